@@ -1,0 +1,60 @@
+package org.quantlims.api.batch;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Spellings of units. Nothing is ever converted: ng/mL and µg/L are different units here. */
+public final class Units {
+    private static final Map<String, String> MOLAR =
+            Map.of("M", "mol/L", "mM", "mmol/L", "uM", "umol/L", "nM", "nmol/L", "pM", "pmol/L");
+    private static final Map<String, String> PREFIXES = Map.ofEntries(
+            Map.entry("", ""),
+            Map.entry("k", "k"),
+            Map.entry("к", "k"),
+            Map.entry("d", "d"),
+            Map.entry("д", "d"),
+            Map.entry("m", "m"),
+            Map.entry("м", "m"),
+            Map.entry("u", "u"),
+            Map.entry("mc", "u"),
+            Map.entry("мк", "u"),
+            Map.entry("n", "n"),
+            Map.entry("н", "n"),
+            Map.entry("p", "p"),
+            Map.entry("п", "p"),
+            Map.entry("f", "f"),
+            Map.entry("ф", "f"));
+    private static final Map<String, String> BASES =
+            Map.of("g", "g", "г", "g", "l", "L", "л", "L", "mol", "mol", "моль", "mol");
+
+    private Units() {}
+
+    /** Returns whether two texts spell one unit, as {@code нг/мл} and {@code ng/ml} do. */
+    public static boolean same(String one, String other) {
+        return one.equals(other) || canonical(one).equals(canonical(other));
+    }
+
+    /** Returns the spelling of UCUM for units of mass, amount and volume, such as {@code ug/L}. Other parts stay. */
+    public static String canonical(String unit) {
+        String compact = unit.replaceAll("[\\s\\p{Z}]", "").replace('µ', 'u').replace('μ', 'u');
+        return Arrays.stream(MOLAR.getOrDefault(compact, compact).split("/", -1))
+                .map(Units::canonicalPart)
+                .collect(Collectors.joining("/"));
+    }
+
+    private static String canonicalPart(String part) {
+        String lower = part.toLowerCase(Locale.ROOT);
+        for (Map.Entry<String, String> base : BASES.entrySet()) {
+            if (lower.endsWith(base.getKey())) {
+                String prefix = PREFIXES.get(
+                        lower.substring(0, lower.length() - base.getKey().length()));
+                if (prefix != null) {
+                    return prefix + base.getValue();
+                }
+            }
+        }
+        return part;
+    }
+}

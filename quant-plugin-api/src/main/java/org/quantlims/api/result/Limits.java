@@ -1,0 +1,54 @@
+package org.quantlims.api.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lower limits of a curve, each named by its method.
+ *
+ * @param reporting the limit below which a result is reported as "less than"
+ * @param reportingMethod where it comes from: {@code lowest-standard}, {@code rsd}, {@code ich} or {@code din}
+ * @param rsd Epshtein's limit for each required RSD and number of replicates
+ * @param ich the limits of ICH Q2; only for an unweighted line
+ * @param din the limits of DIN 32645; only for an unweighted line
+ */
+public record Limits(
+        double reporting,
+        String reportingMethod,
+        List<Rsd> rsd,
+        @Nullable Ich ich,
+        @Nullable Din din) {
+    /** Copies the list. */
+    public Limits {
+        rsd = List.copyOf(rsd);
+    }
+
+    /**
+     * Epshtein's limit of quantitation.
+     *
+     * @param rsd the required RSD in per cent
+     * @param replicates the injections whose mean is the result
+     * @param loq the lowest concentration that reaches it; null if none does up to the top standard
+     * @param bestRsd the lowest RSD up to the top standard
+     */
+    public record Rsd(double rsd, int replicates, @Nullable Double loq, double bestRsd) {}
+
+    /**
+     * The limits from the intercept's SD.
+     *
+     * @param lod 3.3·SD/slope
+     * @param loq 10·SD/slope
+     * @param rsdAtLoq the RSD in per cent that is really obtained there; null for an exact fit
+     */
+    public record Ich(double lod, double loq, @Nullable Double rsdAtLoq) {}
+
+    /**
+     * The limits of DIN 32645 and ISO 11843.
+     *
+     * @param decision the decision limit
+     * @param detection the detection limit
+     * @param quantification the quantification limit; null if no concentration up to the top standard reaches it
+     */
+    public record Din(
+            double decision, double detection, @Nullable Double quantification) {}
+}

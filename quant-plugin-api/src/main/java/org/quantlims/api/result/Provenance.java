@@ -1,0 +1,34 @@
+package org.quantlims.api.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.InputFile;
+import org.quantlims.api.batch.Peak;
+
+/**
+ * Where a run's figures came from. The method and the rows are enough to compute them again.
+ *
+ * @param version the version of Quant
+ * @param inputs the files read
+ * @param method the method in force, defaults included, as a method file has it: maps, lists, text, numbers, booleans
+ * @param rows every row, as the sample sheet left it
+ */
+public record Provenance(String version, List<InputFile> inputs, Map<String, Object> method, List<Use> rows) {
+    /** Copies the collections. */
+    public Provenance {
+        inputs = List.copyOf(inputs);
+        method = Collections.unmodifiableMap(new LinkedHashMap<>(method));
+        rows = List.copyOf(rows);
+    }
+
+    /**
+     * What became of a row.
+     *
+     * @param peak the row
+     * @param leftOut why it entered no figure; null if it was used
+     */
+    public record Use(Peak peak, @Nullable String leftOut) {}
+}

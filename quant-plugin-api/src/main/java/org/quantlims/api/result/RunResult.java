@@ -1,0 +1,29 @@
+package org.quantlims.api.result;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Everything that one run found.
+ *
+ * @param status the worst status of the results, the curves and the run's own flags
+ * @param flags what concerns the run as a whole
+ * @param results the results in the order of the input, then the ratios
+ * @param calibrations one curve for each analyte that has standards or unknowns
+ * @param provenance what is needed to compute it all again
+ * @param language the language of the flags' messages, which a writer for people follows
+ */
+public record RunResult(
+        Status status,
+        List<Flag> flags,
+        List<Result> results,
+        List<Calibration> calibrations,
+        Provenance provenance,
+        Locale language) {
+    /** Copies the lists. */
+    public RunResult {
+        flags = List.copyOf(flags);
+        results = List.copyOf(results);
+        calibrations = List.copyOf(calibrations);
+    }
+}

@@ -1,0 +1,18 @@
+package org.quantlims.api.result;
+
+import java.util.Locale;
+
+/** The verdict on a result, a curve or a run, from best to worst. */
+public enum Status {
+    /** No flag is worse than a note. */
+    OK,
+    /** A person should look before the result is used. */
+    WARNING,
+    /** It must not be used. */
+    FAILED;
+
+    /** Returns the name in records. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,116 @@
+package org.quantlims.api.source;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.quantlims.api.InputLimit;
+import org.quantlims.api.QuantException;
+
+/** Splits decoded text into rows of cells, within the limits on columns and cell size. */
+final class DelimitedText implements Iterator<Row> {
+    private static final int END = -1;
+
+    private final Source source;
+    private final char delimiter;
+    private final Reader reader;
+    private final char[] buffer = new char[8192];
+    private final StringBuilder cell = new StringBuilder();
+    private int position;
+    private int filled;
+    private int line = 1;
+
+    DelimitedText(Source source, char delimiter) {
+        this.source = source;
+        this.delimiter = delimiter;
+        this.reader = source.reader();
+    }
+
+    @Override
+    public boolean hasNext() {
+        return peek() != END;
+    }
+
+    @Override
+    public Row next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        Row.Builder row = Row.builder(source, line);
+        int after;
+        do {
+            cell.setLength(0);
+            after = readCell();
+            row.text(cell.toString());
+        } while (after == delimiter);
+        if (after == '\r' && peek() == '\n') {
+            position++;
+        }
+        line++;
+        return row.build();
+    }
+
+    /** Reads one cell and returns the character that ended it. */
+    private int readCell() {
+        while (peek() == ' ' && delimiter != ' ') {
+            position++;
+        }
+        if (peek() == '"') {
+            position++;
+            readQuoted();
+        }
+        int c = take();
+        while (c != delimiter && c != '\n' && c != '\r' && c != END) {
+            append(c);
+            c = take();
+        }
+        return c;
+    }
+
+    private void readQuoted() {
+        int start = line;
+        for (int c = take(); c != '"' || peek() == '"'; c = take()) {
+            if (c == END) {
+                throw QuantException.input(
+                        source.name() + ", line " + start,
+                        "a quotation mark is never closed",
+                        "Close it, or export the file again if it was cut short");
+            }
+            if (c == '"') {
+                position++;
+            } else if (c == '\n' || (c == '\r' && peek() != '\n')) {
+                line++;
+            }
+            append(c);
+        }
+    }
+
+    private void append(int c) {
+        if (cell.length() >= InputLimit.CELL_CHARACTERS.max()) {
+            throw InputLimit.CELL_CHARACTERS.refusal(source.name() + ", line " + line);
+        }
+        cell.append((char) c);
+    }
+
+    private int take() {
+        int c = peek();
+        if (c != END) {
+            position++;
+        }
+        return c;
+    }
+
+    private int peek() {
+        if (position == filled) {
+            try {
+                filled = Math.max(reader.read(buffer), 0);
+                position = 0;
+            } catch (IOException e) {
+                throw source.error(
+                        "the text is damaged or cut short after line " + (line - 1),
+                        "Export it again, or name its code page with --set input.encoding=windows-1251");
+            }
+        }
+        return position < filled ? buffer[position] : END;
+    }
+}

@@ -1,0 +1,147 @@
+package org.quantlims.api.source;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.InputLimit;
+import org.quantlims.api.QuantException;
+
+/** One input file, held in memory so that what is hashed is what is read. Immutable and thread-safe. */
+public final class Source {
+    private static final int HEAD_BYTES = 64 * 1024;
+
+    private final String name;
+    private final byte[] bytes;
+    private final Encoding encoding;
+    private final @Nullable DecimalMark decimalMark;
+
+    private Source(String name, byte[] bytes, Encoding encoding, @Nullable DecimalMark decimalMark) {
+        this.name = name;
+        this.bytes = bytes;
+        this.encoding = encoding;
+        this.decimalMark = decimalMark;
+    }
+
+    /** Returns a source of a copy of these bytes, under the name that messages and records will show. */
+    public static Source of(String name, byte[] bytes) {
+        InputLimit.FILE_BYTES.check(bytes.length, name);
+        return new Source(name, bytes.clone(), Encoding.of(bytes), null);
+    }
+
+    /**
+     * Loads a file or a pipe, under the name that messages and records will show.
+     *
+     * @throws QuantException if it is missing, unreadable or past the size limit
+     */
+    public static Source load(String name, Path file) {
+        if (Files.isDirectory(file)) {
+            throw QuantException.input(file.toString(), "this is a folder", "Name a file");
+        }
+        try {
+            byte[] bytes = bytesOf(file);
+            InputLimit.FILE_BYTES.check(bytes.length, name);
+            return new Source(name, bytes, Encoding.of(bytes), null);
+        } catch (NoSuchFileException e) {
+            throw QuantException.input(file.toString(), "there is no such file", "Check the name and the folder");
+        } catch (IOException e) {
+            String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+            throw QuantException.input(
+                    file.toString(), "cannot be read (" + cause + ")", "Check the path and its permissions");
+        }
+    }
+
+    private static byte[] bytesOf(Path file) throws IOException {
+        if (Files.isRegularFile(file)) {
+            InputLimit.FILE_BYTES.check(Files.size(file), file.toString());
+            return Files.readAllBytes(file);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes((int) InputLimit.FILE_BYTES.max() + 1);
+        }
+    }
+
+    /** Returns this source with the user's code page, which applies unless the file itself shows Unicode. */
+    public Source withCodePage(Charset charset) {
+        return new Source(name, bytes, encoding.withCodePage(charset), decimalMark);
+    }
+
+    /** Returns this source with the user's decimal mark, which {@link Numbers} then obeys. */
+    public Source withDecimalMark(DecimalMark mark) {
+        return new Source(name, bytes, encoding, mark);
+    }
+
+    /** Returns the name that messages and records show. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the file's name without folder or extension: the name of a sample that has no other. */
+    public String stem() {
+        String file = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+        int dot = file.lastIndexOf('.');
+        return dot > 0 ? file.substring(0, dot) : file;
+    }
+
+    /** Returns a read-only view of the bytes. */
+    public ByteBuffer bytes() {
+        return ByteBuffer.wrap(bytes).asReadOnlyBuffer();
+    }
+
+    /** Returns a new stream of the bytes. */
+    public InputStream stream() {
+        return new ByteArrayInputStream(bytes);
+    }
+
+    /** Returns the SHA-256 of the bytes in lower-case hexadecimal. */
+    public String sha256() {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+
+    /** Returns the first 64 KB as text, for detection; it is empty for a binary file. */
+    public String head() {
+        return encoding.decodeStart(bytes, HEAD_BYTES);
+    }
+
+    /** Returns the code page if it had to be guessed, because the file is neither ASCII nor Unicode; else null. */
+    public @Nullable Charset guessedCodePage() {
+        return encoding.guessed() ? encoding.charset() : null;
+    }
+
+    /** Returns a new reader of the decoded text, without a byte-order mark. It throws on bytes that do not decode. */
+    public Reader reader() {
+        return encoding.reader(bytes);
+    }
+
+    /**
+     * Returns the text as rows of cells, blank ones too, read anew at each iteration. A cell that starts with a
+     * quotation mark may hold delimiters, line ends and doubled quotation marks. Any line end is accepted.
+     */
+    public Iterable<Row> rows(char delimiter) {
+        return () -> new DelimitedText(this, delimiter);
+    }
+
+    /** Returns an error about the whole file; the text is as for {@link QuantException#input}. */
+    public QuantException error(String problem, String remedy) {
+        return QuantException.input(name, problem, remedy);
+    }
+
+    @Nullable
+    DecimalMark decimalMark() {
+        return decimalMark;
+    }
+}
