@@ -2,6 +2,7 @@ package org.quantlims.api;
 
 import java.util.List;
 import java.util.Objects;
+import org.quantlims.api.delivery.DeliveryFactory;
 
 /**
  * What a jar adds to Quant. Name the class in {@code META-INF/services/org.quantlims.api.Plugin}, give it a public
@@ -25,6 +26,11 @@ public interface Plugin {
 
     /** Returns the plugin's writers. */
     default List<ResultWriter> writers() {
+        return List.of();
+    }
+
+    /** Returns the plugin's ways of sending results to a LIMS. */
+    default List<DeliveryFactory> deliveries() {
         return List.of();
     }
 }

@@ -5,17 +5,56 @@ import org.quantlims.api.BatchReader;
 import org.quantlims.api.BuiltFor;
 import org.quantlims.api.Plugin;
 import org.quantlims.api.ResultWriter;
+import org.quantlims.api.delivery.DeliveryFactory;
+import org.quantlims.io.internal.deliver.folder.FolderDeliveryFactory;
+import org.quantlims.io.internal.deliver.hl7.Hl7DeliveryFactory;
+import org.quantlims.io.internal.read.agilent.ChemStationReader;
+import org.quantlims.io.internal.read.agilent.MassHunterReader;
+import org.quantlims.io.internal.read.allotrope.AsmReader;
+import org.quantlims.io.internal.read.andi.AndiReader;
+import org.quantlims.io.internal.read.sciex.SciexReader;
+import org.quantlims.io.internal.read.shimadzu.QuantBrowserReader;
+import org.quantlims.io.internal.read.shimadzu.ShimadzuAsciiReader;
+import org.quantlims.io.internal.read.skyline.SkylineReader;
+import org.quantlims.io.internal.read.table.TableReader;
+import org.quantlims.io.internal.read.thermo.ChromeleonReader;
+import org.quantlims.io.internal.read.thermo.TraceFinderReader;
+import org.quantlims.io.internal.read.thermo.XcaliburReader;
+import org.quantlims.io.internal.read.waters.TargetLynxReader;
+import org.quantlims.io.internal.write.csv.CsvWriter;
+import org.quantlims.io.internal.write.html.HtmlWriter;
+import org.quantlims.io.internal.write.json.JsonWriter;
+import org.quantlims.io.internal.write.text.TextWriter;
+import org.quantlims.io.internal.write.xlsx.XlsxWriter;
 
 /** The readers, writers and deliveries that ship with Quant. Each loads its libraries only when it is used. */
 @BuiltFor(Plugin.SPI_VERSION)
 public final class BuiltInPlugin implements Plugin {
     @Override
     public List<BatchReader> readers() {
-        return List.of();
+        return List.of(
+                new TableReader(),
+                new ShimadzuAsciiReader(),
+                new QuantBrowserReader(),
+                new ChemStationReader(),
+                new MassHunterReader(),
+                new TargetLynxReader(),
+                new SciexReader(),
+                new ChromeleonReader(),
+                new XcaliburReader(),
+                new TraceFinderReader(),
+                new SkylineReader(),
+                new AndiReader(),
+                new AsmReader());
     }
 
     @Override
     public List<ResultWriter> writers() {
-        return List.of();
+        return List.of(new JsonWriter(), new CsvWriter(), new XlsxWriter(), new TextWriter(), new HtmlWriter());
+    }
+
+    @Override
+    public List<DeliveryFactory> deliveries() {
+        return List.of(new Hl7DeliveryFactory(), new FolderDeliveryFactory());
     }
 }

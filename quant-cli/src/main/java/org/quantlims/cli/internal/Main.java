@@ -1,0 +1,122 @@
+package org.quantlims.cli.internal;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.quantlims.cli.internal.inspect.InitCommand;
+import org.quantlims.cli.internal.inspect.PeaksCommand;
+import org.quantlims.cli.internal.labkey.LabKeyCommand;
+import org.quantlims.cli.internal.plugin.Installation;
+import org.quantlims.cli.internal.plugin.PluginsCommand;
+import org.quantlims.cli.internal.record.CompareCommand;
+import org.quantlims.cli.internal.record.SelftestCommand;
+import org.quantlims.cli.internal.record.VerifyCommand;
+import org.quantlims.cli.internal.run.BudgetCommand;
+import org.quantlims.cli.internal.run.RunCommand;
+import org.quantlims.cli.internal.run.StatsCommand;
+import org.quantlims.cli.internal.watch.OutboxCommand;
+import org.quantlims.cli.internal.watch.WatchCommand;
+import org.quantlims.core.QuantModule;
+import org.quantlims.core.internal.Product;
+import org.quantlims.core.internal.plugin.PluginFolders;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Picks the command, wires it, runs it, and turns whatever goes wrong into a message and an exit code. */
+public final class Main {
+    private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
+
+    static {
+        COMMANDS.put("run", RunCommand.class);
+        COMMANDS.put("stats", StatsCommand.class);
+        COMMANDS.put("budget", BudgetCommand.class);
+        COMMANDS.put("compare", CompareCommand.class);
+        COMMANDS.put("peaks", PeaksCommand.class);
+        COMMANDS.put("init", InitCommand.class);
+        COMMANDS.put("verify", VerifyCommand.class);
+        COMMANDS.put("selftest", SelftestCommand.class);
+        COMMANDS.put("plugins", PluginsCommand.class);
+        COMMANDS.put("watch", WatchCommand.class);
+        COMMANDS.put("outbox", OutboxCommand.class);
+        COMMANDS.put("labkey", LabKeyCommand.class);
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Guice's generated classes cost start-up time, and use an API that newer JDKs warn about.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.exit(run(
+                new Console(
+                        new FileOutputStream(FileDescriptor.out),
+                        new FileOutputStream(FileDescriptor.err),
+                        Boolean.getBoolean("quant.terminal")),
+                args));
+    }
+
+    /** Runs one command line, and returns its exit code. */
+    public static int run(Console console, String... args) {
+        RootCommand root = new RootCommand();
+        try {
+            int code = execute(root, console, args);
+            console.out().flush();
+            return code;
+        } catch (Exception | LinkageError | VirtualMachineError e) {
+            return Failures.report(e, console.err(), root.verbose);
+        }
+    }
+
+    private static int execute(RootCommand root, Console console, String... given) throws Exception {
+        // LabKey starts a transform script with the path of its run properties and nothing else.
+        String[] args =
+                given.length == 1 && given[0].endsWith("runProperties.tsv") ? new String[] {"labkey", given[0]} : given;
+        // Reading a command's annotations is slow, so only the one that is named is built.
+        Set<String> names = args.length > 0 && COMMANDS.containsKey(args[0]) ? Set.of(args[0]) : COMMANDS.keySet();
+        CommandLine line = commandLine(root, console, names);
+        CommandLine.ParseResult parsed = line.parseArgs(args);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            line.getOut().flush();
+            return ExitCode.DONE;
+        }
+        List<CommandLine> path = parsed.asCommandLineList();
+        if (path.get(path.size() - 1).getCommand() instanceof Callable<?> command) {
+            return (Integer) command.call();
+        }
+        line.usage(console.err());
+        return ExitCode.BAD_INPUT;
+    }
+
+    /** Returns the parser of all commands, for shell completion. */
+    public static CommandLine commandLine(Console console) {
+        return commandLine(new RootCommand(), console, COMMANDS.keySet());
+    }
+
+    private static CommandLine commandLine(RootCommand root, Console console, Set<String> names) {
+        Injector injector = Guice.createInjector(new QuantModule(), binder -> {
+            binder.bind(Console.class).toInstance(console);
+            binder.bind(PluginFolders.class).toProvider(() -> Installation.pluginFolders(root.plugins));
+        });
+        CommandLine line = new CommandLine(root, new CommandLine.IFactory() {
+            @Override
+            public <K> K create(Class<K> type) throws Exception {
+                return type.isAnnotationPresent(Command.class)
+                        ? injector.getInstance(type)
+                        : CommandLine.defaultFactory().create(type);
+            }
+        });
+        names.forEach(name -> line.addSubcommand(name, COMMANDS.get(name)));
+        line.getCommandSpec().version("Quant " + Product.version());
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8)));
+    }
+}

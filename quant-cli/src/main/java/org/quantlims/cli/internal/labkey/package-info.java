@@ -1,0 +1,5 @@
+/** The labkey commands. */
+@NullMarked
+package org.quantlims.cli.internal.labkey;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The plugin commands. */
+@NullMarked
+package org.quantlims.cli.internal.plugin;
+
+import org.jspecify.annotations.NullMarked;

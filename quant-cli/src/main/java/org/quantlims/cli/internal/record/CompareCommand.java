@@ -1,0 +1,14 @@
+package org.quantlims.cli.internal.record;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+/** Not written yet. */
+@Command(name = "compare")
+@SuppressWarnings("DoNotCallSuggester")
+public final class CompareCommand implements Callable<Integer> {
+    @Override
+    public Integer call() {
+        throw new UnsupportedOperationException("compare");
+    }
+}

@@ -1,0 +1,72 @@
+package org.quantlims.cli.internal.run;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.ResultWriter;
+import org.quantlims.api.result.RunResult;
+import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.cli.internal.record.OutputFolder;
+import org.quantlims.core.internal.plugin.Plugins;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The main job. */
+@Command(
+        name = "run",
+        sortOptions = false,
+        description = "Compute concentrations from peak tables or instrument exports.",
+        footer = {
+            "",
+            "Examples:",
+            "  quant run docs/examples/cortisol.csv",
+            "  quant run plasma.csv solvent.csv --set unit=ng/mL --out results",
+            "  quant run export.txt --samples samples.csv --method method.yaml --format csv"
+        })
+public final class RunCommand implements Callable<Integer> {
+    private final Provider<Pipeline> pipeline;
+    private final Provider<Plugins> plugins;
+    private final Console console;
+
+    @Mixin
+    private final InputOptions input = new InputOptions();
+
+    @Mixin
+    private final LanguageOption language = new LanguageOption();
+
+    @Option(names = "--format", paramLabel = "text|json|csv", description = "What to print; text by default.")
+    private String format = "text";
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write result.json, results.csv, results.xlsx and report.html here.")
+    private @Nullable Path out;
+
+    @Option(names = "--force", description = "Replace a record that is already in that folder.")
+    private boolean force;
+
+    @Inject
+    RunCommand(Provider<Pipeline> pipeline, Provider<Plugins> plugins, Console console) {
+        this.pipeline = pipeline;
+        this.plugins = plugins;
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        ResultWriter writer = plugins.get().writer(format);
+        OutputFolder folder = out == null ? null : OutputFolder.open(out, force);
+        RunResult run = pipeline.get().run(input.job(language.locale()));
+        if (folder != null) {
+            folder.write(run, plugins.get().writers());
+        }
+        writer.write(run, console.out());
+        return ExitCode.of(run.status());
+    }
+}

@@ -1,0 +1,5 @@
+/** The watch commands. */
+@NullMarked
+package org.quantlims.cli.internal.watch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The folder delivery. */
+@NullMarked
+package org.quantlims.io.internal.deliver.folder;
+
+import org.jspecify.annotations.NullMarked;

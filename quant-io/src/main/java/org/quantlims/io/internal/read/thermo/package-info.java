@@ -1,0 +1,5 @@
+/** Readers of thermo files. */
+@NullMarked
+package org.quantlims.io.internal.read.thermo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,19 @@
+package org.quantlims.io.internal.write.json;
+
+import java.io.OutputStream;
+import org.quantlims.api.ResultWriter;
+import org.quantlims.api.result.RunResult;
+
+/** Not written yet. */
+@SuppressWarnings("DoNotCallSuggester")
+public final class JsonWriter implements ResultWriter {
+    @Override
+    public String id() {
+        return "json";
+    }
+
+    @Override
+    public void write(RunResult run, OutputStream out) {
+        throw new UnsupportedOperationException(id());
+    }
+}

@@ -1,0 +1,5 @@
+/** The json writer. */
+@NullMarked
+package org.quantlims.io.internal.write.json;
+
+import org.jspecify.annotations.NullMarked;

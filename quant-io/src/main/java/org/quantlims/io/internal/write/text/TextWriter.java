@@ -1,0 +1,19 @@
+package org.quantlims.io.internal.write.text;
+
+import java.io.OutputStream;
+import org.quantlims.api.ResultWriter;
+import org.quantlims.api.result.RunResult;
+
+/** Not written yet. */
+@SuppressWarnings("DoNotCallSuggester")
+public final class TextWriter implements ResultWriter {
+    @Override
+    public String id() {
+        return "text";
+    }
+
+    @Override
+    public void write(RunResult run, OutputStream out) {
+        throw new UnsupportedOperationException(id());
+    }
+}
