@@ -198,6 +198,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -227,6 +234,19 @@
       <properties>
         <quant.shared>${quant.root}/../shared</quant.shared>
       </properties>
+    </profile>
+
+    <!-- Unchecked classes are kept apart, or the next full build would find them up to date and not check them. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
     </profile>
 
     <!-- The formatter, the linter and the type checks. -Dquick leaves them out. -->

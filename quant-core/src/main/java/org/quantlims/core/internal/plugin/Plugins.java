@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.BatchReader;
+import org.quantlims.api.Match;
 import org.quantlims.api.Plugin;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.batch.Batch;
@@ -40,6 +41,12 @@ public final class Plugins {
     public ResultWriter writer(String id) {
         return writers().stream().filter(w -> w.id().equals(id)).findFirst().orElseThrow();
     }
+
+    /** Returns whether any reader claims the file. */
+    public boolean claims(Source source) {
+        return readers().stream().anyMatch(r -> r.detect(source) != Match.NONE);
+    }
+
     /** Reads a file with the reader of this id, or else with the one that claims it, and records it as an input. */
     public Batch read(Source source, @Nullable String readerId) {
         BatchReader reader = readers().stream()
