@@ -1,11 +1,11 @@
 package org.quantlims.io.internal.write.xlsx;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.result.RunResult;
 
-/** Not written yet. */
-@SuppressWarnings("DoNotCallSuggester")
+/** Writes the results, curves and flags as a workbook. The spreadsheet library loads only when one is written. */
 public final class XlsxWriter implements ResultWriter {
     @Override
     public String id() {
@@ -13,7 +13,13 @@ public final class XlsxWriter implements ResultWriter {
     }
 
     @Override
-    public void write(RunResult run, OutputStream out) {
-        throw new UnsupportedOperationException(id());
+    public String fileName() {
+        return "results.xlsx";
+    }
+
+    @Override
+    public void write(RunResult run, OutputStream out) throws IOException {
+        Sheets.write(run, out);
+        out.flush();
     }
 }

@@ -1,0 +1,116 @@
+package org.quantlims.io.internal.write.xlsx;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Addition;
+import org.quantlims.api.result.Budget;
+import org.quantlims.api.result.Calibration;
+import org.quantlims.api.result.Curve;
+import org.quantlims.api.result.Flag;
+import org.quantlims.api.result.Interval;
+import org.quantlims.api.result.Limits;
+import org.quantlims.api.result.Result;
+import org.quantlims.api.result.RunResult;
+
+/** What the workbook holds. Columns are named as in the CSV table and the record, in every language. */
+final class Sheets {
+    private Sheets() {}
+
+    static void write(RunResult run, OutputStream out) throws IOException {
+        Workbook book = new Workbook(out, "Quant", null);
+        book.setCompressionLevel(1);
+        results().write(book, run.results(), Worksheet.MAX_ROWS);
+        curves().write(book, run.calibrations(), Worksheet.MAX_ROWS);
+        flags().write(book, findings(run), Worksheet.MAX_ROWS);
+        book.finish();
+    }
+
+    private static Sheet<Result> results() {
+        return new Sheet<Result>("Results")
+                .column("sample", Result::sample)
+                .column("analyte", Result::analyte)
+                .column("technique", result -> result.technique().key())
+                .column("dilution", Result::dilution)
+                .column("preferred", Result::preferred)
+                .column("reported", Result::reported)
+                .column("value", Result::value)
+                .column("low", Result::interval, Interval::low)
+                .column("high", Result::interval, Interval::high)
+                .column("qualifier", Result::qualifier, Result.Qualifier::symbol)
+                .column("limit", Result::limit)
+                .column("unit", Result::unit)
+                .column("status", result -> result.status().key())
+                .column("flags", result -> codes(result.flags()))
+                .column("expanded", Result::budget, Budget::expanded)
+                .column("coverageFactor", Result::budget, Budget::coverageFactor)
+                .column("recovery", Result::addition, Sheets::recovery);
+    }
+
+    private static Sheet<Calibration> curves() {
+        return new Sheet<Calibration>("Curves")
+                .column("analyte", Calibration::analyte)
+                .column("model", Calibration::model)
+                .column("weight", Calibration::weight)
+                .column("intercept", Calibration::curve, Curve::intercept)
+                .column("slope", Calibration::curve, Curve::slope)
+                .column("curvature", Calibration::curve, Curve::curvature)
+                .column("interceptSd", Calibration::curve, Curve::interceptSd)
+                .column("slopeSd", Calibration::curve, Curve::slopeSd)
+                .column("curvatureSd", Calibration::curve, Curve::curvatureSd)
+                .column("residualSd", Calibration::curve, Curve::residualSd)
+                .column("r2", Calibration::curve, Curve::r2)
+                .column("rangeLow", Calibration::curve, curve -> curve.range().low())
+                .column("rangeHigh", Calibration::curve, curve -> curve.range().high())
+                .column("reportingLimit", Calibration::limits, Limits::reporting)
+                .column("reportingMethod", Calibration::limits, Limits::reportingMethod)
+                .column("unit", Calibration::unit)
+                .column("status", calibration -> calibration.status().key())
+                .column("flags", calibration -> codes(calibration.flags()));
+    }
+
+    private static Sheet<Finding> flags() {
+        return new Sheet<Finding>("Flags")
+                .column("about", Finding::about)
+                .column("sample", Finding::result, Result::sample)
+                .column("analyte", Finding::analyte)
+                .column(
+                        "technique",
+                        Finding::result,
+                        result -> result.technique().key())
+                .column("dilution", Finding::result, Result::dilution)
+                .column("severity", finding -> finding.flag().severity().key())
+                .column("code", finding -> finding.flag().code())
+                .column("message", finding -> finding.flag().message());
+    }
+
+    private static List<Finding> findings(RunResult run) {
+        List<Finding> findings = new ArrayList<>();
+        run.flags().forEach(flag -> findings.add(new Finding("run", null, null, flag)));
+        for (Calibration curve : run.calibrations()) {
+            curve.flags().forEach(flag -> findings.add(new Finding("curve", null, curve.analyte(), flag)));
+        }
+        for (Result result : run.results()) {
+            result.flags().forEach(flag -> findings.add(new Finding("result", result, result.analyte(), flag)));
+        }
+        return findings;
+    }
+
+    private static @Nullable Double recovery(Addition addition) {
+        return addition.recovery() == null
+                ? null
+                : addition.recovery().summary().mean();
+    }
+
+    private static @Nullable String codes(List<Flag> flags) {
+        return flags.isEmpty() ? null : flags.stream().map(Flag::code).collect(Collectors.joining(";"));
+    }
+
+    private record Finding(
+            String about, @Nullable Result result, @Nullable String analyte, Flag flag) {}
+}
