@@ -165,6 +165,21 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -192,6 +207,7 @@
             <systemPropertyVariables>
               <quant.root>${quant.root}</quant.root>
               <quant.shared>${quant.shared}</quant.shared>
+              <quant.version>${project.version}</quant.version>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -1,0 +1,27 @@
+package org.quantlims.core.internal.plugin;
+
+import org.quantlims.api.QuantException;
+
+/** Makes what a plugin or a file's name says fit for one line of a terminal. */
+public final class Printable {
+    private Printable() {}
+
+    public static String of(Object text) {
+        return text.toString().replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]+", " ");
+    }
+
+    /** Returns what went wrong, with no full stop. */
+    public static String failure(Throwable failure) {
+        Throwable cause = failure.getCause();
+        if (failure instanceof QuantException) {
+            return of(String.valueOf(failure.getMessage())).replaceFirst("\\.$", "");
+        }
+        if (failure instanceof ClassNotFoundException) {
+            return "the class " + of(String.valueOf(failure.getMessage())) + " is missing";
+        }
+        if (cause != null && (failure instanceof ReflectiveOperationException || failure instanceof LinkageError)) {
+            return failure(cause);
+        }
+        return of(failure);
+    }
+}
