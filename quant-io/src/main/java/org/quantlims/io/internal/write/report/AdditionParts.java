@@ -1,0 +1,213 @@
+package org.quantlims.io.internal.write.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Addition;
+import org.quantlims.api.result.Estimate;
+import org.quantlims.api.result.Matrix;
+import org.quantlims.api.result.Result;
+import org.quantlims.api.result.Summary;
+import org.quantlims.io.internal.write.report.Table.Tone;
+
+/** The figures of a standard-addition series, in the order of Smirnov's paper. */
+public final class AdditionParts {
+    private static final int MATRIX_COLUMNS = 9;
+    private static final int PER_CENT = 100;
+
+    private final Result result;
+    private final Addition addition;
+    private final String level;
+    private final Words words;
+    private final SummaryParts pairwise;
+
+    public AdditionParts(Result result, Addition addition, double confidence, Words words) {
+        this.result = result;
+        this.addition = addition;
+        this.level = Figures.level(confidence);
+        this.words = words;
+        this.pairwise = new SummaryParts(addition.pairwise(), 1, words);
+    }
+
+    /** Returns what must be known before the figures are read. */
+    public List<String> cautions() {
+        List<String> cautions = new ArrayList<>();
+        String reported = result.reported();
+        if (reported == null) {
+            cautions.add(words.say("addition.failed"));
+        } else if (result.qualifier() != null) {
+            cautions.add(words.say("addition.qualified", reported));
+        }
+        if (result.dilution() != 1) {
+            cautions.add(words.say("addition.diluted", Figures.given(result.dilution())));
+        }
+        return cautions;
+    }
+
+    /** Returns the pair matrix. That of a series with more injections than the bound is not built. */
+    public Part pairs(int mostInjections) {
+        String title = words.inUnit("pairs", result.unit());
+        if (addition.injections() > mostInjections) {
+            return new Part(
+                    title,
+                    List.of(),
+                    List.of(words.say("matrix.long", addition.pairwise().count())));
+        }
+        return matrix(title, addition.detail().pairs(), "pairs.corner", "pairs.note", pairwise);
+    }
+
+    public Part pairTests() {
+        return pairwise.tests(words.say("pairs.tests"));
+    }
+
+    /** Returns both intervals of the pair mean and the extrapolations, with the reported one marked. */
+    public Part estimates() {
+        Table table = Table.of(
+                "tnnnt", words.say("estimate"), words.say("value"), words.say("sd"), words.say("interval", level), "");
+        Estimate propagated = addition.propagated();
+        table.add(words.say("estimate.published"), value(propagated), "", pairwise.student(), "");
+        estimate(table, "pairwise", propagated);
+        estimate(table, "regression", addition.regression());
+        estimate(table, "quadratic", addition.quadratic());
+        List<String> notes = new ArrayList<>();
+        Summary summary = addition.pairwise();
+        if (summary.student() != null) {
+            notes.add(words.say("estimate.why", summary.kept(), pairwise.sd(), addition.injections()));
+        }
+        if (!addition.estimator().equals("pairwise")) {
+            notes.add(words.say("estimate.chosen", addition.estimator()));
+        }
+        if (result.budget() != null) {
+            notes.add(words.say("estimate.budget"));
+        }
+        Addition.Suspect suspect = addition.suspect();
+        if (suspect != null) {
+            notes.add(suspect(suspect));
+        }
+        String title = words.inUnit(result.value() == null ? "estimates.noResult" : "estimates", result.unit());
+        return Part.of(result.dilution() == 1 ? title : words.say("estimates.diluted", title), table, notes);
+    }
+
+    private void estimate(Table table, String estimator, @Nullable Estimate estimate) {
+        if (estimate == null) {
+            return;
+        }
+        boolean reported = result.value() != null && addition.estimator().equals(estimator);
+        String mark = result.dilution() == 1
+                ? words.say("estimate.reported")
+                : words.say("estimate.reportedTimes", Figures.given(result.dilution()));
+        table.add(
+                reported ? Tone.CHOSEN : Tone.PLAIN,
+                words.say("estimate." + estimator),
+                value(estimate),
+                Figures.of(estimate.sd()),
+                estimate.sd() != null && estimate.interval() == null
+                        ? words.say("estimate.unbounded")
+                        : words.range(estimate.interval()),
+                reported ? mark : "");
+    }
+
+    private static String value(Estimate estimate) {
+        return Figures.beside(estimate.value(), estimate.sd());
+    }
+
+    private String suspect(Addition.Suspect suspect) {
+        Double statistic = suspect.statistic();
+        return words.say(
+                suspect.excluded() ? "suspect.excluded" : "suspect.kept",
+                suspect.peak().where(),
+                statistic == null ? "∞" : Figures.of(statistic),
+                Figures.of(suspect.critical()));
+    }
+
+    /** Returns the recovery matrix, its tests and its mean; nothing if the batch has no standards of the analyte. */
+    public List<Part> recovery(int mostInjections) {
+        Addition.Recovery recovery = addition.recovery();
+        if (recovery == null) {
+            String note = words.say(result.value() == null ? "recovery.none" : "recovery.noStandards");
+            return List.of(new Part(words.say("recovery"), List.of(), List.of(note)));
+        }
+        SummaryParts all = new SummaryParts(recovery.summary(), PER_CENT, words);
+        SummaryParts rows = new SummaryParts(recovery.rowMeans(), PER_CENT, words);
+        int count = recovery.summary().count();
+        Matrix matrix = addition.injections() <= mostInjections && count <= mostInjections * addition.injections()
+                ? addition.detail().recoveries()
+                : null;
+        String title = words.inUnit("recovery.matrix", "%");
+        Table means = Table.of("tnnt", words.say("estimate"), words.say("value"), words.say("interval", level), "");
+        means.add(words.say("recovery.published"), all.mean(), all.student(), "");
+        means.add(words.say("recovery.rowMeans"), rows.mean(), rows.student(), "");
+        means.add(
+                result.value() == null ? Tone.PLAIN : Tone.CHOSEN,
+                words.say("recovery.propagated"),
+                all.mean(),
+                all.range(recovery.interval()),
+                result.value() == null ? "" : words.say("estimate.reported"));
+        return List.of(
+                matrix == null
+                        ? new Part(title, List.of(), List.of(words.say("matrix.long", count)))
+                        : matrix(title, matrix, "recovery.corner", "recovery.note", all),
+                all.tests(words.say("recovery.tests")),
+                rows.tests(words.say("recovery.rowTests")),
+                Part.of(words.inUnit("recovery", "%"), means, List.of()));
+    }
+
+    private Part matrix(String title, Matrix matrix, String corner, String note, SummaryParts values) {
+        List<String> headings = new ArrayList<>();
+        for (double column : matrix.columns()) {
+            headings.add(Figures.given(column));
+        }
+        if (!matrix.rowMeans().isEmpty()) {
+            headings.add(words.say("recovery.rowMean"));
+        }
+        String[][] grid = new String[matrix.rows().size()][headings.size()];
+        for (int row = 0; row < grid.length; row++) {
+            Arrays.fill(grid[row], "");
+            if (!matrix.rowMeans().isEmpty()) {
+                grid[row][headings.size() - 1] = values.value(matrix.rowMeans().get(row));
+            }
+        }
+        boolean anyExcluded = false;
+        for (Matrix.Cell cell : matrix.cells()) {
+            String value = values.value(cell.value());
+            grid[cell.row()][cell.column()] = cell.excluded() ? "[" + value + "]" : value;
+            anyExcluded |= cell.excluded();
+        }
+        String sentence = anyExcluded ? words.say(note) + " " + words.say("matrix.excluded") : words.say(note);
+        return new Part(title, slices(words.say(corner), headings, matrix.rows(), grid), List.of(sentence));
+    }
+
+    /** Cuts a grid into tables that fit a page's width, without its empty rows and leading empty columns. */
+    private static List<Table> slices(String corner, List<String> headings, List<Double> rows, String[][] grid) {
+        int first = headings.size();
+        for (String[] row : grid) {
+            for (int column = 0; column < first; column++) {
+                if (!row[column].isEmpty()) {
+                    first = column;
+                }
+            }
+        }
+        List<Table> tables = new ArrayList<>();
+        int count = (headings.size() - first + MATRIX_COLUMNS - 1) / MATRIX_COLUMNS;
+        for (int slice = 0; slice < count; slice++) {
+            int from = first + (headings.size() - first) * slice / count;
+            int to = first + (headings.size() - first) * (slice + 1) / count;
+            Table table = Table.of("n".repeat(to - from + 1), labelled(corner, headings.subList(from, to)));
+            for (int row = 0; row < grid.length; row++) {
+                List<String> cells = Arrays.asList(grid[row]).subList(from, to);
+                if (!String.join("", cells).isEmpty()) {
+                    table.add(labelled(Figures.given(rows.get(row)), cells));
+                }
+            }
+            tables.add(table);
+        }
+        return tables;
+    }
+
+    private static String[] labelled(String label, List<String> cells) {
+        List<String> row = new ArrayList<>(cells);
+        row.add(0, label);
+        return row.toArray(new String[0]);
+    }
+}

@@ -1,0 +1,92 @@
+package org.quantlims.io.internal.write.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Budget;
+import org.quantlims.io.internal.write.report.Table.Tone;
+
+/** The figures of an uncertainty budget. */
+public final class BudgetParts {
+    private final Budget budget;
+    private final Words words;
+
+    public BudgetParts(Budget budget, Words words) {
+        this.budget = budget;
+        this.words = words;
+    }
+
+    /** Returns a component's name; the measurement's own is translated. */
+    public static String name(Budget.Component component, Words words) {
+        return component.name().equals("measurement") ? words.say("budget.measurement") : component.name();
+    }
+
+    /** Says what the ± of a result with this budget is. */
+    public static String coverage(Budget budget) {
+        return "U, k = " + Figures.decimals(budget.coverageFactor(), 2);
+    }
+
+    public Part components() {
+        Table table = Table.of(
+                "tnntnnn",
+                words.say("budget.component"),
+                words.say("value"),
+                words.say("budget.standard"),
+                words.say("unit"),
+                words.inUnit("budget.relative", "%"),
+                words.say("df"),
+                words.inUnit("budget.share", "%"));
+        for (Budget.Component component : budget.components()) {
+            table.add(
+                    name(component, words),
+                    Figures.beside(component.value(), component.standard()),
+                    Figures.of(component.standard()),
+                    Objects.requireNonNullElse(component.unit(), ""),
+                    Figures.of(100 * component.relative()),
+                    Figures.degreesOfFreedom(component.degreesOfFreedom()),
+                    Figures.of(100 * component.share()));
+        }
+        return Part.of(words.say("budget"), table, List.of());
+    }
+
+    /** Returns the combined and the expanded uncertainty of a value, and the checks of them. */
+    public Part totals(double value, @Nullable String unit) {
+        String suffix = unit == null ? "" : " " + unit;
+        Table table = Table.of("tt", "", "");
+        table.add(words.say("value"), Figures.beside(value, budget.combined()) + suffix);
+        table.add(words.say("budget.combined"), Figures.of(budget.combined()) + suffix);
+        table.add(words.say("budget.df"), Figures.degreesOfFreedom(budget.degreesOfFreedom()));
+        table.add(words.say("budget.factor"), "k = " + Figures.of(budget.coverageFactor()));
+        table.add(
+                Tone.CHOSEN,
+                words.say("budget.expanded"),
+                Figures.of(budget.expanded()) + suffix + " (" + Figures.of(budget.relativeExpanded()) + " %)");
+        Double target = budget.target();
+        if (target != null) {
+            boolean met = Objects.equals(budget.withinTarget(), true);
+            table.add(
+                    met ? Tone.PLAIN : Tone.WARNING,
+                    words.say("budget.target", Figures.given(target)),
+                    words.say(met ? "budget.target.met" : "budget.target.missed"));
+        }
+        List<String> notes = new ArrayList<>();
+        Budget.MonteCarlo check = budget.monteCarlo();
+        if (check != null) {
+            notes.add(words.say(
+                            "budget.monteCarlo",
+                            check.trials(),
+                            check.seed(),
+                            Figures.of(check.sd()),
+                            words.range(check.interval()) + suffix)
+                    + " "
+                    + words.say(
+                            check.agrees() ? "budget.monteCarlo.agrees" : "budget.monteCarlo.differs",
+                            Figures.of(check.tolerance())));
+        }
+        if (budget.publishedSum() != null) {
+            notes.add(words.say("budget.publishedSum", Figures.of(budget.publishedSum())));
+        }
+        return Part.of(words.say("budget.totals"), table, notes);
+    }
+}
