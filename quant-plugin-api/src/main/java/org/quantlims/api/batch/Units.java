@@ -1,5 +1,6 @@
 package org.quantlims.api.batch;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -7,8 +8,10 @@ import java.util.stream.Collectors;
 
 /** Spellings of units. Nothing is ever converted: ng/mL and µg/L are different units here. */
 public final class Units {
-    private static final Map<String, String> MOLAR =
-            Map.of("M", "mol/L", "mM", "mmol/L", "uM", "umol/L", "nM", "nmol/L", "pM", "pmol/L");
+    private static final Map<String, String> MOLAR = Map.of(
+            "M", "mol/L", "mM", "mmol/L", "uM", "umol/L", "nM", "nmol/L", "pM", "pmol/L", "М", "mol/L", "мМ", "mmol/L",
+            "мкМ", "umol/L", "нМ", "nmol/L", "пМ", "pmol/L");
+    private static final Map<String, String> CUBES = Map.of("dm3", "L", "дм3", "L", "cm3", "mL", "см3", "mL");
     private static final Map<String, String> PREFIXES = Map.ofEntries(
             Map.entry("", ""),
             Map.entry("k", "k"),
@@ -38,7 +41,11 @@ public final class Units {
 
     /** Returns the spelling of UCUM for units of mass, amount and volume, such as {@code ug/L}. Other parts stay. */
     public static String canonical(String unit) {
-        String compact = unit.replaceAll("[\\s\\p{Z}]", "").replace('µ', 'u').replace('μ', 'u');
+        String compact = Normalizer.normalize(unit, Normalizer.Form.NFKC)
+                .strip()
+                .replaceFirst("^(\\p{L}+)[ ·⋅*.](\\p{L}+)\\^?[-−]1$", "$1/$2")
+                .replaceAll("[\\s\\p{Z}]", "")
+                .replace('μ', 'u');
         return Arrays.stream(MOLAR.getOrDefault(compact, compact).split("/", -1))
                 .map(Units::canonicalPart)
                 .collect(Collectors.joining("/"));
@@ -55,6 +62,6 @@ public final class Units {
                 }
             }
         }
-        return part;
+        return CUBES.getOrDefault(lower, part);
     }
 }

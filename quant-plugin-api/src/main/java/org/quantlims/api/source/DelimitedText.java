@@ -39,15 +39,36 @@ final class DelimitedText implements Iterator<Row> {
         Row.Builder row = Row.builder(source, line);
         int after;
         do {
-            cell.setLength(0);
-            after = readCell();
-            row.text(cell.toString());
+            int end = endOfPlainCell();
+            if (end >= 0) {
+                row.text(new String(buffer, position, end - position));
+                after = buffer[end];
+                position = end + 1;
+            } else {
+                cell.setLength(0);
+                after = readCell();
+                row.text(cell.toString());
+            }
         } while (after == delimiter);
         if (after == '\r' && peek() == '\n') {
             position++;
         }
         line++;
         return row.build();
+    }
+
+    /** Returns where the next cell ends if it lies whole in the buffer and needs no closer look; else -1. */
+    private int endOfPlainCell() {
+        for (int i = position; i < filled; i++) {
+            char c = buffer[i];
+            if (c == delimiter || c == '\n' || c == '\r') {
+                return i;
+            }
+            if (c == '"' || c == 0) {
+                break;
+            }
+        }
+        return -1;
     }
 
     /** Reads one cell and returns the character that ended it. */
@@ -86,6 +107,12 @@ final class DelimitedText implements Iterator<Row> {
     }
 
     private void append(int c) {
+        if (c == 0) {
+            throw QuantException.input(
+                    source.name() + ", line " + line,
+                    "a zero byte stands in the text, so the file is damaged or is not text",
+                    "Export it again");
+        }
         if (cell.length() >= InputLimit.CELL_CHARACTERS.max()) {
             throw InputLimit.CELL_CHARACTERS.refusal(source.name() + ", line " + line);
         }
@@ -107,7 +134,8 @@ final class DelimitedText implements Iterator<Row> {
                 position = 0;
             } catch (IOException e) {
                 throw source.error(
-                        "the text is damaged or cut short after line " + (line - 1),
+                        "the text is damaged or cut short: some bytes from line " + line + " on are not "
+                                + source.charset(),
                         "Export it again, or name its code page with --set input.encoding=windows-1251");
             }
         }

@@ -24,6 +24,12 @@ record Encoding(Charset charset, int markLength, boolean guessed) {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return new Encoding(StandardCharsets.UTF_8, 3, false);
         }
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+            return new Encoding(Charset.forName("UTF-32LE"), 4, false);
+        }
+        if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return new Encoding(Charset.forName("UTF-32BE"), 4, false);
+        }
         if (startsWith(bytes, 0xFF, 0xFE)) {
             return new Encoding(StandardCharsets.UTF_16LE, 2, false);
         }
@@ -68,15 +74,24 @@ record Encoding(Charset charset, int markLength, boolean guessed) {
         return true;
     }
 
+    /** A text that is cut inside its last character counts too, if an earlier one shows UTF-8; reading it fails. */
     private static boolean isUtf8(byte[] bytes) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(8192);
         CoderResult result;
         do {
-            result = decoder.decode(in, out.clear(), true);
+            result = decoder.decode(in, out.clear(), false);
         } while (result.isOverflow());
-        return !result.isError();
+        if (result.isError() || !in.hasRemaining()) {
+            return !result.isError();
+        }
+        for (int i = 0; i < in.position(); i++) {
+            if (bytes[i] < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean looksCyrillic(byte[] bytes) {

@@ -9,6 +9,11 @@ final class NumberSyntax {
     private static final Pattern DOT = pattern('.', ',');
     private static final Pattern COMMA = pattern(',', '.');
 
+    private static final int EXACT_DIGITS = 15;
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+
     private NumberSyntax() {}
 
     private static Pattern pattern(char decimal, char group) {
@@ -19,14 +24,48 @@ final class NumberSyntax {
 
     /** Returns the value of the text under this mark, or NaN if it is no number. */
     static double parse(String text, DecimalMark mark) {
-        boolean dot = mark == DecimalMark.DOT;
-        if (text.length() > LONGEST || !(dot ? DOT : COMMA).matcher(text).matches()) {
+        char decimal = mark == DecimalMark.DOT ? '.' : ',';
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = digits * 10 + (c - '0');
+                count++;
+            } else if (c == decimal && point < 0) {
+                point = i;
+            } else {
+                return couldBeNumber(text, i) ? parseInFull(text, decimal) : Double.NaN;
+            }
+        }
+        if (count > EXACT_DIGITS) {
+            return parseInFull(text, decimal);
+        }
+        // Both operands are exact doubles, so their quotient is rounded once, as Double.parseDouble rounds.
+        return count == 0 ? Double.NaN : digits / POWERS_OF_TEN[point < 0 ? 0 : count - point];
+    }
+
+    /** Rules out most texts at the first character that is no digit or decimal mark, to spare them the pattern. */
+    private static boolean couldBeNumber(String text, int at) {
+        char c = text.charAt(at);
+        if (at == 0) {
+            return c == '-' || c == '+' || c == '−';
+        }
+        boolean threeMore =
+                at + 4 == text.length() || (at + 4 < text.length() && !Character.isDigit(text.charAt(at + 4)));
+        return c == 'e' || c == 'E' || (at <= 3 && threeMore);
+    }
+
+    private static double parseInFull(String text, char decimal) {
+        if (text.length() > LONGEST
+                || !(decimal == '.' ? DOT : COMMA).matcher(text).matches()) {
             return Double.NaN;
         }
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == (dot ? '.' : ',')) {
+            if (c == decimal) {
                 plain.append('.');
             } else if (c != '.' && c != ',' && SPACES.indexOf(c) < 0) {
                 plain.append(c == '−' ? '-' : c);

@@ -1,9 +1,9 @@
 package org.quantlims.api.source;
 
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,57 +14,32 @@ import org.jspecify.annotations.Nullable;
  * columns; if nothing does, reading it is an error that names the option which settles it. Immutable.
  */
 public final class Numbers {
-    private static final int DOT = 1;
-    private static final int COMMA = 2;
-    private static final Set<String> NO_VALUE = Set.of("", "n.d.", "n.d", "nd", "n/a", "n.a.", "na", "#n/a");
+    private static final Set<String> NO_VALUE = Set.of("n.d.", "n.d", "nd", "n/a", "n.a.", "na", "#n/a");
 
     private final @Nullable DecimalMark chosen;
-    private final Map<Integer, Integer> marksByColumn;
-    private final int marksInFile;
+    private final ShownMarks shown;
     private final boolean dotIsUsual;
     private final Set<String> noValue;
 
-    private Numbers(
-            @Nullable DecimalMark chosen,
-            Map<Integer, Integer> marksByColumn,
-            boolean dotIsUsual,
-            Set<String> noValue) {
+    private Numbers(@Nullable DecimalMark chosen, ShownMarks shown, boolean dotIsUsual, Set<String> noValue) {
         this.chosen = chosen;
-        this.marksByColumn = marksByColumn;
-        this.marksInFile = marksByColumn.values().stream().reduce(0, (a, b) -> a | b);
+        this.shown = shown;
         this.dotIsUsual = dotIsUsual;
         this.noValue = noValue;
     }
 
-    /** Learns the decimal marks from the numeric columns of these rows. Text and negative columns are passed over. */
+    /**
+     * Returns a reader of the numeric columns of these rows. Text and negative columns are passed over. The rows are
+     * iterated at most once, and not before a value needs them to decide its mark.
+     */
     public static Numbers of(Source source, Iterable<Row> rows, int... columns) {
-        int[] marks = new int[columns.length];
-        for (Row row : rows) {
-            for (int i = 0; i < columns.length; i++) {
-                if (!row.isTypedNumber(columns[i])) {
-                    marks[i] |= markShownBy(row.text(columns[i]));
-                }
-            }
-        }
-        Map<Integer, Integer> marksByColumn = new HashMap<>();
-        for (int i = 0; i < columns.length; i++) {
-            marksByColumn.put(columns[i], marks[i]);
-        }
-        return new Numbers(source.decimalMark(), marksByColumn, false, NO_VALUE);
-    }
-
-    private static int markShownBy(String text) {
-        boolean dot = !Double.isNaN(NumberSyntax.parse(text, DecimalMark.DOT));
-        boolean comma = !Double.isNaN(NumberSyntax.parse(text, DecimalMark.COMMA));
-        if (dot == comma) {
-            return 0;
-        }
-        return dot ? DOT : COMMA;
+        Iterable<Row> kept = rows instanceof Collection<Row> changeable ? List.copyOf(changeable) : rows;
+        return new Numbers(source.decimalMark(), new ShownMarks(kept, columns.clone()), false, NO_VALUE);
     }
 
     /** Returns a copy for a format in which {@code 1.234} has a decimal dot, unless the file shows otherwise. */
     public Numbers usuallyDot() {
-        return new Numbers(chosen, marksByColumn, true, noValue);
+        return new Numbers(chosen, shown, true, noValue);
     }
 
     /** Returns a copy in which these texts, in any case, mean "no value" too, as an empty cell, n.d. and N/A do. */
@@ -73,7 +48,7 @@ public final class Numbers {
         for (String text : texts) {
             more.add(text.toLowerCase(Locale.ROOT));
         }
-        return new Numbers(chosen, marksByColumn, dotIsUsual, more);
+        return new Numbers(chosen, shown, dotIsUsual, more);
     }
 
     /**
@@ -83,6 +58,9 @@ public final class Numbers {
      */
     public @Nullable Double read(Row row, int column) {
         String text = row.text(column);
+        if (text.isEmpty()) {
+            return null;
+        }
         if (row.isTypedNumber(column)) {
             return Double.valueOf(text);
         }
@@ -100,19 +78,16 @@ public final class Numbers {
         if (Double.isNaN(comma) || dot == comma) {
             return dot;
         }
-        return Double.isNaN(dot) || decide(row, column) == COMMA ? comma : dot;
+        return Double.isNaN(dot) || decide(row, column) == DecimalMark.COMMA ? comma : dot;
     }
 
-    private int decide(Row row, int column) {
-        int marks = marksByColumn.getOrDefault(column, 0);
-        if (marks == 0) {
-            marks = marksInFile;
+    private DecimalMark decide(Row row, int column) {
+        Set<DecimalMark> marks = shown.around(column);
+        if (marks.size() == 1) {
+            return marks.iterator().next();
         }
-        if (marks == DOT || marks == COMMA) {
-            return marks;
-        }
-        if (marks == 0 && dotIsUsual && row.text(column).indexOf(',') < 0) {
-            return DOT;
+        if (marks.isEmpty() && dotIsUsual && row.text(column).indexOf(',') < 0) {
+            return DecimalMark.DOT;
         }
         throw row.error(
                 column,

@@ -140,6 +140,10 @@ public final class Source {
         return QuantException.input(name, problem, remedy);
     }
 
+    Charset charset() {
+        return encoding.charset();
+    }
+
     @Nullable
     DecimalMark decimalMark() {
         return decimalMark;

@@ -1,4 +1,4 @@
-/** Readers of table files. */
+/** Quant's own tables, as people save them: the peak table, the sample sheet and a column of values. */
 @NullMarked
 package org.quantlims.io.internal.read.table;
 

@@ -1,0 +1,97 @@
+package org.quantlims.io.internal.read.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one cell of a header says.
+ *
+ * @param column its meaning
+ * @param loose whether it only might mean that, as "Name" and "Response" do
+ * @param replicate its number, as in "area 2"; 0 if it has none
+ * @param unit its unit; empty if it has none
+ */
+record Heading(Column column, boolean loose, int replicate, String unit) {
+    private static final int LONGEST = 120;
+    private static final Map<String, Heading> BY_KEY = new LinkedHashMap<>();
+    private static final Pattern NUMBERED =
+            Pattern.compile("(\\D+?)(?:replicate|rep|injection|inj|no|повтор)?([1-9]\\d{0,3})");
+    private static final List<Pattern> WITH_UNIT = List.of(
+            Pattern.compile("(?<name>.+)[(\\[](?<unit>[^(\\[]*)[)\\]](?<rest>[^(\\[]*)"),
+            Pattern.compile("(?<name>[^,]+),(?<unit>.+)(?<rest>)"),
+            Pattern.compile(
+                    "(?<name>.+?)(?: in| в| /)?[ _](?<unit>\\p{L}{1,5}/\\p{L}{1,4}\\d?|pp[mbt]|min|мин)(?<rest>)"));
+    /** In place of a unit, these words show a column to be computed, or to be about something else. */
+    private static final Pattern DERIVED = Pattern.compile(
+            "calc|found|measured|final|result|ratio|rel|norm|mean|average|qual|^r?sd|^is$|istd|internal|расч|рассч|найден|измерен|получен|отнош|средн|^вс$|внутр");
+
+    static {
+        for (boolean loose : new boolean[] {false, true}) {
+            for (Column column : Column.values()) {
+                for (String heading : column.headings(loose)) {
+                    BY_KEY.putIfAbsent(Words.key(heading), new Heading(column, loose, 0, ""));
+                }
+            }
+        }
+    }
+
+    /** Returns what a cell says as a heading; null if it is none of ours. */
+    static @Nullable Heading of(String cell) {
+        if (cell.isEmpty() || cell.length() > LONGEST || Words.startsLikeNumber(cell)) {
+            return null;
+        }
+        Heading plain = named(cell);
+        if (plain != null) {
+            return plain;
+        }
+        String line = cell.replace('\n', ' ').replace('\r', ' ').replace('\u00A0', ' ');
+        for (Pattern pattern : WITH_UNIT) {
+            Matcher parts = pattern.matcher(line);
+            Heading heading = parts.matches() ? named(parts.group("name") + parts.group("rest")) : null;
+            if (heading != null) {
+                return heading.in(parts.group("unit").strip());
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Heading named(String name) {
+        String key = Words.key(name);
+        Heading heading = BY_KEY.get(key);
+        if (heading != null || key.isEmpty() || !Character.isDigit(key.charAt(key.length() - 1))) {
+            return heading;
+        }
+        Matcher numbered = NUMBERED.matcher(key);
+        // A lone letter with a number, such as S1, is the name of a sample.
+        heading = numbered.matches() && numbered.group(1).length() > 1 ? BY_KEY.get(numbered.group(1)) : null;
+        return heading == null || !heading.column.isMeasured()
+                ? null
+                : new Heading(heading.column, heading.loose, Integer.parseInt(numbered.group(2)), "");
+    }
+
+    private @Nullable Heading in(String text) {
+        String key = Words.key(text);
+        boolean share = key.contains("%") && (column.isMeasured() || column == Column.DILUTION);
+        boolean notMinutes = column == Column.RT && !key.startsWith("min") && !key.startsWith("мин");
+        boolean derived = column.isNumeric() && DERIVED.matcher(key).find();
+        return share || notMinutes || derived ? null : new Heading(column, loose, replicate, text);
+    }
+
+    /** Returns the column whose heading this cell misspells; null if there is none. */
+    static @Nullable Column misspelt(String cell) {
+        String key = Words.key(cell.replaceFirst("[(\\[,].*", ""));
+        if (BY_KEY.containsKey(key) || key.contains("%")) {
+            return null;
+        }
+        for (Map.Entry<String, Heading> known : BY_KEY.entrySet()) {
+            if (!known.getValue().loose && Words.nearlyEqual(key, known.getKey())) {
+                return known.getValue().column;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,144 @@
+package org.quantlims.io.internal.read.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.source.Row;
+import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.workbook.Sheet;
+import org.quantlims.io.internal.read.workbook.Workbook;
+
+/** Finds the header of a table among a file's sheets, delimiters and title rows. */
+final class TableFinder {
+    private static final int SHOWN_HEADINGS = 12;
+
+    /**
+     * The row of a sheet that is most like a header.
+     *
+     * @param known how many columns it names
+     * @param complete whether the required one is among them
+     */
+    record Candidate(Sheet sheet, Row row, int known, boolean complete) {
+        int score() {
+            return complete ? known + Column.values().length : known;
+        }
+    }
+
+    private TableFinder() {}
+
+    /** Returns the best row of each sheet, the best first. Sheets in which no row names a column are left out. */
+    static List<Candidate> candidates(Source source, Predicate<Column> required) {
+        List<Candidate> found = new ArrayList<>();
+        for (Sheet sheet : Sheet.all(source)) {
+            Candidate best = best(sheet, required);
+            if (best != null) {
+                found.add(best);
+            }
+        }
+        // Between two readings of a lone column, take the one that leaves decimal commas whole.
+        found.sort(Comparator.comparingInt((Candidate c) -> -c.score())
+                .thenComparing(c -> c.row.size() == 1 && c.sheet.delimiter() == ','));
+        return found;
+    }
+
+    private static @Nullable Candidate best(Sheet sheet, Predicate<Column> required) {
+        Candidate best = null;
+        for (Row row : sheet.top()) {
+            Set<Column> columns = EnumSet.noneOf(Column.class);
+            Header.headings(row).values().stream()
+                    .filter(heading -> !heading.loose() || row.size() > 1)
+                    .forEach(heading -> columns.add(heading.column()));
+            Candidate candidate =
+                    new Candidate(sheet, row, columns.size(), columns.stream().anyMatch(required));
+            if (candidate.complete && candidate.known > 1) {
+                return candidate;
+            }
+            if (candidate.known > 0 && (best == null || candidate.score() > best.score())) {
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    /**
+     * Returns the one table of a file.
+     *
+     * @param required the columns of which it must have one
+     * @param missing how a message names them
+     * @param remedy what to do if it has none
+     */
+    static Candidate find(Source source, Predicate<Column> required, String missing, String remedy) {
+        List<Candidate> found = candidates(source, required);
+        if (found.isEmpty()) {
+            throw firstRow(source).error("no header names " + missing, remedy);
+        }
+        Candidate best = found.get(0);
+        if (!best.complete) {
+            // A fault that stopped the search for the header is the likelier cause.
+            best.sheet.rows().forEach(row -> {});
+            throw best.row.error("the header lacks " + missing + "; it has " + shown(best.row), remedy);
+        }
+        for (Candidate other : found.subList(1, found.size())) {
+            if (!other.sheet.isText()
+                    && other.complete
+                    && other.known >= Math.min(best.known, 2)
+                    && other.sheet.below(other.row.line()).iterator().hasNext()) {
+                if (!best.sheet.below(best.row.line()).iterator().hasNext()) {
+                    best = other;
+                    continue;
+                }
+                throw source.error(
+                        "the sheets " + QuantException.quote(best.sheet.name()) + " and "
+                                + QuantException.quote(other.sheet.name()) + " both hold a table",
+                        "Hide or delete the one that is not wanted, or save each as a file of its own");
+            }
+        }
+        return best;
+    }
+
+    /** Returns the first row that is not blank, or throws what keeps the file from having one. */
+    static Row firstRow(Source source) {
+        List<Sheet> sheets = Sheet.all(source);
+        if (sheets.isEmpty() && !isEmpty(source) && !Workbook.matches(source)) {
+            throw source.error("this is neither text nor an Excel workbook", "Save the table as CSV or XLSX");
+        }
+        for (Sheet sheet : sheets) {
+            Iterator<Row> rows = sheet.below(0).iterator();
+            if (rows.hasNext()) {
+                return rows.next();
+            }
+            if (sheet.isText()) {
+                break;
+            }
+        }
+        throw source.error("the file is empty", "Save or export the table again");
+    }
+
+    /** Returns whether a file holds nothing but a byte-order mark and space. */
+    static boolean isEmpty(Source source) {
+        String head = source.head();
+        return head.isBlank() && (!head.isEmpty() || source.bytes().limit() <= 3);
+    }
+
+    static String shown(Row header) {
+        List<String> names = new ArrayList<>();
+        for (int place = 0; place < header.size(); place++) {
+            if (!header.text(place).isEmpty()) {
+                names.add(QuantException.quote(header.text(place)));
+            }
+        }
+        return some(names);
+    }
+
+    /** Returns a list for a message, cut short if it is long. */
+    static String some(List<String> items) {
+        return String.join(", ", items.subList(0, Math.min(items.size(), SHOWN_HEADINGS)))
+                + (items.size() > SHOWN_HEADINGS ? " and " + (items.size() - SHOWN_HEADINGS) + " more" : "");
+    }
+}

@@ -1,0 +1,194 @@
+package org.quantlims.io.internal.read.table;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Role;
+import org.quantlims.api.source.Row;
+
+/** The words that people write in cells, in English and Russian. */
+final class Words {
+    /** What stands for no value, beside an empty cell, n.d. and N/A. */
+    static final List<String> NO_VALUE = List.of(
+            "n. d.",
+            "n/d",
+            "n/f",
+            "nf",
+            "not detected",
+            "not found",
+            "no peak",
+            "-",
+            "–",
+            "—",
+            "н/о",
+            "н.о.",
+            "н/д",
+            "н.д.",
+            "не обн.",
+            "не обнаружено",
+            "не обнаружен");
+
+    private static final Set<String> NO = anyCase(
+            "no", "n", "false", "0", "0.0", "0,0", "-", "–", "—", "none", "na", "n/a", "нет", "ложь", "falsch", "faux");
+    private static final Set<String> YES = anyCase("yes", "y", "true", "1", "x", "+", "да", "истина");
+    private static final Set<String> SUMMARIES = anyCase(
+            "total",
+            "totals",
+            "grand total",
+            "subtotal",
+            "sum",
+            "mean",
+            "average",
+            "avg",
+            "median",
+            "stdev",
+            "std dev",
+            "std. dev.",
+            "standard deviation",
+            "rsd",
+            "%rsd",
+            "rsd%",
+            "rsd %",
+            "rsd, %",
+            "rsd (%)",
+            "%cv",
+            "cv%",
+            "cv %",
+            "cv (%)",
+            "minimum",
+            "maximum",
+            "итого",
+            "всего",
+            "сумма",
+            "среднее",
+            "среднее значение",
+            "медиана",
+            "ско",
+            "стандартное отклонение");
+    private static final Set<String> SHORT_SUMMARIES = anyCase("sd", "cv", "se", "sem", "min", "max", "n", "count");
+    private static final Map<String, Role> ROLES = new HashMap<>();
+
+    static {
+        roles(Role.ADDITION, "addition", "added", "standardaddition", "добавка", "стандартнаядобавка");
+        roles(
+                Role.STANDARD,
+                "standard",
+                "std",
+                "cal",
+                "calibrator",
+                "calibration",
+                "calibrationstandard",
+                "стандарт",
+                "градуировка",
+                "калибровка",
+                "калибратор",
+                "градуировочный");
+        roles(Role.UNKNOWN, "unknown", "unk", "sample", "проба", "образец", "неизвестная", "неизвестный");
+        roles(Role.QC, "qc", "qualitycontrol", "кк", "контроль", "контролькачества");
+        roles(Role.BLANK, "blank", "бланк", "холостая", "холостой", "холостаяпроба");
+    }
+
+    private Words() {}
+
+    private static Set<String> anyCase(String... words) {
+        Set<String> set = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        Collections.addAll(set, words);
+        return set;
+    }
+
+    private static void roles(Role role, String... words) {
+        for (String word : words) {
+            ROLES.put(word, role);
+        }
+    }
+
+    /** Returns text without case, spacing or punctuation. The marks of a share or a ratio, % and /, stay. */
+    static String key(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        if (!isAscii(lower)) {
+            lower = Normalizer.normalize(lower, Normalizer.Form.NFKC)
+                    .toLowerCase(Locale.ROOT)
+                    .replace('ё', 'е');
+        }
+        StringBuilder key = new StringBuilder(lower.length());
+        for (int i = 0; i < lower.length(); i++) {
+            char c = lower.charAt(i);
+            if (Character.isLetterOrDigit(c) || c == '%' || c == '/') {
+                key.append(c);
+            }
+        }
+        return key.toString();
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the role that a cell names; null if it is empty. */
+    static @Nullable Role role(Row row, int column) {
+        String text = row.text(column);
+        if (text.isEmpty()) {
+            return null;
+        }
+        Role role = ROLES.containsKey(text) ? ROLES.get(text) : ROLES.get(key(text));
+        if (role == null) {
+            throw row.error(
+                    column,
+                    "is not a role",
+                    "Write addition, standard, unknown, qc or blank; or rename the column if it holds no roles");
+        }
+        return role;
+    }
+
+    /** Returns the reason that an exclude cell gives; empty if it is empty or says no. */
+    static String reasonToExclude(String text) {
+        if (text.isEmpty() || NO.contains(text)) {
+            return "";
+        }
+        return YES.contains(text) ? "marked in the exclude column" : text;
+    }
+
+    /** Returns whether a cell labels a row of totals or statistics; short words, which may be initials, on request. */
+    static boolean isSummary(String text, boolean evenShort) {
+        String word = text.endsWith(":") ? text.substring(0, text.length() - 1) : text;
+        return SUMMARIES.contains(word) || (evenShort && SHORT_SUMMARIES.contains(word));
+    }
+
+    /** Returns whether a text could be a number: it starts like one. */
+    static boolean startsLikeNumber(String text) {
+        return !text.isEmpty() && "0123456789+-−.,".indexOf(text.charAt(0)) >= 0;
+    }
+
+    /** Returns whether two keys differ by a slip of the hand: one letter, or two in a long word. */
+    static boolean nearlyEqual(String one, String other) {
+        int allowed = other.length() >= 7 ? 2 : other.length() >= 4 ? 1 : 0;
+        return Math.abs(one.length() - other.length()) <= allowed && within(one, other, allowed);
+    }
+
+    private static boolean within(String one, String other, int edits) {
+        int same = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+        if (same < 0 || edits == 0) {
+            return same < 0;
+        }
+        String a = one.substring(same);
+        String b = other.substring(same);
+        if (a.isEmpty() || b.isEmpty()) {
+            return a.length() + b.length() <= edits;
+        }
+        return within(a.substring(1), b.substring(1), edits - 1)
+                || within(a.substring(1), b, edits - 1)
+                || within(a, b.substring(1), edits - 1);
+    }
+}

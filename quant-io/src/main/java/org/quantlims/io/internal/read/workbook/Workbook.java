@@ -1,0 +1,89 @@
+package org.quantlims.io.internal.read.workbook;
+
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.source.Source;
+
+/** Opens XLSX and XLS files, told apart by content. Their libraries load only when one is met. */
+public final class Workbook {
+    private static final int ZIP = 0x504B0304;
+    private static final int OLE = 0xD0CF11E0;
+    private static final int SNIFFED_BYTES = 64 * 1024;
+
+    // Each reader of workbooks looks into a file before one of them reads it; it is checked and opened only once.
+    private static final ThreadLocal<SoftReference<Opened>> LAST =
+            ThreadLocal.withInitial(() -> new SoftReference<>(null));
+
+    private record Opened(
+            Source source, List<Sheet> sheets, @Nullable QuantException failure) {}
+
+    private Workbook() {}
+
+    /** Returns whether the file is, or was before it was damaged, a workbook. */
+    public static boolean matches(Source source) {
+        int signature = signature(source);
+        if (signature != ZIP && signature != OLE) {
+            return false;
+        }
+        String name = source.name().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".xlsx") || name.endsWith(".xlsm") || name.endsWith(".xls")) {
+            return true;
+        }
+        ByteBuffer bytes = source.bytes();
+        int length = Math.min(bytes.limit(), SNIFFED_BYTES);
+        String ends = StandardCharsets.ISO_8859_1.decode(bytes.slice(0, length)).toString()
+                + StandardCharsets.ISO_8859_1.decode(bytes.slice(bytes.limit() - length, length));
+        return ends.contains(signature == ZIP ? "xl/workbook.xml" : "W\0o\0r\0k\0b\0o\0o\0k\0");
+    }
+
+    private static int signature(Source source) {
+        ByteBuffer bytes = source.bytes();
+        return bytes.limit() < Integer.BYTES ? 0 : bytes.getInt(0);
+    }
+
+    static List<Sheet> sheets(Source source) {
+        Opened opened = LAST.get().get();
+        if (opened == null || !opened.source.equals(source)) {
+            LAST.remove();
+            opened = open(source);
+            LAST.set(new SoftReference<>(opened));
+        }
+        if (opened.failure != null) {
+            throw opened.failure;
+        }
+        return opened.sheets;
+    }
+
+    private static Opened open(Source source) {
+        try {
+            return new Opened(source, signature(source) == ZIP ? Xlsx.sheets(source) : Xls.sheets(source), null);
+        } catch (IOException | RuntimeException e) {
+            return new Opened(source, List.of(), failure(source, e));
+        }
+    }
+
+    /** Returns the error for whatever a library threw; they report damage with exceptions of any kind. */
+    static QuantException failure(Source source, Exception thrown) {
+        if (thrown instanceof QuantException ours) {
+            return ours;
+        }
+        QuantException damaged = damaged(source);
+        damaged.addSuppressed(thrown);
+        return damaged;
+    }
+
+    static QuantException damaged(Source source) {
+        return source.error(
+                "the workbook is damaged or cut short", "Copy it again, or save it anew as an ordinary XLSX or as CSV");
+    }
+
+    static QuantException locked(Source source) {
+        return source.error("the workbook is protected by a password", "Save a copy without the password");
+    }
+}

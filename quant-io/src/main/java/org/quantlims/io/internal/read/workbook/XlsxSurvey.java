@@ -1,0 +1,153 @@
+package org.quantlims.io.internal.read.workbook;
+
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.InputLimit;
+import org.quantlims.api.source.Source;
+
+/**
+ * One pass over an XLSX file's XML. It refuses entities and what is past a limit, and gathers what fastexcel does not
+ * tell: the merged cells, and whether formulas were saved with their results.
+ */
+final class XlsxSurvey {
+    private final Source source;
+    private final XMLInputFactory factory = new InputFactoryImpl();
+    private final Map<String, Part> parts = new HashMap<>();
+    private final Map<String, String> targetsById = new HashMap<>();
+    private boolean hasStyles;
+    private boolean asksForCalculation;
+
+    XlsxSurvey(Source source) {
+        this.source = source;
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    }
+
+    /** What was found in one part of the archive. */
+    final class Part {
+        private final List<Merges.Range> merges = new ArrayList<>();
+        private boolean resultMissing;
+        private boolean resultOtherThanZero;
+        private boolean cellIsText;
+        private boolean cellIsFormula;
+        private @Nullable String cellValue;
+
+        List<Merges.Range> merges() {
+            return merges;
+        }
+
+        /** A program that does not calculate stores no result, or zeros throughout and a request to calculate. */
+        boolean isUncalculated(@Nullable Object result) {
+            return result == null ? resultMissing : asksForCalculation && !resultOtherThanZero;
+        }
+
+        private void endCell() {
+            if (cellIsFormula) {
+                resultMissing |= cellValue == null || (cellValue.isEmpty() && !cellIsText);
+                resultOtherThanZero |= cellValue != null && !cellValue.isEmpty() && !cellValue.equals("0");
+            }
+            cellIsFormula = false;
+            cellValue = null;
+        }
+    }
+
+    boolean hasStyles() {
+        return hasStyles;
+    }
+
+    /** Returns the part that holds the sheet of this relationship id. */
+    Part part(@Nullable String id) {
+        Part part = parts.get(targetsById.get(id));
+        if (part == null) {
+            throw Workbook.damaged(source);
+        }
+        return part;
+    }
+
+    void scan(String name, InputStream in) throws XMLStreamException {
+        String path = name.toLowerCase(Locale.ROOT);
+        Part part = new Part();
+        if (parts.put(path, part) != null) {
+            throw Workbook.damaged(source);
+        }
+        XMLStreamReader xml = factory.createXMLStreamReader(in);
+        int depth = 0;
+        while (xml.hasNext()) {
+            int event = xml.next();
+            if (event == XMLStreamConstants.DTD) {
+                throw source.error(
+                        "the workbook declares an XML document type or entities, which are never resolved",
+                        "Save it anew from a spreadsheet program");
+            }
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                InputLimit.NESTING.check(depth + 1L, source.name());
+                if (part.cellIsFormula && xml.getLocalName().equals("v")) {
+                    part.cellValue = xml.getElementText();
+                } else {
+                    depth++;
+                    start(path, part, xml);
+                }
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                depth--;
+                if (xml.getLocalName().equals("c")) {
+                    part.endCell();
+                }
+            }
+        }
+    }
+
+    private void start(String path, Part part, XMLStreamReader xml) {
+        switch (xml.getLocalName()) {
+            case "c" -> {
+                InputLimit.COLUMNS.check(columnCount(attribute(xml, "r")), source.name());
+                part.cellIsText = attribute(xml, "t").equals("str");
+            }
+            case "f" -> part.cellIsFormula = true;
+            case "mergeCell" -> {
+                CellRangeAddress range = CellRangeAddress.valueOf(attribute(xml, "ref"));
+                part.merges.add(new Merges.Range(
+                        range.getFirstRow() + 1,
+                        range.getLastRow() + 1,
+                        range.getFirstColumn(),
+                        range.getLastColumn()));
+            }
+            case "styleSheet" -> hasStyles = true;
+            case "calcPr" -> asksForCalculation = Set.of("1", "true").contains(attribute(xml, "fullCalcOnLoad"));
+            case "Relationship" -> {
+                if (path.equals("xl/_rels/workbook.xml.rels")) {
+                    String target = attribute(xml, "Target").toLowerCase(Locale.ROOT);
+                    targetsById.put(
+                            attribute(xml, "Id"), target.startsWith("/") ? target.substring(1) : "xl/" + target);
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private static String attribute(XMLStreamReader xml, String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    }
+
+    /** Returns the columns up to a cell such as AB7, for all of which fastexcel would make room. */
+    private static long columnCount(String cell) {
+        long count = 0;
+        for (int i = 0; i < cell.length() && count <= InputLimit.COLUMNS.max(); i++) {
+            int letter = Character.toUpperCase(cell.charAt(i)) - 'A' + 1;
+            count = letter >= 1 && letter <= 26 ? count * 26 + letter : count;
+        }
+        return count;
+    }
+}
