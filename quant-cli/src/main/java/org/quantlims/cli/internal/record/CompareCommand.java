@@ -1,14 +1,59 @@
 package org.quantlims.cli.internal.record;
 
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.io.internal.write.json.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Not written yet. */
-@Command(name = "compare")
-@SuppressWarnings("DoNotCallSuggester")
+/** The agreement between two sets of results on the same samples. */
+@Command(
+        name = "compare",
+        description = "Show how well two records agree on the same samples, after Bland and Altman.",
+        footer = {
+            "",
+            "Example:",
+            "  quant compare reference/result.json new/result.json",
+            "",
+            "Exits with 1 if no result has a partner."
+        })
 public final class CompareCommand implements Callable<Integer> {
+    private enum Format {
+        TEXT,
+        JSON
+    }
+
+    private final Console console;
+
+    @Parameters(index = "0", paramLabel = "A.json", description = "The first record, or the folder that holds it.")
+    private Path first = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "B.json", description = "The second. Differences are B minus A.")
+    private Path second = Path.of("");
+
+    @Option(names = "--format", paramLabel = "text|json", description = "What to print; text by default.")
+    private Format format = Format.TEXT;
+
+    @Inject
+    CompareCommand(Console console) {
+        this.console = console;
+    }
+
     @Override
-    public Integer call() {
-        throw new UnsupportedOperationException("compare");
+    public Integer call() throws IOException {
+        RecordFile a = RecordFile.open(first);
+        RecordFile b = RecordFile.open(second);
+        Comparison comparison = Comparison.of(a, b);
+        if (format == Format.JSON) {
+            Json.write(comparison, ComparisonJson::fields, console.out());
+        } else {
+            ComparisonText.print(comparison, a.name(), b.name(), console);
+        }
+        return comparison.analytes().isEmpty() ? ExitCode.CHECK_FAILED : ExitCode.DONE;
     }
 }

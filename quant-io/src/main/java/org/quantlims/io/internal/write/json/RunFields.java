@@ -22,7 +22,7 @@ public final class RunFields {
         json.object("provenance", run.provenance(), RunFields::provenance);
     }
 
-    public static void row(Json json, Provenance.Use use) {
+    private static void row(Json json, Provenance.Use use) {
         Peak peak = use.peak();
         json.text("file", peak.file());
         json.integer("line", peak.line());
@@ -46,7 +46,7 @@ public final class RunFields {
         json.text("leftOut", use.leftOut());
     }
 
-    public static void interval(Json json, String name, @Nullable Interval interval) {
+    static void interval(Json json, String name, @Nullable Interval interval) {
         json.line(name, interval, (ends, value) -> {
             ends.number("low", value.low());
             ends.number("high", value.high());
