@@ -54,7 +54,7 @@ public final class Numbers {
     /**
      * Returns a cell's number, or null if it has no value or the column is absent.
      *
-     * @throws QuantException if it is other text, or could be two different numbers
+     * @throws org.quantlims.api.QuantException if it is other text, or could be two different numbers
      */
     public @Nullable Double read(Row row, int column) {
         String text = row.text(column);

@@ -107,15 +107,18 @@ final class Body {
         return true;
     }
 
-    /** Returns the place of a word such as "Mean", left of the response, or -1. */
+    /** Returns the place of a word such as "Mean" left of the response, or -1. With a role, it may name a sample. */
     private int summaryLabel(Row row) {
         for (int place : labels) {
             String text = row.text(place);
-            if (!text.isEmpty() && !Words.startsLikeNumber(text) && place != role) {
-                if (Words.isSummary(text, true)
-                        && (inSummary || Words.isSummary(text, false) || Arrays.binarySearch(numeric, place) >= 0)) {
-                    return place;
-                }
+            if (text.isEmpty() || Words.startsLikeNumber(text) || !Words.isSummary(text, true)) {
+                continue;
+            }
+            Column meaning = header.meaning(place);
+            boolean isName = (meaning == Column.SAMPLE || meaning == Column.ANALYTE)
+                    && !row.text(role).isEmpty();
+            if (!isName && (inSummary || Words.isSummary(text, false) || (meaning != null && meaning.isNumeric()))) {
+                return place;
             }
         }
         return -1;

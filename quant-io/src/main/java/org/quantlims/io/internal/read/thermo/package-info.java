@@ -1,4 +1,4 @@
-/** Readers of thermo files. */
+/** Readers of the reports of Thermo's Chromeleon, Xcalibur and TraceFinder. */
 @NullMarked
 package org.quantlims.io.internal.read.thermo;
 

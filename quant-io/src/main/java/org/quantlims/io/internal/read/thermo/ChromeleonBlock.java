@@ -1,0 +1,127 @@
+package org.quantlims.io.internal.read.thermo;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.source.Numbers;
+import org.quantlims.api.source.Row;
+import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.workbook.Sheet;
+
+/** One block of a Chromeleon summary. Its four header rows give each column's quantity, unit, channel and component. */
+final class ChromeleonBlock {
+    static final String NAME = "Injection Name";
+
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
+    private static final int UNIT_ROW = 1;
+    private static final int CHANNEL_ROW = 2;
+    private static final int COMPONENT_ROW = 3;
+
+    private final Sheet sheet;
+    private final List<Row> tier;
+    private final Row header;
+    private final int name;
+    private final Map<Signal, Map<String, Integer>> signals = new LinkedHashMap<>();
+    private int type = -1;
+    private int dilution = -1;
+
+    private record Signal(String component, String channel) {}
+
+    /** Takes the rows from a header down to the next, and the place of the block's Injection Name. */
+    ChromeleonBlock(Sheet sheet, List<Row> tier, int name) {
+        this.sheet = sheet;
+        this.tier = tier;
+        this.header = tier.get(0);
+        this.name = name;
+        for (int place = name + 1; !header.text(place).isEmpty() && !startsAt(header, place + 1); place++) {
+            String quantity = header.text(place).replaceAll("[ .]", "").toLowerCase(Locale.ROOT);
+            switch (quantity) {
+                case "area", "height", "rettime", "retentiontime" ->
+                    add(quantity.startsWith("ret") ? "rt" : quantity, place);
+                case "type", "injectiontype" -> type = place;
+                case "dilution", "dilutionfactor", "dilfac" -> dilution = place;
+                default -> {}
+            }
+        }
+        signals.values().removeIf(places -> !places.containsKey("area") && !places.containsKey("height"));
+    }
+
+    static boolean isHeader(Row row) {
+        return startsAt(row, row.indexOf(NAME));
+    }
+
+    static boolean startsAt(Row row, int place) {
+        return row.text(place).equalsIgnoreCase(NAME) && row.text(place - 1).startsWith("No");
+    }
+
+    private void add(String quantity, int place) {
+        String component = under(COMPONENT_ROW, place);
+        if (component.isEmpty() || !under(COMPONENT_ROW, name).isEmpty()) {
+            throw header.error(
+                    place,
+                    "has no unit, channel and component in the three rows under it",
+                    "Export the summary again, with its four header rows");
+        }
+        if (quantity.equals("rt") && !under(UNIT_ROW, place).equals("min")) {
+            return;
+        }
+        if (signals.computeIfAbsent(new Signal(component, under(CHANNEL_ROW, place)), s -> new HashMap<>())
+                        .put(quantity, place)
+                != null) {
+            throw header.error(
+                    place, "stands twice for " + QuantException.quote(component), "Remove one of the two columns");
+        }
+    }
+
+    private String under(int offset, int place) {
+        return tier.stream()
+                .limit(offset + 1L)
+                .filter(row -> row.line() == header.line() + offset)
+                .map(row -> row.text(place))
+                .findFirst()
+                .orElse("");
+    }
+
+    void read(Source source, DistinctPeaks peaks) {
+        // Statistics and the titles of the next block have no injection number.
+        List<Row> rows = tier.stream()
+                .filter(row -> NUMBER.matcher(row.text(name - 1)).matches())
+                .toList();
+        Map<String, Long> uses =
+                rows.stream().collect(Collectors.groupingBy(row -> row.text(name), Collectors.counting()));
+        int[] numeric = IntStream.concat(
+                        IntStream.of(dilution),
+                        signals.values().stream()
+                                .flatMap(places -> places.values().stream())
+                                .mapToInt(Integer::intValue))
+                .toArray();
+        Numbers numbers = Thermo.numbers(source, rows, numeric);
+        signals.forEach((signal, places) -> {
+            for (Row row : rows) {
+                Thermo.requireWhole(sheet, row, numeric);
+                String sample = row.text(name);
+                boolean unique = !sample.isEmpty() && uses.getOrDefault(sample, 0L) == 1;
+                String injection = unique ? sample : (sample + " #" + row.text(name - 1)).strip();
+                peaks.add(
+                        row,
+                        row.peak()
+                                .sample(sample.isEmpty() ? injection : sample)
+                                .injection(injection)
+                                .analyte(signal.component)
+                                .channel(signal.channel)
+                                .role(Thermo.role(row.text(type)))
+                                .dilution(Thermo.nonZero(numbers, row, dilution))
+                                .area(Thermo.nonZero(numbers, row, places.getOrDefault("area", -1)))
+                                .height(Thermo.nonZero(numbers, row, places.getOrDefault("height", -1)))
+                                .rt(Thermo.nonZero(numbers, row, places.getOrDefault("rt", -1)))
+                                .build());
+            }
+        });
+    }
+}
