@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description = "Check that a plugin's reader keeps the contract of all readers. This runs the plugin's code.",
-        footer = {"", "Example:", "  quant plugins check target/acme-reader-1.0.0.jar batch.acme"})
+        footer = {"", "Example:", "  quant plugins check target/acme-reader-0.1.0.jar batch.acme"})
 final class CheckCommand implements Callable<Integer> {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 

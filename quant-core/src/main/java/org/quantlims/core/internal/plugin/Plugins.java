@@ -42,7 +42,7 @@ public final class Plugins {
         this(folders, warning -> LoggerFactory.getLogger(Plugins.class).warn("{}", warning));
     }
 
-    Plugins(PluginFolders folders, Consumer<String> warnings) {
+    public Plugins(PluginFolders folders, Consumer<String> warnings) {
         this.warnings = warnings;
         for (LoadedPlugin plugin : PluginLoader.load(folders.locations())) {
             for (String problem : plugin.problems()) {
