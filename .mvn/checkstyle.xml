@@ -8,7 +8,7 @@
     <property name="max" value="450"/>
   </module>
   <module name="SuppressionSingleFilter">
-    <property name="checks" value="MissingJavadocMethod"/>
+    <property name="checks" value="MissingJavadocMethod|JavadocVariable"/>
     <property name="files" value="[\\/](internal|test)[\\/]"/>
   </module>
   <module name="SuppressionSingleFilter">
@@ -25,6 +25,9 @@
     <module name="EmptyCatchBlock"/>
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
+    <module name="JavadocVariable">
+      <property name="accessModifiers" value="public, protected"/>
+    </module>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>
     <module name="MethodLength">
@@ -32,6 +35,7 @@
     </module>
     <module name="MethodName"/>
     <module name="MissingJavadocMethod"/>
+    <module name="MissingJavadocPackage"/>
     <module name="MissingJavadocType"/>
     <module name="MultipleVariableDeclarations"/>
     <module name="NeedBraces"/>
