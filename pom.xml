@@ -241,7 +241,7 @@
           <version>3.12.0</version>
           <configuration>
             <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-            <doclint>all,-missing</doclint>
+            <doclint>all,-missing,-reference</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>
             <locale>en</locale>
             <notimestamp>true</notimestamp>
