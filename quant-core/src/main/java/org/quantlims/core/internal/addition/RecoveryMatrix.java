@@ -1,0 +1,114 @@
+package org.quantlims.core.internal.addition;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Addition;
+import org.quantlims.api.result.Interval;
+import org.quantlims.api.result.Matrix;
+import org.quantlims.api.result.Summary;
+import org.quantlims.core.internal.method.Settings;
+import org.quantlims.core.internal.rows.Injection;
+import org.quantlims.core.internal.summary.SampleStatistics;
+import org.quantlims.stats.Moments;
+import org.quantlims.stats.Student;
+import org.quantlims.stats.WelchSatterthwaite;
+
+/**
+ * Smirnov's recovery matrix, of each injection i against each standard in solvent j:
+ *
+ * <pre>z_ij = S_i·C′_j / ((x̄ + C_i)·S′_j)</pre>
+ *
+ * The responses are raw, since an internal standard would cancel the loss that is being measured.
+ */
+final class RecoveryMatrix {
+    private final Estimates estimates;
+    private final List<Injection> standards;
+    private final double[] raw;
+    /** x̄ + Cᵢ. */
+    private final double[] total;
+    /** C′ⱼ/S′ⱼ. */
+    private final double[] perResponse;
+
+    private RecoveryMatrix(Estimates estimates, List<Injection> standards) {
+        this.estimates = estimates;
+        this.standards = standards;
+        Series series = estimates.series;
+        raw = series.rows.stream().mapToDouble(Injection::raw).toArray();
+        total = Arrays.stream(series.added).map(added -> estimates.pairwise.value() + added).toArray();
+        perResponse = standards.stream().mapToDouble(row -> row.conc() / row.raw()).toArray();
+    }
+
+    /** Returns the matrix, or null if there are no standards or a portion seems to hold nothing. */
+    static @Nullable RecoveryMatrix of(Estimates estimates, List<Injection> standards) {
+        return standards.isEmpty() || estimates.pairwise.value() + estimates.series.added[0] <= 0 ? null : new RecoveryMatrix(estimates, standards);
+    }
+
+    private double[] values() {
+        double[] values = new double[Math.multiplyExact(raw.length, perResponse.length)];
+        Arrays.setAll(values, k -> raw[k / perResponse.length] / total[k / perResponse.length] * perResponse[k % perResponse.length]);
+        return values;
+    }
+
+    private double[] rowMeans() {
+        double mean = Moments.of(perResponse).mean();
+        return IntStream.range(0, raw.length).mapToDouble(i -> raw[i] / total[i] * mean).toArray();
+    }
+
+    Addition.Recovery recovery(Settings settings) {
+        Summary summary = new SampleStatistics(values(), settings).summary();
+        return new Addition.Recovery(summary, new SampleStatistics(rowMeans(), settings).summary(), interval(summary.mean(), settings));
+    }
+
+    /**
+     * z̄ is close to A·B, with A the mean of Sᵢ/(x̄ + Cᵢ) and B that of C′ⱼ/S′ⱼ. Their relative variances add, with
+     * Welch–Satterthwaite degrees of freedom.
+     */
+    private @Nullable Interval interval(double mean, Settings settings) {
+        if (raw.length < 3 || perResponse.length < 2) {
+            return null;
+        }
+        Moments b = Moments.of(perResponse);
+        WelchSatterthwaite relative = WelchSatterthwaite.EMPTY
+                .plus(relativeSdOfA(settings), raw.length - 2)
+                .plus(b.sd() / Math.sqrt(b.count()) / b.mean(), b.count() - 1);
+        double half = Student.twoSided(settings.confidence(), relative.degreesOfFreedom()) * relative.sd() * mean;
+        return new Interval(mean - half, mean + half);
+    }
+
+    /** Each response enters A directly and through x̄. With an internal standard those are two independent sources. */
+    private double relativeSdOfA(Settings settings) {
+        int n = raw.length;
+        double a = 0;
+        double byMean = 0;
+        for (int i = 0; i < n; i++) {
+            a += raw[i] / total[i] / n;
+            byMean -= raw[i] / (total[i] * total[i]) / n;
+        }
+        double[] direct = new double[n];
+        double[] both = new double[n];
+        for (int i = 0; i < n; i++) {
+            direct[i] = 1 / total[i] / n;
+            both[i] = direct[i] + byMean * estimates.gradient[i];
+        }
+        if (!estimates.series.hasInternalStandard()) {
+            return estimates.line.propagate(both) / a;
+        }
+        AdditionLine rawLine = Objects.requireNonNull(AdditionLine.fit(estimates.series.added, raw, settings.addition().noisePower()));
+        return Math.hypot(rawLine.propagate(direct), byMean * estimates.line.propagate(estimates.gradient)) / a;
+    }
+
+    Matrix toMatrix(Settings settings) {
+        double[] values = values();
+        BitSet excluded = new SampleStatistics(values, settings).excluded();
+        int m = perResponse.length;
+        return new Matrix(
+                Arrays.stream(estimates.series.added).boxed().toList(),
+                standards.stream().map(Injection::conc).toList(),
+                IntStream.range(0, values.length).mapToObj(k -> new Matrix.Cell(k / m, k % m, values[k], excluded.get(k))).toList(),
+                Arrays.stream(rowMeans()).boxed().toList());
+    }
+}

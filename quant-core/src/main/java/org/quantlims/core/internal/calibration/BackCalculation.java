@@ -1,0 +1,39 @@
+package org.quantlims.core.internal.calibration;
+
+import java.util.Comparator;
+import java.util.List;
+import org.quantlims.api.result.Calibration;
+
+/** Reads standards back from their curve. Each must be within ±15 % of its nominal value, or ±20 % at the lowest level. */
+record BackCalculation(CalibrationCurve curve, double lowestLevel) {
+    static final double ALLOWED = 15;
+    private static final double ALLOWED_AT_LOWEST = 20;
+
+    static boolean within(double error, double allowed) {
+        return Math.abs(error) <= allowed * (1 + 1e-9);
+    }
+
+    /** Returns the error in per cent; NaN where the curve gives no value. */
+    double error(Standard standard) {
+        return 100 * (curve.invert(standard.y()) / standard.x() - 1);
+    }
+
+    boolean passes(Standard standard) {
+        return standard.x() == 0 || within(error(standard), standard.nominal() == lowestLevel ? ALLOWED_AT_LOWEST : ALLOWED);
+    }
+
+    /** Returns the standards in the fit that fail, the worst first. */
+    List<Standard> failing() {
+        return curve.standards.stream()
+                .filter(standard -> !passes(standard))
+                .sorted(Comparator.comparingDouble((Standard standard) -> Math.abs(error(standard))).reversed())
+                .toList();
+    }
+
+    Calibration.Check check(Standard standard, boolean used) {
+        double found = curve.invert(standard.y()) * standard.scale();
+        boolean has = !Double.isNaN(found);
+        return new Calibration.Check(standard.row().peak().sample(), standard.nominal(), standard.y(), has ? found : null,
+                has && standard.x() > 0 ? error(standard) : null, passes(standard), used);
+    }
+}

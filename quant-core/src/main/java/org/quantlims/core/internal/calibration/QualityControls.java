@@ -1,0 +1,60 @@
+package org.quantlims.core.internal.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.quantlims.api.result.Calibration;
+import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.rows.Basis;
+import org.quantlims.core.internal.rows.Defect;
+import org.quantlims.core.internal.rows.Injection;
+import org.quantlims.stats.Moments;
+
+/** The QC injections of an analyte, read from its curve: accuracy and precision by level. */
+final class QualityControls {
+    private QualityControls() {}
+
+    /** One that gives no value has failed. One with no nominal value cannot be judged, and is left out. */
+    static List<Calibration.QcLevel> of(List<Injection> rows, Basis basis, CalibrationCurve curve, Flags flags) {
+        Map<Double, List<Calibration.Check>> levels = new TreeMap<>();
+        for (Injection row : rows) {
+            Defect defect = row.conc() > 0 ? basis.defectOfKnown(row) : Defect.NO_CONC;
+            if (defect != null) {
+                defect.leaveOut(row, flags);
+            }
+            if (defect != Defect.NO_CONC) {
+                levels.computeIfAbsent(row.conc(), conc -> new ArrayList<>()).add(check(row, defect == null, basis, curve));
+            }
+        }
+        return levels.values().stream().map(QualityControls::level).toList();
+    }
+
+    private static Calibration.Check check(Injection row, boolean usable, Basis basis, CalibrationCurve curve) {
+        double found = usable ? curve.invert(basis.response(row)) * basis.scale(row) * row.dilution() : Double.NaN;
+        double error = 100 * (found / row.conc() - 1);
+        boolean has = !Double.isNaN(found);
+        return new Calibration.Check(row.peak().sample(), row.conc(), usable ? basis.response(row) : null, has ? found : null,
+                has ? error : null, BackCalculation.within(error, BackCalculation.ALLOWED), usable);
+    }
+
+    private static Calibration.QcLevel level(List<Calibration.Check> checks) {
+        double nominal = checks.get(0).nominal();
+        double[] found = checks.stream().map(Calibration.Check::found).filter(Objects::nonNull).mapToDouble(Double::doubleValue).toArray();
+        if (found.length == 0) {
+            return new Calibration.QcLevel(nominal, null, null, null, checks);
+        }
+        Moments moments = Moments.of(found);
+        return new Calibration.QcLevel(nominal, moments.mean(), 100 * moments.mean() / nominal,
+                found.length > 1 && moments.mean() > 0 ? 100 * moments.sd() / moments.mean() : null, checks);
+    }
+
+    static int count(List<Calibration.QcLevel> levels) {
+        return levels.stream().mapToInt(level -> level.injections().size()).sum();
+    }
+
+    static int passed(List<Calibration.QcLevel> levels) {
+        return (int) levels.stream().flatMap(level -> level.injections().stream()).filter(Calibration.Check::passed).count();
+    }
+}

@@ -1,0 +1,187 @@
+package org.quantlims.core.internal.uncertainty;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Units;
+import org.quantlims.api.result.Budget;
+import org.quantlims.api.result.Estimate;
+import org.quantlims.api.result.Interval;
+import org.quantlims.api.result.Result;
+import org.quantlims.api.result.Status;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Messages;
+import org.quantlims.core.internal.method.BudgetTerm;
+import org.quantlims.core.internal.method.CheckedMethod;
+import org.quantlims.core.internal.method.RatioKeys;
+import org.quantlims.core.internal.method.Settings;
+import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.stats.Fieller;
+import org.quantlims.stats.Student;
+import org.quantlims.stats.WelchSatterthwaite;
+
+/** The ratio of two results of one sample, such as 6β-hydroxycortisol over cortisol for the activity of CYP3A4. */
+public final class MetabolicRatio {
+    private final RatioKeys keys;
+    private final CheckedMethod method;
+    private final Settings settings;
+    private final Messages messages;
+
+    public MetabolicRatio(RatioKeys keys, CheckedMethod method, Messages messages) {
+        this.keys = keys;
+        this.method = method;
+        this.settings = method.of(keys.name());
+        this.messages = messages;
+    }
+
+    /** Returns a result for each sample that has either part, from its preferred results. */
+    public List<Result> of(List<Result> results, Set<String> analytes) {
+        if (analytes.contains(keys.name())) {
+            throw error("name", QuantException.quote(keys.name()) + " is an analyte of the batch", "Give the ratio another name");
+        }
+        String numerator = find("numerator", keys.numerator(), analytes);
+        String denominator = find("denominator", keys.denominator(), analytes);
+        Map<String, Map<String, Result>> samples = new LinkedHashMap<>();
+        for (Result result : results) {
+            if (result.preferred() && (result.analyte().equals(numerator) || result.analyte().equals(denominator))) {
+                samples.computeIfAbsent(result.sample(), sample -> new HashMap<>()).put(result.analyte(), result);
+            }
+        }
+        List<Result> ratios = new ArrayList<>();
+        samples.forEach((sample, parts) -> {
+            Outcome outcome = new Outcome(sample, parts.values().stream().allMatch(Result::sampleNamed), keys.name(), Result.Technique.RATIO, 1, messages);
+            Result top = part(numerator, parts, outcome.flags());
+            Result bottom = part(denominator, parts, outcome.flags());
+            if (top != null && bottom != null) {
+                divide(top, bottom, outcome);
+            }
+            ratios.add(outcome.toResult(true));
+        });
+        return ratios;
+    }
+
+    private String find(String key, String name, Set<String> analytes) {
+        return analytes.contains(name) ? name : analytes.stream().filter(name::equalsIgnoreCase).findFirst()
+                .orElseThrow(() -> error(key, QuantException.quote(name) + " is not an analyte of the batch", "Name one of " + Messages.names(analytes)));
+    }
+
+    private QuantException error(String key, String problem, String remedy) {
+        return QuantException.input("the method's key " + keys.key() + "." + key, problem, remedy);
+    }
+
+    private static @Nullable Result part(String analyte, Map<String, Result> parts, Flags flags) {
+        Result part = parts.get(analyte);
+        if (part == null || part.status() == Status.FAILED) {
+            flags.add(part == null ? Finding.NO_RATIO__MISSING : Finding.NO_RATIO__FAILED, QuantException.quote(analyte));
+            return null;
+        }
+        if (part.status() == Status.WARNING) {
+            flags.add(Finding.PART_HAS_WARNING, QuantException.quote(analyte));
+        }
+        return part;
+    }
+
+    private void divide(Result top, Result bottom, Outcome outcome) {
+        String unit = Objects.requireNonNullElse(top.unit(), "");
+        String other = Objects.requireNonNullElse(bottom.unit(), "");
+        if (!Units.same(unit, other)) {
+            throw error("denominator", "in sample " + QuantException.quote(top.sample()) + " its unit is " + QuantException.quote(other)
+                    + " and the numerator's is " + QuantException.quote(unit), "Nothing is converted: give both in one unit");
+        }
+        if (top.value() == null || bottom.value() == null) {
+            bound(top, bottom, outcome);
+        } else if (top.sd() == null || bottom.sd() == null) {
+            outcome.measured(new Estimate(top.value() / bottom.value(), null, null), Double.POSITIVE_INFINITY);
+            outcome.flags().add(Finding.NO_INTERVAL__RATIO);
+        } else {
+            quantify(top, bottom, outcome);
+        }
+    }
+
+    /** A part that is a bound makes the ratio one. The other part counts with the end of its interval that keeps it true. */
+    private static void bound(Result top, Result bottom, Outcome outcome) {
+        boolean below = top.qualifier() == Result.Qualifier.BELOW || bottom.qualifier() == Result.Qualifier.ABOVE;
+        double limit = end(top, below) / end(bottom, !below);
+        if (top.qualifier() == bottom.qualifier()) {
+            outcome.flags().add(Finding.NO_RATIO__BOTH_BOUNDS);
+        } else if (limit > 0 && Double.isFinite(limit)) {
+            outcome.flags().add(Finding.RATIO_IS_BOUND);
+            outcome.bounded(below ? Result.Qualifier.BELOW : Result.Qualifier.ABOVE, limit);
+        } else {
+            outcome.flags().add(Finding.NO_RATIO__UNBOUNDED);
+        }
+    }
+
+    private static double end(Result part, boolean upper) {
+        Interval interval = part.interval();
+        if (interval == null) {
+            return requireNonNull(part.limit() == null ? part.value() : part.limit());
+        }
+        return upper ? interval.high() : interval.low();
+    }
+
+    private void quantify(Result top, Result bottom, Outcome outcome) {
+        double ratio = requireNonNull(top.value()) / requireNonNull(bottom.value());
+        List<BudgetTerm> above = terms(top, bottom);
+        List<BudgetTerm> below = terms(bottom, top);
+        WelchSatterthwaite own = new RelativeBudget(List.of(above.get(0), below.get(0))).sum();
+        double t = Student.twoSided(settings.confidence(), own.degreesOfFreedom());
+        Interval interval = fieller(ratio, above.subList(0, 1), below.subList(0, 1), t);
+        outcome.measured(new Estimate(ratio, ratio * own.sd(), interval), own.degreesOfFreedom());
+        Settings.ForBudget budgetKeys = Stream.of(settings, method.of(top.analyte()), method.of(bottom.analyte()))
+                .map(Settings::uncertainty).filter(Objects::nonNull).findFirst().orElse(null);
+        if (budgetKeys != null) {
+            // The check by simulation and the published sum are about value ± U, which a ratio does not report.
+            Settings.ForBudget plain = new Settings.ForBudget(budgetKeys.coverageFactor(), budgetKeys.target(), List.of(), false, 0, 0);
+            Budget budget = new RelativeBudget(Stream.concat(above.stream(), below.stream()).toList()).of(ratio, t * ratio * own.sd(), plain, settings.confidence());
+            Interval wide = fieller(ratio, above, below, budget.coverageFactor());
+            interval = budgetKeys.coverageFactor() == null ? covering(interval, wide) : wide;
+            if (interval != null) {
+                outcome.budget(budget, interval);
+                RelativeBudget.check(budget, outcome.flags());
+            }
+        }
+        if (interval == null) {
+            outcome.flags().add(Finding.NO_RATIO__UNBOUNDED);
+        }
+        outcome.boundIfNotAboveZero();
+    }
+
+    /** Returns a part's own term, then its components. One that both parts have and mark as shared cancels. */
+    private List<BudgetTerm> terms(Result part, Result other) {
+        List<BudgetTerm> terms = new ArrayList<>();
+        terms.add(RelativeBudget.measurement(part.analyte() + ": " + BudgetTerm.MEASUREMENT, requireNonNull(part.value()), part.unit(),
+                requireNonNull(part.sd()), Objects.requireNonNullElse(part.degreesOfFreedom(), Double.POSITIVE_INFINITY)));
+        for (BudgetTerm term : components(part)) {
+            if (!term.shared() || !components(other).contains(term)) {
+                terms.add(new BudgetTerm(part.analyte() + ": " + term.name(), term.value(), term.unit(), term.standard(), term.shape(), term.degreesOfFreedom(), false));
+            }
+        }
+        return terms;
+    }
+
+    private List<BudgetTerm> components(Result part) {
+        Settings.ForBudget budget = method.of(part.analyte()).uncertainty();
+        return budget == null ? List.of() : budget.terms();
+    }
+
+    private static @Nullable Interval fieller(double ratio, List<BudgetTerm> above, List<BudgetTerm> below, double t) {
+        double top = ratio * new RelativeBudget(above).sum().sd();
+        double bottom = new RelativeBudget(below).sum().sd();
+        return Fieller.interval(ratio, 1, top * top, bottom * bottom, 0, t).map(range -> new Interval(range.low(), range.high())).orElse(null);
+    }
+
+    private static @Nullable Interval covering(@Nullable Interval one, @Nullable Interval other) {
+        return one == null || other == null ? null : new Interval(Math.min(one.low(), other.low()), Math.max(one.high(), other.high()));
+    }
+}
