@@ -55,6 +55,8 @@ public final class Main {
     public static void main(String[] args) {
         // Guice's generated classes cost start-up time, and use an API that newer JDKs warn about.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        // Whatever a plugin or a library prints must not end up among the results.
+        System.setOut(System.err);
         System.exit(run(
                 new Console(
                         new FileOutputStream(FileDescriptor.out),

@@ -31,6 +31,11 @@ import org.quantlims.io.internal.write.xlsx.XlsxWriter;
 @BuiltFor(Plugin.SPI_VERSION)
 public final class BuiltInPlugin implements Plugin {
     @Override
+    public String version() {
+        return BuiltInVersion.read();
+    }
+
+    @Override
     public List<BatchReader> readers() {
         return List.of(
                 new TableReader(),

@@ -24,8 +24,6 @@ import tools.jackson.dataformat.yaml.YAMLParser;
 
 /** A YAML document as maps, lists, text, numbers and booleans, which remembers the line of each key. */
 public final class YamlFile {
-    private static final Pattern PLAIN_NUMBER = Pattern.compile("[-+]?(0|[1-9]\\d*)?(\\.\\d*)?([eE][-+]?\\d+)?");
-
     private final Source source;
     private final Map<String, Integer> lines = new HashMap<>();
     private final Map<String, Object> values = new LinkedHashMap<>();
@@ -101,19 +99,10 @@ public final class YamlFile {
             case START_OBJECT -> mapping(parser, key + ".", depth + 1);
             case START_ARRAY -> sequence(parser, key, depth + 1);
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(parser.getString());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> YamlNumber.orText(parser.getString());
             case VALUE_STRING -> parser.getString();
             default -> throw error(parser, key + " has no value that can be used", "Write text or a number");
         };
-    }
-
-    /** Keeps the digits as written. What YAML would read as octal, hexadecimal or infinite stays text. */
-    private static Object number(String text) {
-        try {
-            return PLAIN_NUMBER.matcher(text).matches() ? new BigDecimal(text) : text;
-        } catch (NumberFormatException e) {
-            return text;
-        }
     }
 
     private List<Object> sequence(JsonParser parser, String key, int depth) {

@@ -1,10 +1,14 @@
 package org.quantlims.cli.internal.run;
 
 import jakarta.inject.Inject;
+import java.nio.file.Path;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.source.Source;
+import org.quantlims.cli.internal.method.MethodFile;
 import org.quantlims.core.Quant;
+import org.quantlims.core.internal.rows.RetentionWindows;
 import org.quantlims.io.internal.read.table.SampleSheet;
 
 /** File, reader, batch, sample sheet, engine: the one way to a result, for the commands, the service and LabKey. */
@@ -18,18 +22,23 @@ public final class Pipeline {
         this.quant = quant;
     }
 
-    /** Returns the job's peaks, named by the method and completed by the sheet. */
+    /** Returns the job's peaks: named by the method first, so that the sheet can speak of their analytes. */
     public Batch read(Job job) {
-        Batch batch = files.read(job);
-        if (job.sheet() != null) {
-            Source sheet =
-                    job.method().applyTo(Source.load(String.valueOf(job.sheet().getFileName()), job.sheet()));
-            batch = SampleSheet.read(sheet).applyTo(batch);
+        MethodFile method = job.method();
+        Batch batch = RetentionWindows.name(files.read(job), method.checked());
+        Path sheet = job.sheet();
+        if (sheet != null) {
+            batch = SampleSheet.read(method.applyTo(Source.load(String.valueOf(sheet.getFileName()), sheet))).applyTo(batch);
         }
-        return batch;
+        InputFile methodFile = method.file();
+        return methodFile == null ? batch : Batch.builder().addAll(batch).input(methodFile).build();
     }
 
     public RunResult run(Job job) {
-        return quant.run(read(job), job.method().method(), job.language());
+        return quantify(read(job), job);
+    }
+
+    RunResult quantify(Batch batch, Job job) {
+        return quant.run(batch, job.method().method(), job.language());
     }
 }

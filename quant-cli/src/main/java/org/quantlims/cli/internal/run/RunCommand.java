@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.ResultWriter;
+import org.quantlims.api.batch.Batch;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.cli.internal.Console;
 import org.quantlims.cli.internal.ExitCode;
@@ -62,9 +63,17 @@ public final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ResultWriter writer = plugins.get().writer(format);
         OutputFolder folder = out == null ? null : OutputFolder.open(out, force);
-        RunResult run = pipeline.get().run(input.job(language.locale()));
-        if (folder != null) {
-            folder.write(run, plugins.get().writers());
+        Job job = input.job(language.locale());
+        RunResult run;
+        try (Progress progress = new Progress(console)) {
+            progress.step("Reading");
+            Batch batch = pipeline.get().read(job);
+            progress.step("Quantifying " + batch.peaks().size() + " rows");
+            run = pipeline.get().quantify(batch, job);
+            if (folder != null) {
+                progress.step("Writing the record and the report");
+                folder.write(run, plugins.get().writers());
+            }
         }
         writer.write(run, console.out());
         return ExitCode.of(run.status());

@@ -1,14 +1,53 @@
 package org.quantlims.cli.internal.run;
 
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.quantlims.api.result.Summary;
+import org.quantlims.api.source.Source;
+import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.cli.internal.method.MethodFile;
+import org.quantlims.cli.internal.method.MethodOptions;
+import org.quantlims.core.internal.method.Settings;
+import org.quantlims.core.internal.summary.SampleStatistics;
+import org.quantlims.io.internal.read.table.ValueColumn;
+import org.quantlims.io.internal.write.json.JsonOutput;
+import org.quantlims.io.internal.write.text.TextOutput;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-/** Not written yet. */
-@Command(name = "stats")
-@SuppressWarnings("DoNotCallSuggester")
+/** The published statistics of plain values. */
+@Command(name = "stats", sortOptions = false, description = "Test one column of values: normality, Grubbs' outliers, and Student's interval of the mean.",
+        footer = {"", "Example:", "  quant stats docs/examples/replicates.csv --set alpha=0.01"})
 public final class StatsCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "A table with one column of numbers.")
+    private Path file = Path.of("");
+
+    @Mixin private final MethodOptions options = new MethodOptions();
+    @Mixin private final FormatOption format = new FormatOption();
+    @Mixin private final LanguageOption language = new LanguageOption();
+
+    @Inject
+    StatsCommand(Console console) {
+        this.console = console;
+    }
+
     @Override
-    public Integer call() {
-        throw new UnsupportedOperationException("stats");
+    public Integer call() throws IOException {
+        MethodFile method = options.load();
+        Settings settings = method.checked().common();
+        double[] values = ValueColumn.read(method.applyTo(Source.load(String.valueOf(file.getFileName()), file)));
+        Summary summary = new SampleStatistics(values, settings).summary();
+        if (format.isJson()) {
+            JsonOutput.summary(summary, console.out());
+        } else {
+            TextOutput.summary(summary, settings.confidence(), language.locale(), console.out());
+        }
+        return ExitCode.DONE;
     }
 }

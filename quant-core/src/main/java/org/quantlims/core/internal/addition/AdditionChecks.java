@@ -24,7 +24,9 @@ final class AdditionChecks {
             if (estimates.quadratic == null) {
                 flags.add(Finding.CURVED_RESPONSE__NO_ROOT);
             } else {
-                flags.add(estimator.equals("quadratic") ? Finding.CURVED_RESPONSE__REPORTED : Finding.CURVED_RESPONSE, estimates.quadratic.value() * dilution);
+                flags.add(
+                        estimator.equals("quadratic") ? Finding.CURVED_RESPONSE__REPORTED : Finding.CURVED_RESPONSE,
+                        estimates.quadratic.value() * dilution);
             }
         }
         Interval line = estimates.regression.interval();

@@ -26,7 +26,8 @@ final class AdditionLine {
         double[] weights = new double[added.length];
         Arrays.fill(weights, 1);
         for (int round = 1; ; round++) {
-            LeastSquares fit = LeastSquares.fit(LeastSquares.Terms.LINEAR, added, response, weights).orElse(null);
+            LeastSquares fit = LeastSquares.fit(LeastSquares.Terms.LINEAR, added, response, weights)
+                    .orElse(null);
             if (fit == null) {
                 return null;
             }
@@ -48,7 +49,8 @@ final class AdditionLine {
     /** Returns whether the slope is above zero, and significantly so if there are degrees of freedom to tell. */
     boolean rises(double alpha) {
         int df = fit.degreesOfFreedom();
-        return fit.r2() > 0 && fit.coefficient(1) > (df == 0 ? 0 : Student.upper(alpha / 2, df) * Math.sqrt(fit.covariance(1, 1)));
+        return fit.r2() > 0
+                && fit.coefficient(1) > (df == 0 ? 0 : Student.upper(alpha / 2, df) * Math.sqrt(fit.covariance(1, 1)));
     }
 
     /** Returns √(Σ gᵢ²·vᵢ) with vᵢ = s²·μᵢ^p: the SD of whatever has this gradient in the responses. */

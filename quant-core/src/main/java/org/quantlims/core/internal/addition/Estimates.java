@@ -54,7 +54,8 @@ final class Estimates {
         return new Estimate(mean, sd, new Interval(mean - half, mean + half));
     }
 
-    @Nullable Estimate by(String estimator) {
+    @Nullable
+    Estimate by(String estimator) {
         return switch (estimator) {
             case "regression" -> regression;
             case "quadratic" -> quadratic;

@@ -20,8 +20,10 @@ final class Extrapolation {
             return new Estimate(x, null, null);
         }
         double t = Student.twoSided(confidence, line.degreesOfFreedom());
-        Range range = Fieller.interval(x * b, b, line.covariance(0, 0), line.covariance(1, 1), line.covariance(0, 1), t).orElse(null);
-        return new Estimate(x, Math.sqrt(line.variance(-x)) / b, range == null ? null : new Interval(range.low(), range.high()));
+        Range range = Fieller.interval(x * b, b, line.covariance(0, 0), line.covariance(1, 1), line.covariance(0, 1), t)
+                .orElse(null);
+        return new Estimate(
+                x, Math.sqrt(line.variance(-x)) / b, range == null ? null : new Interval(range.low(), range.high()));
     }
 
     /** Fits a parabola with the line's weights. That needs four levels and five injections. */
@@ -29,7 +31,8 @@ final class Extrapolation {
         if (series.levels() < 4 || series.size() < 5) {
             return null;
         }
-        return LeastSquares.fit(LeastSquares.Terms.QUADRATIC, series.added, series.response, line.weights).orElse(null);
+        return LeastSquares.fit(LeastSquares.Terms.QUADRATIC, series.added, series.response, line.weights)
+                .orElse(null);
     }
 
     /** Returns the parabola's root nearest zero with a first-order interval, or null if it does not rise through one. */

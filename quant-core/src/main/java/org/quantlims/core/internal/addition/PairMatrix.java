@@ -41,7 +41,8 @@ final class PairMatrix {
 
     /** Ratios to an internal standard that are equal on paper can differ in their last bit. */
     private static boolean exists(Series series, int i, int j) {
-        return series.added[i] != series.added[j] && Math.abs(series.response[j] - series.response[i]) > 1e-15 * series.response[j];
+        return series.added[i] != series.added[j]
+                && Math.abs(series.response[j] - series.response[i]) > 1e-15 * series.response[j];
     }
 
     /** Returns the values, row by row. */

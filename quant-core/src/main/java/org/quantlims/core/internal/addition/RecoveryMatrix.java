@@ -38,29 +38,39 @@ final class RecoveryMatrix {
         this.standards = standards;
         Series series = estimates.series;
         raw = series.rows.stream().mapToDouble(Injection::raw).toArray();
-        total = Arrays.stream(series.added).map(added -> estimates.pairwise.value() + added).toArray();
-        perResponse = standards.stream().mapToDouble(row -> row.conc() / row.raw()).toArray();
+        total = Arrays.stream(series.added)
+                .map(added -> estimates.pairwise.value() + added)
+                .toArray();
+        perResponse =
+                standards.stream().mapToDouble(row -> row.conc() / row.raw()).toArray();
     }
 
     /** Returns the matrix, or null if there are no standards or a portion seems to hold nothing. */
     static @Nullable RecoveryMatrix of(Estimates estimates, List<Injection> standards) {
-        return standards.isEmpty() || estimates.pairwise.value() + estimates.series.added[0] <= 0 ? null : new RecoveryMatrix(estimates, standards);
+        return standards.isEmpty() || estimates.pairwise.value() + estimates.series.added[0] <= 0
+                ? null
+                : new RecoveryMatrix(estimates, standards);
     }
 
     private double[] values() {
         double[] values = new double[Math.multiplyExact(raw.length, perResponse.length)];
-        Arrays.setAll(values, k -> raw[k / perResponse.length] / total[k / perResponse.length] * perResponse[k % perResponse.length]);
+        Arrays.setAll(
+                values,
+                k -> raw[k / perResponse.length] / total[k / perResponse.length] * perResponse[k % perResponse.length]);
         return values;
     }
 
     private double[] rowMeans() {
         double mean = Moments.of(perResponse).mean();
-        return IntStream.range(0, raw.length).mapToDouble(i -> raw[i] / total[i] * mean).toArray();
+        return IntStream.range(0, raw.length)
+                .mapToDouble(i -> raw[i] / total[i] * mean)
+                .toArray();
     }
 
     Addition.Recovery recovery(Settings settings) {
         Summary summary = new SampleStatistics(values(), settings).summary();
-        return new Addition.Recovery(summary, new SampleStatistics(rowMeans(), settings).summary(), interval(summary.mean(), settings));
+        return new Addition.Recovery(
+                summary, new SampleStatistics(rowMeans(), settings).summary(), interval(summary.mean(), settings));
     }
 
     /**
@@ -97,7 +107,8 @@ final class RecoveryMatrix {
         if (!estimates.series.hasInternalStandard()) {
             return estimates.line.propagate(both) / a;
         }
-        AdditionLine rawLine = Objects.requireNonNull(AdditionLine.fit(estimates.series.added, raw, settings.addition().noisePower()));
+        AdditionLine rawLine = Objects.requireNonNull(AdditionLine.fit(
+                estimates.series.added, raw, settings.addition().noisePower()));
         return Math.hypot(rawLine.propagate(direct), byMean * estimates.line.propagate(estimates.gradient)) / a;
     }
 
@@ -108,7 +119,9 @@ final class RecoveryMatrix {
         return new Matrix(
                 Arrays.stream(estimates.series.added).boxed().toList(),
                 standards.stream().map(Injection::conc).toList(),
-                IntStream.range(0, values.length).mapToObj(k -> new Matrix.Cell(k / m, k % m, values[k], excluded.get(k))).toList(),
+                IntStream.range(0, values.length)
+                        .mapToObj(k -> new Matrix.Cell(k / m, k % m, values[k], excluded.get(k)))
+                        .toList(),
                 Arrays.stream(rowMeans()).boxed().toList());
     }
 }

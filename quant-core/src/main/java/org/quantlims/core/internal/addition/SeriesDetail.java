@@ -18,15 +18,27 @@ import org.quantlims.core.internal.summary.SampleStatistics;
  * @param all the series with any suspect injection
  * @param suspect that injection's place in it, or -1
  */
-record SeriesDetail(Series all, int suspect, Estimates estimates, @Nullable RecoveryMatrix recovery, Settings settings) implements AdditionDetail {
+record SeriesDetail(
+        Series all,
+        int suspect,
+        Estimates estimates,
+        @Nullable RecoveryMatrix recovery,
+        Settings settings) implements AdditionDetail {
     @Override
     public List<Point> injections() {
-        return IntStream.range(0, all.size()).mapToObj(i -> new Point(all.added[i], all.response[i], i == suspect)).toList();
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> new Point(all.added[i], all.response[i], i == suspect))
+                .toList();
     }
 
     @Override
     public List<Band> line() {
-        return ConfidenceBand.of(estimates.line.fit, Math.min(0, -estimates.regression.value()), all.largestAddition(), 1, settings.confidence());
+        return ConfidenceBand.of(
+                estimates.line.fit,
+                Math.min(0, -estimates.regression.value()),
+                all.largestAddition(),
+                1,
+                settings.confidence());
     }
 
     @Override

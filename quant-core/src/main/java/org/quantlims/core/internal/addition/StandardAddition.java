@@ -71,8 +71,15 @@ public final class StandardAddition {
             recovery = matrix.recovery(settings);
             solvent.forEach(Injection::use);
         }
-        outcome.addition(new Addition(settings.addition().estimator(), estimates.series.size(), estimates.pairSummary, estimates.pairwise,
-                estimates.regression, estimates.quadratic, recovery, named,
+        outcome.addition(new Addition(
+                settings.addition().estimator(),
+                estimates.series.size(),
+                estimates.pairSummary,
+                estimates.pairwise,
+                estimates.regression,
+                estimates.quadratic,
+                recovery,
+                named,
                 new SeriesDetail(all, suspect == null ? -1 : suspect.index(), estimates, matrix, settings)));
         report(estimates, outcome);
         AdditionChecks.shape(estimates, settings.addition().estimator(), outcome);
@@ -84,7 +91,8 @@ public final class StandardAddition {
         Flags flags = outcome.flags();
         List<Injection> admitted = analyte.admit(rows, flags);
         if (admitted.size() > InputLimit.SERIES_INJECTIONS.max()) {
-            throw InputLimit.SERIES_INJECTIONS.refusal(admitted.get(0).peak().file() + ", sample " + QuantException.quote(outcome.sample()));
+            throw InputLimit.SERIES_INJECTIONS.refusal(
+                    admitted.get(0).peak().file() + ", sample " + QuantException.quote(outcome.sample()));
         }
         flags.addAll(analyte.failures());
         flags.addAll(solventFlags.list());
@@ -114,7 +122,8 @@ public final class StandardAddition {
     }
 
     private @Nullable AdditionLine fit(Series series) {
-        return AdditionLine.fit(series.added, series.response, settings.addition().noisePower());
+        return AdditionLine.fit(
+                series.added, series.response, settings.addition().noisePower());
     }
 
     private Addition.Suspect name(SuspectInjection suspect, Series all, @Nullable Estimates without, Outcome outcome) {
@@ -131,7 +140,8 @@ public final class StandardAddition {
         } else {
             outcome.flags().add(Finding.SUSPECT_INJECTION, row.conc(), place, other.value() * outcome.dilution());
         }
-        return new Addition.Suspect(row.peak(), suspect.statistic(), suspect.critical(), other == null ? null : other.value(), exclude);
+        return new Addition.Suspect(
+                row.peak(), suspect.statistic(), suspect.critical(), other == null ? null : other.value(), exclude);
     }
 
     private void report(Estimates estimates, Outcome outcome) {

@@ -19,21 +19,29 @@ record BackCalculation(CalibrationCurve curve, double lowestLevel) {
     }
 
     boolean passes(Standard standard) {
-        return standard.x() == 0 || within(error(standard), standard.nominal() == lowestLevel ? ALLOWED_AT_LOWEST : ALLOWED);
+        return standard.x() == 0
+                || within(error(standard), standard.nominal() == lowestLevel ? ALLOWED_AT_LOWEST : ALLOWED);
     }
 
     /** Returns the standards in the fit that fail, the worst first. */
     List<Standard> failing() {
         return curve.standards.stream()
                 .filter(standard -> !passes(standard))
-                .sorted(Comparator.comparingDouble((Standard standard) -> Math.abs(error(standard))).reversed())
+                .sorted(Comparator.comparingDouble((Standard standard) -> Math.abs(error(standard)))
+                        .reversed())
                 .toList();
     }
 
     Calibration.Check check(Standard standard, boolean used) {
         double found = curve.invert(standard.y()) * standard.scale();
         boolean has = !Double.isNaN(found);
-        return new Calibration.Check(standard.row().peak().sample(), standard.nominal(), standard.y(), has ? found : null,
-                has && standard.x() > 0 ? error(standard) : null, passes(standard), used);
+        return new Calibration.Check(
+                standard.row().peak().sample(),
+                standard.nominal(),
+                standard.y(),
+                has ? found : null,
+                has && standard.x() > 0 ? error(standard) : null,
+                passes(standard),
+                used);
     }
 }

@@ -24,7 +24,10 @@ final class CalibrationCurve {
         this.model = model;
         this.fit = fit;
         this.standards = standards;
-        Standard first = standards.stream().filter(standard -> standard.x() > 0).findFirst().orElseThrow();
+        Standard first = standards.stream()
+                .filter(standard -> standard.x() > 0)
+                .findFirst()
+                .orElseThrow();
         lowest = first.x();
         scale = first.scale();
         highest = standards.get(standards.size() - 1).x();
@@ -35,8 +38,11 @@ final class CalibrationCurve {
         int levels = Standard.levels(standards);
         int fewestLevels = model.isQuadratic() ? 3 : 2;
         int fewest = Math.max(fewestLevels, model.terms().count() + 1);
-        LeastSquares fit = levels < fewestLevels || standards.size() < fewest ? null : model.fit(model.terms(), standards);
-        LeastSquares line = fit == null || model.terms() == LeastSquares.Terms.LINEAR ? fit : model.fit(LeastSquares.Terms.LINEAR, standards);
+        LeastSquares fit =
+                levels < fewestLevels || standards.size() < fewest ? null : model.fit(model.terms(), standards);
+        LeastSquares line = fit == null || model.terms() == LeastSquares.Terms.LINEAR
+                ? fit
+                : model.fit(LeastSquares.Terms.LINEAR, standards);
         if (fit == null || line == null) {
             flags.add(Finding.NO_CALIBRATION__TOO_FEW, model.name(), fewestLevels, fewest, levels, standards.size());
             return null;
@@ -56,7 +62,8 @@ final class CalibrationCurve {
 
     private static boolean rises(LeastSquares line, double alpha) {
         int df = line.degreesOfFreedom();
-        return line.r2() > 0 && line.coefficient(1) > (df == 0 ? 0 : Student.upper(alpha, df) * Math.sqrt(line.covariance(1, 1)));
+        return line.r2() > 0
+                && line.coefficient(1) > (df == 0 ? 0 : Student.upper(alpha, df) * Math.sqrt(line.covariance(1, 1)));
     }
 
     /** Returns the x of a response, on the branch that the standards lie on; NaN if it lies beyond the vertex. */
@@ -82,7 +89,9 @@ final class CalibrationCurve {
     double sd(double x, int m) {
         double weight = model.weightAt(Math.max(lowest, Math.min(highest, x)));
         double slope = fit.slope(x);
-        return slope > 0 ? Math.sqrt(fit.residualVariance() / (weight * m) + fit.variance(x)) / slope : Double.POSITIVE_INFINITY;
+        return slope > 0
+                ? Math.sqrt(fit.residualVariance() / (weight * m) + fit.variance(x)) / slope
+                : Double.POSITIVE_INFINITY;
     }
 
     boolean isUnweightedLine() {

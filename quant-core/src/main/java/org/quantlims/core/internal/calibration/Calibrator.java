@@ -50,7 +50,9 @@ public final class Calibrator {
         basis = Basis.of(standards);
         CalibrationCurve curve = flags.failed() ? null : fit(standards);
         calibration = curve == null ? calibration(null, null, List.of(), null, null) : judge(curve, qcs);
-        inherited = flags.list().stream().filter(flag -> flag.severity() != Flag.Severity.NOTE).toList();
+        inherited = flags.list().stream()
+                .filter(flag -> flag.severity() != Flag.Severity.NOTE)
+                .toList();
     }
 
     private @Nullable CalibrationCurve fit(List<Injection> standards) {
@@ -71,17 +73,28 @@ public final class Calibrator {
         usable.sort(Comparator.comparingDouble(Standard::x).thenComparingDouble(Standard::y));
         List<Standard> weighable = model.weighable(usable);
         if (weighable.size() < usable.size()) {
-            usable.subList(0, usable.size() - weighable.size()).forEach(zero -> zero.row().leaveOut("zero standard in a weighted curve"));
+            usable.subList(0, usable.size() - weighable.size())
+                    .forEach(zero -> zero.row().leaveOut("zero standard in a weighted curve"));
             flags.add(Finding.ZERO_STANDARD_LEFT_OUT, model.weight());
         }
         return CalibrationCurve.fit(model, weighable, settings.alpha(), flags);
     }
 
     private Calibration judge(CalibrationCurve first, List<Injection> qcRows) {
-        double[] planned = all.stream().mapToDouble(Injection::conc).filter(conc -> conc > 0).sorted().toArray();
+        double[] planned = all.stream()
+                .mapToDouble(Injection::conc)
+                .filter(conc -> conc > 0)
+                .sorted()
+                .toArray();
         M10Acceptance m10 = settings.calibration().m10() ? new M10Acceptance(planned.length, flags) : null;
         BackCalculation back = m10 == null
-                ? new BackCalculation(first, usable.stream().mapToDouble(Standard::nominal).filter(conc -> conc > 0).min().orElseThrow())
+                ? new BackCalculation(
+                        first,
+                        usable.stream()
+                                .mapToDouble(Standard::nominal)
+                                .filter(conc -> conc > 0)
+                                .min()
+                                .orElseThrow())
                 : m10.dropAndRefit(new BackCalculation(first, planned[0]), settings.alpha());
         Curve figures = new CurveFigures(back.curve(), settings).toCurve();
         CurveChecks checks = new CurveChecks(back, usable, settings, flags);
@@ -95,25 +108,54 @@ public final class Calibrator {
             m10.checkBlanks(blanks, back.curve(), basis);
             blanks.forEach(Injection::use);
         } else if (QualityControls.passed(qcs) < QualityControls.count(qcs)) {
-            flags.add(Finding.QC_OUT_OF_RANGE, QualityControls.count(qcs) - QualityControls.passed(qcs), QualityControls.count(qcs));
+            flags.add(
+                    Finding.QC_OUT_OF_RANGE,
+                    QualityControls.count(qcs) - QualityControls.passed(qcs),
+                    QualityControls.count(qcs));
         }
         Limits limits = LowerLimits.of(back.curve(), settings, flags);
         prediction = new InversePrediction(back.curve(), basis, limits, settings);
         return calibration(back, figures, qcs, limits, accepted);
     }
 
-    private Calibration calibration(@Nullable BackCalculation back, @Nullable Curve figures, List<Calibration.QcLevel> qcs, @Nullable Limits limits, @Nullable Boolean accepted) {
-        Set<Injection> used = back == null ? Set.of() : back.curve().standards.stream().map(Standard::row).collect(Collectors.toSet());
+    private Calibration calibration(
+            @Nullable BackCalculation back,
+            @Nullable Curve figures,
+            List<Calibration.QcLevel> qcs,
+            @Nullable Limits limits,
+            @Nullable Boolean accepted) {
+        Set<Injection> used = back == null
+                ? Set.of()
+                : back.curve().standards.stream().map(Standard::row).collect(Collectors.toSet());
         List<Calibration.Check> checks = new ArrayList<>();
         for (Injection row : all) {
             boolean responds = basis.defectOfKnown(row) == null;
             if (responds && back != null) {
                 checks.add(back.check(Standard.of(row, basis), used.contains(row)));
             } else if (!Double.isNaN(row.conc())) {
-                checks.add(new Calibration.Check(row.peak().sample(), row.conc(), responds ? basis.response(row) : null, null, null, row.conc() == 0, false));
+                checks.add(new Calibration.Check(
+                        row.peak().sample(),
+                        row.conc(),
+                        responds ? basis.response(row) : null,
+                        null,
+                        null,
+                        row.conc() == 0,
+                        false));
             }
         }
-        return new Calibration(analyte.name(), flags.status(), flags.list(), model.name(), model.weight(), unit, basis.internal(), figures, checks, qcs, limits, accepted);
+        return new Calibration(
+                analyte.name(),
+                flags.status(),
+                flags.list(),
+                model.name(),
+                model.weight(),
+                unit,
+                basis.internal(),
+                figures,
+                checks,
+                qcs,
+                limits,
+                accepted);
     }
 
     public Calibration calibration() {

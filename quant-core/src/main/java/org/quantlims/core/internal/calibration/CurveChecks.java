@@ -34,14 +34,24 @@ final class CurveChecks {
         String advice = lowR2 || !failing.isEmpty() ? advice() : "";
         if (lowR2) {
             // Six digits, or a near miss would read "0.99 is below 0.99".
-            flags.add(Finding.LOW_R2, Math.floor(figures.r2() * 1e6) / 1e6 + "", settings.calibration().minR2() + "",
+            flags.add(
+                    Finding.LOW_R2,
+                    Math.floor(figures.r2() * 1e6) / 1e6 + "",
+                    settings.calibration().minR2() + "",
                     advice + (basis.internal() ? "" : " " + flags.messages().text("advice.internalStandard")));
         }
         if (!failing.isEmpty()) {
-            flags.add(Finding.POOR_BACK_CALCULATION, failing.size(), failing.get(0).nominal(), back.error(failing.get(0)), advice);
+            flags.add(
+                    Finding.POOR_BACK_CALCULATION,
+                    failing.size(),
+                    failing.get(0).nominal(),
+                    back.error(failing.get(0)),
+                    advice);
         }
         Curve.FTest mandel = figures.mandel();
-        if (mandel != null && mandel.p() < settings.alpha() && !back.curve().model.isQuadratic()) {
+        if (mandel != null
+                && mandel.p() < settings.alpha()
+                && !back.curve().model.isQuadratic()) {
             flags.add(Finding.NOT_LINEAR, mandel.statistic(), mandel.critical());
         }
         Curve.FTest lackOfFit = figures.lackOfFit();
@@ -59,10 +69,16 @@ final class CurveChecks {
         if (levels.containsValue(1)) {
             flags.add(Finding.FEW_REPLICATES);
         }
-        List<Injection> rows = standards.stream().filter(standard -> standard.x() > 0).map(Standard::row).toList();
+        List<Injection> rows = standards.stream()
+                .filter(standard -> standard.x() > 0)
+                .map(Standard::row)
+                .toList();
         internalStandardRatio(rows, flags);
-        rows.stream().filter(row -> row.dilution() != 1).findFirst()
-                .ifPresent(row -> flags.add(Finding.DILUTED_STANDARD, flags.messages().place(row.peak()), row.dilution()));
+        rows.stream()
+                .filter(row -> row.dilution() != 1)
+                .findFirst()
+                .ifPresent(row ->
+                        flags.add(Finding.DILUTED_STANDARD, flags.messages().place(row.peak()), row.dilution()));
     }
 
     static void internalStandardRatio(List<Injection> rows, Flags flags) {
@@ -81,8 +97,13 @@ final class CurveChecks {
         for (String name : names) {
             for (String weight : Model.WEIGHTS) {
                 Model model = new Model(name, weight);
-                CalibrationCurve other = CalibrationCurve.fit(model, model.weighable(usable), settings.alpha(), new Flags(flags.messages()));
-                if (other != null && other.fit.r2() >= settings.calibration().minR2() && new BackCalculation(other, back.lowestLevel()).failing().isEmpty()) {
+                CalibrationCurve other = CalibrationCurve.fit(
+                        model, model.weighable(usable), settings.alpha(), new Flags(flags.messages()));
+                if (other != null
+                        && other.fit.r2() >= settings.calibration().minR2()
+                        && new BackCalculation(other, back.lowestLevel())
+                                .failing()
+                                .isEmpty()) {
                     return flags.messages().text("advice.model", name, weight);
                 }
             }

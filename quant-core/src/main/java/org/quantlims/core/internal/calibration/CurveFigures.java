@@ -17,10 +17,24 @@ import org.quantlims.stats.LeastSquares;
 record CurveFigures(CalibrationCurve curve, Settings settings) implements CurveDetail {
     Curve toCurve() {
         LeastSquares fit = curve.fit;
-        List<Double> nominal = curve.standards.stream().map(Standard::nominal).filter(conc -> conc > 0).toList();
-        return new Curve(term(0), fit.coefficient(1), term(2), sdOf(0), Math.sqrt(fit.covariance(1, 1)), sdOf(2),
-                Math.sqrt(fit.residualVariance()), fit.r2(), fit.r2Uncentred(), new Interval(Collections.min(nominal), Collections.max(nominal)),
-                MandelTest.of(curve).map(this::figures).orElse(null), LackOfFitTest.of(curve).map(this::figures).orElse(null), this);
+        List<Double> nominal = curve.standards.stream()
+                .map(Standard::nominal)
+                .filter(conc -> conc > 0)
+                .toList();
+        return new Curve(
+                term(0),
+                fit.coefficient(1),
+                term(2),
+                sdOf(0),
+                Math.sqrt(fit.covariance(1, 1)),
+                sdOf(2),
+                Math.sqrt(fit.residualVariance()),
+                fit.r2(),
+                fit.r2Uncentred(),
+                new Interval(Collections.min(nominal), Collections.max(nominal)),
+                MandelTest.of(curve).map(this::figures).orElse(null),
+                LackOfFitTest.of(curve).map(this::figures).orElse(null),
+                this);
     }
 
     private @Nullable Double term(int power) {
@@ -32,7 +46,8 @@ record CurveFigures(CalibrationCurve curve, Settings settings) implements CurveD
     }
 
     private Curve.FTest figures(FTest test) {
-        return new Curve.FTest(test.statistic(), test.numeratorDf(), test.denominatorDf(), test.critical(settings.alpha()), test.p());
+        return new Curve.FTest(
+                test.statistic(), test.numeratorDf(), test.denominatorDf(), test.critical(settings.alpha()), test.p());
     }
 
     @Override
@@ -42,6 +57,7 @@ record CurveFigures(CalibrationCurve curve, Settings settings) implements CurveD
 
     @Override
     public List<Point> precisionProfile(int replicates) {
-        return new EpshteinProfile(curve, replicates).points(Collections.max(settings.limits().rsd()));
+        return new EpshteinProfile(curve, replicates)
+                .points(Collections.max(settings.limits().rsd()));
     }
 }

@@ -50,7 +50,8 @@ final class EpshteinProfile {
     }
 
     /** Returns the limit as a concentration, or null if that RSD is out of reach. For an exact fit it is 0. */
-    @Nullable Double limit(double required) {
+    @Nullable
+    Double limit(double required) {
         if (bestRsd() > required) {
             return null;
         }

@@ -85,7 +85,8 @@ final class InversePrediction {
             outcome.flags().add(Finding.NO_ROOT, QuantException.quote(outcome.sample()));
             return;
         }
-        outcome.measured(new Estimate(value, sd, new Interval(value - t * sd, value + t * sd)), curve.fit.degreesOfFreedom());
+        outcome.measured(
+                new Estimate(value, sd, new Interval(value - t * sd, value + t * sd)), curve.fit.degreesOfFreedom());
         if (value * EDGE < lower) {
             outcome.flags().add(Finding.BELOW_RANGE);
             outcome.bounded(Result.Qualifier.BELOW, lower);

@@ -17,8 +17,11 @@ final class LackOfFitTest {
         for (int to = 1; to <= standards.size(); to++) {
             double x = standards.get(from).x();
             if (to == standards.size() || standards.get(to).x() > x) {
-                Moments level = Moments.of(standards.subList(from, to).stream().mapToDouble(Standard::y).toArray());
-                pureError += level.hasSpread() ? curve.model.weightAt(x) * level.sd() * level.sd() * (level.count() - 1) : 0;
+                Moments level = Moments.of(standards.subList(from, to).stream()
+                        .mapToDouble(Standard::y)
+                        .toArray());
+                pureError +=
+                        level.hasSpread() ? curve.model.weightAt(x) * level.sd() * level.sd() * (level.count() - 1) : 0;
                 df += level.count() - 1;
                 from = to;
             }

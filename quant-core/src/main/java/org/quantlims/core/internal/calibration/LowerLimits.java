@@ -15,12 +15,15 @@ final class LowerLimits {
 
     static Limits of(CalibrationCurve curve, Settings settings, Flags flags) {
         Settings.ForLimits keys = settings.limits();
-        List<EpshteinProfile> profiles = keys.replicates().stream().map(m -> new EpshteinProfile(curve, m)).toList();
+        List<EpshteinProfile> profiles = keys.replicates().stream()
+                .map(m -> new EpshteinProfile(curve, m))
+                .toList();
         List<Limits.Rsd> epshtein = new ArrayList<>();
         for (double required : keys.rsd()) {
             for (int i = 0; i < profiles.size(); i++) {
                 EpshteinProfile profile = profiles.get(i);
-                epshtein.add(new Limits.Rsd(required, keys.replicates().get(i), profile.limit(required), profile.bestRsd()));
+                epshtein.add(
+                        new Limits.Rsd(required, keys.replicates().get(i), profile.limit(required), profile.bestRsd()));
             }
         }
         Limits.Ich ich = curve.isUnweightedLine() ? ich(curve, profiles.get(0)) : null;
@@ -51,7 +54,8 @@ final class LowerLimits {
     /** The decision limit is t·SD(0), one-sided; the detection limit twice that; and at the third, 3·t·SD(C) = C, two-sided. */
     private static Limits.Din din(CalibrationCurve curve, EpshteinProfile profile, Settings.ForLimits keys) {
         int df = curve.fit.degreesOfFreedom();
-        double decision = Student.upper(keys.alpha(), df) * curve.sd(0, keys.replicates().get(0)) * curve.scale;
+        double decision =
+                Student.upper(keys.alpha(), df) * curve.sd(0, keys.replicates().get(0)) * curve.scale;
         return new Limits.Din(decision, 2 * decision, profile.limit(100 / (3 * Student.upper(keys.alpha() / 2, df))));
     }
 }

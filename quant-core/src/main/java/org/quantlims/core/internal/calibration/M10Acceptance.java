@@ -34,7 +34,11 @@ final class M10Acceptance {
                 break;
             }
             worst.row().leaveOut("dropped by the ICH M10 rule");
-            flags.add(Finding.STANDARD_DROPPED, worst.nominal(), flags.messages().place(worst.row().peak()), back.error(worst));
+            flags.add(
+                    Finding.STANDARD_DROPPED,
+                    worst.nominal(),
+                    flags.messages().place(worst.row().peak()),
+                    back.error(worst));
             // The wider allowance stays with the original lowest level: the next one up does not inherit it.
             back = new BackCalculation(refitted, back.lowestLevel());
         }
@@ -58,7 +62,10 @@ final class M10Acceptance {
             List<Standard> left = aboveZero(back.curve().standards);
             flags.add(Finding.RUN_REJECTED, left.size(), planned, Standard.levels(left), checks.advice());
         }
-        long poorLevels = qcs.stream().filter(level -> 2 * QualityControls.passed(List.of(level)) < level.injections().size()).count();
+        long poorLevels = qcs.stream()
+                .filter(level -> 2 * QualityControls.passed(List.of(level))
+                        < level.injections().size())
+                .count();
         boolean controls = poorLevels == 0 && 3 * QualityControls.passed(qcs) >= 2 * QualityControls.count(qcs);
         if (!controls) {
             flags.add(Finding.RUN_REJECTED__QC, QualityControls.passed(qcs), QualityControls.count(qcs), poorLevels);
@@ -72,10 +79,16 @@ final class M10Acceptance {
     /** A blank may give 20 % of the lowest standard's response. One with no internal standard is compared raw. */
     void checkBlanks(List<Injection> blanks, CalibrationCurve curve, Basis basis) {
         double level = aboveZero(curve.standards).get(0).nominal();
-        List<Standard> lowest = curve.standards.stream().filter(standard -> standard.nominal() == level).toList();
+        List<Standard> lowest = curve.standards.stream()
+                .filter(standard -> standard.nominal() == level)
+                .toList();
         for (Injection blank : blanks) {
             boolean ratio = basis.defect(blank) == null;
-            double reference = lowest.stream().mapToDouble(standard -> ratio ? standard.y() : standard.row().raw()).average().orElseThrow();
+            double reference = lowest.stream()
+                    .mapToDouble(
+                            standard -> ratio ? standard.y() : standard.row().raw())
+                    .average()
+                    .orElseThrow();
             double share = (ratio ? basis.response(blank) : blank.raw()) / reference;
             if (share > BLANK_SHARE * (1 + 1e-9)) {
                 flags.add(Finding.BLANK_TOO_HIGH, flags.messages().place(blank.peak()), 100 * share);

@@ -10,11 +10,17 @@ final class MandelTest {
 
     static Optional<FTest> of(CalibrationCurve curve) {
         boolean intercept = curve.model.terms().has(0);
-        LeastSquares line = curve.model.fit(intercept ? LeastSquares.Terms.LINEAR : LeastSquares.Terms.ORIGIN, curve.standards);
-        LeastSquares parabola = curve.model.fit(intercept ? LeastSquares.Terms.QUADRATIC : LeastSquares.Terms.QUADRATIC_ORIGIN, curve.standards);
+        LeastSquares line =
+                curve.model.fit(intercept ? LeastSquares.Terms.LINEAR : LeastSquares.Terms.ORIGIN, curve.standards);
+        LeastSquares parabola = curve.model.fit(
+                intercept ? LeastSquares.Terms.QUADRATIC : LeastSquares.Terms.QUADRATIC_ORIGIN, curve.standards);
         if (line == null || parabola == null) {
             return Optional.empty();
         }
-        return FTest.nested(line.residualSquares(), line.degreesOfFreedom(), parabola.residualSquares(), parabola.degreesOfFreedom());
+        return FTest.nested(
+                line.residualSquares(),
+                line.degreesOfFreedom(),
+                parabola.residualSquares(),
+                parabola.degreesOfFreedom());
     }
 }

@@ -36,11 +36,14 @@ record Model(String name, String weight) {
 
     /** Returns the standards that can carry this weight: at zero it would be infinite. */
     List<Standard> weighable(List<Standard> standards) {
-        return isWeighted() ? standards.stream().filter(standard -> standard.x() > 0).toList() : standards;
+        return isWeighted()
+                ? standards.stream().filter(standard -> standard.x() > 0).toList()
+                : standards;
     }
 
     /** Fits these terms, the model's own or others, with this weight. */
-    @Nullable LeastSquares fit(LeastSquares.Terms terms, List<Standard> standards) {
+    @Nullable
+    LeastSquares fit(LeastSquares.Terms terms, List<Standard> standards) {
         double[] x = new double[standards.size()];
         double[] y = new double[x.length];
         double[] w = new double[x.length];

@@ -25,7 +25,8 @@ final class QualityControls {
                 defect.leaveOut(row, flags);
             }
             if (defect != Defect.NO_CONC) {
-                levels.computeIfAbsent(row.conc(), conc -> new ArrayList<>()).add(check(row, defect == null, basis, curve));
+                levels.computeIfAbsent(row.conc(), conc -> new ArrayList<>())
+                        .add(check(row, defect == null, basis, curve));
             }
         }
         return levels.values().stream().map(QualityControls::level).toList();
@@ -35,19 +36,33 @@ final class QualityControls {
         double found = usable ? curve.invert(basis.response(row)) * basis.scale(row) * row.dilution() : Double.NaN;
         double error = 100 * (found / row.conc() - 1);
         boolean has = !Double.isNaN(found);
-        return new Calibration.Check(row.peak().sample(), row.conc(), usable ? basis.response(row) : null, has ? found : null,
-                has ? error : null, BackCalculation.within(error, BackCalculation.ALLOWED), usable);
+        return new Calibration.Check(
+                row.peak().sample(),
+                row.conc(),
+                usable ? basis.response(row) : null,
+                has ? found : null,
+                has ? error : null,
+                BackCalculation.within(error, BackCalculation.ALLOWED),
+                usable);
     }
 
     private static Calibration.QcLevel level(List<Calibration.Check> checks) {
         double nominal = checks.get(0).nominal();
-        double[] found = checks.stream().map(Calibration.Check::found).filter(Objects::nonNull).mapToDouble(Double::doubleValue).toArray();
+        double[] found = checks.stream()
+                .map(Calibration.Check::found)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
         if (found.length == 0) {
             return new Calibration.QcLevel(nominal, null, null, null, checks);
         }
         Moments moments = Moments.of(found);
-        return new Calibration.QcLevel(nominal, moments.mean(), 100 * moments.mean() / nominal,
-                found.length > 1 && moments.mean() > 0 ? 100 * moments.sd() / moments.mean() : null, checks);
+        return new Calibration.QcLevel(
+                nominal,
+                moments.mean(),
+                100 * moments.mean() / nominal,
+                found.length > 1 && moments.mean() > 0 ? 100 * moments.sd() / moments.mean() : null,
+                checks);
     }
 
     static int count(List<Calibration.QcLevel> levels) {
@@ -55,6 +70,9 @@ final class QualityControls {
     }
 
     static int passed(List<Calibration.QcLevel> levels) {
-        return (int) levels.stream().flatMap(level -> level.injections().stream()).filter(Calibration.Check::passed).count();
+        return (int) levels.stream()
+                .flatMap(level -> level.injections().stream())
+                .filter(Calibration.Check::passed)
+                .count();
     }
 }

@@ -45,7 +45,12 @@ final class AnalyteRun {
             if (needed || additions.isEmpty() || calibrator.calibration().curve() != null) {
                 calibration = calibrator.calibration();
             }
-            quantify(unknowns, row -> row.dilution() == 1 ? row.peak().sample() : List.of(row.peak().sample(), row.dilution()), calibrator::quantify);
+            quantify(
+                    unknowns,
+                    row -> row.dilution() == 1
+                            ? row.peak().sample()
+                            : List.of(row.peak().sample(), row.dilution()),
+                    calibrator::quantify);
         } else {
             unknowns.forEach(row -> excluded.add(row.peak().sample()));
         }
@@ -65,7 +70,8 @@ final class AnalyteRun {
         return false;
     }
 
-    private void quantify(List<Injection> rows, Function<Injection, Object> key, Function<List<Injection>, Outcome> technique) {
+    private void quantify(
+            List<Injection> rows, Function<Injection, Object> key, Function<List<Injection>, Outcome> technique) {
         Map<Object, List<Injection>> groups = new LinkedHashMap<>();
         for (Injection row : rows) {
             groups.computeIfAbsent(key.apply(row), any -> new ArrayList<>()).add(row);
@@ -73,7 +79,8 @@ final class AnalyteRun {
         for (List<Injection> group : groups.values()) {
             if (anyAdmitted(group)) {
                 Outcome outcome = technique.apply(group);
-                RelativeBudget.addTo(outcome, analyte.settings(), group.get(0).peak().role() == Role.ADDITION);
+                RelativeBudget.addTo(
+                        outcome, analyte.settings(), group.get(0).peak().role() == Role.ADDITION);
                 add(new Placed(outcome, group.get(0).order()));
             } else {
                 excluded.add(group.get(0).peak().sample());
@@ -91,7 +98,8 @@ final class AnalyteRun {
         }
     }
 
-    @Nullable Calibration calibration() {
+    @Nullable
+    Calibration calibration() {
         return calibration;
     }
 

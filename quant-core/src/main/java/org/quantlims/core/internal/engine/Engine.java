@@ -2,8 +2,8 @@ package org.quantlims.core.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -57,10 +57,17 @@ public final class Engine {
         }
         results.addAll(ratios(results, sorted, method, messages));
         Provenance provenance = new Provenance(Product.version(), batch.inputs(), method.inForce(), sorted.fates());
-        return new RunResult(worst(flags, results, calibrations), flags.list(), results, calibrations, provenance, messages.language());
+        return new RunResult(
+                worst(flags, results, calibrations),
+                flags.list(),
+                results,
+                calibrations,
+                provenance,
+                messages.language());
     }
 
-    private static List<Result> ratios(List<Result> results, SortedBatch sorted, CheckedMethod method, Messages messages) {
+    private static List<Result> ratios(
+            List<Result> results, SortedBatch sorted, CheckedMethod method, Messages messages) {
         Set<String> names = new LinkedHashSet<>();
         sorted.analytes().forEach(analyte -> names.add(analyte.name()));
         List<Result> ratios = new ArrayList<>();

@@ -27,7 +27,8 @@ public final class Messages {
 
     public Messages(Locale wanted) {
         language = wanted.getLanguage().equals("ru") ? Locale.forLanguageTag("ru") : Locale.ENGLISH;
-        try (InputStream in = Messages.class.getResourceAsStream("messages_" + language.getLanguage() + ".properties")) {
+        try (InputStream in =
+                Messages.class.getResourceAsStream("messages_" + language.getLanguage() + ".properties")) {
             texts.load(new InputStreamReader(in, StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -52,7 +53,9 @@ public final class Messages {
             text.append(pattern, done, open).append(argument instanceof Double number ? shown(number) : argument);
             done = open + 3;
         }
-        return done == 0 ? pattern : text.append(pattern, done, pattern.length()).toString();
+        return done == 0
+                ? pattern
+                : text.append(pattern, done, pattern.length()).toString();
     }
 
     /** Returns a row's file and line. */
@@ -63,10 +66,13 @@ public final class Messages {
 
     /** Returns users' names, quoted; of many, only the first. */
     public static String names(Collection<String> names) {
-        return names.stream().limit(8).map(QuantException::quote).collect(Collectors.joining(", ")) + (names.size() > 8 ? ", …" : "");
+        return names.stream().limit(8).map(QuantException::quote).collect(Collectors.joining(", "))
+                + (names.size() > 8 ? ", …" : "");
     }
 
     private static String shown(double number) {
-        return Double.isFinite(number) ? new BigDecimal(number).round(SHOWN).stripTrailingZeros().toPlainString() : "∞";
+        return Double.isFinite(number)
+                ? new BigDecimal(number).round(SHOWN).stripTrailingZeros().toPlainString()
+                : "∞";
     }
 }

@@ -15,14 +15,26 @@ import org.jspecify.annotations.Nullable;
  */
 public record BudgetFile(double value, @Nullable String unit, double confidence, Settings.ForBudget keys) {
     private static final String GROUP = "uncertainty";
-    private static final List<String> KEYS = List.of("value", "unit", "confidence", "coverageFactor", "target", "components", "publishedSum", "monteCarlo", "trials", "seed");
+    private static final List<String> KEYS = List.of(
+            "value",
+            "unit",
+            "confidence",
+            "coverageFactor",
+            "target",
+            "components",
+            "publishedSum",
+            "monteCarlo",
+            "trials",
+            "seed");
 
     /** Checks the keys of a file; {@code where} turns a dotted key into its place, for a message. */
     public static BudgetFile of(Map<String, ?> keys, UnaryOperator<String> where) {
         Given file = new Given("", keys, where);
         Map<String, Object> method = new HashMap<>();
         Map<String, Object> budget = new HashMap<>();
-        file.entries(KEYS).forEach((key, given) -> (key.equals("unit") || key.equals("confidence") ? method : budget).put(key, given.value()));
+        file.entries(KEYS)
+                .forEach((key, given) ->
+                        (key.equals("unit") || key.equals("confidence") ? method : budget).put(key, given.value()));
         double value = file.required("value").positive();
         file.required("components").oneOrMore(Given::value);
         budget.remove("value");

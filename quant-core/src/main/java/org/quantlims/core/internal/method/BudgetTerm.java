@@ -22,16 +22,36 @@ import org.quantlims.api.QuantException;
  * @param degreesOfFreedom infinite unless the method gives them
  * @param shared whether it is one and the same for the analytes of a sample, so that it cancels in their ratio
  */
-public record BudgetTerm(String name, double value, @Nullable String unit, double standard, Shape shape, double degreesOfFreedom, boolean shared) {
+public record BudgetTerm(
+        String name,
+        double value,
+        @Nullable String unit,
+        double standard,
+        Shape shape,
+        double degreesOfFreedom,
+        boolean shared) {
     /** The name of the measurement's own term. */
     public static final String MEASUREMENT = "measurement";
 
     private static final double EXPANSION_OF_WATER = 2.1e-4;
     private static final List<String> SIZES = List.of("tolerance", "temperatureRange", "standard", "expanded");
     /** Each key that qualifies one way of stating the size, then that way. */
-    private static final Map<String, String> QUALIFIERS = Map.of("distribution", "tolerance", "expansion", "temperatureRange", "coverageFactor", "expanded");
+    private static final Map<String, String> QUALIFIERS =
+            Map.of("distribution", "tolerance", "expansion", "temperatureRange", "coverageFactor", "expanded");
 
-    private static final List<String> KEYS = List.of("name", "value", "unit", "tolerance", "distribution", "temperatureRange", "expansion", "standard", "expanded", "coverageFactor", "degreesOfFreedom", "shared");
+    private static final List<String> KEYS = List.of(
+            "name",
+            "value",
+            "unit",
+            "tolerance",
+            "distribution",
+            "temperatureRange",
+            "expansion",
+            "standard",
+            "expanded",
+            "coverageFactor",
+            "degreesOfFreedom",
+            "shared");
 
     /** The distribution of a term. */
     public enum Shape {
@@ -77,7 +97,8 @@ public record BudgetTerm(String name, double value, @Nullable String unit, doubl
         String way = wayOfStatingSize(item, name);
         double size = item.required(way).number(any -> true, "a number");
         Shape shape = switch (way) {
-            case "tolerance" -> Shape.valueOf(item.required("distribution").text().toUpperCase(Locale.ROOT));
+            case "tolerance" ->
+                Shape.valueOf(item.required("distribution").text().toUpperCase(Locale.ROOT));
             case "temperatureRange" -> Shape.RECTANGULAR;
             default -> Shape.NORMAL;
         };
@@ -89,15 +110,23 @@ public record BudgetTerm(String name, double value, @Nullable String unit, doubl
         };
         Given unit = keys.get("unit");
         Given shared = keys.get("shared");
-        return new BudgetTerm(name, value, unit == null ? null : unit.text(), standard, shape,
-                orElse(keys.get("degreesOfFreedom"), Double.POSITIVE_INFINITY), shared != null && shared.yesOrNo());
+        return new BudgetTerm(
+                name,
+                value,
+                unit == null ? null : unit.text(),
+                standard,
+                shape,
+                orElse(keys.get("degreesOfFreedom"), Double.POSITIVE_INFINITY),
+                shared != null && shared.yesOrNo());
     }
 
     private static String wayOfStatingSize(Given item, String name) {
         Map<String, Given> keys = item.entries();
         List<String> ways = SIZES.stream().filter(keys::containsKey).toList();
         if (ways.size() != 1) {
-            throw item.error(QuantException.quote(name) + (ways.isEmpty() ? " has no size" : " has both " + String.join(" and ", ways)),
+            throw item.error(
+                    QuantException.quote(name)
+                            + (ways.isEmpty() ? " has no size" : " has both " + String.join(" and ", ways)),
                     "Give exactly one of: " + String.join(", ", SIZES));
         }
         keys.forEach((key, given) -> {

@@ -34,7 +34,10 @@ public final class CheckedMethod {
         Given ratioList = top.remove(MethodKeys.RATIOS);
         Map<String, Object> forAll = MethodKeys.read(top);
         if (forAll.containsKey("retentionTime.at")) {
-            throw QuantException.input(where.apply("retentionTime.at"), "a retention time belongs to one analyte", "Put it under analytes: {NAME: {retentionTime: …}}");
+            throw QuantException.input(
+                    where.apply("retentionTime.at"),
+                    "a retention time belongs to one analyte",
+                    "Put it under analytes: {NAME: {retentionTime: …}}");
         }
         flat = MethodKeys.withDefaults(forAll);
         given = MethodKeys.nested(forAll);
@@ -53,7 +56,8 @@ public final class CheckedMethod {
         }
         if (ratioList != null) {
             ratioList.items().forEach(this::addRatio);
-            List<Map<String, Object>> list = ratios.stream().map(RatioKeys::asMap).toList();
+            List<Map<String, Object>> list =
+                    ratios.stream().map(RatioKeys::asMap).toList();
             given.put(MethodKeys.RATIOS, list);
             inForce.put(MethodKeys.RATIOS, list);
         }
@@ -110,7 +114,8 @@ public final class CheckedMethod {
 
     /** Returns the file with the decimal mark and the code page that the method names. */
     public Source applyTo(Source source) {
-        Source decoded = flat.get("input.encoding") instanceof String name ? source.withCodePage(Charset.forName(name)) : source;
+        Source decoded =
+                flat.get("input.encoding") instanceof String name ? source.withCodePage(Charset.forName(name)) : source;
         if (flat.get("input.decimalMark") instanceof String mark) {
             return decoded.withDecimalMark(mark.equals("dot") ? DecimalMark.DOT : DecimalMark.COMMA);
         }

@@ -38,7 +38,8 @@ record Given(String key, Object value, UnaryOperator<String> where) {
     }
 
     String oneOf(String... choices) {
-        String text = value.toString().toLowerCase(Locale.ROOT).replace("²", "2").replace("^", "");
+        String text =
+                value.toString().toLowerCase(Locale.ROOT).replace("²", "2").replace("^", "");
         if (!List.of(choices).contains(text)) {
             throw isNot("known", "Write one of: " + String.join(", ", choices));
         }
@@ -63,7 +64,8 @@ record Given(String key, Object value, UnaryOperator<String> where) {
     }
 
     int whole(int least, int most) {
-        return (int) number(n -> n >= least && n <= most && n == Math.rint(n), "a whole number from " + least + " to " + most);
+        return (int) number(
+                n -> n >= least && n <= most && n == Math.rint(n), "a whole number from " + least + " to " + most);
     }
 
     /** Returns the items of a list; any other value is a list of one. */

@@ -15,16 +15,40 @@ public final class MethodKeys {
     static final String ANALYTES = "analytes";
     static final String RATIOS = "ratios";
 
-    private static final List<String> GROUPS = List.of("addition", "calibration", "limits", "uncertainty", "retentionTime", "input");
+    private static final List<String> GROUPS =
+            List.of("addition", "calibration", "limits", "uncertainty", "retentionTime", "input");
     /** The keys in the order of the record. */
     private static final List<String> KEYS = List.of(
-            "unit", "response", "confidence", "alpha", "grubbs",
-            "addition.estimator", "addition.noise", "addition.suspectInjection",
-            "calibration.model", "calibration.weight", "calibration.minR2", "calibration.maxReplicateRsd", "calibration.acceptance",
-            "limits.rsd", "limits.replicates", "limits.alpha", "limits.report",
-            "uncertainty.coverageFactor", "uncertainty.target", "uncertainty.components", "uncertainty.publishedSum",
-            "uncertainty.monteCarlo", "uncertainty.trials", "uncertainty.seed",
-            "internalStandard", "channel", "retentionTime.at", "retentionTime.window", "input.decimalMark", "input.encoding");
+            "unit",
+            "response",
+            "confidence",
+            "alpha",
+            "grubbs",
+            "addition.estimator",
+            "addition.noise",
+            "addition.suspectInjection",
+            "calibration.model",
+            "calibration.weight",
+            "calibration.minR2",
+            "calibration.maxReplicateRsd",
+            "calibration.acceptance",
+            "limits.rsd",
+            "limits.replicates",
+            "limits.alpha",
+            "limits.report",
+            "uncertainty.coverageFactor",
+            "uncertainty.target",
+            "uncertainty.components",
+            "uncertainty.publishedSum",
+            "uncertainty.monteCarlo",
+            "uncertainty.trials",
+            "uncertainty.seed",
+            "internalStandard",
+            "channel",
+            "retentionTime.at",
+            "retentionTime.window",
+            "input.decimalMark",
+            "input.encoding");
 
     private static final Map<String, Object> DEFAULTS = Map.ofEntries(
             Map.entry("response", "area"),
@@ -44,11 +68,16 @@ public final class MethodKeys {
             Map.entry("limits.alpha", 0.01),
             Map.entry("limits.report", "lowest-standard"));
     private static final Map<String, Object> BUDGET_DEFAULTS = Map.of(
-            "uncertainty.coverageFactor", "student",
-            "uncertainty.components", List.of(),
-            "uncertainty.publishedSum", false,
-            "uncertainty.monteCarlo", false);
-    private static final Map<String, Object> MONTE_CARLO_DEFAULTS = Map.of("uncertainty.trials", 200_000, "uncertainty.seed", 1);
+            "uncertainty.coverageFactor",
+            "student",
+            "uncertainty.components",
+            List.of(),
+            "uncertainty.publishedSum",
+            false,
+            "uncertainty.monteCarlo",
+            false);
+    private static final Map<String, Object> MONTE_CARLO_DEFAULTS =
+            Map.of("uncertainty.trials", 200_000, "uncertainty.seed", 1);
 
     private MethodKeys() {}
 
@@ -87,7 +116,8 @@ public final class MethodKeys {
         Map<String, Object> flat = new HashMap<>();
         entries.forEach((name, given) -> {
             if (GROUPS.contains(name)) {
-                given.entries().forEach((inner, value) -> flat.put(name + "." + inner, checked(name + "." + inner, value)));
+                given.entries()
+                        .forEach((inner, value) -> flat.put(name + "." + inner, checked(name + "." + inner, value)));
             } else if (name.contains(".")) {
                 throw given.error("a method file has no dotted keys", "Write a.b: 1 as a: {b: 1}");
             } else {
@@ -102,7 +132,8 @@ public final class MethodKeys {
             case "unit", "internalStandard", "channel" -> given.text();
             case "response" -> given.oneOf("area", "height");
             case "confidence" -> given.number(p -> p >= 0.5 && p <= 0.999999, "a fraction from 0.5 to 0.999999");
-            case "alpha", "limits.alpha" -> given.number(p -> p >= 1e-12 && p < 0.5, "a fraction from 1e-12 to below 0.5");
+            case "alpha", "limits.alpha" ->
+                given.number(p -> p >= 1e-12 && p < 0.5, "a fraction from 1e-12 to below 0.5");
             case "grubbs" -> given.oneOf("repeat", "once");
             case "addition.estimator" -> given.oneOf("pairwise", "regression", "quadratic");
             case "addition.noise" -> given.oneOf("constant", "counting", "proportional");
@@ -111,18 +142,28 @@ public final class MethodKeys {
             case "calibration.weight" -> given.oneOf("none", "1/x", "1/x2");
             case "calibration.minR2" -> given.number(r -> r >= 0 && r <= 1, "a fraction from 0 to 1");
             case "calibration.acceptance" -> given.oneOf("basic", "m10");
-            case "calibration.maxReplicateRsd", "uncertainty.target", "retentionTime.at", "retentionTime.window" -> given.positive();
+            case "calibration.maxReplicateRsd", "uncertainty.target", "retentionTime.at", "retentionTime.window" ->
+                given.positive();
             case "limits.rsd" -> given.oneOrMore(Given::positive);
-            case "limits.replicates" -> given.value() instanceof List ? given.oneOrMore(m -> m.whole(1, 1000)) : given.whole(1, 1000);
+            case "limits.replicates" ->
+                given.value() instanceof List ? given.oneOrMore(m -> m.whole(1, 1000)) : given.whole(1, 1000);
             case "limits.report" -> given.oneOf("lowest-standard", "rsd", "ich", "din");
-            case "uncertainty.coverageFactor" -> given.value().equals("student") ? "student" : given.number(k -> k >= 1 && k <= 100, "student, or a number from 1 to 100");
+            case "uncertainty.coverageFactor" ->
+                given.value().equals("student")
+                        ? "student"
+                        : given.number(k -> k >= 1 && k <= 100, "student, or a number from 1 to 100");
             case "uncertainty.components" -> BudgetTerm.check(given);
             case "uncertainty.publishedSum", "uncertainty.monteCarlo" -> given.yesOrNo();
             case "uncertainty.trials" -> given.whole(10_000, 10_000_000);
             case "uncertainty.seed" -> given.whole(0, Integer.MAX_VALUE);
             case "input.decimalMark" -> given.oneOf("dot", "comma");
             case "input.encoding" -> encoding(given);
-            default -> throw given.unknown(key, Stream.of(KEYS, GROUPS, List.of(ANALYTES, RATIOS)).flatMap(List::stream).toList());
+            default ->
+                throw given.unknown(
+                        key,
+                        Stream.of(KEYS, GROUPS, List.of(ANALYTES, RATIOS))
+                                .flatMap(List::stream)
+                                .toList());
         };
     }
 
@@ -160,7 +201,8 @@ public final class MethodKeys {
             if (value != null && dot < 0) {
                 nested.put(key, value);
             } else if (value != null) {
-                Map<String, Object> group = groups.computeIfAbsent(key.substring(0, dot), name -> new LinkedHashMap<>());
+                Map<String, Object> group =
+                        groups.computeIfAbsent(key.substring(0, dot), name -> new LinkedHashMap<>());
                 group.put(key.substring(dot + 1), value);
                 nested.put(key.substring(0, dot), Collections.unmodifiableMap(group));
             }

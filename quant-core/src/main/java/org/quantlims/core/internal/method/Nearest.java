@@ -13,8 +13,10 @@ public final class Nearest {
 
     /** Returns the known name at the least edit distance. A dotted one also matches by its last part. */
     public static String to(String name, Collection<String> known) {
-        return Collections.min(known, Comparator.comparingInt(
-                other -> Math.min(distance(name, other), 1 + distance(name, other.substring(other.lastIndexOf('.') + 1)))));
+        return Collections.min(
+                known,
+                Comparator.comparingInt(other -> Math.min(
+                        distance(name, other), 1 + distance(name, other.substring(other.lastIndexOf('.') + 1)))));
     }
 
     private static int distance(String one, String other) {

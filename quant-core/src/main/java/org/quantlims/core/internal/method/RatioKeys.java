@@ -13,7 +13,11 @@ import java.util.Map;
 public record RatioKeys(String key, String name, String numerator, String denominator) {
     static RatioKeys of(Given item) {
         item.entries(List.of("name", "numerator", "denominator"));
-        RatioKeys ratio = new RatioKeys(item.key(), item.required("name").text(), item.required("numerator").text(), item.required("denominator").text());
+        RatioKeys ratio = new RatioKeys(
+                item.key(),
+                item.required("name").text(),
+                item.required("numerator").text(),
+                item.required("denominator").text());
         if (ratio.numerator.equalsIgnoreCase(ratio.denominator)) {
             throw item.required("denominator").error("this is the numerator too", "Name two analytes");
         }

@@ -15,9 +15,18 @@ import org.quantlims.stats.Grubbs;
  * @param uncertainty null if there is to be no budget
  */
 public record Settings(
-        @Nullable String unit, boolean byHeight, double confidence, double alpha, Grubbs.Passes grubbs,
-        ForAddition addition, ForCalibration calibration, ForLimits limits, @Nullable ForBudget uncertainty,
-        @Nullable String internalStandard, @Nullable String channel, @Nullable Window retentionTime) {
+        @Nullable String unit,
+        boolean byHeight,
+        double confidence,
+        double alpha,
+        Grubbs.Passes grubbs,
+        ForAddition addition,
+        ForCalibration calibration,
+        ForLimits limits,
+        @Nullable ForBudget uncertainty,
+        @Nullable String internalStandard,
+        @Nullable String channel,
+        @Nullable Window retentionTime) {
 
     /** The {@code addition} keys. The variance of a response rises as its {@code noisePower}. */
     public record ForAddition(String estimator, int noisePower, boolean excludeSuspect) {}
@@ -29,7 +38,13 @@ public record Settings(
     public record ForLimits(List<Double> rsd, List<Integer> replicates, double alpha, String report) {}
 
     /** The {@code uncertainty} keys. No coverage factor means Student's, and no trials no Monte Carlo run. */
-    public record ForBudget(@Nullable Double coverageFactor, @Nullable Double target, List<BudgetTerm> terms, boolean publishedSum, int trials, long seed) {}
+    public record ForBudget(
+            @Nullable Double coverageFactor,
+            @Nullable Double target,
+            List<BudgetTerm> terms,
+            boolean publishedSum,
+            int trials,
+            long seed) {}
 
     /** The {@code retentionTime} keys: a peak within {@code window} minutes of {@code at}, to either side. */
     public record Window(double at, double window) {
@@ -51,7 +66,8 @@ public record Settings(
                 get.apply("grubbs").text().equals("once") ? Grubbs.Passes.ONCE : Grubbs.Passes.REPEAT,
                 new ForAddition(
                         get.apply("addition.estimator").text(),
-                        List.of("constant", "counting", "proportional").indexOf(get.apply("addition.noise").text()),
+                        List.of("constant", "counting", "proportional")
+                                .indexOf(get.apply("addition.noise").text()),
                         get.apply("addition.suspectInjection").text().equals("exclude")),
                 new ForCalibration(
                         get.apply("calibration.model").text(),
@@ -67,7 +83,9 @@ public record Settings(
                 flat.containsKey("uncertainty.components") ? budget(flat, get) : null,
                 (String) flat.get("internalStandard"),
                 (String) flat.get("channel"),
-                flat.get("retentionTime.at") instanceof Double at ? new Window(at, get.apply("retentionTime.window").positive()) : null);
+                flat.get("retentionTime.at") instanceof Double at
+                        ? new Window(at, get.apply("retentionTime.window").positive())
+                        : null);
     }
 
     private static ForBudget budget(Map<String, Object> flat, Function<String, Given> get) {
@@ -75,7 +93,9 @@ public record Settings(
         return new ForBudget(
                 flat.get("uncertainty.coverageFactor") instanceof Double k ? k : null,
                 (Double) flat.get("uncertainty.target"),
-                get.apply("uncertainty.components").items().stream().map(BudgetTerm::of).toList(),
+                get.apply("uncertainty.components").items().stream()
+                        .map(BudgetTerm::of)
+                        .toList(),
                 get.apply("uncertainty.publishedSum").yesOrNo(),
                 monteCarlo ? (Integer) get.apply("uncertainty.trials").value() : 0,
                 monteCarlo ? (Integer) get.apply("uncertainty.seed").value() : 0);

@@ -31,7 +31,13 @@ public final class Outcome {
     private @Nullable Addition addition;
     private @Nullable Budget budget;
 
-    public Outcome(String sample, boolean sampleNamed, String analyte, Result.Technique technique, double dilution, Messages messages) {
+    public Outcome(
+            String sample,
+            boolean sampleNamed,
+            String analyte,
+            Result.Technique technique,
+            double dilution,
+            Messages messages) {
         this.sample = sample;
         this.sampleNamed = sampleNamed;
         this.analyte = analyte;
@@ -75,8 +81,12 @@ public final class Outcome {
     public void measured(Estimate diluted, double df) {
         Double sd = diluted.sd();
         Interval interval = diluted.interval();
-        estimate = dilution == 1 ? diluted : new Estimate(diluted.value() * dilution, sd == null ? null : sd * dilution,
-                interval == null ? null : new Interval(interval.low() * dilution, interval.high() * dilution));
+        estimate = dilution == 1
+                ? diluted
+                : new Estimate(
+                        diluted.value() * dilution,
+                        sd == null ? null : sd * dilution,
+                        interval == null ? null : new Interval(interval.low() * dilution, interval.high() * dilution));
         degreesOfFreedom = df;
     }
 
@@ -142,11 +152,25 @@ public final class Outcome {
         String reported = side == null ? null : Rounding.bound(side, limit);
         Double number = estimate == null ? null : estimate.value();
         Double sd = estimate == null ? null : estimate.sd();
-        return new Result(sample, sampleNamed, analyte, technique, dilution, preferred, status, flags.list(),
-                quantity == null ? null : number, number, sd,
+        return new Result(
+                sample,
+                sampleNamed,
+                analyte,
+                technique,
+                dilution,
+                preferred,
+                status,
+                flags.list(),
+                quantity == null ? null : number,
+                number,
+                sd,
                 sd == null || Double.isInfinite(degreesOfFreedom) ? null : degreesOfFreedom,
-                quantity == null ? null : quantity.interval(), unit, side, side == null ? null : limit,
+                quantity == null ? null : quantity.interval(),
+                unit,
+                side,
+                side == null ? null : limit,
                 quantity == null ? reported : Rounding.value(quantity.value(), quantity.interval()),
-                addition, quantity == null ? null : budget);
+                addition,
+                quantity == null ? null : budget);
     }
 }

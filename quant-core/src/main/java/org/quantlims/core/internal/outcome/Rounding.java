@@ -44,14 +44,17 @@ public final class Rounding {
     public static String bound(Result.Qualifier qualifier, double limit) {
         BigDecimal number = trusted(limit).stripTrailingZeros();
         if (number.precision() > 6) {
-            number = number.round(new MathContext(3, qualifier == Result.Qualifier.BELOW ? RoundingMode.CEILING : RoundingMode.FLOOR));
+            number = number.round(new MathContext(
+                    3, qualifier == Result.Qualifier.BELOW ? RoundingMode.CEILING : RoundingMode.FLOOR));
         }
         return qualifier.symbol() + plain(number);
     }
 
     /** Returns a product of nominal values, such as 0.1 × 3, without the error that binary arithmetic adds. */
     public static double nominal(double value) {
-        return value == Math.rint(value) ? value : new BigDecimal(value).round(new MathContext(15)).doubleValue();
+        return value == Math.rint(value)
+                ? value
+                : new BigDecimal(value).round(new MathContext(15)).doubleValue();
     }
 
     private static long units(double value, int places) {

@@ -51,7 +51,11 @@ public record Analyte(String name, Settings settings, List<Injection> rows, List
             if (unit == null) {
                 unit = own;
             } else if (own != null && !Units.same(unit, own)) {
-                flags.add(Finding.MIXED_UNITS, flags.messages().place(row.peak()), QuantException.quote(own), QuantException.quote(unit));
+                flags.add(
+                        Finding.MIXED_UNITS,
+                        flags.messages().place(row.peak()),
+                        QuantException.quote(own),
+                        QuantException.quote(unit));
                 return null;
             }
         }

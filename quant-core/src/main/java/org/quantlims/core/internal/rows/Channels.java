@@ -16,14 +16,18 @@ final class Channels {
     private Channels() {}
 
     static boolean isPicked(Peak peak, Settings settings) {
-        return settings.channel() == null || peak.channel() == null || settings.channel().equalsIgnoreCase(peak.channel());
+        return settings.channel() == null
+                || peak.channel() == null
+                || settings.channel().equalsIgnoreCase(peak.channel());
     }
 
     /** Returns the rows on the analyte's channel. If there is no such one channel, it returns all and adds a failure. */
     static List<Injection> pick(List<Injection> rows, Settings settings, Flags flags) {
         Set<String> channels = new LinkedHashSet<>();
         for (Injection row : rows) {
-            if (row.peak().channel() != null && !row.isExcluded() && (row.peak().area() != null || row.peak().height() != null)) {
+            if (row.peak().channel() != null
+                    && !row.isExcluded()
+                    && (row.peak().area() != null || row.peak().height() != null)) {
                 channels.add(row.peak().channel());
             }
         }
@@ -34,7 +38,9 @@ final class Channels {
             }
             return rows;
         }
-        if (!channels.isEmpty() && rows.stream().noneMatch(row -> wanted.equalsIgnoreCase(row.peak().channel()))) {
+        if (!channels.isEmpty()
+                && rows.stream()
+                        .noneMatch(row -> wanted.equalsIgnoreCase(row.peak().channel()))) {
             flags.add(Finding.AMBIGUOUS_CHANNEL__ABSENT, QuantException.quote(wanted), Messages.names(channels));
             return rows;
         }

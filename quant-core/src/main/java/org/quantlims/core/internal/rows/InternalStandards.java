@@ -62,8 +62,9 @@ final class InternalStandards {
                 linked.computeIfAbsent(name, any -> new ArrayList<>()).add(row);
             }
         }
-        linked.forEach((name, users) -> grouped(users, InternalStandards::injectionOf).forEach((injection, group) ->
-                pair(group, byName.getOrDefault(name, Map.of()).getOrDefault(injection, List.of()))));
+        linked.forEach((name, users) -> grouped(users, InternalStandards::injectionOf)
+                .forEach((injection, group) ->
+                        pair(group, byName.getOrDefault(name, Map.of()).getOrDefault(injection, List.of()))));
     }
 
     /**

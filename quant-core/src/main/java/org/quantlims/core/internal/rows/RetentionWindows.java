@@ -51,7 +51,8 @@ public final class RetentionWindows {
         for (Peak peak : peaks) {
             Peak known = isUnnamed(peak) ? named(peak) : peak;
             named.add(known);
-            Set<String> names = found.computeIfAbsent(injectionOf(known), key -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
+            Set<String> names =
+                    found.computeIfAbsent(injectionOf(known), key -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
             if (known.analyte() != null && isOnItsChannel(known, analytes.get(known.analyte()))) {
                 names.add(known.analyte());
             }
@@ -74,7 +75,9 @@ public final class RetentionWindows {
 
     private static boolean isUnnamed(Peak peak) {
         boolean empty = peak.area() == null && peak.height() == null;
-        return peak.analyte() == null ? peak.rt() != null || empty : peak.analyte().equals(DEFAULT_NAME) && peak.rt() != null;
+        return peak.analyte() == null
+                ? peak.rt() != null || empty
+                : peak.analyte().equals(DEFAULT_NAME) && peak.rt() != null;
     }
 
     private static boolean isOnItsChannel(Peak peak, @Nullable Settings settings) {
@@ -90,7 +93,9 @@ public final class RetentionWindows {
             }
         });
         if (names.size() > 1) {
-            throw QuantException.input(peak.where(), "the peak at " + rt + " min lies in the windows of " + Messages.names(names),
+            throw QuantException.input(
+                    peak.where(),
+                    "the peak at " + rt + " min lies in the windows of " + Messages.names(names),
                     "Narrow their retentionTime windows, or give each its channel");
         }
         // With no injection named, a sample's peaks are one injection's, and two in a window are no replicates.
@@ -101,7 +106,14 @@ public final class RetentionWindows {
     }
 
     private static Peak notFound(Peak neighbour, String name, Settings settings) {
-        return neighbour.toBuilder().analyte(name).isInternalStandard(false).channel(settings.channel()).area(null).height(null).rt(null).build();
+        return neighbour.toBuilder()
+                .analyte(name)
+                .isInternalStandard(false)
+                .channel(settings.channel())
+                .area(null)
+                .height(null)
+                .rt(null)
+                .build();
     }
 
     private static List<Object> injectionOf(Peak peak) {
@@ -114,12 +126,15 @@ public final class RetentionWindows {
         for (Injection row : rows) {
             Peak peak = row.peak();
             if (peak.injection() != null && peak.rt() != null && !row.isExcluded()) {
-                List<?> key = Arrays.asList(peak.file(), peak.sample(), peak.injection(), peak.channel(), peak.conc(), peak.dilution());
+                List<?> key = Arrays.asList(
+                        peak.file(), peak.sample(), peak.injection(), peak.channel(), peak.conc(), peak.dilution());
                 byInjection.computeIfAbsent(key, any -> new ArrayList<>()).add(row);
             }
         }
         for (List<Injection> same : byInjection.values()) {
-            if (same.stream().anyMatch(row -> !Objects.equals(row.peak().rt(), same.get(0).peak().rt()))) {
+            if (same.stream()
+                    .anyMatch(row ->
+                            !Objects.equals(row.peak().rt(), same.get(0).peak().rt()))) {
                 same.forEach(Injection::markAmbiguous);
             }
         }
@@ -131,7 +146,12 @@ public final class RetentionWindows {
         for (Injection row : window == null ? List.<Injection>of() : rows) {
             Double rt = row.peak().rt();
             if (window != null && rt != null && row.raw() > 0 && !window.holds(rt)) {
-                flags.add(Finding.RETENTION_TIME_OFF, flags.messages().place(row.peak()), rt, window.at(), window.window());
+                flags.add(
+                        Finding.RETENTION_TIME_OFF,
+                        flags.messages().place(row.peak()),
+                        rt,
+                        window.at(),
+                        window.window());
                 return;
             }
         }

@@ -35,7 +35,8 @@ public final class SortedBatch {
                 row.leaveOut("no analyte's name");
                 unnamed += peak.area() != null || peak.height() != null ? 1 : 0;
             } else {
-                byName.computeIfAbsent(peak.analyte(), name -> new ArrayList<>()).add(row);
+                byName.computeIfAbsent(peak.analyte(), name -> new ArrayList<>())
+                        .add(row);
             }
         }
         if (unnamed > 0) {
@@ -79,7 +80,8 @@ public final class SortedBatch {
             }
         }
         if (other != null && unit != null) {
-            throw QuantException.input(other.where(),
+            throw QuantException.input(
+                    other.where(),
                     "the unit is " + QuantException.quote(requireNonNull(other.unit())) + ", but the method's unit for "
                             + QuantException.quote(analyte.name()) + " is " + QuantException.quote(unit),
                     "Nothing is converted: make them the same");

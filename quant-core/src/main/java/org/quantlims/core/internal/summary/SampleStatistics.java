@@ -39,10 +39,16 @@ public final class SampleStatistics {
         }
         Summary.Normality before = normality(values, settings.alpha());
         Range student = kept.length < 2 ? null : Student.interval(sample, settings.confidence());
-        summary = new Summary(values.length, kept.length, sample.mean(), kept.length < 2 ? null : sample.sd(), excluded,
+        summary = new Summary(
+                values.length,
+                kept.length,
+                sample.mean(),
+                kept.length < 2 ? null : sample.sd(),
+                excluded,
                 isTestable(sample) ? extremes(kept, sample, settings.alpha()) : null,
                 student == null ? null : new Interval(student.low(), student.high()),
-                before, excluded.isEmpty() ? before : normality(kept, settings.alpha()));
+                before,
+                excluded.isEmpty() ? before : normality(kept, settings.alpha()));
     }
 
     private static boolean isTestable(Moments sample) {
@@ -50,7 +56,10 @@ public final class SampleStatistics {
     }
 
     private static Summary.Extremes extremes(double[] sorted, Moments sample, double alpha) {
-        return new Summary.Extremes((sorted[sorted.length - 1] - sample.mean()) / sample.sd(), (sample.mean() - sorted[0]) / sample.sd(), Grubbs.critical(sorted.length, alpha));
+        return new Summary.Extremes(
+                (sorted[sorted.length - 1] - sample.mean()) / sample.sd(),
+                (sample.mean() - sorted[0]) / sample.sd(),
+                Grubbs.critical(sorted.length, alpha));
     }
 
     private static Summary.@Nullable Normality normality(double[] values, double alpha) {
@@ -64,7 +73,11 @@ public final class SampleStatistics {
         }
         Kolmogorov test = Kolmogorov.test(values);
         double critical = Kolmogorov.critical(alpha);
-        return new Summary.Normality("kolmogorov", test.statistic(), critical, test.statistic() < critical,
+        return new Summary.Normality(
+                "kolmogorov",
+                test.statistic(),
+                critical,
+                test.statistic() < critical,
                 values.length < Kolmogorov.LILLIEFORS_MINIMUM ? null : test.lillieforsP());
     }
 
@@ -85,7 +98,10 @@ public final class SampleStatistics {
         BitSet excluded = new BitSet(values.length);
         for (int i = 0; i < values.length; i++) {
             double value = values[i];
-            if (value < lowest || value > highest || (value == lowest && --lowestLeft < 0) || (value == highest && --highestLeft < 0)) {
+            if (value < lowest
+                    || value > highest
+                    || (value == lowest && --lowestLeft < 0)
+                    || (value == highest && --highestLeft < 0)) {
                 excluded.set(i);
             }
         }
@@ -105,7 +121,11 @@ public final class SampleStatistics {
         int[] observed = test.observed();
         List<Distribution.Bin> bins = new ArrayList<>();
         for (int k = 0; k < observed.length; k++) {
-            bins.add(new Distribution.Bin(k == 0 ? null : bounds[k - 1], k == bounds.length ? null : bounds[k], observed[k], test.expected()));
+            bins.add(new Distribution.Bin(
+                    k == 0 ? null : bounds[k - 1],
+                    k == bounds.length ? null : bounds[k],
+                    observed[k],
+                    test.expected()));
         }
         return new Distribution(List.of(), List.of(), bins);
     }
@@ -113,8 +133,11 @@ public final class SampleStatistics {
     private Distribution steps(Kolmogorov test) {
         BitSet excluded = excluded();
         List<Point> steps = new ArrayList<>();
-        IntStream.range(0, values.length).boxed().sorted(Comparator.comparingDouble(i -> values[i]))
-                .forEachOrdered(i -> steps.add(new Point(values[i], (steps.size() + 1.0) / values.length, excluded.get(i))));
+        IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .forEachOrdered(
+                        i -> steps.add(new Point(values[i], (steps.size() + 1.0) / values.length, excluded.get(i))));
         Moments all = Moments.of(values);
         double from = Math.min(steps.get(0).x(), all.mean() - 2.5 * all.sd());
         double to = Math.max(steps.get(steps.size() - 1).x(), all.mean() + 2.5 * all.sd());

@@ -47,19 +47,30 @@ public final class MetabolicRatio {
     /** Returns a result for each sample that has either part, from its preferred results. */
     public List<Result> of(List<Result> results, Set<String> analytes) {
         if (analytes.contains(keys.name())) {
-            throw error("name", QuantException.quote(keys.name()) + " is an analyte of the batch", "Give the ratio another name");
+            throw error(
+                    "name",
+                    QuantException.quote(keys.name()) + " is an analyte of the batch",
+                    "Give the ratio another name");
         }
         String numerator = find("numerator", keys.numerator(), analytes);
         String denominator = find("denominator", keys.denominator(), analytes);
         Map<String, Map<String, Result>> samples = new LinkedHashMap<>();
         for (Result result : results) {
-            if (result.preferred() && (result.analyte().equals(numerator) || result.analyte().equals(denominator))) {
-                samples.computeIfAbsent(result.sample(), sample -> new HashMap<>()).put(result.analyte(), result);
+            if (result.preferred()
+                    && (result.analyte().equals(numerator) || result.analyte().equals(denominator))) {
+                samples.computeIfAbsent(result.sample(), sample -> new HashMap<>())
+                        .put(result.analyte(), result);
             }
         }
         List<Result> ratios = new ArrayList<>();
         samples.forEach((sample, parts) -> {
-            Outcome outcome = new Outcome(sample, parts.values().stream().allMatch(Result::sampleNamed), keys.name(), Result.Technique.RATIO, 1, messages);
+            Outcome outcome = new Outcome(
+                    sample,
+                    parts.values().stream().allMatch(Result::sampleNamed),
+                    keys.name(),
+                    Result.Technique.RATIO,
+                    1,
+                    messages);
             Result top = part(numerator, parts, outcome.flags());
             Result bottom = part(denominator, parts, outcome.flags());
             if (top != null && bottom != null) {
@@ -71,8 +82,15 @@ public final class MetabolicRatio {
     }
 
     private String find(String key, String name, Set<String> analytes) {
-        return analytes.contains(name) ? name : analytes.stream().filter(name::equalsIgnoreCase).findFirst()
-                .orElseThrow(() -> error(key, QuantException.quote(name) + " is not an analyte of the batch", "Name one of " + Messages.names(analytes)));
+        return analytes.contains(name)
+                ? name
+                : analytes.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> error(
+                                key,
+                                QuantException.quote(name) + " is not an analyte of the batch",
+                                "Name one of " + Messages.names(analytes)));
     }
 
     private QuantException error(String key, String problem, String remedy) {
@@ -82,7 +100,8 @@ public final class MetabolicRatio {
     private static @Nullable Result part(String analyte, Map<String, Result> parts, Flags flags) {
         Result part = parts.get(analyte);
         if (part == null || part.status() == Status.FAILED) {
-            flags.add(part == null ? Finding.NO_RATIO__MISSING : Finding.NO_RATIO__FAILED, QuantException.quote(analyte));
+            flags.add(
+                    part == null ? Finding.NO_RATIO__MISSING : Finding.NO_RATIO__FAILED, QuantException.quote(analyte));
             return null;
         }
         if (part.status() == Status.WARNING) {
@@ -95,8 +114,11 @@ public final class MetabolicRatio {
         String unit = Objects.requireNonNullElse(top.unit(), "");
         String other = Objects.requireNonNullElse(bottom.unit(), "");
         if (!Units.same(unit, other)) {
-            throw error("denominator", "in sample " + QuantException.quote(top.sample()) + " its unit is " + QuantException.quote(other)
-                    + " and the numerator's is " + QuantException.quote(unit), "Nothing is converted: give both in one unit");
+            throw error(
+                    "denominator",
+                    "in sample " + QuantException.quote(top.sample()) + " its unit is " + QuantException.quote(other)
+                            + " and the numerator's is " + QuantException.quote(unit),
+                    "Nothing is converted: give both in one unit");
         }
         if (top.value() == null || bottom.value() == null) {
             bound(top, bottom, outcome);
@@ -139,11 +161,17 @@ public final class MetabolicRatio {
         Interval interval = fieller(ratio, above.subList(0, 1), below.subList(0, 1), t);
         outcome.measured(new Estimate(ratio, ratio * own.sd(), interval), own.degreesOfFreedom());
         Settings.ForBudget budgetKeys = Stream.of(settings, method.of(top.analyte()), method.of(bottom.analyte()))
-                .map(Settings::uncertainty).filter(Objects::nonNull).findFirst().orElse(null);
+                .map(Settings::uncertainty)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         if (budgetKeys != null) {
             // The check by simulation and the published sum are about value ± U, which a ratio does not report.
-            Settings.ForBudget plain = new Settings.ForBudget(budgetKeys.coverageFactor(), budgetKeys.target(), List.of(), false, 0, 0);
-            Budget budget = new RelativeBudget(Stream.concat(above.stream(), below.stream()).toList()).of(ratio, t * ratio * own.sd(), plain, settings.confidence());
+            Settings.ForBudget plain =
+                    new Settings.ForBudget(budgetKeys.coverageFactor(), budgetKeys.target(), List.of(), false, 0, 0);
+            Budget budget = new RelativeBudget(
+                            Stream.concat(above.stream(), below.stream()).toList())
+                    .of(ratio, t * ratio * own.sd(), plain, settings.confidence());
             Interval wide = fieller(ratio, above, below, budget.coverageFactor());
             interval = budgetKeys.coverageFactor() == null ? covering(interval, wide) : wide;
             if (interval != null) {
@@ -160,11 +188,22 @@ public final class MetabolicRatio {
     /** Returns a part's own term, then its components. One that both parts have and mark as shared cancels. */
     private List<BudgetTerm> terms(Result part, Result other) {
         List<BudgetTerm> terms = new ArrayList<>();
-        terms.add(RelativeBudget.measurement(part.analyte() + ": " + BudgetTerm.MEASUREMENT, requireNonNull(part.value()), part.unit(),
-                requireNonNull(part.sd()), Objects.requireNonNullElse(part.degreesOfFreedom(), Double.POSITIVE_INFINITY)));
+        terms.add(RelativeBudget.measurement(
+                part.analyte() + ": " + BudgetTerm.MEASUREMENT,
+                requireNonNull(part.value()),
+                part.unit(),
+                requireNonNull(part.sd()),
+                Objects.requireNonNullElse(part.degreesOfFreedom(), Double.POSITIVE_INFINITY)));
         for (BudgetTerm term : components(part)) {
             if (!term.shared() || !components(other).contains(term)) {
-                terms.add(new BudgetTerm(part.analyte() + ": " + term.name(), term.value(), term.unit(), term.standard(), term.shape(), term.degreesOfFreedom(), false));
+                terms.add(new BudgetTerm(
+                        part.analyte() + ": " + term.name(),
+                        term.value(),
+                        term.unit(),
+                        term.standard(),
+                        term.shape(),
+                        term.degreesOfFreedom(),
+                        false));
             }
         }
         return terms;
@@ -178,10 +217,14 @@ public final class MetabolicRatio {
     private static @Nullable Interval fieller(double ratio, List<BudgetTerm> above, List<BudgetTerm> below, double t) {
         double top = ratio * new RelativeBudget(above).sum().sd();
         double bottom = new RelativeBudget(below).sum().sd();
-        return Fieller.interval(ratio, 1, top * top, bottom * bottom, 0, t).map(range -> new Interval(range.low(), range.high())).orElse(null);
+        return Fieller.interval(ratio, 1, top * top, bottom * bottom, 0, t)
+                .map(range -> new Interval(range.low(), range.high()))
+                .orElse(null);
     }
 
     private static @Nullable Interval covering(@Nullable Interval one, @Nullable Interval other) {
-        return one == null || other == null ? null : new Interval(Math.min(one.low(), other.low()), Math.max(one.high(), other.high()));
+        return one == null || other == null
+                ? null
+                : new Interval(Math.min(one.low(), other.low()), Math.max(one.high(), other.high()));
     }
 }

@@ -19,7 +19,8 @@ final class MonteCarlo {
 
     private MonteCarlo() {}
 
-    static Budget.MonteCarlo check(double value, List<BudgetTerm> terms, double expanded, double coverage, Settings.ForBudget keys) {
+    static Budget.MonteCarlo check(
+            double value, List<BudgetTerm> terms, double expanded, double coverage, Settings.ForBudget keys) {
         // Random and StrictMath are specified to the bit, so a record gives the same draws on every JDK.
         Random random = new Random(keys.seed());
         double[] draws = new double[keys.trials()];
@@ -34,15 +35,20 @@ final class MonteCarlo {
         int outside = (int) (draws.length * (1 - coverage) / 2 + 1e-6);
         Interval interval = new Interval(draws[outside], draws[draws.length - 1 - outside]);
         double tolerance = TOLERANCE * expanded;
-        boolean agrees = Math.abs(interval.low() - (value - expanded)) <= tolerance && Math.abs(interval.high() - (value + expanded)) <= tolerance;
-        return new Budget.MonteCarlo(draws.length, keys.seed(), Moments.of(draws).sd(), interval, tolerance, agrees);
+        boolean agrees = Math.abs(interval.low() - (value - expanded)) <= tolerance
+                && Math.abs(interval.high() - (value + expanded)) <= tolerance;
+        return new Budget.MonteCarlo(
+                draws.length, keys.seed(), Moments.of(draws).sd(), interval, tolerance, agrees);
     }
 
     private static double draw(BudgetTerm term, Random random) {
         return switch (term.shape()) {
             case RECTANGULAR -> Math.sqrt(3) * (2 * random.nextDouble() - 1);
             case TRIANGULAR -> Math.sqrt(6) * (random.nextDouble() + random.nextDouble() - 1);
-            case NORMAL -> Double.isInfinite(term.degreesOfFreedom()) ? random.nextGaussian() : student(term.degreesOfFreedom(), random);
+            case NORMAL ->
+                Double.isInfinite(term.degreesOfFreedom())
+                        ? random.nextGaussian()
+                        : student(term.degreesOfFreedom(), random);
         };
     }
 

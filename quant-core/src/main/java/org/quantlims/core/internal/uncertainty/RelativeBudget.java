@@ -38,9 +38,11 @@ public final class RelativeBudget {
         }
         double value = quantity.value();
         List<BudgetTerm> terms = new ArrayList<>();
-        terms.add(measurement(BudgetTerm.MEASUREMENT, value, outcome.unit(), quantity.sd(), outcome.degreesOfFreedom()));
+        terms.add(
+                measurement(BudgetTerm.MEASUREMENT, value, outcome.unit(), quantity.sd(), outcome.degreesOfFreedom()));
         terms.addAll(keys.terms());
-        double widest = Math.max(value - quantity.interval().low(), quantity.interval().high() - value);
+        double widest =
+                Math.max(value - quantity.interval().low(), quantity.interval().high() - value);
         Budget budget = new RelativeBudget(terms).of(value, widest, keys, settings.confidence());
         outcome.budget(budget, new Interval(value - budget.expanded(), value + budget.expanded()));
         check(budget, outcome.flags());
@@ -49,7 +51,8 @@ public final class RelativeBudget {
         }
     }
 
-    static BudgetTerm measurement(String name, double value, @Nullable String unit, double sd, double degreesOfFreedom) {
+    static BudgetTerm measurement(
+            String name, double value, @Nullable String unit, double sd, double degreesOfFreedom) {
         return new BudgetTerm(name, value, unit, sd, BudgetTerm.Shape.NORMAL, degreesOfFreedom, false);
     }
 
@@ -60,7 +63,10 @@ public final class RelativeBudget {
         }
         Budget.MonteCarlo check = budget.monteCarlo();
         if (check != null && !check.agrees()) {
-            flags.add(Finding.MONTE_CARLO_DISAGREES, check.interval().low(), check.interval().high());
+            flags.add(
+                    Finding.MONTE_CARLO_DISAGREES,
+                    check.interval().low(),
+                    check.interval().high());
         }
     }
 
@@ -83,19 +89,36 @@ public final class RelativeBudget {
         double percent = 100 * k * sum.sd();
         Double target = keys.target();
         double claimed = fixed == null ? confidence : 1 - 2 * Student.tail(fixed, Double.POSITIVE_INFINITY);
-        return new Budget(combined, k * combined, percent, k, finite(df), terms.stream().map(this::component).toList(),
-                target, target == null ? null : percent <= target, keys.publishedSum() ? publishedSum() : null,
+        return new Budget(
+                combined,
+                k * combined,
+                percent,
+                k,
+                finite(df),
+                terms.stream().map(this::component).toList(),
+                target,
+                target == null ? null : percent <= target,
+                keys.publishedSum() ? publishedSum() : null,
                 keys.trials() > 0 ? MonteCarlo.check(value, terms, k * combined, claimed, keys) : null);
     }
 
     private Budget.Component component(BudgetTerm term) {
         double share = sum.sd() > 0 ? Math.pow(term.relative() / sum.sd(), 2) : 0;
-        return new Budget.Component(term.name(), term.value(), term.unit(), term.standard(), term.relative(), share, finite(term.degreesOfFreedom()));
+        return new Budget.Component(
+                term.name(),
+                term.value(),
+                term.unit(),
+                term.standard(),
+                term.relative(),
+                share,
+                finite(term.degreesOfFreedom()));
     }
 
     /** Melnikova's √(Σ u_k²), which adds the squares of millilitres, grams and concentrations, and so has no unit. */
     private double publishedSum() {
-        return Math.sqrt(terms.stream().mapToDouble(term -> term.standard() * term.standard()).sum());
+        return Math.sqrt(terms.stream()
+                .mapToDouble(term -> term.standard() * term.standard())
+                .sum());
     }
 
     private static @Nullable Double finite(double degreesOfFreedom) {
