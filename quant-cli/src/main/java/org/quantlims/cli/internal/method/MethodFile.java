@@ -31,13 +31,19 @@ public final class MethodFile {
     public static MethodFile load(Path path) {
         Source source = Source.load(String.valueOf(path.getFileName()), path);
         YamlFile yaml = YamlFile.read(source);
-        return new MethodFile(new CheckedMethod(yaml.values(), yaml::where), path, new InputFile(source.name(), source.sha256(), "method", Product.version()));
+        return new MethodFile(
+                new CheckedMethod(yaml.values(), yaml::where),
+                path,
+                new InputFile(source.name(), source.sha256(), "method", Product.version()));
     }
 
     /** Returns a copy with a dotted key set. A list, a group or quoted text is written as in YAML. */
     public MethodFile with(String key, String value) {
         Map<String, Object> keys = KeyTree.with(checked.given(), key, valueOf(key, value));
-        return new MethodFile(new CheckedMethod(keys, faulty -> "the setting " + (key.startsWith(faulty) ? key : faulty)), path, file);
+        return new MethodFile(
+                new CheckedMethod(keys, faulty -> "the setting " + (key.startsWith(faulty) ? key : faulty)),
+                path,
+                file);
     }
 
     /** Returns the value of a setting on the command line. */

@@ -12,7 +12,10 @@ public final class MethodOptions {
     @Option(names = "--method", paramLabel = "FILE", description = "The method, in YAML.")
     private @Nullable Path file;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Set one key of the method, as in --set calibration.weight=1/x. May be repeated.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Set one key of the method, as in --set calibration.weight=1/x. May be repeated.")
     private List<String> settings = new ArrayList<>();
 
     public MethodFile load() {
@@ -20,7 +23,10 @@ public final class MethodOptions {
         for (String setting : settings) {
             int equals = setting.indexOf('=');
             if (equals < 1) {
-                throw QuantException.input("--set", QuantException.quote(setting) + " is not KEY=VALUE", "Write it as in --set confidence=0.99");
+                throw QuantException.input(
+                        "--set",
+                        QuantException.quote(setting) + " is not KEY=VALUE",
+                        "Write it as in --set confidence=0.99");
             }
             method = method.with(setting.substring(0, equals).strip(), setting.substring(equals + 1));
         }

@@ -1,6 +1,5 @@
 package org.quantlims.cli.internal.method;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -25,19 +25,34 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** An uncertainty budget with no measurement of its own. */
-@Command(name = "budget", sortOptions = false, description = "Combine an uncertainty budget that stands alone, such as a stock solution's.",
-        footer = {"", "Exits with 1 if U is above the file's target.", "", "Example:", "  quant budget docs/examples/cadmium-standard.yaml"})
+@Command(
+        name = "budget",
+        sortOptions = false,
+        description = "Combine an uncertainty budget that stands alone, such as a stock solution's.",
+        footer = {
+            "",
+            "Exits with 1 if U is above the file's target.",
+            "",
+            "Example:",
+            "  quant budget docs/examples/cadmium-standard.yaml"
+        })
 public final class BudgetCommand implements Callable<Integer> {
     private final Console console;
 
     @Parameters(paramLabel = "FILE", description = "YAML with value, unit and the method's keys of uncertainty.")
     private Path file = Path.of("");
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Set one key of the file, as in --set monteCarlo=true. May be repeated.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Set one key of the file, as in --set monteCarlo=true. May be repeated.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
-    @Mixin private final FormatOption format = new FormatOption();
-    @Mixin private final LanguageOption language = new LanguageOption();
+    @Mixin
+    private final FormatOption format = new FormatOption();
+
+    @Mixin
+    private final LanguageOption language = new LanguageOption();
 
     @Inject
     BudgetCommand(Console console) {
@@ -48,8 +63,11 @@ public final class BudgetCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         YamlFile yaml = YamlFile.read(Source.load(String.valueOf(file.getFileName()), file));
         Map<String, Object> keys = new LinkedHashMap<>(yaml.values());
-        settings.forEach((key, value) -> keys.put(key.replaceFirst("^uncertainty\\.", ""), MethodFile.valueOf(key, value)));
-        BudgetFile given = BudgetFile.of(keys, key -> Objects.equals(yaml.values().get(key), keys.get(key)) ? yaml.where(key) : "the setting " + key);
+        settings.forEach(
+                (key, value) -> keys.put(key.replaceFirst("^uncertainty\\.", ""), MethodFile.valueOf(key, value)));
+        BudgetFile given = BudgetFile.of(
+                keys,
+                key -> Objects.equals(yaml.values().get(key), keys.get(key)) ? yaml.where(key) : "the setting " + key);
         double value = given.value();
         Budget budget = new RelativeBudget(given.keys().terms()).of(value, 0, given.keys(), given.confidence());
         String reported = Rounding.value(value, new Interval(value - budget.expanded(), value + budget.expanded()));

@@ -28,10 +28,13 @@ public final class Pipeline {
         Batch batch = RetentionWindows.name(files.read(job), method.checked());
         Path sheet = job.sheet();
         if (sheet != null) {
-            batch = SampleSheet.read(method.applyTo(Source.load(String.valueOf(sheet.getFileName()), sheet))).applyTo(batch);
+            batch = SampleSheet.read(method.applyTo(Source.load(String.valueOf(sheet.getFileName()), sheet)))
+                    .applyTo(batch);
         }
         InputFile methodFile = method.file();
-        return methodFile == null ? batch : Batch.builder().addAll(batch).input(methodFile).build();
+        return methodFile == null
+                ? batch
+                : Batch.builder().addAll(batch).input(methodFile).build();
     }
 
     public RunResult run(Job job) {

@@ -30,7 +30,13 @@ final class Progress implements AutoCloseable {
         try {
             while (true) {
                 Thread.sleep(QUIET_MILLIS);
-                console.err().append(CLEAR).append(step).append("… ").append(String.valueOf(++seconds)).append(" s").flush();
+                console.err()
+                        .append(CLEAR)
+                        .append(step)
+                        .append("… ")
+                        .append(String.valueOf(++seconds))
+                        .append(" s")
+                        .flush();
             }
         } catch (InterruptedException finished) {
             console.err().append(seconds > 0 ? CLEAR : "").flush();

@@ -20,7 +20,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The published statistics of plain values. */
-@Command(name = "stats", sortOptions = false, description = "Test one column of values: normality, Grubbs' outliers, and Student's interval of the mean.",
+@Command(
+        name = "stats",
+        sortOptions = false,
+        description = "Test one column of values: normality, Grubbs' outliers, and Student's interval of the mean.",
         footer = {"", "Example:", "  quant stats docs/examples/replicates.csv --set alpha=0.01"})
 public final class StatsCommand implements Callable<Integer> {
     private final Console console;
@@ -28,9 +31,14 @@ public final class StatsCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A table with one column of numbers.")
     private Path file = Path.of("");
 
-    @Mixin private final MethodOptions options = new MethodOptions();
-    @Mixin private final FormatOption format = new FormatOption();
-    @Mixin private final LanguageOption language = new LanguageOption();
+    @Mixin
+    private final MethodOptions options = new MethodOptions();
+
+    @Mixin
+    private final FormatOption format = new FormatOption();
+
+    @Mixin
+    private final LanguageOption language = new LanguageOption();
 
     @Inject
     StatsCommand(Console console) {
