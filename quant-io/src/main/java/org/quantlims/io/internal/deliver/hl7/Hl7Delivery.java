@@ -1,0 +1,92 @@
+package org.quantlims.io.internal.deliver.hl7;
+
+import ca.uhn.hl7v2.HL7Exception;
+import ca.uhn.hl7v2.preparser.PreParser;
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.delivery.Answer;
+import org.quantlims.api.delivery.Delivery;
+import org.quantlims.api.delivery.Observation;
+import org.quantlims.api.delivery.Settings;
+
+/** Sends one sample a message, and takes only the acknowledgement that names the message. */
+final class Hl7Delivery implements Delivery {
+    private final Mllp mllp;
+    private final Ucum ucum;
+    private final OruEncoder encoder;
+
+    Hl7Delivery(Settings settings) {
+        mllp = new Mllp(settings);
+        ucum = new Ucum(settings.section("ucum"));
+        encoder = new OruEncoder(settings, ucum);
+    }
+
+    @Override
+    public String address() {
+        return mllp.address();
+    }
+
+    @Override
+    public boolean carriesQualifiers() {
+        return true;
+    }
+
+    @Override
+    public boolean carries(Observation.Standing standing) {
+        return true;
+    }
+
+    @Override
+    public @Nullable String objection(Observation observation) {
+        String unit = observation.unit();
+        if (unit != null && ucum.code(unit) == null) {
+            return "the unit " + QuantException.quote(unit) + " has no known UCUM code; give it one under ucum";
+        }
+        return observation.sample().equals("\"\"") ? "HL7 reads this sample's name as \"no value\"" : null;
+    }
+
+    @Override
+    public byte[] prepare(String id, OffsetDateTime time, List<Observation> observations) {
+        return encoder.encode(id, time, observations).getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public Answer send(String id, byte[] bytes) throws IOException {
+        try (Socket socket = new Socket()) {
+            Socket connection;
+            try {
+                connection = mllp.connect(socket);
+            } catch (IOException e) {
+                return Answer.of(Answer.Kind.UNREACHABLE, "no connection to " + address() + " (" + e + ")");
+            }
+            return answer(id, new String(mllp.exchange(socket, connection, bytes), StandardCharsets.UTF_8));
+        }
+    }
+
+    private static Answer answer(String id, String reply) throws IOException {
+        List<String> segments =
+                reply.strip().lines().filter(line -> !line.isBlank()).toList();
+        String[] fields;
+        try {
+            fields = PreParser.getFields(String.join("\r", segments) + "\r", "MSA-1", "MSA-2");
+        } catch (HL7Exception | RuntimeException e) {
+            throw new IOException("the answer is not HL7: " + QuantException.quote(reply), e);
+        }
+        String said = segments.stream().filter(line -> !line.startsWith("MSH")).collect(Collectors.joining(" "));
+        if (!id.equals(fields[1])) {
+            throw new IOException("the answer does not name the control id " + id + ": " + said);
+        }
+        return switch (String.valueOf(fields[0])) {
+            case "AA", "CA" -> Answer.of(Answer.Kind.ACCEPTED, said);
+            case "AE", "CE" -> Answer.of(Answer.Kind.REFUSED, said);
+            case "AR", "CR" -> Answer.of(Answer.Kind.DEFERRED, said);
+            default -> throw new IOException("the answer has no known acknowledgement code: " + said);
+        };
+    }
+}

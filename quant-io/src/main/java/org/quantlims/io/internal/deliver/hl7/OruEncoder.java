@@ -1,0 +1,179 @@
+package org.quantlims.io.internal.deliver.hl7;
+
+import ca.uhn.hl7v2.DefaultHapiContext;
+import ca.uhn.hl7v2.HL7Exception;
+import ca.uhn.hl7v2.HapiContext;
+import ca.uhn.hl7v2.model.Segment;
+import ca.uhn.hl7v2.model.v251.datatype.NM;
+import ca.uhn.hl7v2.model.v251.datatype.SN;
+import ca.uhn.hl7v2.model.v251.datatype.ST;
+import ca.uhn.hl7v2.model.v251.group.ORU_R01_OBSERVATION;
+import ca.uhn.hl7v2.model.v251.group.ORU_R01_ORDER_OBSERVATION;
+import ca.uhn.hl7v2.model.v251.message.ORU_R01;
+import ca.uhn.hl7v2.model.v251.segment.OBX;
+import ca.uhn.hl7v2.parser.PipeParser;
+import ca.uhn.hl7v2.util.Terser;
+import ca.uhn.hl7v2.validation.impl.ValidationContextFactory;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.quantlims.api.delivery.Observation;
+import org.quantlims.api.delivery.Observation.Standing;
+import org.quantlims.api.delivery.Settings;
+import org.quantlims.api.result.Result;
+
+/** Writes the results of one sample as an ORU^R01. */
+final class OruEncoder {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyyMMddHHmmssZ", Locale.ROOT);
+    private static final String LOCAL = "L";
+
+    private final PipeParser parser;
+    private final Ucum ucum;
+    /** MSH-3 to MSH-6. */
+    private final List<String> parties;
+
+    private final String processingId;
+    private final String panel;
+    private final String codeSystem;
+    private final String specimen;
+    private final boolean structuredQualifiers;
+
+    OruEncoder(Settings settings, Ucum ucum) {
+        this.ucum = ucum;
+        parties = List.of(
+                settings.text("sendingApplication", "QUANT"),
+                settings.text("sendingFacility", ""),
+                settings.text("receivingApplication", ""),
+                settings.text("receivingFacility", ""));
+        processingId = settings.choice("processingId", "P", "T", "D");
+        panel = settings.text("panel", "QUANT");
+        codeSystem = settings.text("codeSystem", LOCAL);
+        specimen = settings.text("specimen", "");
+        structuredQualifiers = settings.choice("qualifiers", "SN", "ST").equals("SN");
+        HapiContext context = new DefaultHapiContext(ValidationContextFactory.noValidation());
+        context.getParserConfiguration().setEscaping(new LiteralEscaping());
+        parser = context.getPipeParser();
+    }
+
+    String encode(String id, OffsetDateTime time, List<Observation> observations) {
+        try {
+            ORU_R01 message = new ORU_R01();
+            message.setParser(parser);
+            header(message.getMSH(), id, time);
+            ORU_R01_ORDER_OBSERVATION order = message.getPATIENT_RESULT().getORDER_OBSERVATION();
+            String sample = observations.get(0).sample();
+            set(order.getOBR(), 1, "1");
+            set(order.getOBR(), 3, sample);
+            set(order.getOBR(), 4, panel, "", LOCAL);
+            set(order.getOBR(), 22, TIME.format(time));
+            set(order.getOBR(), 25, status(overall(observations)));
+            for (int i = 0; i < observations.size(); i++) {
+                observation(order.getOBSERVATION(i), i + 1, observations.get(i));
+            }
+            Segment spm = order.getSPECIMEN().getSPM();
+            set(spm, 1, "1");
+            set(spm, 2, "", sample);
+            if (!specimen.isEmpty()) {
+                set(spm, 4, specimen, "", "HL70487");
+            }
+            return parser.encode(message);
+        } catch (HL7Exception e) {
+            throw new IllegalStateException("HAPI refused a field of ORU^R01", e);
+        }
+    }
+
+    private void header(Segment msh, String id, OffsetDateTime time) throws HL7Exception {
+        set(msh, 1, "|");
+        set(msh, 2, "^~\\&");
+        for (int i = 0; i < parties.size(); i++) {
+            set(msh, 3 + i, parties.get(i).split("\\^", 3));
+        }
+        set(msh, 7, TIME.format(time));
+        set(msh, 9, "ORU", "R01", "ORU_R01");
+        set(msh, 10, id);
+        set(msh, 11, processingId);
+        set(msh, 12, "2.5.1");
+        set(msh, 18, "UNICODE UTF-8");
+    }
+
+    private void observation(ORU_R01_OBSERVATION group, int position, Observation observation) throws HL7Exception {
+        OBX obx = group.getOBX();
+        set(obx, 1, String.valueOf(position));
+        set(obx, 3, observation.code(), observation.analyte(), codeSystem);
+        value(obx, observation);
+        String unit = observation.unit() == null ? null : ucum.code(observation.unit());
+        if (unit != null) {
+            set(obx, 6, unit, "", "UCUM");
+        }
+        set(obx, 11, status(observation.standing()));
+        if (observation.technique() != null) {
+            set(obx, 17, method(observation.technique()));
+        }
+        List<String> notes = notes(observation, unit == null ? "" : " " + unit);
+        for (int i = 0; i < notes.size(); i++) {
+            set(group.getNTE(i), 1, String.valueOf(i + 1));
+            set(group.getNTE(i), 3, notes.get(i));
+        }
+    }
+
+    private void value(OBX obx, Observation observation) throws HL7Exception {
+        Result.Qualifier qualifier = observation.qualifier();
+        if (qualifier != null && structuredQualifiers) {
+            obx.getObservationValue(0).setData(new SN(obx.getMessage()));
+            set(obx, 5, qualifier.symbol(), observation.number().toPlainString());
+        } else {
+            obx.getObservationValue(0).setData(qualifier == null ? new NM(obx.getMessage()) : new ST(obx.getMessage()));
+            set(obx, 5, observation.text());
+        }
+        set(obx, 2, obx.getObservationValue(0).getData().getName());
+        if (qualifier != null) {
+            set(obx, 8, qualifier.symbol());
+        }
+    }
+
+    private static List<String> notes(Observation observation, String unit) {
+        List<String> notes = new ArrayList<>();
+        if (observation.uncertainty() != null && observation.coverageFactor() != null) {
+            notes.add("U = " + observation.uncertainty().toPlainString() + unit + " (k="
+                    + observation.coverageFactor().toPlainString() + ")");
+        } else if (observation.low() != null && observation.high() != null) {
+            notes.add("Interval " + observation.low().toPlainString() + " to "
+                    + observation.high().toPlainString() + unit);
+        }
+        // A flag's message may quote an estimate or name another sample, so only its code leaves.
+        observation.flags().forEach(flag -> notes.add(flag.severity().key() + ": " + flag.code()));
+        return notes;
+    }
+
+    private static String[] method(Result.Technique technique) {
+        return switch (technique) {
+            case ADDITION -> new String[] {"SA", "Standard addition", LOCAL};
+            case CALIBRATION -> new String[] {"CAL", "Calibration curve", LOCAL};
+            case RATIO -> new String[] {"RATIO", "Ratio", LOCAL};
+        };
+    }
+
+    private static Standing overall(List<Observation> observations) {
+        List<Standing> all = observations.stream().map(Observation::standing).toList();
+        if (all.contains(Standing.CORRECTED)) {
+            return Standing.CORRECTED;
+        }
+        return all.contains(Standing.PRELIMINARY) ? Standing.PRELIMINARY : Standing.FINAL;
+    }
+
+    private static String status(Standing standing) {
+        return switch (standing) {
+            case FINAL -> "F";
+            case PRELIMINARY -> "P";
+            case CORRECTED -> "C";
+        };
+    }
+
+    private static void set(Segment segment, int field, String... components) throws HL7Exception {
+        for (int i = 0; i < components.length; i++) {
+            Terser.set(segment, field, 0, i + 1, 1, components[i]);
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package org.quantlims.api.delivery;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Flag;
+import org.quantlims.api.result.Result;
+
+/**
+ * One result that is cleared to leave. Its numbers are rounded as they are to be signed: write them with
+ * {@link BigDecimal#toPlainString}, which keeps trailing zeros and uses no exponent. Immutable.
+ */
+public final class Observation {
+    /** How a result relates to what the receiver already has. */
+    public enum Standing {
+        /** The first final result for its sample and code. */
+        FINAL,
+        /** It has warnings, and nobody has released it yet. */
+        PRELIMINARY,
+        /** It replaces a final result that went before. */
+        CORRECTED
+    }
+
+    private final String sample;
+    private final String analyte;
+    private final String code;
+    private final BigDecimal number;
+    private final Result.@Nullable Qualifier qualifier;
+    private final @Nullable String unit;
+    private final Standing standing;
+    private final Result.@Nullable Technique technique;
+    private final @Nullable BigDecimal low;
+    private final @Nullable BigDecimal high;
+    private final @Nullable BigDecimal uncertainty;
+    private final @Nullable BigDecimal coverageFactor;
+    private final List<Flag> flags;
+
+    private Observation(Builder builder) {
+        sample = builder.sample;
+        analyte = builder.analyte;
+        code = builder.code;
+        number = builder.number;
+        qualifier = builder.qualifier;
+        unit = builder.unit;
+        standing = builder.standing;
+        technique = builder.technique;
+        low = builder.low;
+        high = builder.high;
+        uncertainty = builder.uncertainty;
+        coverageFactor = builder.coverageFactor;
+        flags = builder.flags;
+    }
+
+    /** Starts a final result. The service builds these; a plugin does so only in its tests. */
+    public static Builder builder(String sample, String analyte, String code, BigDecimal number) {
+        return new Builder(sample, analyte, code, number);
+    }
+
+    /** Returns the sample's name. It has no control characters, but may hold any delimiter. */
+    public String sample() {
+        return sample;
+    }
+
+    /** Returns the analyte's name in Quant. */
+    public String analyte() {
+        return analyte;
+    }
+
+    /** Returns the receiver's code for the analyte. */
+    public String code() {
+        return code;
+    }
+
+    /** Returns the value; or the limit, if there is a {@link #qualifier}. */
+    public BigDecimal number() {
+        return number;
+    }
+
+    /** Returns the side of the number on which the result lies; null if the number is the result. */
+    public Result.@Nullable Qualifier qualifier() {
+        return qualifier;
+    }
+
+    /** Returns the qualifier and the number together, as in {@code 12.40} or {@code <0.050}. */
+    public String text() {
+        return (qualifier == null ? "" : qualifier.symbol()) + number.toPlainString();
+    }
+
+    /** Returns the unit, as the configuration spells it or else as the input does; null if there is none. */
+    public @Nullable String unit() {
+        return unit;
+    }
+
+    /** Returns how the result relates to what the receiver already has. */
+    public Standing standing() {
+        return standing;
+    }
+
+    /** Returns how it was measured, if that is known. */
+    public Result.@Nullable Technique technique() {
+        return technique;
+    }
+
+    /** Returns the lower end of the interval, if there is one. */
+    public @Nullable BigDecimal low() {
+        return low;
+    }
+
+    /** Returns the upper end of the interval, if there is one. */
+    public @Nullable BigDecimal high() {
+        return high;
+    }
+
+    /** Returns the expanded uncertainty U in the result's unit, if the method has a budget. */
+    public @Nullable BigDecimal uncertainty() {
+        return uncertainty;
+    }
+
+    /** Returns the coverage factor k of the {@link #uncertainty}, if there is one. */
+    public @Nullable BigDecimal coverageFactor() {
+        return coverageFactor;
+    }
+
+    /** Returns the notes, and the warnings of a result that is preliminary or that a person released. */
+    public List<Flag> flags() {
+        return flags;
+    }
+
+    /** Collects an observation. */
+    public static final class Builder {
+        private final String sample;
+        private final String analyte;
+        private final String code;
+        private final BigDecimal number;
+        private Result.@Nullable Qualifier qualifier;
+        private @Nullable String unit;
+        private Standing standing = Standing.FINAL;
+        private Result.@Nullable Technique technique;
+        private @Nullable BigDecimal low;
+        private @Nullable BigDecimal high;
+        private @Nullable BigDecimal uncertainty;
+        private @Nullable BigDecimal coverageFactor;
+        private List<Flag> flags = List.of();
+
+        private Builder(String sample, String analyte, String code, BigDecimal number) {
+            this.sample = requireNonNull(sample);
+            this.analyte = requireNonNull(analyte);
+            this.code = requireNonNull(code);
+            this.number = requireNonNull(number);
+        }
+
+        /** Makes the number a limit. */
+        public Builder qualifier(Result.@Nullable Qualifier qualifier) {
+            this.qualifier = qualifier;
+            return this;
+        }
+
+        /** Sets the unit. */
+        public Builder unit(@Nullable String unit) {
+            this.unit = unit;
+            return this;
+        }
+
+        /** Sets the standing. */
+        public Builder standing(Standing standing) {
+            this.standing = standing;
+            return this;
+        }
+
+        /** Sets how it was measured. */
+        public Builder technique(Result.Technique technique) {
+            this.technique = technique;
+            return this;
+        }
+
+        /** Sets the interval. */
+        public Builder interval(BigDecimal low, BigDecimal high) {
+            this.low = low;
+            this.high = high;
+            return this;
+        }
+
+        /** Sets the expanded uncertainty and its coverage factor. */
+        public Builder uncertainty(BigDecimal uncertainty, BigDecimal coverageFactor) {
+            this.uncertainty = uncertainty;
+            this.coverageFactor = coverageFactor;
+            return this;
+        }
+
+        /** Sets the flags. */
+        public Builder flags(List<Flag> flags) {
+            this.flags = List.copyOf(flags);
+            return this;
+        }
+
+        /** Returns the observation. */
+        public Observation build() {
+            return new Observation(this);
+        }
+    }
+}
