@@ -1,0 +1,348 @@
+package org.quantlims.cli.internal.watch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.InputLimit;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.ResultWriter;
+import org.quantlims.api.result.RunResult;
+import org.quantlims.cli.internal.record.OutputFolder;
+import org.quantlims.cli.internal.run.Pipeline;
+import org.quantlims.cli.internal.watch.Content.Sheetless;
+import org.quantlims.core.internal.plugin.Printable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Takes one drop from the inbox. It is copied to a hidden folder of the archive and quantified there; one transaction
+ * then stores its messages and its {@link Departure}. Before that commit nothing has happened, and after it the rest is
+ * repeated until it is done.
+ */
+final class Intake {
+    private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
+    private static final String BATCH = "batch";
+
+    private final ServiceConfig config;
+    private final State state;
+    private final Pipeline pipeline;
+    private final List<ResultWriter> writers;
+
+    Intake(ServiceConfig config, State state, Pipeline pipeline, List<ResultWriter> writers) {
+        this.config = config;
+        this.state = state;
+        this.pipeline = pipeline;
+        this.writers = writers;
+    }
+
+    /** Returns the messages and held results of a run, for all destinations. */
+    static List<Item> dispatch(Transaction transaction, ServiceConfig config, Item.Origin origin, RunResult run)
+            throws IOException {
+        List<Dispatch.Offer> offers = Finding.of(run).stream()
+                .map(finding -> new Dispatch.Offer(finding, false, 0))
+                .toList();
+        List<Item> items = new ArrayList<>();
+        for (Destination destination : config.destinations()) {
+            items.addAll(Dispatch.of(transaction, destination, origin, offers));
+        }
+        return items;
+    }
+
+    /** Quantifies a drop where it lies. Whatever goes wrong in that is a {@link QuantException}. */
+    static RunResult quantify(Pipeline pipeline, ServiceConfig config, Drop drop, Path folder) {
+        try {
+            return pipeline.run(config.job(
+                    drop.first().in(folder),
+                    drop.sheets().isEmpty() ? null : drop.sheets().get(0).in(folder)));
+        } catch (QuantException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
+            throw fault(drop, e);
+        }
+    }
+
+    private static QuantException fault(Drop drop, Throwable cause) {
+        return QuantException.outside(
+                drop.first().shown(),
+                "Quant could not handle it (" + Printable.failure(cause) + ")",
+                cause instanceof OutOfMemoryError ? "Allow Java more memory, or split the batch" : "Please report it",
+                cause);
+    }
+
+    /**
+     * Archives or rejects a drop, or leaves it if it has changed. Call {@link #depart} next.
+     *
+     * @throws IOException if a disk fails; the drop is then still in the inbox
+     */
+    void take(Drop drop) throws IOException {
+        state.recover();
+        long batch = state.view().next(BATCH);
+        Path stage = Departure.hidden(config.archive(), state.id(), batch);
+        Staged staged = null;
+        try {
+            Disk.delete(stage);
+            staged = drop.unchangedIn(config.inbox()) ? stage(drop, stage) : null;
+        } catch (Refusal refusal) {
+            reject(
+                    drop,
+                    String.valueOf(refusal.getMessage()).replace(stage.resolve(Departure.INPUT) + File.separator, ""));
+        } catch (IOException e) {
+            if (drop.unchangedIn(config.inbox())) {
+                throw e;
+            }
+        } finally {
+            if (staged == null) {
+                Disk.delete(stage);
+            }
+        }
+        if (staged != null) {
+            accept(drop, staged);
+        }
+    }
+
+    private @Nullable Staged stage(Drop drop, Path stage) throws IOException, Refusal {
+        Path input = stage.resolve(Departure.INPUT);
+        refusing(() -> {
+            drop.check(config.inbox());
+            return true;
+        });
+        Disk.createFolder(input);
+        for (Part part : drop.parts()) {
+            Disk.copy(part.in(config.inbox()), part.in(input));
+        }
+        if (!drop.unchangedIn(config.inbox())) {
+            return null;
+        }
+        Content content = Content.of(drop, input, config.method());
+        Item.Origin original = content.repeats(state.view());
+        if (original != null) {
+            String note =
+                    "Nothing was sent: this repeats batch " + original.batch() + ", " + original.archive() + ".\n";
+            Disk.write(stage.resolve("duplicate.txt"), note.getBytes(StandardCharsets.UTF_8));
+            return new Staged(content, original, null);
+        }
+        return refusing(() -> {
+            content.checkSheet(state.view(), drop);
+            RunResult run = quantify(pipeline, config, drop, input);
+            write(drop, run, stage);
+            return new Staged(content, null, run);
+        });
+    }
+
+    private void write(Drop drop, RunResult run, Path stage) throws IOException {
+        try {
+            OutputFolder.open(stage, false).write(run, writers);
+        } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+            if (e.getCause() instanceof IOException disk) {
+                throw disk;
+            }
+            throw fault(drop, e);
+        }
+        Disk.syncFolder(stage);
+    }
+
+    private void accept(Drop drop, Staged staged) throws IOException {
+        Item.Origin original = staged.original();
+        RunResult run = staged.run();
+        Content content = staged.content();
+        List<Runnable> news = new ArrayList<>();
+        List<Item> items = state.change(transaction -> {
+            long batch = transaction.next(BATCH);
+            Item.Origin origin = new Item.Origin(batch, archiveName(batch, drop.first()));
+            transaction.write(
+                    Departure.file(batch), new Departure(batch, drop.parts(), encoded(origin.archive()), null));
+            rememberName(
+                    transaction, drop, content.sheet() == null ? new Sheetless(content.export(), batch, null) : null);
+            transaction.journal(
+                    original == null ? "received" : "duplicate",
+                    BATCH,
+                    batch,
+                    "files",
+                    names(drop),
+                    "sha256",
+                    content.export(),
+                    "sheetSha256",
+                    content.sheet(),
+                    "methodSha256",
+                    content.method(),
+                    "archive",
+                    origin.archive(),
+                    "repeats",
+                    original == null ? null : original.batch());
+            if (run == null) {
+                news.add(() -> LOG.warn(
+                        "{} repeats batch {}, so nothing is sent for it",
+                        drop.first().shown(),
+                        requireNonNull(original).batch()));
+                return List.of();
+            }
+            content.remember(transaction, origin);
+            news.add(() -> announce(drop, origin, run));
+            return dispatch(transaction, config, origin, run);
+        });
+        news.forEach(Runnable::run);
+        items.stream()
+                .filter(item -> item.stage() == Item.Stage.HELD)
+                .forEach(item -> LOG.warn(
+                        "Number {} is held for {}: {}: {}",
+                        item.number(),
+                        item.destination(),
+                        item.summary(),
+                        item.note()));
+    }
+
+    private static void announce(Drop drop, Item.Origin origin, RunResult run) {
+        LOG.info("{} is batch {}, archived as {}", drop.first().shown(), origin.batch(), origin.archive());
+        if (run.results().isEmpty()) {
+            LOG.warn(
+                    "{} has no result to send; see its report in {}",
+                    drop.first().shown(),
+                    origin.archive());
+        }
+    }
+
+    private void reject(Drop drop, String reason) throws IOException {
+        if (!drop.unchangedIn(config.inbox())) {
+            return;
+        }
+        String hash = hashIfReadable(drop.first());
+        boolean crowded = drop.parts().stream().anyMatch(part -> Disk.exists(part.in(config.rejected())));
+        state.change(transaction -> {
+            long batch = transaction.next(BATCH);
+            String folder = crowded ? "batch-" + batch + "-" + state.id() : "";
+            transaction.write(Departure.file(batch), new Departure(batch, drop.parts(), folder, reason));
+            rememberName(
+                    transaction,
+                    drop,
+                    drop.sheets().isEmpty() && hash != null ? new Sheetless(hash, batch, null) : null);
+            transaction.journal("rejected", BATCH, batch, "files", names(drop), "sha256", hash, "reason", reason);
+            return batch;
+        });
+        LOG.warn("{} is rejected: {}", drop.first().shown(), reason);
+    }
+
+    private @Nullable String hashIfReadable(Part part) {
+        try {
+            Path path = part.in(config.inbox());
+            return Files.isSymbolicLink(path) || Files.size(path) > InputLimit.FILE_BYTES.max()
+                    ? null
+                    : Disk.sha256(path);
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    private static void rememberName(Transaction transaction, Drop drop, @Nullable Sheetless sheetless) {
+        if (sheetless == null) {
+            transaction.delete(Sheetless.file(drop.first()));
+        } else {
+            transaction.write(Sheetless.file(drop.first()), sheetless);
+        }
+    }
+
+    /** Says why a sheet or an export waits. A sheet is never applied to an export that has already left the inbox. */
+    void explainWait(Drop drop) throws IOException {
+        Part part = drop.first();
+        if (!drop.exports().isEmpty()) {
+            LOG.warn("{} waits in the inbox for its sample sheet", part.shown());
+            return;
+        }
+        Sheetless earlier = state.view().read(Sheetless.file(part), Sheetless.class);
+        String hash = hashIfReadable(part);
+        if (earlier == null) {
+            LOG.warn("{} waits in the inbox for its export. If that has been taken, drop it again", part.shown());
+            return;
+        }
+        if (hash != null && !hash.equals(earlier.lateSheet())) {
+            state.change(transaction -> {
+                transaction.write(Sheetless.file(part), new Sheetless(earlier.export(), earlier.batch(), hash));
+                transaction.journal("late-sheet", "files", names(drop), "sha256", hash, "after", earlier.batch());
+                return true;
+            });
+        }
+        LOG.warn(
+                "{} came after its export was taken as batch {}. Drop the export again to apply it",
+                part.shown(),
+                earlier.batch());
+    }
+
+    /** Carries out the departures that are due. Returns, by name, what could not leave the inbox and why. */
+    Map<String, String> depart() throws IOException {
+        Map<String, String> stuck = new HashMap<>();
+        state.recover();
+        state.visit(Departure.FOLDER, 0, batch -> {
+            Departure departure = requireNonNull(state.view().read(Departure.file(batch), Departure.class));
+            try {
+                departure.carryOut(config, state.id());
+                Files.delete(state.root().resolve(Departure.file(batch)));
+            } catch (IOException e) {
+                departure
+                        .parts()
+                        .forEach(part ->
+                                stuck.put(part.name(), "Batch " + batch + " cannot leave the inbox (" + e + ")"));
+            }
+            return true;
+        });
+        return stuck;
+    }
+
+    private static List<String> names(Drop drop) {
+        return drop.parts().stream().map(Part::shown).toList();
+    }
+
+    private String archiveName(long batch, Part export) throws IOException {
+        String name = export.shown().replaceAll("[^\\p{L}\\p{N}_-]+", "_");
+        name = name.substring(0, name.offsetByCodePoints(0, Math.min(40, name.codePointCount(0, name.length()))));
+        String folder = String.format(Locale.ROOT, "%s/%06d-%s", LocalDate.now(ZoneId.systemDefault()), batch, name);
+        boolean taken = Files.exists(Part.resolve(config.archive(), encoded(folder)));
+        return taken ? folder + "-" + UUID.randomUUID().toString().substring(0, 8) : folder;
+    }
+
+    private static String encoded(String archiveName) {
+        return URLEncoder.encode(archiveName, StandardCharsets.UTF_8).replace("%2F", "/");
+    }
+
+    private static <T> T refusing(Step<T> step) throws IOException, Refusal {
+        try {
+            return step.run();
+        } catch (QuantException e) {
+            if (e.kind() != QuantException.Kind.INPUT) {
+                LOG.error("A batch met a fault", e);
+            }
+            throw new Refusal(e);
+        }
+    }
+
+    private interface Step<T> {
+        T run() throws IOException;
+    }
+
+    /** A drop's copy in its hidden folder: either it repeats an original, or it has a run. */
+    private record Staged(
+            Content content,
+            Item.@Nullable Origin original,
+            @Nullable RunResult run) {}
+
+    /** A failure that lies in the drop, so that trying again would not help. */
+    private static final class Refusal extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        Refusal(QuantException cause) {
+            super(cause.getMessage(), cause);
+        }
+    }
+}
