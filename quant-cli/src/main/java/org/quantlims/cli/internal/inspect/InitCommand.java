@@ -1,14 +1,132 @@
 package org.quantlims.cli.internal.inspect;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.cli.internal.run.InputOptions;
+import org.quantlims.cli.internal.run.Job;
+import org.quantlims.cli.internal.run.Pipeline;
+import org.quantlims.core.Method;
+import org.quantlims.io.internal.read.table.SheetTemplate;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** Not written yet. */
-@Command(name = "init")
-@SuppressWarnings("DoNotCallSuggester")
+/** Writes a method and a sample sheet to fill in. */
+@Command(
+        name = "init",
+        sortOptions = false,
+        description = "Write a method.yaml and a samples.csv to fill in, from the files' injections and analytes.",
+        footer = {
+            "",
+            "Example:",
+            "  quant init export.txt --out batch",
+            "  quant run export.txt --method batch/method.yaml --samples batch/samples.csv"
+        })
 public final class InitCommand implements Callable<Integer> {
+    private final Provider<Pipeline> pipeline;
+    private final Console console;
+
+    @Mixin
+    private final InputOptions input = new InputOptions();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where to write the two files; here by default.")
+    private Path out = Path.of("");
+
+    @Option(names = "--force", description = "Replace a method.yaml and a samples.csv that are already there.")
+    private boolean force;
+
+    @Inject
+    InitCommand(Provider<Pipeline> pipeline, Console console) {
+        this.pipeline = pipeline;
+        this.console = console;
+    }
+
     @Override
     public Integer call() {
-        throw new UnsupportedOperationException("init");
+        Job job = input.job(Locale.ENGLISH);
+        Path method = out.resolve("method.yaml");
+        Path sheet = out.resolve("samples.csv");
+        try {
+            requireFree(method, job);
+            requireFree(sheet, job);
+            Batch batch = pipeline.get().read(job);
+            Method keys = job.method().method();
+            boolean comma = keys.asMap().get("input") instanceof Map<?, ?> reading
+                    && "comma".equals(reading.get("decimalMark"));
+            String yaml = MethodTemplate.of(batch, keys);
+            String csv = SheetTemplate.of(batch, comma);
+            if (!Files.isDirectory(out)) {
+                Files.createDirectories(out);
+            }
+            write(method, yaml);
+            write(sheet, csv);
+            batch.notes().forEach(note -> console.err().println("Note: " + PeaksText.printable(note)));
+        } catch (IOException e) {
+            throw QuantException.outside(
+                    out.toAbsolutePath().toString(),
+                    "the files could not be written (" + e.getMessage() + ")",
+                    "Check the free space and the permissions",
+                    e);
+        }
+        console.err().println(PeaksText.printable("Wrote " + method + " and " + sheet + "."));
+        console.err()
+                .println(
+                        "Give each injection its role (addition, standard, unknown, qc or blank) and its conc in the sheet. Then:");
+        String inputs = job.inputs().stream().map(InitCommand::argument).collect(Collectors.joining(" "));
+        console.err()
+                .println(PeaksText.printable(
+                        "  quant run " + inputs + (job.reader() == null ? "" : " --reader " + job.reader())
+                                + " --method " + argument(method) + " --samples " + argument(sheet)));
+        return ExitCode.DONE;
+    }
+
+    private void requireFree(Path file, Job job) throws IOException {
+        if (Files.exists(out) && !Files.isDirectory(out)) {
+            throw QuantException.input(out.toString(), "this is not a folder", "Name a folder with --out");
+        }
+        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        if (!force || Files.isDirectory(file)) {
+            throw QuantException.input(
+                    file.toString(),
+                    "it exists already",
+                    "Name another folder with --out, or add --force to replace a file");
+        }
+        for (Path read : Stream.concat(job.inputs().stream(), Stream.ofNullable(job.sheet()))
+                .toList()) {
+            if (Files.exists(read) && Files.exists(file) && Files.isSameFile(read, file)) {
+                throw QuantException.input(
+                        file.toString(), "this is one of the files to be read", "Name another folder with --out");
+            }
+        }
+    }
+
+    /** Replaces a link rather than the file that it points to. */
+    private void write(Path file, String text) throws IOException {
+        if (force) {
+            Files.deleteIfExists(file);
+        }
+        Files.write(file, text.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
+    }
+
+    private static String argument(Path path) {
+        String text = path.toString();
+        return text.matches("[\\p{L}\\p{N}_./:\\\\-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }

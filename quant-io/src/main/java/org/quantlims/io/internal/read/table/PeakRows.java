@@ -3,7 +3,6 @@ package org.quantlims.io.internal.read.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.InputLimit;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
@@ -16,7 +15,7 @@ final class PeakRows {
     private final String stem;
     private final Table table;
     private final List<Replicate> replicates = new ArrayList<>();
-    private final List<Peak> peaks = new ArrayList<>();
+    private final Batch.Builder batch = Batch.builder();
     private @Nullable Row lacksSample;
     private @Nullable Row lacksAnalyte;
     private boolean namesSamples;
@@ -62,8 +61,6 @@ final class PeakRows {
         List<String> notes = table.forEachRow(this::add);
         requireNamed(namesSamples ? lacksSample : null, Column.SAMPLE);
         requireNamed(namesAnalytes ? lacksAnalyte : null, Column.ANALYTE);
-        Batch.Builder batch = Batch.builder();
-        (table.header().has(Column.INJECTION) ? InjectionNames.madeUnique(peaks) : peaks).forEach(batch::add);
         notes.forEach(batch::note);
         if (emptyReplicates > 0) {
             batch.note(source.name() + ": empty replicate cells (" + emptyReplicates
@@ -88,16 +85,18 @@ final class PeakRows {
             measure(row, peak.injection(injection), replicates.get(0));
             return;
         }
-        int before = peaks.size();
+        String name = injection.isEmpty() ? peak.build().sample() : injection;
+        int injected = 0;
         for (Replicate replicate : replicates) {
             if (!replicate.isEmptyIn(row)) {
-                measure(row, peak.injection(injection.isEmpty() ? "" : injection + " #" + replicate.number), replicate);
+                measure(row, peak.injection(name + " #" + replicate.number), replicate);
+                injected++;
             }
         }
-        if (peaks.size() == before) {
-            measure(row, peak.injection(injection), replicates.get(0));
+        if (injected == 0) {
+            measure(row, peak.injection(name + " #1"), replicates.get(0));
         } else {
-            emptyReplicates += replicates.size() - (peaks.size() - before);
+            emptyReplicates += replicates.size() - injected;
         }
     }
 
@@ -150,8 +149,7 @@ final class PeakRows {
     }
 
     private void measure(Row row, Peak.Builder peak, Replicate replicate) {
-        InputLimit.ROWS.check(peaks.size() + 1L, source.name());
-        peaks.add(peak.area(measured(row, replicate.area))
+        batch.add(peak.area(measured(row, replicate.area))
                 .height(measured(row, replicate.height))
                 .isArea(measured(row, replicate.isArea))
                 .rt(measured(row, replicate.rt))

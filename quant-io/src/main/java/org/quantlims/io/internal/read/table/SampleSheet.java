@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -65,24 +66,24 @@ public final class SampleSheet {
     }
 
     private static Entry entry(Table table, Row row) {
-        String key = InjectionKeys.unguarded(table.text(row, Column.INJECTION));
+        String key = table.text(row, Column.INJECTION);
         if (key.isEmpty()) {
             throw row.error("the injection is not named", "Name it as quant peaks shows it, in every row");
         }
         Map<Column, Object> values = new EnumMap<>(Column.class);
-        put(values, Column.SAMPLE, InjectionKeys.unguarded(table.text(row, Column.SAMPLE)));
+        put(values, Column.SAMPLE, SheetNames.unguarded(table.text(row, Column.SAMPLE)));
         put(values, Column.ROLE, Words.role(row, table.place(Column.ROLE)));
         put(values, Column.CONC, table.amount(row));
-        put(values, Column.UNIT, InjectionKeys.unguarded(table.unit(row)));
+        put(values, Column.UNIT, SheetNames.unguarded(table.unit(row)));
         put(values, Column.IS_CONC, table.number(row, Column.IS_CONC));
         put(values, Column.DILUTION, table.number(row, Column.DILUTION));
-        String exclude = InjectionKeys.unguarded(table.text(row, Column.EXCLUDE));
+        String exclude = SheetNames.unguarded(table.text(row, Column.EXCLUDE));
         if (!exclude.isEmpty()) {
             values.put(Column.EXCLUDE, Words.reasonToExclude(exclude));
         }
         // A number that no peak can hold is reported here, at the sheet's line rather than the export's.
         set(row.peak(), values);
-        String analyte = InjectionKeys.unguarded(table.text(row, Column.ANALYTE));
+        String analyte = SheetNames.unguarded(table.text(row, Column.ANALYTE));
         return new Entry(
                 row, table.place(Column.INJECTION), key, analyte, table.number(row, Column.ADDED) != null, values);
     }
@@ -101,13 +102,15 @@ public final class SampleSheet {
     public Batch applyTo(Batch batch) {
         Map<List<String>, List<Entry>> byKey = new HashMap<>();
         for (Entry entry : entries) {
-            byKey.computeIfAbsent(List.of(entry.key, entry.analyte), k -> new ArrayList<>())
-                    .add(entry);
+            for (String key : new HashSet<>(List.of(entry.key, SheetNames.unguarded(entry.key)))) {
+                byKey.computeIfAbsent(List.of(key, entry.analyte), k -> new ArrayList<>())
+                        .add(entry);
+            }
         }
         Set<Entry> used = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Peak> peaks = new ArrayList<>(batch.peaks().size());
         for (Peak peak : batch.peaks()) {
-            List<String> keys = InjectionKeys.of(peak);
+            List<String> keys = SheetNames.of(peak);
             List<Entry> matching = new ArrayList<>();
             for (String key : keys) {
                 matching.addAll(byKey.getOrDefault(List.of(key, ""), List.of()));
@@ -192,7 +195,7 @@ public final class SampleSheet {
                 .orElseThrow();
         return entry.row.error(
                 "this row and that on line " + earlier.row.line() + " give a different " + column.key() + " to "
-                        + QuantException.quote(InjectionKeys.of(peak).get(0)),
+                        + QuantException.quote(SheetNames.of(peak).get(0)),
                 "Keep one of them, or name single injections as quant peaks shows them");
     }
 
@@ -200,7 +203,7 @@ public final class SampleSheet {
         Set<String> analytes = new LinkedHashSet<>();
         Set<String> injections = new LinkedHashSet<>();
         for (Peak peak : batch.peaks()) {
-            List<String> keys = InjectionKeys.of(peak);
+            List<String> keys = SheetNames.of(peak);
             injections.add(keys.get(0));
             if (keys.contains(entry.key)) {
                 analytes.add(peak.analyte() == null ? "unnamed peaks" : QuantException.quote(peak.analyte()));

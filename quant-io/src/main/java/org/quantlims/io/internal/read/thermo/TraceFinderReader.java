@@ -71,12 +71,11 @@ public final class TraceFinderReader implements BatchReader {
     private static Peak peak(Grid grid, Row row) {
         Role role = Thermo.role(grid.text(row, "Sample Type"));
         boolean internal = grid.text(row, "Type").equalsIgnoreCase("Internal Standard");
-        String label = grid.text(row, "Peak Label");
         boolean excluded = grid.text(row, "Excluded").equalsIgnoreCase("True")
                 || grid.text(row, "Active").equalsIgnoreCase("False");
         return grid.peak(row)
                 .analyte(grid.required(row, "Compound"))
-                .channel(label.equals("T1") ? null : label)
+                .channel(grid.text(row, "Peak Label"))
                 .role(role)
                 .isInternalStandard(internal)
                 .conc(internal ? null : grid.nominal(role, row, "Theoretical Amt"))

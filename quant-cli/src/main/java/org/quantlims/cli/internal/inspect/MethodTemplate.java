@@ -1,0 +1,154 @@
+package org.quantlims.cli.internal.inspect;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.core.Method;
+
+/** Writes a batch's method file for the analyst to fill in. As written, it is the method that it was made with. */
+final class MethodTemplate {
+    private static final int LONGEST_NAME = 100;
+    private static final int UNNAMED_PEAKS = 8;
+    private static final double WINDOW = 0.1;
+
+    private final Batch batch;
+    private final Map<String, Object> given;
+    private final StringBuilder yaml = new StringBuilder();
+
+    private MethodTemplate(Batch batch, Method method) {
+        this.batch = batch;
+        this.given = new LinkedHashMap<>(method.asMap());
+        given.entrySet().removeAll(Method.defaults().asMap().entrySet());
+    }
+
+    static String of(Batch batch, Method method) {
+        return new MethodTemplate(batch, method).write();
+    }
+
+    private String write() {
+        yaml.append(
+                "# Every key is optional. To set one, remove the \"# \" before it. docs/method-file.md describes them all.\n\n");
+        String unit = batch.peaks().stream()
+                .map(Peak::unit)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("ng/mL");
+        key("unit", "# unit: " + Yaml.of(unit) + "\n");
+        key("response", "# response: area              # or height\n");
+        key("confidence", "# confidence: 0.95\n");
+        key("addition", """
+                addition:
+                  # suspectInjection: flag    # or exclude
+                """);
+        key("calibration", """
+                calibration:
+                  # model: linear             # or origin, quadratic, quadratic-origin
+                  # weight: none              # or 1/x, 1/x2
+                  # minR2: 0.990
+                  # acceptance: basic         # or m10
+                """);
+        key("uncertainty", """
+                uncertainty:
+                  # components:
+                  #   - {name: flask, value: 100, unit: mL, tolerance: 0.1, distribution: triangular}
+                """);
+        key("input", """
+                input:
+                  # decimalMark: comma        # or dot; needed only where the numbers do not show it
+                  # encoding: windows-1251    # for text that is not Unicode
+                """);
+        Object analytes = given.remove("analytes");
+        given.forEach((key, value) -> yaml.append(key + ": " + Yaml.of(value) + "\n"));
+        analytes(analytes instanceof Map<?, ?> map ? map : Map.of());
+        return yaml.toString();
+    }
+
+    private void key(String key, String hint) {
+        Object value = given.remove(key);
+        yaml.append(value == null ? hint : key + ": " + Yaml.of(value) + "\n");
+    }
+
+    private void analytes(Map<?, ?> set) {
+        yaml.append("\n# Any key above but input, for one analyte.\nanalytes:\n");
+        set.forEach((name, keys) -> yaml.append("  " + Yaml.of(name) + ": " + Yaml.of(keys) + "\n"));
+        Map<String, List<Peak>> byName = new LinkedHashMap<>();
+        Set<String> standards = new LinkedHashSet<>();
+        for (Peak peak : batch.peaks()) {
+            String name = peak.analyte();
+            if (name != null && peak.isInternalStandard()) {
+                standards.add(name);
+            } else if (name != null && name.length() <= LONGEST_NAME && !set.containsKey(name)) {
+                byName.computeIfAbsent(name, n -> new ArrayList<>()).add(peak);
+            }
+        }
+        byName.forEach((name, peaks) -> analyte(name, peaks, standards));
+        unnamed();
+    }
+
+    private void analyte(String name, List<Peak> peaks, Set<String> standards) {
+        yaml.append("  " + Yaml.of(name) + ":\n");
+        String standard = peaks.stream()
+                .map(Peak::internalStandard)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .or(() -> standards.stream()
+                        .filter(other -> other.regionMatches(true, 0, name, 0, name.length()))
+                        .filter(other -> other.length() > name.length()
+                                && !Character.isLetterOrDigit(other.charAt(name.length())))
+                        .min(Comparator.comparingInt(String::length)))
+                .orElse("NAME");
+        yaml.append("    # internalStandard: " + Yaml.of(standard) + "    # or none\n");
+        List<String> channels = peaks.stream()
+                .map(Peak::channel)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        if (channels.size() > 1) {
+            yaml.append(
+                    "    # channel: " + Yaml.of(channels.get(0)) + "    # choose one of " + Yaml.of(channels) + "\n");
+        }
+        List<Double> times =
+                peaks.stream().map(Peak::rt).filter(Objects::nonNull).sorted().toList();
+        if (!times.isEmpty()) {
+            yaml.append("    # " + window(times.get(times.size() / 2)) + "\n");
+        }
+    }
+
+    private void unnamed() {
+        List<Double> times = new ArrayList<>();
+        List<Peak> largestFirst = batch.peaks().stream()
+                .filter(peak -> peak.analyte() == null)
+                .sorted(Comparator.comparingDouble(peak -> -Objects.requireNonNullElse(peak.area(), 0.0)))
+                .toList();
+        for (Peak peak : largestFirst) {
+            Double rt = peak.rt();
+            if (rt != null
+                    && times.size() < UNNAMED_PEAKS
+                    && times.stream().allMatch(time -> Math.abs(time - rt) > 2.1 * WINDOW)) {
+                times.add(rt);
+            }
+        }
+        if (!times.isEmpty()) {
+            yaml.append("  # The largest peaks that have no name. Give a name to each one that you want:\n");
+        }
+        times.stream()
+                .sorted()
+                .forEach(rt -> yaml.append("  # \"peak at " + minutes(rt) + "\": {" + window(rt) + "}\n"));
+    }
+
+    private static String window(double rt) {
+        return "retentionTime: {at: " + minutes(rt) + ", window: " + WINDOW + "}";
+    }
+
+    private static String minutes(double rt) {
+        return String.format(Locale.ROOT, "%.2f", rt);
+    }
+}

@@ -1,0 +1,55 @@
+package org.quantlims.cli.internal.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.InputFile;
+import org.quantlims.api.source.Source;
+
+/** Knows Quant's own files in a folder of exports. It goes by content, since an export may be called results.csv too. */
+final class OwnFiles {
+    private static final Pattern RECORD = Pattern.compile("\\{\\s*\"formatVersion\"");
+    private static final Pattern SHEET = Pattern.compile("injection[,;](?:(?!area|height).)*+(?:[\\r\\n]|$)");
+    private static final Set<String> BESIDE_RECORD = Set.of("results.xlsx", "report.html");
+
+    private OwnFiles() {}
+
+    /** Returns whether the file is the job's sheet or method, or was written by a run. */
+    static boolean isNoInput(Job job, Path file, Source source) {
+        InputFile method = job.method().file();
+        if (job.sheet() != null && FileList.identity(job.sheet()).equals(FileList.identity(file))) {
+            return true;
+        }
+        if (method != null
+                && method.name().equals(String.valueOf(file.getFileName()))
+                && method.sha256().equals(source.sha256())) {
+            return true;
+        }
+        if (BESIDE_RECORD.contains(String.valueOf(file.getFileName()))) {
+            Path record = file.resolveSibling("result.json");
+            return Files.isRegularFile(record) && startsAsRecord(record);
+        }
+        return RECORD.matcher(source.head()).lookingAt()
+                || source.head().startsWith("sample,analyte,technique,dilution,");
+    }
+
+    /** Returns whether the file is named and headed as a sample sheet. */
+    static boolean isSheet(Source source) {
+        return source.name().endsWith("samples.csv")
+                && SHEET.matcher(source.head()).lookingAt();
+    }
+
+    private static boolean startsAsRecord(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return RECORD.matcher(new String(in.readNBytes(64), StandardCharsets.UTF_8))
+                    .lookingAt();
+        } catch (IOException e) {
+            throw QuantException.input(file.toString(), "cannot be read", "Check its permissions");
+        }
+    }
+}
