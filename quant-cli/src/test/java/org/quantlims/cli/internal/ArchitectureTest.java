@@ -1,0 +1,63 @@
+package org.quantlims.cli.internal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.inject.Inject;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quantlims.api.BatchReader;
+import org.quantlims.api.Plugin;
+import org.quantlims.api.ResultWriter;
+import org.quantlims.api.delivery.DeliveryFactory;
+
+/** The boundaries of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses QUANT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.quantlims");
+
+    @ParameterizedTest
+    @CsvSource({"api, org.quantlims.api", "stats, org.apache.commons.math3",
+        "core, org.quantlims.api org.quantlims.stats com.google.inject jakarta.inject org.slf4j"})
+    void aLibraryModuleUsesOnlyWhatItMay(String module, String allowed) {
+        String[] packages = Stream.of((allowed + " java org.jspecify org.quantlims." + module).split(" ")).map(name -> name + "..").toArray(String[]::new);
+        classes().that().resideInAPackage("org.quantlims." + module + "..").should().onlyDependOnClassesThat().resideInAnyPackage(packages).check(QUANT);
+    }
+
+    @Test
+    void theBuiltInPluginHasNoPrivilegeAndComputesNoStatistics() {
+        noClasses().that().resideInAPackage("org.quantlims.io..").should().dependOnClassesThat()
+                .resideInAnyPackage("org.quantlims.core..", "org.quantlims.stats..", "org.quantlims.cli..", "com.google.inject..", "org.apache.commons.math3..").check(QUANT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {BatchReader.class, ResultWriter.class, DeliveryFactory.class, Plugin.class})
+    void readersWritersAndDeliveriesAreReachedOnlyThroughTheSpi(Class<?> spi) {
+        noClasses().that().resideOutsideOfPackage("org.quantlims.io..").should().dependOnClassesThat(
+                JavaClass.Predicates.implement(spi).and(JavaClass.Predicates.resideInAPackage("org.quantlims.io.."))).check(QUANT);
+    }
+
+    @Test
+    void theFormulasTouchNoFiles() {
+        noClasses().that().resideInAnyPackage("org.quantlims.stats..", "..internal.addition..", "..internal.calibration..", "..internal.uncertainty..")
+                .should().dependOnClassesThat().resideInAnyPackage("java.nio.file..", "java.io..").check(QUANT);
+    }
+
+    @Test
+    void theEnginesPackagesHaveNoCycles() {
+        slices().matching("org.quantlims.core.internal.(*)..").should().beFreeOfCycles().check(QUANT);
+    }
+
+    @Test
+    void constructorsInject() {
+        noFields().should().beAnnotatedWith(Inject.class).check(QUANT);
+    }
+}
