@@ -5,8 +5,7 @@ import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Source;
 
-/** Not written yet. */
-@SuppressWarnings("DoNotCallSuggester")
+/** Reads a chromatography document of the Allotrope Simple Model. */
 public final class AsmReader implements BatchReader {
     @Override
     public String id() {
@@ -14,12 +13,24 @@ public final class AsmReader implements BatchReader {
     }
 
     @Override
+    public String description() {
+        return "Allotrope ASM JSON";
+    }
+
+    @Override
     public Match detect(Source source) {
-        return Match.NONE;
+        String head = source.head();
+        if (!head.stripLeading().startsWith("{")) {
+            return Match.NONE;
+        }
+        if (head.contains(" chromatography aggregate document\"")) {
+            return Match.CERTAIN;
+        }
+        return head.contains("\"$asm.manifest\"") ? Match.POSSIBLE : Match.NONE;
     }
 
     @Override
     public Batch read(Source source) {
-        throw new UnsupportedOperationException(id());
+        return new AsmDocument(source).read(JsonTree.parse(source, AsmDocument::isWanted));
     }
 }

@@ -1,25 +1,42 @@
 package org.quantlims.io.internal.read.sciex;
 
-import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
-import org.quantlims.api.source.Source;
+import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.read.export.Grid;
+import org.quantlims.io.internal.read.export.GridReader;
+import org.quantlims.io.internal.read.export.Header;
 
-/** Not written yet. */
-@SuppressWarnings("DoNotCallSuggester")
-public final class SciexReader implements BatchReader {
+/** Reads the results table of MultiQuant, Sciex OS and Analyst: a row for each injection and component. */
+public final class SciexReader extends GridReader {
+    public SciexReader() {
+        super("component name", "analyte peak");
+    }
+
     @Override
     public String id() {
         return "sciex-txt";
     }
 
     @Override
-    public Match detect(Source source) {
-        return Match.NONE;
+    public String description() {
+        return "Sciex results table";
     }
 
     @Override
-    public Batch read(Source source) {
-        throw new UnsupportedOperationException(id());
+    protected boolean startsAt(Row row, Row next) {
+        Header header = Header.of(row);
+        return header.has("Sample Name", "Original Filename")
+                && header.has("Component Name", "Analyte Peak Name", "Analyte Peak Area");
+    }
+
+    @Override
+    protected Match grade(Grid grid) {
+        return Header.of(grid.first()).isPlainTable() ? Match.NONE : Match.CERTAIN;
+    }
+
+    @Override
+    protected Batch readGrid(Grid grid) {
+        return new ResultsTable(grid).read();
     }
 }

@@ -1,25 +1,109 @@
 package org.quantlims.io.internal.read.shimadzu;
 
-import org.quantlims.api.BatchReader;
-import org.quantlims.api.Match;
+import java.util.List;
 import org.quantlims.api.batch.Batch;
-import org.quantlims.api.source.Source;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.read.export.Block;
+import org.quantlims.io.internal.read.export.Cells;
+import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.Field;
+import org.quantlims.io.internal.read.export.Grid;
+import org.quantlims.io.internal.read.export.GridReader;
+import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.Injection;
 
-/** Not written yet. */
-@SuppressWarnings("DoNotCallSuggester")
-public final class QuantBrowserReader implements BatchReader {
+/** Reads the text of Shimadzu's quant browser: a block for each compound, a row for each injection. */
+public final class QuantBrowserReader extends GridReader {
+    public QuantBrowserReader() {
+        super("id#");
+    }
+
     @Override
     public String id() {
         return "shimadzu-quant-browser";
     }
 
     @Override
-    public Match detect(Source source) {
-        return Match.NONE;
+    public String description() {
+        return "Shimadzu quant browser text";
     }
 
     @Override
-    public Batch read(Source source) {
-        throw new UnsupportedOperationException(id());
+    protected boolean startsAt(Row row, Row next) {
+        return row.text(0).equalsIgnoreCase("ID#") && Cells.isCount(row.text(1)) && isName(next);
+    }
+
+    @Override
+    protected Batch readGrid(Grid grid) {
+        ExportBatch batch = new ExportBatch(grid.source());
+        List<Block> blocks = Block.split(grid, QuantBrowserReader::isHeader, "ID#", batch);
+        if (blocks.isEmpty()) {
+            throw batch.noPeakTable("Export it again with the Data Filename and Area columns");
+        }
+        requireStatistics(blocks);
+        Cells cells = Block.cells(grid.source(), blocks, QuantBrowserReader::columns);
+        blocks.forEach(block -> readBlock(block, cells, batch));
+        return batch.build();
+    }
+
+    private static boolean isName(Row row) {
+        return row.text(0).equalsIgnoreCase("Name");
+    }
+
+    private static boolean isHeader(Row row) {
+        return row.text(0).isEmpty() && Header.of(row).has("Data Filename", "Sample Name");
+    }
+
+    private static Columns columns(Header header) {
+        return Columns.in(header)
+                .with(Field.RT, "Ret. Time")
+                .with(Field.AREA, "Area")
+                .with(Field.HEIGHT, "Height")
+                .with(Field.IS_AREA, "ISTD Area")
+                .with(Field.NOMINAL, "Std. Conc.")
+                .with(Field.DILUTION, "Dilution Factor", "Dil. Factor")
+                .with(Field.TYPE, "Sample Type")
+                .requireResponse();
+    }
+
+    /** Every block ends with the same statistics rows, if any does. */
+    private static void requireStatistics(List<Block> blocks) {
+        Block last = blocks.get(blocks.size() - 1);
+        if (last.extras().size() < blocks.get(0).extras().size()) {
+            throw last.header()
+                    .row()
+                    .error("the last table lacks its statistics rows, so the file is cut short", ExportBatch.AGAIN);
+        }
+    }
+
+    private static void readBlock(Block block, Cells cells, ExportBatch batch) {
+        Header header = block.header();
+        String compound = block.titles().stream()
+                .filter(QuantBrowserReader::isName)
+                .map(row -> row.text(1))
+                .filter(name -> !name.isEmpty())
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> header.row().error("no Name line names this table's compound", ExportBatch.AGAIN));
+        Columns columns = columns(header);
+        int fileColumn = header.find("Data Filename");
+        int sampleColumn = header.find("Sample Name");
+        String part = "table at " + header.row().line();
+        for (Row row : block.rows()) {
+            String file = Injection.fileName(row.text(fileColumn));
+            String sample = Cells.name(row, sampleColumn);
+            Injection injection =
+                    batch.injectionOf(file + '\t' + sample, part, () -> batch.injection(row.line(), file, sample));
+            Peak.Builder peak = batch.peak(injection, row, columns, cells).analyte(compound);
+            if (columns.has(Field.RT) && cells.nonZero(row, columns.of(Field.RT)) == null) {
+                peak.area(null).height(null);
+                if (cells.nonZero(row, columns.of(Field.AREA)) != null) {
+                    batch.note("rows with an area but no retention time are not identified peaks,"
+                            + " and were read as not found");
+                }
+            }
+            batch.add(injection, peak);
+        }
     }
 }

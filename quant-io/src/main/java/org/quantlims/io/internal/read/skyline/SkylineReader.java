@@ -1,25 +1,42 @@
 package org.quantlims.io.internal.read.skyline;
 
-import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
-import org.quantlims.api.source.Source;
+import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.read.export.Grid;
+import org.quantlims.io.internal.read.export.GridReader;
+import org.quantlims.io.internal.read.export.Header;
 
-/** Not written yet. */
-@SuppressWarnings("DoNotCallSuggester")
-public final class SkylineReader implements BatchReader {
+/** Reads a Skyline report, which has no signature but the names of its columns. */
+public final class SkylineReader extends GridReader {
+    public SkylineReader() {
+        super("molecule", "peptide", "precursor");
+    }
+
     @Override
     public String id() {
         return "skyline-csv";
     }
 
     @Override
-    public Match detect(Source source) {
-        return Match.NONE;
+    public String description() {
+        return "Skyline report";
     }
 
     @Override
-    public Batch read(Source source) {
-        throw new UnsupportedOperationException(id());
+    protected boolean startsAt(Row row, Row next) {
+        Header header = Header.of(row);
+        return (Report.moleculeColumn(header) >= 0 || header.has("Precursor Mz"))
+                && (Replicate.isNamedInRows(header) || !Replicate.pivoted(row).isEmpty());
+    }
+
+    @Override
+    protected Match grade(Grid grid) {
+        return Header.of(grid.first()).isPlainTable() ? Match.NONE : Match.CERTAIN;
+    }
+
+    @Override
+    protected Batch readGrid(Grid grid) {
+        return new Report(grid).read();
     }
 }

@@ -1,0 +1,72 @@
+package org.quantlims.io.internal.read.agilent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.Field;
+import org.quantlims.io.internal.read.export.Header;
+
+/**
+ * The columns under one title of a MassHunter table.
+ *
+ * @param name the title without its closing "Method" or "Results"
+ */
+record ColumnGroup(String name, boolean isMethod, Header header) {
+    private static final Pattern TITLE = Pattern.compile("(?i)(.+) (Method|Results)");
+    private static final Pattern QUALIFIER = Pattern.compile("(?i)(?:ISTD )?Qualifier(?: \\d+| ?\\(.*\\))?");
+
+    static boolean isMethodOrResults(String title) {
+        return TITLE.matcher(title).matches();
+    }
+
+    /** Returns the groups from left to right, without those of qualifier ions. A title stands over its first column. */
+    static List<ColumnGroup> split(Row titles, Row fields) {
+        List<ColumnGroup> groups = new ArrayList<>();
+        int from = 0;
+        for (int to = 1; to <= fields.size(); to++) {
+            if (to == fields.size() || !titles.text(to).isEmpty()) {
+                requireOneArea(fields, from, to);
+                Matcher title = TITLE.matcher(titles.text(from));
+                boolean suffixed = title.matches();
+                String name = suffixed ? title.group(1).strip() : titles.text(from);
+                if (!QUALIFIER.matcher(name).matches()) {
+                    boolean method = suffixed && title.group(2).equalsIgnoreCase("Method");
+                    groups.add(new ColumnGroup(name, method, Header.of(fields, from, to)));
+                }
+                from = to;
+            }
+        }
+        return groups;
+    }
+
+    private static void requireOneArea(Row fields, int from, int to) {
+        boolean seen = false;
+        for (int column = from; column < to; column++) {
+            boolean area = fields.text(column).equalsIgnoreCase("Area");
+            if (area && seen) {
+                throw fields.error(column, "comes twice under one title, so the header is damaged", ExportBatch.AGAIN);
+            }
+            seen |= area;
+        }
+    }
+
+    /** Adds the fields that this group has. Method groups hold an expected RT, which is no measurement. */
+    Columns addTo(Columns columns) {
+        Columns described = columns.andIn(header)
+                .with(Field.TYPE, isMethod ? new String[0] : new String[] {"Type"})
+                .with(Field.DILUTION, "Dil.", "Dilution")
+                .with(Field.NOMINAL, "Exp. Conc.")
+                .with(Field.UNIT, "Units");
+        return isMethod
+                ? described
+                : described
+                        .with(Field.RT, "RT")
+                        .with(Field.AREA, "Area", "Resp.")
+                        .with(Field.HEIGHT, "Height")
+                        .with(Field.IS_AREA, "ISTD Resp.", "ISTD Area");
+    }
+}

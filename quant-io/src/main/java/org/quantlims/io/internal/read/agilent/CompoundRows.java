@@ -1,0 +1,86 @@
+package org.quantlims.io.internal.read.agilent;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.api.source.Row;
+import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.export.Cells;
+import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.Field;
+import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.Injection;
+import org.quantlims.io.internal.read.export.Table;
+
+/** The transposed MassHunter table: a row for each compound, and groups of columns for each injection. */
+final class CompoundRows {
+    /** An injection's groups, each titled with the sample's name. */
+    private static final class Sample {
+        final String name;
+        Columns columns;
+        int file = -1;
+        int standard = -1;
+
+        Sample(String name, Columns columns) {
+            this.name = name;
+            this.columns = columns;
+        }
+    }
+
+    private CompoundRows() {}
+
+    static void read(Source source, Table table, List<ColumnGroup> groups, ExportBatch batch) {
+        Header method = groups.get(0).header();
+        int name = method.find("Name");
+        int transition = method.find("Transition");
+        if (name < 0) {
+            throw method.row().error("no column names the compounds", "Export it again with the compound's Name");
+        }
+        List<Sample> samples = samples(groups);
+        Cells cells = Cells.of(
+                source,
+                table.rows(),
+                samples.stream().map(sample -> sample.columns.requireResponse()).toList());
+        List<Injection> injections = new ArrayList<>();
+        for (Row row : table.rows()) {
+            if (row.text(name).isEmpty()) {
+                batch.passOver(row);
+                continue;
+            }
+            for (int i = 0; i < samples.size(); i++) {
+                Sample sample = samples.get(i);
+                if (i == injections.size()) {
+                    injections.add(batch.injection(row.line(), row.text(sample.file), sample.name));
+                }
+                Peak.Builder peak = batch.peak(injections.get(i), row, sample.columns, cells)
+                        .analyte(row.text(name))
+                        .internalStandard(row.text(sample.standard));
+                batch.add(injections.get(i), peak, row.text(transition));
+            }
+        }
+    }
+
+    private static List<Sample> samples(List<ColumnGroup> groups) {
+        Columns ofMethod = Columns.in(groups.get(0).header()).with(Field.UNIT, "Units");
+        List<Sample> samples = new ArrayList<>();
+        Sample current = null;
+        for (ColumnGroup group : groups.subList(1, groups.size())) {
+            Header header = group.header();
+            if (group.name().equalsIgnoreCase("ISTD")) {
+                if (current != null) {
+                    current.columns = current.columns.andIn(header).with(Field.IS_AREA, "Area", "Resp.");
+                    current.standard = Math.max(current.standard, header.find("Name"));
+                }
+                continue;
+            }
+            if (current == null || !current.name.equals(group.name()) || current.columns.hasResponse()) {
+                current = new Sample(group.name(), ofMethod);
+                samples.add(current);
+            }
+            current.columns = group.addTo(current.columns);
+            current.file = Math.max(current.file, header.find("Data File"));
+        }
+        return samples;
+    }
+}

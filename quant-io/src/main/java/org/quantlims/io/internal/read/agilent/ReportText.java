@@ -1,0 +1,147 @@
+package org.quantlims.io.internal.read.agilent;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.InputLimit;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.source.Row;
+import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.export.Cells;
+import org.quantlims.io.internal.read.export.ExportBatch;
+
+/** Walks the lines of a ChemStation report, past its page breaks, and hands its tables to the injections. */
+final class ReportText {
+    private static final Pattern DATA_FILE = Pattern.compile("Data File +:? *(.*)");
+    private static final Pattern SAMPLE = Pattern.compile("Sample Name ?:(.*)");
+    private static final Pattern FACTOR = Pattern.compile("(Dilution|Multiplier):? *: *(\\S+)");
+    private static final Pattern SIGNAL = Pattern.compile("Signal (\\d+): *(.*)");
+
+    private final Source source;
+    private final ExportBatch batch;
+    private @Nullable ReportedInjection injection;
+    private @Nullable Ruler ruler;
+    private @Nullable String dataFile;
+    private int dataFileLine;
+    private int line;
+    private String names = "";
+    private String units = "";
+    private boolean adjoinsRow;
+    private boolean ended;
+
+    ReportText(Source source) {
+        this.source = source;
+        this.batch = new ExportBatch(source);
+    }
+
+    Batch read() {
+        try (Reader reader = new BufferedReader(source.reader())) {
+            StringBuilder text = new StringBuilder();
+            for (int c = reader.read(), before = 0; c >= 0; before = c, c = reader.read()) {
+                if (c != '\r' && c != '\n') {
+                    InputLimit.CELL_CHARACTERS.check(text.append((char) c).length(), source.name());
+                } else if (c == '\r' || before != '\r') {
+                    take(text.toString());
+                    text.setLength(0);
+                }
+            }
+            take(text.toString());
+        } catch (IOException e) {
+            throw source.error("the text is damaged or cut short after line " + line, ExportBatch.AGAIN);
+        }
+        if (injection == null) {
+            throw source.error(
+                    "no Data File and Sample Name lines start a report", "Check that it is a ChemStation Report.TXT");
+        }
+        if (!ended) {
+            throw source.error("no \"End of Report\" line closes it, so it is cut short", ExportBatch.AGAIN);
+        }
+        injection.finish();
+        return batch.build();
+    }
+
+    private void take(String raw) {
+        line++;
+        String text = unquoted(raw);
+        if (text.isBlank() || readPageHeader(text.strip())) {
+            adjoinsRow = false;
+        } else if (injection != null && !ended) {
+            readBody(text, injection);
+        }
+        names = units;
+        units = text;
+    }
+
+    /** A spreadsheet that saves the report again quotes the lines that have a comma. */
+    private static String unquoted(String raw) {
+        String text = raw.replace("\f", "").stripTrailing();
+        return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+                ? text.substring(1, text.length() - 1).replace("\"\"", "\"")
+                : text;
+    }
+
+    /** Every page starts with the data file, whose path may wrap, and the sample's name. */
+    private boolean readPageHeader(String text) {
+        Matcher file = DATA_FILE.matcher(text);
+        if (file.matches()) {
+            dataFile = file.group(1);
+            dataFileLine = line;
+            return true;
+        }
+        if (dataFile == null || line > dataFileLine + 3) {
+            return false;
+        }
+        Matcher sample = SAMPLE.matcher(text);
+        if (!sample.matches()) {
+            dataFile += text;
+            return true;
+        }
+        if (injection == null || ended || !injection.isOf(dataFile)) {
+            if (injection != null) {
+                injection.finish();
+            }
+            injection = new ReportedInjection(source, batch, dataFileLine, dataFile, sample.group(1).strip());
+            ruler = null;
+            ended = false;
+        }
+        dataFile = null;
+        return true;
+    }
+
+    private void readBody(String text, ReportedInjection current) {
+        String plain = text.strip();
+        if (Ruler.isRuler(plain)) {
+            ruler = new Ruler(source, line, text, names, units);
+            current.startTable(ruler);
+            adjoinsRow = true;
+        } else if (readHeading(plain, current)) {
+            ruler = null;
+        } else if (ruler != null) {
+            adjoinsRow = current.takeRow(ruler, line, text, adjoinsRow);
+        }
+    }
+
+    /** Returns whether the line is one of those that stand between tables. */
+    private boolean readHeading(String text, ReportedInjection current) {
+        Matcher signal = SIGNAL.matcher(text);
+        Matcher factor = FACTOR.matcher(text);
+        if (signal.matches()) {
+            current.signal(signal.group(1), signal.group(2));
+        } else if (factor.matches()) {
+            Row row = Row.builder(source, line).text(factor.group(2)).build();
+            current.factor(factor.group(1), Cells.lone(source, row, 0));
+        } else if (text.startsWith("=====")) {
+            current.startSection();
+        } else if (text.equalsIgnoreCase("No peaks found")) {
+            current.noPeaks();
+        } else if (text.contains("*** End of Report ***")) {
+            ended = true;
+        } else {
+            return text.startsWith("Totals");
+        }
+        return true;
+    }
+}

@@ -1,0 +1,89 @@
+package org.quantlims.io.internal.read.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.quantlims.api.InputLimit;
+import org.quantlims.api.source.Row;
+import org.quantlims.api.source.Source;
+
+/**
+ * One of a file's tables of numbered rows, under its own titles: a compound's injections, or an injection's compounds.
+ *
+ * @param titles the lines between the previous table and this one's header
+ * @param extras the rows with an empty first cell, which are statistics
+ */
+public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> extras) {
+    /**
+     * Splits a file into its blocks, and refuses it if it ends inside one.
+     *
+     * @param title how the first title of a block starts
+     */
+    public static List<Block> split(Grid grid, Predicate<Row> isHeader, String title, ExportBatch batch) {
+        List<Block> blocks = new ArrayList<>();
+        List<Row> titles = new ArrayList<>();
+        Block block = null;
+        boolean closed = false;
+        long count = 0;
+        for (Row row : grid.rows()) {
+            closed = row.isBlank();
+            if (closed) {
+                continue;
+            }
+            InputLimit.ROWS.check(++count, grid.source().name());
+            if (block != null && Cells.isCount(row.text(0))) {
+                block.rows.add(row);
+            } else if (isHeader.test(row)) {
+                block = new Block(titles, Header.of(row), new ArrayList<>(), new ArrayList<>());
+                blocks.add(block);
+                titles = new ArrayList<>();
+                continue;
+            } else if (block != null && row.text(0).isEmpty()) {
+                block.extras.add(row);
+            } else {
+                titles.add(row);
+                continue;
+            }
+            requireNoTitle(titles, title, "no header follows this title, so the file is damaged");
+            titles.forEach(batch::passOver);
+            titles.clear();
+        }
+        if (block != null) {
+            requireNoTitle(titles, title, "no table follows this title, so the file is cut short");
+            requireLastWhole(blocks, closed);
+        }
+        grid.requireWhole(
+                blocks.stream().map(each -> new Table(each.header, each.rows)).toList(), batch);
+        return blocks;
+    }
+
+    /** Learns the decimal mark from all the blocks. */
+    public static Cells cells(Source source, List<Block> blocks, Function<Header, Columns> layout) {
+        return Cells.of(
+                source,
+                blocks.stream().flatMap(block -> block.rows.stream()).toList(),
+                blocks.stream().map(block -> layout.apply(block.header)).toList());
+    }
+
+    private static void requireNoTitle(List<Row> lines, String title, String problem) {
+        for (Row row : lines) {
+            if (row.text(0).startsWith(title) || title.startsWith(row.text(0))) {
+                throw row.error(problem, ExportBatch.AGAIN);
+            }
+        }
+    }
+
+    private static void requireLastWhole(List<Block> blocks, boolean closed) {
+        Block last = blocks.get(blocks.size() - 1);
+        Block before = blocks.get(Math.max(blocks.size() - 2, 0));
+        if (!closed && last.rows.size() < before.rows.size()) {
+            throw last.header
+                    .row()
+                    .error(
+                            "the last table has " + last.rows.size() + " rows and the one before it "
+                                    + before.rows.size() + ", so the file is cut short",
+                            ExportBatch.AGAIN + "; if it is whole, end it with an empty line");
+        }
+    }
+}

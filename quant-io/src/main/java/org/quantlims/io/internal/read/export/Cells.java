@@ -1,0 +1,119 @@
+package org.quantlims.io.internal.read.export;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.source.Numbers;
+import org.quantlims.api.source.Row;
+import org.quantlims.api.source.Source;
+
+/** Reads the numbers and marks in an export's cells. */
+public final class Cells {
+    private static final String[] NO_VALUE = {
+        "-", "--", "---", "----", "-----", "Not Identified", "No Peak", "(No IS)", "degenerate", "NaN",
+        "#Н/Д", "#NV", "#N/D", "#N/B"
+    };
+    private static final Set<String> YES = Set.of("true", "1", "yes", "истина", "wahr", "vrai", "verdadero", "vero");
+    private static final Set<String> NO = Set.of("false", "0", "no", "ложь", "falsch", "faux", "falso");
+    private static final Pattern DECIMAL = Pattern.compile("\\d{1,3}([.,])\\d+");
+
+    private final Numbers numbers;
+
+    private Cells(Numbers numbers) {
+        this.numbers = numbers;
+    }
+
+    /**
+     * Learns the decimal mark from the numeric fields of these rows. A retention time never runs to thousands of
+     * minutes, so {@code 9,754} there shows a decimal comma where the same text in another column would not.
+     */
+    public static Cells of(Source source, Iterable<Row> rows, Collection<Columns> layouts) {
+        int[] columns = layouts.stream()
+                .flatMapToInt(layout -> Stream.of(Field.values())
+                        .filter(field -> field != Field.TYPE && field != Field.UNIT && layout.has(field))
+                        .mapToInt(layout::of))
+                .distinct()
+                .toArray();
+        int[] times = layouts.stream()
+                .filter(layout -> layout.has(Field.RT))
+                .mapToInt(layout -> layout.of(Field.RT))
+                .distinct()
+                .toArray();
+        List<Row> witness = times.length == 0 ? List.of() : unmistakableTime(source, rows, times);
+        Iterable<Row> evidence = () -> Stream.concat(witness.stream(), StreamSupport.stream(rows.spliterator(), false))
+                .iterator();
+        return new Cells(Numbers.of(source, evidence, columns).usuallyDot().withNoValue(NO_VALUE));
+    }
+
+    /** Returns a row that shows the mark of the first retention time beyond doubt, or no row. */
+    private static List<Row> unmistakableTime(Source source, Iterable<Row> rows, int[] times) {
+        for (Row row : rows) {
+            for (int time : times) {
+                Matcher decimal = DECIMAL.matcher(row.text(time));
+                if (decimal.matches()) {
+                    Row.Builder witness = Row.builder(source, 0);
+                    for (int column = 0; column <= time; column++) {
+                        witness.text(column == time ? "0" + decimal.group(1) + "5" : "");
+                    }
+                    return List.of(witness.build());
+                }
+            }
+        }
+        return List.of();
+    }
+
+    /** Reads a number that stands alone, outside any table. */
+    public static @Nullable Double lone(Source source, Row row, int column) {
+        return Numbers.of(source, List.of(row), column)
+                .usuallyDot()
+                .withNoValue(NO_VALUE)
+                .read(row, column);
+    }
+
+    /** Returns a cell's number, or null if it has none. */
+    public @Nullable Double number(Row row, int column) {
+        return numbers.read(row, column);
+    }
+
+    /** Returns a number that the vendor writes as zero when there is none. */
+    public @Nullable Double nonZero(Row row, int column) {
+        Double value = number(row, column);
+        return value == null || value == 0 ? null : value;
+    }
+
+    /** Returns a cell's text, or empty text where the vendor writes a word for "none". */
+    public static String name(Row row, int column) {
+        String text = row.text(column);
+        return switch (text) {
+            case "N/A", "#N/A", "(No IS)", "-----", "--", "?" -> "";
+            default -> text;
+        };
+    }
+
+    /** Returns whether a cell says true, as the vendor or a spreadsheet writes it; the default if it says nothing. */
+    public static boolean flag(Row row, int column, boolean otherwise) {
+        String text = name(row, column).toLowerCase(Locale.ROOT);
+        if (text.isEmpty()) {
+            return otherwise;
+        }
+        if (!YES.contains(text) && !NO.contains(text)) {
+            throw row.error(column, "is neither true nor false", "Write True or False");
+        }
+        return YES.contains(text);
+    }
+
+    /** Returns whether a cell is a row number. */
+    public static boolean isCount(String text) {
+        boolean digits = !text.isEmpty() && text.length() < 10;
+        for (int i = 0; digits && i < text.length(); i++) {
+            digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        return digits;
+    }
+}

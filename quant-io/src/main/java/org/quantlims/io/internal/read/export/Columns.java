@@ -1,0 +1,61 @@
+package org.quantlims.io.internal.read.export;
+
+import java.util.EnumMap;
+import java.util.Map;
+
+/** Where a table holds each field of one peak. Immutable. */
+public final class Columns {
+    private final Header header;
+    private final Map<Field, Integer> columns;
+
+    private Columns(Header header, Map<Field, Integer> columns) {
+        this.header = header;
+        this.columns = columns;
+    }
+
+    /** Starts with no field; {@link #with} looks in this header. */
+    public static Columns in(Header header) {
+        return new Columns(header, new EnumMap<>(Field.class));
+    }
+
+    /** Returns a copy with the same fields, whose {@link #with} looks in another header. */
+    public Columns andIn(Header other) {
+        return new Columns(other, columns);
+    }
+
+    /** Returns a copy that has the field under the first of these names, unless it has the field already. */
+    public Columns with(Field field, String... names) {
+        int column = header.find(names);
+        if (column < 0 || has(field)) {
+            return this;
+        }
+        Map<Field, Integer> more = new EnumMap<>(Field.class);
+        more.putAll(columns);
+        more.put(field, column);
+        return new Columns(header, more);
+    }
+
+    /** Returns a field's column, or -1. */
+    public int of(Field field) {
+        return columns.getOrDefault(field, -1);
+    }
+
+    public boolean has(Field field) {
+        return columns.containsKey(field);
+    }
+
+    public boolean hasResponse() {
+        return has(Field.AREA) || has(Field.HEIGHT);
+    }
+
+    /** Returns these columns, or refuses a table that holds no measurement. */
+    public Columns requireResponse() {
+        if (!hasResponse()) {
+            throw header.row()
+                    .error(
+                            "the table has no column of peak areas or heights",
+                            "Export it again with the area; a calculated concentration cannot stand in for it");
+        }
+        return this;
+    }
+}

@@ -1,0 +1,241 @@
+package org.quantlims.io.internal.read.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.InputLimit;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.api.batch.Role;
+import org.quantlims.api.source.Row;
+import org.quantlims.api.source.Source;
+
+/** Collects the peaks of one export, and applies the rules that hold for every vendor. */
+public final class ExportBatch {
+    /** The remedy for a file that is cut short or damaged. */
+    public static final String AGAIN = "Export or copy it again";
+
+    private static final int MOST_NOTES = 20;
+
+    private record Part(String injection, String part) {}
+
+    private record Slot(Injection injection, String analyte, @Nullable String channel, String trace) {}
+
+    private final Source source;
+    private final List<Injection> injections = new ArrayList<>();
+    private final Map<String, List<Injection>> injectionsByKey = new HashMap<>();
+    private final Map<Part, Integer> partsSeen = new HashMap<>();
+    private final Map<String, Role> roles = new HashMap<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private boolean passedOver;
+
+    public ExportBatch(Source source) {
+        this.source = source;
+    }
+
+    /** Starts an injection. Either name may be empty. */
+    public Injection injection(int line, String dataFile, String sample) {
+        InputLimit.ROWS.check(injections.size() + 1L, source.name());
+        Injection injection = new Injection(source, line, dataFile, sample);
+        injections.add(injection);
+        return injection;
+    }
+
+    /**
+     * Returns the injection of a row, in a table that spreads an injection over many rows. Names can repeat, so when
+     * a part comes a second time under one key, it belongs to a second injection.
+     *
+     * @param key the cells that the rows of an injection share
+     * @param part what the row is within its injection, such as its compound
+     */
+    public Injection injectionOf(String key, String part, Supplier<Injection> start) {
+        int index = partsSeen.merge(new Part(key, part), 1, Integer::sum) - 1;
+        List<Injection> alike = injectionsByKey.computeIfAbsent(key, unused -> new ArrayList<>());
+        if (index == alike.size()) {
+            alike.add(start.get());
+        }
+        return alike.get(index);
+    }
+
+    /** Returns the role for a vendor's sample type. */
+    public Role role(String type) {
+        return roles.computeIfAbsent(type, unused -> {
+            Role role = SampleTypes.role(type);
+            if (role == null) {
+                note("samples of type " + QuantException.quote(type)
+                        + " were read as unknowns; a sample sheet can give them another role");
+            }
+            return role == null ? Role.UNKNOWN : role;
+        });
+    }
+
+    /** Starts a peak with all the fields that a row has. Only a standard or a QC gets a nominal value. */
+    public Peak.Builder peak(Injection injection, Row row, Columns columns, Cells cells) {
+        Peak.Builder peak = injection
+                .peak(row.line())
+                .rt(cells.nonZero(row, columns.of(Field.RT)))
+                .area(cells.number(row, columns.of(Field.AREA)))
+                .height(cells.nonZero(row, columns.of(Field.HEIGHT)))
+                .isArea(cells.nonZero(row, columns.of(Field.IS_AREA)))
+                .isConc(cells.nonZero(row, columns.of(Field.IS_CONC)))
+                .unit(Cells.name(row, columns.of(Field.UNIT)));
+        if (columns.has(Field.DILUTION)) {
+            peak.dilution(cells.nonZero(row, columns.of(Field.DILUTION)));
+        }
+        if (columns.has(Field.TYPE)) {
+            Role role = role(row.text(columns.of(Field.TYPE)));
+            boolean known = role == Role.STANDARD || role == Role.QC;
+            return peak.role(role).conc(known ? cells.number(row, columns.of(Field.NOMINAL)) : null);
+        }
+        Double nominal = cells.nonZero(row, columns.of(Field.NOMINAL));
+        if (nominal != null) {
+            note("no column gives the sample type, so every row with a nominal concentration was read as a standard");
+        }
+        return peak.conc(nominal);
+    }
+
+    public void add(Injection injection, Peak.Builder peak) {
+        add(injection, peak, "");
+    }
+
+    /**
+     * Adds a peak. An area of zero is how vendors write "not found".
+     *
+     * @param trace the ion or transition, which becomes the channel if the analyte has several peaks in an injection
+     */
+    public void add(Injection injection, Peak.Builder builder, String trace) {
+        InputLimit.ROWS.check(entries.size() + 1L, source.name());
+        Peak peak = builder.build();
+        Double area = peak.area();
+        Double dilution = peak.dilution();
+        if (area != null && area == 0) {
+            peak = peak.toBuilder().area(null).height(null).rt(null).build();
+        }
+        if (peak.role() == Role.STANDARD && dilution != null && dilution != 1) {
+            note("a standard has a dilution factor; its nominal concentration is taken as that of the vial injected");
+        }
+        entries.add(new Entry(injection, peak, trace));
+    }
+
+    /** Tells the analyst something about the file, once. The text continues from the file's name. */
+    public void note(String text) {
+        if (notes.size() < MOST_NOTES) {
+            notes.add(text);
+        }
+    }
+
+    /** Notes a factor, other than 0 or 1, that the vendor's own concentrations include and ours do not. */
+    public void unappliedFactor(String name, @Nullable Double factor) {
+        if (factor != null && factor != 0 && factor != 1) {
+            note("its " + name + " is not applied; put any factor that the results need in the sheet's dilution");
+        }
+    }
+
+    /** Notes the first row inside a table that is not a result, such as a mean that someone added. */
+    public void passOver(Row row) {
+        if (!passedOver) {
+            note("line " + row.line() + " is not the result of an injection; it and any like it were left out");
+        }
+        passedOver = true;
+    }
+
+    /** Notes rows missing from a table that should have one for each injection and part. */
+    public void noteGaps(long rows, long parts) {
+        long expected = parts * injections.size();
+        if (rows < expected) {
+            note("it has " + rows + " of the " + expected
+                    + " rows that its injections and compounds call for; check that it was not cut short");
+        }
+    }
+
+    /** Returns the error for a file of a known format that holds no peaks. */
+    public QuantException noPeakTable(String remedy) {
+        return source.error("the export has no peak table", remedy);
+    }
+
+    public Batch build() {
+        if (injections.isEmpty()) {
+            throw source.error("the peak table has no rows", "Export it again with the results showing");
+        }
+        Set<Injection> empty = new LinkedHashSet<>(injections);
+        entries.forEach(entry -> empty.remove(entry.injection));
+        if (!empty.isEmpty()) {
+            empty.forEach(injection -> add(injection, injection.peak(injection.line())));
+            entries.sort(Comparator.comparingInt(entry -> entry.peak.line()));
+        }
+        InternalStandards.resolve(entries, this::note);
+        separateRepeats();
+        Map<Injection, String> names = uniqueNames();
+        Batch.Builder batch = Batch.builder();
+        for (Entry entry : entries) {
+            String name = requireNonNull(names.get(entry.injection));
+            Peak.Builder peak = entry.peak.toBuilder().injection(name);
+            entry.peak = (entry.peak.sampleNamed() ? peak : peak.sampleAfterFile(name)).build();
+            batch.add(entry.peak);
+        }
+        notes.forEach(note -> batch.note(source.name() + ": " + note + "."));
+        return batch.build();
+    }
+
+    /** Gives each of an analyte's peaks in one injection its own channel, so that none passes for a replicate. */
+    private void separateRepeats() {
+        Set<String> repeated = repeats(false);
+        Set<String> numbered = repeated.isEmpty() ? Set.of() : repeats(true);
+        Map<Slot, Integer> counts = new HashMap<>();
+        for (Entry entry : entries) {
+            String analyte = entry.peak.analyte();
+            if (analyte != null && repeated.contains(analyte)) {
+                String channel = Objects.toString(entry.peak.channel(), "") + " " + entry.trace;
+                if (numbered.contains(analyte)) {
+                    channel = channel.strip() + " peak " + counts.merge(slot(entry, analyte, true), 1, Integer::sum);
+                }
+                entry.peak = entry.peak.toBuilder().channel(channel.strip()).build();
+            }
+        }
+    }
+
+    private Set<String> repeats(boolean byTrace) {
+        Set<Slot> seen = new HashSet<>();
+        Set<String> repeated = new HashSet<>();
+        for (Entry entry : entries) {
+            String analyte = entry.peak.analyte();
+            if (analyte != null && !seen.add(slot(entry, analyte, byTrace))) {
+                repeated.add(analyte);
+            }
+        }
+        return repeated;
+    }
+
+    private static Slot slot(Entry entry, String analyte, boolean byTrace) {
+        return new Slot(entry.injection, analyte, entry.peak.channel(), byTrace ? entry.trace : "");
+    }
+
+    /** Numbers the injections that share a name: "Pool #1", "Pool #2". */
+    private Map<Injection, String> uniqueNames() {
+        Map<String, Integer> totals = new HashMap<>();
+        injections.forEach(injection -> totals.merge(injection.name(), 1, Integer::sum));
+        Map<String, Integer> counts = new HashMap<>();
+        Map<Injection, String> names = new HashMap<>();
+        for (Injection injection : injections) {
+            String name = injection.name();
+            boolean shared = totals.getOrDefault(name, 0) > 1;
+            while (shared && totals.containsKey(name)) {
+                name = injection.name() + " #" + counts.merge(injection.name(), 1, Integer::sum);
+            }
+            names.put(injection, name);
+        }
+        return names;
+    }
+}

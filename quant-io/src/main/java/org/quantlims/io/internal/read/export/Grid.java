@@ -1,0 +1,166 @@
+package org.quantlims.io.internal.read.export;
+
+import java.nio.ByteBuffer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiPredicate;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.source.Row;
+import org.quantlims.api.source.Source;
+
+/** The rows of an export, from the row at which it starts. */
+public final class Grid {
+    private static final String DELIMITERS = "\t;,";
+    private static final int SEARCHED_CHARACTERS = 64 * 1024;
+
+    private final Source source;
+    private final Iterable<Row> rows;
+    private final char delimiter;
+    private final Row first;
+    private final Row second;
+
+    private Grid(Source source, Iterable<Row> rows, char delimiter, Row first, Row second) {
+        this.source = source;
+        this.rows = rows;
+        this.delimiter = delimiter;
+        this.first = first;
+        this.second = second;
+    }
+
+    /** Splits the file with the delimiter under which it shows the start of the format; null if there is none. */
+    static @Nullable Grid find(Source source, List<String> keywords, BiPredicate<Row, Row> start) {
+        String head = source.head().toLowerCase(Locale.ROOT);
+        if (keywords.stream().noneMatch(head::contains)) {
+            return null;
+        }
+        for (char delimiter : DELIMITERS.toCharArray()) {
+            Grid grid = search(source, source.rows(delimiter), delimiter, start);
+            if (grid != null) {
+                return grid;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Grid search(
+            Source source, Iterable<Row> rows, char delimiter, BiPredicate<Row, Row> start) {
+        Iterator<Row> iterator = rows.iterator();
+        Row none = Row.builder(source, 0).build();
+        Row row = none;
+        for (long searched = 0; searched < SEARCHED_CHARACTERS; ) {
+            Row next = nextOrNull(iterator);
+            if (next != null && next.isBlank()) {
+                searched += next.size();
+                continue;
+            }
+            if (!row.isBlank() && start.test(row, next == null ? none : next)) {
+                return new Grid(source, rows, delimiter, row, next == null ? none : next);
+            }
+            if (next == null) {
+                break;
+            }
+            for (int column = 0; column < row.size(); column++) {
+                searched += row.text(column).length() + 1L;
+            }
+            row = next;
+        }
+        return null;
+    }
+
+    /** Under the wrong delimiter any text can be malformed. Under the right one, reading reports the fault. */
+    private static @Nullable Row nextOrNull(Iterator<Row> rows) {
+        try {
+            return rows.hasNext() ? rows.next() : null;
+        } catch (QuantException malformed) {
+            return null;
+        }
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public char delimiter() {
+        return delimiter;
+    }
+
+    /** Returns the row at which the export starts. */
+    public Row first() {
+        return first;
+    }
+
+    /** Returns the next row that is not blank. */
+    public Row second() {
+        return second;
+    }
+
+    /** Returns every row of the file, blank ones and any above the start too. */
+    public Iterable<Row> rows() {
+        return rows;
+    }
+
+    /** Returns the table under a header row, to the end of the file. */
+    public Table tableUnder(Row header) {
+        return new Table(
+                Header.of(header),
+                () -> StreamSupport.stream(rows.spliterator(), false)
+                        .filter(row -> row.line() > header.line() && !row.isBlank())
+                        .iterator());
+    }
+
+    /**
+     * Refuses rows whose cells cannot be trusted to stand under their headers. A short row in the middle is only
+     * noted, because editors drop empty cells at the end of a line.
+     */
+    public void requireWhole(List<Table> tables, ExportBatch batch) {
+        Row firstShort = null;
+        Row last = null;
+        int missing = 0;
+        for (Table table : tables) {
+            for (Row row : table.rows()) {
+                if (missing > 0 && firstShort == null) {
+                    firstShort = last;
+                }
+                requireOneRow(row, table.header().row().size());
+                missing = table.header().width() - row.size();
+                last = row;
+            }
+        }
+        if (last != null && missing > 0 && (firstShort == null || !endsWithLineEnd())) {
+            throw last.error(
+                    "the last row has " + last.size() + " of " + (last.size() + missing)
+                            + " cells, so the file is cut short",
+                    ExportBatch.AGAIN);
+        }
+        if (firstShort != null) {
+            batch.note("line " + firstShort.line() + " has fewer cells than its header; the rest were read as empty");
+        }
+    }
+
+    private void requireOneRow(Row row, int width) {
+        for (int column = 0; column < row.size(); column++) {
+            String text = row.text(column);
+            if (column >= width && !text.isEmpty()) {
+                throw row.error(
+                        column,
+                        "stands past the last header, so the row's cells may have shifted",
+                        "Export with tabs if a name or number holds the delimiter");
+            }
+            if (text.length() >= width
+                    && text.indexOf('\n') >= 0
+                    && text.chars().filter(c -> c == delimiter).count() >= width - 1) {
+                throw row.error(column, "runs on into the next row", "Remove the quotation mark that opens the cell");
+            }
+        }
+    }
+
+    private boolean endsWithLineEnd() {
+        ByteBuffer bytes = source.bytes();
+        int end = bytes.limit() - 1;
+        byte last = bytes.get(bytes.get(end) == 0 ? end - 1 : end);
+        return last == '\n' || last == '\r';
+    }
+}

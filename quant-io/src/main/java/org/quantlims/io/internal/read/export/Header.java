@@ -1,0 +1,99 @@
+package org.quantlims.io.internal.read.export;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.quantlims.api.source.Row;
+
+/** Finds columns by name, whatever their case, spaces, dots, or unit in brackets. Of two alike, the first counts. */
+public final class Header {
+    private final Row row;
+    private final Map<String, Integer> columns = new HashMap<>();
+
+    private Header(Row row, Map<Integer, String> titles) {
+        this.row = row;
+        titles.forEach((column, title) -> columns.putIfAbsent(key(title), column));
+        titles.forEach((column, title) -> {
+            int bracket = bracket(title);
+            if (bracket > 0 && title.indexOf('%', bracket) < 0) {
+                columns.putIfAbsent(key(title.substring(0, bracket)), column);
+            }
+        });
+    }
+
+    public static Header of(Row row) {
+        return of(row, 0, row.size());
+    }
+
+    /** Returns the header of a range of the columns; the end is exclusive. */
+    public static Header of(Row row, int from, int to) {
+        Map<Integer, String> titles = new LinkedHashMap<>();
+        for (int column = from; column < to; column++) {
+            titles.put(column, row.text(column));
+        }
+        return of(row, titles);
+    }
+
+    /** Returns the header of some of the columns, under these titles. */
+    public static Header of(Row row, Map<Integer, String> titles) {
+        return new Header(row, titles);
+    }
+
+    static String key(String title) {
+        StringBuilder key = new StringBuilder(title.length());
+        for (int i = 0; i < title.length(); i++) {
+            char c = title.charAt(i);
+            if (c != '.' && c != '_' && !Character.isSpaceChar(c)) {
+                key.append(Character.toLowerCase(c));
+            }
+        }
+        return key.toString();
+    }
+
+    private static int bracket(String title) {
+        if (title.endsWith(")")) {
+            return title.lastIndexOf('(');
+        }
+        return title.endsWith("]") ? title.lastIndexOf('[') : -1;
+    }
+
+    public Row row() {
+        return row;
+    }
+
+    /** Returns the column of the first of these names that is there, or -1. */
+    public int find(String... names) {
+        for (String name : names) {
+            Integer column = columns.get(key(name));
+            if (column != null) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    public boolean has(String... anyOf) {
+        return find(anyOf) >= 0;
+    }
+
+    /** Returns the unit in brackets after a column's name, or empty text. */
+    public String unit(int column) {
+        String title = row.text(column);
+        int bracket = bracket(title);
+        return bracket > 0 ? title.substring(bracket + 1, title.length() - 1).strip() : "";
+    }
+
+    /** Returns whether a column bears one of the names that only Quant's own table uses. */
+    public boolean isPlainTable() {
+        return has("sample", "analyte", "role", "conc", "concentration", "added");
+    }
+
+    /** Returns the number of columns up to the last that has a name. */
+    int width() {
+        int width = row.size();
+        while (width > 0 && row.text(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+}

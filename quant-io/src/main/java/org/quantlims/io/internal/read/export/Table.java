@@ -1,0 +1,6 @@
+package org.quantlims.io.internal.read.export;
+
+import org.quantlims.api.source.Row;
+
+/** A header and its rows, none of them blank. */
+public record Table(Header header, Iterable<Row> rows) {}

@@ -1,0 +1,139 @@
+package org.quantlims.io.internal.read.sciex;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.api.batch.Role;
+import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.read.export.Cells;
+import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.Field;
+import org.quantlims.io.internal.read.export.Grid;
+import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.Injection;
+import org.quantlims.io.internal.read.export.Table;
+
+/** The columns of a Sciex results table, under the names of MultiQuant and Sciex OS, then those of Analyst. */
+final class ResultsTable {
+    private record Component(Injection injection, String name) {}
+
+    private final Grid grid;
+    private final Table table;
+    private final Header header;
+    private final ExportBatch batch;
+    private final Columns columns;
+    private final int sample;
+    private final int component;
+    private final int[] identity;
+    private final int componentType;
+    private final int isStandard;
+    private final int standardName;
+    private final int used;
+    private final Set<Component> listed = new HashSet<>();
+    private final Map<Component, Peak.Builder> standardsInColumns = new LinkedHashMap<>();
+
+    ResultsTable(Grid grid) {
+        this.grid = grid;
+        this.table = grid.tableUnder(grid.first());
+        this.header = table.header();
+        this.batch = new ExportBatch(grid.source());
+        this.columns = Columns.in(header)
+                .with(Field.RT, "Retention Time", "Analyte Retention Time")
+                .with(Field.AREA, "Area", "Analyte Peak Area")
+                .with(Field.HEIGHT, "Height", "Analyte Peak Height")
+                .with(Field.IS_AREA, "IS Area", "IS Peak Area")
+                .with(Field.IS_CONC, "IS Actual Concentration", "IS Concentration")
+                .with(Field.NOMINAL, "Actual Concentration", "Analyte Concentration")
+                .with(Field.DILUTION, "Dilution Factor")
+                .with(Field.TYPE, "Sample Type")
+                .with(Field.UNIT, "Conc. Units", "Concentration Units", "Analyte Units")
+                .requireResponse();
+        this.sample = header.find("Sample Name");
+        this.component = header.find("Component Name", "Analyte Peak Name");
+        this.identity = new int[] {
+            header.find("Original Filename", "File Name"),
+            sample,
+            header.find("Sample Index"),
+            header.find("Acquisition Date & Time", "Acquisition Date")
+        };
+        this.componentType = header.find("Component Type");
+        this.isStandard = header.find("IS");
+        this.standardName = header.find("IS Name", "IS Peak Name");
+        this.used = header.find("Used", "Use Record");
+    }
+
+    Batch read() {
+        grid.requireWhole(List.of(table), batch);
+        Cells cells = Cells.of(grid.source(), table.rows(), List.of(columns));
+        Columns ofStandard = Columns.in(header)
+                .with(Field.RT, "IS Retention Time")
+                .with(Field.AREA, "IS Area", "IS Peak Area")
+                .with(Field.HEIGHT, "IS Height", "IS Peak Height")
+                .with(Field.DILUTION, "Dilution Factor")
+                .with(Field.TYPE, "Sample Type");
+        if (component < 0) {
+            batch.note("no column names the analyte, so all its rows were read as one analyte");
+        }
+        Set<String> components = new HashSet<>();
+        long rows = 0;
+        for (Row row : table.rows()) {
+            String name = component < 0 ? "analyte" : row.text(component);
+            if (name.isEmpty() || (row.text(identity[0]).isEmpty() && row.text(sample).isEmpty())) {
+                batch.passOver(row);
+            } else if (!row.text(componentType).startsWith("Qualifier")) {
+                readRow(row, name, cells, ofStandard);
+                components.add(name);
+                rows++;
+            }
+        }
+        batch.noteGaps(rows, components.size());
+        standardsInColumns.forEach((standard, peak) -> {
+            if (!listed.contains(standard)) {
+                batch.add(standard.injection, peak);
+            }
+        });
+        return batch.build();
+    }
+
+    private void readRow(Row row, String name, Cells cells, Columns ofStandard) {
+        StringBuilder key = new StringBuilder();
+        for (int column : identity) {
+            key.append(row.text(column)).append('\t');
+        }
+        // One data file holds many samples, so the sample's name is the better name for an injection.
+        String file = row.text(sample).isEmpty() ? Injection.fileName(row.text(identity[0])) : "";
+        Injection injection =
+                batch.injectionOf(key.toString(), name, () -> batch.injection(row.line(), file, row.text(sample)));
+        String standard = Cells.name(row, standardName);
+        Peak.Builder peak = batch.peak(injection, row, columns, cells)
+                .analyte(name)
+                .internalStandard(standard)
+                .isInternalStandard(Cells.flag(row, isStandard, false)
+                        || row.text(componentType).startsWith("Internal Standard"));
+        String unit = header.unit(columns.of(Field.NOMINAL));
+        if (!unit.isEmpty()) {
+            peak.unit(unit);
+        }
+        if (!Cells.flag(row, used, true) && isUseChosen(row)) {
+            peak.exclude("marked as not used in the Sciex table");
+        }
+        batch.add(injection, peak);
+        listed.add(new Component(injection, name));
+        if (!standard.isEmpty() && ofStandard.hasResponse()) {
+            standardsInColumns.computeIfAbsent(
+                    new Component(injection, standard),
+                    unused -> batch.peak(injection, row, ofStandard, cells).analyte(standard));
+        }
+    }
+
+    /** Analyst's Use Record is a choice only for standards and QCs. */
+    private boolean isUseChosen(Row row) {
+        Role role = batch.role(row.text(columns.of(Field.TYPE)));
+        return header.has("Used") || role == Role.STANDARD || role == Role.QC;
+    }
+}

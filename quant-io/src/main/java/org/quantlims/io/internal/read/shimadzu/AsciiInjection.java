@@ -1,0 +1,190 @@
+package org.quantlims.io.internal.read.shimadzu;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.api.source.Row;
+import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.export.Cells;
+import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.Field;
+import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.Injection;
+import org.quantlims.io.internal.read.export.Table;
+
+/** Turns the sections of one injection into peaks, each of them once. */
+final class AsciiInjection {
+    private record Identity(@Nullable String analyte, @Nullable Double rt, @Nullable Double area) {}
+
+    private record Found(Row row, Peak peak) {}
+
+    private final Source source;
+    private final List<Section> sections;
+    private final ExportBatch batch;
+    private final Injection injection;
+
+    AsciiInjection(Source source, List<Section> sections, ExportBatch batch) {
+        this.source = source;
+        this.sections = sections;
+        this.batch = batch;
+        String name = text("Sample Name");
+        this.injection = batch.injection(
+                        sections.get(0).title().line(),
+                        Injection.fileName(text("Data File Name")),
+                        name.isEmpty() ? text("Sample ID") : name)
+                .role(batch.role(text("Sample Type")))
+                .dilution(number("Dilution Factor"));
+    }
+
+    void read() {
+        if (sections.stream().noneMatch(section -> section.kind().hasPeaks() && section.isFilled())) {
+            throw sections.get(0)
+                    .title()
+                    .error(
+                            "the export of this injection has no peak table, or is cut short before it",
+                            "Export it again with the peak table or the quantitative results among its items");
+        }
+        batch.unappliedFactor("Sample Amount", number("Sample Amount"));
+        readDetectors();
+        boolean quantified = false;
+        for (Section section : of(Section.Kind.MS_COMPOUNDS)) {
+            quantified |= readMassCompounds(section);
+        }
+        if (!quantified) {
+            // The peaks of the total ion current are those of the quantitative results over again.
+            of(Section.Kind.MS_PEAKS).forEach(section -> peaks(section, null).forEach(found -> add(found.peak)));
+        }
+    }
+
+    /** Compound results repeat the identified peaks of the peak tables, and add the compounds that were not found. */
+    private void readDetectors() {
+        List<Section> tables = of(Section.Kind.PEAKS);
+        List<Section> results = of(Section.Kind.COMPOUNDS);
+        boolean several = tables.size() > 1 || results.size() > 1;
+        List<Peak> listed = new ArrayList<>();
+        for (Section table : tables) {
+            peaks(table, several ? table.channel() : null).forEach(found -> listed.add(found.peak));
+        }
+        Set<Identity> known = new HashSet<>();
+        listed.forEach(peak -> known.add(identity(peak)));
+        List<Peak> added = new ArrayList<>();
+        Set<Identity> named = new HashSet<>();
+        for (Section result : results) {
+            for (Found found : peaks(result, several ? channelOf(result, tables) : null)) {
+                Peak peak = found.peak;
+                if (peak.analyte() != null && !known.contains(identity(peak))) {
+                    added.add(peak);
+                    named.add(new Identity(null, peak.rt(), peak.area()));
+                }
+            }
+        }
+        listed.stream().filter(peak -> !named.contains(identity(peak))).forEach(this::add);
+        added.forEach(this::add);
+    }
+
+    private static Identity identity(Peak peak) {
+        return new Identity(peak.analyte(), peak.rt(), peak.area());
+    }
+
+    /** Compound results are titled by detector. With several channels to a detector, the file does not say which. */
+    private static @Nullable String channelOf(Section result, List<Section> tables) {
+        String detector = result.channel();
+        List<String> channels = tables.stream()
+                .map(Section::channel)
+                .filter(channel -> channel.equals(detector) || channel.startsWith(detector + "-"))
+                .toList();
+        if (channels.isEmpty()) {
+            return detector;
+        }
+        return channels.size() == 1 ? channels.get(0) : null;
+    }
+
+    private boolean readMassCompounds(Section section) {
+        List<Found> compounds = peaks(section, null);
+        if (compounds.isEmpty()) {
+            return false;
+        }
+        Header header = section.table().orElseThrow().header();
+        int type = header.find("Type");
+        int group = header.find("ISTD Group#");
+        int mass = header.find("Mass", "m/z");
+        Map<String, String> standards = new HashMap<>();
+        for (Found found : compounds) {
+            if (found.row.text(type).contains("ISTD") && found.peak.analyte() != null) {
+                standards.putIfAbsent(found.row.text(group), found.peak.analyte());
+            }
+        }
+        for (Found found : compounds) {
+            Row row = found.row;
+            String standard = standards.get(row.text(group));
+            Double amount = standard == null ? null : number("ISTD Amount " + row.text(group));
+            Peak.Builder peak = found.peak.toBuilder()
+                    .isInternalStandard(row.text(type).contains("ISTD"))
+                    .internalStandard(standard)
+                    .isConc(amount == null || amount == 0 ? null : amount);
+            batch.add(injection, peak, row.text(mass));
+        }
+        return true;
+    }
+
+    private List<Found> peaks(Section section, @Nullable String channel) {
+        Table table = section.table().orElse(null);
+        if (table == null) {
+            return List.of();
+        }
+        Columns columns = Columns.in(table.header())
+                .with(Field.RT, "R.Time", "Ret.Time")
+                .with(Field.AREA, "Area")
+                .with(Field.HEIGHT, "Height")
+                .requireResponse();
+        Cells cells = Cells.of(source, table.rows(), List.of(columns));
+        int name = table.header().find("Name");
+        int ratio = section.kind() == Section.Kind.MS_COMPOUNDS ? -1 : table.header().find("Area Ratio");
+        List<Found> peaks = new ArrayList<>();
+        for (Row row : table.rows()) {
+            if (!Cells.isCount(row.text(0))) {
+                throw row.error(0, "is not a peak's number, so the table is damaged", ExportBatch.AGAIN);
+            }
+            if (!row.text(ratio).matches("[-0.,]*")) {
+                batch.note("the vendor's method has an internal standard, which the export does not name;"
+                        + " name it as internalStandard in the method, or the areas go uncorrected");
+            }
+            Peak.Builder peak = batch.peak(injection, row, columns, cells);
+            peaks.add(new Found(row, peak.analyte(Cells.name(row, name)).channel(channel).build()));
+        }
+        return peaks;
+    }
+
+    private void add(Peak peak) {
+        batch.add(injection, peak.toBuilder());
+    }
+
+    private List<Section> of(Section.Kind kind) {
+        return sections.stream().filter(section -> section.kind() == kind).toList();
+    }
+
+    private @Nullable Row line(String key) {
+        return sections.stream()
+                .map(section -> section.value(key))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private String text(String key) {
+        Row row = line(key);
+        return row == null ? "" : row.text(1);
+    }
+
+    private @Nullable Double number(String key) {
+        Row row = line(key);
+        return row == null ? null : Cells.lone(source, row, 1);
+    }
+}

@@ -1,0 +1,154 @@
+package org.quantlims.io.internal.read.skyline;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.quantlims.api.InputLimit;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.api.batch.Role;
+import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.read.export.Cells;
+import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.Field;
+import org.quantlims.io.internal.read.export.Grid;
+import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.Injection;
+import org.quantlims.io.internal.read.export.Table;
+
+/** The rows of a Skyline report. Transitions stay apart, as channels: a sum would mix in the qualifiers. */
+final class Report {
+    private static final String HEAVY = " (heavy)";
+    private static final Pattern QUANTIFIED = Pattern.compile("(?:[-+]?[\\d.,]+(?:E[-+]?\\d+)?|NaN) (\\S{1,20})");
+
+    private record Repeat(Injection injection, String analyte, String trace, String area) {}
+
+    private record Pending(Injection injection, Peak.Builder peak, String analyte, String trace, boolean normalized) {}
+
+    private final Grid grid;
+    private final Table table;
+    private final ExportBatch batch;
+    private final int molecule;
+    private final int precursor;
+    private final int product;
+    private final int precursorText;
+    private final int label;
+    private final int quantitative;
+    private final int standardType;
+    private final int normalization;
+    private final int multiplier;
+    private final Map<String, Injection> injections = new HashMap<>();
+    private final Set<Repeat> totals = new HashSet<>();
+    private final Set<String> foundHeavy = new HashSet<>();
+    private final Set<String> parts = new HashSet<>();
+    private final List<Pending> peaks = new ArrayList<>();
+
+    Report(Grid grid) {
+        this.grid = grid;
+        this.table = grid.tableUnder(grid.first());
+        this.batch = new ExportBatch(grid.source());
+        Header header = table.header();
+        this.molecule = moleculeColumn(header);
+        this.precursor = header.find("Precursor Mz", "Precursor", "Precursor Name", "Precursor Adduct", "Precursor Charge");
+        this.product = header.find("Product Mz", "Transition", "Product Name", "Fragment Ion");
+        this.precursorText = header.find("Precursor");
+        this.label = header.find("Isotope Label Type");
+        this.quantitative = header.find("Quantitative");
+        this.standardType = header.find("Standard Type");
+        this.normalization = header.find("Normalization Method");
+        this.multiplier = header.find("Concentration Multiplier");
+    }
+
+    static int moleculeColumn(Header header) {
+        return header.find("Molecule Name", "Molecule", "Peptide Modified Sequence", "Peptide", "Peptide Sequence");
+    }
+
+    Batch read() {
+        if (molecule < 0) {
+            throw grid.first().error("no column names the molecule", "Export the report again with Molecule Name");
+        }
+        List<Replicate> replicates = Replicate.of(table.header());
+        grid.requireWhole(List.of(table), batch);
+        Cells cells = Cells.of(
+                grid.source(),
+                table.rows(),
+                replicates.stream().map(replicate -> replicate.columns).toList());
+        for (Row row : table.rows()) {
+            if (row.text(molecule).isEmpty()) {
+                batch.passOver(row);
+            } else {
+                replicates.forEach(replicate -> readPeak(row, replicate, cells));
+            }
+        }
+        for (Pending pending : peaks) {
+            if (pending.normalized && foundHeavy.contains(pending.analyte + HEAVY)) {
+                pending.peak.internalStandard(pending.analyte + HEAVY);
+                batch.note("a molecule's heavy precursor was taken as its internal standard");
+            }
+            batch.add(pending.injection, pending.peak, pending.trace);
+        }
+        batch.noteGaps(peaks.size(), parts.size());
+        return batch.build();
+    }
+
+    private void readPeak(Row row, Replicate replicate, Cells cells) {
+        if (replicate.byTransition && !Cells.flag(row, quantitative, true)) {
+            return;
+        }
+        String name = replicate.name(row);
+        String file = Cells.name(row, replicate.fileColumn);
+        Injection injection = injections.computeIfAbsent(name + '\t' + file, unused -> batch.injection(row.line(), file, name));
+        boolean heavy = row.text(precursorText).endsWith(HEAVY) || row.text(label).equalsIgnoreCase("heavy");
+        String analyte = row.text(molecule) + (heavy ? HEAVY : "");
+        String trace = row.text(precursor);
+        int area = replicate.columns.of(Field.AREA);
+        if (replicate.byTransition) {
+            trace = product < 0 ? trace : (trace + ">" + row.text(product));
+        } else if (!totals.add(new Repeat(injection, analyte, trace, row.text(area)))) {
+            return; // A precursor's total is repeated on the row of each of its transitions.
+        }
+        Peak.Builder peak = batch.peak(injection, row, replicate.columns, cells)
+                .analyte(analyte)
+                .isInternalStandard(heavy || !Cells.name(row, standardType).isEmpty());
+        describeStandard(peak, row, replicate, cells);
+        if (heavy && cells.nonZero(row, area) != null) {
+            foundHeavy.add(analyte);
+        }
+        String method = row.text(normalization).toLowerCase(Locale.ROOT);
+        boolean normalized = method.isEmpty() || method.contains("heavy") || method.contains("default");
+        if (!normalized && !method.equals("none")) {
+            batch.note("the normalization " + QuantException.quote(row.text(normalization))
+                    + " is not applied; name the internalStandard in the method");
+        }
+        parts.add(analyte + '\t' + trace);
+        InputLimit.ROWS.check(peaks.size() + 1L, grid.source().name());
+        peaks.add(new Pending(injection, peak, analyte, trace.replace(',', '.'), normalized));
+    }
+
+    /** A molecule's own nominal value wins; otherwise it is the replicate's, times the molecule's multiplier. */
+    private void describeStandard(Peak.Builder peak, Row row, Replicate replicate, Cells cells) {
+        Matcher quantified = QUANTIFIED.matcher(row.text(replicate.quantification));
+        if (quantified.matches()) {
+            peak.unit(quantified.group(1));
+        }
+        Peak read = peak.build();
+        if (read.role() != Role.STANDARD && read.role() != Role.QC) {
+            return;
+        }
+        if (read.conc() == null || replicate.columns.of(Field.NOMINAL) == replicate.levelColumn) {
+            Double level = cells.number(row, replicate.levelColumn);
+            Double factor = cells.number(row, multiplier);
+            peak.conc(level == null || factor == null ? level : Double.valueOf(level * factor));
+        }
+        if (read.role() == Role.STANDARD && Cells.flag(row, replicate.excluded, false)) {
+            peak.exclude("excluded from the calibration in Skyline");
+        }
+    }
+}
