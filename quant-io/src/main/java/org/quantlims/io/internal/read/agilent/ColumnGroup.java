@@ -15,7 +15,14 @@ import org.quantlims.io.internal.read.export.Header;
  *
  * @param name the title without its closing "Method" or "Results"
  */
-record ColumnGroup(String name, boolean isMethod, Header header) {
+record ColumnGroup(String name, Kind kind, Header header) {
+    enum Kind {
+        METHOD,
+        RESULTS,
+        /** The title is a sample's name, or the word Sample. */
+        SAMPLE
+    }
+
     private static final Pattern TITLE = Pattern.compile("(?i)(.+) (Method|Results)");
     private static final Pattern QUALIFIER = Pattern.compile("(?i)(?:ISTD )?Qualifier(?: \\d+| ?\\(.*\\))?");
 
@@ -31,11 +38,12 @@ record ColumnGroup(String name, boolean isMethod, Header header) {
             if (to == fields.size() || !titles.text(to).isEmpty()) {
                 requireOneArea(fields, from, to);
                 Matcher title = TITLE.matcher(titles.text(from));
-                boolean suffixed = title.matches();
-                String name = suffixed ? title.group(1).strip() : titles.text(from);
-                if (!QUALIFIER.matcher(name).matches()) {
-                    boolean method = suffixed && title.group(2).equalsIgnoreCase("Method");
-                    groups.add(new ColumnGroup(name, method, Header.of(fields, from, to)));
+                Header header = Header.of(fields, from, to);
+                if (!title.matches()) {
+                    groups.add(new ColumnGroup(titles.text(from), Kind.SAMPLE, header));
+                } else if (!QUALIFIER.matcher(title.group(1).strip()).matches()) {
+                    Kind kind = title.group(2).equalsIgnoreCase("Method") ? Kind.METHOD : Kind.RESULTS;
+                    groups.add(new ColumnGroup(title.group(1).strip(), kind, header));
                 }
                 from = to;
             }
@@ -56,14 +64,13 @@ record ColumnGroup(String name, boolean isMethod, Header header) {
 
     /** Adds the fields that this group has. Method groups hold an expected RT, which is no measurement. */
     Columns addTo(Columns columns) {
-        Columns described = columns.andIn(header)
-                .with(Field.TYPE, isMethod ? new String[0] : new String[] {"Type"})
-                .with(Field.DILUTION, "Dil.", "Dilution")
-                .with(Field.NOMINAL, "Exp. Conc.")
-                .with(Field.UNIT, "Units");
-        return isMethod
+        Columns described =
+                columns.andIn(header).with(Field.NOMINAL, "Exp. Conc.").with(Field.UNIT, "Units");
+        return kind == Kind.METHOD
                 ? described
                 : described
+                        .with(Field.TYPE, "Type")
+                        .with(Field.DILUTION, "Dil.", "Dilution")
                         .with(Field.RT, "RT")
                         .with(Field.AREA, "Area", "Resp.")
                         .with(Field.HEIGHT, "Height")

@@ -67,7 +67,7 @@ final class CompoundRows {
         Sample current = null;
         for (ColumnGroup group : groups.subList(1, groups.size())) {
             Header header = group.header();
-            if (group.name().equalsIgnoreCase("ISTD")) {
+            if (group.kind() != ColumnGroup.Kind.SAMPLE && group.name().equalsIgnoreCase("ISTD")) {
                 if (current != null) {
                     current.columns = current.columns.andIn(header).with(Field.IS_AREA, "Area", "Resp.");
                     current.standard = Math.max(current.standard, header.find("Name"));

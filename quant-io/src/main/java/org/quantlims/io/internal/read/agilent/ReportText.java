@@ -103,7 +103,8 @@ final class ReportText {
             if (injection != null) {
                 injection.finish();
             }
-            injection = new ReportedInjection(source, batch, dataFileLine, dataFile, sample.group(1).strip());
+            injection = new ReportedInjection(
+                    source, batch, dataFileLine, dataFile, sample.group(1).strip());
             ruler = null;
             ended = false;
         }

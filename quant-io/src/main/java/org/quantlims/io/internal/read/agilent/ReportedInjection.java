@@ -24,7 +24,11 @@ final class ReportedInjection {
 
     private record Line(Row row, Header header, Columns columns, String signal, int section) {}
 
-    private record Identity(String signal, @Nullable String analyte, @Nullable Double rt, @Nullable Double area) {}
+    private record Identity(
+            String signal,
+            @Nullable String analyte,
+            @Nullable Double rt,
+            @Nullable Double area) {}
 
     private record Earlier(int section, int index) {}
 
@@ -85,8 +89,7 @@ final class ReportedInjection {
                 .with(Field.RT, "RetTime")
                 .with(Field.AREA, "Area")
                 .with(Field.HEIGHT, "Height");
-        boolean peaks = found.has(Field.RT) && found.hasResponse() && !header.has("Lvl", "Sig Lvl", "Run", "Ref Grp Name");
-        columns = peaks && !header.row().text(1).contains("Lvl") ? found : null;
+        columns = found.has(Field.RT) && found.hasResponse() && !header.has("Lvl", "Run") ? found : null;
         hasPeakTable |= columns != null;
     }
 
@@ -130,7 +133,9 @@ final class ReportedInjection {
         List<Peak> peaks = new ArrayList<>();
         Map<Identity, Earlier> seen = new HashMap<>();
         for (Line line : lines) {
-            Peak peak = peak(line).channel(several ? signals.getOrDefault(line.signal, "Signal " + line.signal) : null).build();
+            Peak peak = peak(line)
+                    .channel(several ? signals.getOrDefault(line.signal, "Signal " + line.signal) : null)
+                    .build();
             Identity byValue = new Identity(line.signal, null, peak.rt(), peak.area());
             Identity byName = peak.analyte() == null ? byValue : new Identity(line.signal, peak.analyte(), null, null);
             Earlier earlier = seen.getOrDefault(byName, seen.get(byValue));
@@ -154,11 +159,9 @@ final class ReportedInjection {
         Row row = line.row;
         Header header = line.header;
         Cells cells = Cells.of(source, List.of(row), List.of(line.columns));
-        Peak.Builder peak = batch.peak(injection, row, line.columns, cells).analyte(Cells.name(row, header.find("Name")));
-        if (cells.nonZero(row, line.columns.of(Field.AREA)) == null
-                && cells.nonZero(row, line.columns.of(Field.HEIGHT)) == null) {
-            peak.rt(null);
-        }
+        Peak.Builder peak =
+                batch.peak(injection, row, line.columns, cells).analyte(Cells.name(row, header.find("Name")));
+
         String used = row.text(header.find("ISTD"));
         if (Cells.isCount(used)) {
             Row standard = standards.get(used);
@@ -172,11 +175,13 @@ final class ReportedInjection {
 
     /** The peak table's own row names the standard best, since the small table above may shorten the name. */
     private String standardName(String number, @Nullable Row listed) {
-        return standardNames.computeIfAbsent(number, unused -> lines.stream()
-                .filter(line -> line.row.text(line.header.find("ISTD")).equals(number)
-                        && line.row.text(line.header.find("Type")).endsWith("I"))
-                .map(line -> line.row.text(line.header.find("Name")))
-                .findFirst()
-                .orElse(listed == null ? "ISTD " + number : listed.text(2)));
+        return standardNames.computeIfAbsent(
+                number,
+                unused -> lines.stream()
+                        .filter(line -> line.row.text(line.header.find("ISTD")).equals(number)
+                                && line.row.text(line.header.find("Type")).endsWith("I"))
+                        .map(line -> line.row.text(line.header.find("Name")))
+                        .findFirst()
+                        .orElse(listed == null ? "ISTD " + number : listed.text(2)));
     }
 }

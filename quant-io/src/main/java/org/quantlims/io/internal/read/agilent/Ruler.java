@@ -1,7 +1,8 @@
 package org.quantlims.io.internal.read.agilent;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
@@ -9,6 +10,8 @@ import org.quantlims.io.internal.read.export.Header;
 
 /** Cuts the lines of a fixed-width table at the bars of the ruler under its two header lines. */
 final class Ruler {
+    private static final Pattern WORD = Pattern.compile("\\S+");
+
     private final Source source;
     private final int[] starts;
     private final Header header;
@@ -18,13 +21,25 @@ final class Ruler {
         this.starts = IntStream.range(0, ruler.length() - 1)
                 .filter(at -> at == 0 || ruler.charAt(at) == '|')
                 .toArray();
-        Row first = cut(line - 2, names);
-        Row second = cut(line - 1, units);
-        Map<Integer, String> titles = new LinkedHashMap<>();
+        String[] first = words(names);
+        String[] second = words(units);
+        Row.Builder titles = Row.builder(source, line - 2);
         for (int column = 0; column < starts.length; column++) {
-            titles.put(column, first.text(column) + (second.text(column).equals("%") ? "%" : ""));
+            titles.text(first[column] + (second[column].equals("%") ? "%" : ""));
         }
-        this.header = Header.of(first, titles);
+        this.header = Header.of(titles.build());
+    }
+
+    /** Headings overlap the bars, so each word goes to the column under its middle. */
+    private String[] words(String text) {
+        String[] cells = new String[starts.length];
+        Arrays.fill(cells, "");
+        for (Matcher word = WORD.matcher(text); word.find(); ) {
+            int found = Arrays.binarySearch(starts, (word.start() + word.end() - 1) / 2);
+            int column = found >= 0 ? found : -found - 2;
+            cells[column] = (cells[column] + " " + word.group()).strip();
+        }
+        return cells;
     }
 
     static boolean isRuler(String text) {

@@ -27,6 +27,7 @@ final class SampleRows {
         final List<ColumnGroup> groups = new ArrayList<>();
         Columns columns;
         int ratio = -1;
+
         @Nullable
         String standard;
 
@@ -81,9 +82,8 @@ final class SampleRows {
     }
 
     private static List<Compound> compounds(List<ColumnGroup> groups) {
-        Columns ofSample = Columns.in(groups.get(0).header())
-                .with(Field.TYPE, "Type")
-                .with(Field.DILUTION, "Dil.", "Dilution");
+        Columns ofSample =
+                Columns.in(groups.get(0).header()).with(Field.TYPE, "Type").with(Field.DILUTION, "Dil.", "Dilution");
         List<Compound> compounds = new ArrayList<>();
         Compound current = null;
         for (ColumnGroup group : groups.subList(1, groups.size())) {
@@ -120,7 +120,8 @@ final class SampleRows {
             if (standard.isStandard() && !analyte.isStandard() && standard.columns.hasResponse()) {
                 analyte.standard = standard.name;
                 for (ColumnGroup group : standard.groups) {
-                    analyte.columns = analyte.columns.andIn(group.header()).with(Field.IS_CONC, "Exp. Conc.", "ISTD Conc.");
+                    analyte.columns =
+                            analyte.columns.andIn(group.header()).with(Field.IS_CONC, "Exp. Conc.", "ISTD Conc.");
                 }
             }
         }
@@ -128,7 +129,8 @@ final class SampleRows {
 
     /** An internal standard is shown again after each of its analytes, and may be a compound of its own as well. */
     private static List<Compound> withoutRepeats(List<Compound> compounds) {
-        List<Compound> measured = compounds.stream().filter(each -> each.columns.hasResponse()).toList();
+        List<Compound> measured =
+                compounds.stream().filter(each -> each.columns.hasResponse()).toList();
         Set<String> names = measured.stream().map(each -> each.name).collect(Collectors.toSet());
         Set<String> seen = new HashSet<>();
         return measured.stream()

@@ -19,10 +19,23 @@ final class AsmDocument {
     private static final String PEAK_LIST = "peak list";
     private static final String SAMPLE = "sample document";
     private static final Set<String> WANTED = Set.of(
-            PEAK_LIST, "peak", "peak area", "peak height", "retention time", "value", "unit", "written name",
-            "sample identifier", "sample role type", "dilution factor setting", "injection identifier",
-            "injection time", "chromatogram data cube", "label");
-    private static final Pattern GENERATED = Pattern.compile("(?i)N/A|\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+            PEAK_LIST,
+            "peak",
+            "peak area",
+            "peak height",
+            "retention time",
+            "value",
+            "unit",
+            "written name",
+            "sample identifier",
+            "sample role type",
+            "dilution factor setting",
+            "injection identifier",
+            "injection time",
+            "chromatogram data cube",
+            "label");
+    private static final Pattern GENERATED =
+            Pattern.compile("(?i)N/A|\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
 
     private record Channel(String label, Node peakList) {}
@@ -63,7 +76,8 @@ final class AsmDocument {
     /** Analyte documents are read only where the measurements have no peak list, since they would repeat it. */
     private void gather(Node document, int index) {
         List<Node> measurements = document.find("measurement document");
-        if (measurements.stream().allMatch(measurement -> measurement.find(PEAK_LIST).isEmpty())) {
+        if (measurements.stream()
+                .allMatch(measurement -> measurement.find(PEAK_LIST).isEmpty())) {
             measurements = List.of(document);
         }
         for (Node measurement : measurements) {
@@ -74,9 +88,10 @@ final class AsmDocument {
                     sample.get("written name").text(),
                     measurement.first("injection identifier").text(),
                     time.isEmpty() ? "document " + index : time);
-            Measured measured =
-                    injections.computeIfAbsent(key, unused -> new Measured(injection(document, sample), new ArrayList<>()));
-            String label = measurement.first("chromatogram data cube").get("label").text();
+            Measured measured = injections.computeIfAbsent(
+                    key, unused -> new Measured(injection(document, sample), new ArrayList<>()));
+            String label =
+                    measurement.first("chromatogram data cube").get("label").text();
             measurement.find(PEAK_LIST).forEach(list -> measured.channels.add(new Channel(label, list)));
         }
     }
@@ -98,7 +113,11 @@ final class AsmDocument {
         if (channels.isEmpty()) {
             measured.injection.exclude("the file has no peak list for this injection");
         }
-        boolean labelled = channels.stream().map(Channel::label).filter(label -> !label.isEmpty()).distinct().count()
+        boolean labelled = channels.stream()
+                        .map(Channel::label)
+                        .filter(label -> !label.isEmpty())
+                        .distinct()
+                        .count()
                 == channels.size();
         for (int i = 0; i < channels.size(); i++) {
             String channel = labelled ? channels.get(i).label : "list " + (i + 1);
@@ -125,7 +144,8 @@ final class AsmDocument {
         return switch (unit) {
             case "s" -> value / 60;
             case "min" -> value;
-            default -> throw error(time, "the retention time's unit is " + QuantException.quote(unit) + ", not s or min");
+            default ->
+                throw error(time, "the retention time's unit is " + QuantException.quote(unit) + ", not s or min");
         };
     }
 

@@ -48,7 +48,8 @@ public final class AndiReader implements BatchReader {
         NetCdf file = new NetCdf(source);
         ExportBatch batch = new ExportBatch(source);
         if (!file.has("peak_area", PEAKS) && !file.has("peak_height", PEAKS)) {
-            throw file.has("mass_values", "point_number") || !file.attribute("ms_template_revision").isEmpty()
+            throw file.has("mass_values", "point_number")
+                            || !file.attribute("ms_template_revision").isEmpty()
                     ? source.error(
                             "this is a mass-spectrometry netCDF, which holds spectra and no peak table",
                             "Integrate the peaks in the instrument's software, and export its results")

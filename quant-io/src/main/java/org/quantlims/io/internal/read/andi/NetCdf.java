@@ -68,7 +68,8 @@ final class NetCdf {
                 throw damaged();
             }
         }
-        List<Variable> inRecords = variables.values().stream().filter(Variable::isRecord).toList();
+        List<Variable> inRecords =
+                variables.values().stream().filter(Variable::isRecord).toList();
         recordBytes = inRecords.size() == 1
                 ? inRecords.get(0).sliceBytes
                 : inRecords.stream().mapToLong(each -> padded(each.sliceBytes)).sum();
@@ -92,7 +93,8 @@ final class NetCdf {
     }
 
     int length(String dimension) {
-        List<Dimension> named = dimensions.stream().filter(each -> each.name.equals(dimension)).toList();
+        List<Dimension> named =
+                dimensions.stream().filter(each -> each.name.equals(dimension)).toList();
         if (named.size() != 1) {
             throw damaged();
         }

@@ -51,7 +51,7 @@ public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> e
         }
         if (block != null) {
             requireNoTitle(titles, title, "no table follows this title, so the file is cut short");
-            requireLastWhole(blocks, closed);
+            requireLastWhole(blocks, closed || !grid.isText());
         }
         grid.requireWhole(
                 blocks.stream().map(each -> new Table(each.header, each.rows)).toList(), batch);

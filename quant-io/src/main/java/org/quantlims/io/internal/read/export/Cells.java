@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.export;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -12,12 +13,25 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.workbook.Workbook;
 
 /** Reads the numbers and marks in an export's cells. */
 public final class Cells {
     private static final String[] NO_VALUE = {
-        "-", "--", "---", "----", "-----", "Not Identified", "No Peak", "(No IS)", "degenerate", "NaN",
-        "#Н/Д", "#NV", "#N/D", "#N/B"
+        "-",
+        "--",
+        "---",
+        "----",
+        "-----",
+        "Not Identified",
+        "No Peak",
+        "(No IS)",
+        "degenerate",
+        "NaN",
+        "#Н/Д",
+        "#NV",
+        "#N/D",
+        "#N/B"
     };
     private static final Set<String> YES = Set.of("true", "1", "yes", "истина", "wahr", "vrai", "verdadero", "vero");
     private static final Set<String> NO = Set.of("false", "0", "no", "ложь", "falsch", "faux", "falso");
@@ -53,10 +67,12 @@ public final class Cells {
 
     /** Returns a row that shows the mark of the first retention time beyond doubt, or no row. */
     private static List<Row> unmistakableTime(Source source, Iterable<Row> rows, int[] times) {
+        // A workbook shows a stored number with a dot, whatever the locale of its text cells.
+        boolean workbook = Workbook.matches(source);
         for (Row row : rows) {
             for (int time : times) {
                 Matcher decimal = DECIMAL.matcher(row.text(time));
-                if (decimal.matches()) {
+                if (decimal.matches() && !(workbook && decimal.group(1).equals("."))) {
                     Row.Builder witness = Row.builder(source, 0);
                     for (int column = 0; column <= time; column++) {
                         witness.text(column == time ? "0" + decimal.group(1) + "5" : "");
@@ -94,6 +110,15 @@ public final class Cells {
             case "N/A", "#N/A", "(No IS)", "-----", "--", "?" -> "";
             default -> text;
         };
+    }
+
+    /** Returns a cell that may hold an m/z, spelt as it is whatever the locale and the number of decimals. */
+    public static String mass(Row row, int column) {
+        String text = row.text(column);
+        int mark = Math.max(text.indexOf('.'), text.indexOf(','));
+        return mark > 0 && isCount(text.substring(0, mark)) && isCount(text.substring(mark + 1))
+                ? new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString()
+                : text;
     }
 
     /** Returns whether a cell says true, as the vendor or a spreadsheet writes it; the default if it says nothing. */

@@ -30,7 +30,8 @@ public final class ExportBatch {
 
     private record Part(String injection, String part) {}
 
-    private record Slot(Injection injection, String analyte, @Nullable String channel, String trace) {}
+    private record Slot(
+            Injection injection, String analyte, @Nullable String channel, String trace) {}
 
     private final Source source;
     private final List<Injection> injections = new ArrayList<>();
@@ -111,7 +112,7 @@ public final class ExportBatch {
     }
 
     /**
-     * Adds a peak. An area of zero is how vendors write "not found".
+     * Adds a peak. An area of zero is how vendors write "not found", and a time with no response is only the expected one.
      *
      * @param trace the ion or transition, which becomes the channel if the analyte has several peaks in an injection
      */
@@ -120,7 +121,7 @@ public final class ExportBatch {
         Peak peak = builder.build();
         Double area = peak.area();
         Double dilution = peak.dilution();
-        if (area != null && area == 0) {
+        if (area == null ? peak.height() == null && peak.rt() != null : area == 0) {
             peak = peak.toBuilder().area(null).height(null).rt(null).build();
         }
         if (peak.role() == Role.STANDARD && dilution != null && dilution != 1) {
@@ -207,15 +208,21 @@ public final class ExportBatch {
     }
 
     private Set<String> repeats(boolean byTrace) {
-        Set<Slot> seen = new HashSet<>();
+        Map<Slot, Peak> seen = new HashMap<>();
         Set<String> repeated = new HashSet<>();
         for (Entry entry : entries) {
             String analyte = entry.peak.analyte();
-            if (analyte != null && !seen.add(slot(entry, analyte, byTrace))) {
+            Peak other = analyte == null ? null : seen.putIfAbsent(slot(entry, analyte, byTrace), entry.peak);
+            if (other != null && !(entry.trace.isEmpty() && eluteApart(other, entry.peak))) {
                 repeated.add(analyte);
             }
         }
         return repeated;
+    }
+
+    /** Two such candidates fail only their own injection, which is better than a channel for each. */
+    private static boolean eluteApart(Peak one, Peak other) {
+        return one.rt() != null && other.rt() != null && !one.rt().equals(other.rt());
     }
 
     private static Slot slot(Entry entry, String analyte, boolean byTrace) {

@@ -5,59 +5,67 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
-import java.util.stream.StreamSupport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.workbook.Sheet;
+import org.quantlims.io.internal.read.workbook.Workbook;
 
 /** The rows of an export, from the row at which it starts. */
 public final class Grid {
-    private static final String DELIMITERS = "\t;,";
+
     private static final int SEARCHED_CHARACTERS = 64 * 1024;
 
     private final Source source;
-    private final Iterable<Row> rows;
-    private final char delimiter;
+    private final Sheet sheet;
     private final Row first;
     private final Row second;
 
-    private Grid(Source source, Iterable<Row> rows, char delimiter, Row first, Row second) {
+    private Grid(Source source, Sheet sheet, Row first, Row second) {
         this.source = source;
-        this.rows = rows;
-        this.delimiter = delimiter;
+        this.sheet = sheet;
         this.first = first;
         this.second = second;
     }
 
-    /** Splits the file with the delimiter under which it shows the start of the format; null if there is none. */
-    static @Nullable Grid find(Source source, List<String> keywords, BiPredicate<Row, Row> start) {
-        String head = source.head().toLowerCase(Locale.ROOT);
-        if (keywords.stream().noneMatch(head::contains)) {
-            return null;
+    /** Returns the sheets of a workbook that show the start of the format, or a text under the delimiter that does. */
+    static List<Grid> find(Source source, List<String> keywords, BiPredicate<Row, Row> start) {
+        boolean workbook = Workbook.matches(source);
+        if (!workbook && !mentions(source.head(), keywords)) {
+            return List.of();
         }
-        for (char delimiter : DELIMITERS.toCharArray()) {
-            Grid grid = search(source, source.rows(delimiter), delimiter, start);
-            if (grid != null) {
-                return grid;
-            }
-        }
-        return null;
+        Stream<Grid> grids = Sheet.all(source).stream()
+                .filter(sheet -> !workbook || mentions(topOf(sheet), keywords))
+                .flatMap(sheet -> Stream.ofNullable(search(source, sheet, start)));
+        return (workbook ? grids : grids.limit(1)).toList();
     }
 
-    private static @Nullable Grid search(
-            Source source, Iterable<Row> rows, char delimiter, BiPredicate<Row, Row> start) {
-        Iterator<Row> iterator = rows.iterator();
+    private static boolean mentions(String text, List<String> keywords) {
+        return keywords.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains);
+    }
+
+    private static String topOf(Sheet sheet) {
+        return sheet.top().stream()
+                .flatMap(row -> IntStream.range(0, row.size()).mapToObj(row::text))
+                .collect(Collectors.joining("\t"));
+    }
+
+    private static @Nullable Grid search(Source source, Sheet sheet, BiPredicate<Row, Row> start) {
+        Iterator<Row> iterator = sheet.rows().iterator();
         Row none = Row.builder(source, 0).build();
         Row row = none;
         for (long searched = 0; searched < SEARCHED_CHARACTERS; ) {
             Row next = nextOrNull(iterator);
             if (next != null && next.isBlank()) {
-                searched += next.size();
+                searched += next.size() + 1L;
                 continue;
             }
             if (!row.isBlank() && start.test(row, next == null ? none : next)) {
-                return new Grid(source, rows, delimiter, row, next == null ? none : next);
+                return new Grid(source, sheet, row, next == null ? none : next);
             }
             if (next == null) {
                 break;
@@ -84,7 +92,16 @@ public final class Grid {
     }
 
     public char delimiter() {
-        return delimiter;
+        return sheet.delimiter();
+    }
+
+    /** Returns false for a workbook, which omits empty cells and rows and cannot be cut short unnoticed. */
+    public boolean isText() {
+        return sheet.isText();
+    }
+
+    String sheetName() {
+        return sheet.name();
     }
 
     /** Returns the row at which the export starts. */
@@ -99,16 +116,12 @@ public final class Grid {
 
     /** Returns every row of the file, blank ones and any above the start too. */
     public Iterable<Row> rows() {
-        return rows;
+        return sheet.rows();
     }
 
     /** Returns the table under a header row, to the end of the file. */
     public Table tableUnder(Row header) {
-        return new Table(
-                Header.of(header),
-                () -> StreamSupport.stream(rows.spliterator(), false)
-                        .filter(row -> row.line() > header.line() && !row.isBlank())
-                        .iterator());
+        return new Table(Header.of(header), sheet.below(header.line()));
     }
 
     /**
@@ -119,7 +132,7 @@ public final class Grid {
         Row firstShort = null;
         Row last = null;
         int missing = 0;
-        for (Table table : tables) {
+        for (Table table : isText() ? tables : List.<Table>of()) {
             for (Row row : table.rows()) {
                 if (missing > 0 && firstShort == null) {
                     firstShort = last;
@@ -151,7 +164,7 @@ public final class Grid {
             }
             if (text.length() >= width
                     && text.indexOf('\n') >= 0
-                    && text.chars().filter(c -> c == delimiter).count() >= width - 1) {
+                    && text.chars().filter(c -> c == delimiter()).count() >= width - 1) {
                 throw row.error(column, "runs on into the next row", "Remove the quotation mark that opens the cell");
             }
         }

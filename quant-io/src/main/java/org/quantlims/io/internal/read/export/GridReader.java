@@ -3,11 +3,12 @@ package org.quantlims.io.internal.read.export;
 import java.util.List;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 
-/** A reader of an export that is rows of cells, whatever delimiter the instrument or a spreadsheet saved it with. */
+/** A reader of an export that is rows of cells, as text with any delimiter or saved as a workbook. */
 public abstract class GridReader implements BatchReader {
     private final List<String> keywords;
 
@@ -28,18 +29,30 @@ public abstract class GridReader implements BatchReader {
 
     @Override
     public final Match detect(Source source) {
-        Grid grid = Grid.find(source, keywords, this::startsAt);
-        return grid == null ? Match.NONE : grade(grid);
+        try {
+            List<Grid> grids = Grid.find(source, keywords, this::startsAt);
+            return grids.isEmpty() ? Match.NONE : grade(grids.get(0));
+        } catch (QuantException unreadableWorkbook) {
+            // The table reader claims every workbook, and says what is wrong with this one.
+            return Match.NONE;
+        }
     }
 
     @Override
     public final Batch read(Source source) {
-        Grid grid = Grid.find(source, keywords, this::startsAt);
-        if (grid == null) {
+        List<Grid> grids = Grid.find(source, keywords, this::startsAt);
+        if (grids.isEmpty()) {
             throw source.error(
                     "this does not start as a " + description() + " does",
                     "Check the file, or leave out --reader to have its format detected");
         }
-        return readGrid(grid);
+        if (grids.size() > 1) {
+            throw source.error(
+                    "sheets " + QuantException.quote(grids.get(0).sheetName()) + " and "
+                            + QuantException.quote(grids.get(1).sheetName())
+                            + " both hold an export, and one may be a copy",
+                    "Hide the sheets that are not to be read, or save each as a file of its own");
+        }
+        return readGrid(grids.get(0));
     }
 }

@@ -38,7 +38,8 @@ final class InternalStandards {
         entries.forEach(entry -> linked.add(entry.peak.internalStandard()));
         Map<NameIn, List<Peak>> standards = new HashMap<>();
         byAnalyte.forEach((analyte, rows) -> {
-            boolean standard = linked.contains(analyte) || MARKED.matcher(analyte).find();
+            boolean standard =
+                    linked.contains(analyte) || MARKED.matcher(analyte).find();
             for (Entry entry : rows) {
                 if (standard || entry.peak.isInternalStandard()) {
                     mark(entry);
@@ -73,7 +74,8 @@ final class InternalStandards {
             Set<String> candidates = null;
             for (Entry entry : rows) {
                 if (hasAreaButNoName(entry)) {
-                    List<String> here = owners.getOrDefault(new AreaIn(entry.injection, entry.peak.isArea()), List.of());
+                    List<String> here =
+                            owners.getOrDefault(new AreaIn(entry.injection, entry.peak.isArea()), List.of());
                     Set<String> still = new HashSet<>(here.size() > 2 ? List.of() : here);
                     still.retainAll(candidates == null ? still : candidates);
                     candidates = still;
@@ -132,7 +134,8 @@ final class InternalStandards {
         Set<@Nullable Double> values = new HashSet<>();
         rows.forEach(entry -> values.add(entry.peak.isConc()));
         if (values.contains(null) && values.size() > 1) {
-            rows.forEach(entry -> entry.peak = entry.peak.toBuilder().isConc(null).build());
+            rows.forEach(
+                    entry -> entry.peak = entry.peak.toBuilder().isConc(null).build());
             if (values.size() > 2) {
                 notes.accept("the internal standard of " + QuantException.quote(analyte)
                         + " has different concentrations, and none for some injections; it was taken as constant");

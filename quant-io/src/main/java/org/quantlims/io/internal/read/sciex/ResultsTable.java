@@ -83,7 +83,8 @@ final class ResultsTable {
         long rows = 0;
         for (Row row : table.rows()) {
             String name = component < 0 ? "analyte" : row.text(component);
-            if (name.isEmpty() || (row.text(identity[0]).isEmpty() && row.text(sample).isEmpty())) {
+            if (name.isEmpty()
+                    || (row.text(identity[0]).isEmpty() && row.text(sample).isEmpty())) {
                 batch.passOver(row);
             } else if (!row.text(componentType).startsWith("Qualifier")) {
                 readRow(row, name, cells, ofStandard);

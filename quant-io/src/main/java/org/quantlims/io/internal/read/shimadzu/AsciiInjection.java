@@ -21,7 +21,10 @@ import org.quantlims.io.internal.read.export.Table;
 
 /** Turns the sections of one injection into peaks, each of them once. */
 final class AsciiInjection {
-    private record Identity(@Nullable String analyte, @Nullable Double rt, @Nullable Double area) {}
+    private record Identity(
+            @Nullable String analyte,
+            @Nullable Double rt,
+            @Nullable Double area) {}
 
     private record Found(Row row, Peak peak) {}
 
@@ -129,7 +132,7 @@ final class AsciiInjection {
                     .isInternalStandard(row.text(type).contains("ISTD"))
                     .internalStandard(standard)
                     .isConc(amount == null || amount == 0 ? null : amount);
-            batch.add(injection, peak, row.text(mass));
+            batch.add(injection, peak, Cells.mass(row, mass));
         }
         return true;
     }
@@ -146,7 +149,9 @@ final class AsciiInjection {
                 .requireResponse();
         Cells cells = Cells.of(source, table.rows(), List.of(columns));
         int name = table.header().find("Name");
-        int ratio = section.kind() == Section.Kind.MS_COMPOUNDS ? -1 : table.header().find("Area Ratio");
+        int ratio = section.kind() == Section.Kind.MS_COMPOUNDS
+                ? -1
+                : table.header().find("Area Ratio");
         List<Found> peaks = new ArrayList<>();
         for (Row row : table.rows()) {
             if (!Cells.isCount(row.text(0))) {
@@ -157,7 +162,8 @@ final class AsciiInjection {
                         + " name it as internalStandard in the method, or the areas go uncorrected");
             }
             Peak.Builder peak = batch.peak(injection, row, columns, cells);
-            peaks.add(new Found(row, peak.analyte(Cells.name(row, name)).channel(channel).build()));
+            peaks.add(new Found(
+                    row, peak.analyte(Cells.name(row, name)).channel(channel).build()));
         }
         return peaks;
     }

@@ -79,7 +79,7 @@ final class Section {
                 current.add(row);
             }
         }
-        if (current != null && !last.isBlank()) {
+        if (current != null && grid.isText() && !last.isBlank()) {
             current.requireFinished(last);
         }
         sections.forEach(Section::requireAllPeaks);
@@ -87,8 +87,8 @@ final class Section {
     }
 
     private void add(Row row) {
-        linesAfterCount++;
         String key = row.text(0);
+        linesAfterCount += key.contains("Time") || key.startsWith("Intensity") ? 0 : 1;
         if (header != null) {
             InputLimit.ROWS.check(rows.size() + 1L, grid.source().name());
             rows.add(mendName(row, header));
@@ -106,11 +106,12 @@ final class Section {
     private Row mendName(Row row, Header columns) {
         int name = columns.find("Name");
         int surplus = row.size() - columns.row().size();
-        boolean timeIsWhole = row.text(columns.find("R.Time", "Ret.Time") + (columns.find("R.Time", "Ret.Time") > name ? surplus : 0))
-                .matches("\\d+\\.\\d+|Not Identified");
-        return surplus > 0 && name >= 0 && grid.delimiter() == ',' && timeIsWhole
-                ? joined(row, name, name + surplus)
-                : row;
+        if (surplus <= 0 || name < 0 || grid.delimiter() != ',') {
+            return row;
+        }
+        int time = columns.find("R.Time", "Ret.Time");
+        boolean dotted = row.text(time > name ? time + surplus : time).matches("\\d+\\.\\d+|Not Identified");
+        return dotted ? joined(row, name, name + surplus) : row;
     }
 
     /** Returns the row with a range of cells, both ends included, joined again as one. */
@@ -146,10 +147,12 @@ final class Section {
 
     private void requireAllPeaks() {
         boolean countsRows = kind == Kind.PEAKS || kind == Kind.MS_PEAKS;
-        boolean headless = kind.hasPeaks() && header == null && (declared > 0 || (declared < 0 && kind != Kind.MS_PEAKS));
+        boolean headless =
+                kind.hasPeaks() && header == null && (declared > 0 || (declared < 0 && kind != Kind.MS_PEAKS));
         if (headless || (countsRows && declared >= 0 && declared != rows.size())) {
             throw title.error(
-                    QuantException.quote(title.text(0)) + (declared < 0 ? " has no count and " : " declares " + declared + " but has ")
+                    QuantException.quote(title.text(0))
+                            + (declared < 0 ? " has no count and " : " declares " + declared + " but has ")
                             + rows.size() + " rows, so the file is cut short or damaged",
                     ExportBatch.AGAIN);
         }

@@ -26,14 +26,16 @@ public final class ShimadzuAsciiReader extends GridReader {
 
     @Override
     protected boolean startsAt(Row row, Row next) {
-        return row.text(0).equalsIgnoreCase("[Header]") && Header.of(next, 0, 1).has("Application Name", "Data File Name");
+        return row.text(0).equalsIgnoreCase("[Header]")
+                && Header.of(next, 0, 1).has("Application Name", "Data File Name");
     }
 
     @Override
     protected Batch readGrid(Grid grid) {
         ExportBatch batch = new ExportBatch(grid.source());
         List<Section> sections = Section.split(grid);
-        grid.requireWhole(sections.stream().flatMap(section -> section.table().stream()).toList(), batch);
+        grid.requireWhole(
+                sections.stream().flatMap(section -> section.table().stream()).toList(), batch);
         int from = 0;
         for (int to = 1; to <= sections.size(); to++) {
             if (to == sections.size() || sections.get(to).kind() == Section.Kind.HEADER) {

@@ -19,8 +19,8 @@ import org.quantlims.io.internal.read.export.Header;
 /** The columns that describe one injection: all of a long report's, or a pivoted report's that start with its name. */
 final class Replicate {
     private static final Pattern AREA = Pattern.compile("(.+?) (Total |Normalized |Total Ion Current )?Area");
-    private static final Pattern NO_REPLICATE =
-            Pattern.compile("(?i)Total|Normalized|Peak|IS|ISTD|Internal Standard|(.* )?(Mean|Stdev|Cv|Min|Max|Sum)( Total)?");
+    private static final Pattern NO_REPLICATE = Pattern.compile(
+            "(?i)Total|Normalized|Peak|IS|ISTD|Internal Standard|(.* )?(Mean|Stdev|Cv|Min|Max|Sum)( Total)?");
     private static final Pattern LABEL = Pattern.compile("(.* )?(light|heavy)");
 
     final Columns columns;
@@ -38,7 +38,12 @@ final class Replicate {
         this.columns = Columns.in(header)
                 .with(Field.AREA, "Area", "Total Area")
                 .with(Field.HEIGHT, byTransition || !header.has("Total Area", "Max Height") ? "Height" : "Max Height")
-                .with(Field.RT, "Retention Time", "Best Retention Time", "Molecule Retention Time", "Peptide Retention Time")
+                .with(
+                        Field.RT,
+                        "Retention Time",
+                        "Best Retention Time",
+                        "Molecule Retention Time",
+                        "Peptide Retention Time")
                 .with(Field.NOMINAL, "Explicit Analyte Concentration", "Analyte Concentration")
                 .with(Field.DILUTION, "Sample Dilution Factor")
                 .with(Field.TYPE, "Sample Type")

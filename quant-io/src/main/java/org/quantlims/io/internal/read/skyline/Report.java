@@ -3,9 +3,9 @@ package org.quantlims.io.internal.read.skyline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,7 +56,8 @@ final class Report {
         this.batch = new ExportBatch(grid.source());
         Header header = table.header();
         this.molecule = moleculeColumn(header);
-        this.precursor = header.find("Precursor Mz", "Precursor", "Precursor Name", "Precursor Adduct", "Precursor Charge");
+        this.precursor =
+                header.find("Precursor Mz", "Precursor", "Precursor Name", "Precursor Adduct", "Precursor Charge");
         this.product = header.find("Product Mz", "Transition", "Product Name", "Fragment Ion");
         this.precursorText = header.find("Precursor");
         this.label = header.find("Isotope Label Type");
@@ -104,13 +105,15 @@ final class Report {
         }
         String name = replicate.name(row);
         String file = Cells.name(row, replicate.fileColumn);
-        Injection injection = injections.computeIfAbsent(name + '\t' + file, unused -> batch.injection(row.line(), file, name));
-        boolean heavy = row.text(precursorText).endsWith(HEAVY) || row.text(label).equalsIgnoreCase("heavy");
+        Injection injection =
+                injections.computeIfAbsent(name + '\t' + file, unused -> batch.injection(row.line(), file, name));
+        boolean heavy =
+                row.text(precursorText).endsWith(HEAVY) || row.text(label).equalsIgnoreCase("heavy");
         String analyte = row.text(molecule) + (heavy ? HEAVY : "");
-        String trace = row.text(precursor);
+        String trace = Cells.mass(row, precursor);
         int area = replicate.columns.of(Field.AREA);
         if (replicate.byTransition) {
-            trace = product < 0 ? trace : (trace + ">" + row.text(product));
+            trace = product < 0 ? trace : (trace + ">" + Cells.mass(row, product));
         } else if (!totals.add(new Repeat(injection, analyte, trace, row.text(area)))) {
             return; // A precursor's total is repeated on the row of each of its transitions.
         }
@@ -129,7 +132,7 @@ final class Report {
         }
         parts.add(analyte + '\t' + trace);
         InputLimit.ROWS.check(peaks.size() + 1L, grid.source().name());
-        peaks.add(new Pending(injection, peak, analyte, trace.replace(',', '.'), normalized));
+        peaks.add(new Pending(injection, peak, analyte, trace, normalized));
     }
 
     /** A molecule's own nominal value wins; otherwise it is the replicate's, times the molecule's multiplier. */

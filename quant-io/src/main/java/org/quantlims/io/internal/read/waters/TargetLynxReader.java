@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
@@ -43,14 +44,18 @@ public final class TargetLynxReader extends GridReader {
     /** The report's title shows no delimiter, so the start is the first header; or the end of a report without one. */
     @Override
     protected boolean startsAt(Row row, Row next) {
-        return isHeader(row) || (next.size() == 0 && PREAMBLE.matcher(row.text(0)).matches());
+        return isHeader(row)
+                || (next.size() == 0 && PREAMBLE.matcher(row.text(0)).matches());
     }
 
     @Override
     protected Batch readGrid(Grid grid) {
         ExportBatch batch = new ExportBatch(grid.source());
-        boolean bySample = grid.source().head().contains(BY_SAMPLE);
-        List<Block> blocks = Block.split(grid, TargetLynxReader::isHeader, bySample ? "Sample Name" : "Compound", batch);
+        boolean bySample = StreamSupport.stream(grid.rows().spliterator(), false)
+                .takeWhile(row -> row.line() < grid.first().line())
+                .anyMatch(row -> row.text(0).equalsIgnoreCase(BY_SAMPLE));
+        List<Block> blocks =
+                Block.split(grid, TargetLynxReader::isHeader, bySample ? "Sample Name" : "Compound", batch);
         if (blocks.isEmpty()) {
             throw batch.noPeakTable("Export the complete summary again, with the Name and Area columns");
         }

@@ -1,0 +1,158 @@
+package org.quantlims.io.internal.read.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.api.source.Source;
+
+/** A damaged export gives peaks or an error that a user can act on, and never another exception or a hang. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class DamageTest {
+    private static final String EXPORTS = "org.quantlims.io.internal.read.export.Exports";
+    private static final int MUTANTS = Integer.getInteger("quant.mutants", 150);
+    private static final byte[] TELLING = "\t\n\r,;\"[]{}()|-.:#09e \0\177".getBytes(StandardCharsets.US_ASCII);
+
+    @ParameterizedTest
+    @MethodSource(EXPORTS + "#all")
+    void mutated(String name) throws IOException {
+        byte[] whole = Files.readAllBytes(Exports.fixture(name));
+        SplittableRandom random = new SplittableRandom(name.hashCode());
+        for (int i = 0; i < MUTANTS; i++) {
+            byte[] mutant = whole;
+            for (int changes = random.nextInt(1, 4); changes > 0; changes--) {
+                mutant = mutate(mutant, random);
+            }
+            Source source = Source.of("mutant", mutant);
+            assertThat(Exports.claimants(source)).isNotNull();
+            readOrNull(name, source);
+        }
+    }
+
+    /**
+     * A cut at the end of a row or table can leave a sound file, and so can one in a row's last cell. Whatever is read
+     * from a cut file must then have the areas that the whole file has.
+     */
+    @ParameterizedTest
+    @MethodSource(EXPORTS + "#sound")
+    void cutAtEveryByte(String name) throws IOException {
+        byte[] whole = Files.readAllBytes(Exports.fixture(name));
+        List<Peak> truth = Exports.readerOf(name).read(Source.of("cut", whole)).peaks();
+        boolean areaIsLast = name.endsWith("standard-among-compounds.csv");
+        for (int length = 0; length < whole.length; length++) {
+            Batch batch = readOrNull(name, Source.of("cut", Arrays.copyOf(whole, length)));
+            if (name.endsWith(".cdf") || (name.endsWith(".json") && length < whole.length - 1)) {
+                assertThat(batch).as("cut to %d bytes", length).isNull();
+            } else if (batch != null && !areaIsLast) {
+                for (Peak peak : batch.peaks()) {
+                    assertThat(truth)
+                            .as("cut to %d bytes: %s", length, peak)
+                            .anyMatch(real -> Objects.equals(real.area(), peak.area())
+                                    && (real.line() == peak.line()
+                                            || peak.isInternalStandard()
+                                            || Objects.equals(real.rt(), peak.rt())));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "shimadzu-ascii/two-detectors.txt, 2\t3.518\t2401",
+        "shimadzu-ascii/two-detectors.txt, 2\tTheobromine",
+        "shimadzu-ascii/two-detectors.txt, 0.01667",
+        "shimadzu-ascii/two-detectors.txt, ults(Detector B)",
+        "shimadzu-quant-browser/nicotine.txt, 2\tu_1.lcd\tUrine\tUnknown(QA/QC)\t1\t2.101",
+        "shimadzu-quant-browser/nicotine.txt, Name\tNicotine-d4",
+        "chemstation-report-txt/two-styles.txt, Signal 2",
+        "masshunter-quant/shared-standard.csv, 3300",
+        "targetlynx-txt/by-sample.txt, 2\tQuercetin\t\t\t\t10.0",
+        "sciex-txt/multiquant.txt, 50100.5",
+        "skyline-csv/transitions.csv, 2100",
+        "allotrope-asm/measurement-list.json, \"Water\""
+    })
+    void aCutIsNamed(String name, String before) throws IOException {
+        String text = Files.readString(Exports.fixture(name));
+        Source source = Source.of("cut", text.substring(0, text.indexOf(before)).getBytes(StandardCharsets.UTF_8));
+        assertThatThrownBy(() -> Exports.readerOf(name).read(source)).hasMessageContaining("cut short");
+    }
+
+    @Test
+    void aHeaderThatDeclaresTooMuchIsRefused() throws IOException {
+        String name = "andi-cdf/anions.cdf";
+        byte[] bytes = Files.readAllBytes(Exports.fixture(name));
+        int peakCount = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("peak_number") + 12;
+        ByteBuffer.wrap(bytes).putInt(peakCount, Integer.MAX_VALUE);
+        assertThatThrownBy(() -> Exports.readerOf(name).read(Source.of("big.cdf", bytes)))
+                .hasMessageContaining("declares more than the file's");
+    }
+
+    @Test
+    void jsonKeepsToTheLimitsEvenWhereItIsNotRead() {
+        assertThat(refusalOfAsm("[".repeat(64) + "]".repeat(64))).contains("64 levels of nesting");
+        assertThat(refusalOfAsm("[".repeat(63) + "]".repeat(63))).doesNotContain("nesting");
+        assertThat(refusalOfAsm('"' + "x".repeat(100_001) + '"')).contains("100,000 characters a cell");
+        assertThat(refusalOfAsm("{\"value\": 1, \"value\": 2}")).contains("damaged");
+        assertThat(refusalOfAsm("1} {\"a\": 1")).contains("not one JSON object");
+    }
+
+    @Test
+    void aReportLineKeepsToTheCellLimit() {
+        String text = "Data File X.D\nSample Name: X\n" + "x".repeat(100_001);
+        Source source = Source.of("Report.TXT", text.getBytes(StandardCharsets.UTF_8));
+        assertThatThrownBy(() -> Exports.readerOf("chemstation-report-txt/").read(source))
+                .hasMessageContaining("100,000 characters a cell");
+    }
+
+    private static String refusalOfAsm(String value) {
+        String json = "{\"$asm.manifest\": \"\", \"other\": " + value + "}";
+        try {
+            return Exports.readerOf("allotrope-asm/")
+                    .read(Source.of("a.json", json.getBytes(StandardCharsets.UTF_8)))
+                    .toString();
+        } catch (QuantException e) {
+            return e.getMessage();
+        }
+    }
+
+    private static Batch readOrNull(String name, Source source) {
+        try {
+            return Exports.readerOf(name).read(source);
+        } catch (QuantException e) {
+            assertThat(e.getMessage()).startsWith(source.name());
+            return null;
+        }
+    }
+
+    private static byte[] mutate(byte[] bytes, SplittableRandom random) {
+        int from = random.nextInt(bytes.length);
+        int to = Math.min(bytes.length - 1, from + random.nextInt(1, 60));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.write(bytes, 0, from);
+        switch (random.nextInt(5)) {
+            case 0 -> out.write(random.nextInt(256));
+            case 1 -> out.write(TELLING[random.nextInt(TELLING.length)]);
+            case 2 -> out.write(bytes[from] ^ (1 << random.nextInt(8)));
+            case 3 -> out.write(bytes, from, to - from);
+            default -> from = Math.max(to - 1, from - 1);
+        }
+        out.write(bytes, from + 1, bytes.length - from - 1);
+        return out.size() == 0 ? bytes : out.toByteArray();
+    }
+}

@@ -1,0 +1,60 @@
+package org.quantlims.io.internal.read.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quantlims.api.BatchReader;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.source.Source;
+
+class FixturesTest {
+    private static final String EXPORTS = "org.quantlims.io.internal.read.export.Exports";
+
+    @ParameterizedTest
+    @MethodSource(EXPORTS + "#all")
+    void isClaimedByItsReaderAndReadAsExpected(String name) {
+        Source source = Exports.load(Exports.fixture(name));
+        BatchReader reader = Exports.readerOf(name);
+        List<String> expected = Exports.expected(name);
+        assertThat(Exports.claimants(source)).containsExactly(reader.id());
+        if (expected.get(0).startsWith("error: ")) {
+            assertThatThrownBy(() -> reader.read(source))
+                    .isInstanceOf(QuantException.class)
+                    .hasMessageStartingWith(source.name())
+                    .hasMessageContaining(expected.get(0).substring("error: ".length()));
+            return;
+        }
+        Map<Boolean, List<String>> isNote =
+                expected.stream().collect(Collectors.partitioningBy(line -> line.startsWith("note: ")));
+        Batch batch = reader.read(source);
+        assertThat(Exports.lines(batch)).containsExactlyElementsOf(isNote.get(false));
+        assertThat(batch.notes()).hasSameSizeAs(isNote.get(true));
+        for (String note : isNote.get(true)) {
+            assertThat(batch.notes()).anyMatch(text -> text.contains(note.substring("note: ".length())));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sample,analyte,conc,area\nA,x,1,10\n",
+                "Sample Name,Component Name,added,Area\nA,x,1,10\n",
+                "Sample,Molecule,Replicate,Area\nA,x,1,10\n",
+                "Molecule,Peak Area,IS Area\nx,10,20\n",
+                "Sample,Test Results\nA,10\n",
+                "Validation Results\nSample,Name,Area\nA,x,10\n",
+                "ID#,Name,Area\n1,x,10\n"
+            })
+    void aPlainTableIsLeftToTheTableReader(String text) {
+        assertThat(Exports.claimants(Source.of("a.csv", text.getBytes(StandardCharsets.UTF_8))))
+                .containsExactly("table");
+    }
+}
