@@ -1,5 +1,6 @@
 package org.quantlims.cli.internal.inspect;
 
+import java.util.Objects;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.IOException;
@@ -65,8 +66,8 @@ public final class InitCommand implements Callable<Integer> {
             requireFree(method, job);
             requireFree(sheet, job);
             Batch batch = pipeline.get().read(job);
-            Method keys = job.method().method();
-            boolean comma = keys.asMap().get("input") instanceof Map<?, ?> reading
+            Map<String, Object> keys = job.method().checked().given();
+            boolean comma = keys.get("input") instanceof Map<?, ?> reading
                     && "comma".equals(reading.get("decimalMark"));
             String yaml = MethodTemplate.of(batch, keys);
             String csv = SheetTemplate.of(batch, comma);
@@ -108,7 +109,7 @@ public final class InitCommand implements Callable<Integer> {
                     "it exists already",
                     "Name another folder with --out, or add --force to replace a file");
         }
-        for (Path read : Stream.concat(job.inputs().stream(), Stream.ofNullable(job.sheet()))
+        for (Path read : Stream.concat(job.inputs().stream(), Stream.of(job.sheet(), job.method().path()).filter(Objects::nonNull))
                 .toList()) {
             if (Files.exists(read) && Files.exists(file) && Files.isSameFile(read, file)) {
                 throw QuantException.input(

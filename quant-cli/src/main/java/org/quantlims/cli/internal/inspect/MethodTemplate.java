@@ -23,14 +23,13 @@ final class MethodTemplate {
     private final Map<String, Object> given;
     private final StringBuilder yaml = new StringBuilder();
 
-    private MethodTemplate(Batch batch, Method method) {
-        this.batch = batch;
-        this.given = new LinkedHashMap<>(method.asMap());
-        given.entrySet().removeAll(Method.defaults().asMap().entrySet());
+    private MethodTemplate(Batch batch, Map<String, Object> keys) {
+ this.batch = batch;
+        this.given = new LinkedHashMap<>(keys);
     }
 
-    static String of(Batch batch, Method method) {
-        return new MethodTemplate(batch, method).write();
+    /** Returns the file, with the keys that are set already and the others as comments. */
+    static String of(Batch batch, Map<String, Object> keys) { return new MethodTemplate(batch, keys).write();
     }
 
     private String write() {

@@ -1,5 +1,6 @@
 package org.quantlims.cli.internal.inspect;
 
+import org.quantlims.cli.internal.run.FormatOption;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.IOException;
@@ -34,8 +35,8 @@ public final class PeaksCommand implements Callable<Integer> {
     @Mixin
     private final InputOptions input = new InputOptions();
 
-    @Option(names = "--format", paramLabel = "text|json", description = "What to print; text by default.")
-    private String format = "text";
+    @Mixin
+    private final FormatOption format = new FormatOption();
 
     @Inject
     PeaksCommand(Provider<Pipeline> pipeline, Console console) {
@@ -45,13 +46,8 @@ public final class PeaksCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        boolean json = format.equalsIgnoreCase("json");
-        if (!json && !format.equalsIgnoreCase("text")) {
-            throw QuantException.input(
-                    "--format", "there is no format " + QuantException.quote(format), "Use text or json");
-        }
         Batch batch = pipeline.get().read(input.job(Locale.ENGLISH));
-        if (json) {
+        if (format.isJson()) {
             Json.write(batch, PeaksCommand::fields, console.out());
         } else {
             PeaksText.print(batch, console);

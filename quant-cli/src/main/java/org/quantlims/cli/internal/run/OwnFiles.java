@@ -1,5 +1,6 @@
 package org.quantlims.cli.internal.run;
 
+import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -21,14 +22,10 @@ final class OwnFiles {
 
     /** Returns whether the file is the job's sheet or method, or was written by a run. */
     static boolean isNoInput(Job job, Path file, Source source) {
-        InputFile method = job.method().file();
-        if (job.sheet() != null && FileList.identity(job.sheet()).equals(FileList.identity(file))) {
-            return true;
-        }
-        if (method != null
-                && method.name().equals(String.valueOf(file.getFileName()))
-                && method.sha256().equals(source.sha256())) {
-            return true;
+        for (Path own : Arrays.asList(job.sheet(), job.method().path())) {
+            if (own != null && FileList.identity(own).equals(FileList.identity(file))) {
+                return true;
+            }
         }
         if (BESIDE_RECORD.contains(String.valueOf(file.getFileName()))) {
             Path record = file.resolveSibling("result.json");

@@ -1,5 +1,7 @@
 package org.quantlims.io.internal.read.table;
 
+import org.quantlims.io.internal.BuiltInPlugin;
+import org.quantlims.api.batch.InputFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -95,7 +97,7 @@ public final class SampleSheet {
     }
 
     /**
-     * Returns the batch with the sheet's values in place of its own.
+     * Returns the batch with the sheet's values in place of its own, and the sheet among its inputs.
      *
      * @throws QuantException if a row matches nothing, two rows disagree on a peak, or a unit differs from the export's
      */
@@ -127,6 +129,7 @@ public final class SampleSheet {
             }
         }
         Batch.Builder result = Batch.builder().addAll(batch.withPeaks(peaks));
+        result.input(new InputFile(source.name(), source.sha256(), "sample-sheet", new BuiltInPlugin().version()));
         notes.forEach(result::note);
         entries.stream()
                 .filter(SampleSheet::givesUnknownAnAmount)

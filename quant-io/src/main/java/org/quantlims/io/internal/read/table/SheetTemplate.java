@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.table;
 
+import org.quantlims.io.internal.read.workbook.Cells;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -44,10 +45,9 @@ public final class SheetTemplate {
         }
         Set<String> keys = new LinkedHashSet<>();
         for (List<Peak> injection : byInjection.values()) {
-            List<String> names = SheetNames.of(injection.get(0));
+            List<String> names = SheetNames.of(injection.get(0)).stream().filter(name -> !name.isEmpty() && !Cells.isError(name)).toList();
             keys.add(names.stream()
-                    .filter(name ->
-                            !name.isEmpty() && requireNonNull(byName.get(name)).size() == injection.size())
+                    .filter(name -> requireNonNull(byName.get(name)).size() == injection.size())
                     .findFirst()
                     .orElse(names.get(0)));
         }
@@ -81,7 +81,7 @@ public final class SheetTemplate {
 
     /** Text that would not read back the same is left out, so that the export's own stays. */
     private static String text(String text) {
-        return text.equals(text.strip()) && SheetNames.unguarded(text).equals(text) ? CsvCells.text(text) : "";
+        return text.equals(text.strip()) && !Cells.isError(text) && SheetNames.unguarded(text).equals(text) ? CsvCells.text(text) : "";
     }
 
     private String number(@Nullable Double value) {

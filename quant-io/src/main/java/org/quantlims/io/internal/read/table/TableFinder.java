@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.table;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -51,9 +52,11 @@ final class TableFinder {
         Candidate best = null;
         for (Row row : sheet.top()) {
             Set<Column> columns = EnumSet.noneOf(Column.class);
-            Header.headings(row).values().stream()
-                    .filter(heading -> !heading.loose() || row.size() > 1)
-                    .forEach(heading -> columns.add(heading.column()));
+            for (Heading heading : Header.headings(row).values()) {
+                if (!heading.loose() || (row.size() > 1 && !holdsNumber(row))) {
+                    columns.add(heading.column());
+                }
+            }
             Candidate candidate =
                     new Candidate(sheet, row, columns.size(), columns.stream().anyMatch(required));
             if (candidate.complete && candidate.known > 1) {
@@ -64,6 +67,10 @@ final class TableFinder {
             }
         }
         return best;
+    }
+
+    private static boolean holdsNumber(Row row) {
+        return IntStream.range(0, row.size()).anyMatch(place -> Words.startsLikeNumber(row.text(place)));
     }
 
     /**

@@ -17,7 +17,7 @@ import org.quantlims.io.internal.read.workbook.Sheet;
 /** Reads one column of values, with or without a heading, from text or a workbook. */
 public final class ValueColumn {
     private static final Set<String> HEADINGS = Set.of("value", "values", "значение", "значения");
-    private static final Pattern ONE_NUMBER = Pattern.compile("[-+−]?\\d[\\d.\\h'’]*(?:,[\\d.]+)*(?:[eE][-+]?\\d+)?");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+−]?\\d[\\d.\\h'’]*,\\d+(?:[eE][-+]?\\d+)?");
     private static final Pattern UNIT = Pattern.compile("[(\\[,].*", Pattern.DOTALL);
 
     private ValueColumn() {}
@@ -101,8 +101,7 @@ public final class ValueColumn {
                 && top.subList(first, top.size()).stream()
                         .map(row -> row.text(0))
                         .allMatch(text -> !text.contains(",")
-                                || (text.length() < 100
-                                        && ONE_NUMBER.matcher(text).matches()));
+                                || DECIMAL_COMMA.matcher(text).matches());
     }
 
     private static int[] headed(Row row) {

@@ -87,10 +87,15 @@ public final class Cells {
         return start.plusSeconds(Math.round(days * 86_400)).toString().replaceFirst("T00:00$", "");
     }
 
+    /** Returns whether a text is a spreadsheet's error, or stands for a formula without a result. */
+    public static boolean isError(String text) {
+        return text.startsWith("#") && (text.equals(UNCALCULATED) || ERRORS.contains(text));
+    }
+
     /** Throws if a cell holds a spreadsheet's error, or a formula without a result. */
     public static void requireSound(Row row, int column) {
         String text = row.text(column);
-        if (!text.startsWith("#")) {
+        if (!isError(text)) {
             return;
         }
         if (text.equals(UNCALCULATED)) {
@@ -99,9 +104,7 @@ public final class Cells {
                     "stands for a formula whose result was not saved",
                     "Open the workbook in a spreadsheet program and save it again as XLSX");
         }
-        if (ERRORS.contains(text)) {
-            throw row.error(
+                    throw row.error(
                     column, "is a spreadsheet's error", "Mend the formula, or empty the cell if it has no value");
-        }
     }
 }

@@ -16,7 +16,7 @@ import org.quantlims.api.source.Source;
  *
  * @param name the sheet's name; empty for text
  * @param delimiter the delimiter of text; {@link #CELLS} for a workbook
- * @param rows the rows, which can be iterated many times; a workbook's blank rows may be absent
+ * @param rows the rows, which can be iterated many times; blank ones may be absent
  * @param merges the merged cells
  */
 public record Sheet(String name, char delimiter, Iterable<Row> rows, Merges merges) {
@@ -41,7 +41,8 @@ public record Sheet(String name, char delimiter, Iterable<Row> rows, Merges merg
         }
         Matcher sep = SEP_LINE.matcher(head);
         if (sep.lookingAt()) {
-            return List.of(text(source, sep.group(1).charAt(0)));
+            Sheet whole = text(source, sep.group(1).charAt(0));
+            return List.of(new Sheet("", whole.delimiter, whole.below(1), Merges.NONE));
         }
         int[] counts = new int[128];
         for (int i = 0; i < head.length(); i++) {

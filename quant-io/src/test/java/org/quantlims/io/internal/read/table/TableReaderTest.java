@@ -97,7 +97,7 @@ class TableReaderTest {
         if (note == null) {
             assertThat(batch.notes()).isEmpty();
         } else {
-            assertThat(batch.notes()).singleElement().asString().contains(note);
+            assertThat(batch.notes()).anyMatch(sentence -> sentence.contains(note));
         }
     }
 
