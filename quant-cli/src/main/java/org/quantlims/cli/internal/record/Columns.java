@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.quantlims.cli.internal.Console;
+import org.quantlims.core.internal.plugin.Printable;
 
 /** Rows of text under a header, indented and aligned. */
 final class Columns {

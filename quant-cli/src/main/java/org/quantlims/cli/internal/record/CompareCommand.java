@@ -6,9 +6,10 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.quantlims.cli.internal.Console;
 import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.cli.internal.run.FormatOption;
 import org.quantlims.io.internal.write.json.Json;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The agreement between two sets of results on the same samples. */
@@ -23,11 +24,6 @@ import picocli.CommandLine.Parameters;
             "Exits with 1 if no result has a partner."
         })
 public final class CompareCommand implements Callable<Integer> {
-    private enum Format {
-        TEXT,
-        JSON
-    }
-
     private final Console console;
 
     @Parameters(index = "0", paramLabel = "A.json", description = "The first record, or the folder that holds it.")
@@ -36,8 +32,8 @@ public final class CompareCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "B.json", description = "The second. Differences are B minus A.")
     private Path second = Path.of("");
 
-    @Option(names = "--format", paramLabel = "text|json", description = "What to print; text by default.")
-    private Format format = Format.TEXT;
+    @Mixin
+    private final FormatOption format = new FormatOption();
 
     @Inject
     CompareCommand(Console console) {
@@ -49,7 +45,7 @@ public final class CompareCommand implements Callable<Integer> {
         RecordFile a = RecordFile.open(first);
         RecordFile b = RecordFile.open(second);
         Comparison comparison = Comparison.of(a, b);
-        if (format == Format.JSON) {
+        if (format.isJson()) {
             Json.write(comparison, ComparisonJson::fields, console.out());
         } else {
             ComparisonText.print(comparison, a.name(), b.name(), console);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.cli.internal.Console;
+import org.quantlims.core.internal.plugin.Printable;
 import org.quantlims.stats.BlandAltman;
 import org.quantlims.stats.Range;
 

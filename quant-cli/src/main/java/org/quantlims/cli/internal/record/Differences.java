@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.core.internal.plugin.Printable;
 
 /**
  * Compares what a record holds with what was recomputed. Each recomputed field must be in the record; what else the

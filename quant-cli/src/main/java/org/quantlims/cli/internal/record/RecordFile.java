@@ -16,6 +16,7 @@ import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
 import org.quantlims.core.internal.Product;
+import org.quantlims.core.internal.plugin.Printable;
 import org.quantlims.io.internal.write.json.JsonWriter;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;

@@ -15,6 +15,7 @@ import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.core.Method;
 import org.quantlims.core.Quant;
+import org.quantlims.core.internal.plugin.Printable;
 
 /** What went into a run, rebuilt from its record. */
 final class RecordedInput {
@@ -113,7 +114,7 @@ final class RecordedInput {
     private static QuantException refused(String where, QuantException cause) {
         return QuantException.input(
                 where,
-                "the method and rows cannot be recomputed (" + cause.getMessage() + ")",
+                "the method and rows cannot be recomputed (" + Printable.failure(cause) + ")",
                 "If a newer Quant wrote the record, use that one; otherwise restore the record from a copy");
     }
 }

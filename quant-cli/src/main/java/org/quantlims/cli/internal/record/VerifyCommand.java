@@ -22,6 +22,7 @@ import org.quantlims.cli.internal.Console;
 import org.quantlims.cli.internal.ExitCode;
 import org.quantlims.core.Quant;
 import org.quantlims.core.internal.Product;
+import org.quantlims.core.internal.plugin.Printable;
 import org.quantlims.io.internal.write.json.CalibrationFields;
 import org.quantlims.io.internal.write.json.Json;
 import org.quantlims.io.internal.write.json.ResultFields;

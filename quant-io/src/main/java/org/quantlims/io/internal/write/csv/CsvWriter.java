@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import org.quantlims.api.ResultWriter;
-import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
@@ -59,11 +58,7 @@ public final class CsvWriter implements ResultWriter {
         line.append(CsvCells.number(result.limit())).append(',');
         line.append(CsvCells.text(result.unit())).append(',');
         line.append(result.status().key()).append(',');
-        String separator = "";
-        for (Flag flag : result.flags()) {
-            line.append(separator).append(flag.code());
-            separator = ";";
-        }
+        line.append(CsvCells.codes(result.flags()));
         line.append('\n');
     }
 }

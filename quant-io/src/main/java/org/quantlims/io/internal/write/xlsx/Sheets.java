@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.io.internal.write.csv.CsvCells;
 
 /** What the workbook holds. Columns are named as in the CSV table and the record, in every language. */
 final class Sheets {
@@ -108,7 +108,7 @@ final class Sheets {
     }
 
     private static @Nullable String codes(List<Flag> flags) {
-        return flags.isEmpty() ? null : flags.stream().map(Flag::code).collect(Collectors.joining(";"));
+        return flags.isEmpty() ? null : CsvCells.codes(flags);
     }
 
     private record Finding(

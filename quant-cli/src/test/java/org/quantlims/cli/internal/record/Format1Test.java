@@ -1,0 +1,41 @@
+package org.quantlims.cli.internal.record;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quantlims.cli.internal.Cli;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** What users stored with the first release. If this fails, mend the code: the files stay as they are. */
+class Format1Test {
+    static final Path FOLDER = Cli.ROOT.resolve("quant-cli/src/test/resources/format-1");
+    static final List<String> COMMAND_LINE = List.of(
+            "run", FOLDER.resolve("peaks.csv").toString(),
+            "--samples", FOLDER.resolve("samples.csv").toString(),
+            "--method", FOLDER.resolve("method.yaml").toString());
+
+    private final JsonNode stored = JsonMapper.shared().readTree(FOLDER.resolve("result.json"));
+
+    @Test
+    void theRecordVerifiesAndFitsTheSchema() {
+        Cli cli = Cli.run("verify", FOLDER);
+        assertThat(cli.exit()).as(cli.out() + cli.err()).isZero();
+        assertThat(EveryRecordTest.SCHEMA.validate(stored)).isEmpty();
+    }
+
+    @Test
+    void theMethodAndTheSheetGiveTheStoredResults(@TempDir Path out) {
+        Cli run = Cli.run(Stream.concat(COMMAND_LINE.stream(), Stream.of("--out", out, "--format", "json"))
+                .toArray());
+        assertThat(run.json().get("results").findValuesAsString("reported"))
+                .isEqualTo(stored.get("results").findValuesAsString("reported"));
+        List<JsonNode> differences =
+                Cli.run("compare", FOLDER, out, "--format", "json").json().findValues("relativeDifference");
+        assertThat(differences).isNotEmpty().allMatch(percent -> Math.abs(percent.doubleValue()) < 1e-7);
+    }
+}
