@@ -1,0 +1,86 @@
+package org.quantlims.cli.internal.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.quantlims.api.BatchReader;
+import org.quantlims.api.source.Source;
+import org.quantlims.cli.internal.Cli;
+import org.quantlims.cli.internal.plugin.ReaderContract.Finding;
+import org.quantlims.cli.internal.plugin.ReaderContract.Verdict;
+import org.quantlims.core.internal.plugin.Detection;
+import org.quantlims.core.internal.plugin.PluginLoader;
+
+/** The built-in readers keep the contract that {@code quant plugins check} holds other readers to. */
+class BuiltInContractTest {
+    private static final List<BatchReader> READERS =
+            PluginLoader.load(List.of()).get(0).readers();
+
+    static Stream<Path> examples() throws IOException {
+        return claimedIn(Cli.EXAMPLES);
+    }
+
+    static Stream<Path> exports() throws IOException {
+        return claimedIn(Path.of(System.getProperty("quant.shared"), "exports"));
+    }
+
+    private static Stream<Path> claimedIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files
+                    .filter(file -> Files.isRegularFile(file) && claimant(load(file)) != null)
+                    .sorted()
+                    .toList()
+                    .stream();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void onTheExamples(Path file) throws Exception {
+        assertKept(file);
+    }
+
+    @ParameterizedTest
+    @MethodSource("exports")
+    @EnabledIfSystemProperty(named = "quant.shared", matches = ".+")
+    void onRealExports(Path file) throws Exception {
+        assertKept(file);
+    }
+
+    private static void assertKept(Path file) throws Exception {
+        Source source = load(file);
+        BatchReader reader = claimant(source);
+        List<Source> foreign = new ArrayList<>(Examples.oddFiles());
+        if (reader.id().equals("table")) {
+            // The examples are its own, and it takes an empty file so as to say what a table needs.
+            foreign.removeIf(other -> !other.bytes().hasRemaining());
+        } else {
+            foreign.addAll(Examples.tables());
+        }
+
+        List<Finding> findings =
+                new ReaderContract(source, foreign, Duration.ofMinutes(10)).check(List.of(reader), READERS);
+        System.out.println("DEBUG " + file.getFileName() + findings.get(findings.size() - 1));
+
+        assertThat(findings)
+                .noneMatch(finding -> finding.verdict() == Verdict.FAIL)
+                .hasSize(4);
+    }
+
+    private static BatchReader claimant(Source source) {
+        return Detection.of(source, READERS).claimants().stream().findFirst().orElse(null);
+    }
+
+    private static Source load(Path file) {
+        return Source.load(file.getFileName().toString(), file);
+    }
+}
