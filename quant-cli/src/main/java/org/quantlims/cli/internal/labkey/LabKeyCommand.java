@@ -1,14 +1,108 @@
 package org.quantlims.cli.internal.labkey;
 
+import com.google.common.html.HtmlEscapers;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.result.RunResult;
+import org.quantlims.api.result.Status;
+import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.cli.internal.record.OutputFolder;
+import org.quantlims.core.internal.plugin.Printable;
+import org.quantlims.cli.internal.run.Pipeline;
+import org.quantlims.cli.internal.watch.Finding;
+import org.quantlims.core.internal.plugin.Plugins;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-/** Not written yet. */
-@Command(name = "labkey")
-@SuppressWarnings("DoNotCallSuggester")
+/** A LabKey assay transform script. It may run twice for one import, so it has no effect outside the import's files. */
+@Command(
+        name = "labkey",
+        description = "Act as a LabKey assay transform script. LabKey needs only: java -jar quant.jar runProperties.tsv")
 public final class LabKeyCommand implements Callable<Integer> {
+    private static final int WARNINGS_SHOWN = 50;
+
+    private final Provider<Pipeline> pipeline;
+    private final Provider<Plugins> plugins;
+
+    @Parameters(arity = "1..*", paramLabel = "runProperties.tsv", description = "LabKey's description of the run. Further arguments are ignored.")
+    private List<String> arguments = new ArrayList<>();
+
+    @Inject
+    LabKeyCommand(Provider<Pipeline> pipeline, Provider<Plugins> plugins) {
+        this.pipeline = pipeline;
+        this.plugins = plugins;
+    }
+
     @Override
-    public Integer call() {
-        throw new UnsupportedOperationException("labkey");
+    public Integer call() throws IOException {
+        RunProperties properties = RunProperties.read(Path.of(arguments.get(0)));
+        // LabKey attaches whatever is left in its work directory, so scratch files go elsewhere.
+        Path scratch = Files.createTempDirectory("quant-labkey");
+        try {
+            transform(properties, scratch);
+        } catch (PropertyError e) {
+            error(properties, e.property(), e);
+        } catch (QuantException e) {
+            if (e.kind() != QuantException.Kind.INPUT) {
+                throw e;
+            }
+            error(properties, "", e);
+        } finally {
+            try (Stream<Path> files = Files.list(scratch)) {
+                for (Path file : files.toList()) {
+                    Files.delete(file);
+                }
+            }
+            Files.delete(scratch);
+        }
+        // LabKey reads the errors file only after exit code 0.
+        return ExitCode.DONE;
+    }
+
+    private void transform(RunProperties properties, Path scratch) throws IOException {
+        RunResult run = pipeline.get().run(new Import(properties, plugins.get()).job(scratch));
+        List<Finding> findings = Finding.of(run);
+        if (findings.isEmpty()) {
+            throw QuantException.input("the import", "it has standards but no sample", "Add the unknowns or the additions");
+        }
+        String table = ResultTable.of(findings);
+        OutputFolder.open(properties.workingDir(), true)
+                .write(run, List.of(plugins.get().writer("html"), plugins.get().writer("json")));
+        Files.writeString(properties.output(), table);
+        if (properties.value("confirmWarnings").equalsIgnoreCase("true")
+                && properties.value("severityLevel").equalsIgnoreCase("WARN")) {
+            warn(properties, findings.stream().filter(finding -> ResultTable.status(finding) != Status.OK).toList());
+        }
+    }
+
+    /** Asks the user whether to go on. LabKey shows the page unescaped. */
+    private static void warn(RunProperties properties, List<Finding> doubtful) throws IOException {
+        if (doubtful.isEmpty()) {
+            return;
+        }
+        String items = doubtful.stream()
+                .limit(WARNINGS_SHOWN)
+                .map(finding -> finding.sample() + ", " + finding.analyte() + ": " + ResultTable.status(finding).key() + " ("
+                        + ResultTable.flags(finding) + ")")
+                .map(text -> "<li>" + HtmlEscapers.htmlEscaper().escape(text) + "</li>\n")
+                .collect(Collectors.joining());
+        Files.writeString(
+                properties.workingDir().resolve("errors.html"),
+                "<p>Results that need a look: " + doubtful.size() + "</p>\n<ul>\n" + items + "</ul>\n");
+        Files.writeString(properties.changedPropertiesFile(), "maximumSeverity\tWARN\n");
+    }
+
+    private static void error(RunProperties properties, String property, RuntimeException error) throws IOException {
+        String message = Printable.of(String.valueOf(error.getMessage())).replace('\\', '/').replace('"', '\'');
+        Files.writeString(properties.errorsFile(), "error\t" + property + "\t" + message + "\n");
     }
 }

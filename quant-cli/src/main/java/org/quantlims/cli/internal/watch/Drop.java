@@ -7,6 +7,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantlims.api.InputLimit;
@@ -31,6 +32,28 @@ record Drop(List<Part> exports, List<Part> sheets) {
 
     boolean unchangedIn(Path inbox) {
         return parts().stream().allMatch(part -> part.unchangedIn(inbox));
+    }
+
+    /** Returns whether it lacks an export, or a sheet that it must have. */
+    boolean waits(ServiceConfig config) {
+        return exports.isEmpty() || (config.requireSheet() && sheets.isEmpty());
+    }
+
+    /** Returns the sheet, or null. One inside a dropped folder would be passed over, with its dilutions, so it is refused. */
+    @Nullable
+    Path sheet(Path folder) throws IOException {
+        if (!sheets.isEmpty()) {
+            return sheets.get(0).in(folder);
+        }
+        for (Path path : Disk.tree(first().in(folder))) {
+            if (Inbox.SHEET.matcher("any." + path.getFileName()).matches()) {
+                throw QuantException.input(
+                        folder.relativize(path).toString(),
+                        "this sample sheet is not beside an export of its name",
+                        "Name it NAME.samples.csv, and drop it beside the file or folder NAME");
+            }
+        }
+        return null;
     }
 
     /** Throws a {@link QuantException} if this cannot be a batch, whatever the files say. */

@@ -50,7 +50,7 @@ final class DryRun {
     }
 
     private void show(Drop drop) throws IOException {
-        if (drop.exports().isEmpty() || (config.requireSheet() && drop.sheets().isEmpty())) {
+        if (drop.waits(config)) {
             listing.line("  would wait for its " + (drop.exports().isEmpty() ? "export" : "sample sheet"));
             return;
         }

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 /** Finds what has been dropped, pairs exports with sheets, and tells when they have stopped changing. */
 final class Inbox {
     static final String REASON = ".reason.txt";
-    private static final Pattern SHEET = Pattern.compile("(?i)(.+)\\.samples\\.(csv|tsv|txt|xlsx?)");
+    static final Pattern SHEET = Pattern.compile("(?i)(.+)\\.samples\\.(csv|tsv|txt|xlsx?)");
     private static final Pattern IGNORED = Pattern.compile(
             "(?is)(\\.|~\\$).*|.*\\.(tmp|part|partial|filepart|crdownload|reason\\.txt)|thumbs\\.db|desktop\\.ini|lost\\+found");
 

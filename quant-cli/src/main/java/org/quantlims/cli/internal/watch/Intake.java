@@ -63,11 +63,10 @@ final class Intake {
     }
 
     /** Quantifies a drop where it lies. Whatever goes wrong in that is a {@link QuantException}. */
-    static RunResult quantify(Pipeline pipeline, ServiceConfig config, Drop drop, Path folder) {
+    static RunResult quantify(Pipeline pipeline, ServiceConfig config, Drop drop, Path folder) throws IOException {
+        Path sheet = drop.sheet(folder);
         try {
-            return pipeline.run(config.job(
-                    drop.first().in(folder),
-                    drop.sheets().isEmpty() ? null : drop.sheets().get(0).in(folder)));
+            return pipeline.run(config.job(drop.first().in(folder), sheet));
         } catch (QuantException e) {
             throw e;
         } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {

@@ -104,8 +104,7 @@ final class Service {
             if (!wanted.test(drop) || drop.parts().stream().anyMatch(part -> stuck.containsKey(part.name()))) {
                 continue;
             }
-            if (drop.exports().isEmpty()
-                    || (config.requireSheet() && drop.sheets().isEmpty())) {
+            if (drop.waits(config)) {
                 explain(drop);
                 continue;
             }

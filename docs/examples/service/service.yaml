@@ -1,0 +1,21 @@
+# The folder service. Paths are relative to this file. Try it, changing nothing, with
+#   quant watch service.yaml --dry-run
+inbox: in
+archive: done
+rejected: rejected
+state: state
+method: method.yaml
+settleSeconds: 2
+deliveries:
+  - type: hl7
+    name: lis
+    host: 127.0.0.1
+    port: 2575
+    codes: {cortisol: CORT}
+    units: {cortisol: ng/mL}
+  - type: folder
+    name: senaite
+    path: out
+    layout: senaite
+    codes: {cortisol: CORT}
+    units: {cortisol: ng/mL}
