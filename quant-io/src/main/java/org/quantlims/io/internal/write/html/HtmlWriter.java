@@ -1,11 +1,11 @@
 package org.quantlims.io.internal.write.html;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.result.RunResult;
 
-/** Not written yet. */
-@SuppressWarnings("DoNotCallSuggester")
+/** The report to print and sign: one page with no script, which fetches nothing. */
 public final class HtmlWriter implements ResultWriter {
     @Override
     public String id() {
@@ -13,7 +13,12 @@ public final class HtmlWriter implements ResultWriter {
     }
 
     @Override
-    public void write(RunResult run, OutputStream out) {
-        throw new UnsupportedOperationException(id());
+    public String fileName() {
+        return "report.html";
+    }
+
+    @Override
+    public void write(RunResult run, OutputStream out) throws IOException {
+        new Page(run).write(out);
     }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Matrix;
+import org.quantlims.api.result.Point;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.Summary;
 import org.quantlims.io.internal.write.report.Table.Tone;
@@ -43,6 +44,18 @@ public final class AdditionParts {
             cautions.add(words.say("addition.diluted", Figures.given(result.dilution())));
         }
         return cautions;
+    }
+
+    public Part injections() {
+        Table table = Table.of("nnt", words.inUnit("pairs.corner", result.unit()), words.say("response"), "");
+        for (Point point : addition.detail().injections()) {
+            table.add(
+                    point.marked() ? Tone.WARNING : Tone.PLAIN,
+                    Figures.given(point.x()),
+                    Figures.of(point.y()),
+                    point.marked() ? "×" : "");
+        }
+        return Part.of(words.say("injections"), table, List.of());
     }
 
     /** Returns the pair matrix. That of a series with more injections than the bound is not built. */

@@ -11,7 +11,7 @@ import java.util.List;
  */
 public record Part(String title, List<Table> tables, List<String> notes) {
     /** Makes a part of one table, which is left out if it has no rows. */
-    static Part of(String title, Table table, List<String> notes) {
+    public static Part of(String title, Table table, List<String> notes) {
         return new Part(title, table.rows().isEmpty() ? List.of() : List.of(table), notes);
     }
 

@@ -17,11 +17,6 @@ public final class Settings {
         return find(analyte, "confidence") instanceof Number level ? level.doubleValue() : 0.95;
     }
 
-    /** Returns whether an analyte's response is the peak's height. */
-    public boolean usesHeight(String analyte) {
-        return "height".equals(find(analyte, "response"));
-    }
-
     private @Nullable Object find(String analyte, String key) {
         if (method.get("analytes") instanceof Map<?, ?> analytes
                 && analytes.get(analyte) instanceof Map<?, ?> own

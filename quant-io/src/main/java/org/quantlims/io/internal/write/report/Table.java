@@ -12,7 +12,7 @@ import org.quantlims.api.result.Status;
  */
 public record Table(List<Column> columns, List<Row> rows) {
     /** Starts a table. Each letter of the layout is a column: {@code t} for text, {@code n} for numbers. */
-    static Table of(String layout, String... headings) {
+    public static Table of(String layout, String... headings) {
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < headings.length; i++) {
             columns.add(new Column(i, headings[i], layout.charAt(i) == 'n'));
@@ -20,12 +20,21 @@ public record Table(List<Column> columns, List<Row> rows) {
         return new Table(columns, new ArrayList<>());
     }
 
-    void add(String... cells) {
+    public void add(String... cells) {
         add(Tone.PLAIN, cells);
     }
 
     void add(Tone tone, String... cells) {
         rows.add(new Row(tone, List.of(cells)));
+    }
+
+    public boolean hasHeadings() {
+        for (Column column : columns) {
+            if (!column.heading().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the columns that hold something in any row. Only these are shown. */

@@ -91,7 +91,7 @@ final class Screen {
         for (Table.Row row : table.rows()) {
             widen(widths, row.cells());
         }
-        if (!String.join("", headings).isEmpty()) {
+        if (table.hasHeadings()) {
             row(headings, columns, widths, depth);
         }
         for (Table.Row row : table.rows()) {

@@ -1,0 +1,9 @@
+@import org.quantlims.io.internal.write.report.Visible
+@param Page page
+<nav aria-label="${page.words.say("page.contents")}">
+<a href="#results">${page.words.say("results")}</a>
+@for(int i = 0; i < page.sections.size(); i++)
+<a href="#working-${i + 1}">${Visible.of(page.sections.get(i).title())}</a>
+@endfor
+<a href="#origin">${page.words.say("origin")}</a>
+</nav>

@@ -1,0 +1,33 @@
+@import java.util.List
+@import java.util.Map
+@import org.quantlims.api.batch.InputFile
+@import org.quantlims.io.internal.write.report.Visible
+@import org.quantlims.io.internal.write.report.Words
+@param Page page
+!{Words words = page.words;}
+<section id="origin">
+<h2>${words.say("origin")}</h2>
+<h3>${words.say("origin.inputs")}</h3>
+<div class="table"><table>
+<thead><tr><th scope="col">${words.say("origin.file")}</th><th scope="col">${words.say("origin.reader")}</th><th scope="col">SHA-256</th></tr></thead>
+<tbody>
+@for(InputFile input : page.run.provenance().inputs())
+<tr><td class="long">${Visible.of(input.name())}</td><td>${input.reader()} ${input.readerVersion()}</td><td><code>${input.sha256()}</code></td></tr>
+@endfor
+</tbody>
+</table></div>
+@template.part(page.origin.leftOut())
+<h3>${words.say("origin.method")}</h3>
+<ul class="method">
+@for(Map.Entry<String, String> setting : page.origin.method().entrySet())
+<li class="${setting.getKey().length() + setting.getValue().length() > 44 ? "across" : null}"><span>${Visible.of(setting.getKey())}:</span> ${Visible.of(setting.getValue())}</li>
+@endfor
+</ul>
+<div class="whole">
+<p class="small">${words.say("origin.version", page.run.provenance().version())}</p>
+<h2>${words.say("sign")}</h2>
+@for(String role : List.of("sign.analyst", "sign.reviewer"))
+<div class="sign"><strong>${words.say(role)}</strong><span>${words.say("sign.name")}</span><span>${words.say("sign.signature")}</span><span>${words.say("sign.date")}</span></div>
+@endfor
+</div>
+</section>

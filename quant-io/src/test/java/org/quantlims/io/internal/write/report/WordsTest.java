@@ -1,0 +1,80 @@
+package org.quantlims.io.internal.write.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class WordsTest {
+    private static final Path MAIN = Path.of(System.getProperty("quant.root"), "quant-io/src/main");
+
+    private static Properties load(String language) throws IOException {
+        Properties texts = new Properties();
+        try (Reader in = new InputStreamReader(
+                Words.class.getResourceAsStream("words_" + language + ".properties"), StandardCharsets.UTF_8)) {
+            texts.load(in);
+        }
+        return texts;
+    }
+
+    private static Set<String> matches(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(m -> m.group(1))
+                .collect(Collectors.toSet());
+    }
+
+    @Test
+    void bothLanguagesHaveTheSameKeysAndPlaceholders() throws IOException {
+        Properties english = load("en");
+        Properties russian = load("ru");
+        assertThat(russian.stringPropertyNames()).isNotEmpty().isEqualTo(english.stringPropertyNames());
+        for (String key : english.stringPropertyNames()) {
+            Set<String> placeholders = matches("(\\{.?.?)", english.getProperty(key));
+            assertThat(placeholders).as(key).allMatch(each -> each.matches("\\{\\d}"));
+            assertThat(matches("(\\{.?.?)", russian.getProperty(key))).as(key).isEqualTo(placeholders);
+        }
+    }
+
+    @Test
+    void theWritersAskForEveryWordAndForNoOther() throws IOException {
+        StringBuilder sources = new StringBuilder();
+        try (Stream<Path> files = Files.walk(MAIN)) {
+            for (Path file : files.toList()) {
+                if (file.toString().replace('\\', '/').matches(".*(\\.jte|/write/(report|text|html)/\\w+\\.java)")) {
+                    sources.append(Files.readString(file));
+                }
+            }
+        }
+        Set<String> keys = load("en").stringPropertyNames();
+        Set<String> whole = matches("(?:say|inUnit)\\(\\s*\"([\\w.]*\\w)\"", sources.toString());
+        Set<String> literals = matches("\"([a-z][\\w.]*)\"", sources.toString());
+        assertThat(keys).containsAll(whole);
+        assertThat(keys)
+                .allMatch(
+                        key -> literals.contains(key) || literals.contains(key.substring(0, key.lastIndexOf('.') + 1)));
+    }
+
+    @Test
+    void whatIsFilledInIsNotFilledInAgain() {
+        assertThat(Words.of(Locale.ENGLISH).say("range", "{1}", "$1")).isEqualTo("{1} to $1");
+    }
+
+    @Test
+    void anotherLanguageGetsEnglish() {
+        assertThat(Words.of(Locale.GERMANY).say("sample")).isEqualTo("Sample");
+        assertThat(Words.of(Locale.forLanguageTag("ru-BY")).say("sample")).isEqualTo("Проба");
+    }
+}
