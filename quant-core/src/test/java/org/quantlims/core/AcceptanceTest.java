@@ -20,7 +20,13 @@ class AcceptanceTest {
 
     /** Standards on the line y = x, each times its factor, and two good QCs. */
     private static Rows run(double... factors) {
-        return new Rows().standards(LEVELS, IntStream.range(0, 8).mapToDouble(i -> LEVELS[i] * factors[i]).toArray()).add(Role.QC, "qc", of(150, 150), 149, 153);
+        return new Rows()
+                .standards(
+                        LEVELS,
+                        IntStream.range(0, 8)
+                                .mapToDouble(i -> LEVELS[i] * factors[i])
+                                .toArray())
+                .add(Role.QC, "qc", of(150, 150), 149, 153);
     }
 
     private static Rows good() {
@@ -32,7 +38,10 @@ class AcceptanceTest {
         RunResult run = run(1, 1, 1, 1.4, 1, 1, 1, 1).unknown("u", 30.0).run(M10);
         Calibration calibration = run.calibrations().get(0);
         assertThat(calibration.accepted()).isTrue();
-        assertThat(calibration.standards()).filteredOn(check -> !check.used()).extracting(Calibration.Check::nominal).containsExactly(10.0);
+        assertThat(calibration.standards())
+                .filteredOn(check -> !check.used())
+                .extracting(Calibration.Check::nominal)
+                .containsExactly(10.0);
         assertThat(run.provenance().rows().get(3).leftOut()).contains("ICH M10");
         assertThat(run.results().get(0).value()).isCloseTo(30, within(1e-9));
         assertThat(run.status()).isEqualTo(Status.OK);
@@ -40,16 +49,23 @@ class AcceptanceTest {
 
     @Test
     void whenTheLowestOrTopGoesTheRangeShrinks() {
-        Rows rows = good().edit(0, peak -> peak.area(null)).edit(7, peak -> peak.area(300.0)).unknown("low", 1.5).unknown("high", 150.0);
+        Rows rows = good().edit(0, peak -> peak.area(null))
+                .edit(7, peak -> peak.area(300.0))
+                .unknown("low", 1.5)
+                .unknown("high", 150.0);
         assertThat(rows.run(M10).results()).extracting(Result::reported).containsExactly("<2", ">100");
     }
 
     @Test
     void onlyTheOriginalLowestLevelHasTwentyPerCent() {
-        // Through the origin with 1/x², the slope is the mean of the factors; 1.2 among ones reads back about 17 % high.
-        Object[] origin = {"calibration", Map.of("acceptance", "m10", "weight", "1/x2", "model", "origin", "minR2", 0.9)};
-        assertThat(run(1.2, 1, 1, 1, 1, 1, 1, 1).calibration(origin).limits().reporting()).isEqualTo(1);
-        assertThat(run(2, 1.2, 1, 1, 1, 1, 1, 1).calibration(origin).limits().reporting()).isEqualTo(5);
+        // Through the origin with 1/x², the slope is the mean of the factors; 1.2 among ones reads back about 17 %
+        // high.
+        Object[] origin = {"calibration", Map.of("acceptance", "m10", "weight", "1/x2", "model", "origin", "minR2", 0.9)
+        };
+        assertThat(run(1.2, 1, 1, 1, 1, 1, 1, 1).calibration(origin).limits().reporting())
+                .isEqualTo(1);
+        assertThat(run(2, 1.2, 1, 1, 1, 1, 1, 1).calibration(origin).limits().reporting())
+                .isEqualTo(5);
     }
 
     @Test
@@ -63,14 +79,26 @@ class AcceptanceTest {
 
     @Test
     void twoThirdsOfTheQcsAndHalfAtEachLevelMustPass() {
-        assertThat(good().add(Role.QC, "qc", of(3, 3, 30, 30), 3, 4, 34.5, 36).calibration(M10).accepted()).isTrue();
-        assertThat(good().add(Role.QC, "qc", of(3, 3, 30, 30), 4, 4, 30, 30).calibration(M10).accepted()).isFalse();
-        assertThat(good().last(peak -> peak.area(null)).add(Role.QC, "qc", of(3, 3), 3, 4).calibration(M10).accepted()).isFalse();
+        assertThat(good().add(Role.QC, "qc", of(3, 3, 30, 30), 3, 4, 34.5, 36)
+                        .calibration(M10)
+                        .accepted())
+                .isTrue();
+        assertThat(good().add(Role.QC, "qc", of(3, 3, 30, 30), 4, 4, 30, 30)
+                        .calibration(M10)
+                        .accepted())
+                .isFalse();
+        assertThat(good().last(peak -> peak.area(null))
+                        .add(Role.QC, "qc", of(3, 3), 3, 4)
+                        .calibration(M10)
+                        .accepted())
+                .isFalse();
     }
 
     @Test
     void qcAccuracyAndPrecisionAreGivenByLevelWithTheDilution() {
-        Calibration calibration = good().add(Role.QC, "qc", of(1000), 120).last(peak -> peak.dilution(10.0)).calibration();
+        Calibration calibration = good().add(Role.QC, "qc", of(1000), 120)
+                .last(peak -> peak.dilution(10.0))
+                .calibration();
         assertThat(calibration.qcs().get(0).accuracy()).isCloseTo(100 * 151 / 150.0, within(1e-9));
         assertThat(calibration.qcs().get(0).rsd()).isCloseTo(100 * Math.sqrt(8) / 151, within(1e-9));
         assertThat(calibration.qcs().get(1).mean()).isCloseTo(1200, within(1e-9));
@@ -79,7 +107,13 @@ class AcceptanceTest {
 
     @Test
     void aBlankMayGiveAFifthOfTheLowestStandard() {
-        assertThat(good().add(Role.BLANK, "b", (Double) null, (Double) 0.2).calibration(M10).status()).isEqualTo(Status.OK);
-        assertThat(codes(good().add(Role.BLANK, "b", (Double) null, (Double) 0.21).calibration(M10).flags())).contains("BLANK_TOO_HIGH");
+        assertThat(good().add(Role.BLANK, "b", (Double) null, (Double) 0.2)
+                        .calibration(M10)
+                        .status())
+                .isEqualTo(Status.OK);
+        assertThat(codes(good().add(Role.BLANK, "b", (Double) null, (Double) 0.21)
+                        .calibration(M10)
+                        .flags()))
+                .contains("BLANK_TOO_HIGH");
     }
 }

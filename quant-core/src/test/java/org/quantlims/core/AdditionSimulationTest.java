@@ -43,12 +43,19 @@ class AdditionSimulationTest {
         }
 
         double[] responses(double[] conc, double shift, double slope, Random random) {
-            return Arrays.stream(conc).map(c -> slope * (c + shift + Math.hypot(ofNative * NATIVE, ofResponse * (c + shift)) * random.nextGaussian())).toArray();
+            return Arrays.stream(conc)
+                    .map(c -> slope
+                            * (c
+                                    + shift
+                                    + Math.hypot(ofNative * NATIVE, ofResponse * (c + shift)) * random.nextGaussian()))
+                    .toArray();
         }
     }
 
     private static double[] even(int levels, int replicates) {
-        return IntStream.range(0, levels * replicates).mapToDouble(i -> 300.0 * (i / replicates) / (levels - 1)).toArray();
+        return IntStream.range(0, levels * replicates)
+                .mapToDouble(i -> 300.0 * (i / replicates) / (levels - 1))
+                .toArray();
     }
 
     @BeforeAll
@@ -59,13 +66,22 @@ class AdditionSimulationTest {
         designs.put("10 even levels", even(10, 1));
         designs.put("7 geometric levels", Rows.of(0, 12.5, 25, 50, 100, 200, 400));
         designs.put("5 levels in triplicate", even(5, 3));
-        System.out.println("| Design | Noise | Concentration: reported | published | Recovery: reported | published | Warned |");
+        System.out.println(
+                "| Design | Noise | Concentration: reported | published | Recovery: reported | published | Warned |");
         designs.forEach((name, added) -> {
             for (Noise noise : Noise.values()) {
                 Cell cell = cell(added, noise, new Random(CELLS.size()));
                 CELLS.add(cell);
-                System.out.printf(Locale.ROOT, "| %s | %s | %.1f | %.1f | %.1f | %.1f | %.1f |%n", name, noise.name().toLowerCase(Locale.ROOT),
-                        cell.reported, cell.published, cell.recovery, cell.publishedRecovery, cell.warned);
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %s | %s | %.1f | %.1f | %.1f | %.1f | %.1f |%n",
+                        name,
+                        noise.name().toLowerCase(Locale.ROOT),
+                        cell.reported,
+                        cell.published,
+                        cell.recovery,
+                        cell.publishedRecovery,
+                        cell.warned);
             }
         });
     }
@@ -73,7 +89,8 @@ class AdditionSimulationTest {
     private static Cell cell(double[] added, Noise noise, Random random) {
         Rows rows = new Rows();
         for (int trial = 0; trial < TRIALS; trial++) {
-            rows.analyte("a" + trial).series("s", added, noise.responses(added, NATIVE, 1000 * RECOVERY, random))
+            rows.analyte("a" + trial)
+                    .series("s", added, noise.responses(added, NATIVE, 1000 * RECOVERY, random))
                     .standards(SOLVENT, noise.responses(SOLVENT, 0, 1000, random));
         }
         List<Result> results = rows.run().results();
@@ -81,13 +98,19 @@ class AdditionSimulationTest {
                 percent(results, result -> holds(result.interval(), NATIVE)),
                 percent(results, result -> holds(result.addition().pairwise().student(), NATIVE)),
                 percent(results, result -> holds(result.addition().recovery().interval(), RECOVERY)),
-                percent(results, result -> holds(result.addition().recovery().summary().student(), RECOVERY)),
+                percent(
+                        results,
+                        result -> holds(result.addition().recovery().summary().student(), RECOVERY)),
                 100 - percent(results, result -> result.status() == Status.OK));
     }
 
     /** A series with no figures counts as a miss. */
     private static double percent(List<Result> results, Predicate<Result> test) {
-        return 100.0 * results.stream().filter(result -> result.addition() != null && test.test(result)).count() / results.size();
+        return 100.0
+                * results.stream()
+                        .filter(result -> result.addition() != null && test.test(result))
+                        .count()
+                / results.size();
     }
 
     static boolean holds(Interval interval, double truth) {
@@ -111,7 +134,10 @@ class AdditionSimulationTest {
 
     @Test
     void oneOfTenInjectionsThirtyPerCentLowIsNamed() {
-        double pooled = Arrays.stream(Noise.values()).mapToDouble(AdditionSimulationTest::named).average().orElseThrow();
+        double pooled = Arrays.stream(Noise.values())
+                .mapToDouble(AdditionSimulationTest::named)
+                .average()
+                .orElseThrow();
         System.out.printf(Locale.ROOT, "One of ten 30 %% low, pooled: named in %.1f %%%n", pooled);
         assertThat(pooled).isGreaterThanOrEqualTo(95);
     }
@@ -124,9 +150,16 @@ class AdditionSimulationTest {
             areas[trial % 10] *= 0.7;
             rows.series("s" + trial, even(10, 1), areas);
         }
-        double named = percent(rows.run().results(), result -> result.addition().suspect() != null
-                && result.addition().suspect().peak().conc() == even(10, 1)[Integer.parseInt(result.sample().substring(1)) % 10]);
-        System.out.printf(Locale.ROOT, "One of ten 30 %% low, %s noise: named in %.1f %%%n", noise.name().toLowerCase(Locale.ROOT), named);
+        double named = percent(
+                rows.run().results(),
+                result -> result.addition().suspect() != null
+                        && result.addition().suspect().peak().conc()
+                                == even(10, 1)[Integer.parseInt(result.sample().substring(1)) % 10]);
+        System.out.printf(
+                Locale.ROOT,
+                "One of ten 30 %% low, %s noise: named in %.1f %%%n",
+                noise.name().toLowerCase(Locale.ROOT),
+                named);
         return named;
     }
 
@@ -139,9 +172,18 @@ class AdditionSimulationTest {
             rows.analyte("top").series("s" + trial, even(6, 1), noise.responses(even(6, 1), 150, 700, random));
             rows.analyte("bottom").series("s" + trial, even(5, 1), noise.responses(even(5, 1), 60, 1000, random));
         }
-        List<Result> ratios = rows.run("ratios", List.of(Map.of("name", "r", "numerator", "top", "denominator", "bottom"))).results().subList(2 * TRIALS, 3 * TRIALS);
-        double held = 100.0 * ratios.stream().filter(ratio -> holds(ratio.interval(), 2.5)).count() / TRIALS;
-        System.out.printf(Locale.ROOT, "Ratio of two series, %s noise: held in %.1f %%%n", noise.name().toLowerCase(Locale.ROOT), held);
+        List<Result> ratios = rows.run(
+                        "ratios", List.of(Map.of("name", "r", "numerator", "top", "denominator", "bottom")))
+                .results()
+                .subList(2 * TRIALS, 3 * TRIALS);
+        double held = 100.0
+                * ratios.stream().filter(ratio -> holds(ratio.interval(), 2.5)).count()
+                / TRIALS;
+        System.out.printf(
+                Locale.ROOT,
+                "Ratio of two series, %s noise: held in %.1f %%%n",
+                noise.name().toLowerCase(Locale.ROOT),
+                held);
         assertThat(held).isGreaterThanOrEqualTo(94);
     }
 }

@@ -19,7 +19,8 @@ class CalibrationSimulationTest {
     private static final double[] UNKNOWNS = {6, 100, 180};
 
     static Stream<Object[]> models() {
-        return Stream.of("linear", "origin", "quadratic", "quadratic-origin").flatMap(model -> Stream.of(0, 1, 2).map(power -> new Object[] {model, power}));
+        return Stream.of("linear", "origin", "quadratic", "quadratic-origin")
+                .flatMap(model -> Stream.of(0, 1, 2).map(power -> new Object[] {model, power}));
     }
 
     @ParameterizedTest
@@ -29,21 +30,27 @@ class CalibrationSimulationTest {
         double intercept = model.endsWith("origin") ? 0 : 2;
         double curvature = model.startsWith("quadratic") ? -0.0005 : 0;
         // The noise is 3 % of the lowest standard's response there, and rises with the weight's power.
-        DoubleUnaryOperator response = x -> intercept + x + curvature * x * x + 0.15 * Math.pow(x / 5, power / 2.0) * random.nextGaussian();
+        DoubleUnaryOperator response =
+                x -> intercept + x + curvature * x * x + 0.15 * Math.pow(x / 5, power / 2.0) * random.nextGaussian();
         Rows rows = new Rows();
         for (int trial = 0; trial < TRIALS; trial++) {
-            rows.analyte("a" + trial).standards(LEVELS, Arrays.stream(LEVELS).map(response).toArray());
+            rows.analyte("a" + trial)
+                    .standards(LEVELS, Arrays.stream(LEVELS).map(response).toArray());
             for (double truth : UNKNOWNS) {
                 rows.unknown("s" + truth, response.applyAsDouble(truth));
             }
         }
         String weight = List.of("none", "1/x", "1/x2").get(power);
-        List<Result> results = rows.run("calibration.model", model, "calibration.weight", weight, "calibration.minR2", 0).results();
+        List<Result> results = rows.run(
+                        "calibration.model", model, "calibration.weight", weight, "calibration.minR2", 0)
+                .results();
         double[] held = new double[UNKNOWNS.length];
         for (int i = 0; i < results.size(); i++) {
-            held[i % 3] += AdditionSimulationTest.holds(results.get(i).interval(), UNKNOWNS[i % 3]) ? 100.0 / TRIALS : 0;
+            held[i % 3] +=
+                    AdditionSimulationTest.holds(results.get(i).interval(), UNKNOWNS[i % 3]) ? 100.0 / TRIALS : 0;
         }
         System.out.printf(Locale.ROOT, "| %s | %s | %.1f | %.1f | %.1f |%n", model, weight, held[0], held[1], held[2]);
-        assertThat(Arrays.stream(held)).allSatisfy(percent -> assertThat(percent).isBetween(93.5, 96.5));
+        assertThat(Arrays.stream(held))
+                .allSatisfy(percent -> assertThat(percent).isBetween(93.5, 96.5));
     }
 }

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.quantlims.api.batch.Role;
-import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.AdditionDetail;
+import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Curve;
 import org.quantlims.api.result.CurveDetail;
 import org.quantlims.api.result.Limits;
@@ -45,7 +45,10 @@ class CalibrationTest {
     @Test
     void replicatesOnAWeightedParabolaAgreeWithR() {
         // R 4.2.2: uniroot on lm(y ~ 0 + x + I(x^2), weights = 1/x^2), and the SD from vcov.
-        Result result = new Rows().standards(X, Y).unknown("u", 14.8, 15.2).result("calibration.model", "quadratic-origin", "calibration.weight", "1/x2");
+        Result result = new Rows()
+                .standards(X, Y)
+                .unknown("u", 14.8, 15.2)
+                .result("calibration.model", "quadratic-origin", "calibration.weight", "1/x2");
         assertThat(result.value()).isCloseTo(15.0833283003, within(1e-9));
         assertThat(result.sd()).isCloseTo(0.441841804151, within(1e-9));
     }
@@ -53,33 +56,64 @@ class CalibrationTest {
     @ParameterizedTest
     @MethodSource("org.quantlims.core.CalibrationSimulationTest#models")
     void resultsAndLimitsFollowTheUnitAndAFittedResponseGivesItsConcentration(String model, int power) {
-        Object[] method = {"calibration.model", model, "calibration.weight", List.of("none", "1/x", "1/x2").get(power), "limits.rsd", 10};
+        Object[] method = {
+            "calibration.model",
+            model,
+            "calibration.weight",
+            List.of("none", "1/x", "1/x2").get(power),
+            "limits.rsd",
+            10
+        };
         Calibration plain = new Rows().standards(X, Y).calibration(method);
         Curve curve = plain.curve();
         Random random = new Random(power);
         for (int exponent = -9; exponent <= 6; exponent++) {
             double unit = Math.pow(10, exponent);
             double x = 1 + 49 * random.nextDouble();
-            double y = Objects.requireNonNullElse(curve.intercept(), 0.0) + x * curve.slope() + x * x * Objects.requireNonNullElse(curve.curvature(), 0.0);
-            RunResult run = new Rows().standards(Arrays.stream(X).map(c -> c * unit).toArray(), Y).unknown("u", y).run(method);
+            double y = Objects.requireNonNullElse(curve.intercept(), 0.0)
+                    + x * curve.slope()
+                    + x * x * Objects.requireNonNullElse(curve.curvature(), 0.0);
+            RunResult run = new Rows()
+                    .standards(Arrays.stream(X).map(c -> c * unit).toArray(), Y)
+                    .unknown("u", y)
+                    .run(method);
             Limits limits = run.calibrations().get(0).limits();
             assertThat(run.results().get(0).value() / unit).isCloseTo(x, withinPercentage(1e-8));
-            assertThat(limits.rsd().get(0).loq() / unit).isCloseTo(plain.limits().rsd().get(0).loq(), withinPercentage(1e-8));
+            assertThat(limits.rsd().get(0).loq() / unit)
+                    .isCloseTo(plain.limits().rsd().get(0).loq(), withinPercentage(1e-8));
             if (limits.din() != null) {
-                assertThat(limits.din().quantification() / unit).isCloseTo(plain.limits().din().quantification(), withinPercentage(1e-8));
-                assertThat(limits.ich().lod() / unit).isCloseTo(plain.limits().ich().lod(), withinPercentage(1e-8));
+                assertThat(limits.din().quantification() / unit)
+                        .isCloseTo(plain.limits().din().quantification(), withinPercentage(1e-8));
+                assertThat(limits.ich().lod() / unit)
+                        .isCloseTo(plain.limits().ich().lod(), withinPercentage(1e-8));
             }
         }
     }
 
     @Test
     void aSampleAtEpshteinsLimitHasTheRequiredRsd() {
-        Object[] method = {"calibration.model", "quadratic", "calibration.weight", "1/x", "limits.rsd", List.of(3, 0.1), "limits.replicates", List.of(1, 2)};
+        Object[] method = {
+            "calibration.model",
+            "quadratic",
+            "calibration.weight",
+            "1/x",
+            "limits.rsd",
+            List.of(3, 0.1),
+            "limits.replicates",
+            List.of(1, 2)
+        };
         Calibration calibration = new Rows().standards(X, Y).calibration(method);
         Curve curve = calibration.curve();
         double loq = calibration.limits().rsd().get(1).loq();
         double y = curve.intercept() + loq * curve.slope() + loq * loq * curve.curvature();
-        assertThat(100 * new Rows().standards(X, Y).unknown("u", y, y).result(method).sd() / loq).isCloseTo(3, within(1e-9));
+        assertThat(100
+                        * new Rows()
+                                .standards(X, Y)
+                                .unknown("u", y, y)
+                                .result(method)
+                                .sd()
+                        / loq)
+                .isCloseTo(3, within(1e-9));
         Limits.Rsd unreachable = calibration.limits().rsd().get(2);
         assertThat(unreachable.loq()).isNull();
         assertThat(curve.detail().precisionProfile(1)).allMatch(point -> point.y() >= unreachable.bestRsd());
@@ -90,15 +124,25 @@ class CalibrationTest {
         Rows rows = new Rows().standards(X, Y).unknown("u", 3.0);
         Result byRsd = rows.result("limits.report", "rsd");
         assertThat(byRsd.qualifier()).isEqualTo(Result.Qualifier.BELOW);
-        assertThat(byRsd.limit()).isCloseTo(rows.calibration().limits().rsd().get(0).loq(), within(1e-9));
-        assertThat(codes(rows.result("limits.report", "din", "calibration.weight", "1/x").flags())).containsExactly("LIMIT_UNAVAILABLE");
+        assertThat(byRsd.limit())
+                .isCloseTo(rows.calibration().limits().rsd().get(0).loq(), within(1e-9));
+        assertThat(codes(rows.result("limits.report", "din", "calibration.weight", "1/x")
+                        .flags()))
+                .containsExactly("LIMIT_UNAVAILABLE");
     }
 
     @Test
     void theEndsOfTheRangeAreInsideItAndLimitsCarryTheDilution() {
-        Rows rows = new Rows().standards(of(0.1, 0.2, 0.3, 0.4, 0.7), 0.3, 0.6, 0.9, 1.2, 2.1).unknown("low", 0.3).unknown("top", 2.1)
-                .unknown("under", 0.29).last(peak -> peak.dilution(3.0)).unknown("over", 2.2).last(peak -> peak.dilution(10.0))
-                .unknown("zero", 0.0).unknown("none", (Double) null);
+        Rows rows = new Rows()
+                .standards(of(0.1, 0.2, 0.3, 0.4, 0.7), 0.3, 0.6, 0.9, 1.2, 2.1)
+                .unknown("low", 0.3)
+                .unknown("top", 2.1)
+                .unknown("under", 0.29)
+                .last(peak -> peak.dilution(3.0))
+                .unknown("over", 2.2)
+                .last(peak -> peak.dilution(10.0))
+                .unknown("zero", 0.0)
+                .unknown("none", (Double) null);
         List<Result> results = rows.run().results();
         assertThat(results).extracting(Result::reported).containsExactly("0.1", "0.7", "<0.3", ">7", "<0.1", "<0.1");
         assertThat(results.get(2).limit()).isEqualTo(0.3);
@@ -122,7 +166,13 @@ class CalibrationTest {
     @ParameterizedTest
     @MethodSource("badCurves")
     void aBadCurveFailsItsOwnUnknownsOnly(String model, double[] conc, double[] areas) {
-        RunResult run = new Rows().standards(conc, areas).unknown("u", 7.0).analyte("b").curve().unknown("u", 50000.0).run("analytes.a.calibration.model", model);
+        RunResult run = new Rows()
+                .standards(conc, areas)
+                .unknown("u", 7.0)
+                .analyte("b")
+                .curve()
+                .unknown("u", 50000.0)
+                .run("analytes.a.calibration.model", model);
         assertThat(codes(run.calibrations().get(0).flags())).containsExactly("NO_CALIBRATION");
         assertThat(codes(run.results().get(0).flags())).containsExactly("NO_CALIBRATION");
         assertThat(run.results()).extracting(Result::status).containsExactly(Status.FAILED, Status.OK);
@@ -137,10 +187,21 @@ class CalibrationTest {
 
     @Test
     void replicatesThatDisagreeFailUnlessAllAreBelowTheLimit() {
-        List<Result> results = new Rows().curve().unknown("apart", 10000.0, 13000.0).unknown("one missing", 10000.0, null)
-                .unknown("faint", 100.0, 600.0, null).unknown("close", 10000.0, 12000.0).run().results();
-        assertThat(results).extracting(result -> codes(result.flags()))
-                .containsExactly(List.of("REPLICATES_DISAGREE"), List.of("REPLICATES_DISAGREE"), List.of("BELOW_RANGE"), List.of());
+        List<Result> results = new Rows()
+                .curve()
+                .unknown("apart", 10000.0, 13000.0)
+                .unknown("one missing", 10000.0, null)
+                .unknown("faint", 100.0, 600.0, null)
+                .unknown("close", 10000.0, 12000.0)
+                .run()
+                .results();
+        assertThat(results)
+                .extracting(result -> codes(result.flags()))
+                .containsExactly(
+                        List.of("REPLICATES_DISAGREE"),
+                        List.of("REPLICATES_DISAGREE"),
+                        List.of("BELOW_RANGE"),
+                        List.of());
         assertThat(results.get(0).value()).isNull();
     }
 
@@ -156,14 +217,26 @@ class CalibrationTest {
     @Test
     void aZeroStandardIsLeftOutOfAWeightedCurve() {
         RunResult run = new Rows().standards(of(0), 0.4).standards(X, Y).run("calibration.weight", "1/x");
-        assertThat(run.calibrations().get(0).curve().slope()).isEqualTo(new Rows().standards(X, Y).calibration("calibration.weight", "1/x").curve().slope());
+        assertThat(run.calibrations().get(0).curve().slope())
+                .isEqualTo(new Rows()
+                        .standards(X, Y)
+                        .calibration("calibration.weight", "1/x")
+                        .curve()
+                        .slope());
         assertThat(run.provenance().rows().get(0).leftOut()).contains("zero standard");
     }
 
     @Test
     void anUnknownInAnotherUnitFailsAndAMethodInAnotherIsRefused() {
-        Rows rows = new Rows().curve().unknown("same", 50000.0).all(peak -> peak.unit("нг/мл")).unknown("other", 50000.0).last(peak -> peak.unit("ug/L"));
-        assertThat(rows.run("unit", "ng/mL").results()).extracting(result -> codes(result.flags())).containsExactly(List.of(), List.of("MIXED_UNITS"));
+        Rows rows = new Rows()
+                .curve()
+                .unknown("same", 50000.0)
+                .all(peak -> peak.unit("нг/мл"))
+                .unknown("other", 50000.0)
+                .last(peak -> peak.unit("ug/L"));
+        assertThat(rows.run("unit", "ng/mL").results())
+                .extracting(result -> codes(result.flags()))
+                .containsExactly(List.of(), List.of("MIXED_UNITS"));
         assertThatThrownBy(() -> rows.run("unit", "nmol/L")).hasMessageContainingAll("test.csv, line 2", "nmol/L");
     }
 
@@ -174,13 +247,34 @@ class CalibrationTest {
         for (int trial = 0; trial < Integer.getInteger("quant.trials", 3000); trial++) {
             Rows rows = new Rows().unknown("s", 4.0);
             for (int i = random.nextInt(30); i > 0; i--) {
-                Double conc = random.nextInt(12) == 0 ? awkward[random.nextInt(10)] : (Double) (double) random.nextInt(9);
-                Double area = conc == null || conc > 9 || random.nextInt(12) == 0 ? awkward[random.nextInt(10)] : (Double) (conc + trial % 3 + 0.1 * random.nextInt(2));
-                rows.add(List.of(Role.ADDITION, Role.STANDARD, Role.ADDITION, Role.STANDARD, Role.QC, Role.BLANK).get(random.nextInt(6)), "s", conc, area);
+                Double conc =
+                        random.nextInt(12) == 0 ? awkward[random.nextInt(10)] : (Double) (double) random.nextInt(9);
+                Double area = conc == null || conc > 9 || random.nextInt(12) == 0
+                        ? awkward[random.nextInt(10)]
+                        : (Double) (conc + trial % 3 + 0.1 * random.nextInt(2));
+                rows.add(
+                        List.of(Role.ADDITION, Role.STANDARD, Role.ADDITION, Role.STANDARD, Role.QC, Role.BLANK)
+                                .get(random.nextInt(6)),
+                        "s",
+                        conc,
+                        area);
             }
-            RunResult run = rows.run("calibration", Map.of("model", List.of("linear", "origin", "quadratic", "quadratic-origin").get(random.nextInt(4)),
-                    "weight", List.of("none", "1/x", "1/x2").get(random.nextInt(3)), "minR2", 0, "acceptance", random.nextBoolean() ? "m10" : "basic"),
-                    "addition.estimator", List.of("pairwise", "regression", "quadratic").get(random.nextInt(3)), "uncertainty.target", 50);
+            RunResult run = rows.run(
+                    "calibration",
+                    Map.of(
+                            "model",
+                            List.of("linear", "origin", "quadratic", "quadratic-origin")
+                                    .get(random.nextInt(4)),
+                            "weight",
+                            List.of("none", "1/x", "1/x2").get(random.nextInt(3)),
+                            "minR2",
+                            0,
+                            "acceptance",
+                            random.nextBoolean() ? "m10" : "basic"),
+                    "addition.estimator",
+                    List.of("pairwise", "regression", "quadratic").get(random.nextInt(3)),
+                    "uncertainty.target",
+                    50);
             assertFinite(List.of(run.results(), run.calibrations()), "trial " + trial);
             assertThat(run.results()).filteredOn(Result::preferred).hasSize(1);
         }
@@ -194,7 +288,8 @@ class CalibrationTest {
                 assertFinite(item, path);
             }
         } else if (value instanceof AdditionDetail detail) {
-            assertFinite(Arrays.asList(detail.line(), detail.pairs(), detail.pairDistribution(), detail.recoveries()), path);
+            assertFinite(
+                    Arrays.asList(detail.line(), detail.pairs(), detail.pairDistribution(), detail.recoveries()), path);
         } else if (value instanceof CurveDetail detail) {
             assertFinite(List.of(detail.band(), detail.precisionProfile(1)), path);
         } else if (value instanceof Record) {

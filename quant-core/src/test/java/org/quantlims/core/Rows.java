@@ -42,7 +42,13 @@ final class Rows {
     }
 
     Rows add(Role role, String sample, Double conc, Double area) {
-        peaks.add(Peak.builder("test.csv", peaks.size() + 2).analyte(analyte).role(role).sample(sample).conc(conc).area(area).build());
+        peaks.add(Peak.builder("test.csv", peaks.size() + 2)
+                .analyte(analyte)
+                .role(role)
+                .sample(sample)
+                .conc(conc)
+                .area(area)
+                .build());
         return this;
     }
 

@@ -33,27 +33,38 @@ class GrubbsTest {
     void findsTheOutlierOfTheNistHandbook() {
         // NIST/SEMATECH e-Handbook, 1.3.5.17.1, which prints G = 2.4687.
         double[] values = {199.31, 199.53, 200.19, 200.82, 201.92, 201.95, 202.18, 245.57};
-        List<Grubbs.Outlier> outliers = Grubbs.screen(values, 0.05, Grubbs.Passes.REPEAT).outliers();
+        List<Grubbs.Outlier> outliers =
+                Grubbs.screen(values, 0.05, Grubbs.Passes.REPEAT).outliers();
         assertThat(outliers).extracting(Grubbs.Outlier::value).containsExactly(245.57);
         assertThat(outliers.get(0).statistic()).isCloseTo(2.4687, within(1e-4));
     }
 
     @Test
     void threeValuesAlwaysStayAndEqualOnesAreNotTested() {
-        assertThat(Grubbs.screen(new double[] {1, 1.0001, 1e3, 1e6, 1e9}, 0.05, Grubbs.Passes.REPEAT).kept()).hasSize(3);
-        assertThat(Grubbs.screen(new double[] {1, 1, 1, 1, 1 + 1e-15}, 0.05, Grubbs.Passes.REPEAT).outliers()).isEmpty();
+        assertThat(Grubbs.screen(new double[] {1, 1.0001, 1e3, 1e6, 1e9}, 0.05, Grubbs.Passes.REPEAT)
+                        .kept())
+                .hasSize(3);
+        assertThat(Grubbs.screen(new double[] {1, 1, 1, 1, 1 + 1e-15}, 0.05, Grubbs.Passes.REPEAT)
+                        .outliers())
+                .isEmpty();
     }
 
     @Test
     void runningSumsExcludeWhatAPlainRecomputationDoes() {
         Random random = new Random(1);
         for (int trial = 0; trial < 200; trial++) {
-            double[] values = random.doubles(5 + random.nextInt(300)).map(u -> 1e3 + Math.pow(Math.tan(Math.PI * (u - 0.5)), 3)).sorted().toArray();
+            double[] values = random.doubles(5 + random.nextInt(300))
+                    .map(u -> 1e3 + Math.pow(Math.tan(Math.PI * (u - 0.5)), 3))
+                    .sorted()
+                    .toArray();
             double[] kept = values;
             while (kept.length > 3) {
                 Moments all = Moments.of(kept);
                 double reach = Grubbs.critical(kept.length, 0.05) * all.sd();
-                double[] next = Arrays.copyOfRange(kept, all.mean() - kept[0] > reach ? 1 : 0, kept.length - (kept[kept.length - 1] - all.mean() > reach ? 1 : 0));
+                double[] next = Arrays.copyOfRange(
+                        kept,
+                        all.mean() - kept[0] > reach ? 1 : 0,
+                        kept.length - (kept[kept.length - 1] - all.mean() > reach ? 1 : 0));
                 if (next.length == kept.length) {
                     break;
                 }

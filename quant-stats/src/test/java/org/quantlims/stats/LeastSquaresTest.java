@@ -32,7 +32,8 @@ class LeastSquaresTest {
         assertThat(fit.leverage(x[10], w[10])).isCloseTo(0.492168428672, withinPercentage(1e-8));
         assertThat(fit.r2()).isCloseTo(0.999523599653, withinPercentage(1e-8));
         LeastSquares line = LeastSquares.fit(Terms.LINEAR, x, Y, w).orElseThrow();
-        FTest test = FTest.nested(line.residualSquares(), 10, fit.residualSquares(), 9).orElseThrow();
+        FTest test = FTest.nested(line.residualSquares(), 10, fit.residualSquares(), 9)
+                .orElseThrow();
         assertThat(test.statistic()).isCloseTo(25.47484, within(1e-5));
         assertThat(test.p()).isCloseTo(0.00069292, within(1e-8));
     }
@@ -40,8 +41,10 @@ class LeastSquaresTest {
     @Test
     void tooFewDistinctLevelsGiveNoFit() {
         double[] four = {1, 1, 1, 1};
-        assertThat(LeastSquares.fit(Terms.LINEAR, new double[] {0.1, 0.1, 0.1, 0.1}, four, four)).isEmpty();
-        assertThat(LeastSquares.fit(Terms.QUADRATIC, new double[] {0.1, 0.1, 0.7, 0.7}, four, four)).isEmpty();
+        assertThat(LeastSquares.fit(Terms.LINEAR, new double[] {0.1, 0.1, 0.1, 0.1}, four, four))
+                .isEmpty();
+        assertThat(LeastSquares.fit(Terms.QUADRATIC, new double[] {0.1, 0.1, 0.7, 0.7}, four, four))
+                .isEmpty();
         assertThat(LeastSquares.fit(Terms.ORIGIN, new double[4], four, four)).isEmpty();
     }
 
@@ -62,7 +65,8 @@ class LeastSquaresTest {
             Optional<Range> range = Fieller.interval(a, b, 0.5, 0.25, covariance, 2);
             assertThat(range.isPresent()).isEqualTo(Math.abs(b) > 1);
             for (double r : range.map(ends -> List.of(ends.low(), ends.high())).orElse(List.of())) {
-                assertThat(Math.pow(a - r * b, 2)).isCloseTo(4 * (0.5 - 2 * r * covariance + r * r * 0.25), withinPercentage(1e-6));
+                assertThat(Math.pow(a - r * b, 2))
+                        .isCloseTo(4 * (0.5 - 2 * r * covariance + r * r * 0.25), withinPercentage(1e-6));
             }
         }
     }

@@ -22,38 +22,78 @@ import org.quantlims.api.delivery.DeliveryFactory;
 
 /** The boundaries of docs/architecture.md. */
 class ArchitectureTest {
-    private static final JavaClasses QUANT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.quantlims");
+    private static final JavaClasses QUANT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.quantlims");
 
     @ParameterizedTest
-    @CsvSource({"api, org.quantlims.api", "stats, org.apache.commons.math3",
-        "core, org.quantlims.api org.quantlims.stats com.google.inject jakarta.inject org.slf4j"})
+    @CsvSource({
+        "api, org.quantlims.api",
+        "stats, org.apache.commons.math3",
+        "core, org.quantlims.api org.quantlims.stats com.google.inject jakarta.inject org.slf4j"
+    })
     void aLibraryModuleUsesOnlyWhatItMay(String module, String allowed) {
-        String[] packages = Stream.of((allowed + " java org.jspecify org.quantlims." + module).split(" ")).map(name -> name + "..").toArray(String[]::new);
-        classes().that().resideInAPackage("org.quantlims." + module + "..").should().onlyDependOnClassesThat().resideInAnyPackage(packages).check(QUANT);
+        String[] packages = Stream.of((allowed + " java org.jspecify org.quantlims." + module).split(" "))
+                .map(name -> name + "..")
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage("org.quantlims." + module + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(packages)
+                .check(QUANT);
     }
 
     @Test
     void theBuiltInPluginHasNoPrivilegeAndComputesNoStatistics() {
-        noClasses().that().resideInAPackage("org.quantlims.io..").should().dependOnClassesThat()
-                .resideInAnyPackage("org.quantlims.core..", "org.quantlims.stats..", "org.quantlims.cli..", "com.google.inject..", "org.apache.commons.math3..").check(QUANT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.quantlims.io..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.quantlims.core..",
+                        "org.quantlims.stats..",
+                        "org.quantlims.cli..",
+                        "com.google.inject..",
+                        "org.apache.commons.math3..")
+                .check(QUANT);
     }
 
     @ParameterizedTest
     @ValueSource(classes = {BatchReader.class, ResultWriter.class, DeliveryFactory.class, Plugin.class})
     void readersWritersAndDeliveriesAreReachedOnlyThroughTheSpi(Class<?> spi) {
-        noClasses().that().resideOutsideOfPackage("org.quantlims.io..").should().dependOnClassesThat(
-                JavaClass.Predicates.implement(spi).and(JavaClass.Predicates.resideInAPackage("org.quantlims.io.."))).check(QUANT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.quantlims.io..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.implement(spi)
+                        .and(JavaClass.Predicates.resideInAPackage("org.quantlims.io..")))
+                .check(QUANT);
     }
 
     @Test
     void theFormulasTouchNoFiles() {
-        noClasses().that().resideInAnyPackage("org.quantlims.stats..", "..internal.addition..", "..internal.calibration..", "..internal.uncertainty..")
-                .should().dependOnClassesThat().resideInAnyPackage("java.nio.file..", "java.io..").check(QUANT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "org.quantlims.stats..",
+                        "..internal.addition..",
+                        "..internal.calibration..",
+                        "..internal.uncertainty..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.io..")
+                .check(QUANT);
     }
 
     @Test
     void theEnginesPackagesHaveNoCycles() {
-        slices().matching("org.quantlims.core.internal.(*)..").should().beFreeOfCycles().check(QUANT);
+        slices().matching("org.quantlims.core.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(QUANT);
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.quantlims.cli.internal.inspect;
 
-import java.util.Objects;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +21,6 @@ import org.quantlims.cli.internal.ExitCode;
 import org.quantlims.cli.internal.run.InputOptions;
 import org.quantlims.cli.internal.run.Job;
 import org.quantlims.cli.internal.run.Pipeline;
-import org.quantlims.core.Method;
 import org.quantlims.io.internal.read.table.SheetTemplate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,8 +66,8 @@ public final class InitCommand implements Callable<Integer> {
             requireFree(sheet, job);
             Batch batch = pipeline.get().read(job);
             Map<String, Object> keys = job.method().checked().given();
-            boolean comma = keys.get("input") instanceof Map<?, ?> reading
-                    && "comma".equals(reading.get("decimalMark"));
+            boolean comma =
+                    keys.get("input") instanceof Map<?, ?> reading && "comma".equals(reading.get("decimalMark"));
             String yaml = MethodTemplate.of(batch, keys);
             String csv = SheetTemplate.of(batch, comma);
             if (!Files.isDirectory(out)) {
@@ -109,7 +108,9 @@ public final class InitCommand implements Callable<Integer> {
                     "it exists already",
                     "Name another folder with --out, or add --force to replace a file");
         }
-        for (Path read : Stream.concat(job.inputs().stream(), Stream.of(job.sheet(), job.method().path()).filter(Objects::nonNull))
+        for (Path read : Stream.concat(
+                        job.inputs().stream(),
+                        Stream.of(job.sheet(), job.method().path()).filter(Objects::nonNull))
                 .toList()) {
             if (Files.exists(read) && Files.exists(file) && Files.isSameFile(read, file)) {
                 throw QuantException.input(

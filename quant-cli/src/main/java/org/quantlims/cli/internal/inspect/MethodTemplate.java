@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
-import org.quantlims.core.Method;
 
 /** Writes a batch's method file for the analyst to fill in. As written, it is the method that it was made with. */
 final class MethodTemplate {
@@ -24,12 +23,13 @@ final class MethodTemplate {
     private final StringBuilder yaml = new StringBuilder();
 
     private MethodTemplate(Batch batch, Map<String, Object> keys) {
- this.batch = batch;
+        this.batch = batch;
         this.given = new LinkedHashMap<>(keys);
     }
 
     /** Returns the file, with the keys that are set already and the others as comments. */
-    static String of(Batch batch, Map<String, Object> keys) { return new MethodTemplate(batch, keys).write();
+    static String of(Batch batch, Map<String, Object> keys) {
+        return new MethodTemplate(batch, keys).write();
     }
 
     private String write() {

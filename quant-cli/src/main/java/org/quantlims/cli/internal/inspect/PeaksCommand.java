@@ -1,21 +1,19 @@
 package org.quantlims.cli.internal.inspect;
 
-import org.quantlims.cli.internal.run.FormatOption;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.cli.internal.Console;
 import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.cli.internal.run.FormatOption;
 import org.quantlims.cli.internal.run.InputOptions;
 import org.quantlims.cli.internal.run.Pipeline;
 import org.quantlims.io.internal.write.json.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Shows what was read, before anything is computed. */
 @Command(

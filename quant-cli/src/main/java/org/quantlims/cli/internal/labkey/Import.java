@@ -2,6 +2,7 @@ package org.quantlims.cli.internal.labkey;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -18,7 +19,6 @@ import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
 import org.quantlims.cli.internal.method.MethodFile;
-import java.io.File;
 import org.quantlims.cli.internal.run.Job;
 import org.quantlims.core.internal.method.MethodKeys;
 import org.quantlims.core.internal.plugin.Plugins;
@@ -54,20 +54,33 @@ final class Import {
         Path table = properties.table();
         String source = choice("readFrom", "", TABLE, UPLOAD);
         if (source.isEmpty()) {
-            source = table == null || (!exports.isEmpty() && (reader != null || needsUpload(table, method))) ? UPLOAD : TABLE;
+            source = table == null || (!exports.isEmpty() && (reader != null || needsUpload(table, method)))
+                    ? UPLOAD
+                    : TABLE;
         }
         if (source.equals(UPLOAD) && !exports.isEmpty()) {
             return new Job(exports, sheets.isEmpty() ? null : sheets.get(0), reader, method, language);
         }
         if (source.equals(UPLOAD) || table == null) {
-            throw QuantException.input("the import", "it has no data to read", "Upload a peak table or an instrument's export");
+            throw QuantException.input(
+                    "the import", "it has no data to read", "Upload a peak table or an instrument's export");
         }
         if (!sheets.isEmpty()) {
-            throw QuantException.input("the upload", "a sample sheet applies only to an uploaded export", "Upload both, and leave readFrom empty");
+            throw QuantException.input(
+                    "the upload",
+                    "a sample sheet applies only to an uploaded export",
+                    "Upload both, and leave readFrom empty");
         }
-        String name = exports.isEmpty() ? properties.value("assayId") : String.valueOf(exports.get(0).getFileName()).replaceFirst("\\.[^.]*$", "");
+        String name = exports.isEmpty()
+                ? properties.value("assayId")
+                : String.valueOf(exports.get(0).getFileName()).replaceFirst("\\.[^.]*$", "");
         // Java printed these numbers, whatever the lab's own files use.
-        return new Job(List.of(ParsedTable.copy(table, scratch, name)), null, TABLE, method.with(DECIMAL_MARK, "dot"), language);
+        return new Job(
+                List.of(ParsedTable.copy(table, scratch, name)),
+                null,
+                TABLE,
+                method.with(DECIMAL_MARK, "dot"),
+                language);
     }
 
     /** LabKey parses only one file, and only a plain table well. */
@@ -120,7 +133,11 @@ final class Import {
         exports.forEach(export -> folders.add(requireNonNull(export.getParent())));
         folders.add(properties.workingDir());
         try {
-            return folders.stream().map(folder -> folder.resolve(name)).filter(Files::isRegularFile).findFirst().orElseThrow(() -> noMethod(name));
+            return folders.stream()
+                    .map(folder -> folder.resolve(name))
+                    .filter(Files::isRegularFile)
+                    .findFirst()
+                    .orElseThrow(() -> noMethod(name));
         } catch (InvalidPathException e) {
             throw noMethod(name);
         }
@@ -144,7 +161,10 @@ final class Import {
                     QuantException.input(
                             name,
                             QuantException.quote(value) + " is not known",
-                            "Write " + Stream.of(choices).filter(choice -> !choice.isEmpty()).collect(Collectors.joining(" or "))));
+                            "Write "
+                                    + Stream.of(choices)
+                                            .filter(choice -> !choice.isEmpty())
+                                            .collect(Collectors.joining(" or "))));
         }
         return value;
     }

@@ -16,24 +16,28 @@ import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.cli.internal.ExitCode;
 import org.quantlims.cli.internal.record.OutputFolder;
-import org.quantlims.core.internal.plugin.Printable;
 import org.quantlims.cli.internal.run.Pipeline;
 import org.quantlims.cli.internal.watch.Finding;
 import org.quantlims.core.internal.plugin.Plugins;
+import org.quantlims.core.internal.plugin.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** A LabKey assay transform script. It may run twice for one import, so it has no effect outside the import's files. */
 @Command(
         name = "labkey",
-        description = "Act as a LabKey assay transform script. LabKey needs only: java -jar quant.jar runProperties.tsv")
+        description =
+                "Act as a LabKey assay transform script. LabKey needs only: java -jar quant.jar runProperties.tsv")
 public final class LabKeyCommand implements Callable<Integer> {
     private static final int WARNINGS_SHOWN = 50;
 
     private final Provider<Pipeline> pipeline;
     private final Provider<Plugins> plugins;
 
-    @Parameters(arity = "1..*", paramLabel = "runProperties.tsv", description = "LabKey's description of the run. Further arguments are ignored.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "runProperties.tsv",
+            description = "LabKey's description of the run. Further arguments are ignored.")
     private List<String> arguments = new ArrayList<>();
 
     @Inject
@@ -72,7 +76,8 @@ public final class LabKeyCommand implements Callable<Integer> {
         RunResult run = pipeline.get().run(new Import(properties, plugins.get()).job(scratch));
         List<Finding> findings = Finding.of(run);
         if (findings.isEmpty()) {
-            throw QuantException.input("the import", "it has standards but no sample", "Add the unknowns or the additions");
+            throw QuantException.input(
+                    "the import", "it has standards but no sample", "Add the unknowns or the additions");
         }
         String table = ResultTable.of(findings);
         OutputFolder.open(properties.workingDir(), true)
@@ -80,7 +85,11 @@ public final class LabKeyCommand implements Callable<Integer> {
         Files.writeString(properties.output(), table);
         if (properties.value("confirmWarnings").equalsIgnoreCase("true")
                 && properties.value("severityLevel").equalsIgnoreCase("WARN")) {
-            warn(properties, findings.stream().filter(finding -> ResultTable.status(finding) != Status.OK).toList());
+            warn(
+                    properties,
+                    findings.stream()
+                            .filter(finding -> ResultTable.status(finding) != Status.OK)
+                            .toList());
         }
     }
 
@@ -91,8 +100,8 @@ public final class LabKeyCommand implements Callable<Integer> {
         }
         String items = doubtful.stream()
                 .limit(WARNINGS_SHOWN)
-                .map(finding -> finding.sample() + ", " + finding.analyte() + ": " + ResultTable.status(finding).key() + " ("
-                        + ResultTable.flags(finding) + ")")
+                .map(finding -> finding.sample() + ", " + finding.analyte() + ": "
+                        + ResultTable.status(finding).key() + " (" + ResultTable.flags(finding) + ")")
                 .map(text -> "<li>" + HtmlEscapers.htmlEscaper().escape(text) + "</li>\n")
                 .collect(Collectors.joining());
         Files.writeString(
@@ -102,7 +111,9 @@ public final class LabKeyCommand implements Callable<Integer> {
     }
 
     private static void error(RunProperties properties, String property, RuntimeException error) throws IOException {
-        String message = Printable.of(String.valueOf(error.getMessage())).replace('\\', '/').replace('"', '\'');
+        String message = Printable.of(String.valueOf(error.getMessage()))
+                .replace('\\', '/')
+                .replace('"', '\'');
         Files.writeString(properties.errorsFile(), "error\t" + property + "\t" + message + "\n");
     }
 }

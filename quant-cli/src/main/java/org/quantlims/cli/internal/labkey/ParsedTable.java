@@ -24,8 +24,12 @@ final class ParsedTable {
         Source source = Source.load(String.valueOf(copy.getFileName()), table);
         BitSet filled = new BitSet();
         try (BufferedReader lines = new BufferedReader(source.reader())) {
-            lines.lines().skip(1).map(ParsedTable::cells).forEach(cells ->
-                    IntStream.range(0, cells.length).filter(i -> !cells[i].isEmpty()).forEach(filled::set));
+            lines.lines()
+                    .skip(1)
+                    .map(ParsedTable::cells)
+                    .forEach(cells -> IntStream.range(0, cells.length)
+                            .filter(i -> !cells[i].isEmpty())
+                            .forEach(filled::set));
         }
         try (BufferedReader lines = new BufferedReader(source.reader());
                 Writer out = Files.newBufferedWriter(copy)) {

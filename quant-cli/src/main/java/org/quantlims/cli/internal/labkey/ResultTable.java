@@ -13,8 +13,18 @@ import org.quantlims.cli.internal.watch.Finding;
 /** The rows that replace the upload. A failed result has a row with no number. */
 final class ResultTable {
     private static final String HEADER = String.join(
-            "\t", "SampleId", "Analyte", "Concentration", "ConcentrationOORIndicator", "Unit", "IntervalLow", "IntervalHigh",
-            "ExpandedUncertainty", "CoverageFactor", "Status", "Flags");
+            "\t",
+            "SampleId",
+            "Analyte",
+            "Concentration",
+            "ConcentrationOORIndicator",
+            "Unit",
+            "IntervalLow",
+            "IntervalHigh",
+            "ExpandedUncertainty",
+            "CoverageFactor",
+            "Status",
+            "Flags");
     /** LabKey skips a line that starts with #, and interprets backslashes and an opening quotation mark. */
     private static final Pattern MISREAD = Pattern.compile("^\"|[\\\\\\p{Cc}]");
 
@@ -30,7 +40,9 @@ final class ResultTable {
                             finding.sample(),
                             finding.analyte(),
                             finding.number(),
-                            finding.qualifier() == null ? null : finding.qualifier().symbol(),
+                            finding.qualifier() == null
+                                    ? null
+                                    : finding.qualifier().symbol(),
                             finding.unit(),
                             finding.low(),
                             finding.high(),
@@ -49,7 +61,9 @@ final class ResultTable {
     }
 
     static String flags(Finding finding) {
-        return Stream.concat(finding.flags().stream().map(Flag::code), finding.sampleNamed() ? Stream.empty() : Stream.of("UNNAMED_SAMPLE"))
+        return Stream.concat(
+                        finding.flags().stream().map(Flag::code),
+                        finding.sampleNamed() ? Stream.empty() : Stream.of("UNNAMED_SAMPLE"))
                 .distinct()
                 .collect(Collectors.joining(" "));
     }

@@ -7,10 +7,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
@@ -26,9 +26,11 @@ final class RunProperties {
     }
 
     static RunProperties read(Path file) {
-        RunProperties properties = new RunProperties(requireNonNull(file.toAbsolutePath().getParent()));
+        RunProperties properties =
+                new RunProperties(requireNonNull(file.toAbsolutePath().getParent()));
         for (Row row : Source.load(String.valueOf(file.getFileName()), file).rows('\t')) {
-            List<String> cells = IntStream.range(0, row.size()).mapToObj(row::text).toList();
+            List<String> cells =
+                    IntStream.range(0, row.size()).mapToObj(row::text).toList();
             if (cells.size() > 1) {
                 properties.lines.put(cells.get(0), cells.subList(1, cells.size()));
             }
@@ -91,7 +93,9 @@ final class RunProperties {
             return text.isEmpty() ? otherwise : folder.resolve(text);
         } catch (InvalidPathException e) {
             throw QuantException.input(
-                    text, "this is not a path on this system", "Correct it; a path that is not ASCII needs a UTF-8 locale");
+                    text,
+                    "this is not a path on this system",
+                    "Correct it; a path that is not ASCII needs a UTF-8 locale");
         }
     }
 

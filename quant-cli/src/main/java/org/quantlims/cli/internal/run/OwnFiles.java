@@ -1,15 +1,14 @@
 package org.quantlims.cli.internal.run;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.quantlims.api.QuantException;
-import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.source.Source;
 
 /** Knows Quant's own files in a folder of exports. It goes by content, since an export may be called results.csv too. */

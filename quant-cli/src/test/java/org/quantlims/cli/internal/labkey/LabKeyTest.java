@@ -21,8 +21,7 @@ import org.quantlims.cli.internal.Cli;
 /** A stand-in for LabKey's host, which writes the run's files, starts the script and reads what it leaves. */
 class LabKeyTest {
     /** Simulated: area = 1000 × concentration, with scatter that cancels. Java prints a large number with an exponent. */
-    private static final String TABLE =
-            """
+    private static final String TABLE = """
             SampleId→Analyte→Role→Conc→Area→Concentration→Status
             STD-1→CORT→standard→10.0→10200.0→→
             STD-2→CORT→standard→50.0→49800.0→→
@@ -33,8 +32,7 @@ class LabKeyTest {
             S2→CORT→unknown→→2000.0→→
             <b>S3→CORT→unknown→→500000.0→→
             S4→ALDO→unknown→→1000.0→→
-            """
-                    .replace('→', '\t');
+            """.replace('→', '\t');
 
     @TempDir
     Path server;
@@ -68,10 +66,14 @@ class LabKeyTest {
 
     private List<Map<String, String>> rows() throws IOException {
         assertThat(work.resolve("validationErrors.tsv")).doesNotExist();
-        List<String[]> lines = Files.readAllLines(output).stream().map(line -> line.split("\t", -1)).toList();
+        List<String[]> lines = Files.readAllLines(output).stream()
+                .map(line -> line.split("\t", -1))
+                .toList();
         return lines.stream()
                 .skip(1)
-                .map(cells -> IntStream.range(0, cells.length).boxed().collect(Collectors.toMap(i -> lines.get(0)[i], i -> cells[i])))
+                .map(cells -> IntStream.range(0, cells.length)
+                        .boxed()
+                        .collect(Collectors.toMap(i -> lines.get(0)[i], i -> cells[i])))
                 .toList();
     }
 
@@ -82,29 +84,52 @@ class LabKeyTest {
 
     @Test
     void replacesTheParsedTableWithResultsAndLeavesTheReport() throws IOException {
-        transform(TABLE, "Unit\tng/mL\tjava.lang.String", "calibration.weight\t\tjava.lang.String", "Instrument\tLC-1\tjava.lang.String");
-        assertThat(rows().stream().map(row -> Stream.of("SampleId", "Analyte", "ConcentrationOORIndicator", "Concentration", "Unit", "Status")
-                        .map(row::get)
-                        .collect(Collectors.joining("|"))))
-                .containsExactly("S1|CORT||50.00|ng/mL|ok", "S2|CORT|<|10|ng/mL|ok", "<b>S3|CORT|>|200|ng/mL|warning", "S4|ALDO|||ng/mL|failed");
+        transform(
+                TABLE,
+                "Unit\tng/mL\tjava.lang.String",
+                "calibration.weight\t\tjava.lang.String",
+                "Instrument\tLC-1\tjava.lang.String");
+        assertThat(rows().stream()
+                        .map(row -> Stream.of(
+                                        "SampleId",
+                                        "Analyte",
+                                        "ConcentrationOORIndicator",
+                                        "Concentration",
+                                        "Unit",
+                                        "Status")
+                                .map(row::get)
+                                .collect(Collectors.joining("|"))))
+                .containsExactly(
+                        "S1|CORT||50.00|ng/mL|ok",
+                        "S2|CORT|<|10|ng/mL|ok",
+                        "<b>S3|CORT|>|200|ng/mL|warning",
+                        "S4|ALDO|||ng/mL|failed");
         // t(0.975, 3) × 230.94 / 1000 × √(1 + 1/5 + 54² / 24120) = 0.845
         assertThat(rows().get(0)).containsEntry("IntervalLow", "49.16").containsEntry("IntervalHigh", "50.84");
         assertThat(rows().get(2).get("Flags")).contains("ABOVE_RANGE");
-        assertThat(work.toFile().list()).containsExactlyInAnyOrder("runProperties.tsv", "runDataFile.tsv", "report.html", "result.json");
+        assertThat(work.toFile().list())
+                .containsExactlyInAnyOrder("runProperties.tsv", "runDataFile.tsv", "report.html", "result.json");
     }
 
     @Test
     void propertiesOverrideTheMethodFile() throws IOException {
-        Path method = Files.writeString(server.resolve("m.yaml"), "unit: ng/mL\nuncertainty: {coverageFactor: 3}\ninput: {decimalMark: comma}\n");
+        Path method = Files.writeString(
+                server.resolve("m.yaml"),
+                "unit: ng/mL\nuncertainty: {coverageFactor: 3}\ninput: {decimalMark: comma}\n");
         transform(TABLE, "Method\t" + method, "Uncertainty.CoverageFactor\t2.0\tjava.lang.Double");
         // 2 × 230.94 / 1000 × √(1 + 1/5 + 54² / 24120) = 0.531
-        assertThat(rows().get(0)).containsEntry("Unit", "ng/mL").containsEntry("ExpandedUncertainty", "0.53").containsEntry("CoverageFactor", "2");
+        assertThat(rows().get(0))
+                .containsEntry("Unit", "ng/mL")
+                .containsEntry("ExpandedUncertainty", "0.53")
+                .containsEntry("CoverageFactor", "2");
         assertThat(rows().get(1)).containsEntry("ExpandedUncertainty", "");
     }
 
     @Test
     void readsTheUploadAndItsSheetWhereLabKeyCouldNot() throws IOException {
-        Path upload = Files.writeString(server.resolve("a;b.csv"), TABLE.replace("\tConcentration\tStatus", "\t\t").replace('\t', ';'));
+        Path upload = Files.writeString(
+                server.resolve("a;b.csv"),
+                TABLE.replace("\tConcentration\tStatus", "\t\t").replace('\t', ';'));
         Path sheet = Files.writeString(server.resolve("a.samples.csv"), "injection,sample\nS1,P-17\n");
         transform("nonsense\n1\n", "runDataUploadedFile\t" + upload);
         assertThat(rows().get(0)).containsEntry("SampleId", "S1").containsEntry("Concentration", "50.00");
@@ -126,9 +151,16 @@ class LabKeyTest {
             '#1'   | 50000.0 | unit               | ng/mL   | error→→                   | would skip or alter
             a\\tb  | 50000.0 | unit               | ng/mL   | error→→                   | would skip or alter
             """)
-    void badDataIsAnErrorsFileAndExitZero(String sample, String area, String property, String value, String start, String words) throws IOException {
-        transform(TABLE.replace("S1\tCORT\tunknown\t\t50000.0", sample + "\tCORT\tunknown\t\t" + area), property + "\t" + value);
-        assertThat(error()).startsWith(start.replace('→', '\t')).contains(words).hasLineCount(1).doesNotContain("\\");
+    void badDataIsAnErrorsFileAndExitZero(
+            String sample, String area, String property, String value, String start, String words) throws IOException {
+        transform(
+                TABLE.replace("S1\tCORT\tunknown\t\t50000.0", sample + "\tCORT\tunknown\t\t" + area),
+                property + "\t" + value);
+        assertThat(error())
+                .startsWith(start.replace('→', '\t'))
+                .contains(words)
+                .hasLineCount(1)
+                .doesNotContain("\\");
     }
 
     @Test
@@ -143,7 +175,10 @@ class LabKeyTest {
         transform(TABLE, "severityLevel\tERROR", "ConfirmWarnings\ttrue");
         assertThat(work.resolve("errors.html")).doesNotExist();
         transform(TABLE, "severityLevel\tWARN", "ConfirmWarnings\ttrue");
-        assertThat(work.resolve("errors.html")).content().contains("&lt;b&gt;S3").doesNotContain("<b>");
+        assertThat(work.resolve("errors.html"))
+                .content()
+                .contains("&lt;b&gt;S3")
+                .doesNotContain("<b>");
         assertThat(work.resolve("changed.tsv")).hasContent("maximumSeverity\tWARN");
     }
 }

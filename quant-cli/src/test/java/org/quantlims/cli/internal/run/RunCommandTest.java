@@ -18,7 +18,8 @@ import org.quantlims.cli.internal.Console;
 class RunCommandTest {
     private static final Path CORTISOL = Cli.EXAMPLES.resolve("cortisol.csv");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Path file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
@@ -32,17 +33,33 @@ class RunCommandTest {
 
     @Test
     void twoPlainFilesMakeASeriesWithItsRecovery() throws IOException {
-        Cli cli = Cli.run("run", file("plasma.csv", "added,area\n0,80\n50,120\n100,160\n"), file("solvent.csv", "conc,area\n50,50\n100,100\n"), "--format", "json");
+        Cli cli = Cli.run(
+                "run",
+                file("plasma.csv", "added,area\n0,80\n50,120\n100,160\n"),
+                file("solvent.csv", "conc,area\n50,50\n100,100\n"),
+                "--format",
+                "json");
         assertThat(cli.exit()).isZero();
         assertThat(cli.json().at("/results/0/sample").asString()).isEqualTo("plasma");
         assertThat(cli.json().at("/results/0/value").asDouble()).isCloseTo(100, within(1e-9));
-        assertThat(cli.json().at("/results/0/addition/recovery/mean").asDouble()).isCloseTo(0.8, within(1e-9));
+        assertThat(cli.json().at("/results/0/addition/recovery/mean").asDouble())
+                .isCloseTo(0.8, within(1e-9));
     }
 
     @Test
     void settingsOverrideTheMethodFileWhoseHashIsRecorded() throws IOException {
         Path method = file("m.yaml", "confidence: 0.9\nlimits: {rsd: [3], alpha: 0.02}\naddition:\n");
-        Cli cli = Cli.run("run", CORTISOL, "--method", method, "--set", "limits.rsd=[2, 5]", "--set", "analytes.cortisol.addition.noise=constant", "--format", "json");
+        Cli cli = Cli.run(
+                "run",
+                CORTISOL,
+                "--method",
+                method,
+                "--set",
+                "limits.rsd=[2, 5]",
+                "--set",
+                "analytes.cortisol.addition.noise=constant",
+                "--format",
+                "json");
         assertThat(cli.json().at("/provenance/method/confidence").asDouble()).isEqualTo(0.9);
         assertThat(cli.json().at("/provenance/method/limits/alpha").asDouble()).isEqualTo(0.02);
         assertThat(cli.json().at("/calibrations/0/limits/rsd")).hasSize(2);
@@ -50,24 +67,29 @@ class RunCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "unit: ng/mL~calibration:~  wieght: 1/x | m.yaml, line 3, calibration.wieght | calibration.weight",
-        "alpha: 0.05~alpha: 0.01 | m.yaml, line 2 | given twice",
-        "limits: {replicates: 010} | line 1, limits.replicates | whole number",
-        "alpha: .nan | line 1, alpha | fraction",
-        "alpha: &a 0.05~limits: {alpha: *a} | line 2 | alias",
-        "alpha: [0.05~unit: x | m.yaml | not valid YAML",
-        "- alpha | m.yaml | not a YAML file of keys",
-        "alpha: 0.05~---~alpha: 0.01 | m.yaml | second document",
-        "uncertainty:~  components:~    - {name: f, value: 0, standard: 1} | line 3, uncertainty.components.0.value | above zero",
-        "unit: mg/L | cortisol.csv, line 2 | mg/L"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "unit: ng/mL~calibration:~  wieght: 1/x | m.yaml, line 3, calibration.wieght | calibration.weight",
+                "alpha: 0.05~alpha: 0.01 | m.yaml, line 2 | given twice",
+                "limits: {replicates: 010} | line 1, limits.replicates | whole number",
+                "alpha: .nan | line 1, alpha | fraction",
+                "alpha: &a 0.05~limits: {alpha: *a} | line 2 | alias",
+                "alpha: [0.05~unit: x | m.yaml | not valid YAML",
+                "- alpha | m.yaml | not a YAML file of keys",
+                "alpha: 0.05~---~alpha: 0.01 | m.yaml | second document",
+                "uncertainty:~  components:~    - {name: f, value: 0, standard: 1} | line 3, uncertainty.components.0.value | above zero",
+                "unit: mg/L | cortisol.csv, line 2 | mg/L"
+            })
     void aBadMethodFileIsRefusedWithItsLine(String yaml, String where, String what) throws IOException {
         assertRefused(Cli.run("run", CORTISOL, "--method", file("m.yaml", yaml.replace('~', '\n'))), where, what);
     }
 
     @Test
     void deepNestingIsRefused() throws IOException {
-        assertRefused(Cli.run("run", CORTISOL, "--method", file("m.yaml", "a: " + "[".repeat(5000) + "]".repeat(5000))), "64 levels");
+        assertRefused(
+                Cli.run("run", CORTISOL, "--method", file("m.yaml", "a: " + "[".repeat(5000) + "]".repeat(5000))),
+                "64 levels");
     }
 
     @Test
@@ -93,7 +115,10 @@ class RunCommandTest {
         Path cadmium = Cli.EXAMPLES.resolve("cadmium-standard.yaml");
         assertThat(Cli.run("budget", cadmium).out()).contains("1002.7 ± 1.7");
         assertThat(Cli.run("budget", cadmium, "--set", "target=0.1").exit()).isEqualTo(1);
-        assertRefused(Cli.run("budget", file("b.yaml", "value: 1\ncomponents:\n- {name: f, value: 1}")), "b.yaml, line 3, components.0", "no size");
+        assertRefused(
+                Cli.run("budget", file("b.yaml", "value: 1\ncomponents:\n- {name: f, value: 1}")),
+                "b.yaml, line 3, components.0",
+                "no size");
         assertRefused(Cli.run("budget", file("b.yaml", "value: 1")), "components");
     }
 
@@ -109,7 +134,9 @@ class RunCommandTest {
                 Thread.sleep(100);
             }
         }
-        assertThat(terminal.toString(StandardCharsets.UTF_8)).contains("Reading… 1 s").endsWith("\r\u001b[K");
+        assertThat(terminal.toString(StandardCharsets.UTF_8))
+                .contains("Reading… 1 s")
+                .endsWith("\r\u001b[K");
         assertThat(pipe.size()).isZero();
     }
 }

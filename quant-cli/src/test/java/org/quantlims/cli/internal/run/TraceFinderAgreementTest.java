@@ -22,16 +22,26 @@ import tools.jackson.databind.JsonNode;
 @EnabledIfSystemProperty(named = "quant.shared", matches = ".+")
 class TraceFinderAgreementTest {
     // The export does not say which compounds the vendor's method read against their 13C analogue.
-    private static final List<String> ON_RATIO = List.of(("2_3-PG 6-PG ADP a-KG AMP ATP CDP Cit Cit-Isocit CMP CTP Fru6P FruBP Fum GalN-1P GDP GDP-Man "
-                    + "Glc6P GlcNAc-1P GlcNAc-6P Gly3P GMP Mal Man6P P5P PEP P-Ser Shi3P Suc UDP UDP-AcGlcN UDP-Glc UTP").split(" "));
-    private static final List<String> ON_AREA = List.of("ADP-Glc cAMP cGMP Cis-Aco Glc1P GlcN-6P Oro Rib1P Tre6P UMP".split(" "));
+    private static final List<String> ON_RATIO =
+            List.of(("2_3-PG 6-PG ADP a-KG AMP ATP CDP Cit Cit-Isocit CMP CTP Fru6P FruBP Fum GalN-1P GDP GDP-Man "
+                            + "Glc6P GlcNAc-1P GlcNAc-6P Gly3P GMP Mal Man6P P5P PEP P-Ser Shi3P Suc UDP UDP-AcGlcN UDP-Glc UTP")
+                    .split(" "));
+    private static final List<String> ON_AREA =
+            List.of("ADP-Glc cAMP cGMP Cis-Aco Glc1P GlcN-6P Oro Rib1P Tre6P UMP".split(" "));
 
     @Test
     void reproducesTheVendorsConcentrationsWithinATenthOfAPerCent(@TempDir Path folder) throws IOException {
-        Path export = Path.of(System.getProperty("quant.shared"), "exports/tracefinder-xlsx/metabolites-13c-calibration.xlsx");
+        Path export = Path.of(
+                System.getProperty("quant.shared"), "exports/tracefinder-xlsx/metabolites-13c-calibration.xlsx");
         StringBuilder method = new StringBuilder("calibration: {model: quadratic, weight: 1/x}\nanalytes:\n");
         ON_RATIO.forEach(name -> method.append("  \"" + name + "\": {internalStandard: \"" + name + " C13\"}\n"));
-        Cli cli = Cli.run("run", export, "--method", Files.writeString(folder.resolve("method.yaml"), method), "--format", "json");
+        Cli cli = Cli.run(
+                "run",
+                export,
+                "--method",
+                Files.writeString(folder.resolve("method.yaml"), method),
+                "--format",
+                "json");
         assertThat(cli.exit()).as(cli.err()).isLessThan(2);
         Map<List<String>, JsonNode> ours = concentrations(cli.json());
 
@@ -42,11 +52,17 @@ class TraceFinderAgreementTest {
             String compound = row.text(header.indexOf("Compound"));
             String amount = row.text(header.indexOf("Calculated Amt"));
             boolean counted = ON_RATIO.contains(compound) || ON_AREA.contains(compound);
-            if (counted && amount.matches("[\\d.]*[1-9][\\d.]*") && row.text(header.indexOf("Excluded")).equals("False")) {
+            if (counted
+                    && amount.matches("[\\d.]*[1-9][\\d.]*")
+                    && row.text(header.indexOf("Excluded")).equals("False")) {
                 List<String> key = List.of(compound, row.text(header.indexOf("Filename")));
                 JsonNode found = ours.get(key);
-                assertThat(found != null && found.isNumber()).as("%s has a number", key).isTrue();
-                assertThat(found.doubleValue()).as("%s", key).isCloseTo(Double.parseDouble(amount), withinPercentage(0.1));
+                assertThat(found != null && found.isNumber())
+                        .as("%s has a number", key)
+                        .isTrue();
+                assertThat(found.doubleValue())
+                        .as("%s", key)
+                        .isCloseTo(Double.parseDouble(amount), withinPercentage(0.1));
                 compared.merge(compound, 1, Integer::sum);
             }
         }
@@ -57,11 +73,19 @@ class TraceFinderAgreementTest {
     private static Map<List<String>, JsonNode> concentrations(JsonNode run) {
         Map<List<String>, JsonNode> found = new HashMap<>();
         for (JsonNode result : run.get("results")) {
-            found.put(List.of(result.get("analyte").asString(), result.get("sample").asString()), result.get("estimate"));
+            found.put(
+                    List.of(
+                            result.get("analyte").asString(),
+                            result.get("sample").asString()),
+                    result.get("estimate"));
         }
         for (JsonNode curve : run.get("calibrations")) {
             for (JsonNode check : curve.findParents("found")) {
-                found.put(List.of(curve.get("analyte").asString(), check.get("sample").asString()), check.get("found"));
+                found.put(
+                        List.of(
+                                curve.get("analyte").asString(),
+                                check.get("sample").asString()),
+                        check.get("found"));
             }
         }
         return found;

@@ -29,7 +29,8 @@ import org.quantlims.cli.internal.watch.Receiver.Reply;
 class CrashTest {
     private static final int KILLS = Integer.getInteger("quant.kills", 30);
     private static final long SEED = Long.getLong("quant.seed", 1);
-    private static final List<String> WATCHED = List.of("in", "done", "rejected", "out", "state/commit", "state/departures");
+    private static final List<String> WATCHED =
+            List.of("in", "done", "rejected", "out", "state/commit", "state/departures");
 
     @TempDir
     Path folder;
@@ -59,12 +60,15 @@ class CrashTest {
                 checkWhatIsVisible();
             }
             doomed = null;
-            int repeats = site.journal("sending").size() - site.journal("accepted").size();
+            int repeats =
+                    site.journal("sending").size() - site.journal("accepted").size();
             site.drain();
             checkWhatIsVisible();
             checkMessages(lis.got);
             checkFiles();
-            System.out.printf("%d kills, seed %d: %d batches, %d HL7 messages, %d attempts cut short%n", KILLS, SEED, dropped, lis.got.size(), repeats);
+            System.out.printf(
+                    "%d kills, seed %d: %d batches, %d HL7 messages, %d attempts cut short%n",
+                    KILLS, SEED, dropped, lis.got.size(), repeats);
             assertThat(repeats).as("kills that landed in a send").isPositive();
         }
     }
@@ -85,14 +89,17 @@ class CrashTest {
     private void runAndKill(boolean onArrival, int changes) throws Exception {
         try (WatchService watcher = folder.getFileSystem().newWatchService()) {
             for (String name : WATCHED) {
-                Files.createDirectories(folder.resolve(name)).register(watcher, ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY);
+                Files.createDirectories(folder.resolve(name))
+                        .register(watcher, ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY);
             }
             Process service = site.start("-XX:TieredStopAtLevel=1", "-XX:-UsePerfData");
             doomed = onArrival ? service : null;
             try {
                 long began = System.nanoTime();
                 for (int left = changes; left > 0 && service.isAlive(); ) {
-                    assertThat(System.nanoTime() - began).as("time without enough progress").isLessThan(TimeUnit.MINUTES.toNanos(5));
+                    assertThat(System.nanoTime() - began)
+                            .as("time without enough progress")
+                            .isLessThan(TimeUnit.MINUTES.toNanos(5));
                     WatchKey key = watcher.poll(50, TimeUnit.MILLISECONDS);
                     if (key != null) {
                         left -= key.pollEvents().size();
@@ -104,7 +111,9 @@ class CrashTest {
             } finally {
                 service.destroyForcibly();
             }
-            assertThat(service.waitFor()).as(Files.readString(folder.resolve("console.txt"))).isEqualTo(128 + 9);
+            assertThat(service.waitFor())
+                    .as(Files.readString(folder.resolve("console.txt")))
+                    .isEqualTo(128 + 9);
         }
     }
 
@@ -113,7 +122,8 @@ class CrashTest {
         for (String name : site.files("out")) {
             if (!name.startsWith(".")) {
                 String text = Files.readString(folder.resolve("out").resolve(name));
-                assertThat(text).matches("Sample ID,Test,Result,Unit,Status\nS\\d+,CORT,\\d+\\.00,ng/mL,(final|corrected)\n");
+                assertThat(text)
+                        .matches("Sample ID,Test,Result,Unit,Status\nS\\d+,CORT,\\d+\\.00,ng/mL,(final|corrected)\n");
                 assertThat(filesSeen.computeIfAbsent(name, first -> text)).isEqualTo(text);
                 Files.delete(folder.resolve("out").resolve(name));
             }
@@ -131,7 +141,8 @@ class CrashTest {
         for (Receiver.Got message : got) {
             assertThat(bytes.computeIfAbsent(message.id(), id -> message.raw())).isEqualTo(message.raw());
             if (!message.id().equals(lastId.put(message.sample(), message.id()))) {
-                values.computeIfAbsent(message.sample(), name -> new ArrayList<>()).add(message.obx(0, "OBX-5") + " " + message.obx(0, "OBX-11"));
+                values.computeIfAbsent(message.sample(), name -> new ArrayList<>())
+                        .add(message.obx(0, "OBX-5") + " " + message.obx(0, "OBX-11"));
             }
         }
         assertThat(values).isEqualTo(expected);
@@ -141,7 +152,8 @@ class CrashTest {
         Map<String, List<String>> values = new TreeMap<>();
         for (String text : filesSeen.values()) {
             String[] cells = text.lines().toList().get(1).split(",");
-            values.computeIfAbsent(cells[0], name -> new ArrayList<>()).add(cells[2] + (cells[4].equals("final") ? " F" : " C"));
+            values.computeIfAbsent(cells[0], name -> new ArrayList<>())
+                    .add(cells[2] + (cells[4].equals("final") ? " F" : " C"));
         }
         assertThat(values).isEqualTo(expected);
         int unreadable = dropped / 7;

@@ -35,7 +35,8 @@ class FolderTest {
     }
 
     private static Observation result(String sample, String code, String number) {
-        return Observation.builder(sample, "analyte", code, new BigDecimal(number)).build();
+        return Observation.builder(sample, "analyte", code, new BigDecimal(number))
+                .build();
     }
 
     @Test
@@ -43,7 +44,8 @@ class FolderTest {
         Site site = new Site(folder, """
                 {type: folder, path: out, codes: {cortisol: CORT}, delimiter: ";", lineEnd: crlf, encoding: windows-1251,
                  marker: ".MARKER_is_finished_{name}", columns: {Проба: sample, Код: code, Знак: qualifier, Число: number}}""");
-        site.drop("a.csv", Site.export("Иванов; \"1\"", 50_000, "S2", 2_000, "试样", 50_000)).drain();
+        site.drop("a.csv", Site.export("Иванов; \"1\"", 50_000, "S2", 2_000, "试样", 50_000))
+                .drain();
 
         String name = site.files("out").get(1);
         assertThat(site.files("out")).containsExactly(".MARKER_is_finished_" + name, name);
@@ -54,8 +56,11 @@ class FolderTest {
 
     @Test
     void columnsThatCannotCarryAQualifierOrACorrectionHoldThem() throws IOException {
-        Site site = new Site(folder, "{type: folder, path: out, codes: {cortisol: CORT}, columns: {A: sample, B: code, C: number}}");
-        site.drop("a.csv", Site.export("S1", 50_000, "S2", 2_000)).drop("b.csv", Site.export("S1", 60_000)).drain();
+        Site site = new Site(
+                folder, "{type: folder, path: out, codes: {cortisol: CORT}, columns: {A: sample, B: code, C: number}}");
+        site.drop("a.csv", Site.export("S1", 50_000, "S2", 2_000))
+                .drop("b.csv", Site.export("S1", 60_000))
+                .drain();
         assertThat(site.texts("out")).containsExactly("A,B,C\nS1,CORT,50.00\n");
         assertThat(site.outbox("list").out()).contains("cannot carry the qualifier of <10", "it is a correction");
     }
@@ -74,29 +79,42 @@ class FolderTest {
     void senaiteFilesHaveNoEmptyCell() {
         Delivery delivery = delivery(Map.of("layout", "senaite"));
         List<Observation> results = List.of(
-                result("S1", "CORT", "12.40"), result("S1", "ALDO", "0.210"), result("S2", "CORT", "8.75"),
-                result("S3", "ALDO", "1E+3"), result("S3", "CORT", "3"));
-        assertThat(delivery.split(results).stream().map(part -> new String(delivery.prepare("1-A", TIME, part), StandardCharsets.UTF_8)))
+                result("S1", "CORT", "12.40"),
+                result("S1", "ALDO", "0.210"),
+                result("S2", "CORT", "8.75"),
+                result("S3", "ALDO", "1E+3"),
+                result("S3", "CORT", "3"));
+        assertThat(delivery.split(results).stream()
+                        .map(part -> new String(delivery.prepare("1-A", TIME, part), StandardCharsets.UTF_8)))
                 .containsExactly(
-                        "SampleID,CORT,ALDO,end\nS1,12.40,0.210,end\nS3,3,1000,end\nend\n", "SampleID,CORT,end\nS2,8.75,end\nend\n");
+                        "SampleID,CORT,ALDO,end\nS1,12.40,0.210,end\nS3,3,1000,end\nend\n",
+                        "SampleID,CORT,end\nS2,8.75,end\nend\n");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {"a,b;1", "a\"b;1", "end;1", "S1;-0.5", "=1+1;1"})
+    @CsvSource(
+            delimiter = ';',
+            value = {"a,b;1", "a\"b;1", "end;1", "S1;-0.5", "=1+1;1"})
     void senaiteHoldsWhatItsOlderParserWouldMisread(String sample, String number) {
-        assertThat(delivery(Map.of("layout", "senaite")).objection(result(sample, "CORT", number))).isNotNull();
+        assertThat(delivery(Map.of("layout", "senaite")).objection(result(sample, "CORT", number)))
+                .isNotNull();
     }
 
     @Test
     void senaiteHoldsQualifiersAndCorrectionsEvenWhenReleased() throws IOException {
         Site site = new Site(folder, Site.SENAITE);
-        site.drop("a.csv", Site.export("S1", 50_000, "S2", 2_000)).drop("b.csv", Site.export("S1", 60_000)).drain();
+        site.drop("a.csv", Site.export("S1", 50_000, "S2", 2_000))
+                .drop("b.csv", Site.export("S1", 60_000))
+                .drain();
         assertThat(site.outbox("release", "--all").exit()).isEqualTo(1);
         site.drain();
         assertThat(site.texts("senaite")).containsExactly("SampleID,CORT,end\nS1,50.00,end\nend\n");
         assertThat(site.items("held")).hasSize(2);
-        assertThat(site.outbox("dismiss", "--all", "--reason", "typed in").exit()).isZero();
+        assertThat(site.outbox("dismiss", "--all", "--reason", "typed in").exit())
+                .isZero();
         assertThat(site.items("held")).isEmpty();
-        assertThat(site.journal("dismissed")).hasSize(2).allMatch(line -> line.get("reason").asString().equals("typed in"));
+        assertThat(site.journal("dismissed"))
+                .hasSize(2)
+                .allMatch(line -> line.get("reason").asString().equals("typed in"));
     }
 }

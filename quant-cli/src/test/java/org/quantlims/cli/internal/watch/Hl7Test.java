@@ -72,15 +72,38 @@ class Hl7Test {
     @Test
     void hapiParsesEveryFieldAsIntended() throws Exception {
         try (Receiver receiver = new Receiver()) {
-            Delivery delivery = delivery(receiver.port(), "sendingFacility", "CHEMLAB", "receivingApplication", "LIS", "specimen", "SER", "panel", "STEROID");
+            Delivery delivery = delivery(
+                    receiver.port(),
+                    "sendingFacility",
+                    "CHEMLAB",
+                    "receivingApplication",
+                    "LIS",
+                    "specimen",
+                    "SER",
+                    "panel",
+                    "STEROID");
             assertThat(send(delivery, "S26-0042").kind()).isEqualTo(Answer.Kind.ACCEPTED);
 
             Receiver.Got got = receiver.got.get(0);
-            assertThat(Stream.of("3", "4", "5", "7", "9-1", "9-2", "9-3", "10", "11", "12", "18").map(n -> got.field("/MSH-" + n)))
-                    .containsExactly("QUANT", "CHEMLAB", "LIS", "20260302101500+0300", "ORU", "R01", "ORU_R01", ID, "P", "2.5.1", "UNICODE UTF-8");
-            assertThat(Stream.of("OBR-3", "OBR-4", "OBR-25", "SPECIMEN/SPM-2-2", "SPECIMEN/SPM-4").map(n -> got.field("/PATIENT_RESULT/ORDER_OBSERVATION/" + n)))
+            assertThat(Stream.of("3", "4", "5", "7", "9-1", "9-2", "9-3", "10", "11", "12", "18")
+                            .map(n -> got.field("/MSH-" + n)))
+                    .containsExactly(
+                            "QUANT",
+                            "CHEMLAB",
+                            "LIS",
+                            "20260302101500+0300",
+                            "ORU",
+                            "R01",
+                            "ORU_R01",
+                            ID,
+                            "P",
+                            "2.5.1",
+                            "UNICODE UTF-8");
+            assertThat(Stream.of("OBR-3", "OBR-4", "OBR-25", "SPECIMEN/SPM-2-2", "SPECIMEN/SPM-4")
+                            .map(n -> got.field("/PATIENT_RESULT/ORDER_OBSERVATION/" + n)))
                     .containsExactly("S26-0042", "STEROID", "C", "S26-0042", "SER");
-            assertThat(Stream.of("2", "3-1", "3-2", "3-3", "5", "6-1", "6-3", "8", "11", "17").map(n -> got.obx(0, "OBX-" + n)))
+            assertThat(Stream.of("2", "3-1", "3-2", "3-3", "5", "6-1", "6-3", "8", "11", "17")
+                            .map(n -> got.obx(0, "OBX-" + n)))
                     .containsExactly("NM", "CORT", "cortisol", "L", "12.40", "ug/L", "UCUM", null, "F", "SA");
             assertThat(got.obx(0, "NTE-3")).isEqualTo("U = 1.10 ug/L (k=2)");
             assertThat(Stream.of("2", "5-1", "5-2", "6", "8", "11").map(n -> got.obx(1, "OBX-" + n)))
@@ -111,7 +134,11 @@ class Hl7Test {
     }
 
     @ParameterizedTest
-    @CsvSource({"SILENCE, 1, no answer within 1.0 s", "HANG_UP, 120, closed before an answer", "WRONG_ID, 120, does not name the control id"})
+    @CsvSource({
+        "SILENCE, 1, no answer within 1.0 s",
+        "HANG_UP, 120, closed before an answer",
+        "WRONG_ID, 120, does not name the control id"
+    })
     void anythingButItsOwnAcknowledgementIsNoAnswer(Reply reply, int timeout, String words) throws Exception {
         try (Receiver receiver = new Receiver()) {
             receiver.replies = message -> reply;
@@ -123,18 +150,30 @@ class Hl7Test {
 
     @Test
     void aUnitWithoutUcumCodeIsHeldUntilItIsGivenOne() {
-        Observation odd = Observation.builder("S1", "a", "A", BigDecimal.ONE).unit("ng/mg creat").build();
+        Observation odd = Observation.builder("S1", "a", "A", BigDecimal.ONE)
+                .unit("ng/mg creat")
+                .build();
         assertThat(delivery(1).objection(odd)).contains("UCUM");
         Delivery told = delivery(1, "ucum", Map.of("ng/mg creat", "ng/mg{creat}"));
         assertThat(told.objection(odd)).isNull();
-        assertThat(new String(told.prepare(ID, TIME, List.of(odd)), StandardCharsets.UTF_8)).contains("|ng/mg{creat}^^UCUM|");
+        assertThat(new String(told.prepare(ID, TIME, List.of(odd)), StandardCharsets.UTF_8))
+                .contains("|ng/mg{creat}^^UCUM|");
     }
 
     @Test
     void tlsVerifiesTheReceiverAndCanShowACertificate() throws Exception {
         SSLContext context = identity("ip:127.0.0.1");
         try (Receiver receiver = new Receiver(context, true)) {
-            Delivery mutual = delivery(receiver.port(), "tls", true, "trust", "trust.pem", "keyStore", "keys.p12", "keyStorePasswordFile", "password");
+            Delivery mutual = delivery(
+                    receiver.port(),
+                    "tls",
+                    true,
+                    "trust",
+                    "trust.pem",
+                    "keyStore",
+                    "keys.p12",
+                    "keyStorePasswordFile",
+                    "password");
             assertThat(send(mutual, "S1").kind()).isEqualTo(Answer.Kind.ACCEPTED);
 
             Answer untrusted = send(delivery(receiver.port(), "tls", true), "S2");
@@ -158,15 +197,29 @@ class Hl7Test {
         String password = "only-a-test";
         Path file = folder.resolve("keys.p12");
         Process keytool = new ProcessBuilder(
-                        Site.tool("keytool"), "-genkeypair", "-keyalg", "EC", "-alias", "test", "-dname", "CN=test", "-ext", "san=" + name,
-                        "-keystore", file.toString(), "-storepass", password)
+                        Site.tool("keytool"),
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-alias",
+                        "test",
+                        "-dname",
+                        "CN=test",
+                        "-ext",
+                        "san=" + name,
+                        "-keystore",
+                        file.toString(),
+                        "-storepass",
+                        password)
                 .start();
         assertThat(keytool.waitFor()).isZero();
         KeyStore store = KeyStore.getInstance(file.toFile(), password.toCharArray());
         Files.writeString(folder.resolve("password"), password + "\n");
         Files.writeString(
                 folder.resolve("trust.pem"),
-                "-----BEGIN CERTIFICATE-----\n" + Base64.getMimeEncoder().encodeToString(store.getCertificate("test").getEncoded())
+                "-----BEGIN CERTIFICATE-----\n"
+                        + Base64.getMimeEncoder()
+                                .encodeToString(store.getCertificate("test").getEncoded())
                         + "\n-----END CERTIFICATE-----\n");
         KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
         keys.init(store, password.toCharArray());
@@ -180,13 +233,18 @@ class Hl7Test {
     @Test
     void pythonsReceiverReadsTheSameFields() throws Exception {
         String python = "/usr/bin/python3";
-        boolean installed = Files.isExecutable(Path.of(python)) && new ProcessBuilder(python, "-c", "import hl7.mllp").start().waitFor() == 0;
+        boolean installed = Files.isExecutable(Path.of(python))
+                && new ProcessBuilder(python, "-c", "import hl7.mllp").start().waitFor() == 0;
         assumeTrue(installed || System.getenv("QUANT_CI") != null, "python3-hl7 is not installed");
         assertThat(installed).as("python3-hl7 is installed").isTrue();
         Path script = Path.of(getClass().getResource("receiver.py").toURI());
-        Process receiver = new ProcessBuilder(python, script.toString()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process receiver = new ProcessBuilder(python, script.toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         try (BufferedReader lines = receiver.inputReader(StandardCharsets.UTF_8)) {
-            assertThat(send(delivery(Integer.parseInt(lines.readLine())), AWKWARD).kind()).isEqualTo(Answer.Kind.ACCEPTED);
+            assertThat(send(delivery(Integer.parseInt(lines.readLine())), AWKWARD)
+                            .kind())
+                    .isEqualTo(Answer.Kind.ACCEPTED);
             JsonNode fields = JsonMapper.shared().readTree(lines.readLine());
             assertThat(fields.valueStream().map(JsonNode::asString))
                     .containsExactly(ID, AWKWARD, "NM", "CORT", "12.40", "ug/L", "F", "SN", "<", "0.00000050", "C");

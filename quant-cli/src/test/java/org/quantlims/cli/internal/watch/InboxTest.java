@@ -43,15 +43,23 @@ class InboxTest {
         String batch = site.journal("received").get(0).get("archive").asString();
         assertThat(site.files("done/" + batch)).contains("input/run 1.csv", "result.json", "report.html");
         assertThat(site.journal("received").get(0).get("sha256").asString())
-                .isEqualTo(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(export.getBytes(StandardCharsets.UTF_8))));
+                .isEqualTo(HexFormat.of()
+                        .formatHex(
+                                MessageDigest.getInstance("SHA-256").digest(export.getBytes(StandardCharsets.UTF_8))));
         assertThat(site.texts("out")).containsExactly(HEADER + "S1,CORT,50.00,ng/mL,final\n");
-        assertThat(folder.resolve("state/logs/quant.log")).content().contains("run 1.csv is batch 1", "is accepted by folder");
-        assertThat(Cli.run("verify", folder.resolve("done/" + batch + "/result.json")).exit()).isZero();
+        assertThat(folder.resolve("state/logs/quant.log"))
+                .content()
+                .contains("run 1.csv is batch 1", "is accepted by folder");
+        assertThat(Cli.run("verify", folder.resolve("done/" + batch + "/result.json"))
+                        .exit())
+                .isZero();
     }
 
     @Test
     void unreadableInputIsRejectedWithItsReasonAndReplacesNothing() throws IOException {
-        site.drop("bad.csv", Site.export("S1", "lots")).drop("good.csv", Site.export("S2", 50_000)).drain();
+        site.drop("bad.csv", Site.export("S1", "lots"))
+                .drop("good.csv", Site.export("S2", 50_000))
+                .drain();
         site.drop("bad.csv", "").drain();
 
         assertThat(site.files("in")).isEmpty();
@@ -64,7 +72,9 @@ class InboxTest {
 
     @Test
     void aLinkIsRejectedUnreadAndUnfinishedFilesAreLeftAlone() throws IOException {
-        Files.createSymbolicLink(folder.resolve("in/link.csv"), Files.writeString(folder.resolve("other.csv"), Site.export("S1", 50_000)));
+        Files.createSymbolicLink(
+                folder.resolve("in/link.csv"),
+                Files.writeString(folder.resolve("other.csv"), Site.export("S1", 50_000)));
         site.drop(".hidden.csv", "x").drop("copy.csv.part", "x").drain();
         assertThat(site.files("in")).containsExactly(".hidden.csv", "copy.csv.part");
         assertThat(folder.resolve("rejected/link.csv.reason.txt")).content().contains("link");
@@ -73,8 +83,11 @@ class InboxTest {
 
     @Test
     void theSameContentIsNotDeliveredTwiceEvenAfterItsCorrection() throws IOException {
-        site.drop("a.csv", Site.export("S1", 50_000)).drop("b.csv", Site.export("S1", 60_000)).drain();
-        assertThat(site.drop("again.csv", Site.export("S1", 50_000)).drain().err()).contains("repeats batch 1");
+        site.drop("a.csv", Site.export("S1", 50_000))
+                .drop("b.csv", Site.export("S1", 60_000))
+                .drain();
+        assertThat(site.drop("again.csv", Site.export("S1", 50_000)).drain().err())
+                .contains("repeats batch 1");
         assertThat(site.texts("out"))
                 .containsExactly(HEADER + "S1,CORT,50.00,ng/mL,final\n", HEADER + "S1,CORT,60.00,ng/mL,corrected\n");
         assertThat(site.files("in")).isEmpty();
@@ -97,14 +110,25 @@ class InboxTest {
         site.drop("b.samples.csv", sheet("vial 1", "S2")).drain();
         assertThat(site.files("out")).isEmpty();
         assertThat(site.files("rejected"))
-                .containsExactly("b.csv", "b.csv.reason.txt", "b.samples.csv", "b.txt", "run.reason.txt", "run/a.csv", "run/samples.csv");
+                .containsExactly(
+                        "b.csv",
+                        "b.csv.reason.txt",
+                        "b.samples.csv",
+                        "b.txt",
+                        "run.reason.txt",
+                        "run/a.csv",
+                        "run/samples.csv");
     }
 
     @Test
     void aCorrectedSheetCorrectsOnlyWhatItChanges() throws IOException {
         String export = Site.export("S1", 50_000, "S2", 60_000);
-        site.drop("a.csv", export).drop("a.samples.csv", "injection,dilution\nS1,1\nS2,1\n").drain();
-        site.drop("a.csv", export).drop("a.samples.csv", "injection,dilution\nS1,1\nS2,2\n").drain();
+        site.drop("a.csv", export)
+                .drop("a.samples.csv", "injection,dilution\nS1,1\nS2,1\n")
+                .drain();
+        site.drop("a.csv", export)
+                .drop("a.samples.csv", "injection,dilution\nS1,1\nS2,2\n")
+                .drain();
         site.drop("a.csv", export).drain();
         assertThat(site.texts("out")).hasSize(2).last().isEqualTo(HEADER + "S2,CORT,120.0,ng/mL,corrected\n");
     }
@@ -112,7 +136,10 @@ class InboxTest {
     @Test
     void aLateSheetWaitsForItsOwnExport() throws IOException {
         site.drop("a.csv", Site.export("S1", 50_000)).drain();
-        assertThat(site.drop("a.samples.csv", "injection,dilution\nS1,2\n").drain().err()).contains("came after its export");
+        assertThat(site.drop("a.samples.csv", "injection,dilution\nS1,2\n")
+                        .drain()
+                        .err())
+                .contains("came after its export");
         site.drop("a.csv", Site.export("S1", 50_000)).drain();
         assertThat(site.texts("out")).last().isEqualTo(HEADER + "S1,CORT,100.0,ng/mL,corrected\n");
     }
@@ -129,7 +156,8 @@ class InboxTest {
     @Test
     void anExportCanBeMadeToWaitForItsSheet() throws IOException {
         site.configure("settleSeconds: 0\nrequireSheet: true", Site.ROWS);
-        assertThat(site.drop("a.csv", Site.export("vial 1", 50_000)).drain().err()).contains("waits in the inbox for its sample sheet");
+        assertThat(site.drop("a.csv", Site.export("vial 1", 50_000)).drain().err())
+                .contains("waits in the inbox for its sample sheet");
         site.drop("a.samples.csv", sheet("vial 1", "S1")).drain();
         assertThat(site.texts("out")).containsExactly(HEADER + "S1,CORT,50.00,ng/mL,final\n");
     }
@@ -147,16 +175,25 @@ class InboxTest {
 
         Inbox patient = new Inbox(folder.resolve("in"), Duration.ofHours(1));
         patient.settled();
-        assertThat(patient.settled()).as("an old time on the file counts for nothing").isEmpty();
+        assertThat(patient.settled())
+                .as("an old time on the file counts for nothing")
+                .isEmpty();
     }
 
     @Test
     void aDryRunShowsTheMessagesAndChangesNothing() throws IOException {
-        site.drop("a.csv", Site.export("S1", 50_000, "S2", Site.TOO_HIGH)).drop("b.csv", Site.export("S1", 60_000)).drop("c.csv", "?");
+        site.drop("a.csv", Site.export("S1", 50_000, "S2", Site.TOO_HIGH))
+                .drop("b.csv", Site.export("S1", 60_000))
+                .drop("c.csv", "?");
         List<Path> before = Disk.tree(folder);
         Cli run = Cli.run("watch", site.config, "--dry-run");
         assertThat(run.exit()).isZero();
-        assertThat(run.out()).contains("S1,CORT,50.00,ng/mL,final", "S1,CORT,60.00,ng/mL,corrected", "would hold", "would be rejected");
+        assertThat(run.out())
+                .contains(
+                        "S1,CORT,50.00,ng/mL,final",
+                        "S1,CORT,60.00,ng/mL,corrected",
+                        "would hold",
+                        "would be rejected");
         assertThat(Disk.tree(folder)).isEqualTo(before);
 
         site.drain();

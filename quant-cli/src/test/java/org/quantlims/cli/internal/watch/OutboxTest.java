@@ -81,7 +81,8 @@ class OutboxTest {
     void twoAnalytesUnderOneCodeAreBothHeld() throws IOException {
         site.configure("settleSeconds: 0", Site.hl7(lis.port(), "").replace("CORT", "CORT, other: CORT"));
         String other = Site.export("S1", 60_000).replace("cortisol", "other");
-        site.drop("a.csv", Site.export("S1", 50_000) + other.substring(other.indexOf('\n') + 1)).drain();
+        site.drop("a.csv", Site.export("S1", 50_000) + other.substring(other.indexOf('\n') + 1))
+                .drain();
         assertThat(site.items("held")).hasSize(2);
         assertThat(lis.got).isEmpty();
     }
@@ -132,7 +133,9 @@ class OutboxTest {
     @Test
     void ofTwoHeldResultsRebuiltTogetherOnlyTheNewerGoes() throws IOException {
         configure(", units: {cortisol: ug/L}");
-        site.drop("a.csv", Site.export("S1", 50_000)).drop("b.csv", Site.export("S1", 60_000)).drain();
+        site.drop("a.csv", Site.export("S1", 50_000))
+                .drop("b.csv", Site.export("S1", 60_000))
+                .drain();
         configure(", units: {cortisol: нг/мл}");
         assertThat(site.outbox("rebuild", "--all").exit()).isZero();
         site.drain();
@@ -195,7 +198,10 @@ class OutboxTest {
         try (Socket notListening = new Socket()) {
             notListening.bind(new InetSocketAddress("127.0.0.1", 0));
             site.configure("settleSeconds: 0", Site.hl7(notListening.getLocalPort(), ""), Site.ROWS);
-            assertThat(site.drop("a.csv", Site.export("S1", 50_000, "S2", 60_000)).once().exit()).isEqualTo(3);
+            assertThat(site.drop("a.csv", Site.export("S1", 50_000, "S2", 60_000))
+                            .once()
+                            .exit())
+                    .isEqualTo(3);
         }
         assertThat(site.files("out")).hasSize(1);
         assertThat(site.files("in")).isEmpty();
@@ -222,7 +228,8 @@ class OutboxTest {
             site.drop(step + ".csv", Site.export("S1", 50_000 + 1000 * step)).once();
             configure("");
             for (int decision = 0; decision < 3; decision++) {
-                site.outbox(List.of("resend", "rebuild", "release").get(random.nextInt(3)), 1 + random.nextInt(step + 2));
+                site.outbox(
+                        List.of("resend", "rebuild", "release").get(random.nextInt(3)), 1 + random.nextInt(step + 2));
             }
         }
         assertThat(accepted).hasSizeGreaterThan(3).isSorted();

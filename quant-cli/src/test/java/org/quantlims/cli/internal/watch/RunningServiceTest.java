@@ -22,7 +22,8 @@ class RunningServiceTest {
             silent.replies = message -> Reply.SILENCE;
             lis.replies = message -> lis.got.size() == 1 ? Reply.AR : Reply.AA;
             Site site = new Site(folder);
-            site.configure("settleSeconds: 3", Site.hl7(silent.port(), ", timeoutSeconds: 3600"), Site.hl7(lis.port(), ""));
+            site.configure(
+                    "settleSeconds: 3", Site.hl7(silent.port(), ", timeoutSeconds: 3600"), Site.hl7(lis.port(), ""));
             site.drop("a.csv", Site.export("S1", Site.TOO_HIGH));
             Process service = site.start("-XX:TieredStopAtLevel=1");
             try {
@@ -53,7 +54,11 @@ class RunningServiceTest {
     /** Takes longer than the settling time. Cut short, the last line would still read as a number. */
     private void copySlowly(String text) throws Exception {
         for (char next : text.toCharArray()) {
-            Files.writeString(folder.resolve("in/slow.csv"), String.valueOf(next), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            Files.writeString(
+                    folder.resolve("in/slow.csv"),
+                    String.valueOf(next),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.APPEND);
             Thread.sleep(4500 / text.length());
         }
     }

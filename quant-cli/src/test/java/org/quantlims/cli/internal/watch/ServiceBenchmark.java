@@ -40,13 +40,26 @@ class ServiceBenchmark {
                     for (int i = done - FILES; i < done; i++) {
                         site.drop(i + ".csv", Site.export("S" + i, 50_000 + i));
                     }
-                    Site.await("the deliveries", () -> lis.got.size() >= done && out.toFile().list((in, name) -> name.endsWith(".csv")).length >= done);
+                    Site.await(
+                            "the deliveries",
+                            () -> lis.got.size() >= done
+                                    && out.toFile().list((in, name) -> name.endsWith(".csv")).length >= done);
                     double seconds = (System.nanoTime() - began) / 1e9;
                     total += seconds;
                     heaps.add(liveBytes(service));
-                    System.out.printf(Locale.ROOT, "%5d files  %6.1f a second  live heap %.2f MB%n", done, FILES / seconds, heaps.get(round - 1) / 1e6);
+                    System.out.printf(
+                            Locale.ROOT,
+                            "%5d files  %6.1f a second  live heap %.2f MB%n",
+                            done,
+                            FILES / seconds,
+                            heaps.get(round - 1) / 1e6);
                 }
-                System.out.printf(Locale.ROOT, "%d files in %.1f s: %.1f a second%n", ROUNDS * FILES, total, ROUNDS * FILES / total);
+                System.out.printf(
+                        Locale.ROOT,
+                        "%d files in %.1f s: %.1f a second%n",
+                        ROUNDS * FILES,
+                        total,
+                        ROUNDS * FILES / total);
                 assertThat(heaps.get(ROUNDS - 1)).isCloseTo(heaps.get(0), withinPercentage(5));
             } finally {
                 service.destroyForcibly().waitFor();
@@ -56,7 +69,8 @@ class ServiceBenchmark {
 
     /** The histogram follows a full collection, and its last line is the total. */
     private static long liveBytes(Process service) throws IOException {
-        Process jcmd = new ProcessBuilder(Site.tool("jcmd"), String.valueOf(service.pid()), "GC.class_histogram").start();
+        Process jcmd =
+                new ProcessBuilder(Site.tool("jcmd"), String.valueOf(service.pid()), "GC.class_histogram").start();
         String histogram = new String(jcmd.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
         return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
     }

@@ -25,9 +25,9 @@ import tools.jackson.databind.json.JsonMapper;
  */
 final class Site {
     static final String ROWS = "{type: folder, path: out, codes: {cortisol: CORT}}";
-    static final String SENAITE = "{type: folder, name: senaite, path: senaite, layout: senaite, codes: {cortisol: CORT}}";
-    static final String CURVE =
-            """
+    static final String SENAITE =
+            "{type: folder, name: senaite, path: senaite, layout: senaite, codes: {cortisol: CORT}}";
+    static final String CURVE = """
             sample,analyte,role,conc,area
             STD-1,cortisol,standard,10,10200
             STD-2,cortisol,standard,50,49800
@@ -60,7 +60,8 @@ final class Site {
     static String export(Object... unknowns) {
         StringBuilder text = new StringBuilder(CURVE);
         for (int i = 0; i < unknowns.length; i += 2) {
-            text.append('"' + unknowns[i].toString().replace("\"", "\"\"") + "\",cortisol,unknown,," + unknowns[i + 1] + "\n");
+            text.append('"' + unknowns[i].toString().replace("\"", "\"\"") + "\",cortisol,unknown,," + unknowns[i + 1]
+                    + "\n");
         }
         return text.toString();
     }
@@ -68,8 +69,8 @@ final class Site {
     void configure(String keys, String... deliveries) throws IOException {
         Files.writeString(
                 config,
-                "inbox: in\narchive: done\nrejected: rejected\nstate: state\nmethod: method.yaml\n" + keys + "\ndeliveries: ["
-                        + String.join(", ", deliveries) + "]\n");
+                "inbox: in\narchive: done\nrejected: rejected\nstate: state\nmethod: method.yaml\n" + keys
+                        + "\ndeliveries: [" + String.join(", ", deliveries) + "]\n");
     }
 
     /** Puts a file into the inbox in one step, with a later time than the last. */
@@ -94,11 +95,15 @@ final class Site {
     }
 
     Cli outbox(String command, Object... more) {
-        return Cli.run(Stream.concat(Stream.of("outbox", command, config), Stream.of(more)).toArray());
+        return Cli.run(Stream.concat(Stream.of("outbox", command, config), Stream.of(more))
+                .toArray());
     }
 
     List<JsonNode> items(String stage) {
-        return outbox("list", "--format", "json").json().get("items").valueStream()
+        return outbox("list", "--format", "json")
+                .json()
+                .get("items")
+                .valueStream()
                 .filter(item -> item.get("stage").asString().equals(stage))
                 .toList();
     }
@@ -143,11 +148,13 @@ final class Site {
     Process start(String... javaOptions) throws IOException {
         List<String> command = new ArrayList<>(List.of(tool("java"), "-XX:+UseSerialGC"));
         command.addAll(List.of(javaOptions));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "watch", config.toString()));
+        command.addAll(List.of(
+                "-cp", System.getProperty("java.class.path"), Main.class.getName(), "watch", config.toString()));
         return new ProcessBuilder(command)
                 .directory(root.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(root.resolve("console.txt").toFile()))
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(
+                        root.resolve("console.txt").toFile()))
                 .start();
     }
 
@@ -158,7 +165,9 @@ final class Site {
     static void await(String what, Callable<Boolean> condition) throws Exception {
         long began = System.nanoTime();
         while (!condition.call()) {
-            assertThat(Duration.ofNanos(System.nanoTime() - began)).as("waiting for " + what).isLessThan(PATIENCE);
+            assertThat(Duration.ofNanos(System.nanoTime() - began))
+                    .as("waiting for " + what)
+                    .isLessThan(PATIENCE);
             Thread.sleep(10);
         }
     }

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.quantlims.api.delivery.Answer;
 import org.quantlims.api.delivery.Delivery;
 import org.quantlims.api.delivery.Observation;
-import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.cli.internal.Cli;
 import org.quantlims.core.Method;
@@ -48,21 +47,27 @@ class StateTest {
             site.drain();
             assertThat(site.outbox("resend", refused).exit()).isZero();
             assertThat(site.outbox("release", held).exit()).isZero();
-            site.drop("again.csv", Files.readString(root.resolve("first.csv"))).drop("new.csv", Site.export("ACCEPTED", 90_000)).drain();
+            site.drop("again.csv", Files.readString(root.resolve("first.csv")))
+                    .drop("new.csv", Site.export("ACCEPTED", 90_000))
+                    .drain();
 
-            assertThat(lis.briefs()).containsExactly("PENDING 70.00 F", "REFUSED 60.00 F", "HELD > F", "ACCEPTED 90.00 C");
+            assertThat(lis.briefs())
+                    .containsExactly("PENDING 70.00 F", "REFUSED 60.00 F", "HELD > F", "ACCEPTED 90.00 C");
             assertThat(lis.got.get(1).id()).isEqualTo(refused);
         }
         assertThat(site.journal("duplicate")).hasSize(1);
         assertThat(root.resolve("state/journal.jsonl")).content().startsWith(journal);
-        site.drop("first.csv", Site.export("OTHER", 50_000)).drop("first.samples.csv", "injection,dilution\nACCEPTED,2\n").drain();
+        site.drop("first.csv", Site.export("OTHER", 50_000))
+                .drop("first.samples.csv", "injection,dilution\nACCEPTED,2\n")
+                .drain();
         assertThat(root.resolve("rejected/first.csv.reason.txt")).content().contains("came alone after batch 1");
     }
 
     @Test
     void aNewerFormatIsRefusedByName() throws IOException {
         Site site = new Site(folder, Site.ROWS);
-        Files.writeString(Files.createDirectory(folder.resolve("state")).resolve("format.json"), "{\"formatVersion\":2}");
+        Files.writeString(
+                Files.createDirectory(folder.resolve("state")).resolve("format.json"), "{\"formatVersion\":2}");
         for (Cli run : List.of(site.once(), site.outbox("list"))) {
             assertThat(run.err()).contains("this state has format 2", "reads format 1");
             assertThat(run.exit()).isEqualTo(2);
@@ -72,7 +77,15 @@ class StateTest {
 
     /** A file where a folder is needed makes a write fail at a chosen step, as a full disk does. */
     @ParameterizedTest
-    @ValueSource(strings = {"state/commit/1/x", "state/commit/.plan.json.tmp/x", "state/seen", "state/pending", "state/closed", "out"})
+    @ValueSource(
+            strings = {
+                "state/commit/1/x",
+                "state/commit/.plan.json.tmp/x",
+                "state/seen",
+                "state/pending",
+                "state/closed",
+                "out"
+            })
     void aFailingDiskLosesNothingAndDoublesNothing(String obstacle) throws IOException {
         Site site = new Site(folder, Site.ROWS);
         site.drain();
@@ -88,7 +101,11 @@ class StateTest {
         assertThat(site.files("in")).isEmpty();
         assertThat(site.journal("received")).hasSize(1);
         assertThat(site.journal("duplicate")).isEmpty();
-        assertThat(site.files("done")).filteredOn(name -> name.endsWith("result.json")).singleElement().asString().doesNotStartWith(".");
+        assertThat(site.files("done"))
+                .filteredOn(name -> name.endsWith("result.json"))
+                .singleElement()
+                .asString()
+                .doesNotStartWith(".");
     }
 
     @Test
@@ -115,7 +132,9 @@ class StateTest {
         Files.delete(obstacle);
         Files.writeString(folder.resolve("journal.jsonl"), "{\"ti", StandardOpenOption.CREATE);
         state.recover();
-        assertThat(folder.resolve("journal.jsonl")).content(StandardCharsets.UTF_8).matches("\\{\"time\":\"[^\"]+\",\"event\":\"tested\",\"word\":\"проба\"}\n");
+        assertThat(folder.resolve("journal.jsonl"))
+                .content(StandardCharsets.UTF_8)
+                .matches("\\{\"time\":\"[^\"]+\",\"event\":\"tested\",\"word\":\"проба\"}\n");
     }
 
     @Test
@@ -145,10 +164,14 @@ class StateTest {
         Transaction transaction = new Transaction(folder);
         List<Item> items = new ArrayList<>();
         long batch = 0;
-        for (String export : List.of(Site.export("FAULT", 50_000, "S1", 50_000, "S2", 2_000), Site.export("S1", 60_000))) {
+        for (String export :
+                List.of(Site.export("FAULT", 50_000, "S1", 50_000, "S2", 2_000), Site.export("S1", 60_000))) {
             Quant quant = Quant.create();
-            RunResult run = quant.run(quant.read(Files.writeString(folder.resolve("a.csv"), export)), Method.defaults());
-            List<Dispatch.Offer> offers = Finding.of(run).stream().map(finding -> new Dispatch.Offer(finding, true, 0)).toList();
+            RunResult run =
+                    quant.run(quant.read(Files.writeString(folder.resolve("a.csv"), export)), Method.defaults());
+            List<Dispatch.Offer> offers = Finding.of(run).stream()
+                    .map(finding -> new Dispatch.Offer(finding, true, 0))
+                    .toList();
             items.addAll(Dispatch.of(transaction, to, new Item.Origin(++batch, ""), offers));
         }
         assertThat(given).containsExactly("S1 50.00");

@@ -18,25 +18,33 @@ class MessagesTest {
     void bothLanguagesUseTheSameArguments(Finding finding) {
         Object[] marks = {"<0>", "<1>", "<2>", "<3>", "<4>"};
         String english = new Messages(Locale.ENGLISH).flag(finding, marks).message();
-        String russian = new Messages(Locale.forLanguageTag("ru")).flag(finding, marks).message();
-        assertThat(Stream.of(marks).map(mark -> russian.contains((String) mark))).isEqualTo(Stream.of(marks).map(mark -> english.contains((String) mark)).toList());
+        String russian =
+                new Messages(Locale.forLanguageTag("ru")).flag(finding, marks).message();
+        assertThat(Stream.of(marks).map(mark -> russian.contains((String) mark)))
+                .isEqualTo(Stream.of(marks)
+                        .map(mark -> english.contains((String) mark))
+                        .toList());
         assertThat(russian).matches(finding == Finding.INPUT_NOTE ? "<0>" : ".*[а-я].*");
     }
 
     @ParameterizedTest
     @EnumSource
     void eachDefectHasItsWords(Defect defect) {
-        assertThat(new Messages(Locale.forLanguageTag("ru")).text("defect." + defect)).isNotEqualTo(new Messages(Locale.GERMAN).text("defect." + defect));
+        assertThat(new Messages(Locale.forLanguageTag("ru")).text("defect." + defect))
+                .isNotEqualTo(new Messages(Locale.GERMAN).text("defect." + defect));
     }
 
     @Test
     void usersBracesStayText() {
-        assertThat(new Messages(Locale.ENGLISH).text("ROW_EXCLUDED", "{1}", 1234.5678)).isEqualTo("{1} is excluded: 1235.");
+        assertThat(new Messages(Locale.ENGLISH).text("ROW_EXCLUDED", "{1}", 1234.5678))
+                .isEqualTo("{1} is excluded: 1235.");
     }
 
     @Test
     void theManualListsEveryFlag() throws IOException {
         String manual = Files.readString(Path.of(System.getProperty("quant.root"), "docs/flags.md"));
-        assertThat(Finding.values()).allSatisfy(finding -> assertThat(manual).contains("`" + finding.flag("").code() + "`"));
+        assertThat(Finding.values())
+                .allSatisfy(finding ->
+                        assertThat(manual).contains("`" + finding.flag("").code() + "`"));
     }
 }

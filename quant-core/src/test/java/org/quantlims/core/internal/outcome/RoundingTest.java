@@ -10,10 +10,20 @@ import org.quantlims.api.result.Result;
 
 class RoundingTest {
     @ParameterizedTest
-    @CsvSource({"22.11255, 1.2049, 22.1 ± 1.2", "0.2601659, 0.03855, 0.260 ± 0.039", "5.4321, 0.0996, 5.43 ± 0.10", "12345, 1249, 12300 ± 1200",
-        "1.005, 0.125, 1.01 ± 0.13", "3.21e-9, 1e-10, 0.00000000321 ± 0.00000000010", "2.5e7, 9.96e5, 25000000 ± 1000000", "30, 0, 30", "0.3, 120, 0.3 ± 120.0"})
+    @CsvSource({
+        "22.11255, 1.2049, 22.1 ± 1.2",
+        "0.2601659, 0.03855, 0.260 ± 0.039",
+        "5.4321, 0.0996, 5.43 ± 0.10",
+        "12345, 1249, 12300 ± 1200",
+        "1.005, 0.125, 1.01 ± 0.13",
+        "3.21e-9, 1e-10, 0.00000000321 ± 0.00000000010",
+        "2.5e7, 9.96e5, 25000000 ± 1000000",
+        "30, 0, 30",
+        "0.3, 120, 0.3 ± 120.0"
+    })
     void theHalfWidthHasTwoDigitsAndTheValueItsPlace(double value, double half, String text) {
-        assertThat(Rounding.value(value, new Interval(value - half, value + half))).isEqualTo(text);
+        assertThat(Rounding.value(value, new Interval(value - half, value + half)))
+                .isEqualTo(text);
     }
 
     @Test
@@ -23,8 +33,15 @@ class RoundingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"BELOW, 0.05, <0.05", "ABOVE, 200, >200", "BELOW, 0.30000000000000004, <0.3", "BELOW, 0.03125, <0.03125",
-        "BELOW, 0.04704269954, <0.0471", "ABOVE, 3.98765432, >3.98", "BELOW, 1e-9, <0.000000001"})
+    @CsvSource({
+        "BELOW, 0.05, <0.05",
+        "ABOVE, 200, >200",
+        "BELOW, 0.30000000000000004, <0.3",
+        "BELOW, 0.03125, <0.03125",
+        "BELOW, 0.04704269954, <0.0471",
+        "ABOVE, 3.98765432, >3.98",
+        "BELOW, 1e-9, <0.000000001"
+    })
     void aComputedLimitIsRoundedSoThatTheClaimStaysTrue(Result.Qualifier side, double limit, String text) {
         assertThat(Rounding.bound(side, limit)).isEqualTo(text);
     }

@@ -1,7 +1,5 @@
 package org.quantlims.io.internal.read.table;
 
-import org.quantlims.io.internal.BuiltInPlugin;
-import org.quantlims.api.batch.InputFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,11 +14,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.batch.Units;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.BuiltInPlugin;
 
 /** The sample sheet: what an instrument's export does not say about its injections, or says wrongly. Immutable. */
 public final class SampleSheet {

@@ -104,7 +104,6 @@ public final class Cells {
                     "stands for a formula whose result was not saved",
                     "Open the workbook in a spreadsheet program and save it again as XLSX");
         }
-                    throw row.error(
-                    column, "is a spreadsheet's error", "Mend the formula, or empty the cell if it has no value");
+        throw row.error(column, "is a spreadsheet's error", "Mend the formula, or empty the cell if it has no value");
     }
 }

@@ -76,7 +76,9 @@ class SampleSheetTest {
 
     @Test
     void goesOnTheRecord() {
-        assertThat(apply("injection¶i1").inputs()).extracting(file -> file.name() + " " + file.reader()).containsExactly("t.csv sample-sheet");
+        assertThat(apply("injection¶i1").inputs())
+                .extracting(file -> file.name() + " " + file.reader())
+                .containsExactly("t.csv sample-sheet");
     }
 
     @Test
