@@ -10,7 +10,8 @@ header p { margin: 2px 0 0; color: var(--soft); font-size: 13px; }
 h1 { margin: 0; font-size: 22px; line-height: 1.2; }
 h2 { display: flex; justify-content: space-between; align-items: baseline; gap: 2px 16px; flex-wrap: wrap; margin: 20px 0 6px; font-size: 15px; color: var(--accent); }
 h3 { margin: 12px 0 3px; font-size: 12px; }
-h2, h3 { break-after: avoid; }
+h2, h3 { break-after: avoid; break-inside: avoid; }
+main > .part > h3 { margin: 20px 0 6px; font-size: 15px; color: var(--accent); }
 p { margin: 4px 0; }
 code { font: 10px "Consolas", "Liberation Mono", monospace; }
 .working > h2, #origin > h2 { margin-top: 26px; padding-top: 8px; border-top: 2px solid var(--ink); }

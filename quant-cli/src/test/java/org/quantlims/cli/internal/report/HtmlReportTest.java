@@ -115,7 +115,10 @@ class HtmlReportTest {
         for (int i = 0; i < 600; i++) {
             rows.append(Batches.series("S" + i, "a", 1, 1));
         }
-        String html = html(Batches.file(folder, rows.toString(), Batches.flat("last", "a")));
+        rows.append(Batches.flat("flat", "a"))
+                .append(Batches.row("last", "a", "addition", 0.0, 4000, 1))
+                .append(Batches.row("last", "a", "addition", 40.0, 8000, 1));
+        String html = html(Batches.file(folder, rows.toString()));
         assertThat(html.split("<td>S\\d+</td>", -1)).hasSize(601);
         assertThat(html.split("class=\"working\"", -1)).hasSize(25);
         assertThat(html)
