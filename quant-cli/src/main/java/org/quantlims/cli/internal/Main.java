@@ -78,9 +78,9 @@ public final class Main {
     }
 
     private static int execute(RootCommand root, Console console, String... given) throws Exception {
-        // LabKey starts a transform script with the path of its run properties and nothing else.
+        // LabKey starts a transform script with the path of its run properties, and perhaps arguments for other scripts.
         String[] args =
-                given.length == 1 && given[0].endsWith("runProperties.tsv") ? new String[] {"labkey", given[0]} : given;
+                given.length > 0 && given[0].endsWith("runProperties.tsv") ? new String[] {"labkey", given[0]} : given;
         // Reading a command's annotations is slow, so only the one that is named is built.
         Set<String> names = args.length > 0 && COMMANDS.containsKey(args[0]) ? Set.of(args[0]) : COMMANDS.keySet();
         CommandLine line = commandLine(root, console, names);

@@ -89,7 +89,8 @@ final class Import {
             return true;
         }
         Source upload = method.applyTo(Source.load(String.valueOf(exports.get(0).getFileName()), exports.get(0)));
-        return !plugins.claims(Source.load("table.tsv", table))
+        // With no extension to go by, the table reader claims only what has a header.
+return !plugins.claims(Source.load("table", table))
                 || plugins.readers().stream()
                         .anyMatch(reader -> !reader.id().equals(TABLE) && reader.detect(upload) == Match.CERTAIN);
     }

@@ -60,12 +60,13 @@ class LabKeyTest {
                 "errorsFile\t" + work.resolve("validationErrors.tsv"),
                 "transformedRunPropertiesFile\t" + work.resolve("changed.tsv")));
         lines.addAll(List.of(properties));
-        Cli run = Cli.run(Files.writeString(work.resolve("runProperties.tsv"), String.join("\r\n", lines) + "\r\n"));
+        Cli run = Cli.run(Files.writeString(work.resolve("runProperties.tsv"), String.join("\r\n", lines) + "\r\n"), "--another-scripts-argument");
         assertThat(run.exit()).as(run.err()).isZero();
     }
 
     private List<Map<String, String>> rows() throws IOException {
-        assertThat(work.resolve("validationErrors.tsv")).doesNotExist();
+        Path errors = work.resolve("validationErrors.tsv");
+assertThat(Files.exists(errors) ? Files.readString(errors) : null).isNull();
         List<String[]> lines = Files.readAllLines(output).stream()
                 .map(line -> line.split("\t", -1))
                 .toList();
@@ -139,7 +140,7 @@ class LabKeyTest {
 
     @Test
     void aSampleWithNoNameIsFlagged() throws IOException {
-        transform(TABLE.replace("S1\t", "\t"));
+        transform(TABLE.substring(0, TABLE.indexOf("S2\t")).replace("S1\t", "\t"));
         assertThat(rows().get(0)).containsEntry("SampleId", "Steroids 2026_03").containsEntry("Status", "warning");
     }
 

@@ -145,7 +145,8 @@ final class ReportedInjection {
             } else {
                 index = earlier.index;
                 if (peaks.get(index).analyte() == null && peak.analyte() != null) {
-                    peaks.set(index, peak);
+                    Double height = peak.height() == null ? peaks.get(index).height() : peak.height();
+ peaks.set(index, peak.toBuilder().height(height).build());
                 }
                 continue;
             }

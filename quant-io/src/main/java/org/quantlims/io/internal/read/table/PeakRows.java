@@ -104,10 +104,10 @@ final class PeakRows {
         Double amount = table.amount(row);
         Role role = role(row, amount);
         String sample = table.text(row, Column.SAMPLE);
-        namesSamples |= !sample.isEmpty();
-        if (lacksSample == null && sample.isEmpty() && (role == Role.ADDITION || role == Role.UNKNOWN)) {
-            lacksSample = row;
-        }
+        if (role == Role.ADDITION || role == Role.UNKNOWN) {
+ namesSamples |= !sample.isEmpty();
+ lacksSample = lacksSample == null && sample.isEmpty() ? row : lacksSample;
+}
         return Peak.builder(source.name(), row.line())
                 .sampleAfterFile(stem)
                 .sample(sample)

@@ -35,9 +35,7 @@ public final class SheetTemplate {
         Map<String, List<Peak>> byName = new HashMap<>();
         Map<List<?>, List<Peak>> byInjection = new LinkedHashMap<>();
         for (Peak peak : batch.peaks()) {
-            SheetNames.of(peak)
-                    .forEach(name ->
-                            byName.computeIfAbsent(name, n -> new ArrayList<>()).add(peak));
+            SheetNames.of(peak).stream().map(SheetNames::unguarded).distinct().forEach(name -> byName.computeIfAbsent(name, n -> new ArrayList<>()).add(peak));
             byInjection
                     .computeIfAbsent(
                             Arrays.asList(peak.file(), peak.sample(), peak.injection()), k -> new ArrayList<>())
@@ -49,13 +47,13 @@ public final class SheetTemplate {
                     .filter(name -> !name.isEmpty() && !Cells.isError(name))
                     .toList();
             keys.add(names.stream()
-                    .filter(name -> requireNonNull(byName.get(name)).size() == injection.size())
+                    .filter(name -> requireNonNull(byName.get(SheetNames.unguarded(name))).size() == injection.size())
                     .findFirst()
                     .orElse(names.get(0)));
         }
         SheetTemplate sheet = new SheetTemplate(decimalComma);
         sheet.line(COLUMNS.stream().map(Column::key).toList());
-        keys.forEach(key -> sheet.row(key, requireNonNull(byName.get(key))));
+        keys.forEach(key -> sheet.row(key, requireNonNull(byName.get(SheetNames.unguarded(key)))));
         // Excel takes a file without the mark to be in the local code page.
         return (sheet.csv.chars().anyMatch(c -> c > '~') ? "\uFEFF" : "") + sheet.csv;
     }
