@@ -1,5 +1,6 @@
 package org.quantlims.cli.internal.record;
 
+import org.quantlims.cli.internal.Manual;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.Schema;
@@ -28,36 +29,19 @@ class EveryRecordTest {
             JsonMapper.shared().readTree(Cli.ROOT.resolve("docs/result.schema.json"));
     static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
             .getSchema(SCHEMA_TEXT);
-    private static final Pattern WORD = Pattern.compile("(?:'[^']*'|\"[^\"]*\"|[^\\s'\"])+");
 
     static Set<List<String>> commandLines() throws IOException {
         Set<List<String>> lines = new LinkedHashSet<>();
-        try (Stream<Path> docs = Files.walk(Cli.ROOT.resolve("docs"))) {
-            for (Path page : Stream.concat(Stream.of(Cli.ROOT.resolve("README.md")), docs.sorted())
-                    .filter(file -> file.toString().endsWith(".md") && Files.exists(file))
-                    .toList()) {
-                Files.readAllLines(page).stream()
-                        .filter(line -> line.startsWith("./quant run docs/examples/") && !line.contains("# exit 2"))
-                        .map(line -> line.replaceAll(" --(out|format) \\S+| --force| [#|>].*", ""))
-                        .filter(line -> !line.contains("target/"))
-                        .forEach(line -> lines.add(words(line)));
-            }
-        }
+for (Path page : Manual.pages()) {
+Files.readAllLines(page).stream().filter(line -> line.startsWith("./quant run "))
+.forEach(line -> lines.add(Manual.arguments(line.replaceAll(" --(out|format) \\S+| --force", ""))));
+}
         assertThat(lines).isNotEmpty();
         lines.add(Format1Test.COMMAND_LINE);
         ReferenceCasesTest.bundled().stream()
                 .filter(reference -> reference.args().get(0).equals("run"))
                 .forEach(reference -> lines.add(ReferenceCasesTest.commandLine(reference)));
         return lines;
-    }
-
-    private static List<String> words(String line) {
-        return WORD.matcher(line)
-                .results()
-                .skip(1)
-                .map(word -> word.group().replaceAll("['\"]", ""))
-                .map(word -> word.startsWith("docs/") ? Cli.ROOT.resolve(word).toString() : word)
-                .toList();
     }
 
     @ParameterizedTest

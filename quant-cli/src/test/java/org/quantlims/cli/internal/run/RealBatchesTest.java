@@ -18,9 +18,9 @@ import org.quantlims.cli.internal.Cli;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import tools.jackson.databind.JsonNode;
 
-/** A real TraceFinder export, quantified with the vendor's model, against the vendor's own Calculated Amt. */
+/** Real exports that go to concentrations with only a method file. */
 @EnabledIfSystemProperty(named = "quant.shared", matches = ".+")
-class TraceFinderAgreementTest {
+class RealBatchesTest {
     // The export does not say which compounds the vendor's method read against their 13C analogue.
     private static final List<String> ON_RATIO =
             List.of(("2_3-PG 6-PG ADP a-KG AMP ATP CDP Cit Cit-Isocit CMP CTP Fru6P FruBP Fum GalN-1P GDP GDP-Man "
@@ -29,8 +29,20 @@ class TraceFinderAgreementTest {
     private static final List<String> ON_AREA =
             List.of("ADP-Glc cAMP cGMP Cis-Aco Glc1P GlcN-6P Oro Rib1P Tre6P UMP".split(" "));
 
+    /** The expected values are NumPy's, from a 1/x line through the file's area ratios. */
     @Test
-    void reproducesTheVendorsConcentrationsWithinATenthOfAPerCent(@TempDir Path folder) throws IOException {
+    void quantifiesMassHuntersSteroidsAgainstTheirInternalStandards(@TempDir Path folder) throws IOException {
+        Path export = Path.of(System.getProperty("quant.shared"), "exports/masshunter-quant/steroids-istd-calibration.csv");
+        Path method = Files.writeString(folder.resolve("method.yaml"), "calibration: {weight: 1/x}\n");
+        JsonNode run = Cli.run("run", export, "--method", method, "--format", "json").json();
+        Map<String, Double> expected = Map.of("Corticosterone", 0.40274768318333437, "Aldosterone", 0.08031269150410744, "Cortisone", 0.6122676668494744, "Cortisol", 2.8102565244302986);
+        Map<List<String>, JsonNode> ours = concentrations(run);
+        assertThat(ours.keySet().stream().map(key -> key.get(0)).distinct()).hasSameElementsAs(expected.keySet());
+        expected.forEach((analyte, value) -> assertThat(ours.get(List.of(analyte, "SPL1")).doubleValue()).isCloseTo(value, withinPercentage(1e-8)));
+    }
+
+    @Test
+    void reproducesTraceFindersConcentrationsWithinATenthOfAPerCent(@TempDir Path folder) throws IOException {
         Path export = Path.of(
                 System.getProperty("quant.shared"), "exports/tracefinder-xlsx/metabolites-13c-calibration.xlsx");
         StringBuilder method = new StringBuilder("calibration: {model: quadratic, weight: 1/x}\nanalytes:\n");
