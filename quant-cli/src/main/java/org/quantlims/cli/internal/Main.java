@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinTask;
 import org.quantlims.cli.internal.inspect.InitCommand;
 import org.quantlims.cli.internal.inspect.PeaksCommand;
 import org.quantlims.cli.internal.labkey.LabKeyCommand;
@@ -53,8 +54,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Guice's generated classes cost start-up time, and use an API that newer JDKs warn about.
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        trimStartUp();
         // Whatever a plugin or a library prints must not end up among the results.
         System.setOut(System.err);
         System.exit(run(
@@ -63,6 +63,14 @@ public final class Main {
                         new FileOutputStream(FileDescriptor.err),
                         Boolean.getBoolean("quant.terminal")),
                 args));
+    }
+
+    /** Turns off what the libraries would load and Quant does not use. */
+    public static void trimStartUp() {
+        // Guice's generated classes also use an API that newer JDKs warn about.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     }
 
     /** Runs one command line, and returns its exit code. */
@@ -78,7 +86,8 @@ public final class Main {
     }
 
     private static int execute(RootCommand root, Console console, String... given) throws Exception {
-        // LabKey starts a transform script with the path of its run properties, and perhaps arguments for other scripts.
+        // LabKey starts a transform script with the path of its run properties, and perhaps arguments for other
+        // scripts.
         String[] args =
                 given.length > 0 && given[0].endsWith("runProperties.tsv") ? new String[] {"labkey", given[0]} : given;
         // Reading a command's annotations is slow, so only the one that is named is built.
@@ -103,15 +112,17 @@ public final class Main {
     }
 
     private static CommandLine commandLine(RootCommand root, Console console, Set<String> names) {
-        Injector injector = Guice.createInjector(new QuantModule(), binder -> {
-            binder.bind(Console.class).toInstance(console);
-            binder.bind(PluginFolders.class).toProvider(() -> Installation.pluginFolders(root.plugins));
-        });
+        // Guice and picocli are both slow to start, so they start side by side.
+        ForkJoinTask<Injector> injector = ForkJoinTask.adapt(() -> Guice.createInjector(new QuantModule(), binder -> {
+                    binder.bind(Console.class).toInstance(console);
+                    binder.bind(PluginFolders.class).toProvider(() -> Installation.pluginFolders(root.plugins));
+                }))
+                .fork();
         CommandLine line = new CommandLine(root, new CommandLine.IFactory() {
             @Override
             public <K> K create(Class<K> type) throws Exception {
                 return type.isAnnotationPresent(Command.class)
-                        ? injector.getInstance(type)
+                        ? injector.join().getInstance(type)
                         : CommandLine.defaultFactory().create(type);
             }
         });

@@ -35,7 +35,8 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void everyCommandRunsAndPrintsWhatThePageShows(Path page) throws IOException {
-        for (MatchResult block : COMMANDS.matcher(Files.readString(page)).results().toList()) {
+        for (MatchResult block :
+                COMMANDS.matcher(Files.readString(page)).results().toList()) {
             String printed = "";
             for (String line : block.group(1).lines().toList()) {
                 assertThat(line).startsWith("./quant ");
@@ -77,7 +78,8 @@ class ManualTest {
 
     @Test
     void theEmbeddingSnippetCompilesAndRuns() throws Exception {
-        Path source = Files.writeString(folder.resolve("Snippet.java"), """
+        Path source =
+                Files.writeString(folder.resolve("Snippet.java"), """
                 import org.quantlims.api.batch.*;
                 import org.quantlims.api.result.*;
                 import org.quantlims.core.*;
@@ -87,12 +89,17 @@ class ManualTest {
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
                 .isZero();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
             loader.loadClass("Snippet")
                     .getMethod("run", Path.class, PrintStream.class)
-                    .invoke(null, Cli.EXAMPLES.resolve("cortisol.csv"), new PrintStream(out, true, StandardCharsets.UTF_8));
+                    .invoke(
+                            null,
+                            Cli.EXAMPLES.resolve("cortisol.csv"),
+                            new PrintStream(out, true, StandardCharsets.UTF_8));
         }
-        assertThat(out.toString(StandardCharsets.UTF_8)).isEqualToNormalizingNewlines(Manual.block("embedding.md", "text"));
+        assertThat(out.toString(StandardCharsets.UTF_8))
+                .isEqualToNormalizingNewlines(Manual.block("embedding.md", "text"));
     }
 
     @Test

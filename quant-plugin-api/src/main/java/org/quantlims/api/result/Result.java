@@ -70,9 +70,11 @@ public record Result(
         /** As the ratio of two other results. */
         RATIO;
 
+        private final String key = name().toLowerCase(Locale.ROOT);
+
         /** Returns the name in records. */
         public String key() {
-            return name().toLowerCase(Locale.ROOT);
+            return key;
         }
     }
 

@@ -11,8 +11,10 @@ public enum Status {
     /** It must not be used. */
     FAILED;
 
+    private final String key = name().toLowerCase(Locale.ROOT);
+
     /** Returns the name in records. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 }

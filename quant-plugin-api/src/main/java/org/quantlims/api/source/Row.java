@@ -1,9 +1,8 @@
 package org.quantlims.api.source;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
@@ -14,14 +13,14 @@ public final class Row {
     private final Source source;
     private final @Nullable String sheet;
     private final int line;
-    private final List<String> cells;
+    private final String[] cells;
     private final @Nullable BitSet typed;
 
     private Row(Builder builder) {
         this.source = builder.source;
         this.sheet = builder.sheet;
         this.line = builder.line;
-        this.cells = List.copyOf(builder.cells);
+        this.cells = Arrays.copyOf(builder.cells, builder.size);
         this.typed = builder.typed == null ? null : (BitSet) builder.typed.clone();
     }
 
@@ -37,18 +36,18 @@ public final class Row {
 
     /** Returns the number of cells. */
     public int size() {
-        return cells.size();
+        return cells.length;
     }
 
     /** Returns a cell without the space around it; empty if the column is negative or past the row's end. */
     public String text(int column) {
-        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        return column >= 0 && column < cells.length ? cells[column] : "";
     }
 
     /** Returns the first column that holds this text, in any case, or -1. */
     public int indexOf(String text) {
-        for (int column = 0; column < cells.size(); column++) {
-            if (cells.get(column).equalsIgnoreCase(text)) {
+        for (int column = 0; column < cells.length; column++) {
+            if (cells[column].equalsIgnoreCase(text)) {
                 return column;
             }
         }
@@ -97,7 +96,8 @@ public final class Row {
     public static final class Builder {
         private final Source source;
         private final int line;
-        private final List<String> cells = new ArrayList<>();
+        private String[] cells = new String[8];
+        private int size;
         private @Nullable String sheet;
         private @Nullable BitSet typed;
 
@@ -114,7 +114,7 @@ public final class Row {
 
         /** Adds a cell of text. */
         public Builder text(String text) {
-            if (cells.size() >= InputLimit.COLUMNS.max()) {
+            if (size >= InputLimit.COLUMNS.max()) {
                 throw InputLimit.COLUMNS.refusal(place(source, sheet, line));
             }
             if (text.length() > InputLimit.CELL_CHARACTERS.max()) {
@@ -128,7 +128,10 @@ public final class Row {
             while (to > from && isSpace(text.charAt(to - 1))) {
                 to--;
             }
-            cells.add(text.substring(from, to));
+            if (size == cells.length) {
+                cells = Arrays.copyOf(cells, 2 * size);
+            }
+            cells[size++] = text.substring(from, to);
             return this;
         }
 
@@ -140,7 +143,7 @@ public final class Row {
             if (typed == null) {
                 typed = new BitSet();
             }
-            typed.set(cells.size());
+            typed.set(size);
             return text(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
         }
 

@@ -26,6 +26,9 @@ public final class Source {
     private final Encoding encoding;
     private final @Nullable DecimalMark decimalMark;
 
+    /** Decoded on first use, since every reader asks for it. Two threads may both do so, with the same result. */
+    private @Nullable String head;
+
     private Source(String name, byte[] bytes, Encoding encoding, @Nullable DecimalMark decimalMark) {
         this.name = name;
         this.bytes = bytes;
@@ -114,7 +117,12 @@ public final class Source {
 
     /** Returns the first 64 KB as text, for detection; it is empty for a binary file. */
     public String head() {
-        return encoding.decodeStart(bytes, HEAD_BYTES);
+        String known = head;
+        if (known == null) {
+            known = encoding.decodeStart(bytes, HEAD_BYTES);
+            head = known;
+        }
+        return known;
     }
 
     /** Returns the code page if it had to be guessed, because the file is neither ASCII nor Unicode; else null. */

@@ -90,7 +90,7 @@ final class Import {
         }
         Source upload = method.applyTo(Source.load(String.valueOf(exports.get(0).getFileName()), exports.get(0)));
         // With no extension to go by, the table reader claims only what has a header.
-return !plugins.claims(Source.load("table", table))
+        return !plugins.claims(Source.load("table", table))
                 || plugins.readers().stream()
                         .anyMatch(reader -> !reader.id().equals(TABLE) && reader.detect(upload) == Match.CERTAIN);
     }

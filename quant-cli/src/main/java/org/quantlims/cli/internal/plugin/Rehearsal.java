@@ -17,7 +17,7 @@ final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] args) throws IOException {
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        Main.trimStartUp();
         Path folder = Files.createTempDirectory("quant");
         try (InputStream example = requireNonNull(Rehearsal.class.getResourceAsStream("examples/cortisol.csv"))) {
             Path table = Files.write(folder.resolve("cortisol.csv"), example.readAllBytes());

@@ -60,13 +60,15 @@ class LabKeyTest {
                 "errorsFile\t" + work.resolve("validationErrors.tsv"),
                 "transformedRunPropertiesFile\t" + work.resolve("changed.tsv")));
         lines.addAll(List.of(properties));
-        Cli run = Cli.run(Files.writeString(work.resolve("runProperties.tsv"), String.join("\r\n", lines) + "\r\n"), "--another-scripts-argument");
+        Cli run = Cli.run(
+                Files.writeString(work.resolve("runProperties.tsv"), String.join("\r\n", lines) + "\r\n"),
+                "--another-scripts-argument");
         assertThat(run.exit()).as(run.err()).isZero();
     }
 
     private List<Map<String, String>> rows() throws IOException {
         Path errors = work.resolve("validationErrors.tsv");
-assertThat(Files.exists(errors) ? Files.readString(errors) : null).isNull();
+        assertThat(Files.exists(errors) ? Files.readString(errors) : null).isNull();
         List<String[]> lines = Files.readAllLines(output).stream()
                 .map(line -> line.split("\t", -1))
                 .toList();

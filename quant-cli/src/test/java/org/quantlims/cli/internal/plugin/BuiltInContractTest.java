@@ -1,6 +1,5 @@
 package org.quantlims.cli.internal.plugin;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,9 +27,10 @@ class BuiltInContractTest {
             PluginLoader.load(List.of()).get(0).readers();
 
     /** A sample sheet, a column of values and an export with no peak table, which a reader claims so as to refuse them. */
-private static final Set<String> WITHOUT_PEAKS = Set.of("nitrate-samples.csv", "replicates.csv", "benchling-no-peaks.json");
+    private static final Set<String> WITHOUT_PEAKS =
+            Set.of("nitrate-samples.csv", "replicates.csv", "benchling-no-peaks.json");
 
-static Stream<Path> examples() throws IOException {
+    static Stream<Path> examples() throws IOException {
         return claimedIn(Cli.EXAMPLES);
     }
 
@@ -40,7 +41,8 @@ static Stream<Path> examples() throws IOException {
     private static Stream<Path> claimedIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             return files
-                    .filter(file -> !WITHOUT_PEAKS.contains(file.getFileName().toString())).filter(file -> Files.isRegularFile(file) && claimant(load(file)) != null)
+                    .filter(file -> !WITHOUT_PEAKS.contains(file.getFileName().toString()))
+                    .filter(file -> Files.isRegularFile(file) && claimant(load(file)) != null)
                     .sorted()
                     .toList()
                     .stream();
@@ -73,7 +75,6 @@ static Stream<Path> examples() throws IOException {
 
         List<Finding> findings =
                 new ReaderContract(source, foreign, Duration.ofMinutes(10)).check(List.of(reader), READERS);
-        
 
         assertThat(findings)
                 .noneMatch(finding -> finding.verdict() == Verdict.FAIL)

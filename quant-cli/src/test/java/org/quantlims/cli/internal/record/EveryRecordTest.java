@@ -1,6 +1,5 @@
 package org.quantlims.cli.internal.record;
 
-import org.quantlims.cli.internal.Manual;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.Schema;
@@ -12,13 +11,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantlims.cli.internal.Cli;
+import org.quantlims.cli.internal.Manual;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -32,10 +31,11 @@ class EveryRecordTest {
 
     static Set<List<String>> commandLines() throws IOException {
         Set<List<String>> lines = new LinkedHashSet<>();
-for (Path page : Manual.pages()) {
-Files.readAllLines(page).stream().filter(line -> line.startsWith("./quant run "))
-.forEach(line -> lines.add(Manual.arguments(line.replaceAll(" --(out|format) \\S+| --force", ""))));
-}
+        for (Path page : Manual.pages()) {
+            Files.readAllLines(page).stream()
+                    .filter(line -> line.startsWith("./quant run "))
+                    .forEach(line -> lines.add(Manual.arguments(line.replaceAll(" --(out|format) \\S+| --force", ""))));
+        }
         assertThat(lines).isNotEmpty();
         lines.add(Format1Test.COMMAND_LINE);
         ReferenceCasesTest.bundled().stream()

@@ -43,7 +43,8 @@ class BudgetCommandTest {
     void aFaultNamesItsLineAndKey(String right, String wrong, String named, @TempDir Path folder) throws IOException {
         Cli run = Cli.run(
                 "budget",
-                Files.writeString(folder.resolve("b.yaml"), Files.readString(CADMIUM).replace(right, wrong)));
+                Files.writeString(
+                        folder.resolve("b.yaml"), Files.readString(CADMIUM).replace(right, wrong)));
         assertThat(run.err()).contains("b.yaml, line ", named);
         assertThat(run.exit()).isEqualTo(2);
     }

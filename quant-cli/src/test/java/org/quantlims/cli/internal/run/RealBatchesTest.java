@@ -32,13 +32,24 @@ class RealBatchesTest {
     /** The expected values are NumPy's, from a 1/x line through the file's area ratios. */
     @Test
     void quantifiesMassHuntersSteroidsAgainstTheirInternalStandards(@TempDir Path folder) throws IOException {
-        Path export = Path.of(System.getProperty("quant.shared"), "exports/masshunter-quant/steroids-istd-calibration.csv");
+        Path export =
+                Path.of(System.getProperty("quant.shared"), "exports/masshunter-quant/steroids-istd-calibration.csv");
         Path method = Files.writeString(folder.resolve("method.yaml"), "calibration: {weight: 1/x}\n");
-        JsonNode run = Cli.run("run", export, "--method", method, "--format", "json").json();
-        Map<String, Double> expected = Map.of("Corticosterone", 0.40274768318333437, "Aldosterone", 0.08031269150410744, "Cortisone", 0.6122676668494744, "Cortisol", 2.8102565244302986);
+        JsonNode run =
+                Cli.run("run", export, "--method", method, "--format", "json").json();
+        Map<String, Double> expected = Map.of(
+                "Corticosterone",
+                0.40274768318333437,
+                "Aldosterone",
+                0.08031269150410744,
+                "Cortisone",
+                0.6122676668494744,
+                "Cortisol",
+                2.8102565244302986);
         Map<List<String>, JsonNode> ours = concentrations(run);
         assertThat(ours.keySet().stream().map(key -> key.get(0)).distinct()).hasSameElementsAs(expected.keySet());
-        expected.forEach((analyte, value) -> assertThat(ours.get(List.of(analyte, "SPL1")).doubleValue()).isCloseTo(value, withinPercentage(1e-8)));
+        expected.forEach((analyte, value) ->
+                assertThat(ours.get(List.of(analyte, "SPL1")).doubleValue()).isCloseTo(value, withinPercentage(1e-8)));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.quantlims.cli.internal.watch;
 
-import java.nio.file.StandardCopyOption;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -67,9 +67,16 @@ class StateTest {
     @Test
     void folderDeliveriesOfFormatOneOpenWhole() throws Exception {
         Site site = new Site(folder);
-        Files.copy(Path.of(getClass().getResource("format-1/folders.yaml").toURI()), site.config, StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(
+                Path.of(getClass().getResource("format-1/folders.yaml").toURI()),
+                site.config,
+                StandardCopyOption.REPLACE_EXISTING);
         site.drop("a.csv", Site.export("S1", 50_000)).drain();
-        assertThat(site.texts("rows")).hasSize(2).first().asString().startsWith("A;B;C;D;E;F;G;H;I;J;K;L;M;N\r\nS1;CORT;cortisol;50.00;50.00;;;final;");
+        assertThat(site.texts("rows"))
+                .hasSize(2)
+                .first()
+                .asString()
+                .startsWith("A;B;C;D;E;F;G;H;I;J;K;L;M;N\r\nS1;CORT;cortisol;50.00;50.00;;;final;");
         assertThat(site.texts("senaite")).containsExactly("SampleID,CORT,end\nS1,50.00,end\nend\n");
     }
 
@@ -125,7 +132,7 @@ class StateTest {
         Path obstacle = Files.createFile(folder.resolve("state/pending"));
         site.drop("a.csv", Site.export("S1", 50_000)).once();
         assertThat(folder.resolve("state/commit/plan.json")).exists();
-Files.delete(obstacle);
+        Files.delete(obstacle);
         site.drop("a.csv", Site.export("S2", 60_000)).drain();
         assertThat(String.join("", site.texts("out"))).contains("S1,CORT,50.00", "S2,CORT,60.00");
     }

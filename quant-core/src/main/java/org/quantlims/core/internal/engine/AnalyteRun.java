@@ -74,18 +74,27 @@ final class AnalyteRun {
             List<Injection> rows, Function<Injection, Object> key, Function<List<Injection>, Outcome> technique) {
         Map<Object, List<Injection>> groups = new LinkedHashMap<>();
         for (Injection row : rows) {
-            groups.computeIfAbsent(key.apply(row), any -> new ArrayList<>()).add(row);
+            groups.computeIfAbsent(key.apply(row), any -> new ArrayList<>(2)).add(row);
         }
+        List<List<Injection>> admitted = new ArrayList<>();
         for (List<Injection> group : groups.values()) {
             if (anyAdmitted(group)) {
-                Outcome outcome = technique.apply(group);
-                RelativeBudget.addTo(
-                        outcome, analyte.settings(), group.get(0).peak().role() == Role.ADDITION);
-                add(new Placed(outcome, group.get(0).order()));
+                admitted.add(group);
             } else {
                 excluded.add(group.get(0).peak().sample());
             }
         }
+        // A series is worth a thread, and an unknown is not. The list keeps their order.
+        boolean series = !rows.isEmpty() && rows.get(0).peak().role() == Role.ADDITION;
+        (series ? admitted.parallelStream() : admitted.stream())
+                .map(group -> place(group, technique.apply(group)))
+                .toList()
+                .forEach(this::add);
+    }
+
+    private Placed place(List<Injection> group, Outcome outcome) {
+        RelativeBudget.addTo(outcome, analyte.settings(), group.get(0).peak().role() == Role.ADDITION);
+        return new Placed(outcome, group.get(0).order());
     }
 
     private void add(Placed next) {
@@ -96,6 +105,10 @@ final class AnalyteRun {
             preferred.put(next.outcome.sample(), wins ? next : rival);
             byRow[loser.row] = loser.outcome.toResult(false);
         }
+    }
+
+    String name() {
+        return analyte.name();
     }
 
     @Nullable

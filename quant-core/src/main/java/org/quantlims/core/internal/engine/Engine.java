@@ -21,7 +21,6 @@ import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Messages;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.RatioKeys;
-import org.quantlims.core.internal.rows.Analyte;
 import org.quantlims.core.internal.rows.SortedBatch;
 import org.quantlims.core.internal.uncertainty.MetabolicRatio;
 
@@ -37,13 +36,16 @@ public final class Engine {
         MissingInput.checkResponses(sorted);
         @Nullable Result[] byRow = new Result[sorted.rows().size()];
         List<Calibration> calibrations = new ArrayList<>();
-        for (Analyte analyte : sorted.analytes()) {
-            AnalyteRun run = new AnalyteRun(analyte, messages, byRow);
+        // Analytes share no row, so each can have a thread.
+        List<AnalyteRun> runs = sorted.analytes().parallelStream()
+                .map(analyte -> new AnalyteRun(analyte, messages, byRow))
+                .toList();
+        for (AnalyteRun run : runs) {
             if (run.calibration() != null) {
                 calibrations.add(run.calibration());
             }
             if (!run.excluded().isEmpty()) {
-                flags.add(Finding.NO_RESULT, QuantException.quote(analyte.name()), Messages.names(run.excluded()));
+                flags.add(Finding.NO_RESULT, QuantException.quote(run.name()), Messages.names(run.excluded()));
             }
         }
         List<Result> results = new ArrayList<>();

@@ -9,6 +9,7 @@ import org.quantlims.api.result.Status;
 public final class Flags {
     private final Messages messages;
     private final List<Flag> flags = new ArrayList<>();
+    private Status status = Status.OK;
 
     public Flags(Messages messages) {
         this.messages = messages;
@@ -19,11 +20,20 @@ public final class Flags {
     }
 
     public void add(Finding finding, Object... arguments) {
-        flags.add(messages.flag(finding, arguments));
+        add(messages.flag(finding, arguments));
     }
 
     public void addAll(List<Flag> others) {
-        flags.addAll(others);
+        others.forEach(this::add);
+    }
+
+    private void add(Flag flag) {
+        flags.add(flag);
+        if (flag.severity() == Flag.Severity.FAILURE) {
+            status = Status.FAILED;
+        } else if (flag.severity() == Flag.Severity.WARNING && status == Status.OK) {
+            status = Status.WARNING;
+        }
     }
 
     public List<Flag> list() {
@@ -35,15 +45,6 @@ public final class Flags {
     }
 
     public Status status() {
-        Status status = Status.OK;
-        for (Flag flag : flags) {
-            if (flag.severity() == Flag.Severity.FAILURE) {
-                return Status.FAILED;
-            }
-            if (flag.severity() == Flag.Severity.WARNING) {
-                status = Status.WARNING;
-            }
-        }
         return status;
     }
 }

@@ -63,7 +63,21 @@ public final class Rounding {
     }
 
     private static String text(double value, int places) {
-        return BigDecimal.valueOf(units(value, places), places).toPlainString();
+        long units = units(value, places);
+        String digits = Long.toString(Math.abs(units));
+        int point = digits.length() - places;
+        StringBuilder text = new StringBuilder(units < 0 ? "-" : "");
+        if (places <= 0) {
+            return text.append(digits)
+                    .append("0".repeat(units == 0 ? 0 : -places))
+                    .toString();
+        }
+        return point > 0
+                ? text.append(digits, 0, point)
+                        .append('.')
+                        .append(digits, point, digits.length())
+                        .toString()
+                : text.append("0.").append("0".repeat(-point)).append(digits).toString();
     }
 
     private static BigDecimal trusted(double value) {

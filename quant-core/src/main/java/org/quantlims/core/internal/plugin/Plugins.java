@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +91,7 @@ public final class Plugins {
 
     /** Reads a file with the reader of this id, or else with the one that claims it, and records it as an input. */
     public Batch read(Source source, @Nullable String readerId) {
+        ForkJoinTask<String> hash = ForkJoinTask.adapt(source::sha256).fork();
         Batch.Builder batch = Batch.builder();
         BatchReader reader = readerId == null ? claimant(source, batch) : reader(readerId);
         batch.addAll(reader.read(source));
@@ -99,7 +101,7 @@ public final class Plugins {
                     + ". If its names look wrong, give its code page as input.encoding.");
         }
         String version = requireNonNull(pluginOf(reader.id()).version());
-        return batch.input(new InputFile(source.name(), source.sha256(), reader.id(), version))
+        return batch.input(new InputFile(source.name(), hash.join(), reader.id(), version))
                 .build();
     }
 

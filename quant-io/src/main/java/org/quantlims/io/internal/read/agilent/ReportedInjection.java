@@ -146,7 +146,7 @@ final class ReportedInjection {
                 index = earlier.index;
                 if (peaks.get(index).analyte() == null && peak.analyte() != null) {
                     Double height = peak.height() == null ? peaks.get(index).height() : peak.height();
- peaks.set(index, peak.toBuilder().height(height).build());
+                    peaks.set(index, peak.toBuilder().height(height).build());
                 }
                 continue;
             }

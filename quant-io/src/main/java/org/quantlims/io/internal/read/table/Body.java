@@ -32,6 +32,8 @@ final class Body {
     private final int[] labels;
     private final int[] unread;
     private final int role;
+    private final int sample;
+    private final int analyte;
     private final Set<Integer> ignored = new TreeSet<>();
     private final List<String> passedOver = new ArrayList<>();
     private @Nullable Row remark;
@@ -53,6 +55,8 @@ final class Body {
                 .filter(place -> header.meaning(place) != Column.EXCLUDE)
                 .toArray();
         this.role = header.place(Column.ROLE);
+        this.sample = header.place(Column.SAMPLE);
+        this.analyte = header.place(Column.ANALYTE);
         this.lastLine = header.row().line();
     }
 
@@ -111,13 +115,13 @@ final class Body {
     private int summaryLabel(Row row) {
         for (int place : labels) {
             String text = row.text(place);
-            if (text.isEmpty() || Words.startsLikeNumber(text) || !Words.isSummary(text, true)) {
+            boolean isName =
+                    (place == sample || place == analyte) && !row.text(role).isEmpty();
+            if (isName || text.isEmpty() || Words.startsLikeNumber(text) || !Words.isSummary(text, true)) {
                 continue;
             }
             Column meaning = header.meaning(place);
-            boolean isName = (meaning == Column.SAMPLE || meaning == Column.ANALYTE)
-                    && !row.text(role).isEmpty();
-            if (!isName && (inSummary || Words.isSummary(text, false) || (meaning != null && meaning.isNumeric()))) {
+            if (inSummary || Words.isSummary(text, false) || (meaning != null && meaning.isNumeric())) {
                 return place;
             }
         }

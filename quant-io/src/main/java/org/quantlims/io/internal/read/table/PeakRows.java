@@ -105,9 +105,9 @@ final class PeakRows {
         Role role = role(row, amount);
         String sample = table.text(row, Column.SAMPLE);
         if (role == Role.ADDITION || role == Role.UNKNOWN) {
- namesSamples |= !sample.isEmpty();
- lacksSample = lacksSample == null && sample.isEmpty() ? row : lacksSample;
-}
+            namesSamples |= !sample.isEmpty();
+            lacksSample = lacksSample == null && sample.isEmpty() ? row : lacksSample;
+        }
         return Peak.builder(source.name(), row.line())
                 .sampleAfterFile(stem)
                 .sample(sample)

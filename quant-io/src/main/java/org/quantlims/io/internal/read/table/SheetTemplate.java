@@ -35,7 +35,11 @@ public final class SheetTemplate {
         Map<String, List<Peak>> byName = new HashMap<>();
         Map<List<?>, List<Peak>> byInjection = new LinkedHashMap<>();
         for (Peak peak : batch.peaks()) {
-            SheetNames.of(peak).stream().map(SheetNames::unguarded).distinct().forEach(name -> byName.computeIfAbsent(name, n -> new ArrayList<>()).add(peak));
+            SheetNames.of(peak).stream()
+                    .map(SheetNames::unguarded)
+                    .distinct()
+                    .forEach(name ->
+                            byName.computeIfAbsent(name, n -> new ArrayList<>()).add(peak));
             byInjection
                     .computeIfAbsent(
                             Arrays.asList(peak.file(), peak.sample(), peak.injection()), k -> new ArrayList<>())
@@ -47,7 +51,9 @@ public final class SheetTemplate {
                     .filter(name -> !name.isEmpty() && !Cells.isError(name))
                     .toList();
             keys.add(names.stream()
-                    .filter(name -> requireNonNull(byName.get(SheetNames.unguarded(name))).size() == injection.size())
+                    .filter(name -> requireNonNull(byName.get(SheetNames.unguarded(name)))
+                                    .size()
+                            == injection.size())
                     .findFirst()
                     .orElse(names.get(0)));
         }

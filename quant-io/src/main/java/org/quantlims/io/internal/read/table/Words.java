@@ -2,13 +2,11 @@ package org.quantlims.io.internal.read.table;
 
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
@@ -35,10 +33,10 @@ final class Words {
             "не обнаружено",
             "не обнаружен");
 
-    private static final Set<String> NO = anyCase(
+    private static final Set<String> NO = Set.of(
             "no", "n", "false", "0", "0.0", "0,0", "-", "–", "—", "none", "na", "n/a", "нет", "ложь", "falsch", "faux");
-    private static final Set<String> YES = anyCase("yes", "y", "true", "1", "x", "+", "да", "истина");
-    private static final Set<String> SUMMARIES = anyCase(
+    private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "+", "да", "истина");
+    private static final Set<String> SUMMARIES = Set.of(
             "total",
             "totals",
             "grand total",
@@ -72,7 +70,7 @@ final class Words {
             "медиана",
             "ско",
             "стандартное отклонение");
-    private static final Set<String> SHORT_SUMMARIES = anyCase("sd", "cv", "se", "sem", "min", "max", "n", "count");
+    private static final Set<String> SHORT_SUMMARIES = Set.of("sd", "cv", "se", "sem", "min", "max", "n", "count");
     private static final Map<String, Role> ROLES = new HashMap<>();
 
     static {
@@ -96,12 +94,6 @@ final class Words {
     }
 
     private Words() {}
-
-    private static Set<String> anyCase(String... words) {
-        Set<String> set = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        Collections.addAll(set, words);
-        return set;
-    }
 
     private static void roles(Role role, String... words) {
         for (String word : words) {
@@ -154,15 +146,15 @@ final class Words {
 
     /** Returns the reason that an exclude cell gives; empty if it is empty or says no. */
     static String reasonToExclude(String text) {
-        if (text.isEmpty() || NO.contains(text)) {
+        if (text.isEmpty() || NO.contains(text.toLowerCase(Locale.ROOT))) {
             return "";
         }
-        return YES.contains(text) ? "marked in the exclude column" : text;
+        return YES.contains(text.toLowerCase(Locale.ROOT)) ? "marked in the exclude column" : text;
     }
 
     /** Returns whether a cell labels a row of totals or statistics; short words, which may be initials, on request. */
     static boolean isSummary(String text, boolean evenShort) {
-        String word = text.endsWith(":") ? text.substring(0, text.length() - 1) : text;
+        String word = (text.endsWith(":") ? text.substring(0, text.length() - 1) : text).toLowerCase(Locale.ROOT);
         return SUMMARIES.contains(word) || (evenShort && SHORT_SUMMARIES.contains(word));
     }
 

@@ -3,6 +3,8 @@ package org.quantlims.io.internal.write.csv;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
@@ -12,7 +14,10 @@ import org.quantlims.api.result.RunResult;
 public final class CsvWriter implements ResultWriter {
     private static final String HEADER =
             "sample,analyte,technique,dilution,preferred,reported,value,low,high,qualifier,limit,unit,status,flags\n";
-    private static final int CHUNK = 1 << 14;
+    private static final int CHUNK = 256;
+
+    /** So many chunks are put into text at a time, on all cores. */
+    private static final int WAVE = 32;
 
     @Override
     public String id() {
@@ -26,20 +31,25 @@ public final class CsvWriter implements ResultWriter {
 
     @Override
     public void write(RunResult run, OutputStream out) throws IOException {
-        StringBuilder text = new StringBuilder(HEADER);
-        for (Result result : run.results()) {
-            line(text, result);
-            if (text.length() >= CHUNK) {
-                drain(text, out);
+        out.write(HEADER.getBytes(StandardCharsets.UTF_8));
+        List<Result> results = run.results();
+        int chunks = (results.size() + CHUNK - 1) / CHUNK;
+        for (int first = 0; first < chunks; first += WAVE) {
+            List<byte[]> wave = IntStream.range(first, Math.min(first + WAVE, chunks))
+                    .parallel()
+                    .mapToObj(i -> lines(results.subList(i * CHUNK, Math.min((i + 1) * CHUNK, results.size()))))
+                    .toList();
+            for (byte[] lines : wave) {
+                out.write(lines);
             }
         }
-        drain(text, out);
         out.flush();
     }
 
-    private static void drain(StringBuilder text, OutputStream out) throws IOException {
-        out.write(text.toString().getBytes(StandardCharsets.UTF_8));
-        text.setLength(0);
+    private static byte[] lines(List<Result> results) {
+        StringBuilder text = new StringBuilder(128 * results.size());
+        results.forEach(result -> line(text, result));
+        return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
     private static void line(StringBuilder line, Result result) {
