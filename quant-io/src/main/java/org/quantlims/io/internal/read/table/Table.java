@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.table;
 
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Units;
 import org.quantlims.api.source.Numbers;
@@ -49,7 +51,26 @@ final class Table {
 
     /** Hands over each row of data, and returns notes on what was passed over. */
     List<String> forEachRow(Consumer<Row> action) {
+        if (sheet.isText() && lineEnds() > InputLimit.ROWS.max()) {
+            // A walk that keeps nothing refuses too many rows before they have filled the memory.
+            new Body(source, sheet, header).walk(row -> {});
+        }
         return new Body(source, sheet, header).walk(action);
+    }
+
+    private int lineEnds() {
+        ByteBuffer bytes = source.bytes();
+        if (bytes.limit() < 2 * InputLimit.ROWS.max()) {
+            return 0;
+        }
+        int feeds = 0;
+        int returns = 0;
+        while (bytes.hasRemaining()) {
+            byte next = bytes.get();
+            feeds += next == '\n' ? 1 : 0;
+            returns += next == '\r' ? 1 : 0;
+        }
+        return Math.max(feeds, returns);
     }
 
     @SuppressWarnings("EnumOrdinal")
