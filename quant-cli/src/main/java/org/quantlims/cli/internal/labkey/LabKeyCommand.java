@@ -17,7 +17,7 @@ import org.quantlims.api.result.Status;
 import org.quantlims.cli.internal.ExitCode;
 import org.quantlims.cli.internal.record.OutputFolder;
 import org.quantlims.cli.internal.run.Pipeline;
-import org.quantlims.cli.internal.watch.Finding;
+import org.quantlims.cli.internal.watch.Deliverable;
 import org.quantlims.core.internal.plugin.Plugins;
 import org.quantlims.core.internal.plugin.Printable;
 import picocli.CommandLine.Command;
@@ -74,12 +74,12 @@ public final class LabKeyCommand implements Callable<Integer> {
 
     private void transform(RunProperties properties, Path scratch) throws IOException {
         RunResult run = pipeline.get().run(new Import(properties, plugins.get()).job(scratch));
-        List<Finding> findings = Finding.of(run);
-        if (findings.isEmpty()) {
+        List<Deliverable> deliverables = Deliverable.of(run);
+        if (deliverables.isEmpty()) {
             throw QuantException.input(
                     "the import", "it has standards but no sample", "Add the unknowns or the additions");
         }
-        String table = ResultTable.of(findings);
+        String table = ResultTable.of(deliverables);
         OutputFolder.open(properties.workingDir(), true)
                 .write(run, List.of(plugins.get().writer("html"), plugins.get().writer("json")));
         Files.writeString(properties.output(), table);
@@ -87,21 +87,21 @@ public final class LabKeyCommand implements Callable<Integer> {
                 && properties.value("severityLevel").equalsIgnoreCase("WARN")) {
             warn(
                     properties,
-                    findings.stream()
-                            .filter(finding -> ResultTable.status(finding) != Status.OK)
+                    deliverables.stream()
+                            .filter(deliverable -> ResultTable.status(deliverable) != Status.OK)
                             .toList());
         }
     }
 
     /** Asks the user whether to go on. LabKey shows the page unescaped. */
-    private static void warn(RunProperties properties, List<Finding> doubtful) throws IOException {
+    private static void warn(RunProperties properties, List<Deliverable> doubtful) throws IOException {
         if (doubtful.isEmpty()) {
             return;
         }
         String items = doubtful.stream()
                 .limit(WARNINGS_SHOWN)
-                .map(finding -> finding.sample() + ", " + finding.analyte() + ": "
-                        + ResultTable.status(finding).key() + " (" + ResultTable.flags(finding) + ")")
+                .map(deliverable -> deliverable.sample() + ", " + deliverable.analyte() + ": "
+                        + ResultTable.status(deliverable).key() + " (" + ResultTable.flags(deliverable) + ")")
                 .map(text -> "<li>" + HtmlEscapers.htmlEscaper().escape(text) + "</li>\n")
                 .collect(Collectors.joining());
         Files.writeString(

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Status;
-import org.quantlims.cli.internal.watch.Finding;
+import org.quantlims.cli.internal.watch.Deliverable;
 
 /** The rows that replace the upload. A failed result has a row with no number. */
 final class ResultTable {
@@ -30,40 +30,40 @@ final class ResultTable {
 
     private ResultTable() {}
 
-    static String of(List<Finding> findings) {
+    static String of(List<Deliverable> deliverables) {
         StringBuilder table = new StringBuilder(HEADER).append('\n');
-        for (Finding finding : findings) {
-            if (finding.sample().startsWith("#")) {
-                throw misread(finding.sample());
+        for (Deliverable deliverable : deliverables) {
+            if (deliverable.sample().startsWith("#")) {
+                throw misread(deliverable.sample());
             }
             table.append(Stream.of(
-                            finding.sample(),
-                            finding.analyte(),
-                            finding.number(),
-                            finding.qualifier() == null
+                            deliverable.sample(),
+                            deliverable.analyte(),
+                            deliverable.number(),
+                            deliverable.qualifier() == null
                                     ? null
-                                    : finding.qualifier().symbol(),
-                            finding.unit(),
-                            finding.low(),
-                            finding.high(),
-                            finding.uncertainty(),
-                            finding.coverageFactor(),
-                            status(finding).key(),
-                            flags(finding))
+                                    : deliverable.qualifier().symbol(),
+                            deliverable.unit(),
+                            deliverable.low(),
+                            deliverable.high(),
+                            deliverable.uncertainty(),
+                            deliverable.coverageFactor(),
+                            status(deliverable).key(),
+                            flags(deliverable))
                     .map(ResultTable::cell)
                     .collect(Collectors.joining("\t", "", "\n")));
         }
         return table.toString();
     }
 
-    static Status status(Finding finding) {
-        return finding.status() == Status.OK && !finding.sampleNamed() ? Status.WARNING : finding.status();
+    static Status status(Deliverable deliverable) {
+        return deliverable.status() == Status.OK && !deliverable.sampleNamed() ? Status.WARNING : deliverable.status();
     }
 
-    static String flags(Finding finding) {
+    static String flags(Deliverable deliverable) {
         return Stream.concat(
-                        finding.flags().stream().map(Flag::code),
-                        finding.sampleNamed() ? Stream.empty() : Stream.of("UNNAMED_SAMPLE"))
+                        deliverable.flags().stream().map(Flag::code),
+                        deliverable.sampleNamed() ? Stream.empty() : Stream.of("UNNAMED_SAMPLE"))
                 .distinct()
                 .collect(Collectors.joining(" "));
     }

@@ -93,7 +93,7 @@ enum Decision {
         Outbox outbox = new Outbox(transaction);
         List<Item> made = new ArrayList<>();
         for (List<Item> group : groups.values()) {
-            Map<Finding, Dispatch.Offer> offers = new LinkedHashMap<>();
+            Map<Deliverable, Dispatch.Offer> offers = new LinkedHashMap<>();
             for (Item item : group) {
                 Stage stage =
                         requireNonNull(outbox.find(item.number(), List.of())).stage();
@@ -102,7 +102,7 @@ enum Decision {
                             item.results().get(0),
                             new Dispatch.Offer(item.results().get(0), this == RELEASE, item.number()));
                 } else if (stage == Stage.REFUSED) {
-                    for (Finding result : item.results()) {
+                    for (Deliverable result : item.results()) {
                         boolean released = !History.read(transaction, item.destination(), result.sample())
                                 .wasPreliminary(item.number(), result.analyte());
                         offers.putIfAbsent(result, new Dispatch.Offer(result, released, 0));

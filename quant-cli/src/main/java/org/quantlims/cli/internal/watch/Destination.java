@@ -82,31 +82,31 @@ record Destination(
     }
 
     @Nullable
-    String code(Finding finding) {
-        return codes.get(finding.analyte());
+    String code(Deliverable deliverable) {
+        return codes.get(deliverable.analyte());
     }
 
     /** Returns why a result cannot go here, even if a person releases it; null if it can. */
     @Nullable
-    String objection(Finding finding, Standing standing) {
-        String unit = units.get(finding.analyte());
-        if (finding.number() == null) {
-            return "it failed (" + finding.concerns() + ")";
+    String objection(Deliverable deliverable, Standing standing) {
+        String unit = units.get(deliverable.analyte());
+        if (deliverable.number() == null) {
+            return "it failed (" + deliverable.concerns() + ")";
         }
-        if (!finding.sampleNamed()) {
+        if (!deliverable.sampleNamed()) {
             return "the sample has no name but its file's; name it in a sample sheet";
         }
-        if (hasControls(finding.sample())) {
+        if (hasControls(deliverable.sample())) {
             return "the sample's name has a line break or another control character";
         }
-        if (code(finding) == null) {
-            return "the analyte " + QuantException.quote(finding.analyte()) + " has no code";
+        if (code(deliverable) == null) {
+            return "the analyte " + QuantException.quote(deliverable.analyte()) + " has no code";
         }
-        if (unit != null && (finding.unit() == null || !Units.same(unit, finding.unit()))) {
-            return "its unit is " + Objects.requireNonNullElse(finding.unit(), "not stated") + " where " + unit
+        if (unit != null && (deliverable.unit() == null || !Units.same(unit, deliverable.unit()))) {
+            return "its unit is " + Objects.requireNonNullElse(deliverable.unit(), "not stated") + " where " + unit
                     + " is configured, and nothing is converted";
         }
-        return receiversObjection(observation(finding, standing));
+        return receiversObjection(observation(deliverable, standing));
     }
 
     private @Nullable String receiversObjection(Observation observation) {
@@ -124,9 +124,11 @@ record Destination(
     }
 
     /** Returns what the delivery is given, for a result to which there is no objection. */
-    Observation observation(Finding finding, Standing standing) {
-        return finding.observation(
-                requireNonNull(code(finding)), units.getOrDefault(finding.analyte(), finding.unit()), standing);
+    Observation observation(Deliverable deliverable, Standing standing) {
+        return deliverable.observation(
+                requireNonNull(code(deliverable)),
+                units.getOrDefault(deliverable.analyte(), deliverable.unit()),
+                standing);
     }
 
     private static boolean hasControls(String text) {

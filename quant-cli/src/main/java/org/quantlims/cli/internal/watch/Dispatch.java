@@ -45,9 +45,9 @@ final class Dispatch {
      * @param released whether a person has accepted its warnings
      * @param heldAs its number if it is held now, which it keeps if it stays held; otherwise 0
      */
-    record Offer(Finding finding, boolean released, long heldAs) {
+    record Offer(Deliverable deliverable, boolean released, long heldAs) {
         boolean unconfirmed() {
-            return finding.status() == Status.WARNING && !released;
+            return deliverable.status() == Status.WARNING && !released;
         }
     }
 
@@ -66,7 +66,7 @@ final class Dispatch {
                 offers.stream().collect(Collectors.groupingBy(dispatch::slot, Collectors.counting()));
         for (Offer offer : offers) {
             dispatch.decide(
-                    offer, to.code(offer.finding()) != null && slots.getOrDefault(dispatch.slot(offer), 0L) > 1);
+                    offer, to.code(offer.deliverable()) != null && slots.getOrDefault(dispatch.slot(offer), 0L) > 1);
         }
         if (!dispatch.going.isEmpty()) {
             dispatch.pack();
@@ -75,36 +75,36 @@ final class Dispatch {
     }
 
     private List<String> slot(Offer offer) {
-        return List.of(offer.finding().sample(), Objects.requireNonNullElse(to.code(offer.finding()), ""));
+        return List.of(offer.deliverable().sample(), Objects.requireNonNullElse(to.code(offer.deliverable()), ""));
     }
 
     private void decide(Offer offer, boolean codeShared) throws IOException {
-        Finding finding = offer.finding();
-        String code = to.code(finding);
-        History history = history(finding);
-        Mark newer = history.newer(finding.analyte(), code, origin.batch(), finding.gist());
+        Deliverable deliverable = offer.deliverable();
+        String code = to.code(deliverable);
+        History history = history(deliverable);
+        Mark newer = history.newer(deliverable.analyte(), code, origin.batch(), deliverable.gist());
         if (newer != null) {
-            note("superseded", finding, newer.item());
+            note("superseded", deliverable, newer.item());
             unhold(offer, "superseded by number " + newer.item());
             return;
         }
         List<Mark> left = history.left(code);
         Mark last = left.isEmpty() ? null : left.get(left.size() - 1);
-        boolean same = last != null && last.fate() == Fate.SENT && last.gist().equals(finding.gist());
+        boolean same = last != null && last.fate() == Fate.SENT && last.gist().equals(deliverable.gist());
         if (last != null && same && last.standing() != Standing.PRELIMINARY) {
-            note("unchanged", finding, last.item());
+            note("unchanged", deliverable, last.item());
             unhold(offer, "number " + last.item() + " says the same");
-            record(finding, Fate.UNCHANGED, last.item(), last.standing());
+            record(deliverable, Fate.UNCHANGED, last.item(), last.standing());
             return;
         }
         Standing standing = standing(offer, left);
         String objection = codeShared
                 ? "another analyte of this sample has the code " + code + " too"
-                : to.objection(finding, standing);
+                : to.objection(deliverable, standing);
         if (objection != null || (offer.unconfirmed() && (same || standing != Standing.PRELIMINARY))) {
             hold(offer, objection);
         } else {
-            Observation observation = to.observation(finding, standing);
+            Observation observation = to.observation(deliverable, standing);
             going.add(observation);
             offerOf.put(observation, offer);
         }
@@ -160,20 +160,20 @@ final class Dispatch {
 
     private void queue(long number, String id, byte[] bytes, List<Observation> part) throws IOException {
         Set<Long> after = new TreeSet<>();
-        List<Finding> results = new ArrayList<>();
+        List<Deliverable> results = new ArrayList<>();
         List<List<String>> lines = new ArrayList<>();
         for (Observation observation : part) {
             Offer offer = offer(observation);
-            history(offer.finding()).left(observation.code()).forEach(mark -> after.add(mark.item()));
+            history(offer.deliverable()).left(observation.code()).forEach(mark -> after.add(mark.item()));
             if (!offer.unconfirmed()) {
                 unhold(offer, "went as number " + number);
             }
-            record(offer.finding(), Fate.SENT, number, observation.standing());
-            results.add(offer.finding());
+            record(offer.deliverable(), Fate.SENT, number, observation.standing());
+            results.add(offer.deliverable());
             lines.add(List.of(
                     observation.sample(),
                     observation.code(),
-                    offer.finding().shown(),
+                    offer.deliverable().shown(),
                     observation.standing().name().toLowerCase(Locale.ROOT)));
         }
         Item.Message message =
@@ -196,56 +196,56 @@ final class Dispatch {
     }
 
     private void hold(Offer offer, @Nullable String objection) throws IOException {
-        Finding finding = offer.finding();
+        Deliverable deliverable = offer.deliverable();
         StringJoiner reason = new StringJoiner("; and ");
         if (objection != null) {
             reason.add(objection);
         }
-        if (finding.status() == Status.WARNING) {
-            reason.add("it has warnings (" + finding.concerns() + ")");
+        if (deliverable.status() == Status.WARNING) {
+            reason.add("it has warnings (" + deliverable.concerns() + ")");
         }
-        List<Mark> left = history(finding).left(to.code(finding));
+        List<Mark> left = history(deliverable).left(to.code(deliverable));
         if (!left.isEmpty()) {
             reason.add("the receiver's last word on it is number "
                     + left.get(left.size() - 1).item());
         }
         long number = offer.heldAs() > 0 ? offer.heldAs() : transaction.next("number");
-        Item item = new Item(number, Stage.HELD, to.name(), origin, List.of(finding), reason.toString(), null);
+        Item item = new Item(number, Stage.HELD, to.name(), origin, List.of(deliverable), reason.toString(), null);
         transaction.write(item.file(), item);
         outbox.journal(
                 "held",
                 item,
                 "sample",
-                finding.sample(),
+                deliverable.sample(),
                 "analyte",
-                finding.analyte(),
+                deliverable.analyte(),
                 "result",
-                finding.shown(),
+                deliverable.shown(),
                 "reason",
                 item.note());
         made.add(item);
-        if (finding.sampleNamed()) {
-            history(finding).without(number).write(transaction, to.name());
-            record(finding, Fate.HELD, number, Standing.FINAL);
+        if (deliverable.sampleNamed()) {
+            history(deliverable).without(number).write(transaction, to.name());
+            record(deliverable, Fate.HELD, number, Standing.FINAL);
         }
     }
 
     /** Adds a result to its sample's history, and closes the held results that it makes pointless or dangerous. */
-    private void record(Finding finding, Fate fate, long number, Standing standing) throws IOException {
-        String code = to.code(finding);
-        for (Mark mark : history(finding).marks()) {
+    private void record(Deliverable deliverable, Fate fate, long number, Standing standing) throws IOException {
+        String code = to.code(deliverable);
+        for (Mark mark : history(deliverable).marks()) {
             boolean outdone = fate == Fate.HELD
                     ? mark.batch() <= origin.batch()
-                            && mark.analyte().equals(finding.analyte())
-                            && mark.gist().equals(finding.gist())
-                    : mark.batch() < origin.batch() && mark.concerns(finding.analyte(), code);
+                            && mark.analyte().equals(deliverable.analyte())
+                            && mark.gist().equals(deliverable.gist())
+                    : mark.batch() < origin.batch() && mark.concerns(deliverable.analyte(), code);
             Item held = outdone && mark.fate() == Fate.HELD ? held(mark.item()) : null;
             if (held != null) {
                 outbox.journal("superseded", outbox.close(held, "superseded by number " + number), "by", number);
             }
         }
-        history(finding)
-                .plus(new Mark(fate, finding.analyte(), code, origin.batch(), number, standing, finding.gist()))
+        history(deliverable)
+                .plus(new Mark(fate, deliverable.analyte(), code, origin.batch(), number, standing, deliverable.gist()))
                 .write(transaction, to.name());
     }
 
@@ -261,17 +261,17 @@ final class Dispatch {
     }
 
     /** A name that is only a file's says nothing about which sample it is, so it has no history. */
-    private History history(Finding finding) throws IOException {
-        return finding.sampleNamed()
-                ? History.read(transaction, to.name(), finding.sample())
-                : new History(finding.sample(), List.of());
+    private History history(Deliverable deliverable) throws IOException {
+        return deliverable.sampleNamed()
+                ? History.read(transaction, to.name(), deliverable.sample())
+                : new History(deliverable.sample(), List.of());
     }
 
     private Offer offer(Observation observation) {
         return requireNonNull(offerOf.get(observation));
     }
 
-    private void note(String event, Finding finding, long other) {
+    private void note(String event, Deliverable deliverable, long other) {
         transaction.journal(
                 event,
                 "delivery",
@@ -279,9 +279,9 @@ final class Dispatch {
                 "batch",
                 origin.batch(),
                 "sample",
-                finding.sample(),
+                deliverable.sample(),
                 "analyte",
-                finding.analyte(),
+                deliverable.analyte(),
                 "by",
                 other);
     }

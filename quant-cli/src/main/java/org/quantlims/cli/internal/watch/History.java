@@ -28,7 +28,7 @@ record History(String sample, List<Mark> marks) {
      *
      * @param code the receiver's code, if there was one
      * @param item the message or held result that it is in
-     * @param gist see {@link Finding#gist}
+     * @param gist see {@link Deliverable#gist}
      */
     record Mark(
             Fate fate, String analyte, @Nullable String code, long batch, long item, Standing standing, String gist) {

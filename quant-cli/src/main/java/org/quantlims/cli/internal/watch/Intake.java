@@ -52,8 +52,8 @@ final class Intake {
     /** Returns the messages and held results of a run, for all destinations. */
     static List<Item> dispatch(Transaction transaction, ServiceConfig config, Item.Origin origin, RunResult run)
             throws IOException {
-        List<Dispatch.Offer> offers = Finding.of(run).stream()
-                .map(finding -> new Dispatch.Offer(finding, false, 0))
+        List<Dispatch.Offer> offers = Deliverable.of(run).stream()
+                .map(deliverable -> new Dispatch.Offer(deliverable, false, 0))
                 .toList();
         List<Item> items = new ArrayList<>();
         for (Destination destination : config.destinations()) {

@@ -20,7 +20,7 @@ record Item(
         Stage stage,
         String destination,
         Origin origin,
-        List<Finding> results,
+        List<Deliverable> results,
         String note,
         @Nullable Message message) {
 

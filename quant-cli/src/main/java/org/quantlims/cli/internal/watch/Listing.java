@@ -43,7 +43,7 @@ final class Listing {
     void whole(Item item) throws IOException {
         item(item);
         line("Batch " + item.origin().batch() + ", archived as " + item.origin().archive());
-        for (Finding result : item.results()) {
+        for (Deliverable result : item.results()) {
             line("  " + result.sample() + " " + result.analyte() + " " + result.shown());
             for (Flag flag : result.flags()) {
                 line("    " + flag.severity().key() + " " + flag.code() + ": " + flag.message());

@@ -77,7 +77,7 @@ final class Outbox {
 
     /** Queues a message again with the same id and bytes, unless that would overwrite a newer result. */
     Item resend(Item item) throws IOException {
-        for (Finding result : item.results()) {
+        for (Deliverable result : item.results()) {
             History.Mark later = History.read(transaction, item.destination(), result.sample())
                     .overwrittenBy(item.number());
             if (later != null) {
@@ -124,7 +124,7 @@ final class Outbox {
             return;
         }
         for (String sample :
-                item.results().stream().map(Finding::sample).distinct().toList()) {
+                item.results().stream().map(Deliverable::sample).distinct().toList()) {
             History history = History.read(transaction, item.destination(), sample);
             History marked = history.with(item.number(), fate);
             if (!marked.equals(history)) {

@@ -187,8 +187,8 @@ class StateTest {
             Quant quant = Quant.create();
             RunResult run =
                     quant.run(quant.read(Files.writeString(folder.resolve("a.csv"), export)), Method.defaults());
-            List<Dispatch.Offer> offers = Finding.of(run).stream()
-                    .map(finding -> new Dispatch.Offer(finding, true, 0))
+            List<Dispatch.Offer> offers = Deliverable.of(run).stream()
+                    .map(deliverable -> new Dispatch.Offer(deliverable, true, 0))
                     .toList();
             items.addAll(Dispatch.of(transaction, to, new Item.Origin(++batch, ""), offers));
         }

@@ -25,6 +25,8 @@ public final class Cells {
         "-----",
         "Not Identified",
         "No Peak",
+        "N/F",
+        "NF",
         "(No IS)",
         "degenerate",
         "NaN",

@@ -26,12 +26,14 @@ public final class Columns {
     /** Returns a copy that has the field under the first of these names, unless it has the field already. */
     public Columns with(Field field, String... names) {
         int column = header.find(names);
-        if (column < 0 || has(field)) {
-            return this;
-        }
+        return column < 0 || has(field) ? this : at(Map.of(field, column));
+    }
+
+    /** Returns a copy that has these fields in these columns. */
+    public Columns at(Map<Field, Integer> places) {
         Map<Field, Integer> more = new EnumMap<>(Field.class);
         more.putAll(columns);
-        more.put(field, column);
+        more.putAll(places);
         return new Columns(header, more);
     }
 

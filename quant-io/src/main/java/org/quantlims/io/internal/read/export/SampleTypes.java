@@ -1,5 +1,8 @@
 package org.quantlims.io.internal.read.export;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Role;
 
@@ -24,7 +27,22 @@ final class SampleTypes {
                     "n/a",
                     "recovery",
                     "responsecheck" -> Role.UNKNOWN;
-            default -> null;
+            default -> byWords(type);
         };
+    }
+
+    /** Thermo's programs combine words, as in "Cal Std", "QC Sample" or "Start Bracket". */
+    private static @Nullable Role byWords(String type) {
+        List<String> words = List.of(type.toLowerCase(Locale.ROOT).split("[ /]"));
+        if (!Collections.disjoint(words, List.of("qc", "chk", "check", "validation"))) {
+            return Role.QC;
+        }
+        if (!Collections.disjoint(words, List.of("blank", "solvent", "negative"))) {
+            return Role.BLANK;
+        }
+        if (!Collections.disjoint(words, List.of("cal", "calibrator", "std", "standard", "bracket"))) {
+            return Role.STANDARD;
+        }
+        return Collections.disjoint(words, List.of("unknown", "specimen")) ? null : Role.UNKNOWN;
     }
 }

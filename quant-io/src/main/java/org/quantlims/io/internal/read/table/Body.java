@@ -15,8 +15,8 @@ import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.read.workbook.Cells;
 import org.quantlims.io.internal.read.workbook.Sheet;
+import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 
 /** One walk over the rows under a header. It tells data from totals and remarks, and refuses rows that do not fit. */
 final class Body {
@@ -148,7 +148,7 @@ final class Body {
 
     private void requireFit(Row row) {
         for (int place : read) {
-            Cells.requireSound(row, place);
+            SpreadsheetCells.requireSound(row, place);
         }
         if (sheet.isText()) {
             requireAligned(row);

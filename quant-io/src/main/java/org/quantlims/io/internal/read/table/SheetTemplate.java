@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
-import org.quantlims.io.internal.read.workbook.Cells;
+import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 import org.quantlims.io.internal.write.csv.CsvCells;
 
 /** Writes a batch's sample sheet for the analyst to fill in. As written, it changes nothing. */
@@ -48,7 +48,7 @@ public final class SheetTemplate {
         Set<String> keys = new LinkedHashSet<>();
         for (List<Peak> injection : byInjection.values()) {
             List<String> names = SheetNames.of(injection.get(0)).stream()
-                    .filter(name -> !name.isEmpty() && !Cells.isError(name))
+                    .filter(name -> !name.isEmpty() && !SpreadsheetCells.isError(name))
                     .toList();
             keys.add(names.stream()
                     .filter(name -> requireNonNull(byName.get(SheetNames.unguarded(name)))
@@ -88,7 +88,7 @@ public final class SheetTemplate {
     /** Text that would not read back the same is left out, so that the export's own stays. */
     private static String text(String text) {
         return text.equals(text.strip())
-                        && !Cells.isError(text)
+                        && !SpreadsheetCells.isError(text)
                         && SheetNames.unguarded(text).equals(text)
                 ? CsvCells.text(text)
                 : "";

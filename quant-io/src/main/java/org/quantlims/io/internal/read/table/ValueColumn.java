@@ -11,8 +11,8 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.read.workbook.Cells;
 import org.quantlims.io.internal.read.workbook.Sheet;
+import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 
 /** Reads one column of values, with or without a heading, from text or a workbook. */
 public final class ValueColumn {
@@ -137,7 +137,7 @@ public final class ValueColumn {
     /** A first value that is mistyped, or is an error, must not pass for a heading. */
     private static void requireNoLostValue(List<Row> top, Row first, int place) {
         for (Row above : top.subList(0, top.indexOf(first))) {
-            Cells.requireSound(above, place);
+            SpreadsheetCells.requireSound(above, place);
             if (above.text(place).matches("(?i)[-+<>]? ?\\d\\S*|nan|-?inf(inity)?")) {
                 throw above.error(place, "is not a number", "Mend it; if it is the heading, write \"value\"");
             }
@@ -164,7 +164,7 @@ public final class ValueColumn {
     }
 
     private static void requireOwnValue(Sheet sheet, Row row, Row first, int place) {
-        Cells.requireSound(row, place);
+        SpreadsheetCells.requireSound(row, place);
         if (sheet.merges().repeatsAbove(row.line(), place)) {
             throw row.error(place, "is merged with the cell above", "Unmerge the cells");
         }

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.thermo;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,11 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
-import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.export.Cells;
+import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.Field;
+import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** One block of a Chromeleon summary. Its four header rows give each column's quantity, unit, channel and component. */
@@ -27,9 +31,8 @@ final class ChromeleonBlock {
     private final List<Row> tier;
     private final Row header;
     private final int name;
-    private final Map<Signal, Map<String, Integer>> signals = new LinkedHashMap<>();
-    private int type = -1;
-    private int dilution = -1;
+    private final Map<Signal, Map<Field, Integer>> signals = new LinkedHashMap<>();
+    private final Map<Field, Integer> ofInjection = new EnumMap<>(Field.class);
 
     private record Signal(String component, String channel) {}
 
@@ -42,14 +45,15 @@ final class ChromeleonBlock {
         for (int place = name + 1; !header.text(place).isEmpty() && !startsAt(header, place + 1); place++) {
             String quantity = header.text(place).replaceAll("[ .]", "").toLowerCase(Locale.ROOT);
             switch (quantity) {
-                case "area", "height", "rettime", "retentiontime" ->
-                    add(quantity.startsWith("ret") ? "rt" : quantity, place);
-                case "type", "injectiontype" -> type = place;
-                case "dilution", "dilutionfactor", "dilfac" -> dilution = place;
+                case "area" -> add(Field.AREA, place);
+                case "height" -> add(Field.HEIGHT, place);
+                case "rettime", "retentiontime" -> add(Field.RT, place);
+                case "type", "injectiontype" -> ofInjection.put(Field.TYPE, place);
+                case "dilution", "dilutionfactor", "dilfac" -> ofInjection.put(Field.DILUTION, place);
                 default -> {}
             }
         }
-        signals.values().removeIf(places -> !places.containsKey("area") && !places.containsKey("height"));
+        signals.values().removeIf(places -> !places.containsKey(Field.AREA) && !places.containsKey(Field.HEIGHT));
     }
 
     static boolean isHeader(Row row) {
@@ -60,7 +64,7 @@ final class ChromeleonBlock {
         return row.text(place).equalsIgnoreCase(NAME) && row.text(place - 1).startsWith("No");
     }
 
-    private void add(String quantity, int place) {
+    private void add(Field quantity, int place) {
         String component = under(COMPONENT_ROW, place);
         if (component.isEmpty() || !under(COMPONENT_ROW, name).isEmpty()) {
             throw header.error(
@@ -68,7 +72,7 @@ final class ChromeleonBlock {
                     "has no unit, channel and component in the three rows under it",
                     "Export the summary again, with its four header rows");
         }
-        if (quantity.equals("rt") && !under(UNIT_ROW, place).equals("min")) {
+        if (quantity == Field.RT && !under(UNIT_ROW, place).equals("min")) {
             return;
         }
         if (signals.computeIfAbsent(new Signal(component, under(CHANNEL_ROW, place)), s -> new HashMap<>())
@@ -95,32 +99,24 @@ final class ChromeleonBlock {
                 .toList();
         Map<String, Long> uses =
                 rows.stream().collect(Collectors.groupingBy(row -> row.text(name), Collectors.counting()));
-        int[] numeric = IntStream.concat(
-                        IntStream.of(dilution),
-                        signals.values().stream()
-                                .flatMap(places -> places.values().stream())
-                                .mapToInt(Integer::intValue))
-                .toArray();
-        Numbers numbers = Thermo.numbers(source, rows, numeric);
-        signals.forEach((signal, places) -> {
+        Map<Signal, Columns> layouts = new LinkedHashMap<>();
+        signals.forEach((signal, places) -> layouts.put(
+                signal, Columns.in(Header.of(header)).at(ofInjection).at(places)));
+        Cells cells = Cells.of(source, rows, layouts.values());
+        layouts.forEach((signal, columns) -> {
+            int last = Stream.of(Field.values()).mapToInt(columns::of).max().orElseThrow();
             for (Row row : rows) {
-                Thermo.requireWhole(sheet, row, numeric);
+                Thermo.requireWhole(sheet, row, last);
                 String sample = row.text(name);
                 boolean unique = !sample.isEmpty() && uses.getOrDefault(sample, 0L) == 1;
                 String injection = unique ? sample : (sample + " #" + row.text(name - 1)).strip();
                 peaks.add(
                         row,
-                        row.peak()
-                                .sample(sample.isEmpty() ? injection : sample)
-                                .injection(injection)
-                                .analyte(signal.component)
-                                .channel(signal.channel)
-                                .role(Thermo.role(row.text(type)))
-                                .dilution(Thermo.nonZero(numbers, row, dilution))
-                                .area(Thermo.nonZero(numbers, row, places.getOrDefault("area", -1)))
-                                .height(Thermo.nonZero(numbers, row, places.getOrDefault("height", -1)))
-                                .rt(Thermo.nonZero(numbers, row, places.getOrDefault("rt", -1)))
-                                .build());
+                        injection,
+                        sample,
+                        columns,
+                        cells,
+                        peak -> peak.analyte(signal.component).channel(signal.channel));
             }
         });
     }

@@ -12,6 +12,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Chromeleon's summary: blocks of injections, side by side or stacked, each under four header rows. */
@@ -55,14 +56,18 @@ public final class ChromeleonReader implements BatchReader {
         List<Sheet> own = all.stream()
                 .filter(sheet -> OWN_SHEET_NAMES.contains(sheet.name().strip().toLowerCase(Locale.ROOT)))
                 .toList();
-        DistinctPeaks peaks = new DistinctPeaks(source);
+        ExportBatch batch = new ExportBatch(source);
+        DistinctPeaks peaks = new DistinctPeaks(batch);
         for (Sheet sheet : own.isEmpty() ? all : own) {
             read(source, sheet, peaks);
         }
-        Batch.Builder batch = peaks.toBatch();
+
+        if (peaks.isEmpty()) {
+            throw batch.noPeakTable("Export it again with the peak areas");
+        }
         if (!own.isEmpty() && own.size() < all.size()) {
-            batch.note(source.name() + ": the summary on " + names(own.stream()) + " is read, and not that on "
-                    + names(all.stream().filter(sheet -> !own.contains(sheet))) + ".");
+            batch.note("the summary on " + names(own.stream()) + " is read, and not that on "
+                    + names(all.stream().filter(sheet -> !own.contains(sheet))));
         }
         return batch.build();
     }

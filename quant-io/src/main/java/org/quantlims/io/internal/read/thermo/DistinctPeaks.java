@@ -1,58 +1,53 @@
 package org.quantlims.io.internal.read.thermo;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
-import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
-import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.export.Cells;
+import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.Injection;
 
 /** A report's peaks, each once, though a workbook may repeat them on several sheets or in several brackets. */
 final class DistinctPeaks {
-    private final Source source;
-    private final Map<List<String>, Peak> peaks = new LinkedHashMap<>();
-    private int repeats;
+    private final ExportBatch batch;
+    private final Map<String, Injection> injections = new HashMap<>();
+    private final Map<List<String>, List<@Nullable Object>> seen = new HashMap<>();
 
-    DistinctPeaks(Source source) {
-        this.source = source;
+    DistinctPeaks(ExportBatch batch) {
+        this.batch = batch;
     }
 
-    void add(Row row, Peak peak) {
-        InputLimit.ROWS.check(peaks.size() + 1L, source.name());
-        List<String> key = List.of(
-                String.valueOf(peak.injection()), String.valueOf(peak.analyte()), String.valueOf(peak.channel()));
-        Peak earlier = peaks.putIfAbsent(key, peak);
+    boolean isEmpty() {
+        return seen.isEmpty();
+    }
+
+    /** Adds a row's peak to the injection of this name. The reader completes it with what only its format has. */
+    void add(
+            Row row, String name, String sample, Columns columns, Cells cells, UnaryOperator<Peak.Builder> completion) {
+        Injection injection = injections.computeIfAbsent(name, unused -> batch.injection(row.line(), name, sample));
+        Peak.Builder builder = completion.apply(batch.peak(injection, row, columns, cells));
+        Peak peak = builder.build();
+        String analyte = String.valueOf(peak.analyte());
+        List<@Nullable Object> values = Arrays.asList(
+                peak.area(), peak.height(), peak.isArea(), peak.conc(), peak.role(), peak.dilution(), peak.exclude());
+        List<@Nullable Object> earlier =
+                seen.putIfAbsent(List.of(name, analyte, String.valueOf(peak.channel())), values);
         if (earlier == null) {
-            return;
-        }
-        if (!values(earlier).equals(values(peak))) {
+            batch.add(injection, builder);
+        } else if (earlier.equals(values)) {
+            batch.note("rows that repeat an earlier peak were counted once");
+        } else {
             throw row.error(
-                    QuantException.quote(key.get(1)) + " in " + QuantException.quote(key.get(0))
+                    QuantException.quote(analyte) + " in " + QuantException.quote(name)
                             + " stands here again, with other values",
                     "Keep one of the two; hide or delete a sheet that is not wanted");
         }
-        repeats++;
-    }
-
-    private static List<@Nullable Object> values(Peak peak) {
-        return Arrays.asList(
-                peak.area(), peak.height(), peak.isArea(), peak.conc(), peak.role(), peak.dilution(), peak.exclude());
-    }
-
-    Batch.Builder toBatch() {
-        if (peaks.isEmpty()) {
-            throw source.error("the report has no rows of peaks", "Export it again, with the peak areas");
-        }
-        Batch.Builder batch = Batch.builder();
-        peaks.values().forEach(batch::add);
-        if (repeats > 0) {
-            batch.note(source.name() + ": rows that repeat an earlier peak (" + repeats + ") are counted once.");
-        }
-        return batch;
     }
 }

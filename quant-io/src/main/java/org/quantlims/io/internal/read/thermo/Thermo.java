@@ -1,25 +1,21 @@
 package org.quantlims.io.internal.read.thermo;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
-import org.quantlims.api.batch.Role;
-import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.read.workbook.Cells;
+import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.Field;
+import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.workbook.Sheet;
+import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
-/** What Thermo's three reports share: how they are found in a file, and how they write types and missing peaks. */
+/** What Thermo's three reports share. Unlike other exports, each may spread over the sheets of a workbook. */
 final class Thermo {
     private Thermo() {}
 
@@ -42,46 +38,31 @@ final class Thermo {
         }
     }
 
-    static Numbers numbers(Source source, Iterable<Row> rows, int... columns) {
-        return Numbers.of(source, rows, columns).withNoValue("N/F", "NF").usuallyDot();
+    /** Returns the columns that TraceFinder and Xcalibur name alike. */
+    static Columns columns(Header header) {
+        return Columns.in(header)
+                .with(Field.AREA, "Area")
+                .with(Field.HEIGHT, "Height")
+                .with(Field.DILUTION, "Dilution Factor")
+                .with(Field.TYPE, "Sample Type")
+                .requireResponse();
     }
 
-    static @Nullable Double number(Numbers numbers, Row row, int column) {
-        Cells.requireSound(row, column);
-        return numbers.read(row, column);
-    }
-
-    /** Returns a value for which zero means that there is none: a response, a time, a dilution. */
-    static @Nullable Double nonZero(Numbers numbers, Row row, int column) {
-        Double value = number(numbers, row, column);
-        return value == null || value == 0 ? null : value;
+    /** Returns a cell that every row of a report has. */
+    static String required(Row row, Header header, String name) {
+        int column = header.find(name);
+        SpreadsheetCells.requireSound(row, column);
+        if (row.text(column).isEmpty()) {
+            throw row.error("the row has no " + name, "Remove what was added to the report, or export it again");
+        }
+        return row.text(column);
     }
 
     /** Refuses a row of text that ends before a column which its header has. */
-    static void requireWhole(Sheet sheet, Row row, int... columns) {
-        if (sheet.isText() && Arrays.stream(columns).anyMatch(column -> column >= row.size())) {
+    static void requireWhole(Sheet sheet, Row row, int lastColumn) {
+        if (sheet.isText() && lastColumn >= row.size()) {
             throw row.error(
-                    "the row is shorter than its header, so the file is cut short or damaged", "Export it again");
+                    "the row is shorter than its header, so the file is cut short or damaged", ExportBatch.AGAIN);
         }
-    }
-
-    /** Returns the role of a sample type such as "Cal Std", "QC Sample", "Matrix Blank" or "Start Bracket". */
-    static Role role(String sampleType) {
-        Set<String> words =
-                new HashSet<>(List.of(sampleType.toLowerCase(Locale.ROOT).split("[ /]")));
-        if (!Collections.disjoint(words, Set.of("qc", "chk", "check", "validation"))) {
-            return Role.QC;
-        }
-        if (!Collections.disjoint(words, Set.of("blank", "solvent", "negative"))) {
-            return Role.BLANK;
-        }
-        return Collections.disjoint(words, Set.of("cal", "calibrator", "std", "standard", "bracket"))
-                ? Role.UNKNOWN
-                : Role.STANDARD;
-    }
-
-    /** Returns the nominal value of a standard or QC. Other rows may show one that means nothing. */
-    static @Nullable Double nominal(Role role, Numbers numbers, Row row, int column) {
-        return role == Role.STANDARD || role == Role.QC ? number(numbers, row, column) : null;
     }
 }

@@ -6,10 +6,13 @@ import java.util.stream.Stream;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
-import org.quantlims.api.batch.Peak;
-import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.export.Cells;
+import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.Field;
+import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** TraceFinder's results grid: a row for each compound in each injection. */
@@ -50,38 +53,38 @@ public final class TraceFinderReader implements BatchReader {
                     "no header has Compound, Filename and Actual RT or an amount",
                     "Export TraceFinder's results grid with those columns");
         }
-        DistinctPeaks peaks = new DistinctPeaks(source);
-        for (Sheet sheet : grids) {
-            Row header = sheet.top().stream()
-                    .filter(TraceFinderReader::isHeader)
-                    .findFirst()
-                    .orElseThrow();
-            Grid grid = new Grid(source, sheet, header);
-            for (Row row : sheet.below(header.line())) {
-                if (!isHeader(row)
-                        && !CONFIRMING_ION.matcher(grid.text(row, "Peak Label")).matches()) {
-                    Thermo.requireWhole(sheet, row, header.size() - 1);
-                    peaks.add(row, peak(grid, row));
-                }
-            }
-        }
-        return peaks.toBatch().build();
+        ExportBatch batch = new ExportBatch(source);
+        DistinctPeaks peaks = new DistinctPeaks(batch);
+        grids.forEach(sheet -> read(source, sheet, peaks));
+        return batch.build();
     }
 
-    private static Peak peak(Grid grid, Row row) {
-        Role role = Thermo.role(grid.text(row, "Sample Type"));
-        boolean internal = grid.text(row, "Type").equalsIgnoreCase("Internal Standard");
-        boolean excluded = grid.text(row, "Excluded").equalsIgnoreCase("True")
-                || grid.text(row, "Active").equalsIgnoreCase("False");
-        return grid.peak(row)
-                .analyte(grid.required(row, "Compound"))
-                .channel(grid.text(row, "Peak Label"))
-                .role(role)
-                .isInternalStandard(internal)
-                .conc(internal ? null : grid.nominal(role, row, "Theoretical Amt"))
-                .isConc(internal ? grid.nonZero(row, "Theoretical Amt") : null)
-                .rt(grid.nonZero(row, "Actual RT"))
-                .exclude(excluded ? "excluded in TraceFinder" : null)
-                .build();
+    private static void read(Source source, Sheet sheet, DistinctPeaks peaks) {
+        Row titles = sheet.top().stream()
+                .filter(TraceFinderReader::isHeader)
+                .findFirst()
+                .orElseThrow();
+        Header header = Header.of(titles);
+        Columns columns = Thermo.columns(header).with(Field.RT, "Actual RT").with(Field.NOMINAL, "Theoretical Amt");
+        Cells cells = Cells.of(source, sheet.below(titles.line()), List.of(columns));
+        for (Row row : sheet.below(titles.line())) {
+            String label = row.text(header.find("Peak Label"));
+            if (isHeader(row) || CONFIRMING_ION.matcher(label).matches()) {
+                continue;
+            }
+            Thermo.requireWhole(sheet, row, titles.size() - 1);
+            boolean excluded =
+                    Cells.flag(row, header.find("Excluded"), false) || !Cells.flag(row, header.find("Active"), true);
+            peaks.add(
+                    row,
+                    Thermo.required(row, header, "Filename"),
+                    row.text(header.find("Sample Name")),
+                    columns,
+                    cells,
+                    peak -> peak.analyte(Thermo.required(row, header, "Compound"))
+                            .channel(label)
+                            .isInternalStandard(row.text(header.find("Type")).equalsIgnoreCase("Internal Standard"))
+                            .exclude(excluded ? "excluded in TraceFinder" : null));
+        }
     }
 }

@@ -1,17 +1,16 @@
 package org.quantlims.io.internal.read.thermo;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
-import org.quantlims.api.batch.Peak;
-import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.export.Cells;
+import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.Field;
+import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Xcalibur Quan's long report: a workbook with a sheet for each component. */
@@ -54,72 +53,51 @@ public final class XcaliburReader implements BatchReader {
                     "no sheet starts with Component Name and has a Filename column",
                     "Export Xcalibur's long report to Excel");
         }
-        DistinctPeaks peaks = new DistinctPeaks(source);
+        ExportBatch batch = new ExportBatch(source);
+        DistinctPeaks peaks = new DistinctPeaks(batch);
         for (Sheet sheet : sheets) {
             if (!sheet.name().equals("Component") && !sheet.name().equals("mdlCalcs")) {
                 read(source, sheet, peaks);
             }
         }
-        Batch batch = peaks.toBatch().build();
-        return batch.withPeaks(withInternalStandards(batch.peaks()));
+        return batch.build();
     }
 
     private static void read(Source source, Sheet sheet, DistinctPeaks peaks) {
         // The sheet's own name is cut short and garbled where the component's is long.
         Row named = sheet.top().get(1);
-        Row header = sheet.top().stream()
+        Row titles = sheet.top().stream()
                 .filter(XcaliburReader::isHeader)
                 .findFirst()
                 .orElseThrow();
-        if (named.line() == header.line() || named.text(0).isEmpty()) {
+        if (named.line() == titles.line() || named.text(0).isEmpty()) {
             throw named.error("no name stands under " + NAME_LABEL, "Export the report again");
         }
-        Grid grid = new Grid(source, sheet, header);
-        for (Row row : sheet.below(header.line())) {
+        Header header = Header.of(titles);
+        Columns columns = Thermo.columns(header)
+                .with(Field.RT, "RT")
+                .with(Field.NOMINAL, "Exp Amt")
+                .with(Field.IS_AREA, "ISTD Area");
+        Cells cells = Cells.of(source, sheet.below(titles.line()), List.of(columns));
+        for (Row row : sheet.below(titles.line())) {
             if (row.text(0).startsWith("Created By")) {
                 break;
             }
             if (!row.text(0).isEmpty() && !isHeader(row)) {
-                Thermo.requireWhole(sheet, row, header.size() - 1);
-                Role role = Thermo.role(grid.required(row, "Sample Type"));
-                String unit = grid.text(row, "Units");
+                Thermo.requireWhole(sheet, row, titles.size() - 1);
+                Thermo.required(row, header, "Sample Type");
+                String unit = row.text(header.find("Units"));
+                boolean excluded = row.text(header.find("Peak Status")).contains("Excluded");
                 peaks.add(
                         row,
-                        grid.peak(row)
-                                .analyte(named.text(0))
-                                .role(role)
-                                .conc(grid.nominal(role, row, "Exp Amt"))
+                        Thermo.required(row, header, "Filename"),
+                        row.text(header.find("Sample Name")),
+                        columns,
+                        cells,
+                        peak -> peak.analyte(named.text(0))
                                 .unit(unit.equals("NA") ? null : unit)
-                                .isArea(grid.nonZero(row, "ISTD Area"))
-                                .rt(grid.nonZero(row, "RT"))
-                                .exclude(
-                                        grid.text(row, "Peak Status").contains("Excluded")
-                                                ? "excluded in Xcalibur"
-                                                : null)
-                                .build());
+                                .exclude(excluded ? "excluded in Xcalibur" : null));
             }
         }
-    }
-
-    /** No column marks an internal standard. It is the component whose Area is another's ISTD Area in an injection. */
-    private static List<Peak> withInternalStandards(List<Peak> peaks) {
-        Map<String, String> analyteByArea = new HashMap<>();
-        for (Peak peak : peaks) {
-            if (peak.area() != null) {
-                analyteByArea.put(peak.area() + " " + peak.injection(), String.valueOf(peak.analyte()));
-            }
-        }
-        Set<String> standards = new HashSet<>();
-        for (Peak peak : peaks) {
-            String standard = analyteByArea.get(peak.isArea() + " " + peak.injection());
-            if (standard != null && !standard.equals(peak.analyte())) {
-                standards.add(standard);
-            }
-        }
-        return peaks.stream()
-                .map(peak -> peak.toBuilder()
-                        .isInternalStandard(standards.contains(peak.analyte()))
-                        .build())
-                .toList();
     }
 }

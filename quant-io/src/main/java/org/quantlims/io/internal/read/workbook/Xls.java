@@ -32,7 +32,7 @@ final class Xls {
     private final Source source;
     private final HSSFWorkbook book;
     private final boolean calculated;
-    private final Map<Short, Cells.Format> formats = new HashMap<>();
+    private final Map<Short, SpreadsheetCells.Format> formats = new HashMap<>();
 
     private Xls(Source source, HSSFWorkbook book) {
         this.source = source;
@@ -122,7 +122,7 @@ final class Xls {
         }
         boolean formula = cell.getCellType() == CellType.FORMULA;
         if (formula && !calculated) {
-            return Cells.UNCALCULATED;
+            return SpreadsheetCells.UNCALCULATED;
         }
         return switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
             case NUMERIC ->
@@ -137,10 +137,10 @@ final class Xls {
         };
     }
 
-    private Cells.Format format(CellStyle style) {
+    private SpreadsheetCells.Format format(CellStyle style) {
         return formats.computeIfAbsent(style.getDataFormat(), id -> {
             String code = Objects.requireNonNullElse(style.getDataFormatString(), "");
-            return Cells.Format.of(id, code.startsWith("reserved-") ? "" : code);
+            return SpreadsheetCells.Format.of(id, code.startsWith("reserved-") ? "" : code);
         });
     }
 }

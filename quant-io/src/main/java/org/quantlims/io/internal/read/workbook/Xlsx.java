@@ -20,7 +20,7 @@ import org.quantlims.api.source.Source;
 final class Xlsx {
     private final Source source;
     private final ReadableWorkbook book;
-    private final Map<Integer, Cells.Format> formats = new HashMap<>();
+    private final Map<Integer, SpreadsheetCells.Format> formats = new HashMap<>();
 
     private Xlsx(Source source, ReadableWorkbook book) {
         this.source = source;
@@ -81,7 +81,7 @@ final class Xlsx {
             }
             Object value = cell.getValue();
             if (cell.getType() == CellType.FORMULA && part.isUncalculated(value)) {
-                return Cells.UNCALCULATED;
+                return SpreadsheetCells.UNCALCULATED;
             }
             if (value instanceof BigDecimal) {
                 return format(cell).show(Double.parseDouble(cell.getRawValue()), book.isDate1904());
@@ -93,9 +93,9 @@ final class Xlsx {
         }
     }
 
-    private Cells.Format format(Cell cell) {
+    private SpreadsheetCells.Format format(Cell cell) {
         return formats.computeIfAbsent(
                 Objects.requireNonNullElse(cell.getDataFormatId(), 0),
-                id -> Cells.Format.of(id, Objects.requireNonNullElse(cell.getDataFormatString(), "")));
+                id -> SpreadsheetCells.Format.of(id, Objects.requireNonNullElse(cell.getDataFormatString(), "")));
     }
 }

@@ -50,7 +50,7 @@ class ThermoWorkbooksTest {
     @Test
     void aReportWithoutAreasSaysSo() {
         assertThatThrownBy(() -> new TraceFinderReader().read(xlsx("a", "Compound;Filename;Calculated Amt\nx;f;3")))
-                .hasMessageContaining("no Area or Height column");
+                .hasMessageContaining("no column of peak areas");
         assertThatThrownBy(() ->
                         new ChromeleonReader().read(xlsx("a", summary("2").replace("Area", "Amount"))))
                 .hasMessageContaining("with the peak areas");

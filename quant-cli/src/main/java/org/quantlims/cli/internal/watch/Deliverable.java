@@ -25,7 +25,7 @@ import org.quantlims.api.result.Status;
  * @param uncertainty U, if there is a budget
  * @param flags the result's flags, and those of the run that are worse than a note
  */
-public record Finding(
+public record Deliverable(
         String sample,
         boolean sampleNamed,
         String analyte,
@@ -41,7 +41,7 @@ public record Finding(
         List<Flag> flags) {
 
     /** Returns the results of a run that a LIMS is to hear of. */
-    public static List<Finding> of(RunResult run) {
+    public static List<Deliverable> of(RunResult run) {
         List<Flag> general = run.flags().stream()
                 .filter(flag -> flag.severity() != Flag.Severity.NOTE)
                 .toList();
@@ -51,13 +51,13 @@ public record Finding(
                 .toList();
     }
 
-    private static Finding of(Result result, List<Flag> general) {
+    private static Deliverable of(Result result, List<Flag> general) {
         Status status = result.status() == Status.OK && !general.isEmpty() ? Status.WARNING : result.status();
         String number = status == Status.FAILED ? null : result.reportedNumber();
         Interval interval = number == null ? null : result.interval();
         Budget budget = number == null ? null : result.budget();
         int scale = number == null ? 0 : new BigDecimal(number).scale();
-        return new Finding(
+        return new Deliverable(
                 result.sample(),
                 result.sampleNamed(),
                 result.analyte(),

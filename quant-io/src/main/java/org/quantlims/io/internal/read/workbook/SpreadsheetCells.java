@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.quantlims.api.source.Row;
 
 /** What a workbook's cell stands for. Dates, errors and uncalculated formulas become text, which is never a number. */
-public final class Cells {
+public final class SpreadsheetCells {
     static final String UNCALCULATED = "#UNCALCULATED!";
 
     private static final Set<String> ERRORS = Set.of(
@@ -34,7 +34,7 @@ public final class Cells {
     private static final Pattern ZEROS = Pattern.compile("0{2,30}");
     private static final double LAST_DAY = 2_958_465;
 
-    private Cells() {}
+    private SpreadsheetCells() {}
 
     /** How a number format changes what a number means. */
     enum Look {
