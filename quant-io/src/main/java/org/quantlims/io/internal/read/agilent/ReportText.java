@@ -77,7 +77,7 @@ final class ReportText {
 
     /** A spreadsheet that saves the report again quotes the lines that have a comma. */
     private static String unquoted(String raw) {
-        String text = raw.replace("\f", "").stripTrailing();
+        String text = raw.replace("\f", "").replace('\u00A0', ' ').stripTrailing();
         return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
                 ? text.substring(1, text.length() - 1).replace("\"\"", "\"")
                 : text;

@@ -3,6 +3,7 @@ package org.quantlims.io.internal.read.agilent;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ final class SampleRows {
         }
 
         boolean isStandard() {
-            return name.endsWith(ISTD);
+            return name.toUpperCase(Locale.ROOT).endsWith(ISTD);
         }
     }
 

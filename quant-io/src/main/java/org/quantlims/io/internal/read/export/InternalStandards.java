@@ -18,7 +18,7 @@ import org.quantlims.api.batch.Peak;
 /** Completes what an export says of internal standards, which no vendor states in full. */
 final class InternalStandards {
     private static final String UNNAMED = "internal standard";
-    private static final Pattern MARKED = Pattern.compile("[(\\[]IS(TD)?[)\\]]");
+    private static final Pattern MARKED = Pattern.compile("(?i)[(\\[]IS(TD)?[)\\]]");
 
     private record AreaIn(Injection injection, @Nullable Double area) {}
 

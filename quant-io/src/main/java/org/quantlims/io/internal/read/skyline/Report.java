@@ -105,6 +105,10 @@ final class Report {
         }
         String name = replicate.name(row);
         String file = Cells.name(row, replicate.fileColumn);
+        if (name.isEmpty() && file.isEmpty()) {
+            batch.passOver(row);
+            return;
+        }
         Injection injection =
                 injections.computeIfAbsent(name + '\t' + file, unused -> batch.injection(row.line(), file, name));
         boolean heavy =

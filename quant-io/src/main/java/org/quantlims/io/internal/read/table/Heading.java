@@ -48,7 +48,7 @@ record Heading(Column column, boolean loose, int replicate, String unit) {
         if (plain != null) {
             return plain;
         }
-        String line = cell.replace('\n', ' ').replace('\r', ' ').replace('\u00A0', ' ');
+        String line = cell.replaceAll("[\\r\\n\\h]", " ").replace('（', '(').replace('）', ')');
         for (Pattern pattern : WITH_UNIT) {
             Matcher parts = pattern.matcher(line);
             Heading heading = parts.matches() ? named(parts.group("name") + parts.group("rest")) : null;

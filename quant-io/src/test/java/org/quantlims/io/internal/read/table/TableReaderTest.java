@@ -69,6 +69,7 @@ class TableReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             added,area¶0,1.234¶5,2.345                            | addition 0.0 1.234, addition 5.0 2.345 |
+            added（mg/L）,area¶5,12                               | addition 5.0 12.0 |
             area¶1234,5                                           | unknown null 1234.5 |
             added,area¶0,100,,¶,,,¶5,,,                           | addition 0.0 100.0, addition 5.0 null |
             conc,area¶1,10¶,20                                    | standard 1.0 10.0, unknown null 20.0 |
