@@ -205,6 +205,19 @@ class CalibrationTest {
         assertThat(results.get(0).value()).isNull();
     }
 
+    /** The residual SD is 2,450 on a slope of 1,000, so the half-width is about 7. */
+    @Test
+    void aResultThatTheCurveCannotTellFromZeroSaysSo() {
+        List<Result> results = new Rows()
+                .standards(of(1, 1, 50, 50, 100, 100), 1000, 1000, 49000, 51000, 96700, 103300)
+                .unknown("low", 3000.0)
+                .unknown("high", 30000.0)
+                .run()
+                .results();
+        assertThat(codes(results.get(0).flags())).contains("INTERVAL_REACHES_ZERO");
+        assertThat(codes(results.get(1).flags())).doesNotContain("INTERVAL_REACHES_ZERO");
+    }
+
     @Test
     void aPoorFitNamesAWeightThatPassesAndWarnsOnItsResults() {
         Rows rows = new Rows().standards(X, Y).unknown("u", 10.0);

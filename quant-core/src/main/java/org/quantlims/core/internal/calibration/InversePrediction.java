@@ -95,6 +95,8 @@ final class InversePrediction {
             outcome.bounded(Result.Qualifier.ABOVE, curve.highest * scale);
         } else if (x * EDGE < curve.lowest) {
             outcome.flags().add(Finding.EXTRAPOLATED, limits.reportingMethod());
+        } else if (value <= t * sd) {
+            outcome.flags().add(Finding.INTERVAL_REACHES_ZERO);
         }
     }
 
