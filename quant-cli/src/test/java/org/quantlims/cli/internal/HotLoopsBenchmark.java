@@ -35,8 +35,8 @@ import org.quantlims.io.internal.write.csv.CsvWriter;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 10, time = 1)
+@Measurement(iterations = 8, time = 1)
 public class HotLoopsBenchmark {
     private final Quant quant = Quant.create();
     private final Method method = Method.defaults();
