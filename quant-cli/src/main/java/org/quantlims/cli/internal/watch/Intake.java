@@ -96,8 +96,8 @@ final class Intake {
             Disk.delete(stage);
             staged = drop.unchangedIn(config.inbox()) ? stage(drop, stage) : null;
         } catch (Refusal refusal) {
-// Once the rejection has used up the batch's number, nothing would find a copy that a kill had left.
-Disk.delete(stage);
+            // Once the rejection has used up the batch's number, nothing would find a copy that a kill had left.
+            Disk.delete(stage);
             reject(
                     drop,
                     String.valueOf(refusal.getMessage()).replace(stage.resolve(Departure.INPUT) + File.separator, ""));

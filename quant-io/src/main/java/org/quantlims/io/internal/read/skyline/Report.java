@@ -128,15 +128,20 @@ final class Report {
         if (heavy && cells.nonZero(row, area) != null) {
             foundHeavy.add(analyte);
         }
+
+        parts.add(analyte + '\t' + trace);
+        InputLimit.ROWS.check(peaks.size() + 1L, grid.source().name());
+        peaks.add(new Pending(injection, peak, analyte, trace, isNormalizedToHeavy(row)));
+    }
+
+    private boolean isNormalizedToHeavy(Row row) {
         String method = row.text(normalization).toLowerCase(Locale.ROOT);
         boolean normalized = method.isEmpty() || method.contains("heavy") || method.contains("default");
         if (!normalized && !method.equals("none")) {
             batch.note("the normalization " + QuantException.quote(row.text(normalization))
                     + " is not applied; name the internalStandard in the method");
         }
-        parts.add(analyte + '\t' + trace);
-        InputLimit.ROWS.check(peaks.size() + 1L, grid.source().name());
-        peaks.add(new Pending(injection, peak, analyte, trace, normalized));
+        return normalized;
     }
 
     /** A molecule's own nominal value wins; otherwise it is the replicate's, times the molecule's multiplier. */
