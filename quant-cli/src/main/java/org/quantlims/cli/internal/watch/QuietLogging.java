@@ -24,6 +24,8 @@ public final class QuietLogging extends ContextAwareBase implements Configurator
         appender.start();
         context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
         context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
+        // POI warns of parts of a workbook that hold no cells, such as macros. A fault in the cells is an exception.
+        context.getLogger("org.apache.poi").setLevel(Level.ERROR);
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 
