@@ -205,6 +205,14 @@ class CalibrationTest {
         assertThat(results.get(0).value()).isNull();
     }
 
+    @Test
+    void standardsWithNoConcentrationAskForASheet() {
+        assertThat(new Rows().curve().all(peak -> peak.conc(null)).calibration().flags())
+                .singleElement()
+                .satisfies(flag ->
+                        assertThat(flag.code() + " " + flag.message()).contains("NO_CALIBRATION", "sample sheet"));
+    }
+
     /** The residual SD is 2,450 on a slope of 1,000, so the half-width is about 7. */
     @Test
     void aResultThatTheCurveCannotTellFromZeroSaysSo() {

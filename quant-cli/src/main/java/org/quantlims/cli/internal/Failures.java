@@ -12,7 +12,10 @@ final class Failures {
 
     /** Prints the message, and returns the exit code. */
     static int report(Throwable failure, PrintWriter err, boolean verbose) {
-        err.println("quant: " + message(failure, verbose));
+        // A reader such as head has seen all that it wants.
+        if (!(failure instanceof IOException && "Broken pipe".equals(failure.getMessage()))) {
+            err.println("quant: " + message(failure, verbose));
+        }
         if (verbose) {
             failure.printStackTrace(err);
         }

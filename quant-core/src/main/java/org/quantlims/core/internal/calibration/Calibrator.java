@@ -60,6 +60,11 @@ public final class Calibrator {
             flags.add(Finding.NO_CALIBRATION);
             return null;
         }
+        if (standards.stream().allMatch(row -> Double.isNaN(row.conc()))) {
+            standards.forEach(row -> row.leaveOut("no nominal concentration"));
+            flags.add(Finding.NO_CALIBRATION__NO_CONC);
+            return null;
+        }
         for (Injection row : standards) {
             Defect defect = basis.defectOfKnown(row);
             if (defect == null) {
