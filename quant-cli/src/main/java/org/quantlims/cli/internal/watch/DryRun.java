@@ -62,7 +62,7 @@ final class DryRun {
             return;
         }
         content.checkSheet(transaction, drop);
-        RunResult run = Intake.quantify(pipeline, config, drop, config.inbox());
+        RunResult run = Staging.quantify(pipeline, config, drop, config.inbox());
         Item.Origin origin =
                 new Item.Origin(transaction.next("batch"), drop.first().shown());
         content.remember(transaction, origin);

@@ -18,20 +18,16 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
-import org.quantlims.api.QuantException;
-import org.quantlims.api.ResultWriter;
 import org.quantlims.api.result.RunResult;
-import org.quantlims.cli.internal.record.OutputFolder;
-import org.quantlims.cli.internal.run.Pipeline;
 import org.quantlims.cli.internal.watch.Content.Sheetless;
-import org.quantlims.core.internal.plugin.Printable;
+import org.quantlims.cli.internal.watch.Staging.Refusal;
+import org.quantlims.cli.internal.watch.Staging.Staged;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Takes one drop from the inbox. It is copied to a hidden folder of the archive and quantified there; one transaction
- * then stores its messages and its {@link Departure}. Before that commit nothing has happened, and after it the rest is
- * repeated until it is done.
+ * Takes one drop from the inbox. After its {@link Staging}, one transaction stores its messages and its
+ * {@link Departure}. Before that commit nothing has happened, and after it the rest is repeated until it is done.
  */
 final class Intake {
     private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
@@ -39,14 +35,12 @@ final class Intake {
 
     private final ServiceConfig config;
     private final State state;
-    private final Pipeline pipeline;
-    private final List<ResultWriter> writers;
+    private final Staging staging;
 
-    Intake(ServiceConfig config, State state, Pipeline pipeline, List<ResultWriter> writers) {
+    Intake(ServiceConfig config, State state, Staging staging) {
         this.config = config;
         this.state = state;
-        this.pipeline = pipeline;
-        this.writers = writers;
+        this.staging = staging;
     }
 
     /** Returns the messages and held results of a run, for all destinations. */
@@ -62,26 +56,6 @@ final class Intake {
         return items;
     }
 
-    /** Quantifies a drop where it lies. Whatever goes wrong in that is a {@link QuantException}. */
-    static RunResult quantify(Pipeline pipeline, ServiceConfig config, Drop drop, Path folder) throws IOException {
-        Path sheet = drop.sheet(folder);
-        try {
-            return pipeline.run(config.job(drop.first().in(folder), sheet));
-        } catch (QuantException e) {
-            throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
-            throw fault(drop, e);
-        }
-    }
-
-    private static QuantException fault(Drop drop, Throwable cause) {
-        return QuantException.outside(
-                drop.first().shown(),
-                "Quant could not handle it (" + Printable.failure(cause) + ")",
-                cause instanceof OutOfMemoryError ? "Allow Java more memory, or split the batch" : "Please report it",
-                cause);
-    }
-
     /**
      * Archives or rejects a drop, or leaves it if it has changed. Call {@link #depart} next.
      *
@@ -94,7 +68,7 @@ final class Intake {
         Staged staged = null;
         try {
             Disk.delete(stage);
-            staged = drop.unchangedIn(config.inbox()) ? stage(drop, stage) : null;
+            staged = drop.unchangedIn(config.inbox()) ? staging.stage(drop, stage) : null;
         } catch (Refusal refusal) {
             // Once the rejection has used up the batch's number, nothing would find a copy that a kill had left.
             Disk.delete(stage);
@@ -113,47 +87,6 @@ final class Intake {
         if (staged != null) {
             accept(drop, staged);
         }
-    }
-
-    private @Nullable Staged stage(Drop drop, Path stage) throws IOException, Refusal {
-        Path input = stage.resolve(Departure.INPUT);
-        refusing(() -> {
-            drop.check(config.inbox());
-            return true;
-        });
-        Disk.createFolder(input);
-        for (Part part : drop.parts()) {
-            Disk.copy(part.in(config.inbox()), part.in(input));
-        }
-        if (!drop.unchangedIn(config.inbox())) {
-            return null;
-        }
-        Content content = Content.of(drop, input, config.method());
-        Item.Origin original = content.repeats(state.view());
-        if (original != null) {
-            String note =
-                    "Nothing was sent: this repeats batch " + original.batch() + ", " + original.archive() + ".\n";
-            Disk.write(stage.resolve("duplicate.txt"), note.getBytes(StandardCharsets.UTF_8));
-            return new Staged(content, original, null);
-        }
-        return refusing(() -> {
-            content.checkSheet(state.view(), drop);
-            RunResult run = quantify(pipeline, config, drop, input);
-            write(drop, run, stage);
-            return new Staged(content, null, run);
-        });
-    }
-
-    private void write(Drop drop, RunResult run, Path stage) throws IOException {
-        try {
-            OutputFolder.open(stage, false).write(run, writers);
-        } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
-            if (e.getCause() instanceof IOException disk) {
-                throw disk;
-            }
-            throw fault(drop, e);
-        }
-        Disk.syncFolder(stage);
     }
 
     private void accept(Drop drop, Staged staged) throws IOException {
@@ -315,35 +248,5 @@ final class Intake {
 
     private static String encoded(String archiveName) {
         return URLEncoder.encode(archiveName, StandardCharsets.UTF_8).replace("%2F", "/");
-    }
-
-    private static <T> T refusing(Step<T> step) throws IOException, Refusal {
-        try {
-            return step.run();
-        } catch (QuantException e) {
-            if (e.kind() != QuantException.Kind.INPUT) {
-                LOG.error("A batch met a fault", e);
-            }
-            throw new Refusal(e);
-        }
-    }
-
-    private interface Step<T> {
-        T run() throws IOException;
-    }
-
-    /** A drop's copy in its hidden folder: either it repeats an original, or it has a run. */
-    private record Staged(
-            Content content,
-            Item.@Nullable Origin original,
-            @Nullable RunResult run) {}
-
-    /** A failure that lies in the drop, so that trying again would not help. */
-    private static final class Refusal extends Exception {
-        private static final long serialVersionUID = 1L;
-
-        Refusal(QuantException cause) {
-            super(cause.getMessage(), cause);
-        }
     }
 }

@@ -70,16 +70,9 @@ public final class WatchCommand implements Callable<Integer> {
             ServiceLog log = new ServiceLog(config.logs(), console);
             try (log) {
                 prepare(config, state);
-                return serve(
-                        new Service(
-                                config,
-                                state,
-                                new Intake(
-                                        config,
-                                        state,
-                                        pipeline.get(),
-                                        plugins.get().writers())),
-                        state);
+                Staging staging =
+                        new Staging(config, state, pipeline.get(), plugins.get().writers());
+                return serve(new Service(config, state, new Intake(config, state, staging)), state);
             }
         }
     }

@@ -8,6 +8,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,5 +142,33 @@ class RunCommandTest {
                 .contains("Reading… 1 s")
                 .endsWith("\r\u001b[K");
         assertThat(pipe.size()).isZero();
+    }
+
+    @Test
+    void theOutputDoesNotDependOnTheNumberOfThreads(@TempDir Path scratch) throws Exception {
+        Random noise = new Random(3);
+        StringBuilder table = new StringBuilder("sample,analyte,role,conc,area\n");
+        for (int row = 0; row < 6000; row++) {
+            int conc = 20 * (row / 1200);
+            String sample = "s" + row % 1200 / 12 + ",a" + row % 12;
+            table.append(row % 1200 < 12 ? sample + ",standard," : sample + ",addition,")
+                    .append(conc)
+                    .append(',');
+            table.append(Math.round(100 * (50 + conc) * (1 + 0.02 * noise.nextGaussian())))
+                    .append('\n');
+        }
+        Path file = Files.writeString(scratch.resolve("many.csv"), table);
+        for (String format : List.of("csv", "json")) {
+            List<String> outputs = new ArrayList<>();
+            for (int threads : new int[] {1, 8}) {
+                // A parallel stream runs in the pool of the thread that starts it.
+                ForkJoinPool pool = new ForkJoinPool(threads);
+                outputs.add(pool.submit(
+                                () -> Cli.run("run", file, "--format", format).out())
+                        .get());
+                pool.shutdown();
+            }
+            assertThat(outputs.get(0)).contains("s99").isEqualTo(outputs.get(1));
+        }
     }
 }
