@@ -10,11 +10,12 @@ import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.cli.internal.Console;
+import org.quantlims.core.internal.plugin.Printable;
 import org.quantlims.io.internal.write.csv.CsvCells;
 
 /** A batch's peaks as an aligned table, without the columns that nothing fills. */
 final class PeaksText {
-    private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+    private static final Pattern UNSAFE = Pattern.compile(Printable.UNSAFE);
     // One long name must not push all other rows apart.
     private static final int WIDEST = 48;
 

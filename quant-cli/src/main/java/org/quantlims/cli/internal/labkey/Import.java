@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
 import org.quantlims.cli.internal.method.MethodFile;
 import org.quantlims.cli.internal.run.Job;
+import org.quantlims.cli.internal.run.SheetName;
 import org.quantlims.core.internal.method.MethodKeys;
 import org.quantlims.core.internal.plugin.Plugins;
 
@@ -28,7 +28,6 @@ final class Import {
     private static final String TABLE = "table";
     private static final String UPLOAD = "upload";
     private static final String DECIMAL_MARK = "input.decimalMark";
-    private static final Pattern SHEET = Pattern.compile("(?i)(.*\\.)?samples\\.(csv|tsv|txt|xlsx?)");
 
     private final RunProperties properties;
     private final Plugins plugins;
@@ -39,7 +38,7 @@ final class Import {
         this.properties = properties;
         this.plugins = plugins;
         for (Path upload : properties.uploads()) {
-            (SHEET.matcher(String.valueOf(upload.getFileName())).matches() ? sheets : exports).add(upload);
+            (SheetName.matches(upload) ? sheets : exports).add(upload);
         }
     }
 

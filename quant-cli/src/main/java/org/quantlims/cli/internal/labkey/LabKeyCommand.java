@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
+import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.ExitCode;
 import org.quantlims.cli.internal.record.OutputFolder;
 import org.quantlims.cli.internal.run.Pipeline;
@@ -61,12 +61,7 @@ public final class LabKeyCommand implements Callable<Integer> {
             }
             error(properties, "", e);
         } finally {
-            try (Stream<Path> files = Files.list(scratch)) {
-                for (Path file : files.toList()) {
-                    Files.delete(file);
-                }
-            }
-            Files.delete(scratch);
+            Disk.delete(scratch);
         }
         // LabKey reads the errors file only after exit code 0.
         return ExitCode.DONE;

@@ -7,9 +7,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.Main;
 
 /** Runs the usual commands on an example. {@code bin/quant} archives the classes that this loads, to start faster. */
@@ -29,11 +28,7 @@ final class Rehearsal {
             run("run", file, "--format", "csv", "--set", "calibration.weight=1/x");
             run("peaks", file);
         } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+            Disk.delete(folder);
         }
     }
 

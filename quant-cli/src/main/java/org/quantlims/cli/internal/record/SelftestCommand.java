@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.ExitCode;
 import org.quantlims.core.internal.Product;
 import picocli.CommandLine.Command;
@@ -91,10 +92,7 @@ public final class SelftestCommand implements Callable<Integer> {
             }
             return reference.run(folder);
         } finally {
-            for (String file : reference.files()) {
-                Files.deleteIfExists(folder.resolve(file));
-            }
-            Files.delete(folder);
+            Disk.delete(folder);
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.quantlims.cli.internal.Disk;
 
 /** Files that are written under hidden names and then take their own, all or none. Closing removes what is left. */
 final class StagedFiles implements Closeable {
@@ -65,7 +66,7 @@ final class StagedFiles implements Closeable {
             undo(placed);
             throw e;
         }
-        syncFolder();
+        Disk.syncFolder(folder);
     }
 
     @Override
@@ -115,14 +116,6 @@ final class StagedFiles implements Closeable {
                     Files.deleteIfExists(file);
                 }
             }
-        }
-    }
-
-    private void syncFolder() {
-        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
-            channel.force(true);
-        } catch (IOException e) {
-            // Windows and some network shares cannot sync a folder. The files themselves are on the disk.
         }
     }
 

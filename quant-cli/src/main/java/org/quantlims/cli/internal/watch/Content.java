@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.method.MethodFile;
 
 /**

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.cli.internal.Disk;
 
 /**
  * What is left to do once a batch is decided: put its folder in the archive and take its input out of the inbox, or move

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Observation;
 import org.quantlims.api.delivery.Observation.Standing;
 import org.quantlims.api.result.Status;
+import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.watch.History.Fate;
 import org.quantlims.cli.internal.watch.History.Mark;
 import org.quantlims.cli.internal.watch.Item.Stage;

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
+import org.quantlims.cli.internal.Disk;
+import org.quantlims.cli.internal.run.SheetName;
 
 /**
  * What leaves the inbox together. That is one export and at most one sheet, unless their names are ambiguous; or a sheet
@@ -46,7 +48,7 @@ record Drop(List<Part> exports, List<Part> sheets) {
             return sheets.get(0).in(folder);
         }
         for (Path path : Disk.tree(first().in(folder))) {
-            if (Inbox.SHEET.matcher("any." + path.getFileName()).matches()) {
+            if (SheetName.matches(path)) {
                 throw QuantException.input(
                         folder.relativize(path).toString(),
                         "this sample sheet is not beside an export of its name",

@@ -15,11 +15,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.quantlims.cli.internal.Disk;
+import org.quantlims.cli.internal.run.SheetName;
 
 /** Finds what has been dropped, pairs exports with sheets, and tells when they have stopped changing. */
 final class Inbox {
     static final String REASON = ".reason.txt";
-    static final Pattern SHEET = Pattern.compile("(?i)(.+)\\.samples\\.(csv|tsv|txt|xlsx?)");
     private static final Pattern IGNORED = Pattern.compile(
             "(?is)(\\.|~\\$).*|.*\\.(tmp|part|partial|filepart|crdownload|reason\\.txt)|thumbs\\.db|desktop\\.ini|lost\\+found");
 
@@ -35,7 +36,7 @@ final class Inbox {
 
     /** Returns the NAME of NAME.samples.csv, or of an export without its extension, in lower case. */
     static String stem(Part part) {
-        Matcher sheet = SHEET.matcher(part.name());
+        Matcher sheet = SheetName.OF_EXPORT.matcher(part.name());
         int dot = part.name().lastIndexOf('.');
         String stem = sheet.matches()
                 ? sheet.group(1)
@@ -48,7 +49,7 @@ final class Inbox {
         List<Part> exports = new ArrayList<>();
         Map<String, List<Part>> sheets = new HashMap<>();
         for (Part part : parts()) {
-            if (SHEET.matcher(part.name()).matches()) {
+            if (SheetName.OF_EXPORT.matcher(part.name()).matches()) {
                 sheets.computeIfAbsent(stem(part), stem -> new ArrayList<>()).add(part);
             } else {
                 exports.add(part);

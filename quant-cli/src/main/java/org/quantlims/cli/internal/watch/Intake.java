@@ -19,6 +19,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.watch.Content.Sheetless;
 import org.quantlims.cli.internal.watch.Staging.Refusal;
 import org.quantlims.cli.internal.watch.Staging.Staged;

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import org.quantlims.cli.internal.Disk;
 
 /**
  * A file or folder in the inbox, as it was at one moment.

@@ -8,12 +8,13 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import java.nio.charset.StandardCharsets;
+import org.quantlims.core.internal.plugin.Printable;
 import org.slf4j.Logger;
 
 /** Logback's set-up for every command: warnings to standard error, and nothing to standard output. */
 public final class QuietLogging extends ContextAwareBase implements Configurator {
     /** The message, without the control characters that a name or an answer may bring. */
-    static final String MESSAGE = "%replace(%msg){'[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]+', ' '}";
+    static final String MESSAGE = "%replace(%msg){'" + Printable.UNSAFE + "+', ' '}";
 
     @Override
     public ExecutionStatus configure(LoggerContext context) {

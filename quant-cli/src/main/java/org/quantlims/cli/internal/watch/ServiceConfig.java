@@ -14,6 +14,7 @@ import org.quantlims.api.BatchReader;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.source.Source;
+import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.method.MethodFile;
 import org.quantlims.cli.internal.method.YamlFile;
 import org.quantlims.cli.internal.run.Job;

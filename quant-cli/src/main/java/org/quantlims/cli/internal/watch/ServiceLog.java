@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.Disk;
 import org.quantlims.core.internal.plugin.Printable;
 import org.slf4j.LoggerFactory;
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.record.OutputFolder;
 import org.quantlims.cli.internal.run.Pipeline;
 import org.quantlims.core.internal.plugin.Printable;
@@ -90,7 +91,6 @@ final class Staging {
             }
             throw fault(drop, e);
         }
-        Disk.syncFolder(stage);
     }
 
     private static <T> T refusing(Step<T> step) throws IOException, Refusal {

@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
+import org.quantlims.cli.internal.Disk;
 import org.quantlims.core.internal.Product;
 import tools.jackson.databind.JsonNode;
 

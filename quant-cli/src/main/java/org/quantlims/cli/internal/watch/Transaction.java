@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.cli.internal.Disk;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 

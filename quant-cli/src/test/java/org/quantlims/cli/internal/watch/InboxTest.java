@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.cli.internal.Cli;
+import org.quantlims.cli.internal.Disk;
 
 /** What the service does with what is dropped. */
 class InboxTest {

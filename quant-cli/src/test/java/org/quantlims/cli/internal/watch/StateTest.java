@@ -22,6 +22,7 @@ import org.quantlims.api.delivery.Delivery;
 import org.quantlims.api.delivery.Observation;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.cli.internal.Cli;
+import org.quantlims.cli.internal.Disk;
 import org.quantlims.core.Method;
 import org.quantlims.core.Quant;
 

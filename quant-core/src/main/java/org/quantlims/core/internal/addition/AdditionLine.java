@@ -2,8 +2,8 @@ package org.quantlims.core.internal.addition;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.core.internal.summary.SlopeTest;
 import org.quantlims.stats.LeastSquares;
-import org.quantlims.stats.Student;
 
 /** The line S = a + b·C, fitted with weights 1/μ^p, where μ is the fitted response. It gives each injection's variance. */
 final class AdditionLine {
@@ -48,9 +48,7 @@ final class AdditionLine {
 
     /** Returns whether the slope is above zero, and significantly so if there are degrees of freedom to tell. */
     boolean rises(double alpha) {
-        int df = fit.degreesOfFreedom();
-        return fit.r2() > 0
-                && fit.coefficient(1) > (df == 0 ? 0 : Student.upper(alpha / 2, df) * Math.sqrt(fit.covariance(1, 1)));
+        return SlopeTest.rises(fit, alpha / 2);
     }
 
     /** Returns √(Σ gᵢ²·vᵢ) with vᵢ = s²·μᵢ^p: the SD of whatever has this gradient in the responses. */

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.summary.SlopeTest;
 import org.quantlims.stats.LeastSquares;
-import org.quantlims.stats.Student;
 
 /** A curve that rises over all its standards, and so can be read backwards. It works on x = C/C_IS throughout. */
 final class CalibrationCurve {
@@ -53,17 +53,11 @@ final class CalibrationCurve {
             flags.add(Finding.NO_CALIBRATION__TURNS, -fit.coefficient(1) / (2 * fit.coefficient(2)) * curve.scale);
             return null;
         }
-        if (!risesAtFoot || !rises(line, alpha)) {
+        if (!risesAtFoot || !SlopeTest.rises(line, alpha)) {
             flags.add(Finding.NO_CALIBRATION__NOT_RISING);
             return null;
         }
         return curve;
-    }
-
-    private static boolean rises(LeastSquares line, double alpha) {
-        int df = line.degreesOfFreedom();
-        return line.r2() > 0
-                && line.coefficient(1) > (df == 0 ? 0 : Student.upper(alpha, df) * Math.sqrt(line.covariance(1, 1)));
     }
 
     /** Returns the x of a response, on the branch that the standards lie on; NaN if it lies beyond the vertex. */

@@ -62,6 +62,7 @@ public final class Rounding {
         return (long) Math.signum(value) * Math.round(Math.abs(scaled) * TIE);
     }
 
+    /** Spelt out here, since BigDecimal allocates a tenth of all that a large batch does for this. */
     private static String text(double value, int places) {
         long units = units(value, places);
         String digits = Long.toString(Math.abs(units));

@@ -1,13 +1,19 @@
 package org.quantlims.core.internal.plugin;
 
+import java.util.regex.Pattern;
 import org.quantlims.api.QuantException;
 
 /** Makes what a plugin or a file's name says fit for one line of a terminal. */
 public final class Printable {
+    /** The pattern of one character that could steer a terminal or break a line. */
+    public static final String UNSAFE = "[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]";
+
+    private static final Pattern RUN = Pattern.compile(UNSAFE + "+");
+
     private Printable() {}
 
     public static String of(Object text) {
-        return text.toString().replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]+", " ");
+        return RUN.matcher(text.toString()).replaceAll(" ");
     }
 
     /** Returns what went wrong, with no full stop. */

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 record Heading(Column column, boolean loose, int replicate, String unit) {
     private static final int LONGEST = 120;
     private static final Map<String, Heading> BY_KEY = new LinkedHashMap<>();
+    private static final Pattern SPACE = Pattern.compile("[\\r\\n\\h]");
     private static final Pattern NUMBERED =
             Pattern.compile("(\\D+?)(?:replicate|rep|injection|inj|no|повтор)?([1-9]\\d{0,3})");
     private static final List<Pattern> WITH_UNIT = List.of(
@@ -48,7 +49,7 @@ record Heading(Column column, boolean loose, int replicate, String unit) {
         if (plain != null) {
             return plain;
         }
-        String line = cell.replaceAll("[\\r\\n\\h]", " ").replace('（', '(').replace('）', ')');
+        String line = SPACE.matcher(cell).replaceAll(" ").replace('（', '(').replace('）', ')');
         for (Pattern pattern : WITH_UNIT) {
             Matcher parts = pattern.matcher(line);
             Heading heading = parts.matches() ? named(parts.group("name") + parts.group("rest")) : null;

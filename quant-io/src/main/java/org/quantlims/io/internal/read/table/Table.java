@@ -38,11 +38,16 @@ final class Table {
         for (Column column : Column.values()) {
             places[column.ordinal()] = header.place(column);
         }
-        Numbers any = Numbers.of(source, sheet.below(found.row().line()), header.places(Column::isNumeric))
-                .withNoValue(Words.NO_VALUE.toArray(String[]::new));
+        this.numbers =
+                numbers(source, sheet, found.row(), sheet.below(found.row().line()), header.places(Column::isNumeric));
+    }
+
+    /** Returns the reader of these columns of a table that starts with this row. */
+    static Numbers numbers(Source source, Sheet sheet, Row first, Iterable<Row> rows, int... columns) {
+        Numbers any = Numbers.of(source, rows, columns).withNoValue(Words.NO_VALUE.toArray(String[]::new));
         // Where commas part the cells, 1.234 is what it seems. Other delimiters come from any locale.
-        boolean dot = sheet.isText() && (sheet.delimiter() == ',' || found.row().size() == 1);
-        this.numbers = dot ? any.usuallyDot() : any;
+        boolean dot = sheet.isText() && (sheet.delimiter() == ',' || first.size() == 1);
+        return dot ? any.usuallyDot() : any;
     }
 
     Header header() {

@@ -145,8 +145,7 @@ public final class ValueColumn {
     }
 
     private static double[] values(Source source, Sheet sheet, Iterable<Row> rows, Row first, int place) {
-        Numbers any = Numbers.of(source, rows, place).withNoValue(Words.NO_VALUE.toArray(String[]::new));
-        Numbers numbers = sheet.isText() && (sheet.delimiter() == ',' || first.size() == 1) ? any.usuallyDot() : any;
+        Numbers numbers = Table.numbers(source, sheet, first, rows, place);
         DoubleStream.Builder values = DoubleStream.builder();
         long count = 0;
         for (Row row : rows) {

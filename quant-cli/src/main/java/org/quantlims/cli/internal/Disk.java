@@ -1,4 +1,4 @@
-package org.quantlims.cli.internal.watch;
+package org.quantlims.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,14 +23,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** File operations that outlast a power cut. Symbolic links are never followed. */
-final class Disk {
+public final class Disk {
     private Disk() {}
 
-    static boolean exists(Path path) {
+    public static boolean exists(Path path) {
         return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
     }
 
-    static void write(Path file, byte[] bytes) throws IOException {
+    public static void write(Path file, byte[] bytes) throws IOException {
         try (FileChannel out = FileChannel.open(
                 file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
             writeAll(out, ByteBuffer.wrap(bytes));
@@ -38,7 +38,7 @@ final class Disk {
     }
 
     /** Writes at the channel's position, and flushes. */
-    static void writeAll(FileChannel out, ByteBuffer bytes) throws IOException {
+    public static void writeAll(FileChannel out, ByteBuffer bytes) throws IOException {
         while (bytes.hasRemaining()) {
             out.write(bytes);
         }
@@ -46,19 +46,19 @@ final class Disk {
     }
 
     /** Writes a file that appears whole or not at all. */
-    static void replace(Path file, byte[] bytes) throws IOException {
+    public static void replace(Path file, byte[] bytes) throws IOException {
         Path temporary = file.resolveSibling("." + file.getFileName() + ".tmp");
         write(temporary, bytes);
         rename(temporary, file);
     }
 
-    static void rename(Path from, Path to) throws IOException {
+    public static void rename(Path from, Path to) throws IOException {
         createFolder(parent(to));
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
         syncFolder(parent(to));
     }
 
-    static void createFolder(Path folder) throws IOException {
+    public static void createFolder(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             createFolder(parent(folder));
             Files.createDirectories(folder);
@@ -66,7 +66,7 @@ final class Disk {
         }
     }
 
-    static void syncFolder(Path folder) {
+    public static void syncFolder(Path folder) {
         try (FileChannel directory = FileChannel.open(folder)) {
             directory.force(true);
         } catch (IOException ignored) {
@@ -75,7 +75,7 @@ final class Disk {
     }
 
     /** Copies a file or a folder. */
-    static void copy(Path from, Path to) throws IOException {
+    public static void copy(Path from, Path to) throws IOException {
         for (Path source : tree(from)) {
             Path target = to.resolve(from.relativize(source));
             if (Files.isDirectory(source, LinkOption.NOFOLLOW_LINKS)) {
@@ -95,7 +95,7 @@ final class Disk {
     }
 
     /** Deletes a file or a folder, if it is there. */
-    static void delete(Path path) throws IOException {
+    public static void delete(Path path) throws IOException {
         if (exists(path)) {
             List<Path> tree = tree(path);
             for (int i = tree.size() - 1; i >= 0; i--) {
@@ -105,7 +105,7 @@ final class Disk {
     }
 
     /** Returns a path and all below it, sorted, each folder before its content. */
-    static List<Path> tree(Path root) throws IOException {
+    public static List<Path> tree(Path root) throws IOException {
         try (Stream<Path> paths = Files.walk(root)) {
             return paths.sorted().toList();
         } catch (UncheckedIOException e) {
@@ -113,12 +113,12 @@ final class Disk {
         }
     }
 
-    static Path parent(Path path) {
+    public static Path parent(Path path) {
         return requireNonNull(path.getParent());
     }
 
     /** Returns the SHA-256 of a file; for a folder, that of its files' names and hashes. */
-    static String sha256(Path root) throws IOException {
+    public static String sha256(Path root) throws IOException {
         if (Files.isRegularFile(root, LinkOption.NOFOLLOW_LINKS)) {
             try (DigestInputStream in = new DigestInputStream(Files.newInputStream(root), digest())) {
                 in.transferTo(OutputStream.nullOutputStream());
@@ -137,11 +137,11 @@ final class Disk {
         return sha256(files.toString());
     }
 
-    static String sha256(String text) {
+    public static String sha256(String text) {
         return sha256(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    static String sha256(byte[] bytes) {
+    public static String sha256(byte[] bytes) {
         return HexFormat.of().formatHex(digest().digest(bytes));
     }
 
