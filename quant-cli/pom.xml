@@ -34,10 +34,6 @@
       <artifactId>logback-classic</artifactId>
     </dependency>
     <dependency>
-      <groupId>tools.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
@@ -62,7 +58,7 @@
       </resource>
       <resource>
         <directory>../docs/examples</directory>
-        <targetPath>org/quantlims/cli/internal/plugin/examples</targetPath>
+        <targetPath>org/quantlims/cli/internal/install/examples</targetPath>
         <includes>
           <include>*.csv</include>
         </includes>
@@ -182,7 +178,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>org.quantlims.cli.internal.plugin.Completion</mainClass>
+                  <mainClass>org.quantlims.cli.internal.install.Completion</mainClass>
                   <cleanupDaemonThreads>false</cleanupDaemonThreads>
                   <arguments>
                     <argument>${project.build.directory}/quant.bash</argument>

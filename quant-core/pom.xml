@@ -29,6 +29,10 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>tools.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -64,6 +68,10 @@
                     <include>com.google.j2objc</include>
                     <include>jakarta.inject</include>
                     <include>aopalliance</include>
+                    <include>tools.jackson.core</include>
+                    <include>tools.jackson.dataformat:jackson-dataformat-yaml</include>
+                    <include>com.fasterxml.jackson.core:jackson-annotations</include>
+                    <include>org.snakeyaml</include>
                   </includes>
                 </bannedDependencies>
               </rules>

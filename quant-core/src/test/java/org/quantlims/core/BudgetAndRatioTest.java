@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.quantlims.core.Rows.codes;
 import static org.quantlims.core.Rows.of;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Result;
-import org.quantlims.core.internal.method.BudgetFile;
-import org.quantlims.core.internal.uncertainty.RelativeBudget;
 
 class BudgetAndRatioTest {
     private static final List<Map<String, String>> RATIO =
@@ -148,22 +147,9 @@ class BudgetAndRatioTest {
 
     @Test
     void monteCarloAgreesOnEurachemA1AndRepeats() {
-        Map<String, Object> keys = Map.of(
-                "value",
-                1002.69972,
-                "coverageFactor",
-                2,
-                "monteCarlo",
-                true,
-                "components",
-                List.of(
-                        Map.of("name", "purity", "value", 0.9999, "tolerance", 0.0001, "distribution", "rectangular"),
-                        Map.of("name", "mass", "value", 100.28, "standard", 0.05),
-                        Map.of("name", "flask", "value", 100, "tolerance", 0.1, "distribution", "triangular"),
-                        Map.of("name", "filling", "value", 100, "standard", 0.02),
-                        Map.of("name", "temperature", "value", 100, "temperatureRange", 4)));
-        BudgetFile file = BudgetFile.of(keys, key -> key);
-        Supplier<Budget> budget = () -> new RelativeBudget(file.keys().terms()).of(file.value(), 0, file.keys(), 0.95);
+        Path file = Path.of(System.getProperty("quant.root"), "docs/examples/cadmium-standard.yaml");
+        Supplier<Budget> budget =
+                () -> StatedBudget.load(file, Map.of("monteCarlo", "true")).budget();
         // 0.8352 is from metRology and GTC.
         assertThat(budget.get().monteCarlo().sd()).isCloseTo(0.835199226768439, withinPercentage(1));
         assertThat(budget.get().monteCarlo().agrees()).isTrue();

@@ -12,7 +12,7 @@ import org.quantlims.api.delivery.DeliveryFactory;
  */
 public interface Plugin {
     /** The version of this SPI. It rises when the SPI gains something; a host runs plugins of its own or a lower one. */
-    int SPI_VERSION = 1;
+    int SPI_VERSION = 2;
 
     /** Returns the plugin's version, which the record of each result names. By default it is the jar manifest's. */
     default String version() {
@@ -31,6 +31,16 @@ public interface Plugin {
 
     /** Returns the plugin's ways of sending results to a LIMS. */
     default List<DeliveryFactory> deliveries() {
+        return List.of();
+    }
+
+    /** Returns the plugin's readers of sample sheets. */
+    default List<SheetReader> sheetReaders() {
+        return List.of();
+    }
+
+    /** Returns the plugin's checks. */
+    default List<ResultCheck> checks() {
         return List.of();
     }
 }

@@ -1,6 +1,11 @@
 package org.quantlims.api;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.text.Message;
+import org.quantlims.api.text.Printable;
 
 /** A failure that a user can act on. Its message reads "where: problem. Remedy." and is shown with no stack trace. */
 public final class QuantException extends RuntimeException {
@@ -18,9 +23,12 @@ public final class QuantException extends RuntimeException {
     /** Whose failure it is. */
     private final Kind kind;
 
-    private QuantException(Kind kind, String message, @Nullable Throwable cause) {
-        super(message, cause);
+    private final transient Message text;
+
+    private QuantException(Kind kind, Message text, Locale language, @Nullable Throwable cause) {
+        super(text.in(language), cause);
         this.kind = kind;
+        this.text = text;
     }
 
     /**
@@ -31,22 +39,37 @@ public final class QuantException extends RuntimeException {
      * @param remedy a sentence that says what to do, with no full stop
      */
     public static QuantException input(String where, String problem, String remedy) {
-        return new QuantException(Kind.INPUT, where + ": " + problem + ". " + remedy + ".", null);
+        return input(where, Message.of(problem + ". " + remedy + "."));
+    }
+
+    /** Returns an error in the user's input, at a place given as text or as a message: "problem. Remedy." follows it. */
+    public static QuantException input(Object where, Message problemAndRemedy) {
+        return new QuantException(
+                Kind.INPUT, Message.join(": ", List.of(where, problemAndRemedy)), Locale.ENGLISH, null);
     }
 
     /** Returns a failure of something outside; the text is as for {@link #input}. */
     public static QuantException outside(String where, String problem, String remedy, @Nullable Throwable cause) {
-        return new QuantException(Kind.OUTSIDE, where + ": " + problem + ". " + remedy + ".", cause);
+        return new QuantException(
+                Kind.OUTSIDE, Message.of(where + ": " + problem + ". " + remedy + "."), Locale.ENGLISH, cause);
     }
 
     /** Returns a user's text fit for a message: in quotes, shortened, and with no control characters. */
     public static String quote(String text) {
         String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "…" : text;
-        return '"' + shown.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?") + '"';
+        return '"' + shown.replaceAll(Printable.UNSAFE, "?") + '"';
     }
 
     /** Returns whose failure it is. */
     public Kind kind() {
         return kind;
+    }
+
+    /** Returns this failure with its message in a language, as far as it has one there. */
+    public QuantException in(Locale language) {
+        QuantException translated = new QuantException(kind, text, language, getCause());
+        translated.setStackTrace(getStackTrace());
+        Arrays.stream(getSuppressed()).forEach(translated::addSuppressed);
+        return translated;
     }
 }

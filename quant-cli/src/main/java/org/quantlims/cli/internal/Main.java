@@ -7,28 +7,29 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinTask;
-import org.quantlims.cli.internal.inspect.InitCommand;
-import org.quantlims.cli.internal.inspect.PeaksCommand;
+import org.quantlims.cli.internal.command.BudgetCommand;
+import org.quantlims.cli.internal.command.CompareCommand;
+import org.quantlims.cli.internal.command.InitCommand;
+import org.quantlims.cli.internal.command.OutboxCommand;
+import org.quantlims.cli.internal.command.PeaksCommand;
+import org.quantlims.cli.internal.command.PluginsCommand;
+import org.quantlims.cli.internal.command.RunCommand;
+import org.quantlims.cli.internal.command.StatsCommand;
+import org.quantlims.cli.internal.command.VerifyCommand;
+import org.quantlims.cli.internal.command.WatchCommand;
+import org.quantlims.cli.internal.install.Installation;
 import org.quantlims.cli.internal.labkey.LabKeyCommand;
-import org.quantlims.cli.internal.plugin.Installation;
-import org.quantlims.cli.internal.plugin.PluginsCommand;
-import org.quantlims.cli.internal.record.CompareCommand;
-import org.quantlims.cli.internal.record.SelftestCommand;
-import org.quantlims.cli.internal.record.VerifyCommand;
-import org.quantlims.cli.internal.run.BudgetCommand;
-import org.quantlims.cli.internal.run.RunCommand;
-import org.quantlims.cli.internal.run.StatsCommand;
-import org.quantlims.cli.internal.watch.OutboxCommand;
-import org.quantlims.cli.internal.watch.WatchCommand;
+import org.quantlims.cli.internal.selftest.SelftestCommand;
+import org.quantlims.core.Quant;
 import org.quantlims.core.QuantModule;
-import org.quantlims.core.internal.Product;
-import org.quantlims.core.internal.plugin.PluginFolders;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -113,10 +114,12 @@ public final class Main {
 
     private static CommandLine commandLine(RootCommand root, Console console, Set<String> names) {
         // Guice and picocli are both slow to start, so they start side by side.
-        ForkJoinTask<Injector> injector = ForkJoinTask.adapt(() -> Guice.createInjector(new QuantModule(), binder -> {
-                    binder.bind(Console.class).toInstance(console);
-                    binder.bind(PluginFolders.class).toProvider(() -> Installation.pluginFolders(root.plugins));
-                }))
+        ForkJoinTask<Injector> injector = ForkJoinTask.adapt(() -> Guice.createInjector(
+                        new QuantModule(() -> root.installation().pluginFolders()), binder -> {
+                            binder.bind(Console.class).toInstance(console);
+                            binder.bind(Clock.class).toInstance(Clock.system(ZoneId.systemDefault()));
+                            binder.bind(Installation.class).toProvider(root::installation);
+                        }))
                 .fork();
         CommandLine line = new CommandLine(root, new CommandLine.IFactory() {
             @Override
@@ -127,7 +130,7 @@ public final class Main {
             }
         });
         names.forEach(name -> line.addSubcommand(name, COMMANDS.get(name)));
-        line.getCommandSpec().version("Quant " + Product.version());
+        line.getCommandSpec().version("Quant " + Quant.version());
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8)));

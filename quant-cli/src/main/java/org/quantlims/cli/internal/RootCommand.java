@@ -3,6 +3,7 @@ package org.quantlims.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.quantlims.cli.internal.install.Installation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -42,4 +43,8 @@ final class RootCommand {
             versionHelp = true,
             description = "Show the version.")
     boolean version;
+
+    Installation installation() {
+        return new Installation(plugins);
+    }
 }

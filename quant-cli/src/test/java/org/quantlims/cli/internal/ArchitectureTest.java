@@ -30,6 +30,7 @@ class ArchitectureTest {
         "api, org.quantlims.api",
         "stats, org.apache.commons.math3",
         "core, org.quantlims.api org.quantlims.stats com.google.inject jakarta.inject org.slf4j"
+                + " com.google.common tools.jackson"
     })
     void aLibraryModuleUsesOnlyWhatItMay(String module, String allowed) {
         String[] packages = Stream.of((allowed + " java org.jspecify org.quantlims." + module).split(" "))
@@ -98,5 +99,17 @@ class ArchitectureTest {
     @Test
     void constructorsInject() {
         noFields().should().beAnnotatedWith(Inject.class).check(QUANT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"api", "core", "io"})
+    void noModuleUsesAnothersInternals(String module) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.quantlims." + module + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.quantlims." + module + ".internal..")
+                .check(QUANT);
     }
 }

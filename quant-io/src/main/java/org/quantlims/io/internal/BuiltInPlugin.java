@@ -5,6 +5,7 @@ import org.quantlims.api.BatchReader;
 import org.quantlims.api.BuiltFor;
 import org.quantlims.api.Plugin;
 import org.quantlims.api.ResultWriter;
+import org.quantlims.api.SheetReader;
 import org.quantlims.api.delivery.DeliveryFactory;
 import org.quantlims.io.internal.deliver.folder.FolderDeliveryFactory;
 import org.quantlims.io.internal.deliver.hl7.Hl7DeliveryFactory;
@@ -17,13 +18,13 @@ import org.quantlims.io.internal.read.shimadzu.QuantBrowserReader;
 import org.quantlims.io.internal.read.shimadzu.ShimadzuAsciiReader;
 import org.quantlims.io.internal.read.skyline.SkylineReader;
 import org.quantlims.io.internal.read.table.TableReader;
+import org.quantlims.io.internal.read.table.TableSheetReader;
 import org.quantlims.io.internal.read.thermo.ChromeleonReader;
 import org.quantlims.io.internal.read.thermo.TraceFinderReader;
 import org.quantlims.io.internal.read.thermo.XcaliburReader;
 import org.quantlims.io.internal.read.waters.TargetLynxReader;
 import org.quantlims.io.internal.write.csv.CsvWriter;
 import org.quantlims.io.internal.write.html.HtmlWriter;
-import org.quantlims.io.internal.write.json.JsonWriter;
 import org.quantlims.io.internal.write.text.TextWriter;
 import org.quantlims.io.internal.write.xlsx.XlsxWriter;
 
@@ -54,8 +55,13 @@ public final class BuiltInPlugin implements Plugin {
     }
 
     @Override
+    public List<SheetReader> sheetReaders() {
+        return List.of(new TableSheetReader());
+    }
+
+    @Override
     public List<ResultWriter> writers() {
-        return List.of(new JsonWriter(), new CsvWriter(), new XlsxWriter(), new TextWriter(), new HtmlWriter());
+        return List.of(new CsvWriter(), new XlsxWriter(), new TextWriter(), new HtmlWriter());
     }
 
     @Override

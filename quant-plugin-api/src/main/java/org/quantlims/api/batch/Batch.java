@@ -2,18 +2,23 @@ package org.quantlims.api.batch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
+import org.quantlims.api.text.Message;
 
 /** Peaks that are quantified together, in the order of the input. Immutable. */
 public final class Batch {
     private final List<Peak> peaks;
     private final List<InputFile> inputs;
-    private final List<String> notes;
+    private final List<Message> notes;
+    private final List<Warning> warnings;
 
     private Batch(Builder builder) {
         this.peaks = List.copyOf(builder.peaks);
         this.inputs = List.copyOf(builder.inputs);
         this.notes = List.copyOf(builder.notes);
+        this.warnings = List.copyOf(builder.warnings);
     }
 
     /** Starts an empty batch. */
@@ -33,7 +38,17 @@ public final class Batch {
 
     /** Returns what the analyst should know about how the files were read. */
     public List<String> notes() {
-        return notes;
+        return notes(Locale.ENGLISH);
+    }
+
+    /** Returns the notes in a language, as far as they have one there. */
+    public List<String> notes(Locale language) {
+        return notes.stream().map(note -> note.in(language)).toList();
+    }
+
+    /** Returns what the readers found that casts doubt on results. */
+    public List<Warning> warnings() {
+        return warnings;
     }
 
     /** Returns a batch of the same inputs and notes with other peaks. */
@@ -42,14 +57,25 @@ public final class Batch {
         replacement.forEach(builder::add);
         inputs.forEach(builder::input);
         notes.forEach(builder::note);
+        warnings.forEach(builder::warn);
         return builder.build();
     }
+
+    /**
+     * Something in a file that casts doubt on results.
+     *
+     * @param code the flag's code: {@code INPUT_WARNING}, unless the manual has a closer one
+     * @param file the file whose results it falls on; null for all results
+     * @param message what was found and what to do
+     */
+    public record Warning(String code, @Nullable String file, Message message) {}
 
     /** Collects a batch, within the limit on rows. */
     public static final class Builder {
         private final List<Peak> peaks = new ArrayList<>();
         private final List<InputFile> inputs = new ArrayList<>();
-        private final List<String> notes = new ArrayList<>();
+        private final List<Message> notes = new ArrayList<>();
+        private final List<Warning> warnings = new ArrayList<>();
 
         private Builder() {}
 
@@ -65,6 +91,7 @@ public final class Batch {
             other.peaks.forEach(this::add);
             inputs.addAll(other.inputs);
             notes.addAll(other.notes);
+            warnings.addAll(other.warnings);
             return this;
         }
 
@@ -76,7 +103,18 @@ public final class Batch {
 
         /** Adds a sentence for the analyst, which becomes a note on the run. Name the file in it. */
         public Builder note(String sentence) {
+            return note(Message.of(sentence));
+        }
+
+        /** Adds a note that has its words in several languages. */
+        public Builder note(Message sentence) {
             notes.add(sentence);
+            return this;
+        }
+
+        /** Adds a warning. The service holds the results that it falls on. */
+        public Builder warn(Warning warning) {
+            warnings.add(warning);
             return this;
         }
 

@@ -1,84 +1,84 @@
 package org.quantlims.api.batch;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.internal.Text;
+import org.quantlims.api.text.Message;
 
 /** One analyte in one injection: a row of the peak table. What the file does not say is null. Immutable. */
+@SuppressWarnings("EnumOrdinal") // The values are held by their column's place.
 public final class Peak {
     private static final double LARGEST = 1e30;
     private static final double SMALLEST = 1e-30;
+    private static final int COLUMNS = Column.values().length;
 
     private final String file;
     private final int line;
-    private final String sample;
     private final boolean sampleNamed;
-    private final @Nullable Role role;
-    private final boolean isInternalStandard;
-    private final @Nullable String analyte;
-    private final @Nullable String injection;
-    private final @Nullable String channel;
-    private final @Nullable String unit;
-    private final @Nullable String internalStandard;
-    private final @Nullable String exclude;
-    // A batch holds millions of peaks, so an absent number is NaN here rather than a null box.
-    private final double conc;
-    private final double area;
-    private final double height;
-    private final double isArea;
-    private final double isConc;
-    private final double dilution;
-    private final double rt;
+    /** A batch holds millions of peaks, so this ends with the last column that is filled. */
+    private final @Nullable Object[] values;
+
+    private final Map<Column, String> units;
 
     private Peak(Builder builder) {
         file = builder.file;
         line = builder.line;
-        sample = builder.sample;
         sampleNamed = builder.sampleNamed;
-        role = builder.role;
-        isInternalStandard = builder.isInternalStandard;
-        analyte = builder.analyte;
-        injection = builder.injection;
-        channel = builder.channel;
-        unit = builder.unit;
-        internalStandard = builder.internalStandard;
-        exclude = builder.exclude;
-        conc = builder.conc;
-        area = builder.area;
-        height = builder.height;
-        isArea = builder.isArea;
-        isConc = builder.isConc;
-        dilution = builder.dilution;
-        rt = builder.rt;
+        units = builder.units;
+        int length = builder.values.length;
+        while (builder.values[length - 1] == null) {
+            length--;
+        }
+        values = Arrays.copyOf(builder.values, length);
     }
 
     /** Starts a peak that stands in a file at a line, counted from 1; or at 0 where there are no lines. */
     public static Builder builder(String file, int line) {
-        return new Builder(file, line);
+        return new Builder(file, line).sampleAfterFile(file);
     }
 
     /** Returns a builder that holds this peak's values. */
     public Builder toBuilder() {
         Builder builder = new Builder(file, line);
-        builder.sample = sample;
+        System.arraycopy(values, 0, builder.values, 0, values.length);
         builder.sampleNamed = sampleNamed;
-        builder.role = role;
-        builder.isInternalStandard = isInternalStandard;
-        builder.analyte = analyte;
-        builder.injection = injection;
-        builder.channel = channel;
-        builder.unit = unit;
-        builder.internalStandard = internalStandard;
-        builder.exclude = exclude;
-        builder.conc = conc;
-        builder.area = area;
-        builder.height = height;
-        builder.isArea = isArea;
-        builder.isConc = isConc;
-        builder.dilution = dilution;
-        builder.rt = rt;
+        builder.units = units;
         return builder;
+    }
+
+    /** Returns the value of any column, of the type that its kind names. */
+    public @Nullable Object get(Column column) {
+        if (column == Column.IS_INTERNAL_STANDARD) {
+            return isInternalStandard();
+        }
+        return column == Column.ROLE ? role() : held(column);
+    }
+
+    /** Returns the value of a column of numbers. */
+    public @Nullable Double number(Column column) {
+        return (Double) held(column);
+    }
+
+    /** Returns the value of a column of text. */
+    public @Nullable String text(Column column) {
+        return (String) held(column);
+    }
+
+    /** Returns the value of a column of times. */
+    public @Nullable LocalDateTime time(Column column) {
+        return (LocalDateTime) held(column);
+    }
+
+    /** Returns the units that the file names for columns other than the concentration. */
+    public Map<Column, String> units() {
+        return units;
     }
 
     /** Returns the name of the peak's file. */
@@ -91,14 +91,19 @@ public final class Peak {
         return line;
     }
 
-    /** Returns the file and line, as messages give them. */
+    /** Returns the file and line, as messages give them in English. */
     public String where() {
+        return place().toString();
+    }
+
+    /** Returns the file and line, for a message in any language. */
+    public Message place() {
         return place(file, line);
     }
 
     /** Returns the sample's name. */
     public String sample() {
-        return sample;
+        return requireNonNull(text(Column.SAMPLE));
     }
 
     /** Returns false if the sample has no name but its file's. */
@@ -108,126 +113,109 @@ public final class Peak {
 
     /** Returns the role. Where none was given, a row with a concentration is a standard and any other an unknown. */
     public Role role() {
-        if (role != null) {
+        if (held(Column.ROLE) instanceof Role role) {
             return role;
         }
-        return Double.isNaN(conc) ? Role.UNKNOWN : Role.STANDARD;
+        return conc() == null ? Role.UNKNOWN : Role.STANDARD;
     }
 
     /** Returns whether this is the peak of an internal standard, which gets no result of its own. */
     public boolean isInternalStandard() {
-        return isInternalStandard;
+        return held(Column.IS_INTERNAL_STANDARD) != null;
     }
 
     /** Returns the analyte's name; null for a peak that nobody has named. */
     public @Nullable String analyte() {
-        return analyte;
+        return text(Column.ANALYTE);
     }
 
     /** Returns the injection's name, which peaks of one injection share and no other injection in the file has. */
     public @Nullable String injection() {
-        return injection;
+        return text(Column.INJECTION);
     }
 
     /** Returns the detector channel or transition, where an injection has several. */
     public @Nullable String channel() {
-        return channel;
+        return text(Column.CHANNEL);
     }
 
     /** Returns the unit of the concentration. */
     public @Nullable String unit() {
-        return unit;
+        return text(Column.UNIT);
     }
 
     /** Returns the name of this analyte's internal standard, where the file links one. */
     public @Nullable String internalStandard() {
-        return internalStandard;
+        return text(Column.INTERNAL_STANDARD);
     }
 
     /** Returns why the row is to be left out; null if it is not. */
     public @Nullable String exclude() {
-        return exclude;
+        return text(Column.EXCLUDE);
     }
 
     /** Returns the amount added, or the nominal concentration of a standard or QC. */
     public @Nullable Double conc() {
-        return boxed(conc);
+        return number(Column.CONC);
     }
 
     /** Returns the area; null, never zero, if no peak was found. */
     public @Nullable Double area() {
-        return boxed(area);
+        return number(Column.AREA);
     }
 
     /** Returns the height; null if no peak was found. */
     public @Nullable Double height() {
-        return boxed(height);
+        return number(Column.HEIGHT);
     }
 
     /** Returns the area of the internal standard in this injection. */
     public @Nullable Double isArea() {
-        return boxed(isArea);
+        return number(Column.IS_AREA);
     }
 
     /** Returns the concentration of the internal standard. */
     public @Nullable Double isConc() {
-        return boxed(isConc);
+        return number(Column.IS_CONC);
     }
 
     /** Returns the factor by which the sample was diluted; null counts as 1. */
     public @Nullable Double dilution() {
-        return boxed(dilution);
+        return number(Column.DILUTION);
     }
 
     /** Returns the retention time in minutes. */
     public @Nullable Double rt() {
-        return boxed(rt);
+        return number(Column.RT);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Peak peak && values().equals(peak.values());
+        return other instanceof Peak peak && all().equals(peak.all());
     }
 
     @Override
     public int hashCode() {
-        return values().hashCode();
+        return all().hashCode();
     }
 
     @Override
     public String toString() {
-        return "Peak" + values();
+        return "Peak" + all();
     }
 
-    private List<@Nullable Object> values() {
-        return Arrays.asList(
-                file,
-                line,
-                sample,
-                sampleNamed,
-                role(),
-                isInternalStandard,
-                analyte,
-                injection,
-                channel,
-                unit,
-                internalStandard,
-                exclude,
-                conc,
-                area,
-                height,
-                isArea,
-                isConc,
-                dilution,
-                rt);
+    private List<@Nullable Object> all() {
+        List<@Nullable Object> all = new ArrayList<>(List.of(file, line, sampleNamed, units));
+        Arrays.stream(Column.values()).forEach(column -> all.add(get(column)));
+        return all;
     }
 
-    private static @Nullable Double boxed(double value) {
-        return Double.isNaN(value) ? null : value;
+    private @Nullable Object held(Column column) {
+        return column.ordinal() < values.length ? values[column.ordinal()] : null;
     }
 
-    private static String place(String file, int line) {
-        return line > 0 ? file + ", line " + line : file;
+    private static Message place(String file, int line) {
+        return line > 0 ? Text.of("place.line", file, line) : Message.of(file);
     }
 
     /**
@@ -237,34 +225,35 @@ public final class Peak {
     public static final class Builder {
         private final String file;
         private final int line;
-        private String sample;
+        private final @Nullable Object[] values = new Object[COLUMNS];
         private boolean sampleNamed;
-        private @Nullable Role role;
-        private boolean isInternalStandard;
-        private @Nullable String analyte;
-        private @Nullable String injection;
-        private @Nullable String channel;
-        private @Nullable String unit;
-        private @Nullable String internalStandard;
-        private @Nullable String exclude;
-        private double conc = Double.NaN;
-        private double area = Double.NaN;
-        private double height = Double.NaN;
-        private double isArea = Double.NaN;
-        private double isConc = Double.NaN;
-        private double dilution = Double.NaN;
-        private double rt = Double.NaN;
+        private Map<Column, String> units = Map.of();
 
         private Builder(String file, int line) {
             this.file = file;
             this.line = line;
-            this.sample = file;
+        }
+
+        /** Sets any column to a value of the type that its kind names, or empties it. */
+        public Builder set(Column column, @Nullable Object value) {
+            if (column == Column.SAMPLE) {
+                return value == null ? this : sample((String) value);
+            }
+            values[(column == Column.ADDED ? Column.CONC : column).ordinal()] =
+                    value == null ? null : checked(column, value);
+            return column == Column.ADDED && value != null ? role(Role.ADDITION) : this;
+        }
+
+        /** Sets {@link Peak#units}. */
+        public Builder units(Map<Column, String> byColumn) {
+            units = Map.copyOf(byColumn);
+            return this;
         }
 
         /** Names the sample. An empty name changes nothing. */
         public Builder sample(String name) {
             if (!name.isEmpty()) {
-                sample = name;
+                values[Column.SAMPLE.ordinal()] = name;
                 sampleNamed = true;
             }
             return this;
@@ -272,99 +261,84 @@ public final class Peak {
 
         /** Names the sample after a file, for want of a name of its own. No LIMS is sent such a name. */
         public Builder sampleAfterFile(String name) {
-            sample = name;
+            values[Column.SAMPLE.ordinal()] = requireNonNull(name);
             sampleNamed = false;
             return this;
         }
 
         /** Sets {@link Peak#role}. */
         public Builder role(@Nullable Role value) {
-            role = value;
-            return this;
+            return set(Column.ROLE, value);
         }
 
         /** Sets {@link Peak#isInternalStandard}. */
         public Builder isInternalStandard(boolean value) {
-            isInternalStandard = value;
-            return this;
+            return set(Column.IS_INTERNAL_STANDARD, value);
         }
 
         /** Sets {@link Peak#analyte}. */
         public Builder analyte(@Nullable String value) {
-            analyte = orNull(value);
-            return this;
+            return set(Column.ANALYTE, value);
         }
 
         /** Sets {@link Peak#injection}. */
         public Builder injection(@Nullable String value) {
-            injection = orNull(value);
-            return this;
+            return set(Column.INJECTION, value);
         }
 
         /** Sets {@link Peak#channel}. */
         public Builder channel(@Nullable String value) {
-            channel = orNull(value);
-            return this;
+            return set(Column.CHANNEL, value);
         }
 
         /** Sets {@link Peak#unit}. */
         public Builder unit(@Nullable String value) {
-            unit = orNull(value);
-            return this;
+            return set(Column.UNIT, value);
         }
 
         /** Sets {@link Peak#internalStandard}. */
         public Builder internalStandard(@Nullable String value) {
-            internalStandard = orNull(value);
-            return this;
+            return set(Column.INTERNAL_STANDARD, value);
         }
 
         /** Sets {@link Peak#exclude}. */
         public Builder exclude(@Nullable String value) {
-            exclude = orNull(value);
-            return this;
+            return set(Column.EXCLUDE, value);
         }
 
         /** Sets {@link Peak#conc}. */
         public Builder conc(@Nullable Double value) {
-            conc = notNegative("the concentration or addition", value);
-            return this;
+            return set(Column.CONC, value);
         }
 
         /** Sets {@link Peak#area}. */
         public Builder area(@Nullable Double value) {
-            area = inRange("area", value);
-            return this;
+            return set(Column.AREA, value);
         }
 
         /** Sets {@link Peak#height}. */
         public Builder height(@Nullable Double value) {
-            height = inRange("height", value);
-            return this;
+            return set(Column.HEIGHT, value);
         }
 
         /** Sets {@link Peak#isArea}. */
         public Builder isArea(@Nullable Double value) {
-            isArea = inRange("is_area", value);
-            return this;
+            return set(Column.IS_AREA, value);
         }
 
         /** Sets {@link Peak#isConc}. */
         public Builder isConc(@Nullable Double value) {
-            isConc = positive("is_conc", value);
-            return this;
+            return set(Column.IS_CONC, value);
         }
 
         /** Sets {@link Peak#dilution}. */
         public Builder dilution(@Nullable Double value) {
-            dilution = positive("dilution", value);
-            return this;
+            return set(Column.DILUTION, value);
         }
 
         /** Sets {@link Peak#rt}. */
         public Builder rt(@Nullable Double value) {
-            rt = inRange("rt", value);
-            return this;
+            return set(Column.RT, value);
         }
 
         /** Returns the peak. */
@@ -372,41 +346,33 @@ public final class Peak {
             return new Peak(this);
         }
 
-        private static @Nullable String orNull(@Nullable String text) {
-            return text == null || text.isEmpty() ? null : text;
-        }
-
-        private double positive(String what, @Nullable Double value) {
-            if (value != null && value <= 0) {
-                throw refusal(what, value, "Write a number above zero, or leave it empty");
-            }
-            return inRange(what, value);
-        }
-
-        private double notNegative(String what, @Nullable Double value) {
-            if (value != null && value < 0) {
-                throw refusal(what, value, "It cannot be negative: write zero or more");
-            }
-            return inRange(what, value);
+        private @Nullable Object checked(Column column, Object value) {
+            return switch (column.kind()) {
+                case TEXT -> ((String) value).isEmpty() ? null : value;
+                case ROLE -> Role.class.cast(value);
+                case TIME -> LocalDateTime.class.cast(value);
+                case YES_NO -> (Boolean) value ? value : null;
+                case NUMBER, NOT_NEGATIVE, POSITIVE -> inRange(column, (Double) value);
+            };
         }
 
         /** Keeps numbers where their fourth powers, which a weighted parabola needs, neither overflow nor vanish. */
-        private double inRange(String what, @Nullable Double value) {
-            if (value == null) {
-                return Double.NaN;
+        private Double inRange(Column column, Double value) {
+            if (column.kind() == Column.Kind.POSITIVE
+                    ? value <= 0
+                    : column.kind() == Column.Kind.NOT_NEGATIVE && value < 0) {
+                throw refusal("peak." + column.kind(), column, value);
             }
-            if (value == 0) {
-                return 0;
+            if (value != 0 && !(Math.abs(value) >= SMALLEST && Math.abs(value) <= LARGEST)) {
+                throw refusal("peak.range", column, value);
             }
-            if (!(Math.abs(value) >= SMALLEST && Math.abs(value) <= LARGEST)) {
-                throw refusal(what, value, "Write zero, or a number whose size is between 1e-30 and 1e30");
-            }
-            return value;
+            return value == 0 ? Double.valueOf(0) : value;
         }
 
-        private QuantException refusal(String what, double value, String remedy) {
+        private QuantException refusal(String key, Column column, double value) {
+            Object name = column == Column.CONC ? Text.of("peak.conc") : column.key();
             return QuantException.input(
-                    place(file, line), what + " is " + Double.toString(value).replaceFirst("\\.0$", ""), remedy);
+                    place(file, line), Text.of(key, name, Double.toString(value).replaceFirst("\\.0$", "")));
         }
     }
 }

@@ -5,25 +5,28 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.text.Spelling;
 
 /**
- * A mapping of the service's configuration. Each getter checks its value, and throws a {@link QuantException} that names
+ * A mapping of the service's configuration, or of a method. Each getter checks its value, and throws a {@link QuantException} that names
  * the file, line and key. The keys that were asked for are remembered, so that any other can be refused. Not thread-safe.
  */
 public final class Settings {
+    private static final double LARGEST = 1e30;
+
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final Path folder;
     private final UnaryOperator<String> where;
@@ -31,7 +34,8 @@ public final class Settings {
     private final List<Settings> sections = new ArrayList<>();
 
     private Settings(Map<?, ?> values, Path folder, UnaryOperator<String> where) {
-        values.forEach((key, value) -> this.values.put(key.toString(), value));
+        values.forEach((key, value) -> this.values.put(String.valueOf(key), value));
+        this.values.values().removeIf(Objects::isNull);
         this.folder = folder;
         this.where = where;
     }
@@ -62,7 +66,7 @@ public final class Settings {
         Object value = value(key);
         if (value == null) {
             String near = nearest(key, values.keySet().stream().filter(other -> !asked.contains(other)));
-            throw near == null ? error(key, "this is missing", "Add it") : unknown(near, key);
+            throw near == null ? error(key, "this key is missing", "Add it") : unknown(near, key);
         }
         if (value instanceof Map || value instanceof List) {
             throw error(key, "this is a list or a mapping", "Write one value, in quotation marks if it has brackets");
@@ -97,25 +101,48 @@ public final class Settings {
 
     /** Returns a number from min to max, or the default if the key is absent. */
     public double number(String key, double otherwise, double min, double max) {
-        if (!has(key)) {
-            return otherwise;
+        return has(key)
+                ? number(
+                        key,
+                        number -> number >= min && number <= max,
+                        "a number from " + plain(min) + " to " + plain(max))
+                : otherwise;
+    }
+
+    /** Returns a number that must be there and pass a test, which the words describe: "a number above zero". */
+    public double number(String key, DoublePredicate allowed, String words) {
+        double number = value(key) instanceof Number given ? given.doubleValue() : Double.NaN;
+        double size = Math.abs(number);
+        if (!(size <= LARGEST) || (size > 0 && size < 1 / LARGEST) || !allowed.test(number)) {
+            throw error(
+                    key,
+                    QuantException.quote(text(key)) + " is not " + words,
+                    "Write " + words + ", with a decimal dot");
         }
-        if (value(key) instanceof Number number && number.doubleValue() >= min && number.doubleValue() <= max) {
-            return number.doubleValue();
+        return number;
+    }
+
+    /** Returns the items of a list, each read by a getter such as {@code Settings::text}. A lone value is a list of one. */
+    public <T> List<T> list(String key, BiFunction<Settings, String, T> getter) {
+        if (!(Objects.requireNonNullElse(value(key), List.of()) instanceof List<?> list)) {
+            return List.of(getter.apply(this, key));
         }
-        throw error(
-                key,
-                QuantException.quote(text(key)) + " is not allowed",
-                "Write a number from " + plain(min) + " to " + plain(max));
+        Map<Integer, @Nullable Object> byPlace = new LinkedHashMap<>();
+        list.forEach(item -> byPlace.put(byPlace.size(), item));
+        Settings items = child(key, byPlace);
+        return byPlace.keySet().stream()
+                .map(place -> getter.apply(items, place.toString()))
+                .toList();
     }
 
     /** Returns a whole number from min to max, or the default if the key is absent. */
     public int integer(String key, int otherwise, int min, int max) {
-        double number = number(key, otherwise, min, max);
-        if (number != Math.rint(number)) {
-            throw error(key, QuantException.quote(text(key)) + " is not allowed", "Write a whole number");
-        }
-        return (int) number;
+        return has(key)
+                ? (int) number(
+                        key,
+                        n -> n >= min && n <= max && n == Math.rint(n),
+                        "a whole number from " + min + " to " + max)
+                : otherwise;
     }
 
     /** Returns a path that must be given, made absolute from the folder of the configuration. It need not exist. */
@@ -160,14 +187,15 @@ public final class Settings {
         sections.forEach(Settings::refuseUnknownKeys);
     }
 
-    private @Nullable Object value(String key) {
+    /** Returns a value as the file has it, unchecked; null if the key is absent. */
+    public @Nullable Object value(String key) {
         asked.add(key);
         return values.get(key);
     }
 
     private Settings child(String key, Object value) {
         if (!(value instanceof Map<?, ?> map)) {
-            throw error(key, "this is not a mapping", "Write it as {key: value, key: value}");
+            throw error(key, "this is not a group of keys", "Write it as {key: value, key: value}");
         }
         Settings section = new Settings(map, folder, inner -> where.apply(key + "." + inner));
         sections.add(section);
@@ -177,22 +205,15 @@ public final class Settings {
     private QuantException unknown(String key, @Nullable String near) {
         return error(
                 key,
-                "this key is not known",
-                near == null ? "The keys here are: " + String.join(", ", asked) : "Perhaps it should be " + near);
+                "there is no such key",
+                near == null ? "The keys here are: " + String.join(", ", asked) : "The nearest is " + near);
     }
 
-    /** Returns the name that has nearly the same letters as the key, in any order or case; null if none has. */
+    /** Returns the name that is a slip of the hand away from the key; null if none is. */
     private static @Nullable String nearest(String key, Stream<String> names) {
-        return names.filter(name -> unshared(key, name) <= key.length() / 5 + 1)
-                .min(Comparator.comparingInt(name -> unshared(key, name)))
-                .orElse(null);
-    }
-
-    private static int unshared(String one, String other) {
-        Map<Integer, Integer> surplus = new HashMap<>();
-        one.chars().forEach(letter -> surplus.merge(Character.toLowerCase(letter), 1, Integer::sum));
-        other.chars().forEach(letter -> surplus.merge(Character.toLowerCase(letter), -1, Integer::sum));
-        return surplus.values().stream().mapToInt(Math::abs).sum();
+        List<String> near = names.filter(name -> Spelling.distance(key, name) <= Math.max(2, key.length() / 4))
+                .toList();
+        return near.isEmpty() ? null : Spelling.nearest(key, near);
     }
 
     private static String plain(double number) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.batch.Peak;
 
@@ -15,13 +16,25 @@ import org.quantlims.api.batch.Peak;
  * @param inputs the files read
  * @param method the method in force, defaults included, as a method file has it: maps, lists, text, numbers, booleans
  * @param rows every row, as the sample sheet left it
+ * @param warnings what the readers found that casts doubt on results
  */
-public record Provenance(String version, List<InputFile> inputs, Map<String, Object> method, List<Use> rows) {
+public record Provenance(
+        String version,
+        List<InputFile> inputs,
+        Map<String, Object> method,
+        List<Use> rows,
+        List<Batch.Warning> warnings) {
     /** Copies the collections. */
     public Provenance {
         inputs = List.copyOf(inputs);
         method = Collections.unmodifiableMap(new LinkedHashMap<>(method));
         rows = List.copyOf(rows);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Makes the provenance of a batch with no warnings. */
+    public Provenance(String version, List<InputFile> inputs, Map<String, Object> method, List<Use> rows) {
+        this(version, inputs, method, rows, List.of());
     }
 
     /**

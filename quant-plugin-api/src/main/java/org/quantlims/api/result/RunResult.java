@@ -12,6 +12,7 @@ import java.util.Locale;
  * @param calibrations one curve for each analyte that has standards or unknowns
  * @param provenance what is needed to compute it all again
  * @param language the language of the flags' messages, which a writer for people follows
+ * @param checks which checks ran, which could not, and which were turned off
  */
 public record RunResult(
         Status status,
@@ -19,11 +20,24 @@ public record RunResult(
         List<Result> results,
         List<Calibration> calibrations,
         Provenance provenance,
-        Locale language) {
+        Locale language,
+        List<CheckUse> checks) {
     /** Copies the lists. */
     public RunResult {
         flags = List.copyOf(flags);
         results = List.copyOf(results);
         calibrations = List.copyOf(calibrations);
+        checks = List.copyOf(checks);
+    }
+
+    /** Makes a result that says nothing of its checks. */
+    public RunResult(
+            Status status,
+            List<Flag> flags,
+            List<Result> results,
+            List<Calibration> calibrations,
+            Provenance provenance,
+            Locale language) {
+        this(status, flags, results, calibrations, provenance, language, List.of());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.internal.Text;
 
 /** Splits decoded text into rows of cells, within the limits on columns and cell size. */
 final class DelimitedText implements Iterator<Row> {
@@ -92,10 +93,7 @@ final class DelimitedText implements Iterator<Row> {
         int start = line;
         for (int c = take(); c != '"' || peek() == '"'; c = take()) {
             if (c == END) {
-                throw QuantException.input(
-                        source.name() + ", line " + start,
-                        "a quotation mark is never closed",
-                        "Close it, or export the file again if it was cut short");
+                throw QuantException.input(Text.of("place.line", source.name(), start), Text.of("text.openQuote"));
             }
             if (c == '"') {
                 position++;
@@ -108,10 +106,7 @@ final class DelimitedText implements Iterator<Row> {
 
     private void append(int c) {
         if (c == 0) {
-            throw QuantException.input(
-                    source.name() + ", line " + line,
-                    "a zero byte stands in the text, so the file is damaged or is not text",
-                    "Export it again");
+            throw QuantException.input(Text.of("place.line", source.name(), line), Text.of("text.zeroByte"));
         }
         if (cell.length() >= InputLimit.CELL_CHARACTERS.max()) {
             throw InputLimit.CELL_CHARACTERS.refusal(source.name() + ", line " + line);
@@ -133,10 +128,7 @@ final class DelimitedText implements Iterator<Row> {
                 filled = Math.max(reader.read(buffer), 0);
                 position = 0;
             } catch (IOException e) {
-                throw source.error(
-                        "the text is damaged or cut short: some bytes from line " + line + " on are not "
-                                + source.charset(),
-                        "Export it again, or name its code page with --set input.encoding=windows-1251");
+                throw source.error(Text.of("text.undecodable", line, source.charset()));
             }
         }
         return position < filled ? buffer[position] : END;

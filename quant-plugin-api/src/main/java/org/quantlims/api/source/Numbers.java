@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.internal.Text;
 
 /**
  * Reads numbers as people and instruments write them, with a decimal dot or comma and marks between thousands.
@@ -70,10 +71,7 @@ public final class Numbers {
             if (noValue.contains(text.toLowerCase(Locale.ROOT))) {
                 return null;
             }
-            throw row.error(
-                    column,
-                    "is not a number" + (chosen == null ? "" : " with the decimal mark that input.decimalMark names"),
-                    "Write a number, or leave the cell empty if there is none");
+            throw row.error(column, Text.of(chosen == null ? "number.none" : "number.otherMark"));
         }
         if (Double.isNaN(comma) || dot == comma) {
             return dot;
@@ -89,9 +87,6 @@ public final class Numbers {
         if (marks.isEmpty() && dotIsUsual && row.text(column).indexOf(',') < 0) {
             return DecimalMark.DOT;
         }
-        throw row.error(
-                column,
-                "is ambiguous: the file does not show whether its mark is decimal or groups thousands",
-                "Name the decimal mark with --set input.decimalMark=comma or --set input.decimalMark=dot");
+        throw row.error(column, Text.of("number.ambiguous"));
     }
 }

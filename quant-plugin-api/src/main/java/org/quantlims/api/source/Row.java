@@ -3,10 +3,13 @@ package org.quantlims.api.source;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Peak;
+import org.quantlims.api.internal.Text;
+import org.quantlims.api.text.Message;
 
 /** A row of cells that knows where it stands in its file. Columns count from 0; one that is absent reads as empty. */
 public final class Row {
@@ -71,21 +74,30 @@ public final class Row {
 
     /** Returns an error about this row; the text is as for {@link QuantException#input}. */
     public QuantException error(String problem, String remedy) {
-        return QuantException.input(where(), problem, remedy);
+        return error(Message.of(problem + ". " + remedy + "."));
     }
 
     /** Returns an error about one cell. The problem continues from the cell's value: "is not a number". */
     public QuantException error(int column, String problem, String remedy) {
+        return error(column, Message.of(problem + ". " + remedy + "."));
+    }
+
+    /** Returns an error about this row, which has its words in several languages. */
+    public QuantException error(Message problemAndRemedy) {
+        return QuantException.input(place(source, sheet, line), problemAndRemedy);
+    }
+
+    /** Returns an error about one cell, which has its words in several languages. They continue from its value. */
+    public QuantException error(int column, Message problemAndRemedy) {
         return QuantException.input(
-                where() + ", column " + (column + 1), QuantException.quote(text(column)) + " " + problem, remedy);
+                Text.of("place.column", place(source, sheet, line), column + 1),
+                Message.join(" ", List.of(QuantException.quote(text(column)), problemAndRemedy)));
     }
 
-    private String where() {
-        return place(source, sheet, line);
-    }
-
-    private static String place(Source source, @Nullable String sheet, int line) {
-        return source.name() + (sheet == null ? ", line " : ", sheet " + QuantException.quote(sheet) + ", row ") + line;
+    private static Message place(Source source, @Nullable String sheet, int line) {
+        return sheet == null
+                ? Text.of("place.line", source.name(), line)
+                : Text.of("place.sheet", source.name(), QuantException.quote(sheet), line);
     }
 
     boolean isTypedNumber(int column) {
@@ -115,10 +127,11 @@ public final class Row {
         /** Adds a cell of text. */
         public Builder text(String text) {
             if (size >= InputLimit.COLUMNS.max()) {
-                throw InputLimit.COLUMNS.refusal(place(source, sheet, line));
+                throw InputLimit.COLUMNS.refusal(place(source, sheet, line).toString());
             }
             if (text.length() > InputLimit.CELL_CHARACTERS.max()) {
-                throw InputLimit.CELL_CHARACTERS.refusal(place(source, sheet, line));
+                throw InputLimit.CELL_CHARACTERS.refusal(
+                        place(source, sheet, line).toString());
             }
             int from = 0;
             int to = text.length();

@@ -13,9 +13,14 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.internal.Text;
+import org.quantlims.api.text.Message;
 
 /** One input file, held in memory so that what is hashed is what is read. Immutable and thread-safe. */
 public final class Source {
@@ -25,11 +30,18 @@ public final class Source {
     private final byte[] bytes;
     private final Encoding encoding;
     private final @Nullable DecimalMark decimalMark;
+    private final Function<String, @Nullable Source> siblings;
 
     /** Decoded on first use, since every reader asks for it. Two threads may both do so, with the same result. */
     private @Nullable String head;
 
-    private Source(String name, byte[] bytes, Encoding encoding, @Nullable DecimalMark decimalMark) {
+    private Source(
+            String name,
+            byte[] bytes,
+            Encoding encoding,
+            @Nullable DecimalMark decimalMark,
+            Function<String, @Nullable Source> siblings) {
+        this.siblings = siblings;
         this.name = name;
         this.bytes = bytes;
         this.encoding = encoding;
@@ -39,7 +51,7 @@ public final class Source {
     /** Returns a source of a copy of these bytes, under the name that messages and records will show. */
     public static Source of(String name, byte[] bytes) {
         InputLimit.FILE_BYTES.check(bytes.length, name);
-        return new Source(name, bytes.clone(), Encoding.of(bytes), null);
+        return new Source(name, bytes.clone(), Encoding.of(bytes), null, sibling -> null);
     }
 
     /**
@@ -49,18 +61,17 @@ public final class Source {
      */
     public static Source load(String name, Path file) {
         if (Files.isDirectory(file)) {
-            throw QuantException.input(file.toString(), "this is a folder", "Name a file");
+            throw QuantException.input(file.toString(), Text.of("file.folder"));
         }
         try {
             byte[] bytes = bytesOf(file);
             InputLimit.FILE_BYTES.check(bytes.length, name);
-            return new Source(name, bytes, Encoding.of(bytes), null);
+            return new Source(name, bytes, Encoding.of(bytes), null, sibling -> null);
         } catch (NoSuchFileException e) {
-            throw QuantException.input(file.toString(), "there is no such file", "Check the name and the folder");
+            throw QuantException.input(file.toString(), Text.of("file.missing"));
         } catch (IOException e) {
-            String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            throw QuantException.input(
-                    file.toString(), "cannot be read (" + cause + ")", "Check the path and its permissions");
+            Object cause = e instanceof AccessDeniedException ? Text.of("file.denied") : String.valueOf(e.getMessage());
+            throw QuantException.input(file.toString(), Text.of("file.unreadable", cause));
         }
     }
 
@@ -76,12 +87,34 @@ public final class Source {
 
     /** Returns this source with the user's code page, which applies unless the file itself shows Unicode. */
     public Source withCodePage(Charset charset) {
-        return new Source(name, bytes, encoding.withCodePage(charset), decimalMark);
+        return new Source(name, bytes, encoding.withCodePage(charset), decimalMark, siblings);
     }
 
     /** Returns this source with the user's decimal mark, which {@link Numbers} then obeys. */
     public Source withDecimalMark(DecimalMark mark) {
-        return new Source(name, bytes, encoding, mark);
+        return new Source(name, bytes, encoding, mark, siblings);
+    }
+
+    /** Returns this source with a way to find the files beside it. The host does this, and so may a reader's test. */
+    public Source withSiblings(Function<String, @Nullable Source> byName) {
+        return new Source(name, bytes, encoding, decimalMark, byName);
+    }
+
+    /** Returns the file of this name, in any case, in the same folder; null if there is none. The record lists it. */
+    public @Nullable Source sibling(String fileName) {
+        return siblings.apply(fileName);
+    }
+
+    /**
+     * Returns the rows of each visible sheet by its name, in order, if this is an XLSX or XLS workbook; else nothing.
+     *
+     * @throws QuantException if the workbook is damaged, locked or past a limit
+     */
+    public Map<String, Iterable<Row>> sheets() {
+        return ServiceLoader.load(Workbooks.class, Source.class.getClassLoader())
+                .findFirst()
+                .map(workbooks -> workbooks.sheets(this))
+                .orElse(Map.of());
     }
 
     /** Returns the name that messages and records show. */
@@ -146,6 +179,11 @@ public final class Source {
     /** Returns an error about the whole file; the text is as for {@link QuantException#input}. */
     public QuantException error(String problem, String remedy) {
         return QuantException.input(name, problem, remedy);
+    }
+
+    /** Returns an error about the whole file, which has its words in several languages. */
+    public QuantException error(Message problemAndRemedy) {
+        return QuantException.input(name, problemAndRemedy);
     }
 
     Charset charset() {

@@ -12,16 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
-import org.quantlims.cli.internal.method.MethodFile;
-import org.quantlims.cli.internal.run.Job;
-import org.quantlims.cli.internal.run.SheetName;
-import org.quantlims.core.internal.method.MethodKeys;
-import org.quantlims.core.internal.plugin.Plugins;
+import org.quantlims.cli.internal.service.inbox.SheetName;
+import org.quantlims.core.Job;
+import org.quantlims.core.Method;
+import org.quantlims.core.Plugins;
 
 /** Turns the run properties of one import into a job. */
 final class Import {
@@ -44,7 +42,7 @@ final class Import {
 
     /** Returns the job. It may read a file that is written into the scratch folder. */
     Job job(Path scratch) throws IOException {
-        MethodFile method = method();
+        Method method = method();
         String reader = properties.value("reader").isEmpty() ? null : properties.value("reader");
         Locale language = Locale.forLanguageTag(choice("lang", "en", "ru"));
         if (sheets.size() > 1) {
@@ -58,7 +56,11 @@ final class Import {
                     : TABLE;
         }
         if (source.equals(UPLOAD) && !exports.isEmpty()) {
-            return new Job(exports, sheets.isEmpty() ? null : sheets.get(0), reader, method, language);
+            return Job.of(exports)
+                    .withSheet(sheets.isEmpty() ? null : sheets.get(0))
+                    .withReader(reader)
+                    .withMethod(method)
+                    .withLanguage(language);
         }
         if (source.equals(UPLOAD) || table == null) {
             throw QuantException.input(
@@ -74,16 +76,14 @@ final class Import {
                 ? properties.value("assayId")
                 : String.valueOf(exports.get(0).getFileName()).replaceFirst("\\.[^.]*$", "");
         // Java printed these numbers, whatever the lab's own files use.
-        return new Job(
-                List.of(ParsedTable.copy(table, scratch, name)),
-                null,
-                TABLE,
-                method.with(DECIMAL_MARK, "dot"),
-                language);
+        return Job.of(List.of(ParsedTable.copy(table, scratch, name)))
+                .withReader(TABLE)
+                .withMethod(method.with(DECIMAL_MARK, "dot"))
+                .withLanguage(language);
     }
 
     /** LabKey parses only one file, and only a plain table well. */
-    private boolean needsUpload(Path table, MethodFile method) {
+    private boolean needsUpload(Path table, Method method) {
         if (exports.size() > 1 || !sheets.isEmpty()) {
             return true;
         }
@@ -94,33 +94,21 @@ final class Import {
                         .anyMatch(reader -> !reader.id().equals(TABLE) && reader.detect(upload) == Match.CERTAIN);
     }
 
-    private MethodFile method() {
-        MethodFile method = MethodFile.defaults();
+    private Method method() {
+        Method method = Method.defaults();
         for (String name : properties.names()) {
             if (name.equalsIgnoreCase("method") && !properties.value(name).isEmpty()) {
-                method = blaming(name, () -> MethodFile.load(methodFile(properties.value(name))));
+                method = blaming(name, () -> Method.load(methodFile(properties.value(name))));
             }
         }
         for (String name : properties.names()) {
-            String key = key(name);
-            if (MethodKeys.isKey(key) && !properties.value(name).isEmpty()) {
-                MethodFile before = method;
-                method = blaming(name, () -> before.with(key, properties.value(name)));
+            String key = Method.keyNamed(name);
+            if (key != null && !properties.value(name).isEmpty()) {
+                Method before = method;
+                method = blaming(name, () -> before.withSetting(key, properties.value(name)));
             }
         }
         return method;
-    }
-
-    /** LabKey's fields usually start with a capital. An analyte's name keeps its case. */
-    private static String key(String name) {
-        List<String> path = MethodKeys.path(uncapitalized(name));
-        return IntStream.range(0, path.size())
-                .mapToObj(i -> i == 1 && path.get(0).equals("analytes") ? path.get(i) : uncapitalized(path.get(i)))
-                .collect(Collectors.joining("."));
-    }
-
-    private static String uncapitalized(String word) {
-        return word.isEmpty() ? word : Character.toLowerCase(word.charAt(0)) + word.substring(1);
     }
 
     /** Whoever imports a run can fill in the field, so it opens YAML files only. */
@@ -169,7 +157,7 @@ final class Import {
         return value;
     }
 
-    private static MethodFile blaming(String property, Supplier<MethodFile> step) {
+    private static Method blaming(String property, Supplier<Method> step) {
         try {
             return step.get();
         } catch (QuantException e) {

@@ -13,13 +13,11 @@ import java.util.stream.Collectors;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
+import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.ExitCode;
-import org.quantlims.cli.internal.record.OutputFolder;
-import org.quantlims.cli.internal.run.Pipeline;
-import org.quantlims.cli.internal.watch.Deliverable;
-import org.quantlims.core.internal.plugin.Plugins;
-import org.quantlims.core.internal.plugin.Printable;
+import org.quantlims.cli.internal.service.outbox.Deliverable;
+import org.quantlims.core.Quant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -31,8 +29,7 @@ import picocli.CommandLine.Parameters;
 public final class LabKeyCommand implements Callable<Integer> {
     private static final int WARNINGS_SHOWN = 50;
 
-    private final Provider<Pipeline> pipeline;
-    private final Provider<Plugins> plugins;
+    private final Provider<Quant> quant;
 
     @Parameters(
             arity = "1..*",
@@ -41,9 +38,8 @@ public final class LabKeyCommand implements Callable<Integer> {
     private List<String> arguments = new ArrayList<>();
 
     @Inject
-    LabKeyCommand(Provider<Pipeline> pipeline, Provider<Plugins> plugins) {
-        this.pipeline = pipeline;
-        this.plugins = plugins;
+    LabKeyCommand(Provider<Quant> quant) {
+        this.quant = quant;
     }
 
     @Override
@@ -68,15 +64,21 @@ public final class LabKeyCommand implements Callable<Integer> {
     }
 
     private void transform(RunProperties properties, Path scratch) throws IOException {
-        RunResult run = pipeline.get().run(new Import(properties, plugins.get()).job(scratch));
+        RunResult run = quant.get().run(new Import(properties, quant.get().plugins()).job(scratch));
         List<Deliverable> deliverables = Deliverable.of(run);
         if (deliverables.isEmpty()) {
             throw QuantException.input(
                     "the import", "it has standards but no sample", "Add the unknowns or the additions");
         }
         String table = ResultTable.of(deliverables);
-        OutputFolder.open(properties.workingDir(), true)
-                .write(run, List.of(plugins.get().writer("html"), plugins.get().writer("json")));
+        quant.get()
+                .write(
+                        run,
+                        properties.workingDir(),
+                        true,
+                        List.of(
+                                quant.get().plugins().writer("html"),
+                                quant.get().plugins().writer("json")));
         Files.writeString(properties.output(), table);
         if (properties.value("confirmWarnings").equalsIgnoreCase("true")
                 && properties.value("severityLevel").equalsIgnoreCase("WARN")) {

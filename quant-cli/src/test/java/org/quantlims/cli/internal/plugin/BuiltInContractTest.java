@@ -16,10 +16,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.source.Source;
 import org.quantlims.cli.internal.Cli;
-import org.quantlims.cli.internal.plugin.ReaderContract.Finding;
-import org.quantlims.cli.internal.plugin.ReaderContract.Verdict;
+import org.quantlims.cli.internal.install.Examples;
 import org.quantlims.core.internal.plugin.Detection;
 import org.quantlims.core.internal.plugin.PluginLoader;
+import org.quantlims.core.internal.plugin.ReaderContract;
+import org.quantlims.core.internal.plugin.ReaderContract.Finding;
+import org.quantlims.core.internal.plugin.ReaderContract.Verdict;
 
 /** The built-in readers keep the contract that {@code quant plugins check} holds other readers to. */
 class BuiltInContractTest {
@@ -65,12 +67,11 @@ class BuiltInContractTest {
     private static void assertKept(Path file) throws Exception {
         Source source = load(file);
         BatchReader reader = claimant(source);
-        List<Source> foreign = new ArrayList<>(Examples.oddFiles());
+        List<Source> foreign = new ArrayList<>(Examples.foreignFiles());
         if (reader.id().equals("table")) {
             // The examples are its own, and it takes an empty file so as to say what a table needs.
-            foreign.removeIf(other -> !other.bytes().hasRemaining());
-        } else {
-            foreign.addAll(Examples.tables());
+            foreign.removeIf(
+                    other -> !other.bytes().hasRemaining() || other.name().endsWith(".csv"));
         }
 
         List<Finding> findings =

@@ -17,6 +17,7 @@ import org.quantlims.api.BatchReader;
 import org.quantlims.api.source.Source;
 import org.quantlims.cli.internal.Cli;
 import org.quantlims.core.internal.plugin.PluginLoader;
+import org.quantlims.core.internal.plugin.ReaderContract;
 import tools.jackson.databind.JsonNode;
 
 class CheckCommandTest {

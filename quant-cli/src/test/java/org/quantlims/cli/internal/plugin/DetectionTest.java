@@ -13,11 +13,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
-import org.quantlims.core.internal.plugin.PluginFolders;
-import org.quantlims.core.internal.plugin.Plugins;
+import org.quantlims.core.Plugins;
+import org.quantlims.core.Quant;
+import org.quantlims.core.internal.plugin.PluginLoader;
+import org.quantlims.core.internal.plugin.Readers;
 
 class DetectionTest {
-    private final Plugins plugins = new Plugins(new PluginFolders(List.of()), warning -> {
+    private final Plugins plugins = Quant.create().plugins();
+    private final Readers readers = new Readers(PluginLoader.load(List.of()), warning -> {
         throw new AssertionError(warning);
     });
 
@@ -39,7 +42,7 @@ class DetectionTest {
     void saysWhatAnUnclaimedFileIs(String bytes, String kind) {
         Source source = Source.of("batch.txt", bytes.getBytes(StandardCharsets.ISO_8859_1));
 
-        assertThatThrownBy(() -> plugins.read(source, null))
+        assertThatThrownBy(() -> readers.read(source, null))
                 .isInstanceOf(QuantException.class)
                 .hasMessageContainingAll("batch.txt", kind);
     }
@@ -50,8 +53,8 @@ class DetectionTest {
         String[] ids = plugins.readers().stream().map(BatchReader::id).toArray(String[]::new);
 
         assertThat(plugins.claims(prose)).isFalse();
-        assertThatThrownBy(() -> plugins.read(prose, null)).hasMessageContainingAll(ids);
-        assertThatThrownBy(() -> plugins.read(prose, "nope")).hasMessageContainingAll(ids);
+        assertThatThrownBy(() -> readers.read(prose, null)).hasMessageContainingAll(ids);
+        assertThatThrownBy(() -> readers.read(prose, "nope")).hasMessageContainingAll(ids);
         assertThatThrownBy(() -> plugins.writer("nope")).hasMessageContainingAll("nope", "json", "csv", "text");
     }
 
@@ -61,12 +64,12 @@ class DetectionTest {
         String table = "sample,conc,area\nПлазма,1,20\n";
         Source guessed = Source.of("a.csv", table.getBytes(cyrillic));
 
-        assertThat(plugins.read(guessed, null).notes())
+        assertThat(readers.read(guessed, null).notes())
                 .singleElement()
                 .asString()
                 .contains("a.csv", "windows-1251", "input.encoding");
-        assertThat(plugins.read(guessed.withCodePage(cyrillic), null).notes()).isEmpty();
-        assertThat(plugins.read(Source.of("a.csv", table.getBytes(StandardCharsets.UTF_8)), null)
+        assertThat(readers.read(guessed.withCodePage(cyrillic), null).notes()).isEmpty();
+        assertThat(readers.read(Source.of("a.csv", table.getBytes(StandardCharsets.UTF_8)), null)
                         .notes())
                 .isEmpty();
     }

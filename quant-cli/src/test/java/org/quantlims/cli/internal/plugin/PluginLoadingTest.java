@@ -20,9 +20,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.source.Source;
 import org.quantlims.cli.internal.Cli;
+import org.quantlims.cli.internal.install.Installation;
 import org.quantlims.core.internal.Product;
 import org.quantlims.core.internal.plugin.PluginFolders;
-import org.quantlims.core.internal.plugin.Plugins;
+import org.quantlims.core.internal.plugin.PluginLoader;
+import org.quantlims.core.internal.plugin.Readers;
 
 class PluginLoadingTest {
     private static final String CLAIMS = "return s.head().startsWith(\"MINE\") ? Match.CERTAIN : Match.NONE;";
@@ -34,8 +36,9 @@ class PluginLoadingTest {
     @TempDir
     Path folder;
 
-    private Plugins load() {
-        return new Plugins(new PluginFolders(List.of(folder, folder.resolve("."))), warnings::add);
+    private Readers load() {
+        return new Readers(
+                PluginLoader.load(new PluginFolders(List.of(folder, folder.resolve("."))).locations()), warnings::add);
     }
 
     private Cli list() {
@@ -46,7 +49,7 @@ class PluginLoadingTest {
     void recordsEachInputWithItsPluginsVersion() throws IOException {
         PluginJars.reader(folder.resolve("a.JAR"), "mine", CLAIMS, "return peak(5);");
         Files.writeString(folder.resolve("README.txt"), "not a plugin");
-        Plugins plugins = load();
+        Readers plugins = load();
 
         assertThat(plugins.read(MINE, null).inputs())
                 .containsExactly(new InputFile("mine.txt", MINE.sha256(), "mine", PluginJars.VERSION));
@@ -84,7 +87,7 @@ class PluginLoadingTest {
             PluginJars.library(folder.resolve(version + "/library.jar"), "version", version);
         }
         ClassLoader before = Thread.currentThread().getContextClassLoader();
-        Plugins plugins = load();
+        Readers plugins = load();
 
         assertThat(plugins.read(MINE, "v1").peaks().get(0).area()).isEqualTo(1);
         assertThat(plugins.read(MINE, "v2").peaks().get(0).area()).isEqualTo(2);
@@ -158,7 +161,7 @@ class PluginLoadingTest {
     }
 
     private void assertNamed(String jar, String reason) {
-        Plugins plugins = load();
+        Readers plugins = load();
         assertThat(plugins.claims(TABLE)).isTrue();
         assertThat(plugins.read(TABLE, null).peaks()).hasSize(12);
         assertThat(warnings).singleElement().asString().contains(jar, reason);
@@ -193,7 +196,7 @@ class PluginLoadingTest {
     void refusesATieUntilAReaderIsNamed() throws IOException {
         PluginJars.reader(folder.resolve("a.jar"), "one", CLAIMS, "return peak(1);");
         PluginJars.reader(folder.resolve("b.jar"), "two", CLAIMS, "return peak(2);");
-        Plugins plugins = load();
+        Readers plugins = load();
 
         assertThatThrownBy(() -> plugins.read(MINE, null)).hasMessageContainingAll("one, two", "--reader");
         assertThat(plugins.read(MINE, "two").peaks().get(0).area()).isEqualTo(2);

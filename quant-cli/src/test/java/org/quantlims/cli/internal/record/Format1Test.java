@@ -8,13 +8,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.cli.internal.Cli;
+import org.quantlims.cli.internal.selftest.EveryRecordTest;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What users stored with the first release. If this fails, mend the code: the files stay as they are. */
-class Format1Test {
+public class Format1Test {
     static final Path FOLDER = Cli.ROOT.resolve("quant-cli/src/test/resources/format-1");
-    static final List<String> COMMAND_LINE = List.of(
+    public static final List<String> COMMAND_LINE = List.of(
             "run", FOLDER.resolve("peaks.csv").toString(),
             "--samples", FOLDER.resolve("samples.csv").toString(),
             "--method", FOLDER.resolve("method.yaml").toString());

@@ -2,19 +2,20 @@ package org.quantlims.core.internal.addition;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.core.internal.method.AdditionKeys;
 import org.quantlims.core.internal.summary.SlopeTest;
 import org.quantlims.stats.LeastSquares;
 
 /** The line S = a + b·C, fitted with weights 1/μ^p, where μ is the fitted response. It gives each injection's variance. */
-final class AdditionLine {
+public final class AdditionLine {
     /** Keeps the weight finite where the line comes near zero. */
     private static final double LOWEST_SHARE = 0.001;
 
     private static final double SETTLED = 1e-12;
     private static final int MOST_ROUNDS = 200;
 
-    final LeastSquares fit;
-    final double[] weights;
+    public final LeastSquares fit;
+    public final double[] weights;
 
     private AdditionLine(LeastSquares fit, double[] weights) {
         this.fit = fit;
@@ -22,7 +23,7 @@ final class AdditionLine {
     }
 
     /** Fits the line, or returns null if the additions do not determine one. They are in rising order. */
-    static @Nullable AdditionLine fit(double[] added, double[] response, int noisePower) {
+    static @Nullable AdditionLine fit(double[] added, double[] response, AdditionKeys.Noise noise) {
         double[] weights = new double[added.length];
         Arrays.fill(weights, 1);
         for (int round = 1; ; round++) {
@@ -36,7 +37,11 @@ final class AdditionLine {
             double change = 0;
             for (int i = 0; largest > 0 && i < next.length; i++) {
                 double inverse = 1 / Math.max(fit.value(added[i]) / largest, LOWEST_SHARE);
-                next[i] = noisePower == 0 ? 1 : noisePower == 1 ? inverse : inverse * inverse;
+                next[i] = switch (noise) {
+                    case CONSTANT -> 1;
+                    case COUNTING -> inverse;
+                    case PROPORTIONAL -> inverse * inverse;
+                };
                 change = Math.max(change, Math.abs(next[i] / weights[i] - 1));
             }
             if (change < SETTLED || round == MOST_ROUNDS) {

@@ -10,8 +10,9 @@ import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Matrix;
 import org.quantlims.api.result.Summary;
-import org.quantlims.core.internal.method.Settings;
-import org.quantlims.core.internal.rows.Injection;
+import org.quantlims.core.internal.method.AdditionKeys;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.summary.SampleStatistics;
 import org.quantlims.stats.Moments;
 import org.quantlims.stats.Student;
@@ -26,18 +27,18 @@ import org.quantlims.stats.WelchSatterthwaite;
  */
 final class RecoveryMatrix {
     private final Estimates estimates;
-    private final List<Injection> standards;
+    private final List<Measurement> standards;
     private final double[] raw;
     /** x̄ + Cᵢ. */
     private final double[] total;
     /** C′ⱼ/S′ⱼ. */
     private final double[] perResponse;
 
-    private RecoveryMatrix(Estimates estimates, List<Injection> standards) {
+    private RecoveryMatrix(Estimates estimates, List<Measurement> standards) {
         this.estimates = estimates;
         this.standards = standards;
         Series series = estimates.series;
-        raw = series.rows.stream().mapToDouble(Injection::raw).toArray();
+        raw = series.rows.stream().mapToDouble(Measurement::raw).toArray();
         total = Arrays.stream(series.added)
                 .map(added -> estimates.pairwise.value() + added)
                 .toArray();
@@ -46,7 +47,7 @@ final class RecoveryMatrix {
     }
 
     /** Returns the matrix, or null if there are no standards or a portion seems to hold nothing. */
-    static @Nullable RecoveryMatrix of(Estimates estimates, List<Injection> standards) {
+    static @Nullable RecoveryMatrix of(Estimates estimates, List<Measurement> standards) {
         return standards.isEmpty() || estimates.pairwise.value() + estimates.series.added[0] <= 0
                 ? null
                 : new RecoveryMatrix(estimates, standards);
@@ -67,30 +68,30 @@ final class RecoveryMatrix {
                 .toArray();
     }
 
-    Addition.Recovery recovery(Settings settings) {
-        Summary summary = new SampleStatistics(values(), settings).summary();
+    Addition.Recovery recovery(AnalyteMethod method) {
+        Summary summary = new SampleStatistics(values(), method).summary();
         return new Addition.Recovery(
-                summary, new SampleStatistics(rowMeans(), settings).summary(), interval(summary.mean(), settings));
+                summary, new SampleStatistics(rowMeans(), method).summary(), interval(summary.mean(), method));
     }
 
     /**
      * z̄ is close to A·B, with A the mean of Sᵢ/(x̄ + Cᵢ) and B that of C′ⱼ/S′ⱼ. Their relative variances add, with
      * Welch–Satterthwaite degrees of freedom.
      */
-    private @Nullable Interval interval(double mean, Settings settings) {
+    private @Nullable Interval interval(double mean, AnalyteMethod method) {
         if (raw.length < 3 || perResponse.length < 2) {
             return null;
         }
         Moments b = Moments.of(perResponse);
         WelchSatterthwaite relative = WelchSatterthwaite.EMPTY
-                .plus(relativeSdOfA(settings), raw.length - 2)
+                .plus(relativeSdOfA(method), raw.length - 2)
                 .plus(b.sd() / Math.sqrt(b.count()) / b.mean(), b.count() - 1);
-        double half = Student.twoSided(settings.confidence(), relative.degreesOfFreedom()) * relative.sd() * mean;
+        double half = Student.twoSided(method.confidence(), relative.degreesOfFreedom()) * relative.sd() * mean;
         return new Interval(mean - half, mean + half);
     }
 
     /** Each response enters A directly and through x̄. With an internal standard those are two independent sources. */
-    private double relativeSdOfA(Settings settings) {
+    private double relativeSdOfA(AnalyteMethod method) {
         int n = raw.length;
         double a = 0;
         double byMean = 0;
@@ -107,18 +108,18 @@ final class RecoveryMatrix {
         if (!estimates.series.hasInternalStandard()) {
             return estimates.line.propagate(both) / a;
         }
-        AdditionLine rawLine = Objects.requireNonNull(AdditionLine.fit(
-                estimates.series.added, raw, settings.addition().noisePower()));
+        AdditionLine rawLine =
+                Objects.requireNonNull(AdditionLine.fit(estimates.series.added, raw, method.get(AdditionKeys.NOISE)));
         return Math.hypot(rawLine.propagate(direct), byMean * estimates.line.propagate(estimates.gradient)) / a;
     }
 
-    Matrix toMatrix(Settings settings) {
+    Matrix toMatrix(AnalyteMethod method) {
         double[] values = values();
-        BitSet excluded = new SampleStatistics(values, settings).excluded();
+        BitSet excluded = new SampleStatistics(values, method).excluded();
         int m = perResponse.length;
         return new Matrix(
                 Arrays.stream(estimates.series.added).boxed().toList(),
-                standards.stream().map(Injection::conc).toList(),
+                standards.stream().map(Measurement::conc).toList(),
                 IntStream.range(0, values.length)
                         .mapToObj(k -> new Matrix.Cell(k / m, k % m, values[k], excluded.get(k)))
                         .toList(),

@@ -2,38 +2,38 @@ package org.quantlims.core.internal.addition;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.quantlims.core.internal.rows.Basis;
-import org.quantlims.core.internal.rows.Injection;
+import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.ResponseScale;
 
 /**
  * The injections of one sample and analyte, by rising addition and then response, so that row order changes no figure.
  * The arrays are never written to.
  */
-final class Series {
-    final List<Injection> rows;
+public final class Series {
+    public final List<Measurement> rows;
     /** C: the additions. */
-    final double[] added;
+    public final double[] added;
     /** S: the responses. */
-    final double[] response;
+    public final double[] response;
 
-    private final Basis basis;
+    private final ResponseScale responses;
 
-    Series(List<Injection> injections, Basis basis) {
-        this.basis = basis;
+    Series(List<Measurement> injections, ResponseScale responses) {
+        this.responses = responses;
         rows = new ArrayList<>(injections);
         rows.sort((one, other) -> one.conc() == other.conc()
-                ? Double.compare(responseOf(one, basis), responseOf(other, basis))
+                ? Double.compare(responseOf(one, responses), responseOf(other, responses))
                 : Double.compare(one.conc(), other.conc()));
         added = new double[rows.size()];
         response = new double[rows.size()];
         for (int i = 0; i < added.length; i++) {
             added[i] = rows.get(i).conc();
-            response[i] = responseOf(rows.get(i), basis);
+            response[i] = responseOf(rows.get(i), responses);
         }
     }
 
-    private static double responseOf(Injection row, Basis basis) {
-        return basis.response(row) * basis.scale(row);
+    private static double responseOf(Measurement row, ResponseScale responses) {
+        return responses.response(row) * responses.scale(row);
     }
 
     int size() {
@@ -48,18 +48,18 @@ final class Series {
         return levels;
     }
 
-    double largestAddition() {
+    public double largestAddition() {
         return added[added.length - 1];
     }
 
     boolean hasInternalStandard() {
-        return basis.internal();
+        return responses.internal();
     }
 
     Series without(int index) {
-        List<Injection> rest = new ArrayList<>(rows);
+        List<Measurement> rest = new ArrayList<>(rows);
         rest.remove(index);
-        return new Series(rest, basis);
+        return new Series(rest, responses);
     }
 
     /** Returns a concentration, or zero if it is no more than the rounding error of this series. */

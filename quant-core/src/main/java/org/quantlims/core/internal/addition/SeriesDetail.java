@@ -8,7 +8,7 @@ import org.quantlims.api.result.Band;
 import org.quantlims.api.result.Distribution;
 import org.quantlims.api.result.Matrix;
 import org.quantlims.api.result.Point;
-import org.quantlims.core.internal.method.Settings;
+import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.summary.ConfidenceBand;
 import org.quantlims.core.internal.summary.SampleStatistics;
 
@@ -23,7 +23,7 @@ record SeriesDetail(
         int suspect,
         Estimates estimates,
         @Nullable RecoveryMatrix recovery,
-        Settings settings) implements AdditionDetail {
+        AnalyteMethod method) implements AdditionDetail {
     @Override
     public List<Point> injections() {
         return IntStream.range(0, all.size())
@@ -38,22 +38,22 @@ record SeriesDetail(
                 Math.min(0, -estimates.regression.value()),
                 all.largestAddition(),
                 1,
-                settings.confidence());
+                method.confidence());
     }
 
     @Override
     public Matrix pairs() {
         PairMatrix pairs = new PairMatrix(estimates.series);
-        return pairs.toMatrix(new SampleStatistics(pairs.values(), settings).excluded());
+        return pairs.toMatrix(new SampleStatistics(pairs.values(), method).excluded());
     }
 
     @Override
     public @Nullable Distribution pairDistribution() {
-        return new SampleStatistics(new PairMatrix(estimates.series).values(), settings).distribution();
+        return new SampleStatistics(new PairMatrix(estimates.series).values(), method).distribution();
     }
 
     @Override
     public @Nullable Matrix recoveries() {
-        return recovery == null ? null : recovery.toMatrix(settings);
+        return recovery == null ? null : recovery.toMatrix(method);
     }
 }

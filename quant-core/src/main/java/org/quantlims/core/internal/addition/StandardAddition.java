@@ -3,6 +3,9 @@ package org.quantlims.core.internal.addition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
@@ -13,66 +16,72 @@ import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
-import org.quantlims.core.internal.flag.Messages;
-import org.quantlims.core.internal.method.Settings;
+import org.quantlims.core.internal.method.AdditionKeys;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.outcome.Outcome;
-import org.quantlims.core.internal.rows.Analyte;
-import org.quantlims.core.internal.rows.Basis;
-import org.quantlims.core.internal.rows.Defect;
-import org.quantlims.core.internal.rows.Injection;
+import org.quantlims.core.internal.sequence.Analyte;
+import org.quantlims.core.internal.sequence.Defect;
+import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.ResponseScale;
 
 /** Quantifies the series of one analyte. */
 public final class StandardAddition {
     private final Analyte analyte;
-    private final Settings settings;
-    private final Messages messages;
-    private final List<Injection> solvent = new ArrayList<>();
+    private final AnalyteMethod method;
+    private final List<Measurement> solvent = new ArrayList<>();
     private final Flags solventFlags;
+    private final Map<Outcome, QuantifiedSeries> quantified = new ConcurrentHashMap<>();
     private final @Nullable String solventUnit;
 
-    public StandardAddition(Analyte analyte, Messages messages) {
+    /** Takes the standards that the curve has dropped, which serve no recovery either. */
+    public StandardAddition(Analyte analyte, Set<Measurement> dropped) {
         this.analyte = analyte;
-        this.settings = analyte.settings();
-        this.messages = messages;
-        for (Injection row : analyte.withRole(Role.STANDARD)) {
-            if (!row.isExcluded() && row.defect() == null && row.conc() > 0 && row.raw() > 0) {
+        this.method = analyte.method();
+        for (Measurement row : analyte.withRole(Role.STANDARD)) {
+            if (!row.isExcluded()
+                    && !dropped.contains(row)
+                    && row.defect() == null
+                    && row.conc() > 0
+                    && row.raw() > 0) {
                 solvent.add(row);
             }
         }
-        solvent.sort(Comparator.comparingDouble(Injection::conc).thenComparingDouble(Injection::raw));
-        solventFlags = new Flags(messages);
+        solvent.sort(Comparator.comparingDouble(Measurement::conc).thenComparingDouble(Measurement::raw));
+        solventFlags = new Flags();
         solventUnit = analyte.unitOf(solvent, null, solventFlags);
     }
 
     /** Quantifies the {@code addition} rows of one sample. */
-    public Outcome quantify(List<Injection> rows) {
-        Outcome outcome = Outcome.of(rows, analyte.name(), Result.Technique.ADDITION, messages);
-        Series all = series(rows, outcome);
+    public Outcome quantify(List<Measurement> rows) {
+        Outcome outcome = Outcome.of(rows, analyte, Result.Technique.ADDITION);
+        Series all = series(outcome);
         if (outcome.flags().failed()) {
             return outcome;
         }
         AdditionLine line = fit(all);
         SuspectInjection suspect = line == null ? null : SuspectInjection.find(all, line);
-        Estimates estimates = Estimates.of(all, line, settings);
+        Estimates estimates = Estimates.of(all, line, method);
         Addition.Suspect named = null;
         if (suspect != null) {
             Series rest = all.without(suspect.index());
-            Estimates without = Estimates.of(rest, fit(rest), settings);
-            named = name(suspect, all, without, outcome);
+            Estimates without = Estimates.of(rest, fit(rest), method);
+            named = name(suspect, all, without);
+            outcome.suspect(named);
             estimates = named.excluded() ? without : estimates;
         }
         if (estimates == null) {
-            outcome.flags().add(Finding.NO_RESPONSE_TO_ADDITION);
+            outcome.flags().add(Finding.failure("NO_RESPONSE_TO_ADDITION"));
             return outcome;
         }
         RecoveryMatrix matrix = RecoveryMatrix.of(estimates, solvent);
         Addition.Recovery recovery = null;
         if (matrix != null) {
-            recovery = matrix.recovery(settings);
-            solvent.forEach(Injection::use);
+            recovery = matrix.recovery(method);
+            solvent.forEach(Measurement::use);
         }
-        outcome.addition(new Addition(
-                settings.addition().estimator(),
+        Addition figures = new Addition(
+                Key.spelling(method.get(AdditionKeys.ESTIMATOR)),
                 estimates.series.size(),
                 estimates.pairSummary,
                 estimates.pairwise,
@@ -80,29 +89,34 @@ public final class StandardAddition {
                 estimates.quadratic,
                 recovery,
                 named,
-                new SeriesDetail(all, suspect == null ? -1 : suspect.index(), estimates, matrix, settings)));
+                new SeriesDetail(all, suspect == null ? -1 : suspect.index(), estimates, matrix, method));
+        outcome.addition(figures);
         report(estimates, outcome);
-        AdditionChecks.shape(estimates, settings.addition().estimator(), outcome);
-        AdditionChecks.notes(estimates, recovery, outcome.flags());
+        quantified.put(outcome, new QuantifiedSeries(outcome, estimates, figures, method.get(AdditionKeys.ESTIMATOR)));
         return outcome;
     }
 
-    private Series series(List<Injection> rows, Outcome outcome) {
+    /** Returns the figures behind an outcome; null if its series gave none. */
+    public @Nullable QuantifiedSeries seriesOf(Outcome outcome) {
+        return quantified.get(outcome);
+    }
+
+    private Series series(Outcome outcome) {
         Flags flags = outcome.flags();
-        List<Injection> admitted = analyte.admit(rows, flags);
+        List<Measurement> admitted = outcome.rows();
         if (admitted.size() > InputLimit.SERIES_INJECTIONS.max()) {
             throw InputLimit.SERIES_INJECTIONS.refusal(
                     admitted.get(0).peak().file() + ", sample " + QuantException.quote(outcome.sample()));
         }
         flags.addAll(analyte.failures());
-        flags.addAll(solventFlags.list());
+        flags.addAll(solventFlags);
         outcome.unit(analyte.unitOf(admitted, solventUnit, flags));
-        Basis basis = Basis.of(admitted);
-        List<Injection> usable = new ArrayList<>();
+        ResponseScale responses = ResponseScale.of(admitted);
+        List<Measurement> usable = new ArrayList<>();
         boolean oneDilution = true;
-        for (Injection row : admitted) {
+        for (Measurement row : admitted) {
             oneDilution &= row.dilution() == outcome.dilution();
-            Defect defect = basis.defectOfKnown(row);
+            Defect defect = responses.defectOfKnown(row);
             if (defect == null) {
                 usable.add(row);
             } else if (defect == Defect.NO_PEAK) {
@@ -111,34 +125,26 @@ public final class StandardAddition {
                 defect.fail(row, flags);
             }
         }
-        Series series = new Series(usable, basis);
+        Series series = new Series(usable, responses);
         if (!oneDilution) {
-            flags.add(Finding.MIXED_DILUTIONS);
+            flags.add(Finding.failure("MIXED_DILUTIONS"));
         }
         if (series.levels() < 2 && !flags.failed()) {
-            flags.add(Finding.TOO_FEW_LEVELS, series.levels());
+            flags.add(Finding.failure("TOO_FEW_LEVELS"), series.levels());
         }
         return series;
     }
 
     private @Nullable AdditionLine fit(Series series) {
-        return AdditionLine.fit(
-                series.added, series.response, settings.addition().noisePower());
+        return AdditionLine.fit(series.added, series.response, method.get(AdditionKeys.NOISE));
     }
 
-    private Addition.Suspect name(SuspectInjection suspect, Series all, @Nullable Estimates without, Outcome outcome) {
-        Injection row = all.rows.get(suspect.index());
-        Estimate other = without == null ? null : without.by(settings.addition().estimator());
-        boolean exclude = settings.addition().excludeSuspect();
-        String injection = row.peak().injection();
-        String place = (injection == null ? "" : QuantException.quote(injection) + ", ") + messages.place(row.peak());
+    private Addition.Suspect name(SuspectInjection suspect, Series all, @Nullable Estimates without) {
+        Measurement row = all.rows.get(suspect.index());
+        Estimate other = without == null ? null : without.by(method.get(AdditionKeys.ESTIMATOR));
+        boolean exclude = method.get(AdditionKeys.SUSPECT) == AdditionKeys.Suspect.EXCLUDE;
         if (exclude) {
             row.leaveOut("suspect injection");
-            outcome.flags().add(Finding.SUSPECT_INJECTION__EXCLUDED, row.conc(), place);
-        } else if (other == null) {
-            outcome.flags().add(Finding.SUSPECT_INJECTION__NO_VALUE, row.conc(), place);
-        } else {
-            outcome.flags().add(Finding.SUSPECT_INJECTION, row.conc(), place, other.value() * outcome.dilution());
         }
         return new Addition.Suspect(
                 row.peak(), suspect.statistic(), suspect.critical(), other == null ? null : other.value(), exclude);
@@ -146,20 +152,22 @@ public final class StandardAddition {
 
     private void report(Estimates estimates, Outcome outcome) {
         Flags flags = outcome.flags();
-        String estimator = settings.addition().estimator();
+        AdditionKeys.Estimator estimator = method.get(AdditionKeys.ESTIMATOR);
         Estimate estimate = estimates.by(estimator);
         if (estimate == null) {
-            flags.add(estimates.parabola == null ? Finding.TOO_FEW_LEVELS__QUADRATIC : Finding.NO_ROOT__ADDITION);
+            flags.add(
+                    estimates.parabola == null
+                            ? Finding.failure("TOO_FEW_LEVELS__QUADRATIC")
+                            : Finding.failure("NO_ROOT__ADDITION"));
             return;
         }
         outcome.measured(estimate, estimates.degreesOfFreedom(estimator));
         Interval interval = estimate.interval();
         if ((interval == null ? estimate.value() : interval.high()) <= 0) {
-            flags.add(Finding.NEGATIVE_RESULT, estimate.value() * outcome.dilution());
+            flags.add(Finding.failure("NEGATIVE_RESULT"), estimate.value() * outcome.dilution());
         } else if (interval == null) {
-            flags.add(Finding.NO_INTERVAL);
+            flags.add(Finding.warning("NO_INTERVAL"));
         }
         outcome.boundIfNotAboveZero();
-        AdditionChecks.design(estimates.series, estimate.value(), flags);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.quantlims.api.result.Calibration;
 
 /** Reads standards back from their curve. Each must be within ±15 % of its nominal value, or ±20 % at the lowest level. */
-record BackCalculation(CalibrationCurve curve, double lowestLevel) {
+public record BackCalculation(CalibrationCurve curve, double lowestLevel) {
     static final double ALLOWED = 15;
     private static final double ALLOWED_AT_LOWEST = 20;
 
@@ -14,7 +14,7 @@ record BackCalculation(CalibrationCurve curve, double lowestLevel) {
     }
 
     /** Returns the error in per cent; NaN where the curve gives no value. */
-    double error(Standard standard) {
+    public double error(Standard standard) {
         return 100 * (curve.invert(standard.y()) / standard.x() - 1);
     }
 
@@ -24,7 +24,7 @@ record BackCalculation(CalibrationCurve curve, double lowestLevel) {
     }
 
     /** Returns the standards in the fit that fail, the worst first. */
-    List<Standard> failing() {
+    public List<Standard> failing() {
         return curve.standards.stream()
                 .filter(standard -> !passes(standard))
                 .sorted(Comparator.comparingDouble((Standard standard) -> Math.abs(error(standard)))

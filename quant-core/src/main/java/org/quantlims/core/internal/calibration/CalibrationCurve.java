@@ -8,17 +8,17 @@ import org.quantlims.core.internal.summary.SlopeTest;
 import org.quantlims.stats.LeastSquares;
 
 /** A curve that rises over all its standards, and so can be read backwards. It works on x = C/C_IS throughout. */
-final class CalibrationCurve {
-    final Model model;
-    final LeastSquares fit;
+public final class CalibrationCurve {
+    public final Model model;
+    public final LeastSquares fit;
     /** The standards in the fit, by rising x. */
-    final List<Standard> standards;
+    public final List<Standard> standards;
     /** The lowest x above zero. */
-    final double lowest;
+    public final double lowest;
 
-    final double highest;
+    public final double highest;
     /** The C_IS by which the curve's own figures become concentrations: that of its lowest standard. */
-    final double scale;
+    public final double scale;
 
     private CalibrationCurve(Model model, LeastSquares fit, List<Standard> standards) {
         this.model = model;
@@ -44,24 +44,32 @@ final class CalibrationCurve {
                 ? fit
                 : model.fit(LeastSquares.Terms.LINEAR, standards);
         if (fit == null || line == null) {
-            flags.add(Finding.NO_CALIBRATION__TOO_FEW, model.name(), fewestLevels, fewest, levels, standards.size());
+            flags.add(
+                    Finding.failure("NO_CALIBRATION__TOO_FEW"),
+                    model.name(),
+                    fewestLevels,
+                    fewest,
+                    levels,
+                    standards.size());
             return null;
         }
         CalibrationCurve curve = new CalibrationCurve(model, fit, standards);
         boolean risesAtFoot = fit.slope(curve.lowest) > 0;
         if (model.isQuadratic() && line.r2() > 0 && risesAtFoot != fit.slope(curve.highest) > 0) {
-            flags.add(Finding.NO_CALIBRATION__TURNS, -fit.coefficient(1) / (2 * fit.coefficient(2)) * curve.scale);
+            flags.add(
+                    Finding.failure("NO_CALIBRATION__TURNS"),
+                    -fit.coefficient(1) / (2 * fit.coefficient(2)) * curve.scale);
             return null;
         }
         if (!risesAtFoot || !SlopeTest.rises(line, alpha)) {
-            flags.add(Finding.NO_CALIBRATION__NOT_RISING);
+            flags.add(Finding.failure("NO_CALIBRATION__NOT_RISING"));
             return null;
         }
         return curve;
     }
 
     /** Returns the x of a response, on the branch that the standards lie on; NaN if it lies beyond the vertex. */
-    double invert(double y) {
+    public double invert(double y) {
         double rise = y - fit.coefficient(0);
         double b = fit.coefficient(1);
         double c = fit.coefficient(2);

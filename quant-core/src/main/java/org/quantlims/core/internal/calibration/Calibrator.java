@@ -2,7 +2,9 @@ package org.quantlims.core.internal.calibration;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,65 +12,61 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Curve;
-import org.quantlims.api.result.Flag;
-import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
-import org.quantlims.core.internal.flag.Messages;
-import org.quantlims.core.internal.method.Settings;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.outcome.Outcome;
-import org.quantlims.core.internal.rows.Analyte;
-import org.quantlims.core.internal.rows.Basis;
-import org.quantlims.core.internal.rows.Defect;
-import org.quantlims.core.internal.rows.Injection;
+import org.quantlims.core.internal.sequence.Analyte;
+import org.quantlims.core.internal.sequence.Defect;
+import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.ResponseScale;
 
-/** Fits and checks the curve of one analyte, and reads its unknowns from it. */
+/** Fits the curve of one analyte, and reads its unknowns from it. */
 public final class Calibrator {
     private final Analyte analyte;
-    private final Settings settings;
+    private final AnalyteMethod method;
     private final Flags flags;
     private final Model model;
-    private final List<Injection> all;
-    private final Basis basis;
+    private final List<Measurement> all;
+    private final ResponseScale responses;
     private final List<Standard> usable = new ArrayList<>();
     private final @Nullable String unit;
-    private final Calibration calibration;
-    private final List<Flag> inherited;
-    private @Nullable InversePrediction prediction;
+    private final @Nullable FittedCurve fitted;
+    private final @Nullable InversePrediction prediction;
+    private final List<Reading> readings = new ArrayList<>();
 
-    public Calibrator(Analyte analyte, Messages messages) {
+    public Calibrator(Analyte analyte) {
         this.analyte = analyte;
-        settings = analyte.settings();
-        flags = new Flags(messages);
-        model = new Model(settings.calibration().model(), settings.calibration().weight());
+        method = analyte.method();
+        flags = new Flags();
+        model = new Model(method.get(CalibrationKeys.MODEL), method.get(CalibrationKeys.WEIGHT));
         all = analyte.withRole(Role.STANDARD);
-        List<Injection> standards = analyte.admit(all, flags);
-        List<Injection> qcs = analyte.admit(analyte.withRole(Role.QC), flags);
+        List<Measurement> standards = analyte.admit(all, flags);
+        List<Measurement> qcs = analyte.admit(analyte.withRole(Role.QC), flags);
         flags.addAll(analyte.failures());
         unit = analyte.unitOf(Stream.concat(standards.stream(), qcs.stream()).toList(), null, flags);
-        basis = Basis.of(standards);
+        responses = ResponseScale.of(standards);
         CalibrationCurve curve = flags.failed() ? null : fit(standards);
-        calibration = curve == null ? calibration(null, null, List.of(), null, null) : judge(curve, qcs);
-        inherited = flags.list().stream()
-                .filter(flag -> flag.severity() != Flag.Severity.NOTE)
-                .toList();
+        fitted = curve == null ? null : judge(curve, qcs);
+        prediction = fitted == null ? null : new InversePrediction(fitted.curve(), responses, fitted.limits(), method);
     }
 
-    private @Nullable CalibrationCurve fit(List<Injection> standards) {
+    private @Nullable CalibrationCurve fit(List<Measurement> standards) {
         if (standards.isEmpty()) {
-            flags.add(Finding.NO_CALIBRATION);
+            flags.add(Finding.failure("NO_CALIBRATION"));
             return null;
         }
         if (standards.stream().allMatch(row -> Double.isNaN(row.conc()))) {
             standards.forEach(row -> row.leaveOut("no nominal concentration"));
-            flags.add(Finding.NO_CALIBRATION__NO_CONC);
+            flags.add(Finding.failure("NO_CALIBRATION__NO_CONC"));
             return null;
         }
-        for (Injection row : standards) {
-            Defect defect = basis.defectOfKnown(row);
+        for (Measurement row : standards) {
+            Defect defect = responses.defectOfKnown(row);
             if (defect == null) {
-                usable.add(Standard.of(row, basis));
+                usable.add(Standard.of(row, responses));
             } else if (row.conc() == 0 && (defect == Defect.NO_PEAK || defect == Defect.NO_INTERNAL_STANDARD)) {
                 row.leaveOut("zero standard with no response");
             } else {
@@ -80,18 +78,18 @@ public final class Calibrator {
         if (weighable.size() < usable.size()) {
             usable.subList(0, usable.size() - weighable.size())
                     .forEach(zero -> zero.row().leaveOut("zero standard in a weighted curve"));
-            flags.add(Finding.ZERO_STANDARD_LEFT_OUT, model.weight());
+            flags.add(Finding.note("ZERO_STANDARD_LEFT_OUT"), model.weight());
         }
-        return CalibrationCurve.fit(model, weighable, settings.alpha(), flags);
+        return CalibrationCurve.fit(model, weighable, method.alpha(), flags);
     }
 
-    private Calibration judge(CalibrationCurve first, List<Injection> qcRows) {
+    private FittedCurve judge(CalibrationCurve first, List<Measurement> qcRows) {
         double[] planned = all.stream()
-                .mapToDouble(Injection::conc)
+                .mapToDouble(Measurement::conc)
                 .filter(conc -> conc > 0)
                 .sorted()
                 .toArray();
-        M10Acceptance m10 = settings.calibration().m10() ? new M10Acceptance(planned.length, flags) : null;
+        M10Acceptance m10 = CalibrationKeys.isM10(method) ? new M10Acceptance(planned.length, flags) : null;
         BackCalculation back = m10 == null
                 ? new BackCalculation(
                         first,
@@ -100,48 +98,37 @@ public final class Calibrator {
                                 .filter(conc -> conc > 0)
                                 .min()
                                 .orElseThrow())
-                : m10.dropAndRefit(new BackCalculation(first, planned[0]), settings.alpha());
-        Curve figures = new CurveFigures(back.curve(), settings).toCurve();
-        CurveChecks checks = new CurveChecks(back, usable, settings, flags);
-        checks.fit(figures, basis);
-        checks.design();
-        List<Calibration.QcLevel> qcs = QualityControls.of(qcRows, basis, back.curve(), flags);
-        Boolean accepted = null;
+                : m10.dropAndRefit(new BackCalculation(first, planned[0]), method.alpha());
+        Curve figures = new CurveFigures(back.curve(), method).toCurve();
+        List<Calibration.QcLevel> qcs = QualityControls.of(qcRows, responses, back.curve(), flags);
         if (m10 != null) {
-            accepted = m10.accepts(back, qcs, checks);
-            List<Injection> blanks = analyte.admit(analyte.withRole(Role.BLANK), flags);
-            m10.checkBlanks(blanks, back.curve(), basis);
-            blanks.forEach(Injection::use);
-        } else if (QualityControls.passed(qcs) < QualityControls.count(qcs)) {
-            flags.add(
-                    Finding.QC_OUT_OF_RANGE,
-                    QualityControls.count(qcs) - QualityControls.passed(qcs),
-                    QualityControls.count(qcs));
+            analyte.admit(analyte.withRole(Role.BLANK), flags);
         }
-        Limits limits = LowerLimits.of(back.curve(), settings, flags);
-        prediction = new InversePrediction(back.curve(), basis, limits, settings);
-        return calibration(back, figures, qcs, limits, accepted);
+        return new FittedCurve(
+                back,
+                responses,
+                usable,
+                figures,
+                qcs,
+                LowerLimits.of(back.curve(), method, flags),
+                m10 == null ? null : m10.judge(back, qcs));
     }
 
-    private Calibration calibration(
-            @Nullable BackCalculation back,
-            @Nullable Curve figures,
-            List<Calibration.QcLevel> qcs,
-            @Nullable Limits limits,
-            @Nullable Boolean accepted) {
-        Set<Injection> used = back == null
+    public Calibration toCalibration(Locale language) {
+        BackCalculation back = fitted == null ? null : fitted.back();
+        Set<Measurement> used = back == null
                 ? Set.of()
                 : back.curve().standards.stream().map(Standard::row).collect(Collectors.toSet());
         List<Calibration.Check> checks = new ArrayList<>();
-        for (Injection row : all) {
-            boolean responds = basis.defectOfKnown(row) == null;
+        for (Measurement row : all) {
+            boolean responds = responses.defectOfKnown(row) == null;
             if (responds && back != null) {
-                checks.add(back.check(Standard.of(row, basis), used.contains(row)));
+                checks.add(back.check(Standard.of(row, responses), used.contains(row)));
             } else if (!Double.isNaN(row.conc())) {
                 checks.add(new Calibration.Check(
                         row.peak().sample(),
                         row.conc(),
-                        responds ? basis.response(row) : null,
+                        responds ? responses.response(row) : null,
                         null,
                         null,
                         row.conc() == 0,
@@ -151,31 +138,50 @@ public final class Calibrator {
         return new Calibration(
                 analyte.name(),
                 flags.status(),
-                flags.list(),
+                flags.in(language),
                 model.name(),
-                model.weight(),
+                model.weight().toString(),
                 unit,
-                basis.internal(),
-                figures,
+                responses.internal(),
+                fitted == null ? null : fitted.figures(),
                 checks,
-                qcs,
-                limits,
-                accepted);
+                fitted == null ? List.of() : fitted.qcs(),
+                fitted == null ? null : fitted.limits(),
+                (fitted == null || fitted.m10() == null) ? null : fitted.m10().accepted());
     }
 
-    public Calibration calibration() {
-        return calibration;
+    /** Returns the curve; null if there is no usable one. */
+    public @Nullable FittedCurve fitted() {
+        return fitted;
+    }
+
+    public Flags flags() {
+        return flags;
+    }
+
+    public List<Reading> readings() {
+        return readings;
+    }
+
+    /** Returns the standards that could have been in the fit, and were dropped from it. */
+    public Set<Measurement> dropped() {
+        Set<Measurement> dropped = new HashSet<>();
+        if (fitted != null) {
+            model.weighable(usable).forEach(standard -> dropped.add(standard.row()));
+            fitted.curve().standards.forEach(standard -> dropped.remove(standard.row()));
+        }
+        return dropped;
     }
 
     /** Quantifies the replicate injections of one unknown. The curve's warnings and failures are its own too. */
-    public Outcome quantify(List<Injection> rows) {
-        Outcome outcome = Outcome.of(rows, analyte.name(), Result.Technique.CALIBRATION, flags.messages());
-        List<Injection> replicates = analyte.admit(rows, outcome.flags());
-        outcome.unit(analyte.unitOf(replicates, unit, outcome.flags()));
-        if (prediction != null) {
-            prediction.read(replicates, outcome);
+    public Outcome quantify(List<Measurement> rows) {
+        Outcome outcome = Outcome.of(rows, analyte, Result.Technique.CALIBRATION);
+        outcome.unit(analyte.unitOf(outcome.rows(), unit, outcome.flags()));
+        outcome.inherit(flags);
+        Reading reading = prediction == null ? null : prediction.read(outcome);
+        if (reading != null) {
+            readings.add(reading);
         }
-        outcome.flags().addAll(inherited);
         return outcome;
     }
 }

@@ -8,13 +8,14 @@ import org.quantlims.api.result.Curve;
 import org.quantlims.api.result.CurveDetail;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Point;
-import org.quantlims.core.internal.method.Settings;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.summary.ConfidenceBand;
 import org.quantlims.stats.FTest;
 import org.quantlims.stats.LeastSquares;
 
 /** A curve as the result gives it. */
-record CurveFigures(CalibrationCurve curve, Settings settings) implements CurveDetail {
+record CurveFigures(CalibrationCurve curve, AnalyteMethod method) implements CurveDetail {
     Curve toCurve() {
         LeastSquares fit = curve.fit;
         List<Double> nominal = curve.standards.stream()
@@ -47,17 +48,16 @@ record CurveFigures(CalibrationCurve curve, Settings settings) implements CurveD
 
     private Curve.FTest figures(FTest test) {
         return new Curve.FTest(
-                test.statistic(), test.numeratorDf(), test.denominatorDf(), test.critical(settings.alpha()), test.p());
+                test.statistic(), test.numeratorDf(), test.denominatorDf(), test.critical(method.alpha()), test.p());
     }
 
     @Override
     public List<Band> band() {
-        return ConfidenceBand.of(curve.fit, 0, curve.highest, curve.scale, settings.confidence());
+        return ConfidenceBand.of(curve.fit, 0, curve.highest, curve.scale, method.confidence());
     }
 
     @Override
     public List<Point> precisionProfile(int replicates) {
-        return new EpshteinProfile(curve, replicates)
-                .points(Collections.max(settings.limits().rsd()));
+        return new EpshteinProfile(curve, replicates).points(Collections.max(method.get(CalibrationKeys.REQUIRED_RSD)));
     }
 }

@@ -1,8 +1,8 @@
 package org.quantlims.core.internal.calibration;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
@@ -10,12 +10,12 @@ import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
-import org.quantlims.core.internal.method.Settings;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.outcome.Outcome;
-import org.quantlims.core.internal.rows.Basis;
-import org.quantlims.core.internal.rows.Defect;
-import org.quantlims.core.internal.rows.Injection;
-import org.quantlims.stats.Moments;
+import org.quantlims.core.internal.sequence.Defect;
+import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.ResponseScale;
 import org.quantlims.stats.Student;
 
 /** Reads an unknown from a curve. It is quantified, below the limit, above the range, not detected, or failed. */
@@ -24,92 +24,81 @@ final class InversePrediction {
     private static final double EDGE = 1 + 1e-9;
 
     private final CalibrationCurve curve;
-    private final Basis basis;
+    private final ResponseScale responses;
     private final Limits limits;
-    private final double maxRsd;
+
     private final double t;
 
-    InversePrediction(CalibrationCurve curve, Basis basis, Limits limits, Settings settings) {
+    InversePrediction(CalibrationCurve curve, ResponseScale responses, Limits limits, AnalyteMethod method) {
         this.curve = curve;
-        this.basis = basis;
+        this.responses = responses;
         this.limits = limits;
-        maxRsd = settings.calibration().maxReplicateRsd();
-        t = Student.twoSided(settings.confidence(), curve.fit.degreesOfFreedom());
+
+        t = Student.twoSided(method.confidence(), curve.fit.degreesOfFreedom());
     }
 
-    void read(List<Injection> replicates, Outcome outcome) {
+    /** Returns what each injection gave; null if none gave anything. */
+    @Nullable
+    Reading read(Outcome outcome) {
+        List<Measurement> replicates = outcome.rows();
         Flags flags = outcome.flags();
-        List<Injection> peaks = new ArrayList<>(replicates.size());
+        List<Measurement> peaks = new ArrayList<>(replicates.size());
         double scale = 0;
-        for (Injection row : replicates) {
-            Defect defect = basis.defect(row);
+        for (Measurement row : replicates) {
+            Defect defect = responses.defect(row);
             if (defect != null) {
                 defect.fail(row, flags);
                 continue;
             }
-            scale = Math.max(scale, basis.scale(row));
+            scale = Math.max(scale, responses.scale(row));
             if (row.raw() > 0) {
                 peaks.add(row);
             }
         }
         if (flags.failed()) {
-            return;
+            return null;
         }
         double lower = limits.reporting() * (scale / curve.scale);
         if (peaks.isEmpty()) {
-            flags.add(Finding.NOT_DETECTED);
+            flags.add(Finding.note("NOT_DETECTED"));
             outcome.bounded(Result.Qualifier.BELOW, lower);
-            return;
+            return null;
         }
         double[] found = new double[peaks.size()];
         double response = 0;
         for (int i = 0; i < found.length; i++) {
-            Injection row = peaks.get(i);
-            found[i] = curve.invert(basis.response(row)) * basis.scale(row);
+            Measurement row = peaks.get(i);
+            found[i] = curve.invert(responses.response(row)) * responses.scale(row);
             // A replicate with less internal standard counts with the response that it would have had with as much.
-            response += basis.scale(row) == scale ? basis.response(row) : curve.fit.value(found[i] / scale);
+            response += responses.scale(row) == scale ? responses.response(row) : curve.fit.value(found[i] / scale);
             if (Double.isNaN(found[i])) {
-                flags.add(Finding.NO_ROOT, flags.messages().place(row.peak()));
-                return;
+                flags.add(Finding.failure("NO_ROOT"), Text.place(row.peak()));
+                return null;
             }
         }
         estimate(curve.invert(response / found.length), found.length, scale, lower, outcome);
-        checkReplicates(found, replicates.size(), lower, outcome);
-        CurveChecks.internalStandardRatio(peaks, flags);
+        return new Reading(outcome, peaks, found, lower);
     }
 
     private void estimate(double x, int injections, double scale, double lower, Outcome outcome) {
         double value = x * scale;
         double sd = curve.sd(x, injections) * scale;
         if (!Double.isFinite(sd)) {
-            outcome.flags().add(Finding.NO_ROOT, QuantException.quote(outcome.sample()));
+            outcome.flags().add(Finding.failure("NO_ROOT"), QuantException.quote(outcome.sample()));
             return;
         }
         outcome.measured(
                 new Estimate(value, sd, new Interval(value - t * sd, value + t * sd)), curve.fit.degreesOfFreedom());
         if (value * EDGE < lower) {
-            outcome.flags().add(Finding.BELOW_RANGE);
+            outcome.flags().add(Finding.note("BELOW_RANGE"));
             outcome.bounded(Result.Qualifier.BELOW, lower);
         } else if (x > curve.highest * EDGE) {
-            outcome.flags().add(Finding.ABOVE_RANGE);
+            outcome.flags().add(Finding.warning("ABOVE_RANGE"));
             outcome.bounded(Result.Qualifier.ABOVE, curve.highest * scale);
         } else if (x * EDGE < curve.lowest) {
-            outcome.flags().add(Finding.EXTRAPOLATED, limits.reportingMethod());
+            outcome.flags().add(Finding.note("EXTRAPOLATED"), limits.reportingMethod());
         } else if (value <= t * sd) {
-            outcome.flags().add(Finding.INTERVAL_REACHES_ZERO);
-        }
-    }
-
-    private void checkReplicates(double[] found, int injections, double lower, Outcome outcome) {
-        if (injections == 1 || Arrays.stream(found).allMatch(conc -> conc * EDGE < lower)) {
-            return;
-        }
-        Moments moments = Moments.of(found);
-        double rsd = 100 * moments.sd() / Math.abs(moments.mean());
-        if (found.length < injections) {
-            outcome.flags().add(Finding.REPLICATES_DISAGREE__NO_PEAK, found.length, injections);
-        } else if (rsd > maxRsd * EDGE) {
-            outcome.flags().add(Finding.REPLICATES_DISAGREE, injections, rsd, maxRsd);
+            outcome.flags().add(Finding.note("INTERVAL_REACHES_ZERO"));
         }
     }
 }

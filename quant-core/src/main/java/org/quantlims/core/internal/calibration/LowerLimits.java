@@ -5,7 +5,9 @@ import java.util.List;
 import org.quantlims.api.result.Limits;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
-import org.quantlims.core.internal.method.Settings;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.outcome.Rounding;
 import org.quantlims.stats.Student;
 
@@ -13,36 +15,37 @@ import org.quantlims.stats.Student;
 final class LowerLimits {
     private LowerLimits() {}
 
-    static Limits of(CalibrationCurve curve, Settings settings, Flags flags) {
-        Settings.ForLimits keys = settings.limits();
-        List<EpshteinProfile> profiles = keys.replicates().stream()
-                .map(m -> new EpshteinProfile(curve, m))
-                .toList();
+    static Limits of(CalibrationCurve curve, AnalyteMethod method, Flags flags) {
+        List<Integer> replicates = CalibrationKeys.replicates(method);
+        CalibrationKeys.Limit wanted = method.get(CalibrationKeys.REPORTING_LIMIT);
+        List<EpshteinProfile> profiles =
+                replicates.stream().map(m -> new EpshteinProfile(curve, m)).toList();
         List<Limits.Rsd> epshtein = new ArrayList<>();
-        for (double required : keys.rsd()) {
+        for (double required : method.get(CalibrationKeys.REQUIRED_RSD)) {
             for (int i = 0; i < profiles.size(); i++) {
                 EpshteinProfile profile = profiles.get(i);
-                epshtein.add(
-                        new Limits.Rsd(required, keys.replicates().get(i), profile.limit(required), profile.bestRsd()));
+                epshtein.add(new Limits.Rsd(required, replicates.get(i), profile.limit(required), profile.bestRsd()));
             }
         }
         Limits.Ich ich = curve.isUnweightedLine() ? ich(curve, profiles.get(0)) : null;
-        Limits.Din din = curve.isUnweightedLine() ? din(curve, profiles.get(0), keys) : null;
+        Limits.Din din = curve.isUnweightedLine()
+                ? din(curve, profiles.get(0), replicates.get(0), method.get(CalibrationKeys.LIMIT_ALPHA))
+                : null;
         double lowestStandard = Rounding.nominal(curve.lowest * curve.scale);
-        Double chosen = switch (keys.report()) {
-            case "rsd" -> epshtein.get(0).loq();
-            case "ich" -> ich == null ? null : ich.loq();
-            case "din" -> din == null ? null : din.quantification();
-            default -> lowestStandard;
+        Double chosen = switch (wanted) {
+            case RSD -> epshtein.get(0).loq();
+            case ICH -> ich == null ? null : ich.loq();
+            case DIN -> din == null ? null : din.quantification();
+            case LOWEST_STANDARD -> lowestStandard;
         };
         if (chosen == null || chosen == 0) {
-            flags.add(Finding.LIMIT_UNAVAILABLE, keys.report(), lowestStandard);
+            flags.add(Finding.warning("LIMIT_UNAVAILABLE"), Key.spelling(wanted), lowestStandard);
         }
         // ICH M10 allows no result below the lowest standard that was accepted.
-        if (chosen == null || chosen == 0 || (settings.calibration().m10() && chosen < lowestStandard)) {
+        if (chosen == null || chosen == 0 || (CalibrationKeys.isM10(method) && chosen < lowestStandard)) {
             return new Limits(lowestStandard, "lowest-standard", epshtein, ich, din);
         }
-        return new Limits(chosen, keys.report(), epshtein, ich, din);
+        return new Limits(chosen, Key.spelling(wanted), epshtein, ich, din);
     }
 
     /** LOD = 3.3·SD_a/b and LOQ = 10·SD_a/b, with the RSD that is really obtained there. */
@@ -52,10 +55,9 @@ final class LowerLimits {
     }
 
     /** The decision limit is t·SD(0), one-sided; the detection limit twice that; and at the third, 3·t·SD(C) = C, two-sided. */
-    private static Limits.Din din(CalibrationCurve curve, EpshteinProfile profile, Settings.ForLimits keys) {
+    private static Limits.Din din(CalibrationCurve curve, EpshteinProfile profile, int replicates, double alpha) {
         int df = curve.fit.degreesOfFreedom();
-        double decision =
-                Student.upper(keys.alpha(), df) * curve.sd(0, keys.replicates().get(0)) * curve.scale;
-        return new Limits.Din(decision, 2 * decision, profile.limit(100 / (3 * Student.upper(keys.alpha() / 2, df))));
+        double decision = Student.upper(alpha, df) * curve.sd(0, replicates) * curve.scale;
+        return new Limits.Din(decision, 2 * decision, profile.limit(100 / (3 * Student.upper(alpha / 2, df))));
     }
 }

@@ -2,35 +2,38 @@ package org.quantlims.core.internal.calibration;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.method.Key;
 import org.quantlims.stats.LeastSquares;
 
-/** A calibration model and its weight, by their names in the method. */
-record Model(String name, String weight) {
-    static final List<String> NAMES = List.of("linear", "origin", "quadratic", "quadratic-origin");
-    static final List<String> WEIGHTS = List.of("none", "1/x", "1/x2");
+/** A calibration model and its weight. */
+public record Model(CalibrationKeys.Shape shape, CalibrationKeys.Weight weight) {
+    String name() {
+        return Key.spelling(shape);
+    }
 
     LeastSquares.Terms terms() {
-        return switch (name) {
-            case "origin" -> LeastSquares.Terms.ORIGIN;
-            case "quadratic" -> LeastSquares.Terms.QUADRATIC;
-            case "quadratic-origin" -> LeastSquares.Terms.QUADRATIC_ORIGIN;
-            default -> LeastSquares.Terms.LINEAR;
+        return switch (shape) {
+            case ORIGIN -> LeastSquares.Terms.ORIGIN;
+            case QUADRATIC -> LeastSquares.Terms.QUADRATIC;
+            case QUADRATIC_ORIGIN -> LeastSquares.Terms.QUADRATIC_ORIGIN;
+            case LINEAR -> LeastSquares.Terms.LINEAR;
         };
     }
 
     boolean isWeighted() {
-        return !weight.equals("none");
+        return weight != CalibrationKeys.Weight.NONE;
     }
 
-    boolean isQuadratic() {
+    public boolean isQuadratic() {
         return terms().has(2);
     }
 
     double weightAt(double x) {
         return switch (weight) {
-            case "1/x" -> 1 / x;
-            case "1/x2" -> 1 / (x * x);
-            default -> 1;
+            case INVERSE_X -> 1 / x;
+            case INVERSE_X2 -> 1 / (x * x);
+            case NONE -> 1;
         };
     }
 

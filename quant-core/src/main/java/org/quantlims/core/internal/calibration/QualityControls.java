@@ -7,39 +7,42 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.core.internal.flag.Flags;
-import org.quantlims.core.internal.rows.Basis;
-import org.quantlims.core.internal.rows.Defect;
-import org.quantlims.core.internal.rows.Injection;
+import org.quantlims.core.internal.sequence.Defect;
+import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.ResponseScale;
 import org.quantlims.stats.Moments;
 
 /** The QC injections of an analyte, read from its curve: accuracy and precision by level. */
-final class QualityControls {
+public final class QualityControls {
     private QualityControls() {}
 
     /** One that gives no value has failed. One with no nominal value cannot be judged, and is left out. */
-    static List<Calibration.QcLevel> of(List<Injection> rows, Basis basis, CalibrationCurve curve, Flags flags) {
+    static List<Calibration.QcLevel> of(
+            List<Measurement> rows, ResponseScale responses, CalibrationCurve curve, Flags flags) {
         Map<Double, List<Calibration.Check>> levels = new TreeMap<>();
-        for (Injection row : rows) {
-            Defect defect = row.conc() > 0 ? basis.defectOfKnown(row) : Defect.NO_CONC;
+        for (Measurement row : rows) {
+            Defect defect = row.conc() > 0 ? responses.defectOfKnown(row) : Defect.NO_CONC;
             if (defect != null) {
                 defect.leaveOut(row, flags);
             }
             if (defect != Defect.NO_CONC) {
                 levels.computeIfAbsent(row.conc(), conc -> new ArrayList<>())
-                        .add(check(row, defect == null, basis, curve));
+                        .add(check(row, defect == null, responses, curve));
             }
         }
         return levels.values().stream().map(QualityControls::level).toList();
     }
 
-    private static Calibration.Check check(Injection row, boolean usable, Basis basis, CalibrationCurve curve) {
-        double found = usable ? curve.invert(basis.response(row)) * basis.scale(row) * row.dilution() : Double.NaN;
+    private static Calibration.Check check(
+            Measurement row, boolean usable, ResponseScale responses, CalibrationCurve curve) {
+        double found =
+                usable ? curve.invert(responses.response(row)) * responses.scale(row) * row.dilution() : Double.NaN;
         double error = 100 * (found / row.conc() - 1);
         boolean has = !Double.isNaN(found);
         return new Calibration.Check(
                 row.peak().sample(),
                 row.conc(),
-                usable ? basis.response(row) : null,
+                usable ? responses.response(row) : null,
                 has ? found : null,
                 has ? error : null,
                 BackCalculation.within(error, BackCalculation.ALLOWED),
@@ -65,11 +68,11 @@ final class QualityControls {
                 checks);
     }
 
-    static int count(List<Calibration.QcLevel> levels) {
+    public static int count(List<Calibration.QcLevel> levels) {
         return levels.stream().mapToInt(level -> level.injections().size()).sum();
     }
 
-    static int passed(List<Calibration.QcLevel> levels) {
+    public static int passed(List<Calibration.QcLevel> levels) {
         return (int) levels.stream()
                 .flatMap(level -> level.injections().stream())
                 .filter(Calibration.Check::passed)

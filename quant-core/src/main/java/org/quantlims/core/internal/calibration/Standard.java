@@ -3,8 +3,8 @@ package org.quantlims.core.internal.calibration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.quantlims.core.internal.rows.Basis;
-import org.quantlims.core.internal.rows.Injection;
+import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.ResponseScale;
 
 /**
  * A standard's injection as a point of the curve.
@@ -13,24 +13,28 @@ import org.quantlims.core.internal.rows.Injection;
  * @param y its response over the internal standard's
  * @param scale the internal standard's concentration, or 1
  */
-record Standard(Injection row, double x, double y, double scale) {
-    static Standard of(Injection row, Basis basis) {
-        return new Standard(row, row.conc() / basis.scale(row), basis.response(row), basis.scale(row));
+public record Standard(Measurement row, double x, double y, double scale) {
+    static Standard of(Measurement row, ResponseScale responses) {
+        return new Standard(row, row.conc() / responses.scale(row), responses.response(row), responses.scale(row));
     }
 
-    double nominal() {
+    public double nominal() {
         return row.conc();
     }
 
-    static int levels(List<Standard> standards) {
+    public static int levels(List<Standard> standards) {
         return injectionsByLevel(standards).size();
     }
 
-    static Map<Double, Integer> injectionsByLevel(List<Standard> standards) {
+    public static Map<Double, Integer> injectionsByLevel(List<Standard> standards) {
         Map<Double, Integer> counts = new TreeMap<>();
         for (Standard standard : standards) {
             counts.put(standard.nominal(), counts.getOrDefault(standard.nominal(), 0) + 1);
         }
         return counts;
+    }
+
+    public static List<Standard> aboveZero(List<Standard> standards) {
+        return standards.stream().filter(standard -> standard.x() > 0).toList();
     }
 }

@@ -1,14 +1,16 @@
 package org.quantlims.core.internal.engine;
 
+import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Provenance;
@@ -16,67 +18,76 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.core.internal.Product;
+import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
-import org.quantlims.core.internal.flag.Messages;
 import org.quantlims.core.internal.method.CheckedMethod;
-import org.quantlims.core.internal.method.RatioKeys;
-import org.quantlims.core.internal.rows.SortedBatch;
-import org.quantlims.core.internal.uncertainty.MetabolicRatio;
+import org.quantlims.core.internal.sequence.Sequence;
 
-/** Quantifies a batch. One bad series or curve is a flag on its own results, and the rest of the batch stands. */
+/** Takes a labelled batch through the steps. One bad series or curve is a flag on its own results, and the rest stands. */
 public final class Engine {
-    private Engine() {}
+    private final Checks checks;
+    private final Quantification quantification;
+    private final Conclusion conclusion;
+    private final Derivation derivation;
 
-    public static RunResult run(Batch batch, CheckedMethod method, Locale language) {
-        Messages messages = new Messages(language);
-        Flags flags = new Flags(messages);
-        batch.notes().forEach(note -> flags.add(Finding.INPUT_NOTE, note));
-        SortedBatch sorted = new SortedBatch(batch, method, flags);
-        MissingInput.checkResponses(sorted);
-        @Nullable Result[] byRow = new Result[sorted.rows().size()];
-        List<Calibration> calibrations = new ArrayList<>();
+    @Inject
+    Engine(Checks checks, Quantification quantification, Conclusion conclusion, Derivation derivation) {
+        this.checks = checks;
+        this.quantification = quantification;
+        this.conclusion = conclusion;
+        this.derivation = derivation;
+    }
+
+    public RunResult run(Batch batch, CheckedMethod method, Locale wanted) {
+        Locale language = wanted.getLanguage().equals("ru") ? Locale.forLanguageTag("ru") : Locale.ENGLISH;
+        checks.requireKnownCodes(method);
+        Flags flags = new Flags();
+        batch.notes(language).forEach(note -> flags.add(Finding.note("INPUT_NOTE"), note));
+        Sequence sequence = new Sequence(batch, method, flags);
+        MissingInput.checkResponses(sequence);
         // Analytes share no row, so each can have a thread.
-        List<AnalyteRun> runs = sorted.analytes().parallelStream()
-                .map(analyte -> new AnalyteRun(analyte, messages, byRow))
+        sequence.analytes().parallelStream().forEach(analyte -> checks.screen(analyte, sequence));
+        List<Conclusion.Concluded> all = new ArrayList<>(sequence.analytes().parallelStream()
+                .map(analyte -> conclusion.apply(quantification.apply(analyte, sequence), language))
+                .toList());
+        List<Result> results = inOrderOfInput(all, sequence);
+        List<Calibration> calibrations = all.stream()
+                .map(Conclusion.Concluded::calibration)
+                .filter(Objects::nonNull)
                 .toList();
-        for (AnalyteRun run : runs) {
-            if (run.calibration() != null) {
-                calibrations.add(run.calibration());
-            }
-            if (!run.excluded().isEmpty()) {
-                flags.add(Finding.NO_RESULT, QuantException.quote(run.name()), Messages.names(run.excluded()));
-            }
-        }
-        List<Result> results = new ArrayList<>();
-        for (Result result : byRow) {
-            if (result != null) {
-                results.add(result);
-            }
-        }
         if (results.isEmpty() && calibrations.isEmpty()) {
-            throw MissingInput.nothingToCompute(sorted);
+            throw MissingInput.nothingToCompute(sequence);
         }
-        results.addAll(ratios(results, sorted, method, messages));
-        Provenance provenance = new Provenance(Product.version(), batch.inputs(), method.inForce(), sorted.fates());
+        for (AnalyteRun derived : derivation.apply(results, sequence, method)) {
+            all.add(conclusion.apply(derived, language));
+            results.addAll(all.get(all.size() - 1).results());
+        }
+        CheckTally tally = new CheckTally();
+        for (Conclusion.Concluded analyte : all) {
+            flags.addAll(analyte.runFlags());
+            tally.add(analyte.analyte(), analyte.checks());
+        }
+        Provenance provenance =
+                new Provenance(Product.version(), batch.inputs(), method.inForce(), sequence.fates(), batch.warnings());
         return new RunResult(
                 worst(flags, results, calibrations),
-                flags.list(),
+                flags.in(language),
                 results,
                 calibrations,
                 provenance,
-                messages.language());
+                language,
+                tally.in(language));
     }
 
-    private static List<Result> ratios(
-            List<Result> results, SortedBatch sorted, CheckedMethod method, Messages messages) {
-        Set<String> names = new LinkedHashSet<>();
-        sorted.analytes().forEach(analyte -> names.add(analyte.name()));
-        List<Result> ratios = new ArrayList<>();
-        for (RatioKeys keys : method.ratios()) {
-            ratios.addAll(new MetabolicRatio(keys, method, messages).of(results, names));
+    private static List<Result> inOrderOfInput(List<Conclusion.Concluded> analytes, Sequence sequence) {
+        @Nullable Result[] byRow = new Result[sequence.rows().size()];
+        for (Conclusion.Concluded analyte : analytes) {
+            for (int i = 0; i < analyte.firstRows().length; i++) {
+                byRow[analyte.firstRows()[i]] = analyte.results().get(i);
+            }
         }
-        return ratios;
+        return Arrays.stream(byRow).filter(Objects::nonNull).collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static Status worst(Flags flags, List<Result> results, List<Calibration> calibrations) {

@@ -2,18 +2,19 @@ package org.quantlims.core.internal.engine;
 
 import java.util.List;
 import org.quantlims.api.QuantException;
-import org.quantlims.core.internal.rows.Defect;
-import org.quantlims.core.internal.rows.Injection;
-import org.quantlims.core.internal.rows.SortedBatch;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.sequence.Defect;
+import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.Sequence;
 
 /** Says what is missing from a batch that holds nothing to compute. */
 final class MissingInput {
     private MissingInput() {}
 
     /** A table of heights under a method that reads areas must not become a batch of "not detected". */
-    static void checkResponses(SortedBatch batch) {
-        Injection other = null;
-        for (Injection row : batch.rows()) {
+    static void checkResponses(Sequence batch) {
+        Measurement other = null;
+        for (Measurement row : batch.rows()) {
             if (row.hasPeak()) {
                 return;
             }
@@ -21,35 +22,22 @@ final class MissingInput {
         }
         if (other != null) {
             String has = other.peak().area() == null ? "height" : "area";
-            throw QuantException.input(
-                    other.peak().file(),
-                    "its peaks have only their " + has + ", which the method does not read",
-                    "Add --set response=" + has);
+            throw QuantException.input(other.peak().file(), Text.of("onlyOtherResponse", has));
         }
     }
 
-    static QuantException nothingToCompute(SortedBatch batch) {
-        List<Injection> rows = batch.rows();
+    static QuantException nothingToCompute(Sequence batch) {
+        List<Measurement> rows = batch.rows();
         if (rows.isEmpty()) {
-            return QuantException.input(
-                    "the batch", "nothing to compute: it has no rows", "Check that the file holds a peak table");
+            return QuantException.input(Text.of("theBatch"), Text.of("nothing.rows"));
         }
         String file = rows.get(0).peak().file();
         if (rows.stream().allMatch(row -> row.peak().analyte() == null)) {
-            return QuantException.input(
-                    file,
-                    "nothing to compute: no peak has an analyte's name",
-                    "Give each analyte a retentionTime in the method; quant init writes one to fill in, and quant peaks shows the times");
+            return QuantException.input(file, Text.of("nothing.names"));
         }
-        if (rows.stream().allMatch(Injection::isExcluded)) {
-            return QuantException.input(
-                    file,
-                    "nothing to compute: every row is excluded",
-                    "Clear the exclude column of the rows to be used");
+        if (rows.stream().allMatch(Measurement::isExcluded)) {
+            return QuantException.input(file, Text.of("nothing.included"));
         }
-        return QuantException.input(
-                file,
-                "nothing to compute: there are only blanks, internal standards and excluded rows",
-                "Give additions, or standards and unknowns, their roles in the table or with --samples; quant init writes a sheet to fill in");
+        return QuantException.input(file, Text.of("nothing.roles"));
     }
 }

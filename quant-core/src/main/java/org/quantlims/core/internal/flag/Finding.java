@@ -1,97 +1,32 @@
 package org.quantlims.core.internal.flag;
 
-import static org.quantlims.api.result.Flag.Severity.FAILURE;
-import static org.quantlims.api.result.Flag.Severity.NOTE;
-import static org.quantlims.api.result.Flag.Severity.WARNING;
-
 import org.quantlims.api.result.Flag;
 
-/** A finding. Its name is the key of its message; the flag's code is that name up to any double underscore. */
-public enum Finding {
-    // Rows and the run
-    INPUT_NOTE(NOTE),
-    ANALYTE_NOT_IN_BATCH(NOTE),
-    UNNAMED_PEAKS(NOTE),
-    NO_RESULT(NOTE),
-    AMBIGUOUS_PEAK(FAILURE),
-    AMBIGUOUS_CHANNEL(FAILURE),
-    AMBIGUOUS_CHANNEL__ABSENT(FAILURE),
-    MIXED_UNITS(FAILURE),
-    NO_INTERNAL_STANDARD(FAILURE),
-    UNUSABLE_ROW(FAILURE),
-    ROW_LEFT_OUT(WARNING),
-    ROW_EXCLUDED(NOTE),
-    RETENTION_TIME_OFF(WARNING),
-    // Standard addition
-    TOO_FEW_LEVELS(FAILURE),
-    TOO_FEW_LEVELS__QUADRATIC(FAILURE),
-    MIXED_DILUTIONS(FAILURE),
-    NEGATIVE_RESULT(FAILURE),
-    NO_RESPONSE_TO_ADDITION(FAILURE),
-    NO_ROOT__ADDITION(FAILURE),
-    NO_INTERVAL(WARNING),
-    NOT_ABOVE_ZERO(WARNING),
-    CURVED_RESPONSE(WARNING),
-    CURVED_RESPONSE__NO_ROOT(WARNING),
-    CURVED_RESPONSE__REPORTED(NOTE),
-    ESTIMATORS_DISAGREE(WARNING),
-    SUSPECT_INJECTION(WARNING),
-    SUSPECT_INJECTION__NO_VALUE(WARNING),
-    SUSPECT_INJECTION__EXCLUDED(WARNING),
-    ADDITIONS_TOO_LARGE(WARNING),
-    ADDITIONS_TOO_SMALL(WARNING),
-    EQUAL_RESPONSES(NOTE),
-    NOT_NORMAL(NOTE),
-    LOW_RECOVERY(NOTE),
-    // Calibration
-    NO_CALIBRATION(FAILURE),
-    NO_CALIBRATION__NO_CONC(FAILURE),
-    NO_CALIBRATION__TOO_FEW(FAILURE),
-    NO_CALIBRATION__NOT_RISING(FAILURE),
-    NO_CALIBRATION__TURNS(FAILURE),
-    LOW_R2(FAILURE),
-    NO_ROOT(FAILURE),
-    REPLICATES_DISAGREE(FAILURE),
-    REPLICATES_DISAGREE__NO_PEAK(FAILURE),
-    RUN_REJECTED(FAILURE),
-    RUN_REJECTED__QC(FAILURE),
-    FEW_LEVELS(WARNING),
-    POOR_BACK_CALCULATION(WARNING),
-    DILUTED_STANDARD(WARNING),
-    QC_OUT_OF_RANGE(WARNING),
-    NO_QC(WARNING),
-    BLANK_TOO_HIGH(WARNING),
-    LIMIT_UNAVAILABLE(WARNING),
-    ABOVE_RANGE(WARNING),
-    BELOW_RANGE(NOTE),
-    NOT_DETECTED(NOTE),
-    EXTRAPOLATED(NOTE),
-    INTERVAL_REACHES_ZERO(NOTE),
-    FEW_REPLICATES(NOTE),
-    INTERNAL_STANDARD_RATIO(NOTE),
-    ZERO_STANDARD_LEFT_OUT(NOTE),
-    STANDARD_DROPPED(NOTE),
-    NOT_LINEAR(NOTE),
-    LACK_OF_FIT(NOTE),
-    // Budgets and ratios
-    UNCERTAINTY_ABOVE_TARGET(WARNING),
-    MONTE_CARLO_DISAGREES(WARNING),
-    NO_RATIO__MISSING(FAILURE),
-    NO_RATIO__FAILED(FAILURE),
-    NO_RATIO__BOTH_BOUNDS(FAILURE),
-    NO_RATIO__UNBOUNDED(FAILURE),
-    RATIO_IS_BOUND(NOTE),
-    PART_HAS_WARNING(WARNING),
-    NO_INTERVAL__RATIO(WARNING);
-
-    private final Flag.Severity severity;
-
-    Finding(Flag.Severity severity) {
-        this.severity = severity;
+/**
+ * A kind of flag.
+ *
+ * @param key the key of its message; the flag's code is this up to any double underscore
+ * @param since the release that brought it
+ */
+public record Finding(String key, Flag.Severity severity, Release since) {
+    public static Finding note(String key) {
+        return new Finding(key, Flag.Severity.NOTE, Release.V1_0);
     }
 
-    Flag flag(String message) {
-        int variant = name().indexOf("__");
-        return new Flag(variant < 0 ? name() : name().substring(0, variant), severity, message);
+    public static Finding warning(String key) {
+        return new Finding(key, Flag.Severity.WARNING, Release.V1_0);
+    }
+
+    public static Finding failure(String key) {
+        return new Finding(key, Flag.Severity.FAILURE, Release.V1_0);
+    }
+
+    public Finding since(Release release) {
+        return new Finding(key, severity, release);
+    }
+
+    public String code() {
+        int variant = key.indexOf("__");
+        return variant < 0 ? key : key.substring(0, variant);
     }
 }

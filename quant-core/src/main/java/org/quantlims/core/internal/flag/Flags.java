@@ -2,46 +2,50 @@ package org.quantlims.core.internal.flag;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Status;
+import org.quantlims.api.text.Message;
 
-/** Collects the flags of one result, curve or run. */
+/** Collects the flags of one result, curve or run. They are put into words when the language is known. */
 public final class Flags {
-    private final Messages messages;
-    private final List<Flag> flags = new ArrayList<>();
+    private final List<Raised> raised = new ArrayList<>();
     private Status status = Status.OK;
 
-    public Flags(Messages messages) {
-        this.messages = messages;
-    }
+    private record Raised(Finding finding, Message message) {}
 
-    public Messages messages() {
-        return messages;
-    }
-
+    /** Adds a flag whose message is that of its key, filled with these arguments. */
     public void add(Finding finding, Object... arguments) {
-        add(messages.flag(finding, arguments));
+        addWorded(finding, Text.of(finding.key(), arguments));
     }
 
-    public void addAll(List<Flag> others) {
-        others.forEach(this::add);
-    }
-
-    private void add(Flag flag) {
-        flags.add(flag);
-        if (flag.severity() == Flag.Severity.FAILURE) {
+    public void addWorded(Finding finding, Message message) {
+        raised.add(new Raised(finding, message));
+        if (finding.severity() == Flag.Severity.FAILURE) {
             status = Status.FAILED;
-        } else if (flag.severity() == Flag.Severity.WARNING && status == Status.OK) {
+        } else if (finding.severity() == Flag.Severity.WARNING && status == Status.OK) {
             status = Status.WARNING;
         }
     }
 
-    public List<Flag> list() {
-        return List.copyOf(flags);
+    public void addAll(Flags others) {
+        others.raised.forEach(flag -> addWorded(flag.finding, flag.message));
+    }
+
+    public boolean has(String code) {
+        return raised.stream().anyMatch(flag -> flag.finding.code().equals(code));
+    }
+
+    public List<Flag> in(Locale language) {
+        List<Flag> flags = new ArrayList<>(raised.size());
+        for (Raised flag : raised) {
+            flags.add(new Flag(flag.finding.code(), flag.finding.severity(), flag.message.in(language)));
+        }
+        return flags;
     }
 
     public boolean failed() {
-        return status() == Status.FAILED;
+        return status == Status.FAILED;
     }
 
     public Status status() {

@@ -1,134 +1,119 @@
 package org.quantlims.core.internal.method;
 
-import java.nio.charset.Charset;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.quantlims.api.QuantException;
-import org.quantlims.api.source.DecimalMark;
-import org.quantlims.api.source.Source;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.delivery.Settings;
+import org.quantlims.core.internal.flag.Release;
 
-/** A method whose keys have all been checked, with the settings of each analyte. Immutable. */
+/** A method whose keys have all been checked, with what it says for each analyte. Immutable. */
 public final class CheckedMethod {
-    private final Map<String, Object> flat;
-    private final Settings common;
-    private final Map<String, Settings> analytes = new LinkedHashMap<>();
+    private final KeyCatalogue catalogue;
+    private final Map<String, Object> forAll;
+    private final Map<String, Map<String, Object>> own;
+    private final AnalyteMethod common;
+    private final Map<String, AnalyteMethod> analytes = new LinkedHashMap<>();
     private final Map<String, String> namesInAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final List<RatioKeys> ratios = new ArrayList<>();
-    private final Map<String, Object> given;
-    private final Map<String, Object> inForce;
 
-    /**
-     * Checks the keys of a method file.
-     *
-     * @param where turns a dotted key into its place, for a message
-     */
-    public CheckedMethod(Map<String, ?> keys, UnaryOperator<String> where) {
-        Map<String, Given> top = new Given("", keys, where).entries();
-        Given byAnalyte = top.remove(MethodKeys.ANALYTES);
-        Given ratioList = top.remove(MethodKeys.RATIOS);
-        Map<String, Object> forAll = MethodKeys.read(top);
-        if (forAll.containsKey("retentionTime.at")) {
-            throw QuantException.input(
-                    where.apply("retentionTime.at"),
-                    "a retention time belongs to one analyte",
-                    "Put it under analytes: {NAME: {retentionTime: …}}");
-        }
-        flat = MethodKeys.withDefaults(forAll);
-        given = MethodKeys.nested(forAll);
-        common = Settings.of(flat);
-        inForce = MethodKeys.nested(flat);
-        if (byAnalyte != null) {
-            Map<String, Object> ownGiven = new LinkedHashMap<>();
-            Map<String, Object> ownInForce = new LinkedHashMap<>();
-            byAnalyte.entries().forEach((name, entry) -> {
-                Map<String, Object> own = analyteKeys(entry);
-                ownGiven.put(name, MethodKeys.nested(own));
-                ownInForce.put(name, addAnalyte(name, own, forAll));
-            });
-            given.put(MethodKeys.ANALYTES, ownGiven);
-            inForce.put(MethodKeys.ANALYTES, Collections.unmodifiableMap(ownInForce));
-        }
-        if (ratioList != null) {
-            ratioList.items().forEach(this::addRatio);
-            List<Map<String, Object>> list =
-                    ratios.stream().map(RatioKeys::asMap).toList();
-            given.put(MethodKeys.RATIOS, list);
-            inForce.put(MethodKeys.RATIOS, list);
-        }
+    private CheckedMethod(
+            KeyCatalogue catalogue, Map<String, Object> forAll, Map<String, Map<String, Object>> own, Release release) {
+        this.catalogue = catalogue;
+        this.forAll = forAll;
+        this.own = own;
+        common = new AnalyteMethod(forAll, release);
+        own.forEach((name, values) -> {
+            Map<String, Object> merged = new HashMap<>(forAll);
+            merged.putAll(values);
+            analytes.put(name, new AnalyteMethod(merged, release));
+            namesInAnyCase.putIfAbsent(name, name);
+        });
     }
 
-    private static Map<String, Object> analyteKeys(Given entry) {
-        Map<String, Given> entries = entry.entries();
-        for (String key : List.of("input", MethodKeys.ANALYTES, MethodKeys.RATIOS)) {
-            if (entries.containsKey(key)) {
-                throw entry.required(key).error("this key cannot be set for one analyte", "Move it to the top level");
-            }
-        }
-        return MethodKeys.read(entries);
+    /** Checks the keys of a method file; {@code where} turns a dotted key into its place, for a message. */
+    public static CheckedMethod of(KeyCatalogue catalogue, Map<String, ?> keys, UnaryOperator<String> where) {
+        Settings top = Settings.of(keys, Path.of(""), where);
+        Map<String, Object> forAll = catalogue.read(top, "", Key.Scope.TOP_LEVEL);
+        Settings byAnalyte = top.section(KeyCatalogue.ANALYTES);
+        Map<String, Map<String, Object>> own = new LinkedHashMap<>();
+        byAnalyte
+                .keys()
+                .forEach(name -> own.put(name, catalogue.read(byAnalyte.section(name), "", Key.Scope.ONE_ANALYTE)));
+        return new CheckedMethod(catalogue, forAll, own, Release.CURRENT);
     }
 
-    /** Returns the analyte's own keys, with any default that only it needs. */
-    private Map<String, Object> addAnalyte(String name, Map<String, Object> own, Map<String, Object> forAll) {
-        Map<String, Object> merged = new HashMap<>(forAll);
-        merged.putAll(own);
-        Map<String, Object> all = MethodKeys.withDefaults(merged);
-        analytes.put(name, Settings.of(all));
-        all.keySet().removeIf(key -> flat.containsKey(key) && !own.containsKey(key));
-        namesInAnyCase.putIfAbsent(name, name);
-        return Collections.unmodifiableMap(MethodKeys.nested(all));
+    /** Returns this method under the rules of another release. */
+    public CheckedMethod under(Release release) {
+        return new CheckedMethod(catalogue, forAll, own, release);
     }
 
-    private void addRatio(Given item) {
-        RatioKeys ratio = RatioKeys.of(item);
-        if (ratios.stream().anyMatch(other -> other.name().equals(ratio.name()))) {
-            throw item.required("name").error("another ratio has this name", "Give each its own");
-        }
-        ratios.add(ratio);
-    }
-
-    /** Returns the settings of an analyte that has none of its own. */
-    public Settings common() {
+    /** Returns what holds for an analyte that has no keys of its own. */
+    public AnalyteMethod common() {
         return common;
     }
 
-    /** Returns an analyte's settings. A name that differs only in case matches, unless another matches exactly. */
-    public Settings of(String analyte) {
-        Settings own = analytes.get(analytes.containsKey(analyte) ? analyte : namesInAnyCase.get(analyte));
-        return own == null ? common : own;
+    /** Returns what holds for an analyte. A name that differs only in case matches, unless another matches exactly. */
+    public AnalyteMethod of(String analyte) {
+        AnalyteMethod found = analytes.get(analytes.containsKey(analyte) ? analyte : namesInAnyCase.get(analyte));
+        return found == null ? common : found;
     }
 
-    /** Returns the settings of the analytes that have their own. */
-    public Map<String, Settings> analytes() {
+    /** Returns the analytes that have keys of their own. */
+    public Map<String, AnalyteMethod> analytes() {
         return Collections.unmodifiableMap(analytes);
     }
 
-    public List<RatioKeys> ratios() {
-        return Collections.unmodifiableList(ratios);
+    /** Returns what holds for all analytes, then for each that has keys of its own. */
+    public Stream<AnalyteMethod> all() {
+        return Stream.concat(Stream.of(common), analytes.values().stream());
     }
 
-    /** Returns the file with the decimal mark and the code page that the method names. */
-    public Source applyTo(Source source) {
-        Source decoded =
-                flat.get("input.encoding") instanceof String name ? source.withCodePage(Charset.forName(name)) : source;
-        if (flat.get("input.decimalMark") instanceof String mark) {
-            return decoded.withDecimalMark(mark.equals("dot") ? DecimalMark.DOT : DecimalMark.COMMA);
-        }
-        return decoded;
+    public List<RatioKeys> ratios() {
+        return Objects.requireNonNullElse(common.find(Keys.RATIOS), List.of());
     }
 
     /** Returns the keys that were given, without the defaults. */
     public Map<String, Object> given() {
-        return Collections.unmodifiableMap(given);
+        return nested(
+                key -> forAll.get(key.name()),
+                (name, key) -> requireNonNull(own.get(name)).get(key.name()));
     }
 
-    /** Returns the method in force, defaults included, as a method file has it. */
+    /** Returns the method in force, as a method file has it. An analyte states the defaults that only it needs. */
     public Map<String, Object> inForce() {
-        return Collections.unmodifiableMap(inForce);
+        return nested(
+                key -> recorded(common, key),
+                (name, key) -> requireNonNull(own.get(name)).containsKey(key.name()) || recorded(common, key) == null
+                        ? recorded(of(name), key)
+                        : null);
+    }
+
+    private @Nullable Object recorded(AnalyteMethod method, Key<?> key) {
+        return method.isGiven(key) || key.recordsDefault().test(method) ? method.find(key) : null;
+    }
+
+    private Map<String, Object> nested(
+            Function<Key<?>, @Nullable Object> top, BiFunction<String, Key<?>, @Nullable Object> ofAnalyte) {
+        Map<String, Object> byAnalyte = new LinkedHashMap<>();
+        own.keySet().forEach(name -> byAnalyte.put(name, catalogue.nested(key -> ofAnalyte.apply(name, key))));
+        return own.isEmpty()
+                ? catalogue.nested(top)
+                : KeyCatalogue.with(
+                        catalogue.nested(top), List.of(KeyCatalogue.ANALYTES), Collections.unmodifiableMap(byAnalyte));
+    }
+
+    KeyCatalogue catalogue() {
+        return catalogue;
     }
 }

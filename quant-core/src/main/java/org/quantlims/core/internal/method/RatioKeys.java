@@ -1,34 +1,42 @@
 package org.quantlims.core.internal.method;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.quantlims.api.delivery.Settings;
 
 /**
  * An entry of {@code ratios}.
  *
  * @param key its dotted key, for a message
  */
-public record RatioKeys(String key, String name, String numerator, String denominator) {
-    static RatioKeys of(Given item) {
-        item.entries(List.of("name", "numerator", "denominator"));
-        RatioKeys ratio = new RatioKeys(
-                item.key(),
-                item.required("name").text(),
-                item.required("numerator").text(),
-                item.required("denominator").text());
-        if (ratio.numerator.equalsIgnoreCase(ratio.denominator)) {
-            throw item.required("denominator").error("this is the numerator too", "Name two analytes");
-        }
-        return ratio;
+public record RatioKeys(String key, String name, String numerator, String denominator) implements Key.Stored {
+    static List<RatioKeys> list(Settings settings, String key) {
+        Set<String> names = new HashSet<>();
+        return settings.list(key, (list, place) -> {
+            Settings item = list.section(place);
+            RatioKeys ratio = new RatioKeys(
+                    key + "." + names.size(),
+                    Key.name(item, "name"),
+                    Key.name(item, "numerator"),
+                    Key.name(item, "denominator"));
+            item.refuseUnknownKeys();
+            if (ratio.numerator.equalsIgnoreCase(ratio.denominator)) {
+                throw item.error("denominator", "this is the numerator too", "Name two analytes");
+            }
+            if (!names.add(ratio.name)) {
+                throw item.error("name", "another ratio has this name", "Give each its own");
+            }
+            return ratio;
+        });
     }
 
-    Map<String, Object> asMap() {
-        Map<String, Object> map = new LinkedHashMap<>();
-        map.put("name", name);
-        map.put("numerator", numerator);
-        map.put("denominator", denominator);
-        return Collections.unmodifiableMap(map);
+    @Override
+    public Object stored() {
+        return Collections.unmodifiableMap(
+                new TreeMap<>(Map.of("name", name, "numerator", numerator, "denominator", denominator)));
     }
 }

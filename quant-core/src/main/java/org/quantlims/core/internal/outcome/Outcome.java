@@ -2,18 +2,22 @@ package org.quantlims.core.internal.outcome;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Budget;
+import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Estimate;
+import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.Status;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
-import org.quantlims.core.internal.flag.Messages;
-import org.quantlims.core.internal.rows.Injection;
+import org.quantlims.core.internal.sequence.Analyte;
+import org.quantlims.core.internal.sequence.Measurement;
 
 /** One result while it is worked out. Whatever else is set, a failure among its flags leaves it no number. */
 public final class Outcome {
@@ -22,46 +26,92 @@ public final class Outcome {
     private final String analyte;
     private final Result.Technique technique;
     private final double dilution;
-    private final Flags flags;
+    private final Flags flags = new Flags();
+    private List<Measurement> rows = List.of();
+    private int order;
+    private @Nullable Flags curveFlags;
     private @Nullable String unit;
     private @Nullable Estimate estimate;
     private double degreesOfFreedom = Double.POSITIVE_INFINITY;
     private Result.@Nullable Qualifier qualifier;
     private double limit;
     private @Nullable Addition addition;
+    private Addition.@Nullable Suspect suspect;
     private @Nullable Budget budget;
 
-    public Outcome(
-            String sample,
-            boolean sampleNamed,
-            String analyte,
-            Result.Technique technique,
-            double dilution,
-            Messages messages) {
+    public Outcome(String sample, boolean sampleNamed, String analyte, Result.Technique technique, double dilution) {
         this.sample = sample;
         this.sampleNamed = sampleNamed;
         this.analyte = analyte;
         this.technique = technique;
         this.dilution = dilution;
-        this.flags = new Flags(messages);
     }
 
     /** Starts the result of these rows of one sample, at least one of which is not excluded. */
-    public static Outcome of(List<Injection> rows, String analyte, Result.Technique technique, Messages messages) {
-        Injection first = rows.get(0);
+    public static Outcome of(List<Measurement> rows, Analyte analyte, Result.Technique technique) {
+        Measurement first = rows.get(0);
         boolean named = true;
-        for (Injection row : rows) {
+        for (Measurement row : rows) {
             named &= row.peak().sampleNamed();
             first = first.isExcluded() ? row : first;
         }
-        return new Outcome(first.peak().sample(), named, analyte, technique, first.dilution(), messages);
+        Outcome outcome = new Outcome(first.peak().sample(), named, analyte.name(), technique, first.dilution());
+        outcome.rows = analyte.admit(rows, outcome.flags);
+        outcome.order = rows.get(0).order();
+        return outcome;
     }
 
     public String sample() {
         return sample;
     }
 
+    public Result.Technique technique() {
+        return technique;
+    }
+
+    /** Returns the sample's rows that are not excluded; none for a result that is derived from others. */
+    public List<Measurement> rows() {
+        return rows;
+    }
+
+    /** Returns the place of its first row in the batch. */
+    public int order() {
+        return order;
+    }
+
+    /** Says that the result is read from a curve, whose warnings and failures are then its own. */
+    public void inherit(Flags ofCurve) {
+        curveFlags = ofCurve;
+    }
+
+    public boolean failed() {
+        return flags.failed() || (curveFlags != null && curveFlags.failed());
+    }
+
+    /** Returns whatever was computed, with the dilution applied, even if it is not to be reported. */
+    public @Nullable Estimate estimate() {
+        return estimate;
+    }
+
+    public Result.@Nullable Qualifier qualifier() {
+        return qualifier;
+    }
+
+    /** Returns the bound of a result that has a qualifier, with the dilution applied. */
+    public double limit() {
+        return limit;
+    }
+
+    public @Nullable Budget budget() {
+        return budget;
+    }
+
     public double dilution() {
+        return dilution;
+    }
+
+    /** Returns what turns a concentration in the measured portion into the reported one. */
+    public double factor() {
         return dilution;
     }
 
@@ -102,8 +152,17 @@ public final class Outcome {
         if (isQuantified() && interval != null && interval.low() <= 0) {
             qualifier = Result.Qualifier.BELOW;
             limit = interval.high();
-            flags.add(Finding.NOT_ABOVE_ZERO, interval.low(), interval.high());
+            flags.add(Finding.warning("NOT_ABOVE_ZERO"), interval.low(), interval.high());
         }
+    }
+
+    /** Names an injection that lies off the line, even of a series that gives no figures. */
+    public void suspect(Addition.Suspect injection) {
+        suspect = injection;
+    }
+
+    public Addition.@Nullable Suspect suspect() {
+        return suspect;
     }
 
     public void addition(Addition figures) {
@@ -127,7 +186,7 @@ public final class Outcome {
     }
 
     private boolean isQuantified() {
-        return estimate != null && qualifier == null && !flags.failed();
+        return estimate != null && qualifier == null && !failed();
     }
 
     /** Of a sample's results for one analyte: quantified, qualified, failed; then addition; then the least diluted. */
@@ -139,14 +198,20 @@ public final class Outcome {
     }
 
     private int rank() {
-        if (flags.failed()) {
+        if (failed()) {
             return 2;
         }
         return qualifier == null ? 0 : 1;
     }
 
-    public Result toResult(boolean preferred) {
+    /** Returns the result. The curve's warnings and failures come in words, since many results share them. */
+    public Result toResult(boolean preferred, Locale language, List<Flag> ofCurve) {
+        List<Flag> all = flags.in(language);
         Status status = flags.status();
+        if (curveFlags != null && !ofCurve.isEmpty()) {
+            all.addAll(ofCurve);
+            status = Collections.max(List.of(status, curveFlags.status()));
+        }
         Estimate quantity = quantity();
         Result.Qualifier side = status == Status.FAILED ? null : qualifier;
         String reported = side == null ? null : Rounding.bound(side, limit);
@@ -160,7 +225,7 @@ public final class Outcome {
                 dilution,
                 preferred,
                 status,
-                flags.list(),
+                all,
                 quantity == null ? null : number,
                 number,
                 sd,
@@ -172,5 +237,14 @@ public final class Outcome {
                 quantity == null ? reported : Rounding.value(quantity.value(), quantity.interval()),
                 addition,
                 quantity == null ? null : budget);
+    }
+
+    /** Returns the flags of a curve that fall on its results. */
+    public static List<Flag> inherited(@Nullable Calibration curve) {
+        return curve == null
+                ? List.of()
+                : curve.flags().stream()
+                        .filter(flag -> flag.severity() != Flag.Severity.NOTE)
+                        .toList();
     }
 }

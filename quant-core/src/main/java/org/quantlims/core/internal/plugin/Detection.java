@@ -8,6 +8,7 @@ import java.util.Map;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Printable;
 
 /**
  * What the readers make of a file.

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Printable;
 
 /**
  * Stands between the host and an object of another party's plugin. During a call the context class loader is the

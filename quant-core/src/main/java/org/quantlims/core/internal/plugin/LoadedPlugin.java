@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.BatchReader;
+import org.quantlims.api.ResultCheck;
 import org.quantlims.api.ResultWriter;
+import org.quantlims.api.SheetReader;
 import org.quantlims.api.delivery.DeliveryFactory;
+import org.quantlims.api.text.Printable;
 
 /**
  * What came of loading one plugin.
@@ -13,9 +16,6 @@ import org.quantlims.api.delivery.DeliveryFactory;
  * @param name its class; its file if no class was found
  * @param version its version; null if it did not load
  * @param location its jar or folder; null on the class path
- * @param readers the readers that it adds
- * @param writers the writers that it adds
- * @param deliveries the deliveries that it adds
  * @param problems why it, or a part of it, was left out
  */
 public record LoadedPlugin(
@@ -25,11 +25,14 @@ public record LoadedPlugin(
         List<BatchReader> readers,
         List<ResultWriter> writers,
         List<DeliveryFactory> deliveries,
+        List<SheetReader> sheetReaders,
+        List<ResultCheck> checks,
         List<String> problems) {
     private static final String BUILT_IN = "org.quantlims.io.internal.BuiltInPlugin";
 
     static LoadedPlugin failed(String name, @Nullable Path location, String problem) {
-        return new LoadedPlugin(name, null, location, List.of(), List.of(), List.of(), List.of(problem));
+        return new LoadedPlugin(
+                name, null, location, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(problem));
     }
 
     static boolean isBuiltIn(String name, @Nullable Path location) {

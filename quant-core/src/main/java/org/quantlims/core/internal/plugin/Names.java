@@ -12,9 +12,18 @@ final class Names {
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]*");
     private static final Pattern FILE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]*");
 
-    // A record lists these two inputs as if readers had read them.
-    private final Map<String, String> owners =
-            new HashMap<>(Map.of("reader sample-sheet", "Quant", "reader method", "Quant"));
+    private static final Pattern CODE = Pattern.compile("[A-Z][A-Z0-9]*(_[A-Z0-9]+)*");
+
+    // A record lists two inputs as if readers had read them, and is itself the engine's to write.
+    private final Map<String, String> owners = new HashMap<>(Map.of(
+            "reader sample-sheet",
+            "Quant",
+            "reader method",
+            "Quant",
+            "writer json",
+            "the built-in plugin",
+            "file result.json",
+            "the built-in plugin"));
 
     Names copy() {
         Names copy = new Names();
@@ -27,7 +36,10 @@ final class Names {
     String take(String kind, String id, @Nullable String file, String owner) {
         String key = kind + " " + id;
         String fileKey = file == null ? null : "file " + file.toLowerCase(Locale.ROOT);
-        if (!ID.matcher(id).matches()) {
+        if (kind.equals("check") && !CODE.matcher(id).matches()) {
+            return "a code has only capitals, digits and single underscores. Ask the plugin's author for another";
+        }
+        if (!kind.equals("check") && !ID.matcher(id).matches()) {
             return "an id has only lower-case letters, digits and hyphens. Ask the plugin's author for another";
         }
         if (owners.containsKey(key)) {

@@ -1,6 +1,5 @@
 package org.quantlims.core.internal.plugin;
 
-import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,13 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.text.Printable;
 
 /** The folders that plugins load from, beside the class path. */
 public record PluginFolders(List<Path> folders) {
-    @Inject
-    PluginFolders() {
-        this(List.of());
-    }
 
     /** Returns each jar and each folder of jars, by name within a folder, and once however it was reached. */
     public List<Path> locations() {

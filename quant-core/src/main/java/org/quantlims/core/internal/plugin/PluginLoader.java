@@ -17,13 +17,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.BuiltFor;
 import org.quantlims.api.Plugin;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.ResultCheck;
 import org.quantlims.api.ResultWriter;
+import org.quantlims.api.SheetReader;
 import org.quantlims.api.delivery.DeliveryFactory;
+import org.quantlims.api.text.Printable;
 import org.quantlims.core.internal.Product;
 
 /** Finds and builds plugins. One that fails is reported in its place, and costs no other. */
@@ -154,12 +158,27 @@ public final class PluginLoader {
                 parts.admit("writer", ResultWriter.class, plugin.writers(), ResultWriter::id, ResultWriter::fileName);
         List<DeliveryFactory> deliveries = parts.admit(
                 "delivery", DeliveryFactory.class, plugin.deliveries(), DeliveryFactory::id, delivery -> null);
-        if (parts.problems.isEmpty() && readers.isEmpty() && writers.isEmpty() && deliveries.isEmpty()) {
-            return LoadedPlugin.failed(name, location, name + " adds no reader, writer or delivery. Tell its author");
+        List<SheetReader> sheetReaders =
+                parts.admit("sheet reader", SheetReader.class, plugin.sheetReaders(), SheetReader::id, reader -> null);
+        List<ResultCheck> checks =
+                parts.admit("check", ResultCheck.class, plugin.checks(), ResultCheck::code, check -> null);
+        if (Stream.of(parts.problems, readers, writers, deliveries, sheetReaders, checks)
+                .allMatch(List::isEmpty)) {
+            return LoadedPlugin.failed(
+                    name, location, name + " adds no reader, writer, delivery or check. Tell its author");
         }
         String version = requireNonNull(plugin.version(), "version() returned null");
         names = parts.names;
-        return new LoadedPlugin(name, version, location, readers, writers, deliveries, List.copyOf(parts.problems));
+        return new LoadedPlugin(
+                name,
+                version,
+                location,
+                readers,
+                writers,
+                deliveries,
+                sheetReaders,
+                checks,
+                List.copyOf(parts.problems));
     }
 
     /** The parts of one plugin. Its names count only once all of it has been built. */

@@ -10,7 +10,8 @@ import org.quantlims.api.result.Distribution;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Point;
 import org.quantlims.api.result.Summary;
-import org.quantlims.core.internal.method.Settings;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.Keys;
 import org.quantlims.stats.Grubbs;
 import org.quantlims.stats.Kolmogorov;
 import org.quantlims.stats.Moments;
@@ -28,27 +29,27 @@ public final class SampleStatistics {
     private final Summary summary;
 
     /** Takes one or more values, and keeps the array. */
-    public SampleStatistics(double[] values, Settings settings) {
+    public SampleStatistics(double[] values, AnalyteMethod method) {
         this.values = values;
-        Grubbs grubbs = Grubbs.screen(values, settings.alpha(), settings.grubbs());
+        Grubbs grubbs = Grubbs.screen(values, method.alpha(), method.get(Keys.GRUBBS));
         kept = grubbs.kept();
         Moments sample = Moments.of(kept);
         List<Summary.Exclusion> excluded = new ArrayList<>();
         for (Grubbs.Outlier outlier : grubbs.outliers()) {
             excluded.add(new Summary.Exclusion(outlier.value(), outlier.statistic(), outlier.critical()));
         }
-        Summary.Normality before = normality(values, settings.alpha());
-        Range student = kept.length < 2 ? null : Student.interval(sample, settings.confidence());
+        Summary.Normality before = normality(values, method.alpha());
+        Range student = kept.length < 2 ? null : Student.interval(sample, method.confidence());
         summary = new Summary(
                 values.length,
                 kept.length,
                 sample.mean(),
                 kept.length < 2 ? null : sample.sd(),
                 excluded,
-                isTestable(sample) ? extremes(kept, sample, settings.alpha()) : null,
+                isTestable(sample) ? extremes(kept, sample, method.alpha()) : null,
                 student == null ? null : new Interval(student.low(), student.high()),
                 before,
-                excluded.isEmpty() ? before : normality(kept, settings.alpha()));
+                excluded.isEmpty() ? before : normality(kept, method.alpha()));
     }
 
     private static boolean isTestable(Moments sample) {

@@ -20,11 +20,12 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.Status;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
-import org.quantlims.core.internal.flag.Messages;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.BudgetKeys;
 import org.quantlims.core.internal.method.BudgetTerm;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.RatioKeys;
-import org.quantlims.core.internal.method.Settings;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.stats.Fieller;
 import org.quantlims.stats.Student;
@@ -34,18 +35,16 @@ import org.quantlims.stats.WelchSatterthwaite;
 public final class MetabolicRatio {
     private final RatioKeys keys;
     private final CheckedMethod method;
-    private final Settings settings;
-    private final Messages messages;
+    private final AnalyteMethod settings;
 
-    public MetabolicRatio(RatioKeys keys, CheckedMethod method, Messages messages) {
+    public MetabolicRatio(RatioKeys keys, CheckedMethod method) {
         this.keys = keys;
         this.method = method;
         this.settings = method.of(keys.name());
-        this.messages = messages;
     }
 
     /** Returns a result for each sample that has either part, from its preferred results. */
-    public List<Result> of(List<Result> results, Set<String> analytes) {
+    public List<Outcome> of(List<Result> results, Set<String> analytes) {
         if (analytes.contains(keys.name())) {
             throw error(
                     "name",
@@ -62,21 +61,20 @@ public final class MetabolicRatio {
                         .put(result.analyte(), result);
             }
         }
-        List<Result> ratios = new ArrayList<>();
+        List<Outcome> ratios = new ArrayList<>();
         samples.forEach((sample, parts) -> {
             Outcome outcome = new Outcome(
                     sample,
                     parts.values().stream().allMatch(Result::sampleNamed),
                     keys.name(),
                     Result.Technique.RATIO,
-                    1,
-                    messages);
+                    1);
             Result top = part(numerator, parts, outcome.flags());
             Result bottom = part(denominator, parts, outcome.flags());
             if (top != null && bottom != null) {
                 divide(top, bottom, outcome);
             }
-            ratios.add(outcome.toResult(true));
+            ratios.add(outcome);
         });
         return ratios;
     }
@@ -90,7 +88,7 @@ public final class MetabolicRatio {
                         .orElseThrow(() -> error(
                                 key,
                                 QuantException.quote(name) + " is not an analyte of the batch",
-                                "Name one of " + Messages.names(analytes)));
+                                "Name one of " + Text.names(analytes)));
     }
 
     private QuantException error(String key, String problem, String remedy) {
@@ -101,11 +99,12 @@ public final class MetabolicRatio {
         Result part = parts.get(analyte);
         if (part == null || part.status() == Status.FAILED) {
             flags.add(
-                    part == null ? Finding.NO_RATIO__MISSING : Finding.NO_RATIO__FAILED, QuantException.quote(analyte));
+                    part == null ? Finding.failure("NO_RATIO__MISSING") : Finding.failure("NO_RATIO__FAILED"),
+                    QuantException.quote(analyte));
             return null;
         }
         if (part.status() == Status.WARNING) {
-            flags.add(Finding.PART_HAS_WARNING, QuantException.quote(analyte));
+            flags.add(Finding.warning("PART_HAS_WARNING"), QuantException.quote(analyte));
         }
         return part;
     }
@@ -124,7 +123,7 @@ public final class MetabolicRatio {
             bound(top, bottom, outcome);
         } else if (top.sd() == null || bottom.sd() == null) {
             outcome.measured(new Estimate(top.value() / bottom.value(), null, null), Double.POSITIVE_INFINITY);
-            outcome.flags().add(Finding.NO_INTERVAL__RATIO);
+            outcome.flags().add(Finding.warning("NO_INTERVAL__RATIO"));
         } else {
             quantify(top, bottom, outcome);
         }
@@ -135,12 +134,12 @@ public final class MetabolicRatio {
         boolean below = top.qualifier() == Result.Qualifier.BELOW || bottom.qualifier() == Result.Qualifier.ABOVE;
         double limit = end(top, below) / end(bottom, !below);
         if (top.qualifier() == bottom.qualifier()) {
-            outcome.flags().add(Finding.NO_RATIO__BOTH_BOUNDS);
+            outcome.flags().add(Finding.failure("NO_RATIO__BOTH_BOUNDS"));
         } else if (limit > 0 && Double.isFinite(limit)) {
-            outcome.flags().add(Finding.RATIO_IS_BOUND);
+            outcome.flags().add(Finding.note("RATIO_IS_BOUND"));
             outcome.bounded(below ? Result.Qualifier.BELOW : Result.Qualifier.ABOVE, limit);
         } else {
-            outcome.flags().add(Finding.NO_RATIO__UNBOUNDED);
+            outcome.flags().add(Finding.failure("NO_RATIO__UNBOUNDED"));
         }
     }
 
@@ -160,15 +159,14 @@ public final class MetabolicRatio {
         double t = Student.twoSided(settings.confidence(), own.degreesOfFreedom());
         Interval interval = fieller(ratio, above.subList(0, 1), below.subList(0, 1), t);
         outcome.measured(new Estimate(ratio, ratio * own.sd(), interval), own.degreesOfFreedom());
-        Settings.ForBudget budgetKeys = Stream.of(settings, method.of(top.analyte()), method.of(bottom.analyte()))
-                .map(Settings::uncertainty)
+        BudgetKeys budgetKeys = Stream.of(settings, method.of(top.analyte()), method.of(bottom.analyte()))
+                .map(AnalyteMethod::uncertainty)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
         if (budgetKeys != null) {
             // The check by simulation and the published sum are about value ± U, which a ratio does not report.
-            Settings.ForBudget plain =
-                    new Settings.ForBudget(budgetKeys.coverageFactor(), budgetKeys.target(), List.of(), false, 0, 0);
+            BudgetKeys plain = new BudgetKeys(budgetKeys.coverageFactor(), budgetKeys.target(), List.of(), false, 0, 0);
             Budget budget = new RelativeBudget(
                             Stream.concat(above.stream(), below.stream()).toList())
                     .of(ratio, t * ratio * own.sd(), plain, settings.confidence());
@@ -176,11 +174,10 @@ public final class MetabolicRatio {
             interval = budgetKeys.coverageFactor() == null ? covering(interval, wide) : wide;
             if (interval != null) {
                 outcome.budget(budget, interval);
-                RelativeBudget.check(budget, outcome.flags());
             }
         }
         if (interval == null) {
-            outcome.flags().add(Finding.NO_RATIO__UNBOUNDED);
+            outcome.flags().add(Finding.failure("NO_RATIO__UNBOUNDED"));
         }
         outcome.boundIfNotAboveZero();
     }
@@ -210,7 +207,7 @@ public final class MetabolicRatio {
     }
 
     private List<BudgetTerm> components(Result part) {
-        Settings.ForBudget budget = method.of(part.analyte()).uncertainty();
+        BudgetKeys budget = method.of(part.analyte()).uncertainty();
         return budget == null ? List.of() : budget.terms();
     }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Random;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Interval;
+import org.quantlims.core.internal.method.BudgetKeys;
 import org.quantlims.core.internal.method.BudgetTerm;
-import org.quantlims.core.internal.method.Settings;
 import org.quantlims.stats.Moments;
 
 /**
@@ -20,7 +20,7 @@ final class MonteCarlo {
     private MonteCarlo() {}
 
     static Budget.MonteCarlo check(
-            double value, List<BudgetTerm> terms, double expanded, double coverage, Settings.ForBudget keys) {
+            double value, List<BudgetTerm> terms, double expanded, double coverage, BudgetKeys keys) {
         // Random and StrictMath are specified to the bit, so a record gives the same draws on every JDK.
         Random random = new Random(keys.seed());
         double[] draws = new double[keys.trials()];

@@ -2,15 +2,14 @@ package org.quantlims.core.internal.uncertainty;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
-import org.quantlims.core.internal.flag.Finding;
-import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.api.result.Result;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.BudgetKeys;
 import org.quantlims.core.internal.method.BudgetTerm;
-import org.quantlims.core.internal.method.Settings;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.stats.Student;
 import org.quantlims.stats.WelchSatterthwaite;
@@ -30,8 +29,8 @@ public final class RelativeBudget {
     }
 
     /** Adds the method's budget to a quantified result. One with no SD of its own gets none: it would flatter it. */
-    public static void addTo(Outcome outcome, Settings settings, boolean byAddition) {
-        Settings.ForBudget keys = settings.uncertainty();
+    public static void addTo(Outcome outcome, AnalyteMethod method) {
+        BudgetKeys keys = method.uncertainty();
         Estimate quantity = outcome.quantity();
         if (keys == null || quantity == null || quantity.sd() == null || quantity.interval() == null) {
             return;
@@ -43,10 +42,10 @@ public final class RelativeBudget {
         terms.addAll(keys.terms());
         double widest =
                 Math.max(value - quantity.interval().low(), quantity.interval().high() - value);
-        Budget budget = new RelativeBudget(terms).of(value, widest, keys, settings.confidence());
+        Budget budget = new RelativeBudget(terms).of(value, widest, keys, method.confidence());
         outcome.budget(budget, new Interval(value - budget.expanded(), value + budget.expanded()));
-        check(budget, outcome.flags());
-        if (byAddition) {
+
+        if (outcome.technique() == Result.Technique.ADDITION) {
             outcome.boundIfNotAboveZero();
         }
     }
@@ -54,20 +53,6 @@ public final class RelativeBudget {
     static BudgetTerm measurement(
             String name, double value, @Nullable String unit, double sd, double degreesOfFreedom) {
         return new BudgetTerm(name, value, unit, sd, BudgetTerm.Shape.NORMAL, degreesOfFreedom, false);
-    }
-
-    static void check(Budget budget, Flags flags) {
-        Double target = budget.target();
-        if (target != null && Objects.equals(budget.withinTarget(), false)) {
-            flags.add(Finding.UNCERTAINTY_ABOVE_TARGET, budget.relativeExpanded(), target);
-        }
-        Budget.MonteCarlo check = budget.monteCarlo();
-        if (check != null && !check.agrees()) {
-            flags.add(
-                    Finding.MONTE_CARLO_DISAGREES,
-                    check.interval().low(),
-                    check.interval().high());
-        }
     }
 
     WelchSatterthwaite sum() {
@@ -80,7 +65,7 @@ public final class RelativeBudget {
      * @param narrowest the least U that Student's factor may give. Welch–Satterthwaite degrees of freedom rise so fast
      *     when a term is added to a short series that U would otherwise come out below the series' own half-width.
      */
-    public Budget of(double value, double narrowest, Settings.ForBudget keys, double confidence) {
+    public Budget of(double value, double narrowest, BudgetKeys keys, double confidence) {
         double combined = sum.sd() * value;
         double df = sum.degreesOfFreedom();
         Double fixed = keys.coverageFactor();

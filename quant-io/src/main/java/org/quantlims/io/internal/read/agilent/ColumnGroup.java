@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Columns;
-import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
 
@@ -56,7 +56,7 @@ record ColumnGroup(String name, Kind kind, Header header) {
         for (int column = from; column < to; column++) {
             boolean area = fields.text(column).equalsIgnoreCase("Area");
             if (area && seen) {
-                throw fields.error(column, "comes twice under one title, so the header is damaged", ExportBatch.AGAIN);
+                throw fields.error(column, Text.of("masshunter.columnTwice"));
             }
             seen |= area;
         }

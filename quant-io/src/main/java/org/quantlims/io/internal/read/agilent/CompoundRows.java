@@ -5,12 +5,13 @@ import java.util.List;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Injection;
 import org.quantlims.io.internal.read.export.Table;
 
 /** The transposed MassHunter table: a row for each compound, and groups of columns for each injection. */
@@ -35,14 +36,14 @@ final class CompoundRows {
         int name = method.find("Name");
         int transition = method.find("Transition");
         if (name < 0) {
-            throw method.row().error("no column names the compounds", "Export it again with the compound's Name");
+            throw method.row().error(Text.of("masshunter.noCompounds"));
         }
         List<Sample> samples = samples(groups);
         Cells cells = Cells.of(
                 source,
                 table.rows(),
                 samples.stream().map(sample -> sample.columns.requireResponse()).toList());
-        List<Injection> injections = new ArrayList<>();
+        List<ExportedInjection> injections = new ArrayList<>();
         for (Row row : table.rows()) {
             if (row.text(name).isEmpty()) {
                 batch.passOver(row);

@@ -10,6 +10,7 @@ import org.quantlims.api.InputLimit;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.ExportBatch;
 
@@ -50,14 +51,13 @@ final class ReportText {
             }
             take(text.toString());
         } catch (IOException e) {
-            throw source.error("the text is damaged or cut short after line " + line, ExportBatch.AGAIN);
+            throw source.error(Text.of("chemstation.damaged", line));
         }
         if (injection == null) {
-            throw source.error(
-                    "no Data File and Sample Name lines start a report", "Check that it is a ChemStation Report.TXT");
+            throw source.error(Text.of("chemstation.noStart"));
         }
         if (!ended) {
-            throw source.error("no \"End of Report\" line closes it, so it is cut short", ExportBatch.AGAIN);
+            throw source.error(Text.of("chemstation.noEnd"));
         }
         injection.finish();
         return batch.build();

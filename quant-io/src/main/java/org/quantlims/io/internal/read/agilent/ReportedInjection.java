@@ -11,12 +11,13 @@ import org.quantlims.api.InputLimit;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Injection;
 
 /** Gathers the tables of one injection in a ChemStation report. A second report style lists its peaks again. */
 final class ReportedInjection {
@@ -36,7 +37,7 @@ final class ReportedInjection {
     private final ExportBatch batch;
     private final int firstLine;
     private final String dataFile;
-    private final Injection injection;
+    private final ExportedInjection injection;
     private final Map<String, String> signals = new LinkedHashMap<>();
     private final Map<String, Row> standards = new HashMap<>();
     private final Map<String, String> standardNames = new HashMap<>();
@@ -51,7 +52,7 @@ final class ReportedInjection {
         this.batch = batch;
         this.firstLine = line;
         this.dataFile = dataFile;
-        this.injection = batch.injection(line, Injection.fileName(dataFile), sample);
+        this.injection = batch.injection(line, ExportedInjection.fileName(dataFile), sample);
     }
 
     boolean isOf(String path) {
@@ -115,7 +116,7 @@ final class ReportedInjection {
                 || ruler.splits(text, rt)
                 || ruler.splits(text, columns.of(Field.AREA))
                 || ruler.splits(text, columns.of(Field.HEIGHT))) {
-            throw row.error("the row does not fit the ruler of its table, so the file is damaged", ExportBatch.AGAIN);
+            throw row.error(Text.of("chemstation.offRuler"));
         }
         InputLimit.ROWS.check(lines.size() + 1L, source.name());
         lines.add(new Line(row, header, columns, header.has("Sig") ? row.text(header.find("Sig")) : signal, section));
@@ -124,9 +125,7 @@ final class ReportedInjection {
 
     void finish() {
         if (!hasPeakTable) {
-            throw Row.builder(source, firstLine)
-                    .build()
-                    .error("the report has no peak table", "Print it again as an area percent, ESTD or ISTD report");
+            throw Row.builder(source, firstLine).build().error(Text.of("chemstation.noPeaks"));
         }
         boolean several = signals.size() > 1
                 || lines.stream().map(Line::signal).distinct().count() > 1;

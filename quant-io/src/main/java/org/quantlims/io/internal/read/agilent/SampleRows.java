@@ -10,12 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Injection;
 import org.quantlims.io.internal.read.export.Table;
 
 /** The usual MassHunter table: a row for each injection, and groups of columns for each compound. */
@@ -47,7 +48,7 @@ final class SampleRows {
     static void read(Source source, Table table, List<ColumnGroup> groups, ExportBatch batch) {
         Header sample = groups.get(0).header();
         if (!sample.has("Name", "Data File")) {
-            throw sample.row().error("no column names the samples", "Export it again with Name and Data File");
+            throw sample.row().error(Text.of("masshunter.noSamples"));
         }
         List<Compound> compounds = compounds(groups);
         linkStandards(compounds, batch);
@@ -67,15 +68,14 @@ final class SampleRows {
                 batch.passOver(row);
                 continue;
             }
-            Injection injection = batch.injection(row.line(), row.text(file), row.text(name));
+            ExportedInjection injection = batch.injection(row.line(), row.text(file), row.text(name));
             for (Compound compound : compounds) {
                 Peak.Builder peak = batch.peak(injection, row, compound.columns, cells)
                         .analyte(compound.name)
                         .internalStandard(compound.standard);
                 if (ratios.contains(compound.ratio)) {
                     peak.isArea(standardFromRatio(row, compound, cells));
-                    batch.note("it has no internal-standard areas, so they were worked back from ISTD Resp. Ratio"
-                            + " and are only as precise as its digits");
+                    batch.note(Text.of("masshunter.ratioOnly"));
                 }
                 batch.add(injection, peak);
             }
@@ -111,8 +111,7 @@ final class SampleRows {
                 .distinct()
                 .count();
         if (standards > 0 && standards == distinct && 2 * standards < compounds.size() - standards) {
-            batch.note("its few (ISTD) groups were not linked to the compounds before them;"
-                    + " name each analyte's internalStandard in the method");
+            batch.note(Text.of("masshunter.unlinked"));
             return;
         }
         for (int i = 1; i < compounds.size(); i++) {

@@ -11,8 +11,10 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Message;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.ExportBatch;
-import org.quantlims.io.internal.read.export.Injection;
+import org.quantlims.io.internal.read.export.ExportedInjection;
 
 /** Finds the injections and their peak lists, which each version of the schema nests in its own way. */
 final class AsmDocument {
@@ -40,7 +42,7 @@ final class AsmDocument {
 
     private record Channel(String label, Node peakList) {}
 
-    private record Measured(Injection injection, List<Channel> channels) {}
+    private record Measured(ExportedInjection injection, List<Channel> channels) {}
 
     private final Source source;
     private final ExportBatch batch;
@@ -59,15 +61,13 @@ final class AsmDocument {
         List<Node> documents = new ArrayList<>(root.find("liquid chromatography document"));
         documents.addAll(root.find("gas chromatography document"));
         if (documents.isEmpty()) {
-            throw source.error(
-                    "this Allotrope file holds no liquid or gas chromatography document",
-                    "Convert the chromatography results, with their peaks");
+            throw source.error(Text.of("asm.noChromatography"));
         }
         for (int i = 0; i < documents.size(); i++) {
             gather(documents.get(i), i);
         }
         if (injections.values().stream().allMatch(measured -> measured.channels.isEmpty())) {
-            throw batch.noPeakTable("Process the injections, and convert them again with their peak lists");
+            throw batch.noPeakTable(Text.of("asm.process"));
         }
         injections.values().forEach(this::addPeaks);
         return batch.build();
@@ -97,7 +97,7 @@ final class AsmDocument {
     }
 
     /** Where both are given, the identifier names the sample and the written name is the vial's label. */
-    private Injection injection(Node document, Node sample) {
+    private ExportedInjection injection(Node document, Node sample) {
         String identifier = sample.get("sample identifier").text();
         String written = sample.get("written name").text();
         written = written.equals("N/A") ? "" : written;
@@ -144,8 +144,7 @@ final class AsmDocument {
         return switch (unit) {
             case "s" -> value / 60;
             case "min" -> value;
-            default ->
-                throw error(time, "the retention time's unit is " + QuantException.quote(unit) + ", not s or min");
+            default -> throw error(time, Text.of("asm.timeUnit", QuantException.quote(unit)));
         };
     }
 
@@ -157,13 +156,13 @@ final class AsmDocument {
             return null;
         }
         if (!NUMBER.matcher(text).matches() || quantity.all("value").size() > 1) {
-            throw error(value, QuantException.quote(text) + " is not one number");
+            throw error(value, Text.of("asm.notNumber", QuantException.quote(text)));
         }
         double number = Double.parseDouble(text);
         return number == 0 ? null : Double.valueOf(number);
     }
 
-    private QuantException error(Node node, String problem) {
-        return QuantException.input(source.name() + ", line " + node.line(), problem, "Convert the results again");
+    private QuantException error(Node node, Message problem) {
+        return QuantException.input(source.name() + ", line " + node.line(), Text.of("asm.damaged", problem));
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.Text;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -55,18 +55,17 @@ final class JsonTree {
                 value(1, roots);
             }
             if (roots.isEmpty() || parser.nextToken() != null) {
-                throw QuantException.input(where(), "the file is not one JSON object", ExportBatch.AGAIN);
+                throw QuantException.input(where(), Text.of("json.notObject"));
             }
             return roots.get(0);
         } catch (StreamConstraintsException e) {
             throw InputLimit.CELL_CHARACTERS.refusal(where());
         } catch (UnexpectedEndOfInputException e) {
-            throw QuantException.input(where(), "the JSON is cut short", ExportBatch.AGAIN);
+            throw QuantException.input(where(), Text.of("json.cut"));
         } catch (JacksonException e) {
             throw QuantException.input(
                     where() + ", column " + parser.currentLocation().getColumnNr(),
-                    "the JSON is damaged or cut short: " + QuantException.quote(String.valueOf(e.getOriginalMessage())),
-                    ExportBatch.AGAIN);
+                    Text.of("json.damaged", QuantException.quote(String.valueOf(e.getOriginalMessage()))));
         }
     }
 

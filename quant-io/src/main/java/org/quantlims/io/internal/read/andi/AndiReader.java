@@ -11,8 +11,9 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.ExportBatch;
-import org.quantlims.io.internal.read.export.Injection;
+import org.quantlims.io.internal.read.export.ExportedInjection;
 
 /** Reads the peak table of an ANDI/AIA chromatography file, which is one injection in netCDF. */
 public final class AndiReader implements BatchReader {
@@ -50,13 +51,12 @@ public final class AndiReader implements BatchReader {
         if (!file.has("peak_area", PEAKS) && !file.has("peak_height", PEAKS)) {
             throw file.has("mass_values", "point_number")
                             || !file.attribute("ms_template_revision").isEmpty()
-                    ? source.error(
-                            "this is a mass-spectrometry netCDF, which holds spectra and no peak table",
-                            "Integrate the peaks in the instrument's software, and export its results")
-                    : batch.noPeakTable("Integrate the chromatogram, and export it again with its results");
+                    ? source.error(Text.of("andi.spectra"))
+                    : batch.noPeakTable(Text.of("andi.integrate"));
         }
         String name = file.attribute("sample_name");
-        Injection injection = batch.injection(0, source.stem(), name.isEmpty() ? file.attribute("sample_id") : name)
+        ExportedInjection injection = batch.injection(
+                        0, source.stem(), name.isEmpty() ? file.attribute("sample_id") : name)
                 .role(batch.role(file.attribute("sample_type")));
         int count = file.length(PEAKS);
         InputLimit.ROWS.check(count, source.name());
@@ -87,12 +87,10 @@ public final class AndiReader implements BatchReader {
             case "seconds", "second", "secs", "sec", "s" -> 60;
             case "minutes", "minute", "mins", "min" -> 1;
             case "" -> {
-                batch.note("it names no unit for its retention times, so they were read as seconds");
+                batch.note(Text.of("andi.noTimeUnit"));
                 yield 60;
             }
-            default ->
-                throw source.error(
-                        "retention_unit is " + QuantException.quote(unit), "Export it again in seconds or minutes");
+            default -> throw source.error(Text.of("andi.timeUnit", QuantException.quote(unit)));
         };
     }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.Text;
 
 /**
  * A netCDF file in the classic or 64-bit-offset format. Every count is checked against the bytes that remain before
@@ -54,7 +54,7 @@ final class NetCdf {
         this.source = source;
         this.bytes = source.bytes();
         if (!hasSignature(bytes)) {
-            throw source.error("this is not a classic netCDF file", "Export it again as ANDI/AIA");
+            throw source.error(Text.of("netcdf.notClassic"));
         }
         boolean wideOffsets = bytes.get(3) == 2;
         skip(4);
@@ -244,13 +244,10 @@ final class NetCdf {
     }
 
     private QuantException cutShort() {
-        return source.error(
-                "its netCDF header declares more than the file's " + bytes.limit()
-                        + " bytes hold, so it is cut short or damaged",
-                ExportBatch.AGAIN);
+        return source.error(Text.of("netcdf.cut", bytes.limit()));
     }
 
     private QuantException damaged() {
-        return source.error("its netCDF header is damaged", ExportBatch.AGAIN);
+        return source.error(Text.of("netcdf.damaged"));
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 
 /**
  * One of a file's tables of numbered rows, under its own titles: a compound's injections, or an injection's compounds.
@@ -45,12 +46,12 @@ public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> e
                 titles.add(row);
                 continue;
             }
-            requireNoTitle(titles, title, "no header follows this title, so the file is damaged");
+            requireNoTitle(titles, title, "export.noHeader");
             titles.forEach(batch::passOver);
             titles.clear();
         }
         if (block != null) {
-            requireNoTitle(titles, title, "no table follows this title, so the file is cut short");
+            requireNoTitle(titles, title, "export.noTable");
             requireLastWhole(blocks, closed || !grid.isText());
         }
         grid.requireWhole(
@@ -66,10 +67,10 @@ public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> e
                 blocks.stream().map(block -> layout.apply(block.header)).toList());
     }
 
-    private static void requireNoTitle(List<Row> lines, String title, String problem) {
+    private static void requireNoTitle(List<Row> lines, String title, String messageKey) {
         for (Row row : lines) {
             if (row.text(0).startsWith(title) || title.startsWith(row.text(0))) {
-                throw row.error(problem, ExportBatch.AGAIN);
+                throw row.error(Text.of(messageKey));
             }
         }
     }
@@ -78,12 +79,7 @@ public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> e
         Block last = blocks.get(blocks.size() - 1);
         Block before = blocks.get(Math.max(blocks.size() - 2, 0));
         if (!closed && last.rows.size() < before.rows.size()) {
-            throw last.header
-                    .row()
-                    .error(
-                            "the last table has " + last.rows.size() + " rows and the one before it "
-                                    + before.rows.size() + ", so the file is cut short",
-                            ExportBatch.AGAIN + "; if it is whole, end it with an empty line");
+            throw last.header.row().error(Text.of("export.lastTableShort", last.rows.size(), before.rows.size()));
         }
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
 /** Reads the numbers and marks in an export's cells. */
@@ -130,7 +131,7 @@ public final class Cells {
             return otherwise;
         }
         if (!YES.contains(text) && !NO.contains(text)) {
-            throw row.error(column, "is neither true nor false", "Write True or False");
+            throw row.error(column, Text.of("export.notBoolean"));
         }
         return YES.contains(text);
     }

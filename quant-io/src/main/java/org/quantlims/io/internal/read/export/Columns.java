@@ -2,6 +2,7 @@ package org.quantlims.io.internal.read.export;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.quantlims.io.internal.Text;
 
 /** Where a table holds each field of one peak. Immutable. */
 public final class Columns {
@@ -53,10 +54,7 @@ public final class Columns {
     /** Returns these columns, or refuses a table that holds no measurement. */
     public Columns requireResponse() {
         if (!hasResponse()) {
-            throw header.row()
-                    .error(
-                            "the table has no column of peak areas or heights",
-                            "Export it again with the area; a calculated concentration cannot stand in for it");
+            throw header.row().error(Text.of("export.noResponse"));
         }
         return this;
     }

@@ -4,11 +4,11 @@ import org.quantlims.api.batch.Peak;
 
 /** A peak while its file is being read: the rest of the file can still change it. */
 final class Entry {
-    final Injection injection;
+    final ExportedInjection injection;
     final String trace;
     Peak peak;
 
-    Entry(Injection injection, Peak peak, String trace) {
+    Entry(ExportedInjection injection, Peak peak, String trace) {
         this.injection = injection;
         this.peak = peak;
         this.trace = trace;

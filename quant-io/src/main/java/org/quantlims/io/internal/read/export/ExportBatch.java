@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,26 +21,29 @@ import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Message;
+import org.quantlims.io.internal.Text;
 
 /** Collects the peaks of one export, and applies the rules that hold for every vendor. */
 public final class ExportBatch {
-    /** The remedy for a file that is cut short or damaged. */
-    public static final String AGAIN = "Export or copy it again";
 
     private static final int MOST_NOTES = 20;
 
     private record Part(String injection, String part) {}
 
     private record Slot(
-            Injection injection, String analyte, @Nullable String channel, String trace) {}
+            ExportedInjection injection,
+            String analyte,
+            @Nullable String channel,
+            String trace) {}
 
     private final Source source;
-    private final List<Injection> injections = new ArrayList<>();
-    private final Map<String, List<Injection>> injectionsByKey = new HashMap<>();
+    private final List<ExportedInjection> injections = new ArrayList<>();
+    private final Map<String, List<ExportedInjection>> injectionsByKey = new HashMap<>();
     private final Map<Part, Integer> partsSeen = new HashMap<>();
     private final Map<String, Role> roles = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<String, Message> notes = new LinkedHashMap<>();
     private boolean passedOver;
 
     public ExportBatch(Source source) {
@@ -47,9 +51,9 @@ public final class ExportBatch {
     }
 
     /** Starts an injection. Either name may be empty. */
-    public Injection injection(int line, String dataFile, String sample) {
+    public ExportedInjection injection(int line, String dataFile, String sample) {
         InputLimit.ROWS.check(injections.size() + 1L, source.name());
-        Injection injection = new Injection(source, line, dataFile, sample);
+        ExportedInjection injection = new ExportedInjection(source, line, dataFile, sample);
         injections.add(injection);
         return injection;
     }
@@ -61,9 +65,9 @@ public final class ExportBatch {
      * @param key the cells that the rows of an injection share
      * @param part what the row is within its injection, such as its compound
      */
-    public Injection injectionOf(String key, String part, Supplier<Injection> start) {
+    public ExportedInjection injectionOf(String key, String part, Supplier<ExportedInjection> start) {
         int index = partsSeen.merge(new Part(key, part), 1, Integer::sum) - 1;
-        List<Injection> alike = injectionsByKey.computeIfAbsent(key, unused -> new ArrayList<>());
+        List<ExportedInjection> alike = injectionsByKey.computeIfAbsent(key, unused -> new ArrayList<>());
         if (index == alike.size()) {
             alike.add(start.get());
         }
@@ -75,15 +79,14 @@ public final class ExportBatch {
         return roles.computeIfAbsent(type, unused -> {
             Role role = SampleTypes.role(type);
             if (role == null) {
-                note("samples of type " + QuantException.quote(type)
-                        + " were read as unknowns; a sample sheet can give them another role");
+                note(Text.of("export.otherType", QuantException.quote(type)));
             }
             return role == null ? Role.UNKNOWN : role;
         });
     }
 
     /** Starts a peak with all the fields that a row has. Only a standard or a QC gets a nominal value. */
-    public Peak.Builder peak(Injection injection, Row row, Columns columns, Cells cells) {
+    public Peak.Builder peak(ExportedInjection injection, Row row, Columns columns, Cells cells) {
         Peak.Builder peak = injection
                 .peak(row.line())
                 .rt(cells.nonZero(row, columns.of(Field.RT)))
@@ -102,12 +105,12 @@ public final class ExportBatch {
         }
         Double nominal = cells.nonZero(row, columns.of(Field.NOMINAL));
         if (nominal != null) {
-            note("no column gives the sample type, so every row with a nominal concentration was read as a standard");
+            note(Text.of("export.noType"));
         }
         return peak.conc(nominal);
     }
 
-    public void add(Injection injection, Peak.Builder peak) {
+    public void add(ExportedInjection injection, Peak.Builder peak) {
         add(injection, peak, "");
     }
 
@@ -116,7 +119,7 @@ public final class ExportBatch {
      *
      * @param trace the ion or transition, which becomes the channel if the analyte has several peaks in an injection
      */
-    public void add(Injection injection, Peak.Builder builder, String trace) {
+    public void add(ExportedInjection injection, Peak.Builder builder, String trace) {
         InputLimit.ROWS.check(entries.size() + 1L, source.name());
         Peak peak = builder.build();
         Double area = peak.area();
@@ -125,29 +128,29 @@ public final class ExportBatch {
             peak = peak.toBuilder().area(null).height(null).rt(null).build();
         }
         if (peak.role() == Role.STANDARD && dilution != null && dilution != 1) {
-            note("a standard has a dilution factor; its nominal concentration is taken as that of the vial injected");
+            note(Text.of("export.dilutedStandard"));
         }
         entries.add(new Entry(injection, peak, trace));
     }
 
     /** Tells the analyst something about the file, once. The text continues from the file's name. */
-    public void note(String text) {
+    public void note(Message text) {
         if (notes.size() < MOST_NOTES) {
-            notes.add(text);
+            notes.putIfAbsent(text.toString(), text);
         }
     }
 
     /** Notes a factor, other than 0 or 1, that the vendor's own concentrations include and ours do not. */
     public void unappliedFactor(String name, @Nullable Double factor) {
         if (factor != null && factor != 0 && factor != 1) {
-            note("its " + name + " is not applied; put any factor that the results need in the sheet's dilution");
+            note(Text.of("export.unappliedFactor", name));
         }
     }
 
     /** Notes the first row inside a table that is not a result, such as a mean that someone added. */
     public void passOver(Row row) {
         if (!passedOver) {
-            note("line " + row.line() + " is not the result of an injection; it and any like it were left out");
+            note(Text.of("export.notAnInjection", row.line()));
         }
         passedOver = true;
     }
@@ -156,29 +159,28 @@ public final class ExportBatch {
     public void noteGaps(long rows, long parts) {
         long expected = parts * injections.size();
         if (rows < expected) {
-            note("it has " + rows + " of the " + expected
-                    + " rows that its injections and compounds call for; check that it was not cut short");
+            note(Text.of("export.gaps", rows, expected));
         }
     }
 
     /** Returns the error for a file of a known format that holds no peaks. */
-    public QuantException noPeakTable(String remedy) {
-        return source.error("the export has no peak table", remedy);
+    public QuantException noPeakTable(Message remedy) {
+        return source.error(Text.of("export.noPeaks", remedy));
     }
 
     public Batch build() {
         if (injections.isEmpty()) {
-            throw source.error("the peak table has no rows", "Export it again with the results showing");
+            throw source.error(Text.of("export.noRows"));
         }
-        Set<Injection> empty = new LinkedHashSet<>(injections);
+        Set<ExportedInjection> empty = new LinkedHashSet<>(injections);
         entries.forEach(entry -> empty.remove(entry.injection));
         if (!empty.isEmpty()) {
             empty.forEach(injection -> add(injection, injection.peak(injection.line())));
             entries.sort(Comparator.comparingInt(entry -> entry.peak.line()));
         }
-        InternalStandards.resolve(entries, this::note);
+        InternalStandardLinks.resolve(entries, this::note);
         separateRepeats();
-        Map<Injection, String> names = uniqueNames();
+        Map<ExportedInjection, String> names = uniqueNames();
         Batch.Builder batch = Batch.builder();
         for (Entry entry : entries) {
             String name = requireNonNull(names.get(entry.injection));
@@ -186,7 +188,7 @@ public final class ExportBatch {
             entry.peak = (entry.peak.sampleNamed() ? peak : peak.sampleAfterFile(name)).build();
             batch.add(entry.peak);
         }
-        notes.forEach(note -> batch.note(source.name() + ": " + note + "."));
+        notes.values().forEach(note -> batch.note(Text.of("export.note", source.name(), note)));
         return batch.build();
     }
 
@@ -230,12 +232,12 @@ public final class ExportBatch {
     }
 
     /** Numbers the injections that share a name: "Pool #1", "Pool #2". */
-    private Map<Injection, String> uniqueNames() {
+    private Map<ExportedInjection, String> uniqueNames() {
         Map<String, Integer> totals = new HashMap<>();
         injections.forEach(injection -> totals.merge(injection.name(), 1, Integer::sum));
         Map<String, Integer> counts = new HashMap<>();
-        Map<Injection, String> names = new HashMap<>();
-        for (Injection injection : injections) {
+        Map<ExportedInjection, String> names = new HashMap<>();
+        for (ExportedInjection injection : injections) {
             String name = injection.name();
             boolean shared = totals.getOrDefault(name, 0) > 1;
             while (shared && totals.containsKey(name)) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
@@ -143,13 +144,10 @@ public final class Grid {
             }
         }
         if (last != null && missing > 0 && (firstShort == null || !endsWithLineEnd())) {
-            throw last.error(
-                    "the last row has " + last.size() + " of " + (last.size() + missing)
-                            + " cells, so the file is cut short",
-                    ExportBatch.AGAIN);
+            throw last.error(Text.of("export.lastRowShort", last.size(), (last.size() + missing)));
         }
         if (firstShort != null) {
-            batch.note("line " + firstShort.line() + " has fewer cells than its header; the rest were read as empty");
+            batch.note(Text.of("export.rowShort", firstShort.line()));
         }
     }
 
@@ -157,15 +155,12 @@ public final class Grid {
         for (int column = 0; column < row.size(); column++) {
             String text = row.text(column);
             if (column >= width && !text.isEmpty()) {
-                throw row.error(
-                        column,
-                        "stands past the last header, so the row's cells may have shifted",
-                        "Export with tabs if a name or number holds the delimiter");
+                throw row.error(column, Text.of("export.pastHeader"));
             }
             if (text.length() >= width
                     && text.indexOf('\n') >= 0
                     && text.chars().filter(c -> c == delimiter()).count() >= width - 1) {
-                throw row.error(column, "runs on into the next row", "Remove the quotation mark that opens the cell");
+                throw row.error(column, Text.of("export.runsOn"));
             }
         }
     }

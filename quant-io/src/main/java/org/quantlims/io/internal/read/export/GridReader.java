@@ -7,6 +7,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 
 /** A reader of an export that is rows of cells, as text with any delimiter or saved as a workbook. */
 public abstract class GridReader implements BatchReader {
@@ -42,16 +43,13 @@ public abstract class GridReader implements BatchReader {
     public final Batch read(Source source) {
         List<Grid> grids = Grid.find(source, keywords, this::startsAt);
         if (grids.isEmpty()) {
-            throw source.error(
-                    "this does not start as a " + description() + " does",
-                    "Check the file, or leave out --reader to have its format detected");
+            throw source.error(Text.of("export.otherFormat", description()));
         }
         if (grids.size() > 1) {
-            throw source.error(
-                    "sheets " + QuantException.quote(grids.get(0).sheetName()) + " and "
-                            + QuantException.quote(grids.get(1).sheetName())
-                            + " both hold an export, and one may be a copy",
-                    "Hide the sheets that are not to be read, or save each as a file of its own");
+            throw source.error(Text.of(
+                    "export.twoSheets",
+                    QuantException.quote(grids.get(0).sheetName()),
+                    QuantException.quote(grids.get(1).sheetName())));
         }
         return readGrid(grids.get(0));
     }

@@ -9,18 +9,19 @@ import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Injection;
 import org.quantlims.io.internal.read.export.Table;
 
 /** The columns of a Sciex results table, under the names of MultiQuant and Sciex OS, then those of Analyst. */
 final class ResultsTable {
-    private record Component(Injection injection, String name) {}
+    private record Component(ExportedInjection injection, String name) {}
 
     private final Grid grid;
     private final Table table;
@@ -77,7 +78,7 @@ final class ResultsTable {
                 .with(Field.DILUTION, "Dilution Factor")
                 .with(Field.TYPE, "Sample Type");
         if (component < 0) {
-            batch.note("no column names the analyte, so all its rows were read as one analyte");
+            batch.note(Text.of("sciex.noAnalyte"));
         }
         Set<String> components = new HashSet<>();
         long rows = 0;
@@ -107,8 +108,8 @@ final class ResultsTable {
             key.append(row.text(column)).append('\t');
         }
         // One data file holds many samples, so the sample's name is the better name for an injection.
-        String file = row.text(sample).isEmpty() ? Injection.fileName(row.text(identity[0])) : "";
-        Injection injection =
+        String file = row.text(sample).isEmpty() ? ExportedInjection.fileName(row.text(identity[0])) : "";
+        ExportedInjection injection =
                 batch.injectionOf(key.toString(), name, () -> batch.injection(row.line(), file, row.text(sample)));
         String standard = Cells.name(row, standardName);
         Peak.Builder peak = batch.peak(injection, row, columns, cells)

@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Injection;
 import org.quantlims.io.internal.read.export.Table;
 
 /** Turns the sections of one injection into peaks, each of them once. */
@@ -31,7 +32,7 @@ final class AsciiInjection {
     private final Source source;
     private final List<Section> sections;
     private final ExportBatch batch;
-    private final Injection injection;
+    private final ExportedInjection injection;
 
     AsciiInjection(Source source, List<Section> sections, ExportBatch batch) {
         this.source = source;
@@ -40,7 +41,7 @@ final class AsciiInjection {
         String name = text("Sample Name");
         this.injection = batch.injection(
                         sections.get(0).title().line(),
-                        Injection.fileName(text("Data File Name")),
+                        ExportedInjection.fileName(text("Data File Name")),
                         name.isEmpty() ? text("Sample ID") : name)
                 .role(batch.role(text("Sample Type")))
                 .dilution(number("Dilution Factor"));
@@ -48,11 +49,7 @@ final class AsciiInjection {
 
     void read() {
         if (sections.stream().noneMatch(section -> section.kind().hasPeaks() && section.isFilled())) {
-            throw sections.get(0)
-                    .title()
-                    .error(
-                            "the export of this injection has no peak table, or is cut short before it",
-                            "Export it again with the peak table or the quantitative results among its items");
+            throw sections.get(0).title().error(Text.of("shimadzu.noPeaks"));
         }
         batch.unappliedFactor("Sample Amount", number("Sample Amount"));
         readDetectors();
@@ -155,11 +152,10 @@ final class AsciiInjection {
         List<Found> peaks = new ArrayList<>();
         for (Row row : table.rows()) {
             if (!Cells.isCount(row.text(0))) {
-                throw row.error(0, "is not a peak's number, so the table is damaged", ExportBatch.AGAIN);
+                throw row.error(0, Text.of("shimadzu.notPeakNumber"));
             }
             if (!row.text(ratio).matches("[-0.,]*")) {
-                batch.note("the vendor's method has an internal standard, which the export does not name;"
-                        + " name it as internalStandard in the method, or the areas go uncorrected");
+                batch.note(Text.of("shimadzu.unnamedStandard"));
             }
             Peak.Builder peak = batch.peak(injection, row, columns, cells);
             peaks.add(new Found(

@@ -4,15 +4,16 @@ import java.util.List;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Block;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
 import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Injection;
 
 /** Reads the text of Shimadzu's quant browser: a block for each compound, a row for each injection. */
 public final class QuantBrowserReader extends GridReader {
@@ -40,7 +41,7 @@ public final class QuantBrowserReader extends GridReader {
         ExportBatch batch = new ExportBatch(grid.source());
         List<Block> blocks = Block.split(grid, QuantBrowserReader::isHeader, "ID#", batch);
         if (blocks.isEmpty()) {
-            throw batch.noPeakTable("Export it again with the Data Filename and Area columns");
+            throw batch.noPeakTable(Text.of("shimadzu.addColumns"));
         }
         requireStatistics(blocks);
         Cells cells = Block.cells(grid.source(), blocks, QuantBrowserReader::columns);
@@ -72,9 +73,7 @@ public final class QuantBrowserReader extends GridReader {
     private static void requireStatistics(List<Block> blocks) {
         Block last = blocks.get(blocks.size() - 1);
         if (last.extras().size() < blocks.get(0).extras().size()) {
-            throw last.header()
-                    .row()
-                    .error("the last table lacks its statistics rows, so the file is cut short", ExportBatch.AGAIN);
+            throw last.header().row().error(Text.of("shimadzu.noStatistics"));
         }
     }
 
@@ -85,22 +84,21 @@ public final class QuantBrowserReader extends GridReader {
                 .map(row -> row.text(1))
                 .filter(name -> !name.isEmpty())
                 .reduce((earlier, later) -> later)
-                .orElseThrow(() -> header.row().error("no Name line names this table's compound", ExportBatch.AGAIN));
+                .orElseThrow(() -> header.row().error(Text.of("shimadzu.noCompound")));
         Columns columns = columns(header);
         int fileColumn = header.find("Data Filename");
         int sampleColumn = header.find("Sample Name");
         String part = "table at " + header.row().line();
         for (Row row : block.rows()) {
-            String file = Injection.fileName(row.text(fileColumn));
+            String file = ExportedInjection.fileName(row.text(fileColumn));
             String sample = Cells.name(row, sampleColumn);
-            Injection injection =
+            ExportedInjection injection =
                     batch.injectionOf(file + '\t' + sample, part, () -> batch.injection(row.line(), file, sample));
             Peak.Builder peak = batch.peak(injection, row, columns, cells).analyte(compound);
             if (columns.has(Field.RT) && cells.nonZero(row, columns.of(Field.RT)) == null) {
                 peak.area(null).height(null);
                 if (cells.nonZero(row, columns.of(Field.AREA)) != null) {
-                    batch.note("rows with an area but no retention time are not identified peaks,"
-                            + " and were read as not found");
+                    batch.note(Text.of("shimadzu.unidentified"));
                 }
             }
             batch.add(injection, peak);

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
-import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.Table;
@@ -139,9 +139,7 @@ final class Section {
         boolean lastId = header != null && Cells.isCount(last.text(0)) && Integer.parseInt(last.text(0)) >= declared;
         boolean counted = kind.hasPeaks() ? rows.size() >= declared || lastId : linesAfterCount >= declared;
         if (!counted || last.text(0).startsWith("[") != last.text(0).endsWith("]")) {
-            throw last.error(
-                    "the file is cut short: it ends inside or just after " + QuantException.quote(title.text(0)),
-                    ExportBatch.AGAIN);
+            throw last.error(Text.of("shimadzu.cut", QuantException.quote(title.text(0))));
         }
     }
 
@@ -150,11 +148,11 @@ final class Section {
         boolean headless =
                 kind.hasPeaks() && header == null && (declared > 0 || (declared < 0 && kind != Kind.MS_PEAKS));
         if (headless || (countsRows && declared >= 0 && declared != rows.size())) {
-            throw title.error(
-                    QuantException.quote(title.text(0))
-                            + (declared < 0 ? " has no count and " : " declares " + declared + " but has ")
-                            + rows.size() + " rows, so the file is cut short or damaged",
-                    ExportBatch.AGAIN);
+            throw title.error(Text.of(
+                    declared < 0 ? "shimadzu.noCount" : "shimadzu.otherCount",
+                    QuantException.quote(title.text(0)),
+                    declared,
+                    rows.size()));
         }
     }
 

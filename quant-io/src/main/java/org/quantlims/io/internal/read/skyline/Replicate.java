@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.Field;
@@ -77,9 +78,7 @@ final class Replicate {
         Row titles = header.row();
         Set<String> names = pivoted(titles);
         if (names.stream().anyMatch(name -> LABEL.matcher(name).matches())) {
-            throw titles.error(
-                    "the report has separate columns for light and heavy labels",
-                    "Export it again without Pivot Isotope Label, and with the Isotope Label Type column");
+            throw titles.error(Text.of("skyline.pivoted"));
         }
         if (isNamedInRows(header)) {
             return List.of(new Replicate("", header));

@@ -15,12 +15,13 @@ import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Injection;
 import org.quantlims.io.internal.read.export.Table;
 
 /** The rows of a Skyline report. Transitions stay apart, as channels: a sum would mix in the qualifiers. */
@@ -28,9 +29,10 @@ final class Report {
     private static final String HEAVY = " (heavy)";
     private static final Pattern QUANTIFIED = Pattern.compile("(?:[-+]?[\\d.,]+(?:E[-+]?\\d+)?|NaN) (\\S{1,20})");
 
-    private record Repeat(Injection injection, String analyte, String trace, String area) {}
+    private record Repeat(ExportedInjection injection, String analyte, String trace, String area) {}
 
-    private record Pending(Injection injection, Peak.Builder peak, String analyte, String trace, boolean normalized) {}
+    private record Pending(
+            ExportedInjection injection, Peak.Builder peak, String analyte, String trace, boolean normalized) {}
 
     private final Grid grid;
     private final Table table;
@@ -44,7 +46,7 @@ final class Report {
     private final int standardType;
     private final int normalization;
     private final int multiplier;
-    private final Map<String, Injection> injections = new HashMap<>();
+    private final Map<String, ExportedInjection> injections = new HashMap<>();
     private final Set<Repeat> totals = new HashSet<>();
     private final Set<String> foundHeavy = new HashSet<>();
     private final Set<String> parts = new HashSet<>();
@@ -73,7 +75,7 @@ final class Report {
 
     Batch read() {
         if (molecule < 0) {
-            throw grid.first().error("no column names the molecule", "Export the report again with Molecule Name");
+            throw grid.first().error(Text.of("skyline.noMolecule"));
         }
         List<Replicate> replicates = Replicate.of(table.header());
         grid.requireWhole(List.of(table), batch);
@@ -91,7 +93,7 @@ final class Report {
         for (Pending pending : peaks) {
             if (pending.normalized && foundHeavy.contains(pending.analyte + HEAVY)) {
                 pending.peak.internalStandard(pending.analyte + HEAVY);
-                batch.note("a molecule's heavy precursor was taken as its internal standard");
+                batch.note(Text.of("skyline.heavy"));
             }
             batch.add(pending.injection, pending.peak, pending.trace);
         }
@@ -109,7 +111,7 @@ final class Report {
             batch.passOver(row);
             return;
         }
-        Injection injection =
+        ExportedInjection injection =
                 injections.computeIfAbsent(name + '\t' + file, unused -> batch.injection(row.line(), file, name));
         boolean heavy =
                 row.text(precursorText).endsWith(HEAVY) || row.text(label).equalsIgnoreCase("heavy");
@@ -138,8 +140,7 @@ final class Report {
         String method = row.text(normalization).toLowerCase(Locale.ROOT);
         boolean normalized = method.isEmpty() || method.contains("heavy") || method.contains("default");
         if (!normalized && !method.equals("none")) {
-            batch.note("the normalization " + QuantException.quote(row.text(normalization))
-                    + " is not applied; name the internalStandard in the method");
+            batch.note(Text.of("skyline.normalization", QuantException.quote(row.text(normalization))));
         }
         return normalized;
     }

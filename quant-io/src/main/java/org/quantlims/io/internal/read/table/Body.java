@@ -13,8 +13,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Message;
+import org.quantlims.api.text.Messages;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 
@@ -47,7 +51,7 @@ final class Body {
         this.header = header;
         this.read = header.places(column -> true);
         this.numeric = header.places(Column::isNumeric);
-        this.responses = header.places(Column::isResponse);
+        this.responses = header.places(Heading::isResponse);
         this.unread = IntStream.range(0, header.row().size())
                 .filter(place -> header.meaning(place) == null)
                 .toArray();
@@ -60,7 +64,7 @@ final class Body {
         this.lastLine = header.row().line();
     }
 
-    List<String> walk(Consumer<Row> action) {
+    List<Message> walk(Consumer<Row> action) {
         for (Row row : sheet.below(header.row().line())) {
             if (isData(row)) {
                 InputLimit.ROWS.check(++rows, source.name());
@@ -70,10 +74,7 @@ final class Body {
             lastLine = row.line();
         }
         if (rows == 0) {
-            throw header.row()
-                    .error(
-                            "the header has no rows under it",
-                            "Fill the table in, or export it again if it was cut short");
+            throw header.row().error(Text.of("table.noRows"));
         }
         return notes();
     }
@@ -90,9 +91,7 @@ final class Body {
             return false;
         }
         if (remark != null) {
-            throw remark.error(
-                    "a line of text stands between the rows, and may start another table",
-                    "Remove it, and tell samples apart in a sample column");
+            throw remark.error(Text.of("table.textBetween"));
         }
         return true;
     }
@@ -104,9 +103,7 @@ final class Body {
             }
         }
         if (responses.length > 0 && !header.has(Column.SAMPLE)) {
-            throw row.error(
-                    "the header stands here again, so a second table may begin",
-                    "Tell samples apart in a sample column, or save each table as a file of its own");
+            throw row.error(Text.of("table.headerAgain"));
         }
         return true;
     }
@@ -171,11 +168,10 @@ final class Body {
 
     private void requireUnmerged(Row row) {
         for (int place : read) {
-            boolean measured = requireNonNull(header.meaning(place)).isResponse();
+            boolean measured = Heading.isResponse(requireNonNull(header.meaning(place)));
             if (sheet.merges().coveredFromLeft(row.line(), place)
                     || (measured && sheet.merges().repeatsAbove(row.line(), place))) {
-                throw row.error(
-                        place, "is merged with another cell, so it has no value of its own", "Unmerge the cells");
+                throw row.error(place, Text.of("table.merged"));
             }
         }
     }
@@ -183,20 +179,16 @@ final class Body {
     private void requireAligned(Row row) {
         int width = header.row().size();
         if (responses.length > 0 && row.size() <= responses[0]) {
-            throw row.error(
-                    "the row ends before its "
-                            + requireNonNull(header.meaning(responses[0])).key(),
-                    "Export the file again if it was cut short; for no peak, write n.d.");
+            throw row.error(Text.of(
+                    "table.rowShort",
+                    requireNonNull(header.meaning(responses[0])).key()));
         }
         boolean commas = sheet.delimiter() == ',';
         for (int place = width; place < row.size(); place++) {
             if (!row.text(place).isEmpty()) {
                 throw row.error(
                         place,
-                        "stands beyond the header's " + width + " columns",
-                        commas
-                                ? decimalCommaRemedy()
-                                : "Give the column a heading, or put text that holds the delimiter in quotes");
+                        Text.of("table.pastHeader", width, Text.of(commas ? "table.useDots" : "table.useHeading")));
             }
         }
         if (commas) {
@@ -215,46 +207,50 @@ final class Body {
                     && DIGITS.matcher(row.text(place + 1)).matches()) {
                 throw row.error(
                         place,
-                        "may go on after a decimal comma, with " + QuantException.quote(row.text(place + 1)),
-                        decimalCommaRemedy());
+                        Text.of(
+                                "table.decimalComma",
+                                QuantException.quote(row.text(place + 1)),
+                                Text.of("table.useDots")));
             }
         }
     }
 
-    private static String decimalCommaRemedy() {
-        return "Where commas part the cells, write decimal dots, or put each number or name that holds a comma in quotes";
-    }
-
-    private List<String> notes() {
-        List<String> notes = new ArrayList<>();
+    private List<Message> notes() {
+        List<Message> notes = new ArrayList<>();
         if (!ignored.isEmpty()) {
-            notes.add(source.name() + ": columns not read: "
-                    + TableFinder.some(ignored.stream().map(this::describe).toList()) + ".");
+            notes.add(Text.of(
+                    "table.columnsNotRead",
+                    source.name(),
+                    Messages.listed(ignored.stream().map(this::describe).toList())));
         }
         if (!passedOver.isEmpty()) {
-            notes.add(source.name() + ": totals or remarks not read, on " + (sheet.isText() ? "line " : "row ")
-                    + TableFinder.some(passedOver) + ".");
+            notes.add(Text.of(
+                    sheet.isText() ? "table.linesNotRead" : "table.rowsNotRead",
+                    source.name(),
+                    Messages.listed(passedOver)));
         }
         for (Row title : sheet.top()) {
             Heading heading = title.line() < header.row().line()
                     ? Heading.of(title.text(0).replaceFirst("[:=].*", ""))
                     : null;
             if (heading != null && (heading.column() == Column.DILUTION || heading.column() == Column.UNIT)) {
-                notes.add(source.name() + ": " + QuantException.quote(title.text(0))
-                        + " above the header is not read; give "
-                        + heading.column().key() + " a column.");
+                notes.add(Text.of(
+                        "table.titleNotRead",
+                        source.name(),
+                        QuantException.quote(title.text(0)),
+                        heading.column().key()));
             }
         }
         return notes;
     }
 
-    private String describe(int place) {
+    private Message describe(int place) {
         String heading = header.row().text(place);
         if (heading.isEmpty()) {
-            return "column " + (place + 1) + ", which has no heading";
+            return Text.of("table.noHeading", place + 1);
         }
         Column meant = Heading.misspelt(heading);
-        return QuantException.quote(heading)
-                + (meant == null || header.has(meant) ? "" : " (did you mean " + meant.key() + "?)");
+        String quoted = QuantException.quote(heading);
+        return meant == null || header.has(meant) ? Message.of(quoted) : Text.of("table.misspelt", quoted, meant.key());
     }
 }

@@ -1,6 +1,7 @@
 package org.quantlims.io.internal.read.table;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,8 +11,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Units;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.Text;
 
 /** A table's header row: where each column stands. Two headings that claim one meaning are an error. */
 final class Header {
@@ -24,6 +27,13 @@ final class Header {
     Header(Row row, Set<Column> wanted) {
         this.row = row;
         Map<Integer, Heading> headings = headings(row);
+        if (headings.values().stream().anyMatch(heading -> heading.column() == Column.SPIKE_VOLUME)) {
+            // Beside a volume, the concentration of the spike is that of the solution, and not what the sample gained.
+            headings.replaceAll((place, heading) -> heading.column() == Column.ADDED
+                            && Words.key(row.text(place)).matches("(spikeconc|концентрациядобавки).*")
+                    ? new Heading(Column.SPIKE_CONC, false, 0, heading.unit())
+                    : heading);
+        }
         Set<Column> exact = new HashSet<>();
         headings.values().stream().filter(h -> !h.loose()).forEach(h -> exact.add(h.column()));
         headings.forEach((place, heading) -> {
@@ -55,22 +65,19 @@ final class Header {
         if (rival != null) {
             throw row.error(
                     place,
-                    "and " + QuantException.quote(row.text(rival)) + " in column " + (rival + 1) + " both mean "
-                            + column.key(),
-                    "Rename or remove one"
-                            + (column.isMeasured()
-                                    ? ", or number replicates: " + column.key() + " 1, " + column.key() + " 2"
-                                    : ""));
+                    Text.of(
+                            Heading.isMeasured(column) ? "table.twoReplicates" : "table.twoColumns",
+                            QuantException.quote(row.text(rival)),
+                            rival + 1,
+                            column.key()));
         }
         byReplicate.put(heading.replicate(), place);
         meanings.put(place, column);
         if (!heading.unit().isEmpty()) {
-            String other = units.putIfAbsent(column.isConcentration() ? Column.CONC : column, heading.unit());
+            String other = units.putIfAbsent(
+                    column == Column.ADDED || column == Column.SPIKE_CONC ? Column.CONC : column, heading.unit());
             if (other != null && !Units.same(other, heading.unit())) {
-                throw row.error(
-                        place,
-                        "has another unit than the " + QuantException.quote(other) + " before it",
-                        "Nothing is converted: use one unit");
+                throw row.error(place, Text.of("table.headerUnits", QuantException.quote(other)));
             }
         }
     }
@@ -80,8 +87,7 @@ final class Header {
         if (byReplicate.lastKey() > byReplicate.size()) {
             throw row.error(
                     byReplicate.lastEntry().getValue(),
-                    "does not follow " + column.key() + " 1, " + column.key() + " 2 and so on, as a replicate would",
-                    "Number replicates from 1, or name one column " + column.key());
+                    Text.of("table.replicateNumbers", column.key(), column.key(), column.key()));
         }
     }
 
@@ -127,5 +133,12 @@ final class Header {
     /** Returns the unit of concentration that the header names; empty if it names none. */
     String unit() {
         return units.getOrDefault(Column.CONC, "");
+    }
+
+    /** Returns the units that the header names, but for that of the concentration. */
+    Map<Column, String> otherUnits() {
+        Map<Column, String> others = new HashMap<>(units);
+        others.keySet().removeIf(column -> column == Column.CONC || !column.isNumeric() || Heading.isMeasured(column));
+        return Map.copyOf(others);
     }
 }

@@ -1,11 +1,20 @@
 package org.quantlims.io.internal.read.table;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Column;
 
 /**
  * What one cell of a header says.
@@ -31,13 +40,31 @@ record Heading(Column column, boolean loose, int replicate, String unit) {
             "calc|found|measured|final|result|ratio|rel|norm|mean|average|qual|^r?sd|^is$|istd|internal|расч|рассч|найден|измерен|получен|отнош|средн|^вс$|внутр");
 
     static {
-        for (boolean loose : new boolean[] {false, true}) {
+        Properties headings = new Properties();
+        try (Reader in = new InputStreamReader(
+                requireNonNull(Heading.class.getResourceAsStream("headings.properties")), StandardCharsets.UTF_8)) {
+            headings.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        for (int loose = 0; loose <= 1; loose++) {
             for (Column column : Column.values()) {
-                for (String heading : column.headings(loose)) {
-                    BY_KEY.putIfAbsent(Words.key(heading), new Heading(column, loose, 0, ""));
+                for (String heading :
+                        (headings.getProperty(column.key(), "") + "|").split("\\|", -1)[loose].split(",", -1)) {
+                    BY_KEY.putIfAbsent(Words.key(heading), new Heading(column, loose == 1, 0, ""));
                 }
             }
         }
+        BY_KEY.remove("");
+    }
+
+    static boolean isResponse(Column column) {
+        return column == Column.AREA || column == Column.HEIGHT;
+    }
+
+    /** Returns whether each injection has its own, so that numbered columns are replicates. */
+    static boolean isMeasured(Column column) {
+        return isResponse(column) || column == Column.IS_AREA || column == Column.RT;
     }
 
     /** Returns what a cell says as a heading; null if it is none of ours. */
@@ -69,14 +96,14 @@ record Heading(Column column, boolean loose, int replicate, String unit) {
         Matcher numbered = NUMBERED.matcher(key);
         // A lone letter with a number, such as S1, is the name of a sample.
         heading = numbered.matches() && numbered.group(1).length() > 1 ? BY_KEY.get(numbered.group(1)) : null;
-        return heading == null || !heading.column.isMeasured()
+        return heading == null || !isMeasured(heading.column)
                 ? null
                 : new Heading(heading.column, heading.loose, Integer.parseInt(numbered.group(2)), "");
     }
 
     private @Nullable Heading in(String text) {
         String key = Words.key(text);
-        boolean share = key.contains("%") && (column.isMeasured() || column == Column.DILUTION);
+        boolean share = key.contains("%") && (isMeasured(column) || column == Column.DILUTION);
         boolean notMinutes = column == Column.RT && !key.startsWith("min") && !key.startsWith("мин");
         boolean derived = column.isNumeric() && DERIVED.matcher(key).find();
         return share || notMinutes || derived ? null : new Heading(column, loose, replicate, text);

@@ -2,18 +2,24 @@ package org.quantlims.io.internal.read.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Message;
+import org.quantlims.io.internal.Text;
 
 /** Turns the rows of one peak table into peaks: one a row, or one a replicate where those stand in columns. */
 final class PeakRows {
     private final Source source;
     private final String stem;
     private final Table table;
+    private final List<Column> plain;
+    private final Map<Column, String> units;
     private final List<Replicate> replicates = new ArrayList<>();
     private final Batch.Builder batch = Batch.builder();
     private @Nullable Row lacksSample;
@@ -36,15 +42,12 @@ final class PeakRows {
         this.stem = source.stem();
         this.table = table;
         Header header = table.header();
+        plain = table.plainColumns();
+        units = header.otherUnits();
         int count = Math.max(header.count(Column.AREA), header.count(Column.HEIGHT));
         for (Column column : List.of(Column.AREA, Column.HEIGHT, Column.IS_AREA)) {
             if (header.has(column) && header.count(column) != count) {
-                throw header.row()
-                        .error(
-                                header.place(column),
-                                "does not match the number of injections in a row, " + count,
-                                "Give each injection its own " + column.key()
-                                        + " column, numbered from 1, or its own row");
+                throw header.row().error(header.place(column), Text.of("table.replicateCount", count, column.key()));
             }
         }
         for (int n = 1; n <= count; n++) {
@@ -58,13 +61,12 @@ final class PeakRows {
     }
 
     Batch read() {
-        List<String> notes = table.forEachRow(this::add);
+        List<Message> notes = table.forEachRow(this::add);
         requireNamed(namesSamples ? lacksSample : null, Column.SAMPLE);
         requireNamed(namesAnalytes ? lacksAnalyte : null, Column.ANALYTE);
         notes.forEach(batch::note);
         if (emptyReplicates > 0) {
-            batch.note(source.name() + ": empty replicate cells (" + emptyReplicates
-                    + ") count as not injected. Write n.d. for an injection with no peak.");
+            batch.note(Text.of("table.emptyReplicates", source.name(), emptyReplicates));
         }
         return batch.build();
     }
@@ -72,9 +74,7 @@ final class PeakRows {
     /** People leave a cell empty to mean "as above"; read as the default, it would move the row to another series. */
     private void requireNamed(@Nullable Row row, Column column) {
         if (row != null) {
-            throw row.error(
-                    "the " + column.key() + " is not named, though other rows name theirs",
-                    "Fill the name down to every row");
+            throw row.error(Text.of("table.unnamed", column.key()));
         }
     }
 
@@ -108,16 +108,17 @@ final class PeakRows {
             namesSamples |= !sample.isEmpty();
             lacksSample = lacksSample == null && sample.isEmpty() ? row : lacksSample;
         }
-        return Peak.builder(source.name(), row.line())
+        Peak.Builder peak = Peak.builder(source.name(), row.line());
+        for (Column column : plain) {
+            peak.set(column, table.value(row, column));
+        }
+        return peak.units(units)
                 .sampleAfterFile(stem)
                 .sample(sample)
                 .analyte(analyte(row))
                 .role(role)
                 .conc(amount)
                 .unit(table.unit(row))
-                .isConc(table.number(row, Column.IS_CONC))
-                .dilution(table.number(row, Column.DILUTION))
-                .channel(table.text(row, Column.CHANNEL))
                 .exclude(Words.reasonToExclude(table.text(row, Column.EXCLUDE)));
     }
 
@@ -128,6 +129,9 @@ final class PeakRows {
         }
         if (table.place(Column.ADDED) >= 0
                 && (table.place(Column.CONC) < 0 || table.number(row, Column.ADDED) != null)) {
+            return Role.ADDITION;
+        }
+        if (table.number(row, Column.SPIKE_VOLUME) != null) {
             return Role.ADDITION;
         }
         return amount == null ? Role.UNKNOWN : Role.STANDARD;
@@ -161,10 +165,7 @@ final class PeakRows {
         if (value != null
                 && value < 0
                 && Words.reasonToExclude(row.text(table.place(Column.EXCLUDE))).isEmpty()) {
-            throw row.error(
-                    place,
-                    "is negative, which no peak is",
-                    "Integrate it again; for no peak, leave the cell empty or write n.d.");
+            throw row.error(place, Text.of("table.negativePeak"));
         }
         return value;
     }

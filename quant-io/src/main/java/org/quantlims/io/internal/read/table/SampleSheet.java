@@ -11,40 +11,40 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
-import org.quantlims.api.batch.InputFile;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.batch.Units;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.BuiltInPlugin;
+import org.quantlims.api.text.Message;
+import org.quantlims.api.text.Messages;
+import org.quantlims.io.internal.Text;
 
 /** The sample sheet: what an instrument's export does not say about its injections, or says wrongly. Immutable. */
 public final class SampleSheet {
-    private static final Set<Column> COLUMNS = Set.of(
-            Column.INJECTION,
-            Column.ANALYTE,
-            Column.SAMPLE,
-            Column.ROLE,
-            Column.CONC,
-            Column.ADDED,
-            Column.UNIT,
-            Column.IS_CONC,
-            Column.DILUTION,
-            Column.EXCLUDE);
+    private static final Set<Column> COLUMNS = Stream.of(Column.values())
+            .filter(column -> column.isInSheets() || column == Column.INJECTION || column == Column.ANALYTE)
+            .collect(Collectors.toSet());
+
+    private static final Message UNNAMED = Text.of("sheet.unnamedPeaks");
 
     private final Source source;
     private final List<Entry> entries;
-    private final List<String> notes;
+    private final Map<Column, String> units;
+    private final List<Message> notes;
 
     /** A row: which peaks it means, and the values of its filled cells. An addition stands under CONC too. */
     private record Entry(
             Row row, int keyPlace, String key, String analyte, boolean added, Map<Column, Object> values) {}
 
-    private SampleSheet(Source source, List<Entry> entries, List<String> notes) {
+    private SampleSheet(Source source, List<Entry> entries, Map<Column, String> units, List<Message> notes) {
+        this.units = units;
         this.source = source;
         this.entries = List.copyOf(entries);
         this.notes = List.copyOf(notes);
@@ -57,37 +57,41 @@ public final class SampleSheet {
      */
     public static SampleSheet read(Source source) {
         TableFinder.Candidate found = TableFinder.find(
-                source,
-                column -> column == Column.INJECTION,
-                "an injection column",
-                "Head the column that names the injections or their samples \"injection\"; quant init writes such a sheet");
+                source, column -> column == Column.INJECTION, Text.of("sheet.injection"), Text.of("sheet.headings"));
         Table table = new Table(source, found, COLUMNS);
         List<Entry> entries = new ArrayList<>();
-        List<String> notes = table.forEachRow(row -> entries.add(entry(table, row)));
-        return new SampleSheet(source, entries, notes);
+        List<Message> notes = table.forEachRow(row -> entries.add(entry(table, row)));
+        return new SampleSheet(source, entries, table.header().otherUnits(), notes);
     }
 
     private static Entry entry(Table table, Row row) {
         String key = table.text(row, Column.INJECTION);
         if (key.isEmpty()) {
-            throw row.error("the injection is not named", "Name it as quant peaks shows it, in every row");
+            throw row.error(Text.of("sheet.unnamed"));
         }
         Map<Column, Object> values = new EnumMap<>(Column.class);
         put(values, Column.SAMPLE, SheetNames.unguarded(table.text(row, Column.SAMPLE)));
         put(values, Column.ROLE, Words.role(row, table.place(Column.ROLE)));
         put(values, Column.CONC, table.amount(row));
         put(values, Column.UNIT, SheetNames.unguarded(table.unit(row)));
-        put(values, Column.IS_CONC, table.number(row, Column.IS_CONC));
-        put(values, Column.DILUTION, table.number(row, Column.DILUTION));
+        for (Column column : table.plainColumns()) {
+            Object value = table.value(row, column);
+            put(values, column, value instanceof String text ? SheetNames.unguarded(text) : value);
+        }
         String exclude = SheetNames.unguarded(table.text(row, Column.EXCLUDE));
         if (!exclude.isEmpty()) {
             values.put(Column.EXCLUDE, Words.reasonToExclude(exclude));
         }
         // A number that no peak can hold is reported here, at the sheet's line rather than the export's.
-        set(row.peak(), values);
+        values.forEach(row.peak()::set);
         String analyte = SheetNames.unguarded(table.text(row, Column.ANALYTE));
         return new Entry(
-                row, table.place(Column.INJECTION), key, analyte, table.number(row, Column.ADDED) != null, values);
+                row,
+                table.place(Column.INJECTION),
+                key,
+                analyte,
+                table.number(row, Column.ADDED) != null || values.containsKey(Column.SPIKE_VOLUME),
+                values);
     }
 
     private static void put(Map<Column, Object> values, Column column, @Nullable Object value) {
@@ -97,7 +101,7 @@ public final class SampleSheet {
     }
 
     /**
-     * Returns the batch with the sheet's values in place of its own, and the sheet among its inputs.
+     * Returns the batch with the sheet's values in place of its own.
      *
      * @throws QuantException if a row matches nothing, two rows disagree on a peak, or a unit differs from the export's
      */
@@ -129,13 +133,12 @@ public final class SampleSheet {
             }
         }
         Batch.Builder result = Batch.builder().addAll(batch.withPeaks(peaks));
-        result.input(new InputFile(source.name(), source.sha256(), "sample-sheet", new BuiltInPlugin().version()));
+
         notes.forEach(result::note);
         entries.stream()
                 .filter(SampleSheet::givesUnknownAnAmount)
                 .findFirst()
-                .ifPresent(entry -> result.note(source.name() + ", line " + entry.row.line()
-                        + ": the conc of an unknown is not used. Make its role addition, standard or qc."));
+                .ifPresent(entry -> result.note(Text.of("sheet.concOfUnknown", source.name(), entry.row.line())));
         return result.build();
     }
 
@@ -145,7 +148,7 @@ public final class SampleSheet {
                 && amount != 0;
     }
 
-    private static Peak apply(Peak peak, List<Entry> matching) {
+    private Peak apply(Peak peak, List<Entry> matching) {
         Map<Column, Object> values = new EnumMap<>(Column.class);
         for (Entry entry : matching) {
             entry.values.forEach((column, value) -> {
@@ -157,10 +160,11 @@ public final class SampleSheet {
             if (entry.values.get(Column.UNIT) instanceof String unit
                     && peak.unit() != null
                     && !Units.same(unit, peak.unit())) {
-                throw entry.row.error(
-                        "the unit is " + QuantException.quote(unit) + ", but " + QuantException.quote(peak.unit())
-                                + " in " + peak.where(),
-                        "Nothing is converted: use one unit");
+                throw entry.row.error(Text.of(
+                        "sheet.otherUnit",
+                        QuantException.quote(unit),
+                        QuantException.quote(peak.unit()),
+                        peak.place()));
             }
         }
         if (matching.stream().anyMatch(Entry::added)) {
@@ -168,27 +172,18 @@ public final class SampleSheet {
         } else if (values.containsKey(Column.CONC) && peak.role() == Role.UNKNOWN) {
             values.putIfAbsent(Column.ROLE, Role.STANDARD);
         }
-        return set(peak.toBuilder(), values).build();
+        Peak.Builder changed = peak.toBuilder();
+        values.forEach(changed::set);
+        if (!units.isEmpty() || !peak.units().isEmpty()) {
+            Map<Column, String> merged = new HashMap<>(peak.units());
+            values.keySet().forEach(column -> merged.compute(column, (same, old) -> units.get(column)));
+            changed.units(merged);
+        }
+        return changed.build();
     }
 
     private static boolean agree(Column column, Object one, Object other) {
         return column == Column.UNIT ? Units.same((String) one, (String) other) : one.equals(other);
-    }
-
-    private static Peak.Builder set(Peak.Builder peak, Map<Column, Object> values) {
-        values.forEach((column, value) -> {
-            switch (column) {
-                case SAMPLE -> peak.sample((String) value);
-                case ROLE -> peak.role((Role) value);
-                case CONC -> peak.conc((Double) value);
-                case UNIT -> peak.unit((String) value);
-                case IS_CONC -> peak.isConc((Double) value);
-                case DILUTION -> peak.dilution((Double) value);
-                case EXCLUDE -> peak.exclude((String) value);
-                default -> throw new IllegalArgumentException(column.key());
-            }
-        });
-        return peak;
     }
 
     private static QuantException conflict(Peak peak, Column column, Entry entry, List<Entry> matching) {
@@ -196,36 +191,39 @@ public final class SampleSheet {
                 .filter(e -> e.values.containsKey(column))
                 .findFirst()
                 .orElseThrow();
-        return entry.row.error(
-                "this row and that on line " + earlier.row.line() + " give a different " + column.key() + " to "
-                        + QuantException.quote(SheetNames.of(peak).get(0)),
-                "Keep one of them, or name single injections as quant peaks shows them");
+        return entry.row.error(Text.of(
+                "sheet.conflict",
+                earlier.row.line(),
+                column.key(),
+                QuantException.quote(SheetNames.of(peak).get(0))));
     }
 
     private static QuantException unmatched(Entry entry, Batch batch) {
-        Set<String> analytes = new LinkedHashSet<>();
+        Set<Object> analytes = new LinkedHashSet<>();
         Set<String> injections = new LinkedHashSet<>();
         for (Peak peak : batch.peaks()) {
             List<String> keys = SheetNames.of(peak);
             injections.add(keys.get(0));
             if (keys.contains(entry.key)) {
-                analytes.add(peak.analyte() == null ? "unnamed peaks" : QuantException.quote(peak.analyte()));
+                analytes.add(peak.analyte() == null ? UNNAMED : QuantException.quote(peak.analyte()));
             }
         }
         if (!analytes.isEmpty()) {
-            return entry.row.error(
-                    QuantException.quote(entry.key) + " has no analyte " + QuantException.quote(entry.analyte),
-                    "It has " + TableFinder.some(List.copyOf(analytes)));
+            return entry.row.error(Text.of(
+                    "sheet.noAnalyte",
+                    QuantException.quote(entry.key),
+                    QuantException.quote(entry.analyte),
+                    Messages.listed(List.copyOf(analytes))));
         }
         String wanted = Words.key(entry.key);
         Comparator<String> nearFirst = Comparator.comparing(name -> !Words.nearlyEqual(Words.key(name), wanted));
         return entry.row.error(
                 entry.keyPlace,
-                "names no injection, sample or file of this batch",
-                "Mend or remove the row. The injections are "
-                        + TableFinder.some(injections.stream()
+                Text.of(
+                        "sheet.noInjection",
+                        Messages.listed(injections.stream()
                                 .sorted(nearFirst)
                                 .map(QuantException::quote)
-                                .toList()));
+                                .toList())));
     }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;

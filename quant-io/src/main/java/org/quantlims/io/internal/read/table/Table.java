@@ -1,6 +1,8 @@
 package org.quantlims.io.internal.read.table;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,18 +10,33 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Units;
 import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Message;
+import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.export.Times;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** The cells under a header, read one row at a time: names, numbers, and the amount with its role and unit. */
 final class Table {
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*");
+
+    private static final Set<Column> OWN_RULE = Set.of(
+            Column.INJECTION,
+            Column.SAMPLE,
+            Column.ANALYTE,
+            Column.ROLE,
+            Column.CONC,
+            Column.ADDED,
+            Column.UNIT,
+            Column.EXCLUDE);
 
     private final Source source;
     private final Sheet sheet;
@@ -28,6 +45,7 @@ final class Table {
     private final int[] places = new int[Column.values().length];
     // A big table repeats a few names many times; its peaks share them.
     private final Map<String, String> names = new HashMap<>();
+    private final Map<Column, Times> times = new EnumMap<>(Column.class);
     private final Set<String> unitsChecked = new HashSet<>();
 
     @SuppressWarnings("EnumOrdinal")
@@ -55,7 +73,7 @@ final class Table {
     }
 
     /** Hands over each row of data, and returns notes on what was passed over. */
-    List<String> forEachRow(Consumer<Row> action) {
+    List<Message> forEachRow(Consumer<Row> action) {
         if (sheet.isText() && lineEnds() > InputLimit.ROWS.max()) {
             // A walk that keeps nothing refuses too many rows before they have filled the memory.
             new Body(source, sheet, header).walk(row -> {});
@@ -107,10 +125,7 @@ final class Table {
             return numbers.read(row, place);
         } catch (QuantException e) {
             if (DATE.matcher(row.text(place)).matches()) {
-                throw row.error(
-                        place,
-                        "is a date, which a spreadsheet may have made of a number such as 1.5",
-                        "Format the cell as a number and type the value again");
+                throw row.error(place, Text.of("table.date"));
             }
             throw e;
         }
@@ -122,15 +137,11 @@ final class Table {
         Double conc = number(row, Column.CONC);
         Double added = number(row, Column.ADDED);
         if (conc != null && added != null) {
-            throw row.error(
-                    "both conc and added are given", "Keep one in each row, or rename the column that holds a result");
+            throw row.error(Text.of("table.concAndAdded"));
         }
         Double amount = added == null ? conc : added;
         if (amount != null && amount < 0) {
-            throw row.error(
-                    place(added == null ? Column.CONC : Column.ADDED),
-                    "is negative, which no concentration or addition is",
-                    "Write zero or more");
+            throw row.error(place(added == null ? Column.CONC : Column.ADDED), Text.of("table.negativeAmount"));
         }
         return amount;
     }
@@ -142,11 +153,29 @@ final class Table {
             return unit.isEmpty() ? header.unit() : unit;
         }
         if (unitsChecked.add(unit) && !Units.same(unit, header.unit())) {
-            throw row.error(
-                    place(Column.UNIT),
-                    "is another unit than the header's " + QuantException.quote(header.unit()),
-                    "Nothing is converted: use one unit");
+            throw row.error(place(Column.UNIT), Text.of("table.otherUnit", QuantException.quote(header.unit())));
         }
         return header.unit();
+    }
+
+    /** Returns the columns of this table that need no rule of their own, and are read as {@link #value} has them. */
+    List<Column> plainColumns() {
+        return Stream.of(Column.values())
+                .filter(column -> header.has(column) && !Heading.isMeasured(column) && !OWN_RULE.contains(column))
+                .toList();
+    }
+
+    @Nullable
+    Object value(Row row, Column column) {
+        if (column.kind() == Column.Kind.TIME) {
+            return times.computeIfAbsent(column, this::times).read(row.text(place(column)));
+        }
+        return column.isNumeric() ? number(row, column) : text(row, column);
+    }
+
+    private Times times(Column column) {
+        List<String> texts = new ArrayList<>();
+        sheet.below(header.row().line()).forEach(row -> texts.add(row.text(place(column))));
+        return Times.of(texts);
     }
 }

@@ -10,14 +10,17 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Message;
+import org.quantlims.api.text.Messages;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
 /** Finds the header of a table among a file's sheets, delimiters and title rows. */
 final class TableFinder {
-    private static final int SHOWN_HEADINGS = 12;
 
     /**
      * The row of a sheet that is most like a header.
@@ -80,16 +83,16 @@ final class TableFinder {
      * @param missing how a message names them
      * @param remedy what to do if it has none
      */
-    static Candidate find(Source source, Predicate<Column> required, String missing, String remedy) {
+    static Candidate find(Source source, Predicate<Column> required, Message missing, Message remedy) {
         List<Candidate> found = candidates(source, required);
         if (found.isEmpty()) {
-            throw firstRow(source).error("no header names " + missing, remedy);
+            throw firstRow(source).error(Text.of("table.noHeader", missing, remedy));
         }
         Candidate best = found.get(0);
         if (!best.complete) {
             // A fault that stopped the search for the header is the likelier cause.
             best.sheet.rows().forEach(row -> {});
-            throw best.row.error("the header lacks " + missing + "; it has " + shown(best.row), remedy);
+            throw best.row.error(Text.of("table.headerLacks", missing, shown(best.row), remedy));
         }
         for (Candidate other : found.subList(1, found.size())) {
             if (!other.sheet.isText()
@@ -100,10 +103,10 @@ final class TableFinder {
                     best = other;
                     continue;
                 }
-                throw source.error(
-                        "the sheets " + QuantException.quote(best.sheet.name()) + " and "
-                                + QuantException.quote(other.sheet.name()) + " both hold a table",
-                        "Hide or delete the one that is not wanted, or save each as a file of its own");
+                throw source.error(Text.of(
+                        "table.twoSheets",
+                        QuantException.quote(best.sheet.name()),
+                        QuantException.quote(other.sheet.name())));
             }
         }
         return best;
@@ -113,7 +116,7 @@ final class TableFinder {
     static Row firstRow(Source source) {
         List<Sheet> sheets = Sheet.all(source);
         if (sheets.isEmpty() && !isEmpty(source) && !Workbook.matches(source)) {
-            throw source.error("this is neither text nor an Excel workbook", "Save the table as CSV or XLSX");
+            throw source.error(Text.of("table.notText"));
         }
         for (Sheet sheet : sheets) {
             Iterator<Row> rows = sheet.below(0).iterator();
@@ -124,7 +127,7 @@ final class TableFinder {
                 break;
             }
         }
-        throw source.error("the file is empty", "Save or export the table again");
+        throw source.error(Text.of("table.empty"));
     }
 
     /** Returns whether a file holds nothing but a byte-order mark and space. */
@@ -133,19 +136,13 @@ final class TableFinder {
         return head.isBlank() && (!head.isEmpty() || source.bytes().limit() <= 3);
     }
 
-    static String shown(Row header) {
+    static Message shown(Row header) {
         List<String> names = new ArrayList<>();
         for (int place = 0; place < header.size(); place++) {
             if (!header.text(place).isEmpty()) {
                 names.add(QuantException.quote(header.text(place)));
             }
         }
-        return some(names);
-    }
-
-    /** Returns a list for a message, cut short if it is long. */
-    static String some(List<String> items) {
-        return String.join(", ", items.subList(0, Math.min(items.size(), SHOWN_HEADINGS)))
-                + (items.size() > SHOWN_HEADINGS ? " and " + (items.size() - SHOWN_HEADINGS) + " more" : "");
+        return Messages.listed(names);
     }
 }

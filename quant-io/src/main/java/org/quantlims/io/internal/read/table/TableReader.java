@@ -5,7 +5,9 @@ import java.util.Set;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
 /** Reads Quant's own table from CSV, TSV, XLSX or XLS. */
@@ -34,18 +36,15 @@ public final class TableReader implements BatchReader {
         if (name.endsWith(".csv") || name.endsWith(".tsv")) {
             return Match.POSSIBLE;
         }
-        boolean header = TableFinder.candidates(source, Column::isResponse).stream()
+        boolean header = TableFinder.candidates(source, Heading::isResponse).stream()
                 .anyMatch(found -> found.complete() || found.known() > 1);
         return header ? Match.POSSIBLE : Match.NONE;
     }
 
     @Override
     public Batch read(Source source) {
-        TableFinder.Candidate found = TableFinder.find(
-                source,
-                Column::isResponse,
-                "an area or height column",
-                "Head the columns as in sample, conc or added, area; give a sample sheet with --samples");
+        TableFinder.Candidate found =
+                TableFinder.find(source, Heading::isResponse, Text.of("table.response"), Text.of("table.headings"));
         return new PeakRows(source, new Table(source, found, Set.of(Column.values()))).read();
     }
 }

@@ -11,6 +11,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 
@@ -40,9 +41,7 @@ public final class ValueColumn {
         Iterable<Row> rows = sheet.below(named ? first.line() : first.line() - 1);
         int[] places = named ? headed(first) : numeric(rows);
         if (places.length > 1) {
-            throw first.error(
-                    "it is unclear which column holds the values: " + (places[0] + 1) + " or " + (places[1] + 1),
-                    "Head one of them \"value\", or keep only that one");
+            throw first.error(Text.of("values.twoColumns", (places[0] + 1), (places[1] + 1)));
         }
         if (!named) {
             requireNoLostValue(top, first, places[0]);
@@ -64,10 +63,10 @@ public final class ValueColumn {
                 .toList();
         List<Sheet> rivals = named.isEmpty() ? filled : named;
         if (rivals.size() > 1) {
-            throw source.error(
-                    "the sheets " + QuantException.quote(rivals.get(0).name()) + " and "
-                            + QuantException.quote(rivals.get(1).name()) + " both hold values",
-                    "Hide or delete the one that is not wanted");
+            throw source.error(Text.of(
+                    "values.twoSheets",
+                    QuantException.quote(rivals.get(0).name()),
+                    QuantException.quote(rivals.get(1).name())));
         }
         return rivals.isEmpty() ? sheets.get(0) : rivals.get(0);
     }
@@ -131,7 +130,7 @@ public final class ValueColumn {
         return top.stream()
                 .filter(row -> numeric(List.of(row)).length > 0)
                 .findFirst()
-                .orElseThrow(() -> source.error("no column holds numbers", "Write one value a line"));
+                .orElseThrow(() -> source.error(Text.of("values.none")));
     }
 
     /** A first value that is mistyped, or is an error, must not pass for a heading. */
@@ -139,7 +138,7 @@ public final class ValueColumn {
         for (Row above : top.subList(0, top.indexOf(first))) {
             SpreadsheetCells.requireSound(above, place);
             if (above.text(place).matches("(?i)[-+<>]? ?\\d\\S*|nan|-?inf(inity)?")) {
-                throw above.error(place, "is not a number", "Mend it; if it is the heading, write \"value\"");
+                throw above.error(place, Text.of("values.notNumber"));
             }
         }
     }
@@ -157,7 +156,7 @@ public final class ValueColumn {
             }
         }
         if (count == 0) {
-            throw first.error("the heading has no values under it", "Write one value a line");
+            throw first.error(Text.of("values.noRows"));
         }
         return values.build().toArray();
     }
@@ -165,16 +164,14 @@ public final class ValueColumn {
     private static void requireOwnValue(Sheet sheet, Row row, Row first, int place) {
         SpreadsheetCells.requireSound(row, place);
         if (sheet.merges().repeatsAbove(row.line(), place)) {
-            throw row.error(place, "is merged with the cell above", "Unmerge the cells");
+            throw row.error(place, Text.of("values.merged"));
         }
         if (sheet.isText() && !row.text(first.size()).isEmpty()) {
-            throw row.error(
-                    first.size(), "stands beyond the last column", "Put numbers with a decimal comma in quotes");
+            throw row.error(first.size(), Text.of("values.pastColumn"));
         }
         for (int label = 0; label < place; label++) {
             if (Words.isSummary(row.text(label), false)) {
-                throw row.error(
-                        label, "labels a total or a statistic, which is not one of the values", "Remove the row");
+                throw row.error(label, Text.of("values.total"));
             }
         }
     }

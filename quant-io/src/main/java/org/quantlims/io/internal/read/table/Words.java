@@ -1,7 +1,6 @@
 package org.quantlims.io.internal.read.table;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
+import org.quantlims.api.text.Spelling;
+import org.quantlims.io.internal.Text;
 
 /** The words that people write in cells, in English and Russian. */
 final class Words {
@@ -136,10 +137,7 @@ final class Words {
         }
         Role role = ROLES.containsKey(text) ? ROLES.get(text) : ROLES.get(key(text));
         if (role == null) {
-            throw row.error(
-                    column,
-                    "is not a role",
-                    "Write addition, standard, unknown, qc or blank; or rename the column if it holds no roles");
+            throw row.error(column, Text.of("table.notRole"));
         }
         return role;
     }
@@ -166,21 +164,6 @@ final class Words {
     /** Returns whether two keys differ by a slip of the hand: one letter, or two in a long word. */
     static boolean nearlyEqual(String one, String other) {
         int allowed = other.length() >= 7 ? 2 : other.length() >= 4 ? 1 : 0;
-        return Math.abs(one.length() - other.length()) <= allowed && within(one, other, allowed);
-    }
-
-    private static boolean within(String one, String other, int edits) {
-        int same = Arrays.mismatch(one.toCharArray(), other.toCharArray());
-        if (same < 0 || edits == 0) {
-            return same < 0;
-        }
-        String a = one.substring(same);
-        String b = other.substring(same);
-        if (a.isEmpty() || b.isEmpty()) {
-            return a.length() + b.length() <= edits;
-        }
-        return within(a.substring(1), b.substring(1), edits - 1)
-                || within(a.substring(1), b, edits - 1)
-                || within(a, b.substring(1), edits - 1);
+        return Math.abs(one.length() - other.length()) <= allowed && Spelling.distance(one, other) <= allowed;
     }
 }

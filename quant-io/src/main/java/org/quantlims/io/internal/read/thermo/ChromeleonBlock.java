@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.Field;
@@ -36,7 +37,7 @@ final class ChromeleonBlock {
 
     private record Signal(String component, String channel) {}
 
-    /** Takes the rows from a header down to the next, and the place of the block's Injection Name. */
+    /** Takes the rows from a header down to the next, and the place of the block's ExportedInjection Name. */
     ChromeleonBlock(Sheet sheet, List<Row> tier, int name) {
         this.sheet = sheet;
         this.tier = tier;
@@ -67,10 +68,7 @@ final class ChromeleonBlock {
     private void add(Field quantity, int place) {
         String component = under(COMPONENT_ROW, place);
         if (component.isEmpty() || !under(COMPONENT_ROW, name).isEmpty()) {
-            throw header.error(
-                    place,
-                    "has no unit, channel and component in the three rows under it",
-                    "Export the summary again, with its four header rows");
+            throw header.error(place, Text.of("chromeleon.header"));
         }
         if (quantity == Field.RT && !under(UNIT_ROW, place).equals("min")) {
             return;
@@ -78,8 +76,7 @@ final class ChromeleonBlock {
         if (signals.computeIfAbsent(new Signal(component, under(CHANNEL_ROW, place)), s -> new HashMap<>())
                         .put(quantity, place)
                 != null) {
-            throw header.error(
-                    place, "stands twice for " + QuantException.quote(component), "Remove one of the two columns");
+            throw header.error(place, Text.of("chromeleon.columnTwice", QuantException.quote(component)));
         }
     }
 

@@ -12,6 +12,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
@@ -48,9 +49,7 @@ public final class ChromeleonReader implements BatchReader {
     public Batch read(Source source) {
         List<Sheet> all = summaries(source);
         if (all.isEmpty()) {
-            throw source.error(
-                    "no sheet has Sequence Details and an Injection Name column",
-                    "Export the Summary sheet of Chromeleon's report");
+            throw source.error(Text.of("chromeleon.noSummary"));
         }
         // Labs keep edited copies beside the export.
         List<Sheet> own = all.stream()
@@ -63,11 +62,13 @@ public final class ChromeleonReader implements BatchReader {
         }
 
         if (peaks.isEmpty()) {
-            throw batch.noPeakTable("Export it again with the peak areas");
+            throw batch.noPeakTable(Text.of("chromeleon.addAreas"));
         }
         if (!own.isEmpty() && own.size() < all.size()) {
-            batch.note("the summary on " + names(own.stream()) + " is read, and not that on "
-                    + names(all.stream().filter(sheet -> !own.contains(sheet))));
+            batch.note(Text.of(
+                    "chromeleon.twoSummaries",
+                    names(own.stream()),
+                    names(all.stream().filter(sheet -> !own.contains(sheet)))));
         }
         return batch.build();
     }

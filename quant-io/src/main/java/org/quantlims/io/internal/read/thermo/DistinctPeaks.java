@@ -9,15 +9,16 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
-import org.quantlims.io.internal.read.export.Injection;
+import org.quantlims.io.internal.read.export.ExportedInjection;
 
 /** A report's peaks, each once, though a workbook may repeat them on several sheets or in several brackets. */
 final class DistinctPeaks {
     private final ExportBatch batch;
-    private final Map<String, Injection> injections = new HashMap<>();
+    private final Map<String, ExportedInjection> injections = new HashMap<>();
     private final Map<List<String>, List<@Nullable Object>> seen = new HashMap<>();
 
     DistinctPeaks(ExportBatch batch) {
@@ -31,7 +32,8 @@ final class DistinctPeaks {
     /** Adds a row's peak to the injection of this name. The reader completes it with what only its format has. */
     void add(
             Row row, String name, String sample, Columns columns, Cells cells, UnaryOperator<Peak.Builder> completion) {
-        Injection injection = injections.computeIfAbsent(name, unused -> batch.injection(row.line(), name, sample));
+        ExportedInjection injection =
+                injections.computeIfAbsent(name, unused -> batch.injection(row.line(), name, sample));
         Peak.Builder builder = completion.apply(batch.peak(injection, row, columns, cells));
         Peak peak = builder.build();
         String analyte = String.valueOf(peak.analyte());
@@ -42,12 +44,9 @@ final class DistinctPeaks {
         if (earlier == null) {
             batch.add(injection, builder);
         } else if (earlier.equals(values)) {
-            batch.note("rows that repeat an earlier peak were counted once");
+            batch.note(Text.of("thermo.repeats"));
         } else {
-            throw row.error(
-                    QuantException.quote(analyte) + " in " + QuantException.quote(name)
-                            + " stands here again, with other values",
-                    "Keep one of the two; hide or delete a sheet that is not wanted");
+            throw row.error(Text.of("thermo.conflict", QuantException.quote(analyte), QuantException.quote(name)));
         }
     }
 }

@@ -7,8 +7,8 @@ import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Columns;
-import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.workbook.Sheet;
@@ -53,7 +53,7 @@ final class Thermo {
         int column = header.find(name);
         SpreadsheetCells.requireSound(row, column);
         if (row.text(column).isEmpty()) {
-            throw row.error("the row has no " + name, "Remove what was added to the report, or export it again");
+            throw row.error(Text.of("thermo.cellEmpty", name));
         }
         return row.text(column);
     }
@@ -61,8 +61,7 @@ final class Thermo {
     /** Refuses a row of text that ends before a column which its header has. */
     static void requireWhole(Sheet sheet, Row row, int lastColumn) {
         if (sheet.isText() && lastColumn >= row.size()) {
-            throw row.error(
-                    "the row is shorter than its header, so the file is cut short or damaged", ExportBatch.AGAIN);
+            throw row.error(Text.of("thermo.rowShort"));
         }
     }
 }

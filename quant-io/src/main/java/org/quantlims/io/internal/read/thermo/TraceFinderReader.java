@@ -8,6 +8,7 @@ import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
@@ -49,9 +50,7 @@ public final class TraceFinderReader implements BatchReader {
     public Batch read(Source source) {
         List<Sheet> grids = grids(source);
         if (grids.isEmpty()) {
-            throw source.error(
-                    "no header has Compound, Filename and Actual RT or an amount",
-                    "Export TraceFinder's results grid with those columns");
+            throw source.error(Text.of("tracefinder.noHeader"));
         }
         ExportBatch batch = new ExportBatch(source);
         DistinctPeaks peaks = new DistinctPeaks(batch);

@@ -6,6 +6,7 @@ import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
@@ -49,9 +50,7 @@ public final class XcaliburReader implements BatchReader {
     public Batch read(Source source) {
         List<Sheet> sheets = components(source);
         if (sheets.isEmpty()) {
-            throw source.error(
-                    "no sheet starts with Component Name and has a Filename column",
-                    "Export Xcalibur's long report to Excel");
+            throw source.error(Text.of("xcalibur.noSheet"));
         }
         ExportBatch batch = new ExportBatch(source);
         DistinctPeaks peaks = new DistinctPeaks(batch);
@@ -71,7 +70,7 @@ public final class XcaliburReader implements BatchReader {
                 .findFirst()
                 .orElseThrow();
         if (named.line() == titles.line() || named.text(0).isEmpty()) {
-            throw named.error("no name stands under " + NAME_LABEL, "Export the report again");
+            throw named.error(Text.of("xcalibur.noName", NAME_LABEL));
         }
         Header header = Header.of(titles);
         Columns columns = Thermo.columns(header)

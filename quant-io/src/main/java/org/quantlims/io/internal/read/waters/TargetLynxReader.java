@@ -8,15 +8,16 @@ import java.util.stream.StreamSupport;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Block;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
 import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Injection;
 
 /** Reads the summary reports of TargetLynx and QuanLynx: a block for each compound, or one for each sample. */
 public final class TargetLynxReader extends GridReader {
@@ -57,7 +58,7 @@ public final class TargetLynxReader extends GridReader {
         List<Block> blocks =
                 Block.split(grid, TargetLynxReader::isHeader, bySample ? "Sample Name" : "Compound", batch);
         if (blocks.isEmpty()) {
-            throw batch.noPeakTable("Export the complete summary again, with the Name and Area columns");
+            throw batch.noPeakTable(Text.of("targetlynx.addColumns"));
         }
         Cells cells = Block.cells(grid.source(), blocks, TargetLynxReader::columns);
         for (int i = 0; i < blocks.size(); i++) {
@@ -78,7 +79,7 @@ public final class TargetLynxReader extends GridReader {
 
     private static Columns columns(Header header) {
         if (!header.has("Name")) {
-            throw header.row().error("the table has no Name column", "Export it again with that column");
+            throw header.row().error(Text.of("targetlynx.noName"));
         }
         return Columns.in(header)
                 .with(Field.RT, "RT")
@@ -94,14 +95,14 @@ public final class TargetLynxReader extends GridReader {
         String compound = title(block, COMPOUND);
         if (compound.isEmpty()) {
             compound = "Compound " + number;
-            batch.note("the table at line " + block.header().row().line() + " has no title and was named " + compound);
+            batch.note(Text.of("targetlynx.noTitle", block.header().row().line(), compound));
         }
         PeakRows peaks = new PeakRows(block.header(), cells, batch);
         int order = block.header().find("#");
         int time = block.header().find("Acq.Time");
         for (Row row : block.rows()) {
             String name = peaks.name(row);
-            Injection injection = batch.injectionOf(
+            ExportedInjection injection = batch.injectionOf(
                     name + '\t' + row.text(order) + '\t' + row.text(time),
                     "table " + number,
                     () -> batch.injection(row.line(), "", name));
@@ -110,7 +111,7 @@ public final class TargetLynxReader extends GridReader {
     }
 
     private static void readSample(Block block, Cells cells, ExportBatch batch) {
-        Injection injection = batch.injection(block.header().row().line(), "", title(block, SAMPLE));
+        ExportedInjection injection = batch.injection(block.header().row().line(), "", title(block, SAMPLE));
         PeakRows peaks = new PeakRows(block.header(), cells, batch);
         block.rows().forEach(row -> peaks.add(injection, peaks.name(row), row));
     }
@@ -155,7 +156,7 @@ public final class TargetLynxReader extends GridReader {
             return row.text(name);
         }
 
-        void add(Injection injection, String compound, Row row) {
+        void add(ExportedInjection injection, String compound, Row row) {
             Peak.Builder peak = batch.peak(injection, row, columns, cells).analyte(compound);
             if (row.text(flags).contains("X")) {
                 peak.exclude("excluded in TargetLynx");

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.source.Row;
 
 /** A sheet's merged cells. A cell merged downwards shows its value in each of its rows, as a person reads it. */
 public final class Merges {

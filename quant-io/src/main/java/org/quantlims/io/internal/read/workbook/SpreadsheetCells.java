@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.Text;
 
 /** What a workbook's cell stands for. Dates, errors and uncalculated formulas become text, which is never a number. */
 public final class SpreadsheetCells {
@@ -99,11 +100,8 @@ public final class SpreadsheetCells {
             return;
         }
         if (text.equals(UNCALCULATED)) {
-            throw row.error(
-                    column,
-                    "stands for a formula whose result was not saved",
-                    "Open the workbook in a spreadsheet program and save it again as XLSX");
+            throw row.error(column, Text.of("workbook.unsavedFormula"));
         }
-        throw row.error(column, "is a spreadsheet's error", "Mend the formula, or empty the cell if it has no value");
+        throw row.error(column, Text.of("workbook.errorCell"));
     }
 }

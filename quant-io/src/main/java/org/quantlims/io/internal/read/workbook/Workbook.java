@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 
 /** Opens XLSX and XLS files, told apart by content. Their libraries load only when one is met. */
 public final class Workbook {
@@ -79,11 +80,10 @@ public final class Workbook {
     }
 
     static QuantException damaged(Source source) {
-        return source.error(
-                "the workbook is damaged or cut short", "Copy it again, or save it anew as an ordinary XLSX or as CSV");
+        return source.error(Text.of("workbook.damaged"));
     }
 
     static QuantException locked(Source source) {
-        return source.error("the workbook is protected by a password", "Save a copy without the password");
+        return source.error(Text.of("workbook.locked"));
     }
 }

@@ -21,6 +21,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 
 /** Excel's binary format, through Apache POI. */
 final class Xls {
@@ -52,7 +53,7 @@ final class Xls {
         } catch (EncryptedDocumentException e) {
             throw Workbook.locked(source);
         } catch (OldExcelFormatException e) {
-            throw source.error("the workbook is in the format of Excel 95 or older", "Save it as XLSX");
+            throw source.error(Text.of("workbook.tooOld"));
         }
     }
 

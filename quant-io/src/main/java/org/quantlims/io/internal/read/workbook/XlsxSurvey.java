@@ -17,6 +17,7 @@ import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
 
 /**
  * One pass over an XLSX file's XML. It refuses entities and what is past a limit, and gathers what fastexcel does not
@@ -88,9 +89,7 @@ final class XlsxSurvey {
         while (xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.DTD) {
-                throw source.error(
-                        "the workbook declares an XML document type or entities, which are never resolved",
-                        "Save it anew from a spreadsheet program");
+                throw source.error(Text.of("workbook.entities"));
             }
             if (event == XMLStreamConstants.START_ELEMENT) {
                 InputLimit.NESTING.check(depth + 1L, source.name());

@@ -19,9 +19,9 @@ import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.io.internal.write.report.Finding;
+import org.quantlims.io.internal.write.report.MethodInForce;
 import org.quantlims.io.internal.write.report.Overview;
 import org.quantlims.io.internal.write.report.Part;
-import org.quantlims.io.internal.write.report.Settings;
 import org.quantlims.io.internal.write.report.Visible;
 import org.quantlims.io.internal.write.report.Words;
 
@@ -53,7 +53,7 @@ final class Page {
         overview = new Overview(run, words);
         attention = new Attention(Finding.all(run, words), words);
         origin = new Origin(run.provenance(), words);
-        Sections maker = new Sections(new Settings(run), words);
+        Sections maker = new Sections(new MethodInForce(run), words);
         List<Result> worked = run.results().stream()
                 .filter(result -> result.addition() != null || result.budget() != null)
                 .toList();

@@ -10,8 +10,8 @@ import org.quantlims.io.internal.write.html.Section.Strip;
 import org.quantlims.io.internal.write.report.AdditionParts;
 import org.quantlims.io.internal.write.report.BudgetParts;
 import org.quantlims.io.internal.write.report.CurveParts;
+import org.quantlims.io.internal.write.report.MethodInForce;
 import org.quantlims.io.internal.write.report.Overview;
-import org.quantlims.io.internal.write.report.Settings;
 import org.quantlims.io.internal.write.report.Words;
 
 /** Puts the tables and plots of a result or a curve in order. */
@@ -19,10 +19,10 @@ final class Sections {
     private static final int LONGEST_MATRIX = 28;
     private static final int LONGEST_TABLE_OF_INJECTIONS = 15;
 
-    private final Settings settings;
+    private final MethodInForce settings;
     private final Words words;
 
-    Sections(Settings settings, Words words) {
+    Sections(MethodInForce settings, Words words) {
         this.settings = settings;
         this.words = words;
     }

@@ -26,13 +26,13 @@ import org.quantlims.io.internal.write.report.Table.Tone;
 public final class Overview {
     private final RunResult run;
     private final Words words;
-    private final Settings settings;
+    private final MethodInForce settings;
     private final Map<String, String> levels = new HashMap<>();
 
     public Overview(RunResult run, Words words) {
         this.run = run;
         this.words = words;
-        this.settings = new Settings(run);
+        this.settings = new MethodInForce(run);
     }
 
     /** Returns what tells a result from the others of its run. */

@@ -1,55 +1,31 @@
 package org.quantlims.io.internal.write.report;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Status;
+import org.quantlims.api.text.Messages;
 
 /** The words of one language. Any language but Russian gets English. */
 public final class Words {
-    private final String language;
-    private final Properties texts = new Properties();
+    private static final Messages MESSAGES = Messages.beside(Words.class, "words");
 
-    private Words(String language) {
+    private final Locale language;
+
+    private Words(Locale language) {
         this.language = language;
-        String name = "words_" + language + ".properties";
-        try (Reader in = new InputStreamReader(
-                requireNonNull(Words.class.getResourceAsStream(name), name), StandardCharsets.UTF_8)) {
-            texts.load(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     public static Words of(Locale locale) {
-        return new Words(locale.getLanguage().equals("ru") ? "ru" : "en");
+        return new Words(locale.getLanguage().equals("ru") ? locale : Locale.ENGLISH);
     }
 
     public String language() {
-        return language;
+        return language.getLanguage();
     }
 
-    /** Returns a text with {0} to {9} filled in. What is filled in is not searched again, so names may hold braces. */
     public String say(String key, Object... arguments) {
-        String text = requireNonNull(texts.getProperty(key), key);
-        if (arguments.length == 0) {
-            return text;
-        }
-        StringBuilder filled = new StringBuilder();
-        int from = 0;
-        for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', from)) {
-            filled.append(text, from, at).append(arguments[text.charAt(at + 1) - '0']);
-            from = at + "{0}".length();
-        }
-        return filled.append(text, from, text.length()).toString();
+        return MESSAGES.get(key, arguments).in(language);
     }
 
     /** Returns the name of a quantity with its unit, if it has one. */

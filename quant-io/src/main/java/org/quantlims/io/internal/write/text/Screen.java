@@ -13,7 +13,7 @@ import org.quantlims.io.internal.write.report.Table;
 import org.quantlims.io.internal.write.report.Visible;
 
 /** Lays text out for a terminal. Everything passes through here, so no control character of a name gets out. */
-final class Screen {
+public final class Screen {
     private static final int LINE = 100;
     private static final int WIDEST_COLUMN = 60;
     private static final String STEP = "  ";
@@ -21,7 +21,7 @@ final class Screen {
     private final Writer out;
     private boolean started;
 
-    Screen(OutputStream out) {
+    public Screen(OutputStream out) {
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     }
 
@@ -40,7 +40,7 @@ final class Screen {
     }
 
     /** Writes a part under its title; an empty one leaves no trace. */
-    void part(Part part) throws IOException {
+    public void part(Part part) throws IOException {
         if (!part.isEmpty()) {
             gap();
             line(Visible.of(part.title()));
@@ -60,7 +60,7 @@ final class Screen {
         }
     }
 
-    void paragraph(String text, int depth) throws IOException {
+    public void paragraph(String text, int depth) throws IOException {
         String indent = STEP.repeat(depth);
         StringBuilder line = new StringBuilder(indent);
         int used = indent.length();
@@ -80,7 +80,7 @@ final class Screen {
         line(line.toString());
     }
 
-    private void table(Table table, int depth) throws IOException {
+    public void table(Table table, int depth) throws IOException {
         List<Table.Column> columns = table.filledColumns();
         List<String> headings = new ArrayList<>();
         for (Table.Column column : table.columns()) {
@@ -140,7 +140,7 @@ final class Screen {
         return width;
     }
 
-    void flush() throws IOException {
+    public void flush() throws IOException {
         out.flush();
     }
 }

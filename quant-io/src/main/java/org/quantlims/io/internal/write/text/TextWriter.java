@@ -16,9 +16,9 @@ import org.quantlims.io.internal.write.report.AdditionParts;
 import org.quantlims.io.internal.write.report.BudgetParts;
 import org.quantlims.io.internal.write.report.CurveParts;
 import org.quantlims.io.internal.write.report.Finding;
+import org.quantlims.io.internal.write.report.MethodInForce;
 import org.quantlims.io.internal.write.report.Overview;
 import org.quantlims.io.internal.write.report.Part;
-import org.quantlims.io.internal.write.report.Settings;
 import org.quantlims.io.internal.write.report.Words;
 
 /** What an analyst reads first: a line for each result, every flag, and the working of a small batch. */
@@ -71,7 +71,7 @@ public final class TextWriter implements ResultWriter {
         if (worked.size() > MOST_WORKED_RESULTS) {
             return false;
         }
-        Settings settings = new Settings(run);
+        MethodInForce settings = new MethodInForce(run);
         for (Result result : worked) {
             screen.heading(Overview.name(result) + ": " + Overview.technique(result, words));
             Addition addition = result.addition();
@@ -81,7 +81,9 @@ public final class TextWriter implements ResultWriter {
             Budget budget = result.budget();
             Double value = result.value();
             if (budget != null && value != null) {
-                TextOutput.budget(value, result.unit(), new BudgetParts(budget, words), screen);
+                BudgetParts parts = new BudgetParts(budget, words);
+                screen.part(parts.components());
+                screen.part(parts.totals(value, result.unit()));
             }
         }
         return true;

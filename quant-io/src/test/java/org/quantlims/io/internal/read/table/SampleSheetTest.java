@@ -75,13 +75,6 @@ class SampleSheetTest {
     }
 
     @Test
-    void goesOnTheRecord() {
-        assertThat(apply("injection¶i1").inputs())
-                .extracting(file -> file.name() + " " + file.reader())
-                .containsExactly("t.csv sample-sheet");
-    }
-
-    @Test
     void saysWhatItDoesNotUse() {
         assertThat(apply("injection,role,conc,dilutoin¶i1,unknown,5,2").notes())
                 .hasSize(2)

@@ -53,7 +53,9 @@ class WordsTest {
         StringBuilder sources = new StringBuilder();
         try (Stream<Path> files = Files.walk(MAIN)) {
             for (Path file : files.toList()) {
-                if (file.toString().replace('\\', '/').matches(".*(\\.jte|/write/(report|text|html)/\\w+\\.java)")) {
+                if (file.toString()
+                        .replace('\\', '/')
+                        .matches(".*(\\.jte|/Documents\\.java|/write/(report|text|html)/\\w+\\.java)")) {
                     sources.append(Files.readString(file));
                 }
             }

@@ -1,0 +1,134 @@
+package org.quantlims.cli.internal.command;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.text.Printable;
+import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.core.Job;
+import org.quantlims.core.Quant;
+import org.quantlims.io.Documents;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Writes a method and a sample sheet to fill in. */
+@Command(
+        name = "init",
+        sortOptions = false,
+        description = "Write a method.yaml and a samples.csv to fill in, from the files' injections and analytes.",
+        footer = {
+            "",
+            "Example:",
+            "  quant init export.txt --out batch",
+            "  quant run export.txt --method batch/method.yaml --samples batch/samples.csv"
+        })
+public final class InitCommand implements Callable<Integer> {
+    private final Provider<Quant> quant;
+    private final Console console;
+
+    @Mixin
+    private final InputOptions input = new InputOptions();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where to write the two files; here by default.")
+    private Path out = Path.of("");
+
+    @Option(names = "--force", description = "Replace a method.yaml and a samples.csv that are already there.")
+    private boolean force;
+
+    @Inject
+    InitCommand(Provider<Quant> quant, Console console) {
+        this.quant = quant;
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Job job = input.job(Locale.ENGLISH);
+        Path method = out.resolve("method.yaml");
+        Path sheet = out.resolve("samples.csv");
+        try {
+            requireFree(method, job);
+            requireFree(sheet, job);
+            Batch batch = quant.get().read(job);
+            Map<String, Object> keys = job.method().asMap();
+            boolean comma =
+                    keys.get("input") instanceof Map<?, ?> reading && "comma".equals(reading.get("decimalMark"));
+            String yaml = job.method().template(batch);
+            String csv = Documents.sampleSheet(batch, comma);
+            if (!Files.isDirectory(out)) {
+                Files.createDirectories(out);
+            }
+            write(method, yaml);
+            write(sheet, csv);
+            batch.notes().forEach(note -> console.err().println("Note: " + Printable.of(note)));
+        } catch (IOException e) {
+            throw QuantException.outside(
+                    out.toAbsolutePath().toString(),
+                    "the files could not be written (" + e.getMessage() + ")",
+                    "Check the free space and the permissions",
+                    e);
+        }
+        console.err().println(Printable.of("Wrote " + method + " and " + sheet + "."));
+        console.err()
+                .println(
+                        "Give each injection its role (addition, standard, unknown, qc or blank) and its conc in the sheet. Then:");
+        String inputs = job.inputs().stream().map(InitCommand::argument).collect(Collectors.joining(" "));
+        console.err()
+                .println("  "
+                        + Printable.of("quant run " + inputs + (job.reader() == null ? "" : " --reader " + job.reader())
+                                + " --method " + argument(method) + " --samples " + argument(sheet)));
+        return ExitCode.DONE;
+    }
+
+    private void requireFree(Path file, Job job) throws IOException {
+        if (Files.exists(out) && !Files.isDirectory(out)) {
+            throw QuantException.input(out.toString(), "this is not a folder", "Name a folder with --out");
+        }
+        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        if (!force || Files.isDirectory(file)) {
+            throw QuantException.input(
+                    file.toString(),
+                    "it exists already",
+                    "Name another folder with --out, or add --force to replace a file");
+        }
+        for (Path read : Stream.concat(
+                        job.inputs().stream(),
+                        Stream.of(job.sheet(), job.method().file()).filter(Objects::nonNull))
+                .toList()) {
+            if (Files.exists(read) && Files.exists(file) && Files.isSameFile(read, file)) {
+                throw QuantException.input(
+                        file.toString(), "this is one of the files to be read", "Name another folder with --out");
+            }
+        }
+    }
+
+    /** Replaces a link rather than the file that it points to. */
+    private void write(Path file, String text) throws IOException {
+        if (force) {
+            Files.deleteIfExists(file);
+        }
+        Files.write(file, text.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
+    }
+
+    private static String argument(Path path) {
+        String text = path.toString();
+        return text.matches("[\\p{L}\\p{N}_./:\\\\-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,19 @@
+package org.quantlims.cli.internal.command;
+
+import java.util.Locale;
+import picocli.CommandLine.Option;
+
+/** The language of what people read. */
+public final class LanguageOption {
+    private enum Language {
+        EN,
+        RU
+    }
+
+    @Option(names = "--lang", paramLabel = "en|ru", description = "The language of the text, the report and the flags.")
+    private Language language = Language.EN;
+
+    public Locale locale() {
+        return Locale.forLanguageTag(language.name());
+    }
+}

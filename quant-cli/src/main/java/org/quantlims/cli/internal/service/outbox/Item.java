@@ -1,0 +1,104 @@
+package org.quantlims.cli.internal.service.outbox;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A numbered thing in the outbox: a message, or one result that is held. The state stores it as it is declared here.
+ *
+ * @param destination the name of the delivery
+ * @param note why it is held or closed, or the last answer
+ * @param message null for a held result
+ */
+public record Item(
+        long number,
+        Stage stage,
+        String destination,
+        Origin origin,
+        List<Deliverable> results,
+        String note,
+        @Nullable Message message) {
+
+    /** Where an item stands. */
+    public enum Stage {
+        PENDING,
+        HELD,
+        REFUSED,
+        ACCEPTED,
+        /** Released, superseded, rebuilt or dismissed. */
+        CLOSED;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * The batch that results came from. Of two results, that of the higher batch is the newer.
+     *
+     * @param archive its folder in the archive
+     */
+    public record Origin(long batch, String archive) {}
+
+    /**
+     * What is sent.
+     *
+     * @param id the control id, or the distinct part of the file's name
+     * @param base64 the exact bytes
+     * @param after earlier messages about the same samples and codes, which must no longer be pending
+     * @param everAccepted whether the receiver has taken it, whatever it says to a repeat
+     */
+    public record Message(String id, String base64, List<Long> after, int tries, boolean everAccepted) {
+        public byte[] bytes() {
+            return Base64.getDecoder().decode(base64);
+        }
+    }
+
+    public static String queue(String destination) {
+        return Stage.PENDING.key() + "/" + destination;
+    }
+
+    public static String file(Stage stage, String destination, long number) {
+        String folder = switch (stage) {
+            case PENDING -> queue(destination);
+            case HELD, REFUSED -> stage.key();
+            case ACCEPTED, CLOSED -> "closed/" + number / 1000;
+        };
+        return folder + "/" + number + ".json";
+    }
+
+    public String file() {
+        return file(stage, destination, number);
+    }
+
+    public Item at(Stage next, String why) {
+        return new Item(number, next, destination, origin, results, why, message);
+    }
+
+    /** Returns this message with more tries counted, and perhaps its acceptance. */
+    Item tried(int times, boolean accepted) {
+        Message old = requireNonNull(message);
+        Message counted =
+                new Message(old.id(), old.base64(), old.after(), old.tries() + times, old.everAccepted() || accepted);
+        return new Item(number, stage, destination, origin, results, note, counted);
+    }
+
+    @Nullable
+    public String messageId() {
+        return message == null ? null : message.id();
+    }
+
+    /** Returns the results in a line, the first few by name. */
+    public String summary() {
+        String first = results.stream()
+                .limit(3)
+                .map(result -> result.sample() + " " + result.analyte() + " " + result.shown())
+                .collect(Collectors.joining("; "));
+        return results.size() > 3 ? first + "; and " + (results.size() - 3) + " more" : first;
+    }
+}

@@ -1,5 +1,0 @@
-/** The watch commands. */
-@NullMarked
-package org.quantlims.cli.internal.watch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,206 @@
+package org.quantlims.cli.internal.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.Clock;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quantlims.api.delivery.Answer;
+import org.quantlims.api.delivery.Delivery;
+import org.quantlims.api.delivery.Observation;
+import org.quantlims.api.result.RunResult;
+import org.quantlims.cli.internal.Cli;
+import org.quantlims.cli.internal.Disk;
+import org.quantlims.cli.internal.service.outbox.Deliverable;
+import org.quantlims.cli.internal.service.outbox.Destination;
+import org.quantlims.cli.internal.service.outbox.Dispatch;
+import org.quantlims.cli.internal.service.outbox.Item;
+import org.quantlims.cli.internal.service.store.State;
+import org.quantlims.cli.internal.service.store.Transaction;
+import org.quantlims.core.Method;
+import org.quantlims.core.Quant;
+
+/** The state on disk: its format, and what happens when a write fails. */
+class StateTest {
+    @TempDir
+    Path folder;
+
+    /** The fixture was written by the first release, and is never to be edited. */
+    @Test
+    void aStateAndConfigurationOfFormatOneOpenWhole() throws Exception {
+        Path root = folder.resolve("site");
+        Site site = new Site(root);
+        Disk.delete(root);
+        Disk.copy(Path.of(getClass().getResource("format-1").toURI()), root);
+        Files.createDirectories(root.resolve("in"));
+        assertThat(site.items("pending")).hasSize(1);
+        long held = site.only("held");
+        String refused = site.items("refused").get(0).get("id").asString();
+        String journal = Files.readString(root.resolve("state/journal.jsonl"));
+
+        try (Receiver lis = new Receiver()) {
+            Files.writeString(site.config, Files.readString(site.config).replace("port: 2575", "port: " + lis.port()));
+            site.drain();
+            assertThat(site.outbox("resend", refused).exit()).isZero();
+            assertThat(site.outbox("release", held).exit()).isZero();
+            site.drop("again.csv", Files.readString(root.resolve("first.csv")))
+                    .drop("new.csv", Site.export("ACCEPTED", 90_000))
+                    .drain();
+
+            assertThat(lis.briefs())
+                    .containsExactly("PENDING 70.00 F", "REFUSED 60.00 F", "HELD > F", "ACCEPTED 90.00 C");
+            assertThat(lis.got.get(1).id()).isEqualTo(refused);
+        }
+        assertThat(site.journal("duplicate")).hasSize(1);
+        assertThat(root.resolve("state/journal.jsonl")).content().startsWith(journal);
+        site.drop("first.csv", Site.export("OTHER", 50_000))
+                .drop("first.samples.csv", "injection,dilution\nACCEPTED,2\n")
+                .drain();
+        assertThat(root.resolve("rejected/first.csv.reason.txt")).content().contains("came alone after batch 1");
+    }
+
+    @Test
+    void folderDeliveriesOfFormatOneOpenWhole() throws Exception {
+        Site site = new Site(folder);
+        Files.copy(
+                Path.of(getClass().getResource("format-1/folders.yaml").toURI()),
+                site.config,
+                StandardCopyOption.REPLACE_EXISTING);
+        site.drop("a.csv", Site.export("S1", 50_000)).drain();
+        assertThat(site.texts("rows"))
+                .hasSize(2)
+                .first()
+                .asString()
+                .startsWith("A;B;C;D;E;F;G;H;I;J;K;L;M;N\r\nS1;CORT;cortisol;50.00;50.00;;;final;");
+        assertThat(site.texts("senaite")).containsExactly("SampleID,CORT,end\nS1,50.00,end\nend\n");
+    }
+
+    @Test
+    void aNewerFormatIsRefusedByName() throws IOException {
+        Site site = new Site(folder, Site.ROWS);
+        Files.writeString(
+                Files.createDirectory(folder.resolve("state")).resolve("format.json"), "{\"formatVersion\":2}");
+        for (Cli run : List.of(site.once(), site.outbox("list"))) {
+            assertThat(run.err()).contains("this state has format 2", "reads format 1");
+            assertThat(run.exit()).isEqualTo(2);
+        }
+        assertThat(site.files("state")).containsExactly("format.json");
+    }
+
+    /** A file where a folder is needed makes a write fail at a chosen step, as a full disk does. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "state/commit/1/x",
+                "state/commit/.plan.json.tmp/x",
+                "state/seen",
+                "state/pending",
+                "state/closed",
+                "out"
+            })
+    void aFailingDiskLosesNothingAndDoublesNothing(String obstacle) throws IOException {
+        Site site = new Site(folder, Site.ROWS);
+        site.drain();
+        Path file = folder.resolve(obstacle);
+        Files.createDirectories(file.getParent());
+        Files.createFile(file);
+        assertThat(site.drop("a.csv", Site.export("S1", 50_000)).once().exit()).isEqualTo(3);
+        assertThat(site.files("rejected")).isEmpty();
+
+        Disk.delete(file.endsWith("x") ? file.getParent() : file);
+        site.drain();
+        assertThat(site.files("out")).hasSize(1);
+        assertThat(site.files("in")).isEmpty();
+        assertThat(site.journal("received")).hasSize(1);
+        assertThat(site.journal("duplicate")).isEmpty();
+        assertThat(site.files("done"))
+                .filteredOn(name -> name.endsWith("result.json"))
+                .singleElement()
+                .asString()
+                .doesNotStartWith(".");
+    }
+
+    @Test
+    void anExportReplacedAfterItsCommitStaysForItsOwnBatch() throws IOException {
+        Site site = new Site(folder, Site.ROWS);
+        site.drain();
+        Path obstacle = Files.createFile(folder.resolve("state/pending"));
+        site.drop("a.csv", Site.export("S1", 50_000)).once();
+        assertThat(folder.resolve("state/commit/plan.json")).exists();
+        Files.delete(obstacle);
+        site.drop("a.csv", Site.export("S2", 60_000)).drain();
+        assertThat(String.join("", site.texts("out"))).contains("S1,CORT,50.00", "S2,CORT,60.00");
+    }
+
+    @Test
+    void aTornLineOfTheJournalIsCompleted() throws IOException {
+        State state = State.open(folder, Clock.systemUTC());
+        Path obstacle = Files.createFile(folder.resolve("sub"));
+        assertThatThrownBy(() -> state.change(transaction -> {
+                    transaction.write("sub/a.json", 1);
+                    transaction.journal("tested", "word", "проба");
+                    return true;
+                }))
+                .isInstanceOf(IOException.class);
+        Files.delete(obstacle);
+        Files.writeString(folder.resolve("journal.jsonl"), "{\"ti", StandardOpenOption.CREATE);
+        state.recover();
+        assertThat(folder.resolve("journal.jsonl"))
+                .content(StandardCharsets.UTF_8)
+                .matches("\\{\"time\":\"[^\"]+\",\"event\":\"tested\",\"word\":\"проба\"}\n");
+    }
+
+    @Test
+    void aDeliveryThatSaysNothingIsGivenOnlyPlainFinalResults() throws IOException {
+        List<String> given = new ArrayList<>();
+        Delivery careless = new Delivery() {
+            @Override
+            public String address() {
+                return "nowhere";
+            }
+
+            @Override
+            public byte[] prepare(String id, OffsetDateTime time, List<Observation> observations) {
+                if (observations.get(0).sample().equals("FAULT")) {
+                    throw new IllegalStateException("a bug");
+                }
+                observations.forEach(one -> given.add(one.sample() + " " + one.text()));
+                return new byte[0];
+            }
+
+            @Override
+            public Answer send(String id, byte[] bytes) {
+                throw new AssertionError();
+            }
+        };
+        Destination to = new Destination("careless", "careless", careless, Map.of("cortisol", "CORT"), Map.of(), false);
+        Transaction transaction = State.open(folder, Clock.systemUTC()).view();
+        List<Item> items = new ArrayList<>();
+        long batch = 0;
+        for (String export :
+                List.of(Site.export("FAULT", 50_000, "S1", 50_000, "S2", 2_000), Site.export("S1", 60_000))) {
+            Quant quant = Quant.create();
+            RunResult run =
+                    quant.run(quant.read(Files.writeString(folder.resolve("a.csv"), export)), Method.defaults());
+            List<Dispatch.Offer> offers = Deliverable.of(run).stream()
+                    .map(deliverable -> new Dispatch.Offer(deliverable, true, 0))
+                    .toList();
+            items.addAll(Dispatch.of(transaction, to, new Item.Origin(++batch, ""), offers));
+        }
+        assertThat(given).containsExactly("S1 50.00");
+        assertThat(items).filteredOn(item -> item.stage() == Item.Stage.HELD).hasSize(3);
+    }
+}

@@ -1,0 +1,30 @@
+package org.quantlims.core.internal.check;
+
+import java.util.List;
+import org.quantlims.core.internal.Constants;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.sequence.Analyte;
+import org.quantlims.core.internal.sequence.Sequence;
+
+/**
+ * Reads the sequence and the computed figures, and gives flags. It changes no figure and has no state. A check declares
+ * its {@link Finding}s and its keys as static fields, and that is all that the method and the record need of it.
+ */
+public interface Check {
+    default List<Finding> findings() {
+        return Constants.of(getClass(), Finding.class);
+    }
+
+    /** Returns whether the analyte has anything of the kind that is checked. Ratios have no rows, and most checks pass them by. */
+    default boolean appliesTo(AnalyteRun run) {
+        return !run.analyte().rows().isEmpty();
+    }
+
+    /** Before anything is computed, marks the rows that cannot be used. */
+    default void screen(Analyte analyte, Sequence sequence) {}
+
+    void examine(AnalyteRun run, Findings findings);
+
+    /** After all checks, turns a flag into a bound. */
+    default void conclude(AnalyteRun run) {}
+}

@@ -1,0 +1,50 @@
+package org.quantlims.core.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.outcome.Outcome;
+
+/** Takes what one check finds in one analyte. A finding that is turned off, or newer than the record, goes nowhere. */
+public final class Findings {
+    private final AnalyteRun run;
+    private final Flags runFlags;
+    private @Nullable String obstacle;
+
+    public Findings(AnalyteRun run, Flags runFlags) {
+        this.run = run;
+        this.runFlags = runFlags;
+    }
+
+    /** Flags one result. */
+    public void flag(Outcome outcome, Finding finding, Object... arguments) {
+        add(outcome.flags(), finding, arguments);
+    }
+
+    /** Flags the curve. A warning or a failure falls on every result that is read from it. */
+    public void flagCurve(Finding finding, Object... arguments) {
+        add(requireNonNull(run.calibrator()).flags(), finding, arguments);
+    }
+
+    /** Flags the run as a whole. */
+    public void flagRun(Finding finding, Object... arguments) {
+        add(runFlags, finding, arguments);
+    }
+
+    /** Says that the batch lacks what the check needs; the key is that of the words for it. */
+    public void cannotRun(String key) {
+        obstacle = key;
+    }
+
+    public @Nullable String obstacle() {
+        return obstacle;
+    }
+
+    private void add(Flags flags, Finding finding, Object... arguments) {
+        if (run.method().isOn(finding)) {
+            flags.add(finding, arguments);
+        }
+    }
+}

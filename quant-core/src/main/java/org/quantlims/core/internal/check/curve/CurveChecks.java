@@ -1,0 +1,12 @@
+package org.quantlims.core.internal.check.curve;
+
+import java.util.List;
+import org.quantlims.core.internal.check.Check;
+
+/** The checks of curves, in the order in which they run. */
+public final class CurveChecks {
+    public static final List<Check> ALL =
+            List.of(new ReplicatesCheck(), new FitCheck(), new LinearityCheck(), new CurveDesignCheck(), new QcCheck());
+
+    private CurveChecks() {}
+}

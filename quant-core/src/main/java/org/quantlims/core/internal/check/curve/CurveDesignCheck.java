@@ -1,0 +1,56 @@
+package org.quantlims.core.internal.check.curve;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quantlims.core.internal.calibration.FittedCurve;
+import org.quantlims.core.internal.calibration.Standard;
+import org.quantlims.core.internal.check.AnalyteRun;
+import org.quantlims.core.internal.check.CurveCheck;
+import org.quantlims.core.internal.check.Findings;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.sequence.Measurement;
+
+/** Vergun's rules for the standards: five levels, replicates, no dilution, and a response within tenfold of the internal standard's. */
+final class CurveDesignCheck implements CurveCheck {
+    private static final Finding FEW_LEVELS = Finding.warning("FEW_LEVELS");
+    private static final Finding FEW_REPLICATES = Finding.note("FEW_REPLICATES");
+    private static final Finding DILUTED = Finding.warning("DILUTED_STANDARD");
+    private static final Finding RATIO = Finding.note("INTERNAL_STANDARD_RATIO");
+    private static final int LEVELS = 5;
+    private static final double TENFOLD = 10;
+
+    @Override
+    public void examine(FittedCurve fitted, AnalyteRun run, Findings findings) {
+        Map<Double, Integer> levels = Standard.injectionsByLevel(fitted.curve().standards);
+        if (levels.size() < LEVELS) {
+            findings.flagCurve(FEW_LEVELS, levels.size());
+        }
+        if (levels.containsValue(1)) {
+            findings.flagCurve(FEW_REPLICATES);
+        }
+        List<Measurement> rows = Standard.aboveZero(fitted.curve().standards).stream()
+                .map(Standard::row)
+                .toList();
+        rows.stream()
+                .filter(row -> row.dilution() != 1)
+                .findFirst()
+                .ifPresent(row -> findings.flagCurve(DILUTED, Text.place(row.peak()), row.dilution()));
+        if (fitted.responses().internal()) {
+            unlikeItsStandard(rows).ifPresent(place -> findings.flagCurve(RATIO, place));
+            run.readings()
+                    .forEach(reading -> unlikeItsStandard(reading.peaks())
+                            .ifPresent(place -> findings.flag(reading.outcome(), RATIO, place)));
+        }
+    }
+
+    private static Optional<Object> unlikeItsStandard(List<Measurement> rows) {
+        for (Measurement row : rows) {
+            if (row.raw() > TENFOLD * row.internal() || (row.raw() > 0 && row.internal() > TENFOLD * row.raw())) {
+                return Optional.of(Text.place(row.peak()));
+            }
+        }
+        return Optional.empty();
+    }
+}

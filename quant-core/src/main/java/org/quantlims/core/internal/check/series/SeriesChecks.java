@@ -1,0 +1,17 @@
+package org.quantlims.core.internal.check.series;
+
+import java.util.List;
+import org.quantlims.core.internal.check.Check;
+
+/** The checks of addition series, in the order in which they run. */
+public final class SeriesChecks {
+    public static final List<Check> ALL = List.of(
+            new SuspectInjectionCheck(),
+            new AdditionSizeCheck(),
+            new CurvedResponseCheck(),
+            new EstimatorsCheck(),
+            new PairValuesCheck(),
+            new RecoveryCheck());
+
+    private SeriesChecks() {}
+}

@@ -1,0 +1,5 @@
+/** The checks of addition series. Messages give results with the dilution applied, as they are reported. */
+@NullMarked
+package org.quantlims.core.internal.check.series;
+
+import org.jspecify.annotations.NullMarked;

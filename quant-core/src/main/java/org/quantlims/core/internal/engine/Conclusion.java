@@ -1,0 +1,86 @@
+package org.quantlims.core.internal.engine;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Role;
+import org.quantlims.api.result.Calibration;
+import org.quantlims.api.result.Flag;
+import org.quantlims.api.result.Result;
+import org.quantlims.core.internal.check.AnalyteRun;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.sequence.Analyte;
+import org.quantlims.core.internal.sequence.Measurement;
+
+/** The step that checks an analyte, gives its results their verdicts, and picks the preferred one of each sample. */
+final class Conclusion {
+    private final Checks checks;
+
+    /**
+     * What an analyte adds to the run.
+     *
+     * @param firstRows for each result, the place of its first row in the batch
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Concluded(
+            String analyte,
+            List<Result> results,
+            int[] firstRows,
+            @Nullable Calibration calibration,
+            Flags runFlags,
+            Map<String, CheckTally.Use> checks) {}
+
+    @Inject
+    Conclusion(Checks checks) {
+        this.checks = checks;
+    }
+
+    Concluded apply(AnalyteRun run, Locale language) {
+        Flags runFlags = new Flags();
+        Map<String, CheckTally.Use> uses = checks.examine(run, runFlags);
+        checks.conclude(run);
+        Map<String, Outcome> preferred = new HashMap<>();
+        for (Outcome outcome : run.outcomes()) {
+            preferred.merge(outcome.sample(), outcome, (rival, next) -> next.isPreferredTo(rival) ? next : rival);
+        }
+        noteExcluded(run.analyte(), preferred.keySet(), runFlags);
+        Calibration calibration =
+                run.calibrator() == null ? null : run.calibrator().toCalibration(language);
+        List<Flag> inherited = Outcome.inherited(calibration);
+        List<Result> results = new ArrayList<>(run.outcomes().size());
+        for (Outcome outcome : run.outcomes()) {
+            results.add(outcome.toResult(outcome.equals(preferred.get(outcome.sample())), language, inherited));
+        }
+        return new Concluded(
+                run.analyte().name(),
+                results,
+                run.outcomes().stream().mapToInt(Outcome::order).toArray(),
+                calibration,
+                runFlags,
+                uses);
+    }
+
+    private static void noteExcluded(Analyte analyte, Set<String> withResult, Flags runFlags) {
+        Set<String> samples = new LinkedHashSet<>();
+        for (Measurement row : analyte.rows()) {
+            if (row.isExcluded()
+                    && (row.peak().role() == Role.UNKNOWN || row.peak().role() == Role.ADDITION)
+                    && !withResult.contains(row.peak().sample())) {
+                samples.add(row.peak().sample());
+            }
+        }
+        if (!samples.isEmpty()) {
+            runFlags.add(Finding.note("NO_RESULT"), QuantException.quote(analyte.name()), Text.names(samples));
+        }
+    }
+}

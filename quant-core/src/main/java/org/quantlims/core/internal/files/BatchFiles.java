@@ -1,0 +1,137 @@
+package org.quantlims.core.internal.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.api.batch.Role;
+import org.quantlims.api.source.Source;
+import org.quantlims.core.Job;
+import org.quantlims.core.Method;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.plugin.Readers;
+
+/** Reads a job's files and folders as one batch. What it does not read, it names in a note. */
+public final class BatchFiles {
+    private final Readers readers;
+    private final Job job;
+    private final Batch.Builder batch = Batch.builder();
+    private final Map<String, String> namesByHash = new HashMap<>();
+    private final Map<String, Set<String>> filesBySample = new HashMap<>();
+    private final Set<Path> foldersRead = new HashSet<>();
+    private final List<FileList.Entry> unclaimed = new ArrayList<>();
+    private final List<String> sheets = new ArrayList<>();
+    private final Set<String> taken = new HashSet<>();
+
+    public BatchFiles(Readers readers, Job job) {
+        this.readers = readers;
+        this.job = job;
+    }
+
+    static void note(Batch.Builder batch, String key, List<String> names) {
+        if (!names.isEmpty()) {
+            batch.note(Text.of(key, Text.names(names)));
+        }
+    }
+
+    /** Loads a file, under the name that messages show, with a way to the files beside it. */
+    public static Source load(String name, Path path, Method method) {
+        return method.applyTo(Source.load(name, path))
+                .withSiblings(wanted -> FileList.children(path.toAbsolutePath().resolveSibling("")).stream()
+                        .filter(other -> wanted.equalsIgnoreCase(String.valueOf(other.getFileName()))
+                                && Files.isRegularFile(other))
+                        .findFirst()
+                        .map(other -> method.applyTo(
+                                Source.load(name.substring(0, name.lastIndexOf('/') + 1) + other.getFileName(), other)))
+                        .orElse(null));
+    }
+
+    public Batch read() {
+        FileList files = new FileList(job.inputs());
+        files.entries().forEach(this::offer);
+        if (job.reader() != null && foldersRead.isEmpty()) {
+            // The user names a reader because detection fails, so it cannot choose the files.
+            unclaimed.forEach(entry -> add(entry, load(entry.name(), entry.path(), job.method())));
+            unclaimed.clear();
+        }
+        // A file that a reader took beside its own has been read.
+        List<String> names = unclaimed.stream()
+                .map(FileList.Entry::name)
+                .filter(name -> !taken.contains(name))
+                .toList();
+        for (Path input : job.inputs()) {
+            if (Files.isDirectory(input) && !foldersRead.contains(input) && namesByHash.isEmpty()) {
+                throw QuantException.input(
+                        input.toString(),
+                        Text.of(names.isEmpty() ? "folder.empty" : "folder.unknown", Text.names(names)));
+            }
+        }
+        note(batch, "files.unclaimed", names);
+        note(batch, "files.sheets", sheets);
+        files.addNotes(batch);
+        return withSamplesToldApart(batch.build());
+    }
+
+    private void offer(FileList.Entry entry) {
+        Source source = load(entry.name(), entry.path(), job.method());
+        if (entry.folder() == null) {
+            add(entry, source);
+        } else if (!OwnFiles.isNoInput(job, entry.path(), source)) {
+            if (readers.isSheet(source)) {
+                sheets.add(source.name());
+            } else if (source.bytes().hasRemaining() && readers.claims(source)) {
+                add(entry, source);
+            } else {
+                unclaimed.add(entry);
+            }
+        }
+    }
+
+    private void add(FileList.Entry entry, Source source) {
+        Batch one = readers.read(source, job.reader());
+        if (entry.folder() != null) {
+            foldersRead.add(entry.folder());
+        }
+        String twin = namesByHash.putIfAbsent(
+                one.inputs().get(one.inputs().size() - 1).sha256(), source.name());
+        if (twin != null) {
+            // A file that only its name makes a sample stays a sample. Any other would count its peaks twice.
+            boolean ownSample = one.peaks().stream()
+                    .allMatch(peak ->
+                            !peak.sampleNamed() && (peak.role() == Role.ADDITION || peak.role() == Role.UNKNOWN));
+            batch.note(Text.of(ownSample ? "files.twinSample" : "files.twin", source.name(), twin));
+            if (!ownSample) {
+                return;
+            }
+        }
+        batch.addAll(one);
+        one.inputs().forEach(input -> taken.add(input.name()));
+        one.peaks().stream()
+                .filter(peak -> !peak.sampleNamed())
+                .map(Peak::sample)
+                .distinct()
+                .forEach(sample -> filesBySample
+                        .computeIfAbsent(sample, s -> new HashSet<>())
+                        .add(source.name()));
+    }
+
+    /** Two files called data.csv in two folders are two samples, not replicates of "data". */
+    private Batch withSamplesToldApart(Batch read) {
+        filesBySample.values().removeIf(files -> files.size() == 1);
+        if (filesBySample.isEmpty()) {
+            return read;
+        }
+        return read.withPeaks(read.peaks().stream()
+                .map(peak -> !peak.sampleNamed() && filesBySample.containsKey(peak.sample())
+                        ? peak.toBuilder().sampleAfterFile(peak.file()).build()
+                        : peak)
+                .toList());
+    }
+}

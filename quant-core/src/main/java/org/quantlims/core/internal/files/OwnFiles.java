@@ -1,0 +1,46 @@
+package org.quantlims.core.internal.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.source.Source;
+import org.quantlims.core.Job;
+
+/** Knows Quant's own files in a folder of exports. It goes by content, since an export may be called results.csv too. */
+final class OwnFiles {
+    private static final Pattern RECORD = Pattern.compile("\\{\\s*\"formatVersion\"");
+
+    private static final Set<String> BESIDE_RECORD = Set.of("results.xlsx", "report.html");
+
+    private OwnFiles() {}
+
+    /** Returns whether the file is the job's sheet or method, or was written by a run. */
+    static boolean isNoInput(Job job, Path file, Source source) {
+        for (Path own : Arrays.asList(job.sheet(), job.method().file())) {
+            if (own != null && FileList.identity(own).equals(FileList.identity(file))) {
+                return true;
+            }
+        }
+        if (BESIDE_RECORD.contains(String.valueOf(file.getFileName()))) {
+            Path record = file.resolveSibling("result.json");
+            return Files.isRegularFile(record) && startsAsRecord(record);
+        }
+        return RECORD.matcher(source.head()).lookingAt()
+                || source.head().startsWith("sample,analyte,technique,dilution,");
+    }
+
+    private static boolean startsAsRecord(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return RECORD.matcher(new String(in.readNBytes(64), StandardCharsets.UTF_8))
+                    .lookingAt();
+        } catch (IOException e) {
+            throw QuantException.input(file.toString(), "cannot be read", "Check its permissions");
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.quantlims.core.internal.method;
+
+import java.util.List;
+import org.quantlims.api.delivery.Settings;
+
+/** The keys of a curve and of its limits. */
+public final class CalibrationKeys {
+    public static final Key<Shape> MODEL =
+            Key.choice("calibration.model", Shape.LINEAR).hint("linear  # or origin, quadratic, quadratic-origin");
+    public static final Key<Weight> WEIGHT =
+            Key.choice("calibration.weight", Weight.NONE).hint("none  # or 1/x, 1/x2");
+    public static final Key<Double> MIN_R2 = Key.number(
+                    "calibration.minR2", r -> r >= 0 && r <= 1, "a fraction from 0 to 1")
+            .orElse(0.990)
+            .hint("0.990");
+    public static final Key<Acceptance> ACCEPTANCE =
+            Key.choice("calibration.acceptance", Acceptance.BASIC).hint("basic  # or m10");
+    public static final Key<List<Double>> REQUIRED_RSD = Key.<List<Double>>of(
+                    "limits.rsd", (settings, key) -> Key.oneOrMore(settings, key, Key::positive))
+            .orElse(List.of(5.0));
+    // The record keeps one number as a number, and a list as a list.
+    private static final Key<Object> REPLICATES = Key.<Object>of(
+                    "limits.replicates",
+                    (settings, key) -> settings.value(key) instanceof List
+                            ? Key.oneOrMore(settings, key, CalibrationKeys::count)
+                            : count(settings, key))
+            .orElse(1);
+    public static final Key<Double> LIMIT_ALPHA = Keys.alpha("limits.alpha").orElse(0.01);
+    public static final Key<Limit> REPORTING_LIMIT = Key.choice("limits.report", Limit.LOWEST_STANDARD);
+
+    /** The terms of the curve. */
+    public enum Shape {
+        LINEAR,
+        ORIGIN,
+        QUADRATIC,
+        QUADRATIC_ORIGIN
+    }
+
+    /** The weight of a standard in the fit. */
+    public enum Weight {
+        NONE("none"),
+        INVERSE_X("1/x"),
+        INVERSE_X2("1/x2");
+
+        private final String spelling;
+
+        Weight(String spelling) {
+            this.spelling = spelling;
+        }
+
+        @Override
+        public String toString() {
+            return spelling;
+        }
+    }
+
+    /** The rules that a run must pass. */
+    public enum Acceptance {
+        BASIC,
+        M10
+    }
+
+    /** The limit below which a result is "less than". */
+    public enum Limit {
+        LOWEST_STANDARD,
+        RSD,
+        ICH,
+        DIN
+    }
+
+    private CalibrationKeys() {}
+
+    public static boolean isM10(AnalyteMethod method) {
+        return method.get(ACCEPTANCE) == Acceptance.M10;
+    }
+
+    /** Returns the numbers of injections for whose mean the limits are given. */
+    public static List<Integer> replicates(AnalyteMethod method) {
+        Object value = method.get(REPLICATES);
+        return (value instanceof List<?> list ? list : List.of(value))
+                .stream().map(Integer.class::cast).toList();
+    }
+
+    private static int count(Settings settings, String key) {
+        return settings.integer(key, 1, 1, 1000);
+    }
+}

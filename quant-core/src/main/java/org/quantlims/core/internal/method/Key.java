@@ -1,0 +1,132 @@
+package org.quantlims.core.internal.method;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.delivery.Settings;
+
+/**
+ * A key of the method. This one declaration serves the file, {@code --set}, {@code quant init} and the record.
+ *
+ * @param name its dotted name
+ * @param parser checks the value under the name's last part
+ * @param otherwise its default, if it has one
+ * @param recordsDefault when the record states that default
+ * @param hint what {@code quant init} suggests, as YAML; null for a key that it does not mention
+ */
+public record Key<T>(
+        String name,
+        BiFunction<Settings, String, T> parser,
+        @Nullable T otherwise,
+        Predicate<AnalyteMethod> recordsDefault,
+        Scope scope,
+        @Nullable String hint) {
+    /** Where a key may stand. */
+    public enum Scope {
+        ANYWHERE,
+        TOP_LEVEL,
+        ONE_ANALYTE
+    }
+
+    /** A value that the record keeps in another form than its own. */
+    public interface Stored {
+        /** Returns it as a method file has it. */
+        Object stored();
+    }
+
+    public static <T> Key<T> of(String name, BiFunction<Settings, String, T> parser) {
+        return new Key<>(name, parser, null, method -> true, Scope.ANYWHERE, null);
+    }
+
+    public static Key<String> text(String name) {
+        return of(name, Key::name);
+    }
+
+    public static Key<Boolean> yesOrNo(String name) {
+        return of(name, Settings::flag).orElse(false);
+    }
+
+    public static Key<Double> positive(String name) {
+        return of(name, Key::positive);
+    }
+
+    /** Declares a number that must pass a test, which the words describe: "a fraction from 0 to 1". */
+    public static Key<Double> number(String name, DoublePredicate allowed, String words) {
+        return of(name, (settings, key) -> settings.number(key, allowed, words));
+    }
+
+    /** Declares a choice among the constants of an enum, spelt in lower case and with hyphens. */
+    public static <E extends Enum<E>> Key<E> choice(String name, E otherwise) {
+        return Key.<E>of(name, (settings, key) -> choice(settings, key, otherwise.getDeclaringClass()))
+                .orElse(otherwise);
+    }
+
+    public static <E extends Enum<E>> E choice(Settings settings, String key, Class<E> type) {
+        String text =
+                settings.text(key).toLowerCase(Locale.ROOT).replace("²", "2").replace("^", "");
+        List<String> choices =
+                Stream.of(type.getEnumConstants()).map(Key::spelling).toList();
+        if (!choices.contains(text)) {
+            throw settings.error(
+                    key,
+                    QuantException.quote(settings.text(key)) + " is not known",
+                    "Write one of: " + String.join(", ", choices));
+        }
+        return type.getEnumConstants()[choices.indexOf(text)];
+    }
+
+    public static String spelling(Enum<?> choice) {
+        return choice.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static double positive(Settings settings, String key) {
+        return settings.number(key, number -> number > 0, "a number above zero");
+    }
+
+    public static String name(Settings settings, String key) {
+        if (settings.text(key).isBlank()) {
+            throw settings.error(key, "this is empty", "Give it a value");
+        }
+        return settings.text(key).strip();
+    }
+
+    public static <T> List<T> oneOrMore(Settings settings, String key, BiFunction<Settings, String, T> item) {
+        List<T> items = settings.list(key, item);
+        if (items.isEmpty()) {
+            throw settings.error(key, "the list is empty", "Write one value or more, or leave the key out");
+        }
+        return items;
+    }
+
+    /** Returns a value as maps, lists, text, numbers and booleans. */
+    static Object stored(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(Key::stored).toList();
+        }
+        if (value instanceof Enum<?> choice) {
+            return spelling(choice);
+        }
+        return value instanceof Stored own ? own.stored() : value;
+    }
+
+    public Key<T> orElse(T value) {
+        return new Key<>(name, parser, value, recordsDefault, scope, hint);
+    }
+
+    public Key<T> defaultRecordedIf(Predicate<AnalyteMethod> applies) {
+        return new Key<>(name, parser, otherwise, applies, scope, hint);
+    }
+
+    public Key<T> only(Scope where) {
+        return new Key<>(name, parser, otherwise, recordsDefault, where, hint);
+    }
+
+    public Key<T> hint(String yaml) {
+        return new Key<>(name, parser, otherwise, recordsDefault, scope, yaml);
+    }
+}

@@ -1,0 +1,142 @@
+package org.quantlims.core.internal.method;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Peak;
+
+/** Writes a batch's method file for the analyst to fill in. As written, it is the method that it was made with. */
+public final class MethodTemplate {
+    private static final int LONGEST_NAME = 100;
+    private static final int UNNAMED_PEAKS = 8;
+    private static final double WINDOW = 0.1;
+
+    private final Batch batch;
+    private final Map<String, Object> given;
+    private final StringBuilder yaml = new StringBuilder();
+
+    private MethodTemplate(Batch batch, Map<String, Object> keys) {
+        this.batch = batch;
+        this.given = new LinkedHashMap<>(keys);
+    }
+
+    /** Returns the file, with the keys that are set already and the others as comments. */
+    public static String of(Batch batch, CheckedMethod method) {
+        return new MethodTemplate(batch, method.given()).write(method.catalogue());
+    }
+
+    private String write(KeyCatalogue catalogue) {
+        yaml.append(
+                "# Every key is optional. To set one, remove the \"# \" before it. docs/method-file.md describes them all.\n\n");
+        String unit = batch.peaks().stream()
+                .map(Peak::unit)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("ng/mL");
+        key("unit", "# unit: " + YamlText.of(unit) + "\n");
+        Map<String, String> hints = new LinkedHashMap<>();
+        for (Key<?> key : catalogue.keys()) {
+            List<String> path = catalogue.path(key.name());
+            if (key.hint() != null) {
+                String above = hints.getOrDefault(path.get(0), path.size() == 1 ? "" : path.get(0) + ":\n");
+                hints.put(
+                        path.get(0),
+                        above + (path.size() == 1 ? "# " : "  # ") + path.get(path.size() - 1) + ": " + key.hint()
+                                + "\n");
+            }
+        }
+        hints.forEach(this::key);
+        Object analytes = given.remove("analytes");
+        given.forEach((key, value) -> yaml.append(key + ": " + YamlText.of(value) + "\n"));
+        analytes(analytes instanceof Map<?, ?> map ? map : Map.of());
+        return yaml.toString();
+    }
+
+    private void key(String key, String hint) {
+        Object value = given.remove(key);
+        yaml.append(value == null ? hint : key + ": " + YamlText.of(value) + "\n");
+    }
+
+    private void analytes(Map<?, ?> set) {
+        yaml.append("\n# Any key above but input, for one analyte.\nanalytes:\n");
+        set.forEach((name, keys) -> yaml.append("  " + YamlText.of(name) + ": " + YamlText.of(keys) + "\n"));
+        Map<String, List<Peak>> byName = new LinkedHashMap<>();
+        Set<String> standards = new LinkedHashSet<>();
+        for (Peak peak : batch.peaks()) {
+            String name = peak.analyte();
+            if (name != null && peak.isInternalStandard()) {
+                standards.add(name);
+            } else if (name != null && name.length() <= LONGEST_NAME && !set.containsKey(name)) {
+                byName.computeIfAbsent(name, n -> new ArrayList<>()).add(peak);
+            }
+        }
+        byName.forEach((name, peaks) -> analyte(name, peaks, standards));
+        unnamed();
+    }
+
+    private void analyte(String name, List<Peak> peaks, Set<String> standards) {
+        yaml.append("  " + YamlText.of(name) + ":\n");
+        String standard = peaks.stream()
+                .map(Peak::internalStandard)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .or(() -> standards.stream()
+                        .filter(other -> other.regionMatches(true, 0, name, 0, name.length()))
+                        .filter(other -> other.length() > name.length()
+                                && !Character.isLetterOrDigit(other.charAt(name.length())))
+                        .min(Comparator.comparingInt(String::length)))
+                .orElse("NAME");
+        yaml.append("    # internalStandard: " + YamlText.of(standard) + "    # or none\n");
+        List<String> channels = peaks.stream()
+                .map(Peak::channel)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        if (channels.size() > 1) {
+            yaml.append("    # channel: " + YamlText.of(channels.get(0)) + "    # choose one of "
+                    + YamlText.of(channels) + "\n");
+        }
+        List<Double> times =
+                peaks.stream().map(Peak::rt).filter(Objects::nonNull).sorted().toList();
+        if (!times.isEmpty()) {
+            yaml.append("    # " + window(times.get(times.size() / 2)) + "\n");
+        }
+    }
+
+    private void unnamed() {
+        List<Double> times = new ArrayList<>();
+        List<Peak> largestFirst = batch.peaks().stream()
+                .filter(peak -> peak.analyte() == null)
+                .sorted(Comparator.comparingDouble(peak -> -Objects.requireNonNullElse(peak.area(), 0.0)))
+                .toList();
+        for (Peak peak : largestFirst) {
+            Double rt = peak.rt();
+            if (rt != null
+                    && times.size() < UNNAMED_PEAKS
+                    && times.stream().allMatch(time -> Math.abs(time - rt) > 2.1 * WINDOW)) {
+                times.add(rt);
+            }
+        }
+        if (!times.isEmpty()) {
+            yaml.append("  # The largest peaks that have no name. Give a name to each one that you want:\n");
+        }
+        times.stream()
+                .sorted()
+                .forEach(rt -> yaml.append("  # \"peak at " + minutes(rt) + "\": {" + window(rt) + "}\n"));
+    }
+
+    private static String window(double rt) {
+        return "retentionTime: {at: " + minutes(rt) + ", window: " + WINDOW + "}";
+    }
+
+    private static String minutes(double rt) {
+        return String.format(Locale.ROOT, "%.2f", rt);
+    }
+}

@@ -1,0 +1,112 @@
+package org.quantlims.core.internal.sequence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CheckedMethod;
+import org.quantlims.core.internal.method.Keys;
+
+/** Finds the internal standard of each injection: the analyte that the method names, is_area, or the file's own link. */
+final class InternalStandardPairing {
+    private static final String NONE = "none";
+
+    private final Map<String, Map<List<?>, List<Measurement>>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
+    InternalStandardPairing(List<Measurement> batch, CheckedMethod method) {
+        for (Measurement row : batch) {
+            if (row.peak().internalStandard() != null) {
+                names.add(row.peak().internalStandard());
+            }
+            if (row.peak().isInternalStandard() && row.peak().analyte() != null) {
+                names.add(row.peak().analyte());
+            }
+        }
+        method.all()
+                .map(own -> own.find(Keys.INTERNAL_STANDARD))
+                .filter(name -> name != null && !name.equals(NONE))
+                .forEach(names::add);
+    }
+
+    boolean includes(String analyte) {
+        return names.contains(analyte);
+    }
+
+    void add(String analyte, List<Measurement> rows) {
+        byName.put(analyte, grouped(rows, InternalStandardPairing::injectionOf));
+        rows.forEach(row -> row.leaveOut("internal standard of no row"));
+    }
+
+    void attach(List<Measurement> rows, AnalyteMethod settings) {
+        String chosen = settings.find(Keys.INTERNAL_STANDARD);
+        if (NONE.equals(chosen)) {
+            return;
+        }
+        Map<String, List<Measurement>> linked = new HashMap<>();
+        for (Measurement row : rows) {
+            String own = row.peak().internalStandard();
+            String name = chosen == null ? own : chosen;
+            boolean inItsRow = name == null || name.equalsIgnoreCase(own) || (own == null && !byName.containsKey(name));
+            if (inItsRow && row.peak().isArea() != null) {
+                row.internalResponse(row.peak().isArea());
+            } else if (name != null) {
+                row.internalResponse(null);
+                linked.computeIfAbsent(name, any -> new ArrayList<>()).add(row);
+            }
+        }
+        linked.forEach((name, users) -> grouped(users, InternalStandardPairing::injectionOf)
+                .forEach((injection, group) ->
+                        pair(group, byName.getOrDefault(name, Map.of()).getOrDefault(injection, List.of()))));
+    }
+
+    /**
+     * Pairs rows that bear the same names. Usually there is one of each. A table with no injection column repeats the
+     * sample's name: then rows pair by their level where the standard's rows repeat it, and in the order of the file.
+     */
+    private static void pair(List<Measurement> rows, List<Measurement> standards) {
+        Map<List<?>, List<Measurement>> levels = grouped(rows, InternalStandardPairing::levelOf);
+        Map<List<?>, List<Measurement>> theirs = grouped(standards, InternalStandardPairing::levelOf);
+        if (theirs.size() > 1 && levels.keySet().containsAll(theirs.keySet())) {
+            levels.forEach((level, group) -> pairInOrder(group, theirs.getOrDefault(level, List.of())));
+        } else {
+            pairInOrder(rows, standards);
+        }
+    }
+
+    private static void pairInOrder(List<Measurement> rows, List<Measurement> standards) {
+        List<Measurement> left = rows;
+        List<Measurement> right = standards;
+        if (left.size() != right.size() && rows.get(0).peak().injection() != null) {
+            // The analyst has excluded the wrong one of two candidates in an injection.
+            left = rows.stream().filter(row -> !row.isExcluded()).toList();
+            right = standards.stream().filter(row -> !row.isExcluded()).toList();
+        }
+        for (int i = 0; left.size() == right.size() && i < left.size(); i++) {
+            Measurement standard = right.get(i);
+            if (!standard.isExcluded() && standard.defect() == null && standard.raw() > 0) {
+                left.get(i).internalStandard(standard);
+                standard.use();
+            }
+        }
+    }
+
+    private static List<?> injectionOf(Measurement row) {
+        return Arrays.asList(row.peak().file(), row.peak().sample(), row.peak().injection());
+    }
+
+    private static List<?> levelOf(Measurement row) {
+        return List.of(row.conc(), row.dilution());
+    }
+
+    private static Map<List<?>, List<Measurement>> grouped(List<Measurement> rows, Function<Measurement, List<?>> key) {
+        return rows.stream().collect(Collectors.groupingBy(key));
+    }
+}

@@ -1,0 +1,118 @@
+package org.quantlims.core.internal.sequence;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.api.result.Provenance;
+
+/** One analyte in one injection, on its way through a run: its responses, and what became of it. An absent number is NaN. */
+public final class Measurement {
+    private final int order;
+    private final Peak peak;
+    private double raw = Double.NaN;
+    private double internal = Double.NaN;
+    private boolean wantsInternal;
+    private @Nullable Measurement internalRow;
+    private @Nullable Defect defect;
+    private @Nullable String leftOut;
+
+    Measurement(int order, Peak peak) {
+        this.order = order;
+        this.peak = peak;
+    }
+
+    void measure(boolean byHeight) {
+        Double response = byHeight ? peak.height() : peak.area();
+        Double other = byHeight ? peak.area() : peak.height();
+        if (response != null) {
+            raw = response;
+        }
+        if (raw < 0) {
+            defect = Defect.NEGATIVE;
+        } else if (response == null && other != null && other > 0) {
+            defect = Defect.OTHER_RESPONSE;
+        }
+    }
+
+    /** Says that the row is to be divided by an internal standard, of this response if it has one. */
+    void internalResponse(@Nullable Double response) {
+        wantsInternal = true;
+        internal = response != null && response > 0 ? response : Double.NaN;
+    }
+
+    /** Says that the row is divided by this peak of its internal standard. */
+    void internalStandard(Measurement standard) {
+        internalResponse(standard.raw);
+        internalRow = standard;
+    }
+
+    /** Marks the row as unusable, before anything is computed. */
+    public void reject(Defect why) {
+        defect = why;
+    }
+
+    /** Returns the peak of the internal standard, where that is a row of its own. */
+    public @Nullable Measurement internalRow() {
+        return internalRow;
+    }
+
+    /** Returns the row's place in the batch. */
+    public int order() {
+        return order;
+    }
+
+    public Peak peak() {
+        return peak;
+    }
+
+    /** Returns the area or height as measured. */
+    public double raw() {
+        return raw;
+    }
+
+    public boolean hasPeak() {
+        return !Double.isNaN(raw);
+    }
+
+    /** Returns the internal standard's response. */
+    public double internal() {
+        return internal;
+    }
+
+    /** Returns whether the row is to be divided by an internal standard, found or not. */
+    public boolean wantsInternal() {
+        return wantsInternal;
+    }
+
+    public double conc() {
+        return Objects.requireNonNullElse(peak.conc(), Double.NaN);
+    }
+
+    public double dilution() {
+        Double dilution = peak.dilution();
+        return dilution == null ? 1 : dilution;
+    }
+
+    /** Returns what is wrong with the row itself, whatever it is used for. */
+    public @Nullable Defect defect() {
+        return defect;
+    }
+
+    public boolean isExcluded() {
+        return peak.exclude() != null;
+    }
+
+    /** Records why the row entered no figure. Records are read by programs, so the reason is always in English. */
+    public void leaveOut(String reason) {
+        leftOut = reason;
+    }
+
+    /** Records that the row entered a figure after all. */
+    public void use() {
+        leftOut = null;
+    }
+
+    Provenance.Use fate() {
+        return new Provenance.Use(peak, isExcluded() ? "excluded: " + peak.exclude() : leftOut);
+    }
+}

@@ -1,0 +1,58 @@
+package org.quantlims.core.internal.sequence;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the responses of one series or one curve are made comparable: y = S/S_IS and x = C/C_IS, after Vergun.
+ *
+ * @param internal whether they are divided by an internal standard's
+ * @param internalConc whether its concentration is given; otherwise C_IS = 1
+ */
+public record ResponseScale(boolean internal, boolean internalConc) {
+    /** If one of these rows has an internal standard, all need one. */
+    public static ResponseScale of(List<Measurement> rows) {
+        boolean internal = false;
+        boolean internalConc = false;
+        for (Measurement row : rows) {
+            internal |= row.wantsInternal();
+            internalConc |= row.peak().isConc() != null;
+        }
+        return new ResponseScale(internal, internal && internalConc);
+    }
+
+    /** Returns why the row cannot be put on this scale, if it cannot. To have no peak is no defect here. */
+    public @Nullable Defect defect(Measurement row) {
+        if (row.defect() != null) {
+            return row.defect();
+        }
+        if (!internal) {
+            return row.wantsInternal() ? Defect.INTERNAL_STANDARD_ALONE : null;
+        }
+        if (Double.isNaN(row.internal())) {
+            return Defect.NO_INTERNAL_STANDARD;
+        }
+        return internalConc == (row.peak().isConc() != null) ? null : Defect.INTERNAL_CONC;
+    }
+
+    /** The same for a row that must have a peak and a concentration. */
+    public @Nullable Defect defectOfKnown(Measurement row) {
+        if (Double.isNaN(row.conc())) {
+            return Defect.NO_CONC;
+        }
+        Defect defect = defect(row);
+        return defect == null && !row.hasPeak() ? Defect.NO_PEAK : defect;
+    }
+
+    /** Returns y. */
+    public double response(Measurement row) {
+        return internal ? row.raw() / row.internal() : row.raw();
+    }
+
+    /** Returns C_IS. */
+    public double scale(Measurement row) {
+        return internalConc ? requireNonNull(row.peak().isConc()) : 1;
+    }
+}

@@ -1,0 +1,141 @@
+package org.quantlims.core.internal.sequence;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CheckedMethod;
+import org.quantlims.core.internal.method.Keys;
+
+/** Names the peaks that have no name by the method's retention times.  */
+public final class RetentionWindows {
+    /** What a table with no such column calls its analyte. */
+    private static final String DEFAULT_NAME = "analyte";
+
+    private final Map<String, AnalyteMethod> analytes = new LinkedHashMap<>();
+
+    private RetentionWindows(CheckedMethod method) {
+        method.analytes().forEach((name, settings) -> {
+            if (settings.retentionTime() != null) {
+                analytes.put(name, settings);
+            }
+        });
+    }
+
+    /**
+     * Returns the batch with every peak in a window named, two candidates alike. An injection with none in a window gets
+     * a row with no response, so that the analyte is "not detected" rather than absent.
+     */
+    public static Batch name(Batch batch, CheckedMethod method) {
+        RetentionWindows windows = new RetentionWindows(method);
+        // A sheet may have moved peaks to other samples, which would now seem to lack the rest.
+        boolean hasSheet =
+                batch.inputs().stream().anyMatch(file -> file.reader().equals("sample-sheet"));
+        return windows.analytes.isEmpty() || hasSheet ? batch : batch.withPeaks(windows.name(batch.peaks()));
+    }
+
+    private List<Peak> name(List<Peak> peaks) {
+        List<Peak> named = new ArrayList<>();
+        Map<List<Object>, Set<String>> found = new HashMap<>();
+        for (Peak peak : peaks) {
+            Peak known = isUnnamed(peak) ? named(peak) : peak;
+            named.add(known);
+            Set<String> names =
+                    found.computeIfAbsent(injectionOf(known), key -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
+            if (known.analyte() != null && isOnItsChannel(known, analytes.get(known.analyte()))) {
+                names.add(known.analyte());
+            }
+        }
+        List<Peak> complete = new ArrayList<>();
+        for (int i = 0; i < peaks.size(); i++) {
+            Peak peak = named.get(i);
+            complete.add(peak);
+            if (isUnnamed(peaks.get(i))) {
+                Set<String> names = requireNonNull(found.get(injectionOf(peak)));
+                analytes.forEach((name, settings) -> {
+                    if (names.add(name)) {
+                        complete.add(notFound(peak, name, settings));
+                    }
+                });
+            }
+        }
+        return complete;
+    }
+
+    private static boolean isUnnamed(Peak peak) {
+        boolean empty = peak.area() == null && peak.height() == null;
+        return peak.analyte() == null
+                ? peak.rt() != null || empty
+                : peak.analyte().equals(DEFAULT_NAME) && peak.rt() != null;
+    }
+
+    private static boolean isOnItsChannel(Peak peak, @Nullable AnalyteMethod settings) {
+        return settings == null || Channels.isPicked(peak, settings);
+    }
+
+    private Peak named(Peak peak) {
+        Double rt = peak.rt();
+        List<String> names = new ArrayList<>();
+        analytes.forEach((name, settings) -> {
+            if (rt != null && requireNonNull(settings.retentionTime()).holds(rt) && Channels.isPicked(peak, settings)) {
+                names.add(name);
+            }
+        });
+        if (names.size() > 1) {
+            throw QuantException.input(peak.place(), Text.of("twoWindows", String.valueOf(rt), Text.names(names)));
+        }
+        // With no injection named, a sample's peaks are one injection's, and two in a window are no replicates.
+        return peak.toBuilder()
+                .analyte(names.isEmpty() ? null : names.get(0))
+                .injection(Objects.requireNonNullElse(peak.injection(), peak.sample()))
+                .build();
+    }
+
+    private static Peak notFound(Peak neighbour, String name, AnalyteMethod settings) {
+        return neighbour.toBuilder()
+                .analyte(name)
+                .isInternalStandard(false)
+                .channel(settings.find(Keys.CHANNEL))
+                .area(null)
+                .height(null)
+                .rt(null)
+                .build();
+    }
+
+    private static List<Object> injectionOf(Peak peak) {
+        return List.of(peak.file(), peak.sample(), Objects.requireNonNullElse(peak.injection(), peak.sample()));
+    }
+
+    /** Marks the peaks of one analyte that share an injection and differ in retention time. */
+    static void markAmbiguous(List<Measurement> rows) {
+        Map<List<?>, List<Measurement>> byInjection = new HashMap<>();
+        for (Measurement row : rows) {
+            Peak peak = row.peak();
+            if (peak.injection() != null && peak.rt() != null && !row.isExcluded()) {
+                List<?> key = Arrays.asList(
+                        peak.file(), peak.sample(), peak.injection(), peak.channel(), peak.conc(), peak.dilution());
+                byInjection.computeIfAbsent(key, any -> new ArrayList<>()).add(row);
+            }
+        }
+        for (List<Measurement> same : byInjection.values()) {
+            if (same.stream()
+                    .anyMatch(row ->
+                            !Objects.equals(row.peak().rt(), same.get(0).peak().rt()))) {
+                same.forEach(row -> row.reject(Defect.AMBIGUOUS));
+            }
+        }
+    }
+}

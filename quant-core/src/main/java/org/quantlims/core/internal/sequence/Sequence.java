@@ -1,0 +1,138 @@
+package org.quantlims.core.internal.sequence;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Injection;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.api.batch.Units;
+import org.quantlims.api.result.Provenance;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CheckedMethod;
+import org.quantlims.core.internal.method.Keys;
+
+/** A batch as it was run: its injections in order, and its rows by analyte, each row with its response and its internal standard's. */
+public final class Sequence {
+    private final List<Measurement> rows = new ArrayList<>();
+    private final List<Analyte> analytes = new ArrayList<>();
+    private final List<Batch.Warning> warnings;
+    private final Supplier<InjectionOrder> order = Suppliers.memoize(() -> new InjectionOrder(rows));
+
+    /** Sorts the batch. What concerns the whole run goes to the flags. */
+    public Sequence(Batch batch, CheckedMethod method, Flags runFlags) {
+        Map<String, List<Measurement>> byName = new LinkedHashMap<>();
+        int unnamed = 0;
+        warnings = batch.warnings();
+        for (Peak peak : batch.peaks()) {
+            Measurement row = new Measurement(rows.size(), peak);
+            rows.add(row);
+            if (peak.analyte() == null) {
+                row.leaveOut("no analyte's name");
+                unnamed += peak.area() != null || peak.height() != null ? 1 : 0;
+            } else {
+                byName.computeIfAbsent(peak.analyte(), name -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+        if (unnamed > 0) {
+            runFlags.add(Finding.note("UNNAMED_PEAKS"), unnamed);
+        }
+        InternalStandardPairing internal = new InternalStandardPairing(rows, method);
+        byName.forEach((name, all) -> {
+            Analyte analyte = measure(name, all, method.of(name));
+            if (internal.includes(name)) {
+                internal.add(name, analyte.rows());
+            } else {
+                refuseOtherUnit(analyte);
+                analytes.add(analyte);
+            }
+        });
+        analytes.forEach(analyte -> internal.attach(analyte.rows(), analyte.method()));
+        noteAbsent(byName.keySet(), method, runFlags);
+    }
+
+    private static Analyte measure(String name, List<Measurement> all, AnalyteMethod settings) {
+        Flags failures = new Flags();
+        List<Measurement> picked = Channels.pick(all, settings, failures);
+        for (Measurement row : picked) {
+            row.measure(settings.get(Keys.RESPONSE) == Keys.Response.HEIGHT);
+        }
+        RetentionWindows.markAmbiguous(picked);
+        return new Analyte(name, settings, picked, failures);
+    }
+
+    /** Rows that differ among themselves fail their own results. A method that fits none of them is the wrong one. */
+    private static void refuseOtherUnit(Analyte analyte) {
+        String unit = analyte.method().find(Keys.UNIT);
+        Peak other = null;
+        for (Measurement row : analyte.rows()) {
+            String own = row.peak().unit();
+            if (unit == null || (own != null && Units.same(unit, own))) {
+                return;
+            }
+            if (own != null && other == null && !row.isExcluded()) {
+                other = row.peak();
+            }
+        }
+        if (other != null && unit != null) {
+            throw QuantException.input(
+                    other.place(),
+                    Text.of(
+                            "otherUnit",
+                            QuantException.quote(requireNonNull(other.unit())),
+                            QuantException.quote(analyte.name()),
+                            QuantException.quote(unit)));
+        }
+    }
+
+    private static void noteAbsent(Set<String> present, CheckedMethod method, Flags runFlags) {
+        Set<String> absent = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        absent.addAll(method.analytes().keySet());
+        present.forEach(absent::remove);
+        method.ratios().forEach(ratio -> absent.remove(ratio.name()));
+        if (!absent.isEmpty()) {
+            runFlags.add(Finding.note("ANALYTE_NOT_IN_BATCH"), Text.names(absent));
+        }
+    }
+
+    public List<Measurement> rows() {
+        return rows;
+    }
+
+    /** Returns the analytes in the order of the batch, without the internal standards. */
+    public List<Analyte> analytes() {
+        return analytes;
+    }
+
+    /** Returns what became of each row. */
+    public List<Provenance.Use> fates() {
+        return rows.stream().map(Measurement::fate).toList();
+    }
+
+    /** Returns the injections in the order of the run. */
+    public List<Injection> injections() {
+        return order.get().injections();
+    }
+
+    /** Returns the place of a row's injection among {@link #injections}. */
+    public int positionOf(Measurement row) {
+        return order.get().positionOf(row);
+    }
+
+    /** Returns what the readers found that casts doubt on results. */
+    public List<Batch.Warning> warnings() {
+        return warnings;
+    }
+}

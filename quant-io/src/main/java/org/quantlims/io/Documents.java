@@ -1,0 +1,67 @@
+package org.quantlims.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.result.Budget;
+import org.quantlims.api.result.Summary;
+import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.table.SheetTemplate;
+import org.quantlims.io.internal.read.table.ValueColumn;
+import org.quantlims.io.internal.write.report.BudgetParts;
+import org.quantlims.io.internal.write.report.SummaryParts;
+import org.quantlims.io.internal.write.report.Table;
+import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.text.Screen;
+
+/** Reads and prints what stands outside a run. Text is UTF-8, with control characters made visible; streams are flushed. */
+public final class Documents {
+    private Documents() {}
+
+    /** Reads a table that has one column of numbers. */
+    public static double[] values(Source source) {
+        return ValueColumn.read(source);
+    }
+
+    /** Returns a batch's sample sheet as CSV, for the analyst to fill in. */
+    public static String sampleSheet(Batch batch, boolean decimalComma) {
+        return SheetTemplate.of(batch, decimalComma);
+    }
+
+    /** Prints an aligned table, indented by so many steps. Each letter of the layout is a column: {@code t} for text, {@code n} for numbers. */
+    public static void table(
+            String layout, List<String> headings, List<List<String>> rows, int indent, OutputStream out)
+            throws IOException {
+        Table table = Table.of(layout, headings.toArray(String[]::new));
+        rows.forEach(row -> table.add(row.toArray(String[]::new)));
+        Screen screen = new Screen(out);
+        screen.table(table, indent);
+        screen.flush();
+    }
+
+    /** Prints the statistics of a column of values; the confidence is that of its interval, as a fraction. */
+    public static void summary(Summary summary, double confidence, Locale language, OutputStream out)
+            throws IOException {
+        Words words = Words.of(language);
+        SummaryParts parts = new SummaryParts(summary, 1, words);
+        Screen screen = new Screen(out);
+        screen.part(parts.figures(confidence));
+        screen.part(parts.tests(words.say("summary.tests")));
+        screen.flush();
+    }
+
+    /** Prints the budget of a value, which is reported as given: rounded, with ± U and without its unit. */
+    public static void budget(
+            double value, @Nullable String unit, String reported, Budget budget, Locale language, OutputStream out)
+            throws IOException {
+        BudgetParts parts = new BudgetParts(budget, Words.of(language));
+        Screen screen = new Screen(out);
+        screen.paragraph(reported + (unit == null ? "" : " " + unit) + " (" + BudgetParts.coverage(budget) + ")", 0);
+        screen.part(parts.components());
+        screen.part(parts.totals(value, unit));
+        screen.flush();
+    }
+}

@@ -1,0 +1,32 @@
+package org.quantlims.io.internal.write.report;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.RunResult;
+
+/** Looks up the method in force. */
+public final class MethodInForce {
+    private final Map<String, Object> method;
+
+    public MethodInForce(RunResult run) {
+        method = run.provenance().method();
+    }
+
+    /** Returns an analyte's confidence level, as a fraction. */
+    public double confidence(String analyte) {
+        return find(analyte, "confidence") instanceof Number level ? level.doubleValue() : 0.95;
+    }
+
+    private @Nullable Object find(String analyte, String key) {
+        Map<?, ?> analytes = method.get("analytes") instanceof Map<?, ?> map ? map : Map.of();
+        // The engine's rule: the name as it is spelt, or else the first that differs only in case.
+        Object name = analytes.containsKey(analyte)
+                ? analyte
+                : analytes.keySet().stream()
+                        .map(String::valueOf)
+                        .filter(analyte::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(analyte);
+        return analytes.get(name) instanceof Map<?, ?> own && own.get(key) != null ? own.get(key) : method.get(key);
+    }
+}
