@@ -72,6 +72,12 @@ public enum Column {
     PATIENT("patient", Kind.TEXT, Scope.SAMPLE),
     /** The order's number in the LIMS. */
     ORDER("order", Kind.TEXT, Scope.SAMPLE),
+    /** The data system's amount of a standard or QC, in percent of the nominal value. */
+    VENDOR_ACCURACY("vendor_accuracy", Kind.NUMBER, Scope.PEAK),
+    /** The data system's curve: a value of {@code calibration.model} if one fits, or else its own word. */
+    VENDOR_MODEL("vendor_model", Kind.TEXT, Scope.PEAK),
+    /** The data system's weight: a value of {@code calibration.weight} if one fits, or else its own word. */
+    VENDOR_WEIGHT("vendor_weight", Kind.TEXT, Scope.PEAK),
     /** A heading for {@link #CONC} that also makes its row an addition. A peak holds nothing under it. */
     ADDED("added", Kind.NOT_NEGATIVE, Scope.SAMPLE);
 
