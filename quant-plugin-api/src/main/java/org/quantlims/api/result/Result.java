@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param reported the rounded result as it is to be signed, without the unit; null if failed
  * @param addition the figures of a standard addition
  * @param budget the uncertainty budget, if the method asks for one and the result is quantified
+ * @param conversion what was applied beside the dilution, if anything
  */
 public record Result(
         String sample,
@@ -46,11 +47,64 @@ public record Result(
         @Nullable Double limit,
         @Nullable String reported,
         @Nullable Addition addition,
-        @Nullable Budget budget) {
+        @Nullable Budget budget,
+        @Nullable Conversion conversion) {
     /** Copies the list. */
     public Result {
         flags = List.copyOf(flags);
     }
+
+    /** Makes a result to which only its dilution was applied. */
+    public Result(
+            String sample,
+            boolean sampleNamed,
+            String analyte,
+            Technique technique,
+            double dilution,
+            boolean preferred,
+            Status status,
+            List<Flag> flags,
+            @Nullable Double value,
+            @Nullable Double estimate,
+            @Nullable Double sd,
+            @Nullable Double degreesOfFreedom,
+            @Nullable Interval interval,
+            @Nullable String unit,
+            @Nullable Qualifier qualifier,
+            @Nullable Double limit,
+            @Nullable String reported,
+            @Nullable Addition addition,
+            @Nullable Budget budget) {
+        this(
+                sample,
+                sampleNamed,
+                analyte,
+                technique,
+                dilution,
+                preferred,
+                status,
+                flags,
+                value,
+                estimate,
+                sd,
+                degreesOfFreedom,
+                interval,
+                unit,
+                qualifier,
+                limit,
+                reported,
+                addition,
+                budget,
+                null);
+    }
+
+    /**
+     * The way from the concentration that was measured to the result, beside the dilution.
+     *
+     * @param factor the product of the multiplier, the sample's amounts and the change of unit, as far as they apply
+     * @param measuredUnit the unit of the curve, and of the figures of an addition series
+     */
+    public record Conversion(double factor, @Nullable String measuredUnit) {}
 
     /** Returns the rounded value or limit as {@link #reported} has it, with no qualifier or interval; null if failed. */
     public @Nullable String reportedNumber() {
@@ -68,7 +122,9 @@ public record Result(
         /** From a calibration curve. */
         CALIBRATION,
         /** As the ratio of two other results. */
-        RATIO;
+        RATIO,
+        /** As the sum of other results. */
+        SUM;
 
         private final String key = name().toLowerCase(Locale.ROOT);
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.ResultCheck;
 import org.quantlims.api.result.Calibration;
@@ -23,7 +22,7 @@ public record PluginCheck(ResultCheck check) implements Check {
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        Map<Result, Outcome> outcomes = new IdentityHashMap<>();
+        IdentityHashMap<Result, Outcome> outcomes = new IdentityHashMap<>();
         List<Result> results = new ArrayList<>();
         Calibration curve = run.calibrator() == null ? null : run.calibrator().toCalibration(Locale.ENGLISH);
         for (Outcome outcome : run.outcomes()) {

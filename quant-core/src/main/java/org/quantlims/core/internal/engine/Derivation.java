@@ -4,29 +4,37 @@ import jakarta.inject.Inject;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.method.CheckedMethod;
+import org.quantlims.core.internal.method.RatioKeys;
+import org.quantlims.core.internal.method.SumKeys;
+import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Sequence;
 import org.quantlims.core.internal.uncertainty.MetabolicRatio;
+import org.quantlims.core.internal.uncertainty.SumOfParts;
 
-/** The step that computes results from other results. */
+/** The step that computes results from other results: sums, and then ratios, which may be of sums. */
 final class Derivation {
     @Inject
     Derivation() {}
 
-    List<AnalyteRun> apply(List<Result> results, Sequence sequence, CheckedMethod method) {
+    /** Hands each derived analyte over to be concluded, which adds its results to those so far. */
+    void apply(List<Result> results, Sequence sequence, CheckedMethod method, Consumer<AnalyteRun> conclude) {
         Set<String> names = new LinkedHashSet<>();
         sequence.analytes().forEach(analyte -> names.add(analyte.name()));
-        return method.ratios().stream()
-                .map(keys -> new AnalyteRun(
-                        new Analyte(keys.name(), method.of(keys.name()), List.of(), new Flags()),
-                        sequence,
-                        null,
-                        new MetabolicRatio(keys, method).of(results, names),
-                        List.of()))
-                .toList();
+        BiConsumer<String, List<Outcome>> derived = (name, outcomes) -> conclude.accept(new AnalyteRun(
+                new Analyte(name, method.of(name), List.of(), new Flags()), sequence, null, outcomes, List.of()));
+        for (SumKeys keys : method.sums()) {
+            derived.accept(keys.name(), new SumOfParts(keys, method).of(results, names));
+            names.add(keys.name());
+        }
+        for (RatioKeys keys : method.ratios()) {
+            derived.accept(keys.name(), new MetabolicRatio(keys, method).of(results, names));
+        }
     }
 }

@@ -18,7 +18,6 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.core.internal.Product;
-import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.method.CheckedMethod;
@@ -59,10 +58,10 @@ public final class Engine {
         if (results.isEmpty() && calibrations.isEmpty()) {
             throw MissingInput.nothingToCompute(sequence);
         }
-        for (AnalyteRun derived : derivation.apply(results, sequence, method)) {
+        derivation.apply(results, sequence, method, derived -> {
             all.add(conclusion.apply(derived, language));
             results.addAll(all.get(all.size() - 1).results());
-        }
+        });
         CheckTally tally = new CheckTally();
         for (Conclusion.Concluded analyte : all) {
             flags.addAll(analyte.runFlags());

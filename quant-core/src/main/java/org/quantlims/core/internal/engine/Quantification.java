@@ -10,15 +10,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Role;
+import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.addition.QuantifiedSeries;
 import org.quantlims.core.internal.addition.StandardAddition;
 import org.quantlims.core.internal.calibration.Calibrator;
+import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.outcome.SampleFactors;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.Sequence;
+import org.quantlims.core.internal.uncertainty.BlankSubtraction;
 import org.quantlims.core.internal.uncertainty.RelativeBudget;
 
 /** The step that computes an analyte's curve, its unknowns and its addition series. */
@@ -29,26 +34,25 @@ final class Quantification {
     AnalyteRun apply(Analyte analyte, Sequence sequence) {
         List<List<Measurement>> additions =
                 samples(analyte.withRole(Role.ADDITION), row -> row.peak().sample());
-        List<List<Measurement>> unknowns = samples(
-                analyte.withRole(Role.UNKNOWN),
-                row -> row.dilution() == 1
-                        ? row.peak().sample()
-                        : List.of(row.peak().sample(), row.dilution()));
+        List<List<Measurement>> unknowns = samples(analyte.withRole(Role.UNKNOWN), row -> portion(row, analyte));
         analyte.withRole(Role.BLANK).forEach(blank -> blank.leaveOut("blank, checked only under ICH M10"));
+        BlankSubtraction blanks = BlankSubtraction.of(analyte);
+        if (blanks != null) {
+            blanks.applyTo(analyte);
+        }
         boolean needed = !unknowns.isEmpty() || anyAdmitted(analyte.withRole(Role.QC));
         Calibrator calibrator = needed || anyAdmitted(analyte.withRole(Role.STANDARD)) ? new Calibrator(analyte) : null;
         List<Outcome> outcomes = new ArrayList<>();
         for (List<Measurement> unknown : unknowns) {
-            outcomes.add(withBudget(requireNonNull(calibrator).quantify(unknown), analyte));
+            outcomes.add(requireNonNull(calibrator).quantify(unknown));
         }
         List<QuantifiedSeries> series = List.of();
         if (!additions.isEmpty()) {
             StandardAddition addition =
                     new StandardAddition(analyte, calibrator == null ? Set.of() : calibrator.dropped());
             // A series is worth a thread, and an unknown is not.
-            List<Outcome> ofSeries = additions.parallelStream()
-                    .map(rows -> withBudget(addition.quantify(rows), analyte))
-                    .toList();
+            List<Outcome> ofSeries =
+                    additions.parallelStream().map(addition::quantify).toList();
             outcomes.addAll(ofSeries);
             series = ofSeries.stream()
                     .map(addition::seriesOf)
@@ -58,12 +62,35 @@ final class Quantification {
         // One or two standards that serve only a recovery are no failed curve.
         boolean shown = calibrator != null
                 && (needed || analyte.withRole(Role.ADDITION).isEmpty() || calibrator.fitted() != null);
-        return new AnalyteRun(analyte, sequence, shown ? calibrator : null, outcomes, series);
+        AnalyteRun run = new AnalyteRun(analyte, sequence, shown ? calibrator : null, outcomes, series);
+        addUncertainties(run, blanks);
+        return run;
     }
 
-    private static Outcome withBudget(Outcome outcome, Analyte analyte) {
-        RelativeBudget.addTo(outcome, analyte.method());
-        return outcome;
+    /** The blanks' uncertainty belongs to the measurement, so it goes in before the budget. */
+    private static void addUncertainties(AnalyteRun run, @Nullable BlankSubtraction blanks) {
+        FittedCurve fitted = run.curve();
+        if (blanks != null) {
+            run.series()
+                    .forEach(series -> blanks.widen(
+                            series.outcome(), series.estimates().line.fit.coefficient(1), run.method()));
+            for (Outcome outcome : fitted == null ? List.<Outcome>of() : run.outcomes()) {
+                if (fitted != null && outcome.technique() == Result.Technique.CALIBRATION) {
+                    blanks.widen(outcome, fitted.curve().fit.slope(fitted.curve().lowest), run.method());
+                }
+            }
+        }
+        if (run.method().uncertainty() != null) {
+            run.outcomes().parallelStream().forEach(outcome -> RelativeBudget.addTo(outcome, run.method()));
+        }
+    }
+
+    /** Injections of an unknown are replicates if they share their dilution, and the factors that are applied. */
+    private static Object portion(Measurement row, Analyte analyte) {
+        if (SampleFactors.any(analyte.method())) {
+            return List.of(row.peak().sample(), row.dilution(), SampleFactors.of(row.peak()));
+        }
+        return row.dilution() == 1 ? row.peak().sample() : List.of(row.peak().sample(), row.dilution());
     }
 
     /** Returns the rows of each result. A sample whose rows are all excluded has none. */

@@ -79,6 +79,10 @@ public final class CheckedMethod {
         return Stream.concat(Stream.of(common), analytes.values().stream());
     }
 
+    public List<SumKeys> sums() {
+        return Objects.requireNonNullElse(common.find(AmountKeys.SUMS), List.of());
+    }
+
     public List<RatioKeys> ratios() {
         return Objects.requireNonNullElse(common.find(Keys.RATIOS), List.of());
     }

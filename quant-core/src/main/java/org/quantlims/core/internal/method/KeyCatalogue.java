@@ -26,8 +26,13 @@ public final class KeyCatalogue {
 
     /** Gathers the keys that the engine declares, and those of these classes, such as the checks. */
     public KeyCatalogue(List<? extends Class<?>> others) {
-        List<Class<?>> owners = new ArrayList<>(
-                List.of(Keys.class, AdditionKeys.class, CalibrationKeys.class, BudgetKeys.class, InputKeys.class));
+        List<Class<?>> owners = new ArrayList<>(List.of(
+                Keys.class,
+                AdditionKeys.class,
+                CalibrationKeys.class,
+                AmountKeys.class,
+                BudgetKeys.class,
+                InputKeys.class));
         owners.addAll(others);
         for (Class<?> owner : owners) {
             for (Key<?> key : Constants.of(owner, Key.class)) {

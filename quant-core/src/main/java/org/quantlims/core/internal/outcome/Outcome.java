@@ -6,6 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Column;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.api.batch.Units;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Calibration;
@@ -16,8 +19,13 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.Status;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AmountKeys;
+import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.stats.Student;
+import org.quantlims.stats.WelchSatterthwaite;
 
 /** One result while it is worked out. Whatever else is set, a failure among its flags leaves it no number. */
 public final class Outcome {
@@ -26,6 +34,10 @@ public final class Outcome {
     private final String analyte;
     private final Result.Technique technique;
     private final double dilution;
+    private double factor;
+    private @Nullable AnalyteMethod method;
+    private Result.@Nullable Conversion conversion;
+    private boolean perSampleAmount;
     private final Flags flags = new Flags();
     private List<Measurement> rows = List.of();
     private int order;
@@ -45,6 +57,7 @@ public final class Outcome {
         this.analyte = analyte;
         this.technique = technique;
         this.dilution = dilution;
+        this.factor = dilution;
     }
 
     /** Starts the result of these rows of one sample, at least one of which is not excluded. */
@@ -57,6 +70,7 @@ public final class Outcome {
         }
         Outcome outcome = new Outcome(first.peak().sample(), named, analyte.name(), technique, first.dilution());
         outcome.rows = analyte.admit(rows, outcome.flags);
+        outcome.method = SampleFactors.any(analyte.method()) ? analyte.method() : null;
         outcome.order = rows.get(0).order();
         return outcome;
     }
@@ -112,7 +126,12 @@ public final class Outcome {
 
     /** Returns what turns a concentration in the measured portion into the reported one. */
     public double factor() {
-        return dilution;
+        return factor;
+    }
+
+    /** Returns whether {@code resultUnit} has applied the sample amount. */
+    public boolean isPerSampleAmount() {
+        return perSampleAmount;
     }
 
     public Flags flags() {
@@ -123,27 +142,67 @@ public final class Outcome {
         return unit;
     }
 
-    public void unit(@Nullable String name) {
-        unit = name;
+    /** Takes the unit of the standards or additions, and settles the factor and the unit of the result. Call it first. */
+    public void unit(@Nullable String measured) {
+        unit = measured;
+        if (method == null || flags.failed()) {
+            return;
+        }
+        String wanted = method.find(AmountKeys.RESULT_UNIT);
+        Peak first = rows.get(0).peak();
+        boolean asItIs = wanted == null
+                || (measured != null && Units.same(measured, wanted) && first.number(Column.EXTRACT_VOLUME) == null);
+        UnitConversion units = asItIs ? null : UnitConversion.of(measured, requireNonNull(wanted), method, first);
+        double own = SampleFactors.whole(first, method, units);
+        for (Measurement row : rows) {
+            double other = SampleFactors.whole(row.peak(), method, units);
+            if (Double.isNaN(other) || other != own) {
+                flags.add(
+                        Finding.failure(Double.isNaN(other) ? "NO_SAMPLE_AMOUNT" : "MIXED_DILUTIONS__FACTORS"),
+                        Text.place(row.peak()));
+                return;
+            }
+        }
+        unit = wanted == null ? measured : wanted;
+        factor = dilution * own;
+        perSampleAmount = units != null && units.usesSampleAmount(first);
+        conversion = (units == null && own == 1) ? null : new Result.Conversion(own, measured);
     }
 
-    /** Sets the estimate in the diluted portion. The dilution is applied here, and only here and in the limit. */
+    /** Adds to the estimate an independent uncertainty, given in the measured portion. A lopsided interval stays so. */
+    public void widen(double sd, double df, double confidence) {
+        Estimate before = estimate;
+        if (before == null || before.sd() == null || before.interval() == null || sd == 0) {
+            return;
+        }
+        WelchSatterthwaite both =
+                WelchSatterthwaite.EMPTY.plus(before.sd(), degreesOfFreedom).plus(sd * factor, df);
+        double own = Student.twoSided(confidence, degreesOfFreedom) * before.sd();
+        double more = Math.max(0, Student.twoSided(confidence, both.degreesOfFreedom()) * both.sd() - own);
+        estimate = new Estimate(
+                before.value(),
+                both.sd(),
+                new Interval(before.interval().low() - more, before.interval().high() + more));
+        degreesOfFreedom = both.degreesOfFreedom();
+    }
+
+    /** Sets the estimate in the diluted portion. The factor is applied here, and only here and in the limit. */
     public void measured(Estimate diluted, double df) {
         Double sd = diluted.sd();
         Interval interval = diluted.interval();
-        estimate = dilution == 1
+        estimate = factor == 1
                 ? diluted
                 : new Estimate(
-                        diluted.value() * dilution,
-                        sd == null ? null : sd * dilution,
-                        interval == null ? null : new Interval(interval.low() * dilution, interval.high() * dilution));
+                        diluted.value() * factor,
+                        sd == null ? null : sd * factor,
+                        interval == null ? null : new Interval(interval.low() * factor, interval.high() * factor));
         degreesOfFreedom = df;
     }
 
     /** Makes the result a bound, given in the diluted portion. */
     public void bounded(Result.Qualifier side, double diluted) {
         qualifier = side;
-        limit = Rounding.nominal(diluted * dilution);
+        limit = Rounding.nominal(diluted * factor);
     }
 
     /** Makes a result whose interval reaches zero "less than" the interval's upper end. */
@@ -236,7 +295,8 @@ public final class Outcome {
                 side == null ? null : limit,
                 quantity == null ? reported : Rounding.value(quantity.value(), quantity.interval()),
                 addition,
-                quantity == null ? null : budget);
+                quantity == null ? null : budget,
+                conversion);
     }
 
     /** Returns the flags of a curve that fall on its results. */

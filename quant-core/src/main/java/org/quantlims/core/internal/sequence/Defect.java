@@ -12,6 +12,7 @@ public enum Defect {
     NO_CONC(Finding.failure("UNUSABLE_ROW"), "no concentration"),
     NO_PEAK(Finding.failure("UNUSABLE_ROW"), "no peak"),
     NO_INTERNAL_STANDARD(Finding.failure("NO_INTERNAL_STANDARD"), "no internal standard"),
+    NO_INJECTION_VOLUME(Finding.failure("UNUSABLE_ROW"), "no injection volume"),
     INTERNAL_STANDARD_ALONE(Finding.failure("NO_INTERNAL_STANDARD"), "the standards have no internal standard"),
     INTERNAL_CONC(Finding.failure("NO_INTERNAL_STANDARD"), "is_conc on only some rows");
 

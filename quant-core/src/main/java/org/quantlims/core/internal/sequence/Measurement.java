@@ -11,6 +11,7 @@ public final class Measurement {
     private final Peak peak;
     private double raw = Double.NaN;
     private double internal = Double.NaN;
+    private double background;
     private boolean wantsInternal;
     private @Nullable Measurement internalRow;
     private @Nullable Defect defect;
@@ -56,6 +57,20 @@ public final class Measurement {
         return internalRow;
     }
 
+    void divideBy(double injectionVolume) {
+        raw /= injectionVolume;
+    }
+
+    /** Says what the blanks add to this row's response. */
+    public void subtract(double ofBlanks) {
+        background = ofBlanks;
+    }
+
+    /** Returns what {@link ResponseScale#response} takes off for the blanks; zero unless they are subtracted. */
+    public double background() {
+        return background;
+    }
+
     /** Returns the row's place in the batch. */
     public int order() {
         return order;
@@ -65,7 +80,7 @@ public final class Measurement {
         return peak;
     }
 
-    /** Returns the area or height as measured. */
+    /** Returns the area or height as measured; for each unit of the injection volume, if that factor is applied. */
     public double raw() {
         return raw;
     }

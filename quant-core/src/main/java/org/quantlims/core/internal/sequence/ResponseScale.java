@@ -48,7 +48,7 @@ public record ResponseScale(boolean internal, boolean internalConc) {
 
     /** Returns y. */
     public double response(Measurement row) {
-        return internal ? row.raw() / row.internal() : row.raw();
+        return (internal ? row.raw() / row.internal() : row.raw()) - row.background();
     }
 
     /** Returns C_IS. */

@@ -60,6 +60,7 @@ public final class Sequence {
             }
         });
         analytes.forEach(analyte -> internal.attach(analyte.rows(), analyte.method()));
+        analytes.forEach(InjectionVolumes::apply);
         noteAbsent(byName.keySet(), method, runFlags);
     }
 
@@ -101,6 +102,7 @@ public final class Sequence {
         Set<String> absent = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         absent.addAll(method.analytes().keySet());
         present.forEach(absent::remove);
+        method.sums().forEach(sum -> absent.remove(sum.name()));
         method.ratios().forEach(ratio -> absent.remove(ratio.name()));
         if (!absent.isEmpty()) {
             runFlags.add(Finding.note("ANALYTE_NOT_IN_BATCH"), Text.names(absent));

@@ -152,6 +152,7 @@ final class OruEncoder {
             case ADDITION -> new String[] {"SA", "Standard addition", LOCAL};
             case CALIBRATION -> new String[] {"CAL", "Calibration curve", LOCAL};
             case RATIO -> new String[] {"RATIO", "Ratio", LOCAL};
+            case SUM -> new String[] {"SUM", "Sum", LOCAL};
         };
     }
 

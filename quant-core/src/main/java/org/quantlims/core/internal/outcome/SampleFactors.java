@@ -1,0 +1,52 @@
+package org.quantlims.core.internal.outcome;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Column;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.core.internal.method.AmountKeys;
+import org.quantlims.core.internal.method.AnalyteMethod;
+
+/** What the method makes of a sample's multiplier and amount. The sample amount is never applied twice. */
+public final class SampleFactors {
+    private SampleFactors() {}
+
+    /** Returns whether the method asks for more than the dilution. */
+    public static boolean any(AnalyteMethod method) {
+        return method.isGiven(AmountKeys.FACTORS) || method.isGiven(AmountKeys.RESULT_UNIT);
+    }
+
+    /** Returns multiplier / sample amount, as far as {@code factors} names them; an empty multiplier is 1. */
+    public static double named(Peak peak, AnalyteMethod method) {
+        return multiplier(peak, method) / sampleAmount(peak, method);
+    }
+
+    /** Returns what rows must share to be replicates of one result. */
+    public static List<?> of(Peak peak) {
+        return Arrays.asList(
+                peak.number(Column.MULTIPLIER), peak.number(Column.SAMPLE_AMOUNT), peak.number(Column.EXTRACT_VOLUME));
+    }
+
+    /** Returns the whole factor of a row beside its dilution; NaN if it lacks a column that is needed. */
+    static double whole(Peak peak, AnalyteMethod method, @Nullable UnitConversion conversion) {
+        if (conversion == null) {
+            return named(peak, method);
+        }
+        return conversion.factor(peak)
+                * (conversion.usesSampleAmount(peak) ? multiplier(peak, method) : named(peak, method));
+    }
+
+    private static double multiplier(Peak peak, AnalyteMethod method) {
+        return AmountKeys.applies(method, Column.MULTIPLIER)
+                ? Objects.requireNonNullElse(peak.number(Column.MULTIPLIER), 1.0)
+                : 1;
+    }
+
+    private static double sampleAmount(Peak peak, AnalyteMethod method) {
+        return AmountKeys.applies(method, Column.SAMPLE_AMOUNT)
+                ? Objects.requireNonNullElse(peak.number(Column.SAMPLE_AMOUNT), Double.NaN)
+                : 1;
+    }
+}

@@ -1,0 +1,88 @@
+package org.quantlims.core.internal.outcome;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Column;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.api.batch.Units;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AmountKeys;
+import org.quantlims.core.internal.method.AnalyteMethod;
+
+/**
+ * From the standards' unit to {@code resultUnit}. For a unit per mass or volume of sample,
+ *
+ * <pre>result = concentration · extract_volume / sample_amount</pre>
+ */
+record UnitConversion(
+        String from, String to, Quantity of, Quantity per, Quantity wantedOf, Quantity wantedPer, double molarMass) {
+    /** Returns the conversion that the method asks for. One that cannot be made is an error in the method. */
+    static UnitConversion of(@Nullable String from, String to, AnalyteMethod method, Peak peak) {
+        if (from == null) {
+            throw QuantException.input(peak.place(), Text.of("convert.noUnit", QuantException.quote(to)));
+        }
+        List<Quantity> given = parts(from, from, to);
+        List<Quantity> wanted = parts(to, from, to);
+        Double molarMass = method.find(AmountKeys.MOLAR_MASS);
+        if (given.get(0).kind() != wanted.get(0).kind() && molarMass == null) {
+            throw refusal("convert.noMolarMass", from, to);
+        }
+        return new UnitConversion(
+                from, to, given.get(0), given.get(1), wanted.get(0), wanted.get(1), molarMass == null ? 1 : molarMass);
+    }
+
+    private static List<Quantity> parts(String unit, String from, String to) {
+        String[] halves = Units.canonical(unit).split("/", -1);
+        Quantity of = Quantity.of(halves[0]);
+        Quantity per = halves.length == 2 ? Quantity.of(halves[1]) : null;
+        if (of == null || per == null || of.kind() == Quantity.Kind.VOLUME || per.kind() == Quantity.Kind.AMOUNT) {
+            throw refusal("convert.unknown", from, to);
+        }
+        return List.of(of, per);
+    }
+
+    /**
+     * Returns whether the row's sample amount is applied. A mass of sample has no other way into a volume of extract; a
+     * volume of sample is applied where the row says what it was made into.
+     */
+    boolean usesSampleAmount(Peak peak) {
+        return per.kind() != wantedPer.kind() || peak.number(Column.EXTRACT_VOLUME) != null;
+    }
+
+    /** Returns the factor for a row; NaN if it lacks a column that is needed. */
+    double factor(Peak peak) {
+        double analyte = of.size() / wantedOf.size();
+        if (of.kind() != wantedOf.kind()) {
+            analyte = of.kind() == Quantity.Kind.MASS ? analyte / molarMass : analyte * molarMass;
+        }
+        double plain = analyte * wantedPer.size() / per.size();
+        return usesSampleAmount(peak)
+                ? plain
+                        * size(peak, Column.EXTRACT_VOLUME, per.kind())
+                        / size(peak, Column.SAMPLE_AMOUNT, wantedPer.kind())
+                : plain;
+    }
+
+    private double size(Peak peak, Column column, Quantity.Kind needed) {
+        Double number = peak.number(column);
+        if (number == null) {
+            return Double.NaN;
+        }
+        Quantity unit = Quantity.of(peak.units().get(column));
+        if (unit == null || unit.kind() != needed) {
+            throw QuantException.input(
+                    peak.place(),
+                    Text.of(
+                            "convert.column." + needed,
+                            column.key(),
+                            QuantException.quote(from),
+                            QuantException.quote(to)));
+        }
+        return number * unit.size();
+    }
+
+    private static QuantException refusal(String key, String from, String to) {
+        return QuantException.input("resultUnit", Text.of(key, QuantException.quote(from), QuantException.quote(to)));
+    }
+}

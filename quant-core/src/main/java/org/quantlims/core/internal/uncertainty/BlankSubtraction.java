@@ -1,0 +1,77 @@
+package org.quantlims.core.internal.uncertainty;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Column;
+import org.quantlims.api.batch.Role;
+import org.quantlims.api.result.Result;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.method.AmountKeys;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.sequence.Analyte;
+import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.ResponseScale;
+import org.quantlims.stats.Moments;
+
+/**
+ * Takes the blanks' mean response off unknowns, QCs and additions. It is for standards that skip the preparation. A
+ * blank with no peak counts as zero.
+ *
+ * @param sd that of the mean. One blank shows no scatter, so the truth is taken to lie anywhere from zero to twice it.
+ * @param count the number of blanks in the mean; none if there is no usable one
+ */
+public record BlankSubtraction(double mean, double sd, int count) {
+    /** Returns the subtraction that the method asks for, or null. */
+    public static @Nullable BlankSubtraction of(Analyte analyte) {
+        if (!AmountKeys.subtractsBlanks(analyte.method())) {
+            return null;
+        }
+        ResponseScale responses = ResponseScale.of(analyte.rows());
+        double[] blanks = usable(analyte).stream()
+                .mapToDouble(row -> row.hasPeak() ? responses.response(row) * responses.scale(row) : 0)
+                .toArray();
+        if (blanks.length == 0) {
+            return new BlankSubtraction(0, 0, 0);
+        }
+        Moments moments = Moments.of(blanks);
+        return new BlankSubtraction(
+                moments.mean(),
+                blanks.length == 1 ? moments.mean() / Math.sqrt(3) : moments.sd() / Math.sqrt(blanks.length),
+                blanks.length);
+    }
+
+    /** A blank that lacks the samples' internal standard did not go through their preparation, and cannot stand for it. */
+    private static List<Measurement> usable(Analyte analyte) {
+        ResponseScale responses = ResponseScale.of(analyte.rows());
+        return analyte.withRole(Role.BLANK).stream()
+                .filter(row -> !row.isExcluded()
+                        && row.peak().text(Column.EXPERIMENT) == null
+                        && responses.defect(row) == null)
+                .toList();
+    }
+
+    /** Gives each row its share, before anything is computed. */
+    public void applyTo(Analyte analyte) {
+        ResponseScale responses = ResponseScale.of(analyte.rows());
+        usable(analyte).forEach(Measurement::use);
+        for (Measurement row : analyte.rows()) {
+            if (row.peak().role() != Role.STANDARD
+                    && row.peak().role() != Role.BLANK
+                    && responses.defect(row) == null) {
+                row.subtract(mean / responses.scale(row));
+            }
+        }
+    }
+
+    /** Adds the mean's uncertainty to a result, whose response rises by this slope for each unit of concentration. */
+    public void widen(Outcome outcome, double slope, AnalyteMethod method) {
+        if (count == 0) {
+            outcome.flags().add(Finding.failure("NO_BLANK"));
+        }
+        outcome.widen(sd / slope, count > 1 ? count - 1 : Double.POSITIVE_INFINITY, method.confidence());
+        if (outcome.technique() == Result.Technique.ADDITION) {
+            outcome.boundIfNotAboveZero();
+        }
+    }
+}

@@ -1,0 +1,217 @@
+package org.quantlims.core.internal.uncertainty;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Units;
+import org.quantlims.api.result.Budget;
+import org.quantlims.api.result.Estimate;
+import org.quantlims.api.result.Interval;
+import org.quantlims.api.result.Result;
+import org.quantlims.api.result.Status;
+import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.BudgetKeys;
+import org.quantlims.core.internal.method.BudgetTerm;
+import org.quantlims.core.internal.method.CheckedMethod;
+import org.quantlims.core.internal.method.SumKeys;
+import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.stats.Student;
+import org.quantlims.stats.WelchSatterthwaite;
+
+/** The sum of several results of one sample, such as two isomers. Their errors are independent but for shared components. */
+public final class SumOfParts {
+    private final SumKeys keys;
+    private final CheckedMethod method;
+
+    public SumOfParts(SumKeys keys, CheckedMethod method) {
+        this.keys = keys;
+        this.method = method;
+    }
+
+    /** Returns a result for each sample that has any part, from its preferred results. */
+    public List<Outcome> of(List<Result> results, Set<String> analytes) {
+        if (analytes.contains(keys.name())) {
+            throw error("name", Text.of("sum.nameTaken", QuantException.quote(keys.name())));
+        }
+        List<String> names = keys.parts().stream()
+                .map(name -> analytes.contains(name)
+                        ? name
+                        : analytes.stream()
+                                .filter(name::equalsIgnoreCase)
+                                .findFirst()
+                                .orElseThrow(() -> error(
+                                        "of",
+                                        Text.of("sum.noAnalyte", QuantException.quote(name), Text.names(analytes)))))
+                .toList();
+        Map<String, Map<String, Result>> samples = new LinkedHashMap<>();
+        for (Result result : results) {
+            if (result.preferred() && names.contains(result.analyte())) {
+                samples.computeIfAbsent(result.sample(), sample -> new HashMap<>())
+                        .put(result.analyte(), result);
+            }
+        }
+        return samples.entrySet().stream()
+                .map(sample -> sum(sample.getKey(), names, sample.getValue()))
+                .toList();
+    }
+
+    private Outcome sum(String sample, List<String> names, Map<String, Result> byName) {
+        Outcome outcome = new Outcome(
+                sample, byName.values().stream().allMatch(Result::sampleNamed), keys.name(), Result.Technique.SUM, 1);
+        List<Result> parts = new ArrayList<>();
+        for (String name : names) {
+            Result part = byName.get(name);
+            if (part == null || part.status() == Status.FAILED) {
+                outcome.flags().add(Finding.failure("NO_SUM"), QuantException.quote(name));
+                continue;
+            }
+            if (part.status() == Status.WARNING) {
+                outcome.flags().add(Finding.warning("PART_HAS_WARNING"), QuantException.quote(name));
+            }
+            parts.add(part);
+        }
+        if (!outcome.failed()) {
+            outcome.unit(unit(parts));
+            add(parts, outcome);
+        }
+        return outcome;
+    }
+
+    private @Nullable String unit(List<Result> parts) {
+        String first = Objects.toString(parts.get(0).unit(), "");
+        for (Result part : parts) {
+            if (!Units.same(first, Objects.toString(part.unit(), ""))) {
+                throw error(
+                        "of",
+                        Text.of(
+                                "sum.units",
+                                QuantException.quote(part.sample()),
+                                QuantException.quote(first),
+                                QuantException.quote(Objects.toString(part.unit(), ""))));
+            }
+        }
+        return parts.get(0).unit();
+    }
+
+    private void add(List<Result> parts, Outcome outcome) {
+        List<Result> quantified =
+                parts.stream().filter(part -> part.value() != null).toList();
+        List<Result> below = parts.stream()
+                .filter(part -> part.qualifier() == Result.Qualifier.BELOW)
+                .toList();
+        if (below.size() == parts.size()) {
+            outcome.bounded(
+                    Result.Qualifier.BELOW,
+                    below.stream()
+                            .mapToDouble(part -> requireNonNull(part.limit()))
+                            .sum());
+            return;
+        }
+        if (!below.isEmpty()) {
+            outcome.flags()
+                    .add(
+                            Finding.note("PART_COUNTS_AS_ZERO"),
+                            Text.names(below.stream().map(Result::analyte).toList()));
+        }
+        if (quantified.size() + below.size() < parts.size()) {
+            // Each value counts with the lower end of its interval, which keeps the bound true.
+            outcome.bounded(
+                    Result.Qualifier.ABOVE,
+                    parts.stream()
+                            .filter(part -> part.qualifier() != Result.Qualifier.BELOW)
+                            .mapToDouble(SumOfParts::least)
+                            .sum());
+        } else {
+            quantify(quantified, outcome);
+        }
+    }
+
+    private static double least(Result part) {
+        return part.interval() != null
+                ? Math.max(0, part.interval().low())
+                : requireNonNull(part.limit() == null ? part.value() : part.limit());
+    }
+
+    private void quantify(List<Result> parts, Outcome outcome) {
+        double total =
+                parts.stream().mapToDouble(part -> requireNonNull(part.value())).sum();
+        if (parts.stream().anyMatch(part -> part.sd() == null)) {
+            outcome.measured(new Estimate(total, null, null), Double.POSITIVE_INFINITY);
+            outcome.flags().add(Finding.warning("NO_INTERVAL__SUM"));
+            return;
+        }
+        List<BudgetTerm> terms = new ArrayList<>();
+        for (Result part : parts) {
+            terms.add(RelativeBudget.measurement(
+                    part.analyte() + ": " + BudgetTerm.MEASUREMENT,
+                    total,
+                    part.unit(),
+                    requireNonNull(part.sd()),
+                    Objects.requireNonNullElse(part.degreesOfFreedom(), Double.POSITIVE_INFINITY)));
+        }
+        AnalyteMethod own = method.of(keys.name());
+        WelchSatterthwaite relative = new RelativeBudget(List.copyOf(terms)).sum();
+        double half = Student.twoSided(own.confidence(), relative.degreesOfFreedom()) * relative.sd() * total;
+        outcome.measured(
+                new Estimate(total, relative.sd() * total, new Interval(total - half, total + half)),
+                relative.degreesOfFreedom());
+        BudgetKeys budgetKeys = Stream.concat(Stream.of(own), parts.stream().map(part -> method.of(part.analyte())))
+                .map(AnalyteMethod::uncertainty)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        if (budgetKeys != null) {
+            terms.addAll(components(parts, total, outcome.unit()));
+            Budget budget = new RelativeBudget(terms)
+                    .of(
+                            total,
+                            half,
+                            new BudgetKeys(budgetKeys.coverageFactor(), budgetKeys.target(), List.of(), false, 0, 0),
+                            own.confidence());
+            outcome.budget(budget, new Interval(total - budget.expanded(), total + budget.expanded()));
+        }
+    }
+
+    /** A component weighs as much as the parts that have it. One that they share acts on them all at once. */
+    private List<BudgetTerm> components(List<Result> parts, double total, @Nullable String unit) {
+        Map<BudgetTerm, Double> weights = new LinkedHashMap<>();
+        for (Result part : parts) {
+            BudgetKeys budget = method.of(part.analyte()).uncertainty();
+            for (BudgetTerm term : budget == null ? List.<BudgetTerm>of() : budget.terms()) {
+                weights.merge(
+                        term.shared()
+                                ? term
+                                : new BudgetTerm(
+                                        part.analyte() + ": " + term.name(),
+                                        term.value(),
+                                        term.unit(),
+                                        term.standard(),
+                                        term.shape(),
+                                        term.degreesOfFreedom(),
+                                        false),
+                        requireNonNull(part.value()),
+                        Double::sum);
+            }
+        }
+        List<BudgetTerm> terms = new ArrayList<>();
+        weights.forEach((term, weight) -> terms.add(new BudgetTerm(
+                term.name(), total, unit, term.relative() * weight, term.shape(), term.degreesOfFreedom(), false)));
+        return terms;
+    }
+
+    private QuantException error(String key, Message message) {
+        return QuantException.input(keys.key() + "." + key, message);
+    }
+}
