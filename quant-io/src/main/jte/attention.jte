@@ -1,6 +1,7 @@
 @param Page page
+@param String title
 <section id="attention">
-<h2>${page.words.say("page.attention")}</h2>
+<h2>${title}</h2>
 @if(page.attention.problems.isEmpty())
 <p>${page.words.say("page.attention.none")}</p>
 @endif

@@ -1,6 +1,6 @@
 @import java.util.List
-@import java.util.Map
 @import org.quantlims.api.batch.InputFile
+@import org.quantlims.io.internal.write.report.CheckList
 @import org.quantlims.io.internal.write.report.Visible
 @import org.quantlims.io.internal.write.report.Words
 @param Page page
@@ -16,13 +16,10 @@
 @endfor
 </tbody>
 </table></div>
-@template.part(page.origin.leftOut())
-<h3>${words.say("origin.method")}</h3>
-<ul class="method">
-@for(Map.Entry<String, String> setting : page.origin.method().entrySet())
-<li class="${setting.getKey().length() + setting.getValue().length() > 44 ? "across" : null}"><span>${Visible.of(setting.getKey())}:</span> ${Visible.of(setting.getValue())}</li>
-@endfor
-</ul>
+@template.part(CheckList.of(page.run, words))
+@if(!page.isLong())
+@template.method(page)
+@endif
 <div class="whole">
 <p class="small">${words.say("origin.version", page.run.provenance().version())}</p>
 <h2>${words.say("sign")}</h2>

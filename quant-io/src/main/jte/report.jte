@@ -1,6 +1,3 @@
-@import org.quantlims.api.result.Flag
-@import org.quantlims.io.internal.write.report.Part
-@import org.quantlims.io.internal.write.report.Visible
 @import org.quantlims.io.internal.write.report.Words
 @param Page page
 !{Words words = page.words;}
@@ -23,54 +20,20 @@
 <span class="badge ${page.run.status().key()}">${words.status(page.run.status())}</span>
 <p><strong>${page.overview.verdict()}</strong><br>${page.overview.tally()}</p>
 </div>
-@for(String omission : page.omissions)
-<p class="caution">${omission}</p>
-@endfor
 @if(page.isLong())
-@template.contents(page)
-@template.attention(page)
-@endif
-!{Part results = page.overview.results();}
-<section id="results">
-<h2>${results.title()}</h2>
-@template.figures(results)
-</section>
-@if(!page.isLong())
-@template.attention(page)
-@endif
-@for(Part part : page.summaries())
-@template.part(part)
-@endfor
-@if(!page.isLong() && page.repeatsFlags())
-@template.contents(page)
-@endif
-@for(int i = 0; i < page.sections.size(); i++)
-!{Section section = page.sections.get(i);}
-<section class="working" id="working-${i + 1}">
-<h2>${Visible.of(section.title())}
-<span class="outcome">${Visible.of(section.outcome())}
-<span class="badge ${section.status().key()}">${words.status(section.status())}</span></span></h2>
-@for(String caution : section.cautions())
-<p class="caution">${caution}</p>
-@endfor
-@for(Flag flag : page.repeatedFlags(section))
-@template.flag(flag, "", words)
-@endfor
-@for(Section.Strip strip : section.strips())
-@if(strip.size() > 0)
-<div class="${strip.size() > 1 ? "strip" : "alone"}">
-@for(Part part : strip.parts())
-@template.part(part)
-@endfor
-@for(Plot plot : strip.plots())
-@template.plot(plot)
-@endfor
-</div>
-@endif
-@endfor
-</section>
-@endfor
+@template.glance(page)
 @template.origin(page)
+<%-- A box, and no script, decides whether the details are printed. --%>
+<input type="checkbox" id="print-details"><label for="print-details">${words.say("page.printDetails")}</label>
+<div id="details">
+<h2>${words.say("page.details")}</h2>
+@template.working(page)
+@template.method(page)
+</div>
+@else
+@template.working(page)
+@template.origin(page)
+@endif
 </main>
 </body>
 </html>

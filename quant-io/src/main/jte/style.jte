@@ -51,6 +51,15 @@ tr.muted { color: var(--soft); font-style: italic; }
 #results td, #results th { padding: 3px 5px; }
 #results tr:not(.muted) td:nth-child(3) { font-size: 12px; font-weight: 700; }
 
+#grid table { font-size: 8.5px; line-height: 1.2; }
+#grid td, #grid th { padding: 1px 3px; }
+#grid th.n { max-height: 130px; writing-mode: sideways-lr; text-align: left; vertical-align: bottom; }
+#grid table { width: auto; }
+#grid td:first-child { white-space: nowrap; }
+#grid td.long { white-space: normal; }
+td.warning, td.failed { color: var(--tone); background: var(--wash); font-weight: 700; }
+#print-details { margin: 30px 6px 0 0; }
+#details > h2 { padding-top: 8px; border-top: 2px solid var(--ink); font-size: 18px; }
 .whole, .strip, figure { break-inside: avoid; }
 .strip { display: flex; flex-wrap: wrap; gap: 0 10px; }
 .strip > .part { flex: 1 1 170px; }
@@ -90,10 +99,12 @@ a { color: var(--accent); }
   html { background: #e9ecef; }
   body { max-width: 744px; margin: 0 auto; padding: 28px min(32px, 4vw) 40px; }
   .table { overflow-x: auto; }
+  #details .working { content-visibility: auto; contain-intrinsic-size: auto 1400px; }
   .later { content-visibility: auto; contain-intrinsic-size: auto 12000px; }
 }
 @media screen and (min-width: 1000px) { body { zoom: 1.25; margin: 20px auto; box-shadow: 0 1px 6px #0003; } }
-@media print { nav { display: none; } }
+@media print { nav, #print-details, label, #print-details:not(:checked) ~ #details { display: none; }
+  #details { break-before: page; } }
 @page {
   size: A4;
   margin: 15mm 14.5mm 17mm;

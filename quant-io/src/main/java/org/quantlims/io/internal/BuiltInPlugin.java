@@ -61,7 +61,8 @@ public final class BuiltInPlugin implements Plugin {
 
     @Override
     public List<ResultWriter> writers() {
-        return List.of(new CsvWriter(), new XlsxWriter(), new TextWriter(), new HtmlWriter());
+        return List.of(
+                new CsvWriter(), new XlsxWriter(), new TextWriter(false), new TextWriter(true), new HtmlWriter());
     }
 
     @Override

@@ -42,6 +42,9 @@ public final class RunCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "text|json|csv", description = "What to print; text by default.")
     private String format = "text";
 
+    @Option(names = "--details", description = "Print every result and flag of a large batch, in place of its summary.")
+    private boolean details;
+
     @Option(
             names = "--out",
             paramLabel = "DIR",
@@ -59,7 +62,8 @@ public final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ResultWriter writer = quant.get().plugins().writer(format);
+        ResultWriter writer =
+                quant.get().plugins().writer(details && format.equalsIgnoreCase("text") ? "details" : format);
         if (out != null) {
             quant.get().checkWritable(out, force);
         }

@@ -119,7 +119,8 @@ class HtmlReportTest {
                 .append(Batches.row("last", "a", "addition", 0.0, 4000, 1))
                 .append(Batches.row("last", "a", "addition", 40.0, 8000, 1));
         String html = html(Batches.file(folder, rows.toString()));
-        assertThat(html.split("<td>S\\d+</td>", -1)).hasSize(601);
+        // Each sample stands in the summary, and in the details.
+        assertThat(html.split("<td>S\\d+</td>", -1)).hasSize(2 * 600 + 1);
         assertThat(html.split("class=\"working\"", -1)).hasSize(25);
         assertThat(html)
                 .containsPattern("id=\"working-1\">\\s*<h2>last")

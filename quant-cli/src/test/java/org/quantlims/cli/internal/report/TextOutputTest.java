@@ -110,7 +110,12 @@ class TextOutputTest {
         for (int i = 0; i < 120; i++) {
             rows.append(i % 3 == 0 ? Batches.flat("S" + i, "a") : Batches.series("S" + i, "a", i, 1));
         }
-        String text = text(rows.toString());
+        String glance = text(rows.toString());
+        assertThat(glance)
+                .startsWith("Needs attention")
+                .containsOnlyOnce("Failure NO_RESPONSE_TO_ADDITION: results: 40, in S0; S3; S6; S9; and 36 more")
+                .containsPattern("\nS0 +×\nS1 +40\\.\\d+ ± ");
+        String text = Cli.run("run", folder.resolve("batch.csv"), "--details").out();
         assertThat(text.lines()
                         .skip(1)
                         .limit(120)
@@ -175,5 +180,21 @@ class TextOutputTest {
                 .map(m -> m.group())
                 .sorted()
                 .toList();
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "quant.shared", matches = ".+")
+    void aBatchOfManyAnalytesFitsAFewScreens() {
+        String text = Cli.run("run", Path.of(System.getProperty("quant.shared"), "batches/files/targetlynx-drugs.txt"))
+                .out();
+        assertThat(text.lines()).hasSizeLessThanOrEqualTo(150);
+        assertThat(text).containsPattern("\nAmphetamine +([·<>!×]{10} ){7}");
+    }
+
+    @Test
+    void aCheckThatIsTurnedOffIsNamed() {
+        assertThat(Cli.run("run", Cli.EXAMPLES.resolve("cortisol.csv"), "--set", "checks.disable=NOT_NORMAL")
+                        .out())
+                .contains("Turned off by the method: NOT_NORMAL.");
     }
 }

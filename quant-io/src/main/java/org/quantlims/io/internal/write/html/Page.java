@@ -22,6 +22,7 @@ import org.quantlims.io.internal.write.report.Finding;
 import org.quantlims.io.internal.write.report.MethodInForce;
 import org.quantlims.io.internal.write.report.Overview;
 import org.quantlims.io.internal.write.report.Part;
+import org.quantlims.io.internal.write.report.SampleGrid;
 import org.quantlims.io.internal.write.report.Visible;
 import org.quantlims.io.internal.write.report.Words;
 
@@ -33,7 +34,8 @@ final class Page {
     private static final int MOST_SECTIONS = 24;
     private static final int MOST_REPEATED_FLAGS = 10;
     private static final int MOST_UNROUNDED = 100;
-    private static final int SHORT_TABLE = 30;
+    private static final int GRID_WIDTH = 140;
+
     private static final int MOST_INPUTS_IN_TITLE = 3;
     private static final int HASH_IN_FOOTER = 12;
 
@@ -100,7 +102,7 @@ final class Page {
 
     /** Whether the table of results is so long that it would bury what needs attention. */
     boolean isLong() {
-        return run.results().size() > SHORT_TABLE;
+        return SampleGrid.isLarge(run);
     }
 
     /** Whether a section's flags are far enough from the first page to be worth repeating there. */
@@ -112,6 +114,17 @@ final class Page {
         return repeatsFlags()
                 ? section.flags().stream().limit(MOST_REPEATED_FLAGS).toList()
                 : List.of();
+    }
+
+    /** Returns the samples by analytes, whose headings stand on end and take no width; only a note if they are too many. */
+    Part grid() {
+        SampleGrid grid = new SampleGrid(run);
+        return grid.exists()
+                ? new Part(
+                        words.say("glance.grid"),
+                        grid.tables(words.say("sample"), GRID_WIDTH, 0),
+                        List.of(words.say("glance.key")))
+                : new Part(words.say("glance.grid"), List.of(), List.of(words.say("glance.noGrid")));
     }
 
     /** Returns the table of curves, if there are several, and the unrounded results, if there are few. */

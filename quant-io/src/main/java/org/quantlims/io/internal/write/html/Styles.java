@@ -24,6 +24,9 @@ final class Styles {
     static @Nullable String of(Table.Row row, Table.Column column) {
         String cell = row.cell(column);
         if (column.numeric()) {
+            if (cell.equals("×") || cell.endsWith(" !")) {
+                return cell.equals("×") ? "n failed" : "n warning";
+            }
             return cell.startsWith("[") ? "n excluded" : "n";
         }
         return hasLongWord(cell) ? "long" : null;

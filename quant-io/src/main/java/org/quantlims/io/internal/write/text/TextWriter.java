@@ -14,11 +14,13 @@ import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.io.internal.write.report.AdditionParts;
 import org.quantlims.io.internal.write.report.BudgetParts;
+import org.quantlims.io.internal.write.report.CheckList;
 import org.quantlims.io.internal.write.report.CurveParts;
 import org.quantlims.io.internal.write.report.Finding;
 import org.quantlims.io.internal.write.report.MethodInForce;
 import org.quantlims.io.internal.write.report.Overview;
 import org.quantlims.io.internal.write.report.Part;
+import org.quantlims.io.internal.write.report.SampleGrid;
 import org.quantlims.io.internal.write.report.Words;
 
 /** What an analyst reads first: a line for each result, every flag, and the working of a small batch. */
@@ -28,9 +30,16 @@ public final class TextWriter implements ResultWriter {
     private static final int MOST_UNROUNDED = 30;
     private static final int LONGEST_MATRIX = 16;
 
+    private final boolean details;
+
+    /** Makes the writer that gives a large batch at a glance, or the one that gives every batch in full. */
+    public TextWriter(boolean details) {
+        this.details = details;
+    }
+
     @Override
     public String id() {
-        return "text";
+        return details ? "details" : "text";
     }
 
     @Override
@@ -38,6 +47,22 @@ public final class TextWriter implements ResultWriter {
         Words words = Words.of(run.language());
         Overview overview = new Overview(run, words);
         Screen screen = new Screen(out);
+        if (details || !SampleGrid.isLarge(run)) {
+            inFull(run, overview, words, screen);
+        } else {
+            new Glance(run, words, screen).write();
+            screen.gap();
+            screen.paragraph(words.say("glance.details"), 0);
+        }
+        String disabled = CheckList.disabled(run, words);
+        if (!disabled.isEmpty()) {
+            screen.paragraph(disabled, 0);
+        }
+        screen.paragraph(overview.verdict() + " " + overview.tally(), 0);
+        screen.flush();
+    }
+
+    private static void inFull(RunResult run, Overview overview, Words words, Screen screen) throws IOException {
         screen.body(overview.results(), 0);
         for (Finding finding : Finding.all(run, words)) {
             Flag flag = finding.flag();
@@ -56,8 +81,6 @@ public final class TextWriter implements ResultWriter {
         if (!allResults || !allCurves) {
             screen.paragraph(words.say("text.shortened"), 0);
         }
-        screen.paragraph(overview.verdict() + " " + overview.tally(), 0);
-        screen.flush();
     }
 
     /** Writes the working of each series and budget, unless there are too many; returns whether it did. */

@@ -53,7 +53,7 @@ final class Sheet<T> {
         sheet.freezePane(0, 1);
         sheet.setAutoFilter(0, 0, items.size(), columns.size() - 1);
         for (int c = 0; c < columns.size(); c++) {
-            sheet.inlineString(0, c, columns.get(c).header());
+            sheet.inlineString(0, c, storable(columns.get(c).header()));
             sheet.style(0, c).bold().fillColor("E7E6E6").set();
             sheet.width(c, width(columns.get(c), items));
         }

@@ -1,5 +1,7 @@
 package org.quantlims.io.internal.write.xlsx;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -16,7 +18,11 @@ import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.api.result.Status;
 import org.quantlims.io.internal.write.csv.CsvCells;
+import org.quantlims.io.internal.write.report.Cause;
+import org.quantlims.io.internal.write.report.SampleGrid;
+import org.quantlims.io.internal.write.report.Words;
 
 /** What the workbook holds. Columns are named as in the CSV table and the record, in every language. */
 final class Sheets {
@@ -25,10 +31,46 @@ final class Sheets {
     static void write(RunResult run, OutputStream out) throws IOException {
         Workbook book = new Workbook(out, "Quant", null);
         book.setCompressionLevel(1);
+        if (SampleGrid.isLarge(run)) {
+            glance(run, book);
+        }
         results().write(book, run.results(), Worksheet.MAX_ROWS);
         curves().write(book, run.calibrations(), Worksheet.MAX_ROWS);
         flags().write(book, findings(run), Worksheet.MAX_ROWS);
         book.finish();
+    }
+
+    /** A large batch opens with what needs a look, and then its samples by analytes. */
+    private static void glance(RunResult run, Workbook book) throws IOException {
+        Words words = Words.of(run.language());
+        new Sheet<Cause>("Attention")
+                .column("severity", cause -> cause.example().severity().key())
+                .column("code", cause -> cause.example().code())
+                .column("results", cause -> (double) cause.results())
+                .column("where", cause -> cause.reach(words))
+                .column("example", cause -> cause.sentence(words))
+                .write(
+                        book,
+                        Cause.all(run, words).stream().filter(Cause::isProblem).toList(),
+                        Worksheet.MAX_ROWS);
+        SampleGrid grid = new SampleGrid(run);
+        if (grid.exists()) {
+            Sheet<String> sheet = new Sheet<String>("Samples").column("sample", sample -> sample);
+            grid.analytes()
+                    .forEach(analyte -> sheet.column(
+                            grid.heading(analyte),
+                            sample -> numberOrText(grid.at(sample, analyte), grid.cell(sample, analyte))));
+            sheet.write(book, grid.samples(), Worksheet.MAX_ROWS);
+        }
+    }
+
+    /** Only a value that is ok becomes a number, so that no formula takes up a doubtful one unseen. */
+    private static @Nullable Object numberOrText(@Nullable Result result, String cell) {
+        if (result == null) {
+            return null;
+        }
+        boolean plain = result.status() == Status.OK && result.value() != null && !cell.endsWith(" " + result.unit());
+        return plain ? (Object) Double.valueOf(requireNonNull(result.reportedNumber())) : cell;
     }
 
     private static Sheet<Result> results() {

@@ -1,0 +1,57 @@
+package org.quantlims.io.internal.write.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.quantlims.api.result.CheckUse;
+import org.quantlims.api.result.RunResult;
+
+/** Which checks ran, which could not, and which were turned off. */
+public final class CheckList {
+    private static final int MOST_NAMED = 4;
+
+    private CheckList() {}
+
+    /** Returns a row for the checks that ran, one for those that were turned off, and one for each thing that the batch lacks. */
+    public static Part of(RunResult run, Words words) {
+        Map<String, List<String>> byFate = new LinkedHashMap<>();
+        run.checks().stream()
+                .sorted(Comparator.comparing(CheckUse::state).reversed())
+                .forEach(use -> byFate.computeIfAbsent(
+                                switch (use.state()) {
+                                    case RAN -> words.say("checks.ran");
+                                    case UNABLE -> words.say("checks.unable", Objects.toString(use.reason(), ""));
+                                    case DISABLED -> words.say("checks.disabled");
+                                },
+                                fate -> new ArrayList<>())
+                        .add(name(use, words)));
+        Table table = Table.of("tt", "", "");
+        byFate.forEach((fate, codes) -> table.add(fate, String.join(", ", codes)));
+        return Part.of(words.say("checks"), table, List.of());
+    }
+
+    /** Returns a sentence that names the checks that the method turns off; empty if there are none. */
+    public static String disabled(RunResult run, Words words) {
+        String codes = run.checks().stream()
+                .filter(use -> use.state() == CheckUse.State.DISABLED)
+                .map(use -> name(use, words))
+                .collect(Collectors.joining(", "));
+        return codes.isEmpty() ? "" : words.say("checks.disabled") + ": " + codes + ".";
+    }
+
+    private static String name(CheckUse use, Words words) {
+        List<String> analytes = use.analytes();
+        if (analytes.isEmpty()) {
+            return use.code();
+        }
+        return use.code() + " ("
+                + (analytes.size() > MOST_NAMED
+                        ? words.say("checks.analytes", analytes.size())
+                        : String.join("; ", analytes))
+                + ")";
+    }
+}
