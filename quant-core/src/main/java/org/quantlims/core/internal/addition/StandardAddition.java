@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
+import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.method.AdditionKeys;
@@ -35,7 +37,7 @@ public final class StandardAddition {
     private final @Nullable String solventUnit;
 
     /** Takes the standards that the curve has dropped, which serve no recovery either. */
-    public StandardAddition(Analyte analyte, Set<Measurement> dropped) {
+    public StandardAddition(Analyte analyte, @Nullable FittedCurve curve, Set<Measurement> dropped) {
         this.analyte = analyte;
         this.method = analyte.method();
         for (Measurement row : analyte.withRole(Role.STANDARD)) {
@@ -52,8 +54,18 @@ public final class StandardAddition {
         solventUnit = analyte.unitOf(solvent, null, solventFlags);
     }
 
-    /** Quantifies the {@code addition} rows of one sample. */
-    public Outcome quantify(List<Measurement> rows) {
+    /** The outcome of every series, and the figures of those that have any. */
+    public record Results(List<Outcome> outcomes, List<QuantifiedSeries> series) {}
+
+    /** Quantifies the {@code addition} rows of each sample. */
+    public Results quantify(List<List<Measurement>> samples) {
+        List<Outcome> outcomes = samples.parallelStream().map(this::quantifyOne).toList();
+        return new Results(
+                outcomes,
+                outcomes.stream().map(quantified::get).filter(Objects::nonNull).toList());
+    }
+
+    private Outcome quantifyOne(List<Measurement> rows) {
         Outcome outcome = Outcome.of(rows, analyte, Result.Technique.ADDITION);
         Series all = series(outcome);
         if (outcome.flags().failed()) {
@@ -94,11 +106,6 @@ public final class StandardAddition {
         report(estimates, outcome);
         quantified.put(outcome, new QuantifiedSeries(outcome, estimates, figures, method.get(AdditionKeys.ESTIMATOR)));
         return outcome;
-    }
-
-    /** Returns the figures behind an outcome; null if its series gave none. */
-    public @Nullable QuantifiedSeries seriesOf(Outcome outcome) {
-        return quantified.get(outcome);
     }
 
     private Series series(Outcome outcome) {

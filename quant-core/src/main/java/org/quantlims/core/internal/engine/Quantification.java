@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -48,16 +47,12 @@ final class Quantification {
         }
         List<QuantifiedSeries> series = List.of();
         if (!additions.isEmpty()) {
-            StandardAddition addition =
-                    new StandardAddition(analyte, calibrator == null ? Set.of() : calibrator.dropped());
-            // A series is worth a thread, and an unknown is not.
-            List<Outcome> ofSeries =
-                    additions.parallelStream().map(addition::quantify).toList();
-            outcomes.addAll(ofSeries);
-            series = ofSeries.stream()
-                    .map(addition::seriesOf)
-                    .filter(Objects::nonNull)
-                    .toList();
+            StandardAddition.Results results = (calibrator == null
+                            ? new StandardAddition(analyte, null, Set.of())
+                            : new StandardAddition(analyte, calibrator.fitted(), calibrator.dropped()))
+                    .quantify(additions);
+            outcomes.addAll(results.outcomes());
+            series = results.series();
         }
         // One or two standards that serve only a recovery are no failed curve.
         boolean shown = calibrator != null
