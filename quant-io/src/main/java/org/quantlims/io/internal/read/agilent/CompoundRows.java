@@ -63,7 +63,7 @@ final class CompoundRows {
     }
 
     private static List<Sample> samples(List<ColumnGroup> groups) {
-        Columns ofMethod = Columns.in(groups.get(0).header()).with(Field.UNIT, "Units");
+        Columns ofMethod = ColumnGroup.ofCompound(Columns.in(groups.get(0).header()));
         List<Sample> samples = new ArrayList<>();
         Sample current = null;
         for (ColumnGroup group : groups.subList(1, groups.size())) {

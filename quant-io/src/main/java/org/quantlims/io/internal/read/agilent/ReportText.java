@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
@@ -18,7 +19,10 @@ import org.quantlims.io.internal.read.export.ExportBatch;
 final class ReportText {
     private static final Pattern DATA_FILE = Pattern.compile("Data File +:? *(.*)");
     private static final Pattern SAMPLE = Pattern.compile("Sample Name ?:(.*)");
-    private static final Pattern FACTOR = Pattern.compile("(Dilution|Multiplier):? *: *(\\S+)");
+    private static final Pattern FACTOR =
+            Pattern.compile("(Dilution|Multiplier|Sample Amount):? *: *(\\S+)(?: +\\[[^\\]]*+])?");
+    private static final Pattern INJECTED = Pattern.compile("Injection Date *: *(\\S+(?: \\S+){0,3}).*");
+    private static final Pattern VOLUME = Pattern.compile("Inj Volume *: *([\\d.,]+) *\\S?l$");
     private static final Pattern SIGNAL = Pattern.compile("Signal (\\d+): *(.*)");
 
     private final Source source;
@@ -129,11 +133,18 @@ final class ReportText {
     private boolean readHeading(String text, ReportedInjection current) {
         Matcher signal = SIGNAL.matcher(text);
         Matcher factor = FACTOR.matcher(text);
+        Matcher injected = INJECTED.matcher(text);
+        Matcher volume = VOLUME.matcher(text);
         if (signal.matches()) {
             current.signal(signal.group(1), signal.group(2));
         } else if (factor.matches()) {
             Row row = Row.builder(source, line).text(factor.group(2)).build();
             current.factor(factor.group(1), Cells.lone(source, row, 0));
+        } else if (injected.matches()) {
+            current.injection().acquired(injected.group(1));
+        } else if (volume.find()) {
+            current.injection().factor(Column.INJECTION_VOLUME, Cells.plain(volume.group(1)));
+
         } else if (text.startsWith("=====")) {
             current.startSection();
         } else if (text.equalsIgnoreCase("No peaks found")) {

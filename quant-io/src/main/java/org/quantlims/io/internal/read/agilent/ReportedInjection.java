@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
@@ -18,6 +19,7 @@ import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.VendorFields;
 
 /** Gathers the tables of one injection in a ChemStation report. A second report style lists its peaks again. */
 final class ReportedInjection {
@@ -65,8 +67,7 @@ final class ReportedInjection {
 
     void signal(String number, String description) {
         signal = number;
-        int comma = description.indexOf(',');
-        String name = comma > 0 ? description.substring(0, comma).strip() : description;
+        String name = ChemStation.detector(description);
         signals.putIfAbsent(number, name.isEmpty() || signals.containsValue(name) ? "Signal " + number : name);
         InputLimit.COLUMNS.check(signals.size(), source.name());
     }
@@ -75,8 +76,12 @@ final class ReportedInjection {
         if (name.equals("Dilution")) {
             injection.dilution(value);
         } else {
-            batch.unappliedFactor(name, value);
+            injection.factor(name.equals("Multiplier") ? Column.MULTIPLIER : Column.SAMPLE_AMOUNT, value);
         }
+    }
+
+    ExportedInjection injection() {
+        return injection;
     }
 
     void noPeaks() {
@@ -89,7 +94,9 @@ final class ReportedInjection {
         Columns found = Columns.in(header)
                 .with(Field.RT, "RetTime")
                 .with(Field.AREA, "Area")
-                .with(Field.HEIGHT, "Height");
+                .with(Field.HEIGHT, "Height")
+                .with(Field.AMOUNT, "Amount")
+                .withMarks(ChemStation.MANUAL_TYPE, "Type");
         columns = found.has(Field.RT) && found.hasResponse() && !header.has("Lvl", "Run") ? found : null;
         hasPeakTable |= columns != null;
     }
@@ -162,6 +169,8 @@ final class ReportedInjection {
         Peak.Builder peak =
                 batch.peak(injection, row, line.columns, cells).analyte(Cells.name(row, header.find("Name")));
 
+        VendorFields.amount(
+                peak, cells.remark(row, line.columns.of(Field.AMOUNT)), header.unit(line.columns.of(Field.AMOUNT)));
         String used = row.text(header.find("ISTD"));
         if (Cells.isCount(used)) {
             Row standard = standards.get(used);

@@ -25,7 +25,8 @@ final class Ruler {
         String[] second = words(units);
         Row.Builder titles = Row.builder(source, line - 2);
         for (int column = 0; column < starts.length; column++) {
-            titles.text(first[column] + (second[column].equals("%") ? "%" : ""));
+            boolean amount = first[column].equals("Amount") && second[column].startsWith("[");
+            titles.text(first[column] + (second[column].equals("%") || amount ? second[column] : ""));
         }
         this.header = Header.of(titles.build());
     }

@@ -64,7 +64,10 @@ final class SampleRows {
         int file = sample.find("Data File");
         int name = sample.find("Name");
         for (Row row : table.rows()) {
-            if (row.text(file < 0 ? name : file).isEmpty()) {
+            // A row that someone added, such as a mean, has at most a name.
+            if (row.text(file < 0 ? name : file).isEmpty()
+                    && (row.text(name).isEmpty()
+                            || row.text(sample.find("Acq. Date-Time", "Type")).isEmpty())) {
                 batch.passOver(row);
                 continue;
             }
@@ -83,8 +86,7 @@ final class SampleRows {
     }
 
     private static List<Compound> compounds(List<ColumnGroup> groups) {
-        Columns ofSample =
-                Columns.in(groups.get(0).header()).with(Field.TYPE, "Type").with(Field.DILUTION, "Dil.", "Dilution");
+        Columns ofSample = ColumnGroup.ofInjection(Columns.in(groups.get(0).header()));
         List<Compound> compounds = new ArrayList<>();
         Compound current = null;
         for (ColumnGroup group : groups.subList(1, groups.size())) {

@@ -13,8 +13,10 @@ import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.ExportedInjection;
+import org.quantlims.io.internal.read.export.VendorFields;
 
 /** Finds the injections and their peak lists, which each version of the schema nests in its own way. */
 final class AsmDocument {
@@ -25,6 +27,7 @@ final class AsmDocument {
             "peak",
             "peak area",
             "peak height",
+            "peak analyte amount",
             "retention time",
             "value",
             "unit",
@@ -89,7 +92,7 @@ final class AsmDocument {
                     measurement.first("injection identifier").text(),
                     time.isEmpty() ? "document " + index : time);
             Measured measured = injections.computeIfAbsent(
-                    key, unused -> new Measured(injection(document, sample), new ArrayList<>()));
+                    key, unused -> new Measured(injection(document, sample).acquired(time), new ArrayList<>()));
             String label =
                     measurement.first("chromatogram data cube").get("label").text();
             measurement.find(PEAK_LIST).forEach(list -> measured.channels.add(new Channel(label, list)));
@@ -121,6 +124,7 @@ final class AsmDocument {
                 == channels.size();
         for (int i = 0; i < channels.size(); i++) {
             String channel = labelled ? channels.get(i).label : "list " + (i + 1);
+            List<Peak> peaks = new ArrayList<>();
             for (Node node : channels.get(i).peakList.all("peak")) {
                 String name = node.get("written name").text();
                 Peak.Builder peak = measured.injection
@@ -130,8 +134,13 @@ final class AsmDocument {
                         .rt(minutes(node.get("retention time")))
                         .area(number(node.get("peak area")))
                         .height(number(node.get("peak height")));
-                batch.add(measured.injection, peak);
+                Node amount = node.get("peak analyte amount");
+                String unit = amount.get("unit").text();
+                peaks.add(VendorFields.amount(
+                                peak, Cells.plain(amount.get("value").text()), unit.contains("unitless") ? "" : unit)
+                        .build());
             }
+            VendorFields.withoutShares(peaks).forEach(peak -> batch.add(measured.injection, peak.toBuilder()));
         }
     }
 

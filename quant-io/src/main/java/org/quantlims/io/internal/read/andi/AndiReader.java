@@ -2,7 +2,10 @@ package org.quantlims.io.internal.read.andi;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.InputLimit;
@@ -14,10 +17,13 @@ import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.ExportedInjection;
+import org.quantlims.io.internal.read.export.VendorFields;
 
 /** Reads the peak table of an ANDI/AIA chromatography file, which is one injection in netCDF. */
 public final class AndiReader implements BatchReader {
     private static final int SNIFFED_BYTES = 16 * 1024;
+    private static final Pattern SHARE = Pattern.compile("(?i)area|height");
+    private static final Pattern STAMP = Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)(\\d\\d)(\\d\\d)(\\d\\d).*");
     private static final String PEAKS = "peak_number";
     /** netCDF fills a float that was never written with 9.97e36. */
     private static final double FILL = 9e36;
@@ -57,10 +63,15 @@ public final class AndiReader implements BatchReader {
         String name = file.attribute("sample_name");
         ExportedInjection injection = batch.injection(
                         0, source.stem(), name.isEmpty() ? file.attribute("sample_id") : name)
-                .role(batch.role(file.attribute("sample_type")));
+                .role(batch.role(file.attribute("sample_type")))
+                .acquired(STAMP.matcher(file.attribute("injection_date_time_stamp"))
+                        .replaceFirst("$1-$2-$3 $4:$5:$6"));
         int count = file.length(PEAKS);
         InputLimit.ROWS.check(count, source.name());
         double perMinute = file.has("peak_retention_time", PEAKS) ? unitsPerMinute(file, source, batch) : 1;
+        String unit = file.attribute("peak_amount_unit");
+        boolean amounts = !SHARE.matcher(unit).find();
+        List<Peak> peaks = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Double time = measured(file, "peak_retention_time", i);
             Peak.Builder peak = injection
@@ -69,8 +80,10 @@ public final class AndiReader implements BatchReader {
                     .rt(time == null ? null : Double.valueOf(time / perMinute))
                     .area(measured(file, "peak_area", i))
                     .height(measured(file, "peak_height", i));
-            batch.add(injection, peak);
+            peaks.add(VendorFields.amount(peak, amounts ? measured(file, "peak_amount", i) : null, unit)
+                    .build());
         }
+        VendorFields.withoutShares(peaks).forEach(peak -> batch.add(injection, peak.toBuilder()));
         return batch.build();
     }
 

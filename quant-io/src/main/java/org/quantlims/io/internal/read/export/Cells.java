@@ -5,11 +5,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
@@ -36,14 +38,17 @@ public final class Cells {
         "#N/D",
         "#N/B"
     };
-    private static final Set<String> YES = Set.of("true", "1", "yes", "истина", "wahr", "vrai", "verdadero", "vero");
+    static final Set<String> YES = Set.of("true", "1", "yes", "истина", "wahr", "vrai", "verdadero", "vero");
     private static final Set<String> NO = Set.of("false", "0", "no", "ложь", "falsch", "faux", "falso");
+    private static final Pattern PLAIN = Pattern.compile("[-+]?\\d{1,40}(?:[.,]\\d{0,40})?(?:[eE][-+]?0?\\d{1,2})?");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,3}([.,])\\d+");
 
     private final Numbers numbers;
+    private final Numbers remarks;
 
-    private Cells(Numbers numbers) {
+    private Cells(Numbers numbers, Numbers remarks) {
         this.numbers = numbers;
+        this.remarks = remarks;
     }
 
     /**
@@ -51,12 +56,6 @@ public final class Cells {
      * minutes, so {@code 9,754} there shows a decimal comma where the same text in another column would not.
      */
     public static Cells of(Source source, Iterable<Row> rows, Collection<Columns> layouts) {
-        int[] columns = layouts.stream()
-                .flatMapToInt(layout -> Stream.of(Field.values())
-                        .filter(field -> field != Field.TYPE && field != Field.UNIT && layout.has(field))
-                        .mapToInt(layout::of))
-                .distinct()
-                .toArray();
         int[] times = layouts.stream()
                 .filter(layout -> layout.has(Field.RT))
                 .mapToInt(layout -> layout.of(Field.RT))
@@ -65,7 +64,21 @@ public final class Cells {
         List<Row> witness = times.length == 0 ? List.of() : unmistakableTime(source, rows, times);
         Iterable<Row> evidence = () -> Stream.concat(witness.stream(), StreamSupport.stream(rows.spliterator(), false))
                 .iterator();
-        return new Cells(Numbers.of(source, evidence, columns).usuallyDot().withNoValue(NO_VALUE));
+        // One row can mix both marks, so the vendor's own results have no say in how a measurement is read.
+        return new Cells(
+                numbers(source, evidence, layouts, field -> field.use == Field.Use.MEASURED),
+                numbers(source, evidence, layouts, field -> field.use != Field.Use.TEXT));
+    }
+
+    private static Numbers numbers(
+            Source source, Iterable<Row> rows, Collection<Columns> layouts, Predicate<Field> counts) {
+        int[] columns = layouts.stream()
+                .flatMapToInt(layout -> Stream.of(Field.values())
+                        .filter(counts.and(layout::has))
+                        .mapToInt(layout::of))
+                .distinct()
+                .toArray();
+        return Numbers.of(source, rows, columns).usuallyDot().withNoValue(NO_VALUE);
     }
 
     /** Returns a row that shows the mark of the first retention time beyond doubt, or no row. */
@@ -104,6 +117,28 @@ public final class Cells {
     public @Nullable Double nonZero(Row row, int column) {
         Double value = number(row, column);
         return value == null || value == 0 ? null : value;
+    }
+
+    /** Returns a number that no result is computed from, or null for any other text. A percent sign is dropped. */
+    public @Nullable Double remark(Row row, int column) {
+        String text = row.text(column);
+        if (text.endsWith("%")) {
+            return plain(text.substring(0, text.length() - 1).strip());
+        }
+        // Nearly every word for "none" is told by its ends, which is much quicker than failing to read it.
+        if (text.isEmpty() || text.charAt(0) > '9' || text.charAt(text.length() - 1) > '9' || text.endsWith("-")) {
+            return null;
+        }
+        try {
+            return remarks.read(row, column);
+        } catch (QuantException noNumber) {
+            return null;
+        }
+    }
+
+    /** Reads a number that has no marks between thousands, with either decimal mark; null if the text is none. */
+    public static @Nullable Double plain(String text) {
+        return PLAIN.matcher(text).matches() ? Double.valueOf(text.replace(',', '.')) : null;
     }
 
     /** Returns a cell's text, or empty text where the vendor writes a word for "none". */

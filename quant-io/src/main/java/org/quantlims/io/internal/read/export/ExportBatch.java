@@ -2,6 +2,7 @@ package org.quantlims.io.internal.read.export;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
@@ -28,6 +30,9 @@ import org.quantlims.io.internal.Text;
 public final class ExportBatch {
 
     private static final int MOST_NOTES = 20;
+
+    private record Named(
+            ExportedInjection injection, @Nullable String analyte) {}
 
     private record Part(String injection, String part) {}
 
@@ -44,6 +49,8 @@ public final class ExportBatch {
     private final Map<String, Role> roles = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Message> notes = new LinkedHashMap<>();
+    private final Map<Named, Double> confirmingAreas = new HashMap<>();
+    private final List<String> dates = new ArrayList<>();
     private boolean passedOver;
 
     public ExportBatch(Source source) {
@@ -98,9 +105,13 @@ public final class ExportBatch {
         if (columns.has(Field.DILUTION)) {
             peak.dilution(cells.nonZero(row, columns.of(Field.DILUTION)));
         }
-        if (columns.has(Field.TYPE)) {
-            Role role = role(row.text(columns.of(Field.TYPE)));
-            boolean known = role == Role.STANDARD || role == Role.QC;
+        if (injection.acquired().isEmpty() && columns.has(Field.ACQUIRED)) {
+            injection.acquired(Times.joined(row.text(columns.of(Field.ACQUIRED)), row.text(columns.of(Field.CLOCK))));
+        }
+        Role role = columns.has(Field.TYPE) ? role(row.text(columns.of(Field.TYPE))) : null;
+        boolean known = role == Role.STANDARD || role == Role.QC;
+        VendorFields.read(peak, row, columns, cells, known || role == null);
+        if (role != null) {
             return peak.role(role).conc(known ? cells.number(row, columns.of(Field.NOMINAL)) : null);
         }
         Double nominal = cells.nonZero(row, columns.of(Field.NOMINAL));
@@ -133,17 +144,27 @@ public final class ExportBatch {
         entries.add(new Entry(injection, peak, trace));
     }
 
+    /** Gives an analyte the area of a confirming ion that has a row of its own, before or after the analyte's. */
+    public void confirm(ExportedInjection injection, String analyte, @Nullable Double area) {
+        if (VendorFields.usable(area) != null) {
+            confirmingAreas.putIfAbsent(new Named(injection, analyte), area);
+        }
+    }
+
+    /** Takes another date of the file, which may show whether the day or the month comes first. */
+    public void otherDate(String text) {
+        dates.add(text);
+    }
+
+    /** Links the analytes whose response ratios show which compound they were divided by. */
+    public void link(ResponseRatios ratios) {
+        ratios.link(entries, this::note);
+    }
+
     /** Tells the analyst something about the file, once. The text continues from the file's name. */
     public void note(Message text) {
         if (notes.size() < MOST_NOTES) {
             notes.putIfAbsent(text.toString(), text);
-        }
-    }
-
-    /** Notes a factor, other than 0 or 1, that the vendor's own concentrations include and ours do not. */
-    public void unappliedFactor(String name, @Nullable Double factor) {
-        if (factor != null && factor != 0 && factor != 1) {
-            note(Text.of("export.unappliedFactor", name));
         }
     }
 
@@ -181,15 +202,34 @@ public final class ExportBatch {
         InternalStandardLinks.resolve(entries, this::note);
         separateRepeats();
         Map<ExportedInjection, String> names = uniqueNames();
+        Map<ExportedInjection, LocalDateTime> times = times();
         Batch.Builder batch = Batch.builder();
         for (Entry entry : entries) {
             String name = requireNonNull(names.get(entry.injection));
-            Peak.Builder peak = entry.peak.toBuilder().injection(name);
+            Peak.Builder peak = entry.peak.toBuilder().injection(name).set(Column.ACQUIRED, times.get(entry.injection));
+            Double confirming = confirmingAreas.isEmpty()
+                    ? null
+                    : confirmingAreas.get(new Named(entry.injection, entry.peak.analyte()));
+            if (confirming != null) {
+                peak.set(Column.CONFIRM_AREA, confirming);
+            }
             entry.peak = (entry.peak.sampleNamed() ? peak : peak.sampleAfterFile(name)).build();
             batch.add(entry.peak);
         }
         notes.values().forEach(note -> batch.note(Text.of("export.note", source.name(), note)));
         return batch.build();
+    }
+
+    /** A date with no time of day would put a day's injections at one instant, and so counts as none. */
+    private Map<ExportedInjection, LocalDateTime> times() {
+        List<ExportedInjection> timed = injections.stream()
+                .filter(each -> each.acquired().contains(":"))
+                .toList();
+        timed.forEach(injection -> dates.add(injection.acquired()));
+        Times column = Times.of(dates);
+        Map<ExportedInjection, LocalDateTime> times = new HashMap<>();
+        timed.forEach(injection -> times.computeIfAbsent(injection, unused -> column.read(injection.acquired())));
+        return times;
     }
 
     /** Gives each of an analyte's peaks in one injection its own channel, so that none passes for a replicate. */

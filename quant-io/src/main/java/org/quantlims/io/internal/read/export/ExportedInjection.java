@@ -1,6 +1,9 @@
 package org.quantlims.io.internal.read.export;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Source;
@@ -14,6 +17,8 @@ public final class ExportedInjection {
     private @Nullable Role role;
     private @Nullable Double dilution;
     private @Nullable String exclude;
+    private Map<Column, Object> stated = Map.of();
+    private String acquired = "";
 
     ExportedInjection(Source source, int line, String dataFile, String sample) {
         this.source = source;
@@ -43,14 +48,40 @@ public final class ExportedInjection {
         return this;
     }
 
+    /** Sets a multiplier, a sample amount or an injection volume. Zero counts as none. */
+    public ExportedInjection factor(Column column, @Nullable Double value) {
+        return value == null || value < 0 ? this : state(column, VendorFields.usable(value));
+    }
+
+    /** Gives every peak that is started from now on this value, unless it is null. */
+    public ExportedInjection state(Column column, @Nullable Object value) {
+        if (value != null) {
+            stated = stated.isEmpty() ? new EnumMap<>(Column.class) : stated;
+            stated.put(column, value);
+        }
+        return this;
+    }
+
+    /** Sets the date and time as written; they are read when the whole file has shown which comes first, day or month. */
+    public ExportedInjection acquired(String text) {
+        acquired = text;
+        return this;
+    }
+
+    String acquired() {
+        return acquired;
+    }
+
     /** Starts a peak of this injection. */
     public Peak.Builder peak(int peakLine) {
-        return Peak.builder(source.name(), peakLine)
+        Peak.Builder peak = Peak.builder(source.name(), peakLine)
                 .sampleAfterFile(name())
                 .sample(sample)
                 .role(role)
                 .dilution(dilution)
                 .exclude(exclude);
+        stated.forEach(peak::set);
+        return peak;
     }
 
     int line() {

@@ -1,18 +1,61 @@
 package org.quantlims.io.internal.read.export;
 
-/** What a column of an export can say about a peak. A vendor's calculated amount is deliberately not among these. */
+/** What a column of an export can say about a peak. */
 public enum Field {
     /** The retention time in minutes. */
-    RT,
-    AREA,
-    HEIGHT,
+    RT(Use.MEASURED),
+    AREA(Use.MEASURED),
+    HEIGHT(Use.MEASURED),
     /** The concentration entered for a standard or QC. */
-    NOMINAL,
-    IS_AREA,
-    IS_CONC,
-    DILUTION,
+    NOMINAL(Use.MEASURED),
+    IS_AREA(Use.MEASURED),
+    IS_CONC(Use.MEASURED),
+    DILUTION(Use.MEASURED),
     /** The vendor's word for the kind of sample. */
-    TYPE,
+    TYPE(Use.TEXT),
     /** The unit of the nominal concentration. */
-    UNIT
+    UNIT(Use.TEXT),
+    /** The vendor's final amount, which is kept for comparison and is never a nominal value. */
+    AMOUNT(Use.REMARK),
+    /** The vendor's amount before its dilution and multiplier. */
+    VIAL_AMOUNT(Use.REMARK),
+    /** The unit of the vendor's amount, in a format whose nominal values come from a sheet and may have another. */
+    AMOUNT_UNIT(Use.TEXT),
+    /** The amount in percent of the nominal value. */
+    ACCURACY(Use.REMARK),
+    /** The accuracy less 100. */
+    DEVIATION(Use.REMARK),
+    /** The area over that of the internal standard. */
+    RESPONSE_RATIO(Use.REMARK),
+    CONFIRM_AREA(Use.REMARK),
+    /** The confirming ion's area in percent of the peak's. */
+    CONFIRM_PERCENT(Use.REMARK),
+    /** The peak's area over the confirming ion's. */
+    OVER_CONFIRM(Use.REMARK),
+    MULTIPLIER(Use.REMARK),
+    SAMPLE_AMOUNT(Use.REMARK),
+    INJECTION_VOLUME(Use.REMARK),
+    LEVEL(Use.TEXT),
+    BATCH(Use.TEXT),
+    /** The date of injection, with its time unless that is under {@link #CLOCK}. */
+    ACQUIRED(Use.TEXT),
+    CLOCK(Use.TEXT),
+    MODEL(Use.TEXT),
+    /** What the vendor's curve does with the origin. */
+    ORIGIN(Use.TEXT),
+    WEIGHT(Use.TEXT);
+
+    enum Use {
+        /** A number that results are computed from. A cell that holds none refuses the file. */
+        MEASURED,
+        /** A number that vendors replace by words of their own, such as "No Root", which count as no value. */
+        REMARK,
+        TEXT
+    }
+
+    final Use use;
+
+    Field(Use use) {
+        this.use = use;
+    }
 }

@@ -3,6 +3,7 @@ package org.quantlims.io.internal.read.export;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.quantlims.api.source.Row;
 
 /** Finds columns by name, whatever their case, spaces, dots, or unit in brackets. Of two alike, the first counts. */
@@ -70,6 +71,14 @@ public final class Header {
             }
         }
         return -1;
+    }
+
+    /** Returns the first column whose whole title has this form, or -1. */
+    public int find(Pattern title) {
+        return columns.values().stream()
+                .filter(column -> title.matcher(row.text(column)).matches())
+                .min(Integer::compare)
+                .orElse(-1);
     }
 
     public boolean has(String... anyOf) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
@@ -109,6 +110,9 @@ final class InternalStandardLinks {
                 .isArea(null)
                 .isConc(null)
                 .conc(null)
+                .set(Column.VENDOR_CONC, null)
+                .units(Map.of())
+                .set(Column.VENDOR_ACCURACY, null)
                 .build();
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a column of dates and times. Whether the day or the month comes first is settled by the whole column, or not at all. */
 public final class Times {
     private static final Pattern WRITTEN = Pattern.compile(
-            "(?i)(?:[a-z]{3,9},? (?=.*[a-z]{3}))?(\\d{1,4}|[a-z]{3,9})([-/. ])(\\d{1,2}|[a-z]{3,9}),?[-/. ](\\d{2,4}|\\d)"
+            "(?i)(?:[a-z]{3,9},? (?=.*[a-z]{3}))?(\\d{1,4}|[a-z]{3,9})([-/. ])(\\d{1,2}|[a-z]{3,9}),?[-/. ](\\d{2,4}|\\d)\\.?"
                     + "(?:(?:T|,? +)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d{1,9})?)? ?([ap]m)?(?: ?(?:Z|[-+]\\d\\d:?\\d\\d|[A-Z]{3,4}))?)?");
 
     private final boolean dayFirst;
@@ -36,6 +36,11 @@ public final class Times {
             monthFirst &= asMonth || !asDay;
         }
         return new Times(dayFirst, monthFirst);
+    }
+
+    /** Returns a date and a time of day from two cells as one text. A workbook gives a time of day a date of its own. */
+    public static String joined(String date, String clock) {
+        return clock.isEmpty() || date.contains(":") ? date : date + " " + clock.replaceFirst("^[-\\d]{10}T", "");
     }
 
     /** Returns the time on the clock of the text, whatever its zone; null if it is none, or could be two. */

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.sciex;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.Mark;
 import org.quantlims.io.internal.read.export.Table;
 
 /** The columns of a Sciex results table, under the names of MultiQuant and Sciex OS, then those of Analyst. */
@@ -35,6 +37,12 @@ final class ResultsTable {
     private final int isStandard;
     private final int standardName;
     private final int used;
+    private final int group;
+
+    private final Preamble preamble;
+    private final Map<String, String> quantifiers = new HashMap<>();
+    private final Map<String, String> qualifiers = new HashMap<>();
+    private final Map<Component, Double> qualifierAreas = new HashMap<>();
     private final Set<Component> listed = new HashSet<>();
     private final Map<Component, Peak.Builder> standardsInColumns = new LinkedHashMap<>();
 
@@ -53,6 +61,15 @@ final class ResultsTable {
                 .with(Field.DILUTION, "Dilution Factor")
                 .with(Field.TYPE, "Sample Type")
                 .with(Field.UNIT, "Conc. Units", "Concentration Units", "Analyte Units")
+                .with(Field.AMOUNT, "Calculated Concentration")
+                .with(Field.ACCURACY, "Accuracy", "Accuracy (%)")
+                .with(Field.INJECTION_VOLUME, "Injection Volume")
+                .with(Field.SAMPLE_AMOUNT, "Weight To Volume Ratio")
+                .with(Field.ACQUIRED, "Acquisition Date & Time", "Acquisition Date")
+                .with(Field.CLOCK, "Acquisition Time")
+                .withMarks(Mark.TICKED, "Modified", "Record Modified")
+                .withMarks(Mark.MANUAL, "Integration Type", "Analyte Integration Type")
+                .withMarks(Mark.ANY, "Outlier Reasons")
                 .requireResponse();
         this.sample = header.find("Sample Name");
         this.component = header.find("Component Name", "Analyte Peak Name");
@@ -66,6 +83,9 @@ final class ResultsTable {
         this.isStandard = header.find("IS");
         this.standardName = header.find("IS Name", "IS Peak Name");
         this.used = header.find("Used", "Use Record");
+        this.group = header.find("Component Group Name");
+
+        this.preamble = new Preamble(grid);
     }
 
     Batch read() {
@@ -87,13 +107,16 @@ final class ResultsTable {
             if (name.isEmpty()
                     || (row.text(identity[0]).isEmpty() && row.text(sample).isEmpty())) {
                 batch.passOver(row);
-            } else if (!row.text(componentType).startsWith("Qualifier")) {
+            } else if (row.text(componentType).startsWith("Qualifier")) {
+                readQualifier(row, name, cells);
+            } else {
                 readRow(row, name, cells, ofStandard);
                 components.add(name);
                 rows++;
             }
         }
         batch.noteGaps(rows, components.size());
+        qualifierAreas.forEach((of, area) -> batch.confirm(of.injection, quantifiers.getOrDefault(of.name, ""), area));
         standardsInColumns.forEach((standard, peak) -> {
             if (!listed.contains(standard)) {
                 batch.add(standard.injection, peak);
@@ -102,21 +125,41 @@ final class ResultsTable {
         return batch.build();
     }
 
-    private void readRow(Row row, String name, Cells cells, Columns ofStandard) {
+    private ExportedInjection injectionOf(Row row, String name) {
         StringBuilder key = new StringBuilder();
         for (int column : identity) {
             key.append(row.text(column)).append('\t');
         }
         // One data file holds many samples, so the sample's name is the better name for an injection.
         String file = row.text(sample).isEmpty() ? ExportedInjection.fileName(row.text(identity[0])) : "";
-        ExportedInjection injection =
-                batch.injectionOf(key.toString(), name, () -> batch.injection(row.line(), file, row.text(sample)));
-        String standard = Cells.name(row, standardName);
+        return batch.injectionOf(key.toString(), name, () -> batch.injection(row.line(), file, row.text(sample)));
+    }
+
+    /** The first qualifier of a group confirms the group's quantifier. */
+    private void readQualifier(Row row, String name, Cells cells) {
+        String of = Cells.name(row, group);
+        if (!of.isEmpty() && qualifiers.computeIfAbsent(of, unused -> name).equals(name)) {
+            qualifierAreas.computeIfAbsent(
+                    new Component(injectionOf(row, name), of), unused -> cells.remark(row, columns.of(Field.AREA)));
+        }
+    }
+
+    private void readRow(Row row, String name, Cells cells, Columns ofStandard) {
+        ExportedInjection injection = injectionOf(row, name);
+        String named = component < 0 ? null : name;
+        String standard =
+                standardName < 0 && ofStandard.hasResponse() ? preamble.standard(named) : Cells.name(row, standardName);
+        boolean internal =
+                Cells.flag(row, isStandard, false) || row.text(componentType).startsWith("Internal Standard");
         Peak.Builder peak = batch.peak(injection, row, columns, cells)
                 .analyte(name)
                 .internalStandard(standard)
-                .isInternalStandard(Cells.flag(row, isStandard, false)
-                        || row.text(componentType).startsWith("Internal Standard"));
+                .isInternalStandard(internal);
+        preamble.curve(named).addTo(peak);
+
+        if (!internal && group >= 0) {
+            quantifiers.putIfAbsent(row.text(group), name);
+        }
         String unit = header.unit(columns.of(Field.NOMINAL));
         if (!unit.isEmpty()) {
             peak.unit(unit);

@@ -2,13 +2,15 @@ package org.quantlims.io.internal.read.shimadzu;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
+import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
@@ -18,14 +20,15 @@ import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.Mark;
+import org.quantlims.io.internal.read.export.StatedCurve;
 import org.quantlims.io.internal.read.export.Table;
+import org.quantlims.io.internal.read.export.VendorFields;
 
 /** Turns the sections of one injection into peaks, each of them once. */
 final class AsciiInjection {
-    private record Identity(
-            @Nullable String analyte,
-            @Nullable Double rt,
-            @Nullable Double area) {}
+    /** Of the letters under Mark, M is a manual integration and E a signal past the range. The others describe the baseline. */
+    static final Pattern MARKED = Pattern.compile("[A-Z ]{0,4}[ME][A-Z ]{0,4}");
 
     private record Found(Row row, Peak peak) {}
 
@@ -39,19 +42,27 @@ final class AsciiInjection {
         this.sections = sections;
         this.batch = batch;
         String name = text("Sample Name");
+        Role role = batch.role(text("Sample Type"));
         this.injection = batch.injection(
                         sections.get(0).title().line(),
                         ExportedInjection.fileName(text("Data File Name")),
                         name.isEmpty() ? text("Sample ID") : name)
-                .role(batch.role(text("Sample Type")))
-                .dilution(number("Dilution Factor"));
+                .role(role)
+                .dilution(number("Dilution Factor"))
+                .factor(Column.SAMPLE_AMOUNT, Cells.plain(text("Sample Amount")))
+                .factor(Column.INJECTION_VOLUME, Cells.plain(text("Injection Volume")))
+                .acquired(text("Acquired"));
+        if ((role == Role.STANDARD || role == Role.QC) && !text("Level").equals("0")) {
+            injection.state(Column.LEVEL, text("Level"));
+        }
+        batch.otherDate(text("Output Date"));
     }
 
     void read() {
         if (sections.stream().noneMatch(section -> section.kind().hasPeaks() && section.isFilled())) {
             throw sections.get(0).title().error(Text.of("shimadzu.noPeaks"));
         }
-        batch.unappliedFactor("Sample Amount", number("Sample Amount"));
+
         readDetectors();
         boolean quantified = false;
         for (Section section : of(Section.Kind.MS_COMPOUNDS)) {
@@ -63,34 +74,18 @@ final class AsciiInjection {
         }
     }
 
-    /** Compound results repeat the identified peaks of the peak tables, and add the compounds that were not found. */
     private void readDetectors() {
         List<Section> tables = of(Section.Kind.PEAKS);
         List<Section> results = of(Section.Kind.COMPOUNDS);
         boolean several = tables.size() > 1 || results.size() > 1;
-        List<Peak> listed = new ArrayList<>();
+        DetectorPeaks all = new DetectorPeaks();
         for (Section table : tables) {
-            peaks(table, several ? table.channel() : null).forEach(found -> listed.add(found.peak));
+            peaks(table, several ? table.channel() : null).forEach(found -> all.addListed(found.peak));
         }
-        Set<Identity> known = new HashSet<>();
-        listed.forEach(peak -> known.add(identity(peak)));
-        List<Peak> added = new ArrayList<>();
-        Set<Identity> named = new HashSet<>();
         for (Section result : results) {
-            for (Found found : peaks(result, several ? channelOf(result, tables) : null)) {
-                Peak peak = found.peak;
-                if (peak.analyte() != null && !known.contains(identity(peak))) {
-                    added.add(peak);
-                    named.add(new Identity(null, peak.rt(), peak.area()));
-                }
-            }
+            peaks(result, several ? channelOf(result, tables) : null).forEach(found -> all.addCompound(found.peak));
         }
-        listed.stream().filter(peak -> !named.contains(identity(peak))).forEach(this::add);
-        added.forEach(this::add);
-    }
-
-    private static Identity identity(Peak peak) {
-        return new Identity(peak.analyte(), peak.rt(), peak.area());
+        all.peaks().forEach(this::add);
     }
 
     /** Compound results are titled by detector. With several channels to a detector, the file does not say which. */
@@ -143,13 +138,18 @@ final class AsciiInjection {
                 .with(Field.RT, "R.Time", "Ret.Time")
                 .with(Field.AREA, "Area")
                 .with(Field.HEIGHT, "Height")
+                .with(Field.AMOUNT, "Conc.")
+                .with(Field.AMOUNT_UNIT, "Unit")
+                .withMarks(MARKED, "Mark")
+                .withMarks(Mark.MANUAL, "Mode")
                 .requireResponse();
         Cells cells = Cells.of(source, table.rows(), List.of(columns));
         int name = table.header().find("Name");
         int ratio = section.kind() == Section.Kind.MS_COMPOUNDS
                 ? -1
                 : table.header().find("Area Ratio");
-        List<Found> peaks = new ArrayList<>();
+        List<Peak> peaks = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         for (Row row : table.rows()) {
             if (!Cells.isCount(row.text(0))) {
                 throw row.error(0, Text.of("shimadzu.notPeakNumber"));
@@ -158,10 +158,36 @@ final class AsciiInjection {
                 batch.note(Text.of("shimadzu.unnamedStandard"));
             }
             Peak.Builder peak = batch.peak(injection, row, columns, cells);
-            peaks.add(new Found(
-                    row, peak.analyte(Cells.name(row, name)).channel(channel).build()));
+            peaks.add(withCurveAndIon(
+                    peak.analyte(Cells.name(row, name)).channel(channel).build(), row, table.header(), cells));
+            rows.add(row);
         }
-        return peaks;
+        List<Peak> amounts = VendorFields.withoutShares(peaks);
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> new Found(rows.get(i), amounts.get(i)))
+                .toList();
+    }
+
+    private static Peak withCurveAndIon(Peak peak, Row row, Header header, Cells cells) {
+        Peak.Builder more = peak.toBuilder();
+        String curve = row.text(header.find("Curve", "Calibration Curve"));
+        if (curve.equals("Default")) {
+            // There is no calibration, and the column holds a share of the total area.
+            more.set(Column.VENDOR_CONC, null).units(Map.of());
+        } else if (peak.role() != Role.STANDARD && peak.number(Column.VENDOR_CONC) != null) {
+            // A standard shows the curve only as far as it had been measured.
+            boolean forced = Objects.equals(cells.remark(row, header.find("Constant")), 0.0);
+            StatedCurve.of(curve, forced && curve.matches("Linear|Quadratic") ? "force" : "", "")
+                    .addTo(more);
+        }
+        // The area is 0 unless the reference ion was integrated; its ratio is there in either case.
+        Double confirming = VendorFields.usable(cells.remark(row, header.find("Ref.Ion1 Area")));
+        Double percent = cells.remark(row, header.find("Ref.Ion1 Ratio"));
+        Double area = peak.area();
+        if (confirming == null && percent != null && area != null) {
+            confirming = VendorFields.usable(area * percent / 100);
+        }
+        return more.set(Column.CONFIRM_AREA, confirming).build();
     }
 
     private void add(Peak peak) {

@@ -1,7 +1,9 @@
 package org.quantlims.io.internal.read.shimadzu;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
@@ -17,6 +19,8 @@ import org.quantlims.io.internal.read.export.Header;
 
 /** Reads the text of Shimadzu's quant browser: a block for each compound, a row for each injection. */
 public final class QuantBrowserReader extends GridReader {
+    private static final Pattern FAILED = Pattern.compile("(?i)(?!-+$|Pass|OK).+");
+
     public QuantBrowserReader() {
         super("id#");
     }
@@ -66,6 +70,15 @@ public final class QuantBrowserReader extends GridReader {
                 .with(Field.NOMINAL, "Std. Conc.")
                 .with(Field.DILUTION, "Dilution Factor", "Dil. Factor")
                 .with(Field.TYPE, "Sample Type")
+                .with(Field.AMOUNT, "Conc.")
+                .with(Field.ACCURACY, "Accuracy[%]")
+                .with(Field.LEVEL, "Level#")
+                .with(Field.SAMPLE_AMOUNT, "Sample Amount")
+                .with(Field.INJECTION_VOLUME, "Inj. Volume", "Injection Volume")
+                .with(Field.ACQUIRED, "Date Acquired")
+                .with(Field.CONFIRM_PERCENT, "Ref.1 Act%")
+                .withMarks(AsciiInjection.MARKED, "Mark")
+                .withMarks(FAILED, "QC Check Results")
                 .requireResponse();
     }
 
@@ -96,7 +109,7 @@ public final class QuantBrowserReader extends GridReader {
                     batch.injectionOf(file + '\t' + sample, part, () -> batch.injection(row.line(), file, sample));
             Peak.Builder peak = batch.peak(injection, row, columns, cells).analyte(compound);
             if (columns.has(Field.RT) && cells.nonZero(row, columns.of(Field.RT)) == null) {
-                peak.area(null).height(null);
+                peak.area(null).height(null).set(Column.VENDOR_CONC, null);
                 if (cells.nonZero(row, columns.of(Field.AREA)) != null) {
                     batch.note(Text.of("shimadzu.unidentified"));
                 }

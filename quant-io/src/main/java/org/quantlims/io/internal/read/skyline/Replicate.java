@@ -19,7 +19,8 @@ import org.quantlims.io.internal.read.export.Header;
 
 /** The columns that describe one injection: all of a long report's, or a pivoted report's that start with its name. */
 final class Replicate {
-    private static final Pattern AREA = Pattern.compile("(.+?) (Total |Normalized |Total Ion Current )?Area");
+    private static final Pattern AREA =
+            Pattern.compile("(.+?)[ .](?:(?:Total|Normalized|Total[ .]Ion[ .]Current)[ .])?Area");
     private static final Pattern NO_REPLICATE = Pattern.compile(
             "(?i)Total|Normalized|Peak|IS|ISTD|Internal Standard|(.* )?(Mean|Stdev|Cv|Min|Max|Sum)( Total)?");
     private static final Pattern LABEL = Pattern.compile("(.* )?(light|heavy)");
@@ -48,6 +49,11 @@ final class Replicate {
                 .with(Field.NOMINAL, "Explicit Analyte Concentration", "Analyte Concentration")
                 .with(Field.DILUTION, "Sample Dilution Factor")
                 .with(Field.TYPE, "Sample Type")
+                .with(Field.IS_CONC, "Internal Standard Concentration")
+                .with(Field.AMOUNT, "Calculated Concentration")
+                .with(Field.ACCURACY, "Accuracy")
+                .with(Field.ACQUIRED, "Acquired Time")
+                .with(Field.BATCH, "Batch Name")
                 .requireResponse();
         this.fileColumn = header.find("File Name");
         this.nameColumn = header.find("Replicate Name", "Replicate");
@@ -65,9 +71,9 @@ final class Replicate {
         Set<String> names = new LinkedHashSet<>();
         for (int column = 0; column < titles.size(); column++) {
             Matcher area = AREA.matcher(titles.text(column));
-            if (titles.text(column).endsWith(" Area")
+            if (titles.text(column).endsWith("Area")
                     && area.matches()
-                    && !NO_REPLICATE.matcher(area.group(1)).matches()) {
+                    && !NO_REPLICATE.matcher(area.group(1).replace('.', ' ')).matches()) {
                 names.add(area.group(1));
             }
         }
@@ -77,7 +83,8 @@ final class Replicate {
     static List<Replicate> of(Header header) {
         Row titles = header.row();
         Set<String> names = pivoted(titles);
-        if (names.stream().anyMatch(name -> LABEL.matcher(name).matches())) {
+        if (names.stream()
+                .anyMatch(name -> LABEL.matcher(name.replace('.', ' ')).matches())) {
             throw titles.error(Text.of("skyline.pivoted"));
         }
         if (isNamedInRows(header)) {
@@ -88,9 +95,9 @@ final class Replicate {
         for (int column = 0; column < titles.size(); column++) {
             String title = titles.text(column);
             // The longest name wins, so that "Cal 1 2 Area" is not taken for a column of "Cal 1".
-            int space = title.lastIndexOf(' ');
+            int space = lastBreak(title, title.length());
             while (space > 0 && !names.contains(title.substring(0, space))) {
-                space = title.lastIndexOf(' ', space - 1);
+                space = lastBreak(title, space - 1);
             }
             if (space > 0) {
                 requireNonNull(fields.get(title.substring(0, space))).put(column, title.substring(space + 1));
@@ -99,6 +106,11 @@ final class Replicate {
         List<Replicate> replicates = new ArrayList<>();
         fields.forEach((name, own) -> replicates.add(new Replicate(name, Header.of(titles, own))));
         return replicates;
+    }
+
+    /** R writes the report again with dots for spaces. */
+    private static int lastBreak(String title, int from) {
+        return Math.max(title.lastIndexOf(' ', from), title.lastIndexOf('.', from));
     }
 
     String name(Row row) {

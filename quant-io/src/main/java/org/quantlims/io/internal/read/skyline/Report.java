@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
-import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
@@ -23,16 +22,17 @@ import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.Table;
+import org.quantlims.io.internal.read.export.VendorFields;
 
 /** The rows of a Skyline report. Transitions stay apart, as channels: a sum would mix in the qualifiers. */
 final class Report {
-    private static final String HEAVY = " (heavy)";
-    private static final Pattern QUANTIFIED = Pattern.compile("(?:[-+]?[\\d.,]+(?:E[-+]?\\d+)?|NaN) (\\S{1,20})");
+    private static final String HEAVY = Normalization.HEAVY;
+    private static final Pattern QUANTIFIED = Pattern.compile("([-+]?[\\d.,]+(?:E[-+]?\\d+)?|NaN)(?: (\\S{1,20}))?");
 
     private record Repeat(ExportedInjection injection, String analyte, String trace, String area) {}
 
     private record Pending(
-            ExportedInjection injection, Peak.Builder peak, String analyte, String trace, boolean normalized) {}
+            ExportedInjection injection, Peak.Builder peak, String analyte, String trace, String method) {}
 
     private final Grid grid;
     private final Table table;
@@ -48,7 +48,8 @@ final class Report {
     private final int multiplier;
     private final Map<String, ExportedInjection> injections = new HashMap<>();
     private final Set<Repeat> totals = new HashSet<>();
-    private final Set<String> foundHeavy = new HashSet<>();
+    private final Normalization standards;
+    private final Map<String, String> confirmingIons = new HashMap<>();
     private final Set<String> parts = new HashSet<>();
     private final List<Pending> peaks = new ArrayList<>();
 
@@ -66,11 +67,18 @@ final class Report {
         this.quantitative = header.find("Quantitative");
         this.standardType = header.find("Standard Type");
         this.normalization = header.find("Normalization Method");
+        this.standards = new Normalization(header, batch);
         this.multiplier = header.find("Concentration Multiplier");
     }
 
     static int moleculeColumn(Header header) {
-        return header.find("Molecule Name", "Molecule", "Peptide Modified Sequence", "Peptide", "Peptide Sequence");
+        return header.find(
+                "Molecule Name",
+                "Molecule",
+                "Peptide Modified Sequence",
+                "Peptide",
+                "Peptide Sequence",
+                "Precursor Ion Name");
     }
 
     Batch read() {
@@ -90,11 +98,11 @@ final class Report {
                 replicates.forEach(replicate -> readPeak(row, replicate, cells));
             }
         }
+        Map<List<String>, String> links = new HashMap<>();
         for (Pending pending : peaks) {
-            if (pending.normalized && foundHeavy.contains(pending.analyte + HEAVY)) {
-                pending.peak.internalStandard(pending.analyte + HEAVY);
-                batch.note(Text.of("skyline.heavy"));
-            }
+            pending.peak.internalStandard(links.computeIfAbsent(
+                    List.of(pending.analyte, pending.method),
+                    unused -> standards.standard(pending.analyte, pending.method)));
             batch.add(pending.injection, pending.peak, pending.trace);
         }
         batch.noteGaps(peaks.size(), parts.size());
@@ -102,9 +110,7 @@ final class Report {
     }
 
     private void readPeak(Row row, Replicate replicate, Cells cells) {
-        if (replicate.byTransition && !Cells.flag(row, quantitative, true)) {
-            return;
-        }
+
         String name = replicate.name(row);
         String file = Cells.name(row, replicate.fileColumn);
         if (name.isEmpty() && file.isEmpty()) {
@@ -120,6 +126,10 @@ final class Report {
         int area = replicate.columns.of(Field.AREA);
         if (replicate.byTransition) {
             trace = product < 0 ? trace : (trace + ">" + Cells.mass(row, product));
+            if (!Cells.flag(row, quantitative, true)) {
+                confirm(injection, analyte, trace, cells.remark(row, area));
+                return;
+            }
         } else if (!totals.add(new Repeat(injection, analyte, trace, row.text(area)))) {
             return; // A precursor's total is repeated on the row of each of its transitions.
         }
@@ -127,29 +137,25 @@ final class Report {
                 .analyte(analyte)
                 .isInternalStandard(heavy || !Cells.name(row, standardType).isEmpty());
         describeStandard(peak, row, replicate, cells);
-        if (heavy && cells.nonZero(row, area) != null) {
-            foundHeavy.add(analyte);
-        }
+        standards.add(row, row.text(molecule), analyte, cells.nonZero(row, area) != null);
 
         parts.add(analyte + '\t' + trace);
         InputLimit.ROWS.check(peaks.size() + 1L, grid.source().name());
-        peaks.add(new Pending(injection, peak, analyte, trace, isNormalizedToHeavy(row)));
+        peaks.add(new Pending(injection, peak, analyte, trace, row.text(normalization)));
     }
 
-    private boolean isNormalizedToHeavy(Row row) {
-        String method = row.text(normalization).toLowerCase(Locale.ROOT);
-        boolean normalized = method.isEmpty() || method.contains("heavy") || method.contains("default");
-        if (!normalized && !method.equals("none")) {
-            batch.note(Text.of("skyline.normalization", QuantException.quote(row.text(normalization))));
+    /** The first transition of a molecule that is not quantitative confirms it. */
+    private void confirm(ExportedInjection injection, String analyte, String trace, @Nullable Double area) {
+        if (confirmingIons.computeIfAbsent(analyte, unused -> trace).equals(trace)) {
+            batch.confirm(injection, analyte, area);
         }
-        return normalized;
     }
 
     /** A molecule's own nominal value wins; otherwise it is the replicate's, times the molecule's multiplier. */
     private void describeStandard(Peak.Builder peak, Row row, Replicate replicate, Cells cells) {
         Matcher quantified = QUANTIFIED.matcher(row.text(replicate.quantification));
         if (quantified.matches()) {
-            peak.unit(quantified.group(1));
+            VendorFields.amount(peak.unit(quantified.group(2)), Cells.plain(quantified.group(1)), "");
         }
         Peak read = peak.build();
         if (read.role() != Role.STANDARD && read.role() != Role.QC) {

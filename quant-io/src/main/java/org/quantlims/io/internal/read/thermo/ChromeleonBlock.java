@@ -17,6 +17,7 @@ import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.VendorFields;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** One block of a Chromeleon summary. Its four header rows give each column's quantity, unit, channel and component. */
@@ -24,6 +25,7 @@ final class ChromeleonBlock {
     static final String NAME = "Injection Name";
 
     private static final Pattern NUMBER = Pattern.compile("\\d+");
+    private static final Pattern MANUAL = Pattern.compile(".*\\*.*");
     private static final int UNIT_ROW = 1;
     private static final int CHANNEL_ROW = 2;
     private static final int COMPONENT_ROW = 3;
@@ -35,9 +37,11 @@ final class ChromeleonBlock {
     private final Map<Signal, Map<Field, Integer>> signals = new LinkedHashMap<>();
     private final Map<Field, Integer> ofInjection = new EnumMap<>(Field.class);
 
+    private final Map<Signal, Integer> peakTypes = new HashMap<>();
+
     private record Signal(String component, String channel) {}
 
-    /** Takes the rows from a header down to the next, and the place of the block's ExportedInjection Name. */
+    /** Takes the rows from a header down to the next, and the place of the block's Injection Name. */
     ChromeleonBlock(Sheet sheet, List<Row> tier, int name) {
         this.sheet = sheet;
         this.tier = tier;
@@ -49,7 +53,21 @@ final class ChromeleonBlock {
                 case "area" -> add(Field.AREA, place);
                 case "height" -> add(Field.HEIGHT, place);
                 case "rettime", "retentiontime" -> add(Field.RT, place);
-                case "type", "injectiontype" -> ofInjection.put(Field.TYPE, place);
+                case "amount" -> signalOf(place).putIfAbsent(Field.AMOUNT, place);
+                case "peaktype" -> peakTypes.put(signalAt(place), place);
+                case "type" -> {
+                    // Over a component it is the code of the baseline.
+                    if (under(COMPONENT_ROW, place).isEmpty()) {
+                        ofInjection.put(Field.TYPE, place);
+                    } else {
+                        peakTypes.put(signalAt(place), place);
+                    }
+                }
+                case "injectiontype" -> ofInjection.put(Field.TYPE, place);
+                case "level" -> ofInjection.put(Field.LEVEL, place);
+                case "injecttime", "injectiontime" -> ofInjection.put(Field.ACQUIRED, place);
+                case "weight" -> ofInjection.put(Field.SAMPLE_AMOUNT, place);
+                case "volume", "injectionvolume", "injvol" -> ofInjection.put(Field.INJECTION_VOLUME, place);
                 case "dilution", "dilutionfactor", "dilfac" -> ofInjection.put(Field.DILUTION, place);
                 default -> {}
             }
@@ -73,11 +91,17 @@ final class ChromeleonBlock {
         if (quantity == Field.RT && !under(UNIT_ROW, place).equals("min")) {
             return;
         }
-        if (signals.computeIfAbsent(new Signal(component, under(CHANNEL_ROW, place)), s -> new HashMap<>())
-                        .put(quantity, place)
-                != null) {
+        if (signalOf(place).put(quantity, place) != null) {
             throw header.error(place, Text.of("chromeleon.columnTwice", QuantException.quote(component)));
         }
+    }
+
+    private Signal signalAt(int place) {
+        return new Signal(under(COMPONENT_ROW, place), under(CHANNEL_ROW, place));
+    }
+
+    private Map<Field, Integer> signalOf(int place) {
+        return signals.computeIfAbsent(signalAt(place), unused -> new HashMap<>());
     }
 
     private String under(int offset, int place) {
@@ -98,10 +122,15 @@ final class ChromeleonBlock {
                 rows.stream().collect(Collectors.groupingBy(row -> row.text(name), Collectors.counting()));
         Map<Signal, Columns> layouts = new LinkedHashMap<>();
         signals.forEach((signal, places) -> layouts.put(
-                signal, Columns.in(Header.of(header)).at(ofInjection).at(places)));
+                signal,
+                Columns.in(Header.of(header))
+                        .at(ofInjection)
+                        .at(places)
+                        .withMark(MANUAL, peakTypes.getOrDefault(signal, -1))));
         Cells cells = Cells.of(source, rows, layouts.values());
         layouts.forEach((signal, columns) -> {
             int last = Stream.of(Field.values()).mapToInt(columns::of).max().orElseThrow();
+            String unit = under(UNIT_ROW, columns.of(Field.AMOUNT));
             for (Row row : rows) {
                 Thermo.requireWhole(sheet, row, last);
                 String sample = row.text(name);
@@ -113,7 +142,9 @@ final class ChromeleonBlock {
                         sample,
                         columns,
                         cells,
-                        peak -> peak.analyte(signal.component).channel(signal.channel));
+                        peak -> VendorFields.amount(peak, cells.remark(row, columns.of(Field.AMOUNT)), unit)
+                                .analyte(signal.component)
+                                .channel(signal.channel));
             }
         });
     }

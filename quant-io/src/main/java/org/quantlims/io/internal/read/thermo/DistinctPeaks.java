@@ -30,10 +30,9 @@ final class DistinctPeaks {
     }
 
     /** Adds a row's peak to the injection of this name. The reader completes it with what only its format has. */
-    void add(
+    Peak add(
             Row row, String name, String sample, Columns columns, Cells cells, UnaryOperator<Peak.Builder> completion) {
-        ExportedInjection injection =
-                injections.computeIfAbsent(name, unused -> batch.injection(row.line(), name, sample));
+        ExportedInjection injection = injection(row, name, sample);
         Peak.Builder builder = completion.apply(batch.peak(injection, row, columns, cells));
         Peak peak = builder.build();
         String analyte = String.valueOf(peak.analyte());
@@ -48,5 +47,10 @@ final class DistinctPeaks {
         } else {
             throw row.error(Text.of("thermo.conflict", QuantException.quote(analyte), QuantException.quote(name)));
         }
+        return peak;
+    }
+
+    ExportedInjection injection(Row row, String name, String sample) {
+        return injections.computeIfAbsent(name, unused -> batch.injection(row.line(), name, sample));
     }
 }

@@ -45,6 +45,7 @@ final class Thermo {
                 .with(Field.HEIGHT, "Height")
                 .with(Field.DILUTION, "Dilution Factor")
                 .with(Field.TYPE, "Sample Type")
+                .with(Field.LEVEL, "Level")
                 .requireResponse();
     }
 

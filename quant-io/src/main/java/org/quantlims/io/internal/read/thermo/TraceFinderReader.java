@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
@@ -14,12 +15,16 @@ import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.Mark;
+import org.quantlims.io.internal.read.export.ResponseRatios;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** TraceFinder's results grid: a row for each compound in each injection. */
 public final class TraceFinderReader implements BatchReader {
     /** T1 is a compound's first target peak, and T1C1 an ion that only confirms it. */
     private static final Pattern CONFIRMING_ION = Pattern.compile("T\\d+C\\d+.*");
+
+    private static final Pattern FIRST_ION = Pattern.compile("T1C1(?!\\d).*");
 
     @Override
     public String id() {
@@ -54,36 +59,63 @@ public final class TraceFinderReader implements BatchReader {
         }
         ExportBatch batch = new ExportBatch(source);
         DistinctPeaks peaks = new DistinctPeaks(batch);
-        grids.forEach(sheet -> read(source, sheet, peaks));
+        ResponseRatios ratios = new ResponseRatios();
+        grids.forEach(sheet -> read(source, sheet, batch, peaks, ratios));
+        batch.link(ratios);
         return batch.build();
     }
 
-    private static void read(Source source, Sheet sheet, DistinctPeaks peaks) {
+    private static void read(
+            Source source, Sheet sheet, ExportBatch batch, DistinctPeaks peaks, ResponseRatios ratios) {
         Row titles = sheet.top().stream()
                 .filter(TraceFinderReader::isHeader)
                 .findFirst()
                 .orElseThrow();
         Header header = Header.of(titles);
-        Columns columns = Thermo.columns(header).with(Field.RT, "Actual RT").with(Field.NOMINAL, "Theoretical Amt");
+        Columns columns = Thermo.columns(header)
+                .with(Field.RT, "Actual RT")
+                .with(Field.NOMINAL, "Theoretical Amt")
+                .with(Field.IS_AREA, "ISTD Response")
+                .with(Field.IS_CONC, "ISTD Amt")
+                .with(Field.RESPONSE_RATIO, "Response Ratio")
+                .with(Field.AMOUNT, "Sample Amt")
+                .with(Field.VIAL_AMOUNT, "Calculated Amt")
+                .with(Field.UNIT, "Final Units")
+                .with(Field.DEVIATION, "%Diff")
+                .with(Field.ACQUIRED, "Acquisition Date", "Acquisition Time")
+                .withMarks(Mark.MANUAL, "Integration Mode")
+                .withMarks(Mark.ANY, "Flag Details");
         Cells cells = Cells.of(source, sheet.below(titles.line()), List.of(columns));
         for (Row row : sheet.below(titles.line())) {
             String label = row.text(header.find("Peak Label"));
-            if (isHeader(row) || CONFIRMING_ION.matcher(label).matches()) {
+            if (isHeader(row)) {
+                continue;
+            }
+            String file = row.text(header.find("Filename"));
+            String sample = row.text(header.find("Sample Name"));
+            if (CONFIRMING_ION.matcher(label).matches()) {
+                if (FIRST_ION.matcher(label).matches() && !file.isEmpty()) {
+                    batch.confirm(
+                            peaks.injection(row, file, sample),
+                            row.text(header.find("Compound")),
+                            cells.remark(row, columns.of(Field.AREA)));
+                }
                 continue;
             }
             Thermo.requireWhole(sheet, row, titles.size() - 1);
             boolean excluded =
                     Cells.flag(row, header.find("Excluded"), false) || !Cells.flag(row, header.find("Active"), true);
-            peaks.add(
+            Peak added = peaks.add(
                     row,
                     Thermo.required(row, header, "Filename"),
-                    row.text(header.find("Sample Name")),
+                    sample,
                     columns,
                     cells,
                     peak -> peak.analyte(Thermo.required(row, header, "Compound"))
                             .channel(label)
                             .isInternalStandard(row.text(header.find("Type")).equalsIgnoreCase("Internal Standard"))
                             .exclude(excluded ? "excluded in TraceFinder" : null));
+            ratios.add(peaks.injection(row, file, sample), added, row, columns.of(Field.RESPONSE_RATIO), cells);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.quantlims.io.internal.read.thermo;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
@@ -12,11 +13,15 @@ import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.Mark;
+import org.quantlims.io.internal.read.export.StatedCurve;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Xcalibur Quan's long report: a workbook with a sheet for each component. */
 public final class XcaliburReader implements BatchReader {
     private static final String NAME_LABEL = "Component Name";
+    private static final Pattern STATUS = Pattern.compile("(?i)(?!Not Found$|Excluded$|NA$).+");
+    private static final Pattern MANUAL_CODE = Pattern.compile("M.|.M");
 
     @Override
     public String id() {
@@ -76,7 +81,20 @@ public final class XcaliburReader implements BatchReader {
         Columns columns = Thermo.columns(header)
                 .with(Field.RT, "RT")
                 .with(Field.NOMINAL, "Exp Amt")
-                .with(Field.IS_AREA, "ISTD Area");
+                .with(Field.IS_AREA, "ISTD Area")
+                .with(Field.IS_CONC, "ISTD Calc Amt", "ISTD Base Amt")
+                .with(Field.AMOUNT, "Calc Amt")
+                .with(Field.ACQUIRED, "Acq Date")
+                .with(Field.INJECTION_VOLUME, "Inj Vol")
+                .with(Field.SAMPLE_AMOUNT, "Sample Wt")
+                .withMarks(STATUS, "Peak Status")
+                .withMarks(Mark.MANUAL, "Integ. Type")
+                .withMarks(MANUAL_CODE, "Integ Code");
+        Header above = Header.of(sheet.top().get(0));
+        StatedCurve curve = StatedCurve.of(
+                named.text(above.find("Curve Index")),
+                named.text(above.find("Origin Index")),
+                named.text(above.find("Weighting Index")));
         Cells cells = Cells.of(source, sheet.below(titles.line()), List.of(columns));
         for (Row row : sheet.below(titles.line())) {
             if (row.text(0).startsWith("Created By")) {
@@ -93,7 +111,8 @@ public final class XcaliburReader implements BatchReader {
                         row.text(header.find("Sample Name")),
                         columns,
                         cells,
-                        peak -> peak.analyte(named.text(0))
+                        peak -> curve.addTo(peak)
+                                .analyte(named.text(0))
                                 .unit(unit.equals("NA") ? null : unit)
                                 .exclude(excluded ? "excluded in Xcalibur" : null));
             }

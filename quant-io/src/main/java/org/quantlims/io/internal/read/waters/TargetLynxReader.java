@@ -1,20 +1,20 @@
 package org.quantlims.io.internal.read.waters;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.quantlims.api.batch.Batch;
-import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Block;
 import org.quantlims.io.internal.read.export.Cells;
-import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.ExportedInjection;
-import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
 import org.quantlims.io.internal.read.export.Header;
@@ -24,9 +24,9 @@ public final class TargetLynxReader extends GridReader {
     private static final String BY_COMPOUND = "Quantify Compound Summary Report";
     private static final String BY_SAMPLE = "Quantify Sample Summary Report";
     private static final Pattern COMPOUND = Pattern.compile("Compound ?(?:\\d+|name)? ?:(.*)");
+    private static final Pattern NUMBER = Pattern.compile("Compound ?(\\d+) ?:");
     private static final Pattern SAMPLE = Pattern.compile("Sample Name:(.*?)(?:Sample ID:.*)?");
     private static final Pattern PREAMBLE = Pattern.compile("(?:Quantify |Printed|Dataset|Last Altered|sep=).*");
-    private static final List<String> FACTORS = List.of("Factor1", "Factor2", "Factor3", "Divisor1");
 
     public TargetLynxReader() {
         super(BY_COMPOUND.toLowerCase(Locale.ROOT), BY_SAMPLE.toLowerCase(Locale.ROOT));
@@ -60,14 +60,20 @@ public final class TargetLynxReader extends GridReader {
         if (blocks.isEmpty()) {
             throw batch.noPeakTable(Text.of("targetlynx.addColumns"));
         }
-        Cells cells = Block.cells(grid.source(), blocks, TargetLynxReader::columns);
+        Cells cells = Block.cells(grid.source(), blocks, SummaryRows::columns);
+        IntStream.range(0, bySample ? 0 : blocks.size())
+                .filter(i -> title(blocks.get(i), COMPOUND).isEmpty())
+                .findFirst()
+                .ifPresent(i -> batch.note(Text.of(
+                        "targetlynx.noTitle", blocks.get(i).header().row().line(), compound(blocks.get(i), i + 1))));
+        Map<String, String> numbered = bySample ? Map.of() : numbered(blocks);
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
             block.extras().forEach(batch::passOver);
             if (bySample) {
                 readSample(block, cells, batch);
             } else {
-                readCompound(block, i + 1, cells, batch);
+                readCompound(block, i + 1, numbered, cells, batch);
             }
         }
         return batch.build();
@@ -77,27 +83,30 @@ public final class TargetLynxReader extends GridReader {
         return row.text(0).isEmpty() && Header.of(row).has("Name", "Area");
     }
 
-    private static Columns columns(Header header) {
-        if (!header.has("Name")) {
-            throw header.row().error(Text.of("targetlynx.noName"));
+    /** Returns the names of the compounds whose titles have their numbers. */
+    private static Map<String, String> numbered(List<Block> blocks) {
+        Map<String, String> names = new HashMap<>();
+        for (int i = 0; i < blocks.size(); i++) {
+
+            for (Row row : blocks.get(i).titles()) {
+                Matcher number = NUMBER.matcher(row.text(0));
+                if (number.lookingAt()) {
+                    names.put(number.group(1), compound(blocks.get(i), i + 1));
+                }
+            }
         }
-        return Columns.in(header)
-                .with(Field.RT, "RT")
-                .with(Field.AREA, "Area")
-                .with(Field.HEIGHT, "Height")
-                .with(Field.IS_AREA, "IS Area")
-                .with(Field.NOMINAL, "Std. Conc")
-                .with(Field.TYPE, "Type")
-                .requireResponse();
+        return names;
     }
 
-    private static void readCompound(Block block, int number, Cells cells, ExportBatch batch) {
-        String compound = title(block, COMPOUND);
-        if (compound.isEmpty()) {
-            compound = "Compound " + number;
-            batch.note(Text.of("targetlynx.noTitle", block.header().row().line(), compound));
-        }
-        PeakRows peaks = new PeakRows(block.header(), cells, batch);
+    private static String compound(Block block, int place) {
+        String name = title(block, COMPOUND);
+        return name.isEmpty() ? "Compound " + place : name;
+    }
+
+    private static void readCompound(
+            Block block, int number, Map<String, String> numbered, Cells cells, ExportBatch batch) {
+        String compound = compound(block, number);
+        SummaryRows peaks = new SummaryRows(block.header(), numbered, cells, batch);
         int order = block.header().find("#");
         int time = block.header().find("Acq.Time");
         for (Row row : block.rows()) {
@@ -112,7 +121,15 @@ public final class TargetLynxReader extends GridReader {
 
     private static void readSample(Block block, Cells cells, ExportBatch batch) {
         ExportedInjection injection = batch.injection(block.header().row().line(), "", title(block, SAMPLE));
-        PeakRows peaks = new PeakRows(block.header(), cells, batch);
+        Map<String, String> numbered = new HashMap<>();
+        int number = block.header().find("#");
+        if (number >= 0) {
+            block.rows()
+                    .forEach(row -> numbered.put(
+                            row.text(number), row.text(block.header().find("Name"))));
+        }
+        numbered.remove("");
+        SummaryRows peaks = new SummaryRows(block.header(), numbered, cells, batch);
         block.rows().forEach(row -> peaks.add(injection, peaks.name(row), row));
     }
 
@@ -130,43 +147,5 @@ public final class TargetLynxReader extends GridReader {
             }
         }
         return name;
-    }
-
-    /** Reads the rows under one header, which are alike in both reports. */
-    private static final class PeakRows {
-        private final Cells cells;
-        private final ExportBatch batch;
-        private final Columns columns;
-        private final int name;
-        private final int flags;
-        private final int trace;
-        private final int[] factors;
-
-        PeakRows(Header header, Cells cells, ExportBatch batch) {
-            this.cells = cells;
-            this.batch = batch;
-            this.columns = columns(header);
-            this.name = header.find("Name");
-            this.flags = header.find("Primary Flags", "Primary Flag", "Detection Flags", "Flags");
-            this.trace = header.find("Trace", "Quan Trace");
-            this.factors = FACTORS.stream().mapToInt(header::find).toArray();
-        }
-
-        String name(Row row) {
-            return row.text(name);
-        }
-
-        void add(ExportedInjection injection, String compound, Row row) {
-            Peak.Builder peak = batch.peak(injection, row, columns, cells).analyte(compound);
-            if (row.text(flags).contains("X")) {
-                peak.exclude("excluded in TargetLynx");
-            } else if (row.text(flags).contains("-") && cells.nonZero(row, columns.of(Field.AREA)) != null) {
-                peak.exclude("deleted in TargetLynx");
-            }
-            for (int i = 0; i < factors.length; i++) {
-                batch.unappliedFactor(FACTORS.get(i), cells.number(row, factors[i]));
-            }
-            batch.add(injection, peak, row.text(trace));
-        }
     }
 }

@@ -54,13 +54,17 @@ class DamageTest {
     void cutAtEveryByte(String name) throws IOException {
         byte[] whole = Files.readAllBytes(Exports.fixture(name));
         List<Peak> truth = Exports.readerOf(name).read(Source.of("cut", whole)).peaks();
-        boolean areaIsLast = name.endsWith("standard-among-compounds.csv");
+        // In one the area is the last cell; the other, cut before its sums, has their parts.
+        boolean cutShows = !name.endsWith("standard-among-compounds.csv") && !name.endsWith("grouped-peaks.txt");
         for (int length = 0; length < whole.length; length++) {
             Batch batch = readOrNull(name, Source.of("cut", Arrays.copyOf(whole, length)));
             if (name.endsWith(".cdf") || (name.endsWith(".json") && length < whole.length - 1)) {
                 assertThat(batch).as("cut to %d bytes", length).isNull();
-            } else if (batch != null && !areaIsLast) {
+            } else if (batch != null && cutShows) {
                 for (Peak peak : batch.peaks()) {
+                    if (peak.analyte() == null && peak.area() == null) {
+                        continue;
+                    }
                     assertThat(truth)
                             .as("cut to %d bytes: %s", length, peak)
                             .anyMatch(real -> Objects.equals(real.area(), peak.area())

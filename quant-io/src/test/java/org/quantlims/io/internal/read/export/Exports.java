@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.BuiltInPlugin;
@@ -110,6 +112,10 @@ final class Exports {
         field.accept("is_area", peak.isArea());
         field.accept("is_conc", peak.isConc());
         field.accept("exclude", peak.exclude());
+        for (Column column : EnumSet.range(Column.ACQUIRED, Column.ADDED)) {
+            field.accept(column.key(), peak.get(column));
+        }
+        field.accept("vendor_unit", peak.units().get(Column.VENDOR_CONC));
         return line.toString();
     }
 }
