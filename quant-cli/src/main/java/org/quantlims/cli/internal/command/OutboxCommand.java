@@ -20,6 +20,7 @@ import org.quantlims.cli.internal.service.outbox.Decision;
 import org.quantlims.cli.internal.service.outbox.Decisions;
 import org.quantlims.cli.internal.service.outbox.Item;
 import org.quantlims.cli.internal.service.outbox.Item.Stage;
+import org.quantlims.cli.internal.service.outbox.Selection;
 import org.quantlims.cli.internal.service.store.State;
 import org.quantlims.cli.internal.service.store.Transaction;
 import org.quantlims.core.Plugins;
@@ -200,7 +201,7 @@ public final class OutboxCommand implements Callable<Integer> {
             String account = System.getProperty("user.name", "unknown");
             String person =
                     System.getenv("SUDO_USER") == null ? account : System.getenv("SUDO_USER") + " as " + account;
-            List<Item> outcome = decisions.decide(decision, numbers, person, reason);
+            List<Item> outcome = decisions.decide(decision, Selection.of(numbers), person, reason);
             for (Item item : outcome) {
                 listing.item(item);
             }

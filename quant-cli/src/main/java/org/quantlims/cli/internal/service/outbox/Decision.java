@@ -25,7 +25,9 @@ public enum Decision {
     /** Queues the same bytes again. */
     RESEND("resent", Stage.REFUSED, Set.of(Stage.REFUSED, Stage.ACCEPTED)),
     /** Gives an item up. */
-    DISMISS("dismissed", Stage.HELD, Set.of(Stage.HELD, Stage.REFUSED, Stage.PENDING));
+    DISMISS("dismissed", Stage.HELD, Set.of(Stage.HELD, Stage.REFUSED, Stage.PENDING)),
+    /** Tells the receiver that what it has for a held result, or from an accepted message, is wrong. */
+    WITHDRAW("withdrawn", Stage.HELD, Set.of(Stage.HELD, Stage.ACCEPTED));
 
     private final String event;
     private final Stage all;
@@ -66,6 +68,9 @@ public enum Decision {
         for (Item item : items) {
             Item now = switch (this) {
                 case RELEASE, REBUILD -> requireNonNull(outbox.find(item.number(), List.of()));
+                case WITHDRAW ->
+                    throw QuantException.input(
+                            "number " + item.number(), "this delivery cannot withdraw a result", "Do that in the LIMS");
                 case RESEND -> outbox.resend(item);
                 case DISMISS -> outbox.close(item, "dismissed by " + person);
             };
@@ -126,5 +131,18 @@ public enum Decision {
             }
         }
         return standing;
+    }
+
+    /** Returns whether it can be made on an item that is named by its number. */
+    public boolean allows(Item item) {
+        return stages.contains(item.stage())
+                && !(item.heldFor().contains(Reason.WITHDRAWAL) && (this == RELEASE || this == REBUILD));
+    }
+
+    /** Returns whether it takes an item that is not named by its number. */
+    public boolean takesInBulk(Item item) {
+        return item.stage() == all
+                && allows(item)
+                && (this != WITHDRAW || item.heldFor().contains(Reason.WITHDRAWAL));
     }
 }

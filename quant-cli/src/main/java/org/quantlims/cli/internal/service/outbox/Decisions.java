@@ -2,13 +2,20 @@ package org.quantlims.cli.internal.service.outbox;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.delivery.Observation;
+import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.service.ServiceConfig;
 import org.quantlims.cli.internal.service.outbox.Item.Stage;
 import org.quantlims.cli.internal.service.store.State;
@@ -52,8 +59,108 @@ public final class Decisions {
         return find(state.view(), name);
     }
 
-    /** Decides on the items of these numbers, or with none on all that the decision is for. Returns what changed. */
-    public List<Item> decide(Decision decision, List<String> numbers, String person, @Nullable String reason)
+    /** Returns what waits, by batch and cause. Only the groups are kept in memory. */
+    public List<Group> groups(Selection selection) throws IOException {
+        Map<List<Object>, Group> groups = new HashMap<>();
+        visitWaiting(
+                selection,
+                item -> groups.merge(
+                        List.of(item.origin().batch(), item.stage(), item.cause()),
+                        new Group(item.origin(), item.stage(), item.cause(), 1, item),
+                        Group::plus));
+        return groups.values().stream()
+                .sorted(Comparator.comparingLong((Group group) -> group.origin().batch())
+                        .thenComparing(Group::stage)
+                        .thenComparing(Group::cause))
+                .toList();
+    }
+
+    /** Visits what waits and is selected. */
+    public void visitWaiting(Selection selection, Visitor visitor) throws IOException {
+        visitWaiting(item -> {
+            if (selection.takes(item)) {
+                visitor.visit(item);
+            }
+        });
+    }
+
+    /** Returns the selected items in the order of their numbers: those named, or else those that wait. */
+    public List<Item> select(Selection selection) throws IOException {
+        Map<Long, Item> items = new TreeMap<>();
+        if (selection.numbers().isEmpty()) {
+            visitWaiting(selection, item -> items.put(item.number(), item));
+        }
+        Transaction view = state.view();
+        for (String name : selection.numbers()) {
+            Item item = find(view, name);
+            if (selection.takes(item)) {
+                items.put(item.number(), item);
+            }
+        }
+        return List.copyOf(items.values());
+    }
+
+    /** Returns, by each item's number, what its receiver has now and what would be sent. */
+    public Map<Long, List<Change>> changes(List<Item> items) throws IOException {
+        Transaction view = state.view();
+        Map<Long, List<Change>> changes = new LinkedHashMap<>();
+        for (Item item : items) {
+            List<Change> own = new ArrayList<>();
+            for (Deliverable result : item.results()) {
+                History.Mark now = result.sampleNamed()
+                        ? History.read(view, item.destination(), result.sample())
+                                .standing(result.analyte())
+                        : null;
+                boolean goes = result.number() != null && !item.heldFor().contains(Reason.WITHDRAWAL);
+                own.add(new Change(
+                        result.sample(),
+                        result.analyte(),
+                        now == null ? null : now.shown(),
+                        now == null ? 0 : now.item(),
+                        goes ? result.shown() : null));
+            }
+            changes.put(item.number(), own);
+        }
+        return changes;
+    }
+
+    /** Returns a text that changes if one of the items does, or what its receiver has. Give it what {@link #select} gave. */
+    public String stamp(List<Item> items) throws IOException {
+        Map<Long, List<Change>> changes = changes(items);
+        return Disk.sha256(items.stream()
+                .map(item -> item.number() + " " + item.stage() + " " + item.cause() + " " + changes.get(item.number()))
+                .collect(Collectors.joining("\n")));
+    }
+
+    /** Returns what has become of a sample's results, oldest first for each destination. The name must be exact. */
+    public List<SampleEvent> history(String sample) throws IOException {
+        Transaction view = state.view();
+        List<SampleEvent> events = new ArrayList<>();
+        for (Destination to : config.destinations()) {
+            for (History.Mark mark : History.read(view, to.name(), sample).marks()) {
+                Item item = new Outbox(view).find(mark.item(), List.of(to.name()));
+                String outcome = mark.fate() == History.Fate.SENT && item != null
+                        ? item.stage().key()
+                        : mark.fate().name().toLowerCase(Locale.ROOT);
+                events.add(new SampleEvent(
+                        to.name(),
+                        mark.batch(),
+                        mark.item(),
+                        mark.analyte(),
+                        mark.shown(),
+                        outcome,
+                        mark.standing() == Observation.Standing.CORRECTED,
+                        item == null ? null : item.since()));
+            }
+        }
+        return events;
+    }
+
+    /**
+     * Decides on the items that are named, or else on those selected that the decision {@link Decision#takesInBulk takes}.
+     * Returns what changed, and what stays held.
+     */
+    public List<Item> decide(Decision decision, Selection selection, String person, @Nullable String reason)
             throws IOException {
         if (!state.exists()) {
             throw QuantException.input(
@@ -62,17 +169,28 @@ public final class Decisions {
         state.checkOwner();
         return state.change(transaction -> {
             KnownDestinations.update(transaction, config.destinations());
-            List<String> names = new ArrayList<>(numbers);
-            if (numbers.isEmpty()) {
-                state.visit(decision.all().key(), 0, number -> names.add(String.valueOf(number)));
+            List<Item> items = select(selection);
+            if (selection.stamp() != null && !selection.stamp().equals(stamp(items))) {
+                throw new Changed();
             }
-            Map<Long, Item> items = new TreeMap<>();
-            for (String name : names) {
-                Item item = find(transaction, name);
-                items.put(item.number(), item);
-            }
-            return decision.apply(transaction, config, List.copyOf(items.values()), person, reason);
+            return decision.apply(
+                    transaction,
+                    config,
+                    items.stream()
+                            .filter(item -> !selection.numbers().isEmpty() || decision.takesInBulk(item))
+                            .toList(),
+                    person,
+                    reason);
         });
+    }
+
+    /** Says that a selection is no longer what was shown. Nothing was decided. */
+    public static final class Changed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Changed() {
+            super("The items have changed since they were shown");
+        }
     }
 
     private Item find(Transaction transaction, String name) throws IOException {

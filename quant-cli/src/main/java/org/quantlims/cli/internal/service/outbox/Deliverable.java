@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Observation;
@@ -94,13 +93,17 @@ public record Deliverable(
     }
 
     /** Returns the codes of the flags that are worse than a note. */
-    String concerns() {
+    List<String> concernCodes() {
         return flags.stream()
                 .filter(flag -> flag.severity() != Flag.Severity.NOTE)
                 .map(Flag::code)
                 .distinct()
                 .sorted()
-                .collect(Collectors.joining(", "));
+                .toList();
+    }
+
+    String concerns() {
+        return String.join(", ", concernCodes());
     }
 
     /** Returns a text that two results share only if a receiver would learn nothing from the second. */

@@ -178,7 +178,16 @@ public final class Dispatch {
         }
         Item.Message message =
                 new Item.Message(id, Base64.getEncoder().encodeToString(bytes), List.copyOf(after), 0, false);
-        Item item = new Item(number, Stage.PENDING, to.name(), origin, results, "", message);
+        Item item = new Item(
+                number,
+                Stage.PENDING,
+                to.name(),
+                origin,
+                results,
+                "",
+                message,
+                List.of(),
+                transaction.now().toInstant().toString());
         transaction.write(item.file(), item);
         outbox.journal("queued", item, "sha256", Disk.sha256(bytes), "results", lines);
         made.add(item);
@@ -210,7 +219,16 @@ public final class Dispatch {
                     + left.get(left.size() - 1).item());
         }
         long number = offer.heldAs() > 0 ? offer.heldAs() : transaction.next("number");
-        Item item = new Item(number, Stage.HELD, to.name(), origin, List.of(deliverable), reason.toString(), null);
+        Item item = new Item(
+                number,
+                Stage.HELD,
+                to.name(),
+                origin,
+                List.of(deliverable),
+                reason.toString(),
+                null,
+                Reason.inNote(reason.toString()),
+                transaction.now().toInstant().toString());
         transaction.write(item.file(), item);
         outbox.journal(
                 "held",

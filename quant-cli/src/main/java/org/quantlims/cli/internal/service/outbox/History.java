@@ -37,6 +37,10 @@ record History(String sample, List<Mark> marks) {
             return new Mark(next, analyte, code, batch, item, standing, gist);
         }
 
+        String shown() {
+            return gist.substring(0, gist.indexOf("; "));
+        }
+
         boolean left() {
             return fate == Fate.SENT || fate == Fate.DOUBTFUL;
         }
@@ -119,5 +123,14 @@ record History(String sample, List<Mark> marks) {
             }
         }
         return null;
+    }
+
+    /** Returns what the receiver has for an analyte, or may have, or is about to get; null if nothing. */
+    @Nullable
+    Mark standing(String analyte) {
+        return marks.stream()
+                .filter(mark -> mark.left() && mark.analyte().equals(analyte))
+                .reduce((first, second) -> second)
+                .orElse(null);
     }
 }

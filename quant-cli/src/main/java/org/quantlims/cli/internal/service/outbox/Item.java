@@ -6,6 +6,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param destination the name of the delivery
  * @param note why it is held or closed, or the last answer
  * @param message null for a held result
+ * @param reasons why it is held, apart from its flags; null if release 1.0.0 stored it
+ * @param since when it was made, as an instant; null if release 1.0.0 stored it
  */
 public record Item(
         long number,
@@ -22,7 +25,9 @@ public record Item(
         Origin origin,
         List<Deliverable> results,
         String note,
-        @Nullable Message message) {
+        @Nullable Message message,
+        @Nullable List<Reason> reasons,
+        @Nullable String since) {
 
     /** Where an item stands. */
     public enum Stage {
@@ -77,7 +82,7 @@ public record Item(
     }
 
     public Item at(Stage next, String why) {
-        return new Item(number, next, destination, origin, results, why, message);
+        return new Item(number, next, destination, origin, results, why, message, reasons, since);
     }
 
     /** Returns this message with more tries counted, and perhaps its acceptance. */
@@ -85,7 +90,7 @@ public record Item(
         Message old = requireNonNull(message);
         Message counted =
                 new Message(old.id(), old.base64(), old.after(), old.tries() + times, old.everAccepted() || accepted);
-        return new Item(number, stage, destination, origin, results, note, counted);
+        return new Item(number, stage, destination, origin, results, note, counted, reasons, since);
     }
 
     @Nullable
@@ -100,5 +105,25 @@ public record Item(
                 .map(result -> result.sample() + " " + result.analyte() + " " + result.shown())
                 .collect(Collectors.joining("; "));
         return results.size() > 3 ? first + "; and " + (results.size() - 3) + " more" : first;
+    }
+
+    /** Returns why it is or was held, apart from its flags; nothing for a message. */
+    public List<Reason> heldFor() {
+        return message != null ? List.of() : reasons != null ? reasons : Reason.inNote(note);
+    }
+
+    /** Returns the keys of its reasons and then the codes of its flags; nothing for a message. */
+    public List<String> causes() {
+        boolean withdrawal =
+                heldFor().contains(Reason.WITHDRAWAL) && results.get(0).number() != null;
+        return Stream.concat(
+                        heldFor().stream().map(Reason::key),
+                        message != null || withdrawal ? Stream.empty() : results.get(0).concernCodes().stream())
+                .toList();
+    }
+
+    /** Returns what it is grouped by: its causes, as in {@code stale-sheet+ABOVE_RANGE}; for a message, its stage. */
+    public String cause() {
+        return message != null ? stage.key() : String.join("+", causes());
     }
 }

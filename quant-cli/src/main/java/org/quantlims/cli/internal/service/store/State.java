@@ -16,7 +16,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.Disk;
@@ -27,7 +30,9 @@ import tools.jackson.databind.JsonNode;
 public final class State {
     static final int FORMAT_VERSION = 1;
     private static final String FORMAT = "format.json";
-    private static final int PAGE = 500;
+    private static final String SERVICE_LOCK = "service.lock";
+    private static final Pattern NUMBERED = Pattern.compile("\\d{1,18}\\.json");
+    private static final int PAGE = 5000;
     // A file lock belongs to the whole process, and closing any channel to the file drops it. So threads are kept
     // apart first.
     private static final ReentrantLock TURN = new ReentrantLock(true);
@@ -84,8 +89,8 @@ public final class State {
             throw taken();
         }
         try {
-            FileChannel lock = lockFile("service.lock");
-            if (lock.tryLock() == null) {
+            FileChannel lock = lockFile(SERVICE_LOCK);
+            if (!lockSoon(lock)) {
                 lock.close();
                 throw taken();
             }
@@ -101,6 +106,40 @@ public final class State {
         } catch (IOException | RuntimeException e) {
             CLAIMED.remove(real);
             throw e;
+        }
+    }
+
+    /** Returns whether a service runs on this state. */
+    public boolean isClaimed() throws IOException {
+        if (!Files.exists(root.resolve(SERVICE_LOCK))) {
+            return false;
+        }
+        TURN.lock();
+        try {
+            if (CLAIMED.contains(root.toRealPath())) {
+                return true;
+            }
+            try (FileChannel lock = FileChannel.open(root.resolve(SERVICE_LOCK))) {
+                return lock.tryLock(0, Long.MAX_VALUE, true) == null;
+            }
+        } finally {
+            TURN.unlock();
+        }
+    }
+
+    /** Tries for a moment, since {@link #isClaimed} holds the lock while it looks. */
+    private static boolean lockSoon(FileChannel lock) throws IOException {
+        TURN.lock();
+        try {
+            for (int tries = 0; tries < 10; tries++) {
+                if (lock.tryLock() != null) {
+                    return true;
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+            }
+            return false;
+        } finally {
+            TURN.unlock();
         }
     }
 
@@ -183,7 +222,8 @@ public final class State {
         if (Files.isDirectory(root.resolve(folder))) {
             try (DirectoryStream<Path> files = Files.newDirectoryStream(root.resolve(folder))) {
                 for (Path file : files) {
-                    if (number(file) > after && page.add(number(file)) && page.size() > PAGE) {
+                    long number = number(file);
+                    if (number > after && page.add(number) && page.size() > PAGE) {
                         page.pollLast();
                     }
                 }
@@ -194,7 +234,7 @@ public final class State {
 
     private static long number(Path file) {
         String name = String.valueOf(file.getFileName());
-        return name.matches("\\d{1,18}\\.json") ? Long.parseLong(name.substring(0, name.indexOf('.'))) : 0;
+        return NUMBERED.matcher(name).matches() ? Long.parseLong(name.substring(0, name.indexOf('.'))) : 0;
     }
 
     private FileChannel lockFile(String name) throws IOException {

@@ -1,0 +1,14 @@
+package org.quantlims.cli.internal.service.outbox;
+
+/**
+ * The items of one batch that wait for the same cause.
+ *
+ * @param cause see {@link Item#cause}
+ * @param first the item with the lowest number, as an example
+ */
+public record Group(Item.Origin origin, Item.Stage stage, String cause, long count, Item first) {
+    Group plus(Group other) {
+        return new Group(
+                origin, stage, cause, count + other.count, first.number() < other.first.number() ? first : other.first);
+    }
+}
