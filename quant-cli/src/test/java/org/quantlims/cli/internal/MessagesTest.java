@@ -84,8 +84,8 @@ class MessagesTest {
     @ParameterizedTest
     @EnumSource
     void eachDefectHasItsWords(Defect defect) {
-        assertThat(Text.of("defect." + defect).in(Locale.forLanguageTag("ru")))
-                .isNotEqualTo(Text.of("defect." + defect).in(Locale.GERMAN));
+        assertThat(Text.of("defect." + defect, 2, 10).in(Locale.forLanguageTag("ru")))
+                .isNotEqualTo(Text.of("defect." + defect, 2, 10).in(Locale.GERMAN));
     }
 
     @Test

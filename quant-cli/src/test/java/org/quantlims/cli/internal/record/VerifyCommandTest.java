@@ -60,7 +60,7 @@ class VerifyCommandTest {
     void toleratesLastDigitsWordingVersionsOrderAndNewFields() throws IOException {
         scale("/results/0", "value", 1 + 1e-13);
         record.findParents("message").forEach(flag -> ((ObjectNode) flag).put("message", "иначе"));
-        at("/provenance").put("version", "9.9.9");
+        at("/provenance").put("version", "1.0.9");
         for (String pointer :
                 List.of("", "/results/0", "/calibrations/0/limits", "/provenance", "/provenance/rows/0")) {
             at(pointer).putArray("addedLater").add(1);
@@ -69,7 +69,7 @@ class VerifyCommandTest {
         record.set("formatVersion", record.remove("formatVersion"));
         Cli cli = verify(record);
         assertThat(cli.exit()).as(cli.out() + cli.err()).isZero();
-        assertThat(cli.out()).contains("verified, no differences", "9.9.9");
+        assertThat(cli.out()).contains("verified, no differences", "1.0.9");
     }
 
     @Test

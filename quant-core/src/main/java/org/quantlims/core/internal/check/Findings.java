@@ -28,6 +28,14 @@ public final class Findings {
         add(requireNonNull(run.calibrator()).flags(), finding, arguments);
     }
 
+    /** Flags every result of the analyte: those from its curve through the curve, and each addition series. */
+    public void flagAll(Finding finding, Object... arguments) {
+        if (run.calibrator() != null) {
+            flagCurve(finding, arguments);
+        }
+        run.series().forEach(series -> flag(series.outcome(), finding, arguments));
+    }
+
     /** Flags the run as a whole. */
     public void flagRun(Finding finding, Object... arguments) {
         add(runFlags, finding, arguments);

@@ -19,6 +19,7 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.Status;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AmountKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
@@ -38,6 +39,7 @@ public final class Outcome {
     private @Nullable AnalyteMethod method;
     private Result.@Nullable Conversion conversion;
     private boolean perSampleAmount;
+    private boolean prefersTightBounds;
     private final Flags flags = new Flags();
     private List<Measurement> rows = List.of();
     private int order;
@@ -72,6 +74,7 @@ public final class Outcome {
         outcome.rows = analyte.admit(rows, outcome.flags);
         outcome.method = SampleFactors.any(analyte.method()) ? analyte.method() : null;
         outcome.order = rows.get(0).order();
+        outcome.prefersTightBounds = !analyte.method().release().isBefore(Release.V1_1);
         return outcome;
     }
 
@@ -248,10 +251,13 @@ public final class Outcome {
         return estimate != null && qualifier == null && !failed();
     }
 
-    /** Of a sample's results for one analyte: quantified, qualified, failed; then addition; then the least diluted. */
+    /** Of a sample's results for one analyte: quantified, qualified, failed; then the tighter bound; then addition; then the least diluted. */
     public boolean isPreferredTo(Outcome other) {
         if (rank() != other.rank()) {
             return rank() < other.rank();
+        }
+        if (prefersTightBounds && rank() == 1 && qualifier == other.qualifier && limit != other.limit) {
+            return qualifier == Result.Qualifier.BELOW ? limit < other.limit : limit > other.limit;
         }
         return technique == other.technique ? dilution < other.dilution : technique == Result.Technique.ADDITION;
     }

@@ -13,6 +13,7 @@ public enum Defect {
     NO_PEAK(Finding.failure("UNUSABLE_ROW"), "no peak"),
     NO_INTERNAL_STANDARD(Finding.failure("NO_INTERNAL_STANDARD"), "no internal standard"),
     NO_INJECTION_VOLUME(Finding.failure("UNUSABLE_ROW"), "no injection volume"),
+    INTERNAL_STANDARD_LOST(Finding.failure("INTERNAL_STANDARD_LOST"), "internal standard lost"),
     INTERNAL_STANDARD_ALONE(Finding.failure("NO_INTERNAL_STANDARD"), "the standards have no internal standard"),
     INTERNAL_CONC(Finding.failure("NO_INTERNAL_STANDARD"), "is_conc on only some rows");
 
@@ -38,6 +39,6 @@ public enum Defect {
 
     private void report(Finding finding, Measurement row, Flags flags) {
         row.leaveOut(forRecord);
-        flags.add(finding, Text.place(row.peak()), Text.of("defect." + name()));
+        flags.add(finding, Text.place(row.peak()), Text.of("defect." + name(), row.defectFigures()));
     }
 }

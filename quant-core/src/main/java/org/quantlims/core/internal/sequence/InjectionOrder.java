@@ -58,7 +58,13 @@ final class InjectionOrder {
     }
 
     private static @Nullable LocalDateTime acquired(List<Measurement> injection) {
-        return injection.get(0).peak().time(Column.ACQUIRED);
+        for (Measurement row : injection) {
+            LocalDateTime time = row.peak().time(Column.ACQUIRED);
+            if (time != null) {
+                return time;
+            }
+        }
+        return null;
     }
 
     int positionOf(Measurement row) {

@@ -7,6 +7,8 @@ import org.quantlims.api.result.Provenance;
 
 /** One analyte in one injection, on its way through a run: its responses, and what became of it. An absent number is NaN. */
 public final class Measurement {
+    private static final Object[] NO_FIGURES = {};
+
     private final int order;
     private final Peak peak;
     private double raw = Double.NaN;
@@ -15,6 +17,7 @@ public final class Measurement {
     private boolean wantsInternal;
     private @Nullable Measurement internalRow;
     private @Nullable Defect defect;
+    private Object[] defectFigures = NO_FIGURES;
     private @Nullable String leftOut;
 
     Measurement(int order, Peak peak) {
@@ -47,9 +50,14 @@ public final class Measurement {
         internalRow = standard;
     }
 
-    /** Marks the row as unusable, before anything is computed. */
-    public void reject(Defect why) {
+    /** Marks the row as unusable, before anything is computed. The figures fill the defect's words. */
+    public void reject(Defect why, Object... figures) {
         defect = why;
+        defectFigures = figures;
+    }
+
+    Object[] defectFigures() {
+        return defectFigures;
     }
 
     /** Returns the peak of the internal standard, where that is a row of its own. */

@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Injection;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Units;
@@ -28,6 +31,8 @@ public final class Sequence {
     private final List<Measurement> rows = new ArrayList<>();
     private final List<Analyte> analytes = new ArrayList<>();
     private final List<Batch.Warning> warnings;
+    private final boolean timed;
+    private final Map<Class<?>, Object> workedOut = new ConcurrentHashMap<>();
     private final Supplier<InjectionOrder> order = Suppliers.memoize(() -> new InjectionOrder(rows));
 
     /** Sorts the batch. What concerns the whole run goes to the flags. */
@@ -35,6 +40,7 @@ public final class Sequence {
         Map<String, List<Measurement>> byName = new LinkedHashMap<>();
         int unnamed = 0;
         warnings = batch.warnings();
+        timed = batch.peaks().stream().anyMatch(peak -> peak.time(Column.ACQUIRED) != null);
         for (Peak peak : batch.peaks()) {
             Measurement row = new Measurement(rows.size(), peak);
             rows.add(row);
@@ -131,6 +137,16 @@ public final class Sequence {
     /** Returns the place of a row's injection among {@link #injections}. */
     public int positionOf(Measurement row) {
         return order.get().positionOf(row);
+    }
+
+    /** Returns a number that rises along the run among one analyte's rows. With no times it needs no gathering of injections. */
+    public int rankOf(Measurement row) {
+        return timed ? positionOf(row) : row.order();
+    }
+
+    /** Returns something about the whole batch that a check needs for each analyte. It is worked out once. */
+    public <T> T once(Class<T> kind, Function<Sequence, T> work) {
+        return kind.cast(workedOut.computeIfAbsent(kind, any -> work.apply(this)));
     }
 
     /** Returns what the readers found that casts doubt on results. */

@@ -6,8 +6,20 @@ import org.quantlims.core.internal.check.Check;
 /** The checks of any result, which run last, in the order in which they run. */
 public final class BatchChecks {
     public static final List<Check> ALL = List.of(
+            new InternalStandardLostCheck(),
+            new InternalStandardOffCheck(),
+            new InternalStandardUnusedCheck(),
             new RetentionWindowCheck(),
+            new RetentionShiftCheck(),
+            new IonRatioCheck(),
+            new FirstReleaseBlankCheck(),
             new BlankCheck(),
+            new CarryOverCheck(),
+            new DriftCheck(),
+            new IntervalWidthCheck(),
+            new AgreementCheck(),
+            new VendorAmountCheck(),
+            new VendorMarkCheck(),
             new FactorCheck(),
             new BlankSubtractionCheck(),
             new ReaderWarningCheck(),

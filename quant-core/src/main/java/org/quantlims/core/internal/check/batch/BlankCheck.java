@@ -1,42 +1,187 @@
 package org.quantlims.core.internal.check.batch;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.quantlims.api.batch.Role;
+import org.quantlims.api.result.Result;
+import org.quantlims.core.internal.addition.QuantifiedSeries;
 import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.calibration.Standard;
 import org.quantlims.core.internal.check.AnalyteRun;
-import org.quantlims.core.internal.check.CurveCheck;
+import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AmountKeys;
+import org.quantlims.core.internal.method.Key;
+import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.stats.LeastSquares;
 
-/** Under ICH M10 a blank may give 20 % of the lowest standard's response. One with no internal standard is compared raw. */
-final class BlankCheck implements CurveCheck {
-    private static final Finding TOO_HIGH = Finding.warning("BLANK_TOO_HIGH");
-    private static final double SHARE = 0.20;
+/** Whether a blank holds so much of the analyte that a result may be contamination. */
+final class BlankCheck implements Check {
+    private static final Finding OF_CURVE =
+            Finding.note("BLANK_TOO_HIGH__CURVE").since(Release.V1_1);
+    private static final Finding OF_UNKNOWN =
+            Finding.warning("BLANK_TOO_HIGH__UNKNOWN").since(Release.V1_1);
+    private static final Finding OF_BOUND =
+            Finding.warning("BLANK_TOO_HIGH__BOUND").since(Release.V1_1);
+    private static final Finding OF_SERIES =
+            Finding.warning("BLANK_TOO_HIGH__SERIES").since(Release.V1_1);
+    private static final Finding SUBTRACTED =
+            Finding.warning("BLANK_TOO_HIGH__SUBTRACTED").since(Release.V1_1);
+    private static final Key<Double> OF_LOWEST = Key.positive("checks.blank").orElse(20.0);
+    private static final double OF_RESULT = 10;
+    private static final double OF_GROSS_RESULT = 50;
+
+    /** A blank, and whether it is compared by its ratio to the internal standard or by its area. */
+    private record Blank(Measurement row, boolean byRatio) {
+        double response(Measurement other) {
+            if (!other.hasPeak()) {
+                return 0;
+            }
+            return byRatio
+                    ? other.raw()
+                            / other.internal()
+                            * Objects.requireNonNullElse(other.peak().isConc(), 1.0)
+                    : other.raw();
+        }
+
+        /** Returns the blank in per cent of these rows' mean. Rows that share no internal standard with it are compared by area. */
+        double perCentOf(List<Measurement> rows) {
+            double sum = 0;
+            for (Measurement other : rows) {
+                if (byRatio
+                        && !(other.internal() > 0
+                                && (other.peak().isConc() == null)
+                                        == (row.peak().isConc() == null))) {
+                    return new Blank(row, false).perCentOf(rows);
+                }
+                sum += response(other);
+            }
+            return 100 * response(row) * rows.size() / sum;
+        }
+    }
 
     @Override
-    public void examine(FittedCurve fitted, AnalyteRun run, Findings findings) {
-        if (fitted.m10() == null) {
+    public void examine(AnalyteRun run, Findings findings) {
+        List<Measurement> rows = ReferenceRows.blanks(run.analyte());
+        if (rows.isEmpty()) {
+            findings.cannotRun("lacks.blank");
             return;
         }
-        double level = Standard.aboveZero(fitted.curve().standards).get(0).nominal();
-        List<Standard> lowest = fitted.curve().standards.stream()
-                .filter(standard -> standard.nominal() == level)
-                .toList();
-        for (Measurement blank : run.rows(Role.BLANK)) {
-            blank.use();
-            boolean ratio = fitted.responses().defect(blank) == null;
-            double reference = lowest.stream()
-                    .mapToDouble(
-                            standard -> ratio ? standard.y() : standard.row().raw())
-                    .average()
-                    .orElseThrow();
-            double share = (ratio ? fitted.responses().response(blank) : blank.raw()) / reference;
-            if (share > SHARE * (1 + 1e-9)) {
-                findings.flagCurve(TOO_HIGH, Text.place(blank.peak()), 100 * share);
+        rows.stream().filter(row -> row.peak().role() == Role.BLANK).forEach(Measurement::use);
+        List<Blank> highest = highest(rows, run);
+        if (highest.isEmpty()) {
+            return;
+        }
+        examineUnknowns(highest, run, findings);
+        for (QuantifiedSeries series : run.series()) {
+            examineSeries(highest, series, run, findings);
+        }
+    }
+
+    /** Returns the highest of the blanks that have their internal standard, and the highest of the others. */
+    private static List<Blank> highest(List<Measurement> rows, AnalyteRun run) {
+        UsualInternalStandard usual = UsualInternalStandard.of(run.analyte());
+        double lost = run.method().get(InternalStandardLostCheck.LOST);
+        Map<Boolean, Blank> byKind = new TreeMap<>();
+        for (Measurement row : rows) {
+            if (row.raw() > 0) {
+                boolean byRatio = row.internal() > 0 && (usual == null || !Threshold.under(usual.perCent(row), lost));
+                byKind.merge(
+                        byRatio,
+                        new Blank(row, byRatio),
+                        (one, next) -> one.response(next.row) > one.response(one.row) ? next : one);
             }
         }
+        return List.copyOf(byKind.values());
+    }
+
+    private static void examineUnknowns(List<Blank> blanks, AnalyteRun run, Findings findings) {
+        FittedCurve fitted = run.curve();
+        if (fitted == null) {
+            return;
+        }
+        List<Standard> standards = Standard.aboveZero(fitted.curve().standards);
+        List<Measurement> lowest = standards.stream()
+                .filter(standard -> standard.nominal() == standards.get(0).nominal())
+                .map(Standard::row)
+                .toList();
+        double allowed = run.method().get(OF_LOWEST);
+        Map<Blank, Double> tooHigh = new LinkedHashMap<>();
+        for (Blank blank : blanks) {
+            double share = blank.perCentOf(lowest);
+            if (Threshold.over(share, allowed)) {
+                tooHigh.put(blank, share);
+                findings.flagCurve(OF_CURVE, Text.place(blank.row.peak()), share, allowed);
+            }
+        }
+        for (Outcome outcome : tooHigh.isEmpty() ? List.<Outcome>of() : run.outcomes()) {
+            if (outcome.technique() == Result.Technique.CALIBRATION && !outcome.failed()) {
+                examineUnknown(tooHigh, outcome, run, findings);
+            }
+        }
+    }
+
+    private static void examineUnknown(Map<Blank, Double> blanks, Outcome outcome, AnalyteRun run, Findings findings) {
+        Blank blank = worst(blanks.keySet(), outcome.rows());
+        double share = blank.perCentOf(outcome.rows());
+        Object place = Text.place(blank.row.peak());
+        double ofLowest = requireNonNull(blanks.get(blank));
+        if (!Threshold.over(share, allowedShare(run))) {
+            return;
+        }
+        if (!AmountKeys.subtractsBlanks(run.method())) {
+            findings.flag(
+                    outcome,
+                    outcome.qualifier() == Result.Qualifier.BELOW ? OF_BOUND : OF_UNKNOWN,
+                    place,
+                    ofLowest,
+                    run.method().get(OF_LOWEST),
+                    share);
+        } else if (Double.isFinite(share)) {
+            findings.flag(outcome, SUBTRACTED, place, share);
+        } else {
+            findings.flag(outcome, OF_BOUND, place, ofLowest, run.method().get(OF_LOWEST));
+        }
+    }
+
+    private static void examineSeries(
+            List<Blank> blanks, QuantifiedSeries quantified, AnalyteRun run, Findings findings) {
+        List<Measurement> rows = quantified.estimates().series.rows;
+        double least = rows.get(0).conc();
+        List<Measurement> lowest =
+                rows.stream().filter(row -> row.conc() == least).toList();
+        // Where no unspiked portion was measured, the line says how much of the lowest one's response is the sample's
+        // own.
+        LeastSquares line = quantified.estimates().line.fit;
+        double own = least == 0 ? 1 : line.value(0) / line.value(least);
+        Blank blank = worst(blanks, lowest);
+        double share = blank.perCentOf(lowest) / own;
+        if (Threshold.over(share, allowedShare(run))) {
+            findings.flag(
+                    quantified.outcome(),
+                    AmountKeys.subtractsBlanks(run.method()) ? SUBTRACTED : OF_SERIES,
+                    Text.place(blank.row.peak()),
+                    share);
+        }
+    }
+
+    private static Blank worst(Collection<Blank> blanks, List<Measurement> rows) {
+        return Collections.max(blanks, Comparator.comparingDouble(blank -> blank.perCentOf(rows)));
+    }
+
+    private static double allowedShare(AnalyteRun run) {
+        return AmountKeys.subtractsBlanks(run.method()) ? OF_GROSS_RESULT : OF_RESULT;
     }
 }

@@ -1,0 +1,120 @@
+package org.quantlims.core.internal.check.batch;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Role;
+import org.quantlims.core.internal.check.AnalyteRun;
+import org.quantlims.core.internal.check.Check;
+import org.quantlims.core.internal.check.Findings;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.Key;
+import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.Sequence;
+
+/** Learns from the blanks what share of a peak is carried into the next injection, and finds the results that this raises. */
+final class CarryOverCheck implements Check {
+    private static final Finding CARRIED = Finding.warning("CARRY_OVER").since(Release.V1_1);
+    private static final Key<Double> ALLOWED = Key.positive("checks.carryOver").orElse(5.0);
+    private static final double TENFOLD = 10;
+
+    /** The share that was carried over, and the blank that shows it. */
+    private record Evidence(double share, Measurement blank) {}
+
+    /** The analyte's peak in each injection. An excluded one was injected all the same. */
+    private static final class Predecessors {
+        private final Sequence sequence;
+        private final Map<Integer, Measurement> byPosition = new HashMap<>();
+
+        Predecessors(AnalyteRun run) {
+            sequence = run.sequence();
+            for (Measurement row : run.analyte().rows()) {
+                if (row.raw() > 0) {
+                    byPosition.merge(
+                            sequence.positionOf(row), row, (one, other) -> other.raw() > one.raw() ? other : one);
+                }
+            }
+        }
+
+        @Nullable
+        Measurement of(Measurement row) {
+            return byPosition.get(sequence.positionOf(row) - 1);
+        }
+    }
+
+    @Override
+    public void examine(AnalyteRun run, Findings findings) {
+        List<Measurement> blanks = ReferenceRows.blanks(run.analyte());
+        if (!anyFollowsAPeak(blanks, run)) {
+            findings.cannotRun("lacks.blankAfterPeak");
+            return;
+        }
+        if (blanks.stream().noneMatch(blank -> blank.raw() > 0)) {
+            return;
+        }
+        Predecessors before = new Predecessors(run);
+        Evidence evidence = largestShare(blanks, before);
+        if (evidence == null) {
+            return;
+        }
+        double allowed = run.method().get(ALLOWED);
+        for (Outcome outcome : run.outcomes()) {
+            for (Measurement row : outcome.quantity() == null ? List.<Measurement>of() : outcome.rows()) {
+                Measurement previous = before.of(row);
+                if (previous != null
+                        && row.raw() > 0
+                        && Threshold.over(100 * evidence.share * previous.raw() / row.raw(), allowed)) {
+                    findings.flag(
+                            outcome,
+                            CARRIED,
+                            Text.place(row.peak()),
+                            100 * evidence.share * previous.raw() / row.raw(),
+                            allowed,
+                            QuantException.quote(previous.peak().sample()),
+                            100 * evidence.share,
+                            Text.place(evidence.blank.peak()));
+                    break;
+                }
+            }
+        }
+    }
+
+    private static boolean anyFollowsAPeak(List<Measurement> blanks, AnalyteRun run) {
+        int last = blanks.stream().mapToInt(run.sequence()::rankOf).max().orElse(-1);
+        return last >= 0
+                && run.analyte().rows().stream()
+                        .anyMatch(row -> row.raw() > 0
+                                && row.peak().role() != Role.BLANK
+                                && run.sequence().rankOf(row) < last);
+    }
+
+    /** What the blanks show where no large peak went before is background, and is not counted as carried over. */
+    private static @Nullable Evidence largestShare(List<Measurement> blanks, Predecessors before) {
+        Map<Measurement, Measurement> afterLarge = new LinkedHashMap<>();
+        List<Measurement> quiet = new ArrayList<>();
+        for (Measurement blank : blanks) {
+            Measurement previous = before.of(blank);
+            if (previous == null || previous.peak().role() == Role.BLANK) {
+                quiet.add(blank);
+            } else if (previous.raw() > TENFOLD * blank.raw()) {
+                afterLarge.put(blank, previous);
+            }
+        }
+        double background =
+                quiet.isEmpty() ? 0 : ReferenceRows.median(quiet, blank -> blank.raw() > 0 ? blank.raw() : 0);
+        return afterLarge.entrySet().stream()
+                .map(pair -> new Evidence(
+                        (pair.getKey().raw() - background) / pair.getValue().raw(), pair.getKey()))
+                .filter(evidence -> evidence.share > 0)
+                .max(Comparator.comparingDouble(Evidence::share))
+                .orElse(null);
+    }
+}

@@ -1,0 +1,71 @@
+package org.quantlims.core.internal.check.batch;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.quantlims.core.internal.check.AnalyteRun;
+import org.quantlims.core.internal.check.Check;
+import org.quantlims.core.internal.check.Findings;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.Key;
+import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.sequence.Measurement;
+
+/** Whether the internal standard of each injection is near the standards' median. */
+final class InternalStandardOffCheck implements Check {
+    private static final Finding TOO_LOW =
+            Finding.warning("INTERNAL_STANDARD_OFF__LOW").since(Release.V1_1);
+    private static final Finding DILUTED =
+            Finding.warning("INTERNAL_STANDARD_OFF__DILUTED").since(Release.V1_1);
+    private static final Finding TOO_HIGH =
+            Finding.warning("INTERNAL_STANDARD_OFF__HIGH").since(Release.V1_1);
+
+    /** A standard or QC has a known value, by which it is judged; so this is only a note. */
+    private static final Finding KNOWN =
+            Finding.note("INTERNAL_STANDARD_OFF__KNOWN").since(Release.V1_1);
+
+    private static final Key<Double> LOW = Key.number(
+                    "checks.internalStandard.low",
+                    share -> share >= 0 && share < 100,
+                    "a percentage from 0 to below 100")
+            .orElse(50.0);
+    private static final Key<Double> HIGH = Key.number(
+                    "checks.internalStandard.high", share -> share > 100, "a percentage above 100")
+            .orElse(150.0);
+
+    @Override
+    public void examine(AnalyteRun run, Findings findings) {
+        UsualInternalStandard usual = UsualInternalStandard.of(run.analyte());
+        if (usual == null) {
+            findings.cannotRun("lacks.internalStandard");
+            return;
+        }
+        double low = run.method().get(LOW);
+        double high = run.method().get(HIGH);
+        Predicate<Measurement> off = row -> row.defect() == null
+                && (Threshold.under(usual.perCent(row), low) || Threshold.over(usual.perCent(row), high));
+        for (Outcome outcome : run.outcomes()) {
+            for (Measurement row : outcome.rows()) {
+                if (off.test(row)) {
+                    double share = usual.perCent(row);
+                    findings.flag(outcome, kind(row, share), Text.place(row.peak()), share, low, high);
+                    break;
+                }
+            }
+        }
+        List<Measurement> known =
+                ReferenceRows.known(run.analyte()).stream().filter(off).toList();
+        if (!known.isEmpty() && run.calibrator() != null) {
+            findings.flagCurve(
+                    KNOWN, Text.place(known.get(0).peak()), usual.perCent(known.get(0)), low, high, known.size());
+        }
+    }
+
+    private static Finding kind(Measurement row, double share) {
+        if (share > 100) {
+            return TOO_HIGH;
+        }
+        return row.dilution() > 1 ? DILUTED : TOO_LOW;
+    }
+}

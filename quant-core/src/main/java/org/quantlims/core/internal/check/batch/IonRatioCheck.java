@@ -1,0 +1,87 @@
+package org.quantlims.core.internal.check.batch;
+
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.quantlims.api.batch.Column;
+import org.quantlims.core.internal.check.AnalyteRun;
+import org.quantlims.core.internal.check.Check;
+import org.quantlims.core.internal.check.Findings;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.Key;
+import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.sequence.Measurement;
+
+/** Whether the confirming ion of a quantified peak stands to it as it does in the standards. */
+final class IonRatioCheck implements Check {
+    private static final Finding OFF = Finding.warning("ION_RATIO_OFF").since(Release.V1_1);
+    private static final Finding MISSING =
+            Finding.warning("ION_RATIO_OFF__MISSING").since(Release.V1_1);
+    private static final Key<Double> ALLOWED = Key.positive("checks.ionRatio").orElse(30.0);
+
+    /** A peak is near a standard that is under this many times as large. */
+    private static final double NEAR = 3;
+
+    /** It is at that standard's level, whatever the one below shows. */
+    private static final double SAME_LEVEL = 1.2;
+
+    @Override
+    public void examine(AnalyteRun run, Findings findings) {
+        List<Measurement> confirmed =
+                ReferenceRows.standards(run.analyte(), row -> ratio(row) > 0 && row.defect() == null);
+        if (confirmed.isEmpty()) {
+            findings.cannotRun("lacks.confirmingIon");
+            return;
+        }
+        double allowed = run.method().get(ALLOWED);
+        double usual = usualRatio(confirmed, allowed);
+        NavigableMap<Double, Boolean> hasIonByArea = new TreeMap<>();
+        for (Measurement row : Iterables.concat(confirmed, ReferenceRows.known(run.analyte()))) {
+            if (row.raw() > 0 && row.defect() == null) {
+                hasIonByArea.merge(row.raw(), ratio(row) > 0, Boolean::logicalOr);
+            }
+        }
+        for (Outcome outcome : run.outcomes()) {
+            for (Measurement row : outcome.quantity() == null ? List.<Measurement>of() : outcome.rows()) {
+                double off = 100 * Math.abs(ratio(row) / usual - 1);
+                if (ratio(row) > 0 && Threshold.over(off, allowed)) {
+                    findings.flag(outcome, OFF, Text.place(row.peak()), ratio(row), off, usual, allowed);
+                    break;
+                }
+                if (row.raw() > 0 && !(ratio(row) > 0) && isExpected(row, hasIonByArea)) {
+                    findings.flag(outcome, MISSING, Text.place(row.peak()));
+                    break;
+                }
+            }
+        }
+    }
+
+    private static double ratio(Measurement row) {
+        double area = ReferenceRows.number(row, Column.AREA);
+        return area > 0 ? ReferenceRows.number(row, Column.CONFIRM_AREA) / area : Double.NaN;
+    }
+
+    /** Returns the mean. A standard that is itself off, as a faint one may be, stays out of it. */
+    private static double usualRatio(List<Measurement> standards, double allowed) {
+        double median = ReferenceRows.median(standards, IonRatioCheck::ratio);
+        return standards.stream()
+                .mapToDouble(IonRatioCheck::ratio)
+                .filter(ratio -> !Threshold.over(100 * Math.abs(ratio / median - 1), allowed))
+                .average()
+                .orElse(median);
+    }
+
+    /** Returns whether the standards next to a peak in size have the ion. Far below the smallest, nothing says that it would show. */
+    private static boolean isExpected(Measurement row, NavigableMap<Double, Boolean> hasIonByArea) {
+        Map.Entry<Double, Boolean> below = hasIonByArea.floorEntry(row.raw());
+        Map.Entry<Double, Boolean> above = hasIonByArea.ceilingEntry(row.raw());
+        if (below == null) {
+            return above != null && above.getValue() && above.getKey() < NEAR * row.raw();
+        }
+        return below.getValue() || (above != null && above.getValue() && above.getKey() < SAME_LEVEL * row.raw());
+    }
+}

@@ -1,0 +1,78 @@
+package org.quantlims.core.internal.check.batch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.quantlims.api.batch.Column;
+import org.quantlims.api.batch.Role;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.sequence.Analyte;
+import org.quantlims.core.internal.sequence.Measurement;
+
+/** The rows of an analyte that the checks hold its samples against. */
+final class ReferenceRows {
+    /** Among fewer samples, none is the odd one out. */
+    private static final int FEWEST_UNKNOWNS = 3;
+
+    private ReferenceRows() {}
+
+    /** Returns the standards and QCs that have what a check needs; with none, the additions; with none of those, the unknowns. */
+    static List<Measurement> standards(Analyte analyte, Predicate<Measurement> has) {
+        List<Measurement> found = matching(analyte, row -> isKnown(row) && has.test(row));
+        if (found.isEmpty()) {
+            found = matching(analyte, row -> row.peak().role() == Role.ADDITION && has.test(row));
+        }
+        if (found.isEmpty()) {
+            found = matching(analyte, row -> row.peak().role() == Role.UNKNOWN && has.test(row));
+            return found.size() < FEWEST_UNKNOWNS ? List.of() : found;
+        }
+        return found;
+    }
+
+    /** Returns the standards and QCs of the run itself: not those of a validation experiment, nor a zero standard that is a blank. */
+    static List<Measurement> known(Analyte analyte) {
+        return matching(analyte, row -> isKnown(row) && !isBlank(row, analyte.method()));
+    }
+
+    /** Returns the blanks of the run itself. */
+    static List<Measurement> blanks(Analyte analyte) {
+        return matching(analyte, row -> isBlank(row, analyte.method()));
+    }
+
+    static double median(List<Measurement> rows, ToDoubleFunction<Measurement> figure) {
+        double[] sorted = rows.stream()
+                .mapToDouble(figure)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return sorted.length == 0 ? Double.NaN : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    }
+
+    /** Returns a column's number, or NaN. */
+    static double number(Measurement row, Column column) {
+        Double number = row.peak().number(column);
+        return number == null ? Double.NaN : number;
+    }
+
+    private static boolean isKnown(Measurement row) {
+        return row.peak().role() == Role.STANDARD || row.peak().role() == Role.QC;
+    }
+
+    /** ICH M10 calls a standard of zero a zero sample, and treats it as a blank. */
+    private static boolean isBlank(Measurement row, AnalyteMethod method) {
+        Role role = row.peak().role();
+        return role == Role.BLANK || (role == Role.STANDARD && row.conc() == 0 && CalibrationKeys.isM10(method));
+    }
+
+    private static List<Measurement> matching(Analyte analyte, Predicate<Measurement> wanted) {
+        List<Measurement> found = new ArrayList<>();
+        for (Measurement row : analyte.rows()) {
+            if (wanted.test(row) && !row.isExcluded() && row.peak().text(Column.EXPERIMENT) == null) {
+                found.add(row);
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,42 @@
+package org.quantlims.core.internal.check.batch;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Column;
+import org.quantlims.core.internal.sequence.Analyte;
+import org.quantlims.core.internal.sequence.Measurement;
+
+/**
+ * What the internal standard gives in the standards: medians, or NaN where no standard has the figure.
+ *
+ * @param response its response at that concentration and injection volume
+ */
+record UsualInternalStandard(double response, double conc, double volume) {
+    /** Returns null if no row to compare with has an internal standard. */
+    static @Nullable UsualInternalStandard of(Analyte analyte) {
+        List<Measurement> standards = analyte.rows().stream().anyMatch(Measurement::wantsInternal)
+                ? ReferenceRows.standards(analyte, row -> row.internal() > 0)
+                : List.of();
+        if (standards.isEmpty()) {
+            return null;
+        }
+        UsualInternalStandard unscaled = new UsualInternalStandard(
+                1,
+                ReferenceRows.median(standards, row -> ReferenceRows.number(row, Column.IS_CONC)),
+                ReferenceRows.median(standards, row -> ReferenceRows.number(row, Column.INJECTION_VOLUME)));
+        return new UsualInternalStandard(
+                ReferenceRows.median(standards, unscaled::perCent) / 100, unscaled.conc, unscaled.volume);
+    }
+
+    /** Returns a row's internal standard in per cent of the usual one. Less that was added or injected on purpose is allowed for. */
+    double perCent(Measurement row) {
+        return 100
+                * row.internal()
+                / (response * share(row, Column.IS_CONC, conc) * share(row, Column.INJECTION_VOLUME, volume));
+    }
+
+    private static double share(Measurement row, Column column, double usual) {
+        double share = ReferenceRows.number(row, column) / usual;
+        return Double.isNaN(share) ? 1 : share;
+    }
+}

@@ -1,0 +1,73 @@
+package org.quantlims.core.internal.check.batch;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.quantlims.api.batch.Column;
+import org.quantlims.core.internal.calibration.FittedCurve;
+import org.quantlims.core.internal.calibration.Reading;
+import org.quantlims.core.internal.check.AnalyteRun;
+import org.quantlims.core.internal.check.CurveCheck;
+import org.quantlims.core.internal.check.Findings;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.Key;
+import org.quantlims.core.internal.sequence.Measurement;
+
+/** Whether each injection reads from the curve what the data system itself made of it. */
+final class VendorAmountCheck implements CurveCheck {
+    private static final Finding DISAGREES = Finding.warning("VENDOR_DISAGREES").since(Release.V1_1);
+    private static final Key<Double> ALLOWED = Key.positive("checks.vendor").orElse(10.0);
+
+    @Override
+    public void examine(FittedCurve fitted, AnalyteRun run, Findings findings) {
+        if (!VendorColumn.holdsAmounts(run)) {
+            findings.cannotRun("lacks.vendorAmounts");
+            return;
+        }
+        double allowed = run.method().get(ALLOWED);
+        for (Reading reading : run.readings()) {
+            for (Measurement row : reading.outcome().quantity() == null ? List.<Measurement>of() : reading.peaks()) {
+                Double theirs = row.peak().number(Column.VENDOR_CONC);
+                if (theirs == null) {
+                    continue;
+                }
+                double found = fitted.curve().invert(fitted.responses().response(row) + row.background())
+                        * fitted.responses().scale(row);
+                double ours = nearest(found, row, theirs);
+                if (Threshold.over(100 * (Math.abs(ours - theirs) - rounding(theirs)), allowed * Math.abs(theirs))) {
+                    findings.flag(reading.outcome(), DISAGREES, Text.place(row.peak()), ours, theirs, allowed);
+                    break;
+                }
+            }
+        }
+    }
+
+    /** A row does not say which of its factors the data system knew: a sheet may have brought them. So each may or may not count. */
+    private static double nearest(double found, Measurement row, double theirs) {
+        List<Double> amounts = new ArrayList<>(List.of(found));
+        for (double factor : new double[] {
+            row.dilution(),
+            ReferenceRows.number(row, Column.MULTIPLIER),
+            1 / ReferenceRows.number(row, Column.SAMPLE_AMOUNT)
+        }) {
+            if (factor > 0 && factor != 1) {
+                amounts.addAll(amounts.stream().map(amount -> amount * factor).toList());
+            }
+        }
+        return Collections.min(amounts, Comparator.comparingDouble(amount -> Math.abs(amount - theirs)));
+    }
+
+    /** Returns half a unit of the last digit that is not a zero after the decimal mark. */
+    private static double rounding(double amount) {
+        return 0.5
+                * Math.pow(
+                        10,
+                        -Math.max(
+                                0,
+                                BigDecimal.valueOf(amount).stripTrailingZeros().scale()));
+    }
+}
