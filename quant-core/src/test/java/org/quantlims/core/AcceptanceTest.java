@@ -8,6 +8,7 @@ import static org.quantlims.core.Rows.of;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Result;
@@ -115,5 +116,18 @@ class AcceptanceTest {
                         .calibration(M10)
                         .flags()))
                 .contains("BLANK_TOO_HIGH");
+    }
+
+    @Test
+    void anExperimentIsReadFromTheCurveAndDoesNotCountInTheRun() {
+        Calibration calibration = good().add(Role.QC, "thawed", of(150), 90)
+                .last(peak -> peak.set(Column.EXPERIMENT, "freeze-thaw"))
+                .calibration();
+        assertThat(calibration.status()).isEqualTo(Status.OK);
+        assertThat(calibration.qcs())
+                .extracting(Calibration.QcLevel::experiment)
+                .containsExactly(null, "freeze-thaw");
+        assertThat(calibration.qcs().get(1).accuracy()).isCloseTo(60, within(1e-9));
+        assertThat(calibration.qcs().get(1).injections().get(0).row()).isEqualTo(10);
     }
 }

@@ -15,9 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param internalStandard whether responses are ratios to an internal standard
  * @param curve the fit; null if there is no usable one
  * @param standards each standard's injection, read back from the curve
- * @param qcs the quality controls by level
+ * @param qcs the quality controls by level; the levels of each experiment follow the run's own
  * @param limits the limits of quantitation; null with no curve
  * @param accepted the verdict of the ICH M10 rules; null if the method does not ask for them
+ * @param blanks each blank that is not excluded, read from the curve, with a nominal of 0
+ * @param batch the plate whose standards these are; null if the curve serves the whole run
+ * @param endogenous what the standards' matrix itself holds, with {@code calibration.matrix: authentic}
+ * @param curveOf the compound whose standards these are, if not the analyte; all figures are then the analyte's
  */
 public record Calibration(
         String analyte,
@@ -31,12 +35,50 @@ public record Calibration(
         List<Check> standards,
         List<QcLevel> qcs,
         @Nullable Limits limits,
-        @Nullable Boolean accepted) {
+        @Nullable Boolean accepted,
+        List<Check> blanks,
+        @Nullable String batch,
+        @Nullable Estimate endogenous,
+        @Nullable String curveOf) {
     /** Copies the lists. */
     public Calibration {
         flags = List.copyOf(flags);
         standards = List.copyOf(standards);
         qcs = List.copyOf(qcs);
+        blanks = List.copyOf(blanks);
+    }
+
+    /** Makes a calibration with the components of release 1.0.0. */
+    public Calibration(
+            String analyte,
+            Status status,
+            List<Flag> flags,
+            String model,
+            String weight,
+            @Nullable String unit,
+            boolean internalStandard,
+            @Nullable Curve curve,
+            List<Check> standards,
+            List<QcLevel> qcs,
+            @Nullable Limits limits,
+            @Nullable Boolean accepted) {
+        this(
+                analyte,
+                status,
+                flags,
+                model,
+                weight,
+                unit,
+                internalStandard,
+                curve,
+                standards,
+                qcs,
+                limits,
+                accepted,
+                List.of(),
+                null,
+                null,
+                null);
     }
 
     /**
@@ -49,6 +91,10 @@ public record Calibration(
      * @param error 100·(found − nominal)/nominal; null if either is missing or the nominal is 0
      * @param passed whether the error is within ±15 %, or ±20 % for the lowest standard; true for a nominal of 0
      * @param used false for a standard that was left out of the fit, or dropped from it
+     * @param experiment the validation experiment of a QC or blank, which then does not count in the run's acceptance
+     * @param dilution its dilution, which a QC's {@code found} includes
+     * @param row the index of its row in {@link Provenance#rows}
+     * @param internalResponse the area or height of its internal standard, if it has one
      */
     public record Check(
             String sample,
@@ -57,10 +103,26 @@ public record Calibration(
             @Nullable Double found,
             @Nullable Double error,
             boolean passed,
-            boolean used) {}
+            boolean used,
+            @Nullable String experiment,
+            double dilution,
+            @Nullable Integer row,
+            @Nullable Double internalResponse) {
+        /** Makes a check with the components of release 1.0.0. */
+        public Check(
+                String sample,
+                double nominal,
+                @Nullable Double response,
+                @Nullable Double found,
+                @Nullable Double error,
+                boolean passed,
+                boolean used) {
+            this(sample, nominal, response, found, error, passed, used, null, 1, null, null);
+        }
+    }
 
     /**
-     * The quality controls of one level.
+     * The quality controls of one level and one experiment.
      *
      * @param nominal their concentration
      * @param mean the mean found
@@ -77,6 +139,11 @@ public record Calibration(
         /** Copies the list. */
         public QcLevel {
             injections = List.copyOf(injections);
+        }
+
+        /** Returns the validation experiment that they belong to; null for the run's own QCs. */
+        public @Nullable String experiment() {
+            return injections.isEmpty() ? null : injections.get(0).experiment();
         }
     }
 }

@@ -7,21 +7,38 @@ import org.jspecify.annotations.Nullable;
  * The lower limits of a curve, each named by its method.
  *
  * @param reporting the limit below which a result is reported as "less than"
- * @param reportingMethod where it comes from: {@code lowest-standard}, {@code rsd}, {@code ich} or {@code din}
+ * @param reportingMethod where it comes from: {@code lowest-standard}, {@code rsd}, {@code ich}, {@code din} or
+ *     {@code blanks}
  * @param rsd Epshtein's limit for each required RSD and number of replicates
  * @param ich the limits of ICH Q2; only for an unweighted line
  * @param din the limits of DIN 32645; only for an unweighted line
+ * @param blanks the limits from the blanks; only with {@code limits.report: blanks}
  */
 public record Limits(
         double reporting,
         String reportingMethod,
         List<Rsd> rsd,
         @Nullable Ich ich,
-        @Nullable Din din) {
+        @Nullable Din din,
+        @Nullable Blanks blanks) {
     /** Copies the list. */
     public Limits {
         rsd = List.copyOf(rsd);
     }
+
+    /** Makes the limits with the components of release 1.0.0. */
+    public Limits(double reporting, String reportingMethod, List<Rsd> rsd, @Nullable Ich ich, @Nullable Din din) {
+        this(reporting, reportingMethod, rsd, ich, din, null);
+    }
+
+    /**
+     * The limits from the scatter of blanks, as concentrations.
+     *
+     * @param count the number of blanks
+     * @param detection their mean + 3 SD
+     * @param quantification their mean + 10 SD
+     */
+    public record Blanks(int count, double detection, double quantification) {}
 
     /**
      * Epshtein's limit of quantitation.

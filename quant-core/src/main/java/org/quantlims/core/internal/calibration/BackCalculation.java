@@ -33,14 +33,11 @@ public record BackCalculation(CalibrationCurve curve, double lowestLevel) {
     }
 
     Calibration.Check check(Standard standard, boolean used) {
-        double found = curve.invert(standard.y()) * standard.scale();
-        boolean has = !Double.isNaN(found);
-        return new Calibration.Check(
-                standard.row().peak().sample(),
-                standard.nominal(),
+        return ReadBack.of(
+                standard.row(),
                 standard.y(),
-                has ? found : null,
-                has && standard.x() > 0 ? error(standard) : null,
+                curve.invert(standard.y()) * standard.scale(),
+                standard.x() > 0 ? error(standard) : Double.NaN,
                 passes(standard),
                 used);
     }

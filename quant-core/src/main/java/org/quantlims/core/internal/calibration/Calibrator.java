@@ -111,7 +111,7 @@ public final class Calibrator {
                 figures,
                 qcs,
                 LowerLimits.of(back.curve(), method, flags),
-                m10 == null ? null : m10.judge(back, qcs));
+                m10 == null ? null : m10.judge(back, QualityControls.ofTheRun(qcs)));
     }
 
     public Calibration toCalibration(Locale language) {
@@ -125,12 +125,11 @@ public final class Calibrator {
             if (responds && back != null) {
                 checks.add(back.check(Standard.of(row, responses), used.contains(row)));
             } else if (!Double.isNaN(row.conc())) {
-                checks.add(new Calibration.Check(
-                        row.peak().sample(),
-                        row.conc(),
-                        responds ? responses.response(row) : null,
-                        null,
-                        null,
+                checks.add(ReadBack.of(
+                        row,
+                        responds ? responses.response(row) : Double.NaN,
+                        Double.NaN,
+                        Double.NaN,
                         row.conc() == 0,
                         false));
             }
@@ -147,7 +146,11 @@ public final class Calibrator {
                 checks,
                 fitted == null ? List.of() : fitted.qcs(),
                 fitted == null ? null : fitted.limits(),
-                (fitted == null || fitted.m10() == null) ? null : fitted.m10().accepted());
+                (fitted == null || fitted.m10() == null) ? null : fitted.m10().accepted(),
+                blanks(),
+                null,
+                null,
+                null);
     }
 
     /** Returns the curve; null if there is no usable one. */
@@ -183,5 +186,23 @@ public final class Calibrator {
             readings.add(reading);
         }
         return outcome;
+    }
+
+    private List<Calibration.Check> blanks() {
+        List<Calibration.Check> blanks = new ArrayList<>();
+        for (Measurement row : analyte.withRole(Role.BLANK)) {
+            if (fitted != null && !row.isExcluded()) {
+                boolean responds = responses.defect(row) == null && row.hasPeak();
+                double response = responds ? responses.response(row) : Double.NaN;
+                blanks.add(ReadBack.of(
+                        row,
+                        response,
+                        responds ? fitted.curve().invert(response) * responses.scale(row) : Double.NaN,
+                        Double.NaN,
+                        true,
+                        false));
+            }
+        }
+        return blanks;
     }
 }

@@ -1,10 +1,12 @@
 package org.quantlims.core.internal.calibration;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.sequence.Defect;
@@ -19,18 +21,27 @@ public final class QualityControls {
     /** One that gives no value has failed. One with no nominal value cannot be judged, and is left out. */
     static List<Calibration.QcLevel> of(
             List<Measurement> rows, ResponseScale responses, CalibrationCurve curve, Flags flags) {
-        Map<Double, List<Calibration.Check>> levels = new TreeMap<>();
+        Map<String, Map<Double, List<Calibration.Check>>> experiments = new LinkedHashMap<>();
+        experiments.put("", new TreeMap<>());
         for (Measurement row : rows) {
             Defect defect = row.conc() > 0 ? responses.defectOfKnown(row) : Defect.NO_CONC;
             if (defect != null) {
-                defect.leaveOut(row, flags);
+                // What is wrong with an experiment says nothing against the run.
+                defect.leaveOut(row, isOfTheRun(row) ? flags : new Flags());
             }
             if (defect != Defect.NO_CONC) {
-                levels.computeIfAbsent(row.conc(), conc -> new ArrayList<>())
+                experiments
+                        .computeIfAbsent(
+                                Objects.requireNonNullElse(row.peak().text(Column.EXPERIMENT), ""),
+                                name -> new TreeMap<>())
+                        .computeIfAbsent(row.conc(), conc -> new ArrayList<>())
                         .add(check(row, defect == null, responses, curve));
             }
         }
-        return levels.values().stream().map(QualityControls::level).toList();
+        return experiments.values().stream()
+                .flatMap(levels -> levels.values().stream())
+                .map(QualityControls::level)
+                .toList();
     }
 
     private static Calibration.Check check(
@@ -38,13 +49,11 @@ public final class QualityControls {
         double found =
                 usable ? curve.invert(responses.response(row)) * responses.scale(row) * row.dilution() : Double.NaN;
         double error = 100 * (found / row.conc() - 1);
-        boolean has = !Double.isNaN(found);
-        return new Calibration.Check(
-                row.peak().sample(),
-                row.conc(),
-                usable ? responses.response(row) : null,
-                has ? found : null,
-                has ? error : null,
+        return ReadBack.of(
+                row,
+                usable ? responses.response(row) : Double.NaN,
+                found,
+                error,
                 BackCalculation.within(error, BackCalculation.ALLOWED),
                 usable);
     }
@@ -77,5 +86,15 @@ public final class QualityControls {
                 .flatMap(level -> level.injections().stream())
                 .filter(Calibration.Check::passed)
                 .count();
+    }
+
+    /** Returns whether a QC or blank counts in its run's acceptance: one of a validation experiment does not. */
+    public static boolean isOfTheRun(Measurement row) {
+        return row.peak().text(Column.EXPERIMENT) == null;
+    }
+
+    /** Returns the levels that belong to no experiment. */
+    public static List<Calibration.QcLevel> ofTheRun(List<Calibration.QcLevel> levels) {
+        return levels.stream().filter(level -> level.experiment() == null).toList();
     }
 }

@@ -15,6 +15,8 @@ public final class CalibrationKeys {
             .hint("0.990");
     public static final Key<Acceptance> ACCEPTANCE =
             Key.choice("calibration.acceptance", Acceptance.BASIC).hint("basic  # or m10");
+    public static final Key<Matrix> MATRIX = Key.choice("calibration.matrix", Matrix.BLANK);
+    public static final Key<String> CURVE_OF = Key.text("calibration.curveOf").only(Key.Scope.ONE_ANALYTE);
     public static final Key<List<Double>> REQUIRED_RSD = Key.<List<Double>>of(
                     "limits.rsd", (settings, key) -> Key.oneOrMore(settings, key, Key::positive))
             .orElse(List.of(5.0));
@@ -54,6 +56,12 @@ public final class CalibrationKeys {
         }
     }
 
+    /** What the standards were made in: a matrix free of the analyte, or the real one, which holds some. */
+    public enum Matrix {
+        BLANK,
+        AUTHENTIC
+    }
+
     /** The rules that a run must pass. */
     public enum Acceptance {
         BASIC,
@@ -83,5 +91,9 @@ public final class CalibrationKeys {
 
     private static int count(Settings settings, String key) {
         return settings.integer(key, 1, 1, 1000);
+    }
+
+    public static boolean isAuthentic(AnalyteMethod method) {
+        return method.get(MATRIX) == Matrix.AUTHENTIC;
     }
 }

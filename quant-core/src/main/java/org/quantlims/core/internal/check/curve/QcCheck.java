@@ -19,8 +19,8 @@ final class QcCheck implements CurveCheck {
 
     @Override
     public void examine(FittedCurve fitted, AnalyteRun run, Findings findings) {
-        int count = QualityControls.count(fitted.qcs());
-        int passed = QualityControls.passed(fitted.qcs());
+        int count = QualityControls.count(QualityControls.ofTheRun(fitted.qcs()));
+        int passed = QualityControls.passed(QualityControls.ofTheRun(fitted.qcs()));
         M10Acceptance.Verdict m10 = fitted.m10();
         if (m10 == null) {
             if (count == 0) {
