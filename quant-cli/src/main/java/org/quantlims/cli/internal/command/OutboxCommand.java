@@ -62,6 +62,12 @@ public final class OutboxCommand implements Callable<Integer> {
                 "Name one of " + String.join(", ", command.subcommands().keySet()));
     }
 
+    /** Returns who runs a command, for the journal. */
+    static String person() {
+        String account = System.getProperty("user.name", "unknown");
+        return System.getenv("SUDO_USER") == null ? account : System.getenv("SUDO_USER") + " as " + account;
+    }
+
     /** What each subcommand is given. */
     record Tools(Provider<Plugins> plugins, Console console, Clock clock) {
         @Inject
@@ -198,10 +204,7 @@ public final class OutboxCommand implements Callable<Integer> {
                         "quant outbox", "it is not clear which items are meant", "Give numbers, or --all");
             }
 
-            String account = System.getProperty("user.name", "unknown");
-            String person =
-                    System.getenv("SUDO_USER") == null ? account : System.getenv("SUDO_USER") + " as " + account;
-            List<Item> outcome = decisions.decide(decision, Selection.of(numbers), person, reason);
+            List<Item> outcome = decisions.decide(decision, Selection.of(numbers), person(), reason);
             for (Item item : outcome) {
                 listing.item(item);
             }

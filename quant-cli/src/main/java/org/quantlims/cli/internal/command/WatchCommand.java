@@ -27,6 +27,8 @@ import org.quantlims.cli.internal.service.inbox.Intake;
 import org.quantlims.cli.internal.service.inbox.Staging;
 import org.quantlims.cli.internal.service.outbox.Item;
 import org.quantlims.cli.internal.service.outbox.KnownDestinations;
+import org.quantlims.cli.internal.service.review.ReviewServer;
+import org.quantlims.cli.internal.service.review.ReviewSettings;
 import org.quantlims.cli.internal.service.store.State;
 import org.quantlims.core.Quant;
 import org.slf4j.Logger;
@@ -83,9 +85,22 @@ public final class WatchCommand implements Callable<Integer> {
             try (log) {
                 prepare(config, state);
                 Staging staging = new Staging(config, state, quant.get());
-                return serve(new Service(config, state, new Intake(config, state, staging)), state);
+                Closeable page = reviewPage(config, state);
+                try (page) {
+                    return serve(new Service(config, state, new Intake(config, state, staging)), state);
+                }
             }
         }
+    }
+
+    private Closeable reviewPage(ServiceConfig config, State state) throws IOException {
+        ReviewSettings review = config.review();
+        if (review == null || once) {
+            return () -> {};
+        }
+        Closeable page = ReviewServer.start(review, config, state, quant.get(), clock);
+        console.err().println("The review page is at " + review.address());
+        return page;
     }
 
     private static void prepare(ServiceConfig config, State state) throws IOException {

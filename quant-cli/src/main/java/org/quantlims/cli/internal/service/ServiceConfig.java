@@ -15,6 +15,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.service.outbox.Destination;
+import org.quantlims.cli.internal.service.review.ReviewSettings;
 import org.quantlims.core.Formats;
 import org.quantlims.core.Job;
 import org.quantlims.core.Method;
@@ -33,7 +34,8 @@ public record ServiceConfig(
         boolean requireSheet,
         Duration settle,
         Duration longestRetry,
-        List<Destination> destinations) {
+        List<Destination> destinations,
+        @Nullable ReviewSettings review) {
 
     public static ServiceConfig load(Path file, Plugins plugins) {
 
@@ -60,7 +62,8 @@ public record ServiceConfig(
                 settings.flag("requireSheet"),
                 seconds(settings.number("settleSeconds", 2, 0, 86_400)),
                 seconds(settings.number("maxRetrySeconds", 60, 0.1, 86_400)),
-                destinations(settings, plugins, inbox));
+                destinations(settings, plugins, inbox),
+                ReviewSettings.of(settings));
         settings.refuseUnknownKeys();
         return config;
     }

@@ -1,0 +1,162 @@
+package org.quantlims.cli.internal.command;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Inject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.text.Printable;
+import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.cli.internal.service.ServiceConfig;
+import org.quantlims.cli.internal.service.review.Accounts;
+import org.quantlims.cli.internal.service.store.State;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The accounts of the review page. All of it works while the service runs. */
+@Command(
+        name = "users",
+        description = "Add, remove or list the users of the review page.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {UsersCommand.Add.class, UsersCommand.Remove.class, UsersCommand.ListUsers.class},
+        footer = {"", "Examples:", "  quant users add service.yaml analyst", "  quant users list service.yaml"})
+public final class UsersCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Override
+    public Integer call() {
+        throw new ParameterException(requireNonNull(spec).commandLine(), "Name one of add, remove, list");
+    }
+
+    abstract static class OnAccounts implements Callable<Integer> {
+        final OutboxCommand.Tools tools;
+
+        @Parameters(index = "0", paramLabel = "CONFIG", description = "The service's configuration.")
+        private @Nullable Path file;
+
+        OnAccounts(OutboxCommand.Tools tools) {
+            this.tools = tools;
+        }
+
+        @Override
+        public Integer call() throws IOException {
+            ServiceConfig config =
+                    ServiceConfig.load(requireNonNull(file), tools.plugins().get());
+            run(new Accounts(State.open(config.state(), tools.clock())));
+            if (config.review() == null) {
+                tools.console()
+                        .err()
+                        .println(
+                                "quant: The review page is off. To turn it on, add \"review: {port: 8750}\" to the configuration.");
+            }
+            return ExitCode.DONE;
+        }
+
+        abstract void run(Accounts accounts) throws IOException;
+    }
+
+    @Command(
+            name = "add",
+            description = "Add a user. The password is asked for, or is the first line of standard input.")
+    static final class Add extends OnAccounts {
+        @Parameters(
+                index = "1",
+                paramLabel = "NAME",
+                description = "The name to log in with, which the journal records.")
+        private String name = "";
+
+        @Inject
+        Add(OutboxCommand.Tools tools) {
+            super(tools);
+        }
+
+        @Override
+        void run(Accounts accounts) throws IOException {
+            accounts.checkNew(name);
+            accounts.add(name, password(), OutboxCommand.person());
+            tools.console().print(name + " can log in.\n");
+        }
+
+        @SuppressWarnings("SystemConsoleNull") // From Java 22 on there may be a console even for a pipe.
+        private String password() throws IOException {
+            java.io.Console terminal = System.console();
+            if (terminal == null || (Runtime.version().feature() >= 22 && !isTerminal(terminal))) {
+                return firstLine(System.in);
+            }
+            char[] typed = terminal.readPassword("Password for %s: ", name);
+            if (typed == null || !Arrays.equals(typed, terminal.readPassword("Once more: "))) {
+                throw QuantException.input("the password", "it was not typed the same twice", "Try again");
+            }
+            return new String(typed);
+        }
+
+        private static boolean isTerminal(java.io.Console console) {
+            try {
+                return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("Java 22 and later have this method", e);
+            }
+        }
+
+        /** Stops after more than any password has, since the input may never end. */
+        private static String firstLine(InputStream in) throws IOException {
+            ByteArrayOutputStream line = new ByteArrayOutputStream();
+            for (int next = in.read();
+                    next >= 0 && next != '\n' && line.size() <= 4 * Accounts.LONGEST_PASSWORD;
+                    next = in.read()) {
+                line.write(next);
+            }
+            return line.toString(StandardCharsets.UTF_8).replaceAll("^\\uFEFF|\\r$", "");
+        }
+    }
+
+    @Command(
+            name = "remove",
+            description = "Remove a user, who is logged out at once. The journal keeps their decisions.")
+    static final class Remove extends OnAccounts {
+        @Parameters(index = "1", paramLabel = "NAME", description = "The user.")
+        private String name = "";
+
+        @Inject
+        Remove(OutboxCommand.Tools tools) {
+            super(tools);
+        }
+
+        @Override
+        void run(Accounts accounts) throws IOException {
+            accounts.remove(name, OutboxCommand.person());
+            tools.console().print(Printable.of(name) + " is removed.\n");
+        }
+    }
+
+    @Command(name = "list", description = "List the users, one a line.")
+    static final class ListUsers extends OnAccounts {
+        @Inject
+        ListUsers(OutboxCommand.Tools tools) {
+            super(tools);
+        }
+
+        @Override
+        void run(Accounts accounts) throws IOException {
+            List<String> names = accounts.names();
+            for (String name : names) {
+                tools.console().print(name + "\n");
+            }
+            if (names.isEmpty()) {
+                tools.console().err().println("There are no users.");
+            }
+        }
+    }
+}

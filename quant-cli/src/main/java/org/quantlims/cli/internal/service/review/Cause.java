@@ -1,0 +1,61 @@
+package org.quantlims.cli.internal.service.review;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.quantlims.api.result.Flag;
+import org.quantlims.api.text.Message;
+import org.quantlims.api.text.Messages;
+import org.quantlims.cli.internal.service.outbox.Change;
+import org.quantlims.cli.internal.service.outbox.Deliverable;
+import org.quantlims.cli.internal.service.outbox.Item;
+import org.quantlims.cli.internal.service.outbox.Reason;
+
+/**
+ * The items of a batch that wait for the same thing, and what can be done about them.
+ *
+ * @param from the place of the first that is listed
+ * @param changes what the receivers have, by the number of each that is listed
+ */
+record Cause(List<Item> items, int from, List<Item> listed, Map<Long, List<Change>> changes, List<Choice> choices) {
+    Item first() {
+        return items.get(0);
+    }
+
+    /** Returns a heading for what an item waits for. Flags go by their codes, as in the report. */
+    static Message title(Item item) {
+        if (item.message() != null) {
+            return Visit.WORDS.get("messages." + item.stage().key());
+        }
+        List<String> reasons = item.heldFor().stream().map(Reason::key).toList();
+        return Message.join(
+                " + ",
+                item.causes().stream()
+                        .map(cause -> reasons.contains(cause) ? Visit.WORDS.get("reason." + cause) : Message.of(cause))
+                        .toList());
+    }
+
+    /** Returns the flags that an item is held for. */
+    static List<Flag> flags(Item item) {
+        List<String> causes = item.causes();
+        return item.results().get(0).flags().stream()
+                .filter(flag -> flag.severity() != Flag.Severity.NOTE && causes.contains(flag.code()))
+                .toList();
+    }
+
+    Message analytes() {
+        return Messages.listed(distinct(Deliverable::analyte));
+    }
+
+    int samples() {
+        return distinct(Deliverable::sample).size();
+    }
+
+    private List<String> distinct(Function<Deliverable, String> name) {
+        return items.stream()
+                .flatMap(item -> item.results().stream())
+                .map(name)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,28 @@
+@import java.util.List
+@import java.util.Map
+@import org.quantlims.cli.internal.service.outbox.Change
+@import org.quantlims.cli.internal.service.outbox.Item
+@import org.quantlims.cli.internal.service.outbox.Reason
+@param Visit visit
+@param List<Item> items
+@param Map<Long, List<Change>> changes
+@param boolean linked
+<table class="results">
+<thead><tr><th>${visit.say("column.sample")}</th><th>${visit.say("column.analyte")}</th><th>${visit.say("column.destination")}</th><th class="n">${visit.say("column.now")}</th><th class="n">${visit.say(items.get(0).stage() == Item.Stage.HELD ? "column.next" : "column.result")}</th>@if(linked)<td></td>@endif</tr></thead>
+<tbody>
+@for(Item item : items)
+@for(Change change : changes.get(item.number()))
+<tr>
+<td><a href="${Visit.link("/sample", "name", change.sample())}">${visit.plain(change.sample())}</a></td>
+<td>${visit.plain(change.analyte())}</td>
+<td class="whole">${item.destination()}</td>
+<td class="n ${change.now() == null ? "soft" : ""}">${visit.value(change.now())}</td>
+<td class="n"><strong>${item.heldFor().contains(Reason.WITHDRAWAL) ? visit.say("value.withdrawal") : visit.value(change.next())}</strong></td>
+@if(linked)
+<td class="whole"><a href="/item/${item.number()}" aria-label="${visit.plain(visit.say("cause.open") + ": " + change.sample() + ", " + change.analyte())}">${visit.say("cause.open")}</a></td>
+@endif
+</tr>
+@endfor
+@endfor
+</tbody>
+</table>

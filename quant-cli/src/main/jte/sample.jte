@@ -1,0 +1,27 @@
+@import java.util.List
+@import org.quantlims.cli.internal.service.outbox.SampleEvent
+@param Visit visit
+@param String name
+@param List<SampleEvent> events
+!{String title = visit.plain(visit.say("sample.title", name));}
+@template.layout(visit = visit, title = title, content = @`
+<nav><a href="/">${visit.say("overview.title")}</a></nav>
+<h1>${title}</h1>
+@if(events.isEmpty())
+<p class="notice note">${visit.say("sample.none")}</p>
+@else
+<table class="card" id="history">
+<thead><tr><th>${visit.say("column.time")}</th><th>${visit.say("column.batch")}</th><th>${visit.say("column.destination")}</th><th>${visit.say("column.analyte")}</th><th class="n">${visit.say("column.result")}</th><th>${visit.say("column.outcome")}</th><td></td></tr></thead>
+<tbody>
+@for(SampleEvent event : events)
+<tr>
+<td class="whole">${visit.time(event.since())}</td><td>${event.batch()}</td><td>${event.destination()}</td><td>${visit.plain(event.analyte())}</td>
+<td class="n">${visit.value(event.result())}</td>
+<td><span class="badge ${event.outcome()}">${visit.say("outcome." + event.outcome())}</span>@if(event.correction()) ${visit.say("sample.correction")}@endif</td>
+<td class="whole"><a href="/item/${event.number()}">${visit.say("item.number", event.number())}</a></td>
+</tr>
+@endfor
+</tbody>
+</table>
+@endif
+`)
