@@ -30,7 +30,7 @@
 <section class="working" id="working-${i + 1}">
 <h2>${Visible.of(section.title())}
 <span class="outcome">${Visible.of(section.outcome())}
-<span class="badge ${section.status().key()}">${words.status(section.status())}</span></span></h2>
+@if(section.status() != null)<span class="badge ${section.status().key()}">${words.status(section.status())}</span>@endif</span></h2>
 @for(String caution : section.cautions())
 <p class="caution">${caution}</p>
 @endfor

@@ -13,6 +13,7 @@ import java.util.Locale;
  * @param provenance what is needed to compute it all again
  * @param language the language of the flags' messages, which a writer for people follows
  * @param checks which checks ran, which could not, and which were turned off
+ * @param detail what to draw along the sequence
  */
 public record RunResult(
         Status status,
@@ -21,7 +22,8 @@ public record RunResult(
         List<Calibration> calibrations,
         Provenance provenance,
         Locale language,
-        List<CheckUse> checks) {
+        List<CheckUse> checks,
+        RunDetail detail) {
     /** Copies the lists. */
     public RunResult {
         flags = List.copyOf(flags);
@@ -38,6 +40,6 @@ public record RunResult(
             List<Calibration> calibrations,
             Provenance provenance,
             Locale language) {
-        this(status, flags, results, calibrations, provenance, language, List.of());
+        this(status, flags, results, calibrations, provenance, language, List.of(), analyte -> List.of());
     }
 }

@@ -18,6 +18,7 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.core.internal.Product;
+import org.quantlims.core.internal.check.batch.Trends;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.method.CheckedMethod;
@@ -76,7 +77,8 @@ public final class Engine {
                 calibrations,
                 provenance,
                 language,
-                tally.in(language));
+                tally.in(language),
+                new Trends(batch, method, calibrations));
     }
 
     private static List<Result> inOrderOfInput(List<Conclusion.Concluded> analytes, Sequence sequence) {

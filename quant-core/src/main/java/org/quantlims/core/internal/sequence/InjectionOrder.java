@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,28 +26,40 @@ final class InjectionOrder {
     private final int[] positions;
     private final List<List<Measurement>> injections = new ArrayList<>();
 
-    private record Names(
-            String file, String sample, @Nullable String injection) {}
+    /** The injections that bear the same names, and how many of them the analyte in hand has had. */
+    private static final class Namesakes {
+        final List<List<Measurement>> injections = new ArrayList<>(1);
 
-    private record Trace(
-            Names names, @Nullable String analyte, @Nullable String channel) {}
+        @Nullable
+        List<Measurement> trace;
 
+        int seen;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Each trace is one list.
     InjectionOrder(List<Measurement> rows) {
-        Map<Names, List<List<Measurement>>> byNames = new HashMap<>();
-        Map<Trace, Integer> seen = new HashMap<>();
-        for (Measurement row : rows) {
-            Peak peak = row.peak();
-            Names names = new Names(peak.file(), peak.sample(), peak.injection());
-            boolean rival = peak.analyte() == null
-                    || (peak.injection() != null && (row.isExcluded() || row.defect() == Defect.AMBIGUOUS));
-            int repeat = rival ? 0 : seen.merge(new Trace(names, peak.analyte(), peak.channel()), 1, Integer::sum) - 1;
-            List<List<Measurement>> repeats = byNames.computeIfAbsent(names, any -> new ArrayList<>(2));
-            if (repeat == repeats.size()) {
-                repeats.add(new ArrayList<>(2));
-                injections.add(repeats.get(repeat));
+        Map<List<?>, List<Measurement>> traces = new LinkedHashMap<>();
+        rows.forEach(row -> traces.computeIfAbsent(
+                        Arrays.asList(row.peak().analyte(), row.peak().channel()), any -> new ArrayList<>())
+                .add(row));
+        Map<List<?>, Namesakes> byNames = new HashMap<>();
+        for (List<Measurement> trace : traces.values()) {
+            for (Measurement row : trace) {
+                Peak peak = row.peak();
+                Namesakes same = byNames.computeIfAbsent(
+                        Arrays.asList(peak.file(), peak.sample(), peak.injection()), any -> new Namesakes());
+                same.seen = same.trace == trace ? same.seen : 0;
+                same.trace = trace;
+                int repeat = isRival(row) ? 0 : same.seen++;
+                if (repeat == same.injections.size()) {
+                    same.injections.add(new ArrayList<>(2));
+                    injections.add(same.injections.get(repeat));
+                }
+                same.injections.get(repeat).add(row);
             }
-            repeats.get(repeat).add(row);
         }
+        injections.forEach(injection -> injection.sort(Comparator.comparingInt(Measurement::order)));
+        injections.sort(Comparator.comparingInt(injection -> injection.get(0).order()));
         if (injections.stream().allMatch(injection -> acquired(injection) != null)) {
             injections.sort(Comparator.comparing(injection -> requireNonNull(acquired(injection))));
         }
@@ -55,6 +69,12 @@ final class InjectionOrder {
                 positions[row.order()] = position;
             }
         }
+    }
+
+    /** Returns whether a row is one of several peaks of its injection, and so no injection of its own. */
+    private static boolean isRival(Measurement row) {
+        return row.peak().analyte() == null
+                || (row.peak().injection() != null && (row.isExcluded() || row.defect() == Defect.AMBIGUOUS));
     }
 
     private static @Nullable LocalDateTime acquired(List<Measurement> injection) {

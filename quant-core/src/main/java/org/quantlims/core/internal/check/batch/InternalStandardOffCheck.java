@@ -25,12 +25,12 @@ final class InternalStandardOffCheck implements Check {
     private static final Finding KNOWN =
             Finding.note("INTERNAL_STANDARD_OFF__KNOWN").since(Release.V1_1);
 
-    private static final Key<Double> LOW = Key.number(
+    static final Key<Double> LOW = Key.number(
                     "checks.internalStandard.low",
                     share -> share >= 0 && share < 100,
                     "a percentage from 0 to below 100")
             .orElse(50.0);
-    private static final Key<Double> HIGH = Key.number(
+    static final Key<Double> HIGH = Key.number(
                     "checks.internalStandard.high", share -> share > 100, "a percentage above 100")
             .orElse(150.0);
 

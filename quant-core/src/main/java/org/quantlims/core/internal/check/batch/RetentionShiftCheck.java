@@ -12,6 +12,7 @@ import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
 
 /** Whether a peak comes when the standards' peaks do. What the internal standard's peak has moved by is taken off first. */
@@ -26,29 +27,49 @@ final class RetentionShiftCheck implements Check {
     private static final double MINUTES = 0.1;
     private static final double SHARE = 0.025;
 
+    /** The standards' median times, of the analyte and of its internal standard, and the shift that is allowed. */
+    record UsualTime(double own, double internal, double allowed) {
+        static @Nullable UsualTime of(Analyte analyte) {
+            List<Measurement> standards =
+                    ReferenceRows.standards(analyte, row -> time(row) > 0 && row.defect() == null);
+            if (standards.isEmpty()) {
+                return null;
+            }
+            double own = ReferenceRows.median(standards, RetentionShiftCheck::time);
+            return new UsualTime(
+                    own,
+                    ReferenceRows.median(standards, row -> time(row.internalRow())),
+                    Objects.requireNonNullElse(analyte.method().find(ALLOWED), Math.max(MINUTES, SHARE * own)));
+        }
+
+        /** Returns what the row's internal standard has moved by; NaN if it has no time. */
+        double common(Measurement row) {
+            return time(row.internalRow()) - internal;
+        }
+
+        double shift(Measurement row) {
+            return time(row) - own - (Double.isNaN(common(row)) ? 0 : common(row));
+        }
+    }
+
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        List<Measurement> standards =
-                ReferenceRows.standards(run.analyte(), row -> time(row) > 0 && row.defect() == null);
-        if (standards.isEmpty()) {
+        UsualTime usual = UsualTime.of(run.analyte());
+        if (usual == null) {
             findings.cannotRun("lacks.retentionTimes");
             return;
         }
-        double usual = ReferenceRows.median(standards, RetentionShiftCheck::time);
-        double usualInternal = ReferenceRows.median(standards, row -> time(row.internalRow()));
-        double allowed = Objects.requireNonNullElse(run.method().find(ALLOWED), Math.max(MINUTES, SHARE * usual));
+
         for (Outcome outcome : run.outcomes()) {
             for (Measurement row : outcome.failed() ? List.<Measurement>of() : outcome.rows()) {
-                double common = time(row.internalRow()) - usualInternal;
-                double expected = Double.isNaN(common) ? usual : usual + common;
-                if (Threshold.over(Math.abs(time(row) - expected), allowed)) {
+                if (Threshold.over(Math.abs(usual.shift(row)), usual.allowed)) {
                     findings.flag(
                             outcome,
-                            Double.isNaN(common) ? SHIFT : RELATIVE,
+                            Double.isNaN(usual.common(row)) ? SHIFT : RELATIVE,
                             Text.place(row.peak()),
                             time(row),
-                            expected,
-                            allowed);
+                            time(row) - usual.shift(row),
+                            usual.allowed);
                     break;
                 }
             }

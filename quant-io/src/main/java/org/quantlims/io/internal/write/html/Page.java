@@ -13,11 +13,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.api.result.Trend;
 import org.quantlims.io.internal.write.report.Finding;
 import org.quantlims.io.internal.write.report.MethodInForce;
 import org.quantlims.io.internal.write.report.Overview;
@@ -65,6 +67,17 @@ final class Page {
         for (Calibration curve : flaggedFirst(run.calibrations(), Calibration::flags, "page.someCurves")) {
             sections.add(maker.of(curve));
         }
+        Stream.concat(
+                        flaggedFirst(run.results(), Result::flags).stream().map(Result::analyte),
+                        run.calibrations().stream().map(Calibration::analyte))
+                .distinct()
+                .limit(MOST_SECTIONS)
+                .forEach(analyte -> {
+                    List<Trend> trends = run.detail().trends(analyte);
+                    if (!trends.isEmpty()) {
+                        sections.add(maker.of(analyte, trends));
+                    }
+                });
     }
 
     private <T> List<T> flaggedFirst(List<T> items, Function<T, List<Flag>> flags, String omission) {
@@ -72,8 +85,13 @@ final class Page {
             return items;
         }
         omissions.add(words.say(omission, MOST_SECTIONS, items.size()));
-        Comparator<T> byGravity = Comparator.comparingInt(item -> -gravity(flags.apply(item)));
-        return items.stream().sorted(byGravity).limit(MOST_SECTIONS).toList();
+        return flaggedFirst(items, flags).subList(0, MOST_SECTIONS);
+    }
+
+    private static <T> List<T> flaggedFirst(List<T> items, Function<T, List<Flag>> flags) {
+        return items.stream()
+                .sorted(Comparator.comparingInt(item -> -gravity(flags.apply(item))))
+                .toList();
     }
 
     private static int gravity(List<Flag> flags) {

@@ -6,6 +6,7 @@ import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Result;
+import org.quantlims.api.result.Trend;
 import org.quantlims.io.internal.write.html.Section.Strip;
 import org.quantlims.io.internal.write.report.AdditionParts;
 import org.quantlims.io.internal.write.report.BudgetParts;
@@ -86,5 +87,25 @@ final class Sections {
                 calibration.flags(),
                 List.of(),
                 strips);
+    }
+
+    /** Returns an analyte's trends, all on one scale of injections. */
+    Section of(String analyte, List<Trend> trends) {
+        int injections = trends.stream()
+                .flatMap(trend -> trend.spots().stream())
+                .mapToInt(Trend.Spot::injection)
+                .max()
+                .orElse(0);
+        return new Section(
+                words.say("trend.section", analyte),
+                "",
+                null,
+                List.of(),
+                List.of(),
+                List.of(new Strip(
+                        List.of(),
+                        trends.stream()
+                                .map(trend -> TrendPlot.of(trend, injections, words))
+                                .toList())));
     }
 }

@@ -1,0 +1,53 @@
+package org.quantlims.io.internal.write.html;
+
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.quantlims.api.batch.Role;
+import org.quantlims.api.result.Interval;
+import org.quantlims.api.result.Trend;
+import org.quantlims.io.internal.write.report.Words;
+
+/** A figure along the sequence, between its limits. */
+final class TrendPlot {
+    private static final int HEIGHT = 170;
+
+    private TrendPlot() {}
+
+    static Plot of(Trend trend, int injections, Words words) {
+        Interval limits = trend.limits();
+        String kind = trend.kind().name().toLowerCase(Locale.ROOT);
+        // What lies far off would squeeze the rest into a line, so it is drawn at the edge.
+        double width = limits.high() - limits.low();
+        DoubleUnaryOperator held = value -> Math.max(limits.low() - width, Math.min(limits.high() + width, value));
+        Axis along = Axis.between(words.say("trend.injection"), 0, Math.max(7, injections + 1.0));
+        Plot plot = new Plot(
+                words.say("trend.title." + kind),
+                Plot.HALF,
+                HEIGHT,
+                along,
+                Axis.linear(
+                        words.say("trend.axis." + kind),
+                        DoubleStream.concat(
+                                DoubleStream.of(limits.low() - width / 10, limits.high() + width / 10),
+                                trend.spots().stream()
+                                        .mapToDouble(Trend.Spot::value)
+                                        .map(held))));
+        plot.segment(Mark.DASHED, along.low(), limits.low(), along.high(), limits.low());
+        plot.segment(Mark.DASHED, along.low(), limits.high(), along.high(), limits.high());
+        for (Trend.Spot spot : trend.spots()) {
+            double drawn = held.applyAsDouble(spot.value());
+            boolean known = spot.role() == Role.STANDARD || spot.role() == Role.QC;
+            Mark mark = (spot.value() < limits.low() || spot.value() > limits.high())
+                    ? Mark.CROSS
+                    : known ? Mark.DIAMOND : Mark.DOT;
+            plot.symbol(drawn == spot.value() ? mark : Mark.SQUARE, spot.injection(), drawn);
+        }
+        plot.explain(Mark.DOT, words.say("trend.sample"));
+        plot.explain(Mark.DIAMOND, words.say(trend.kind() == Trend.Kind.QC ? "plot.qc" : "trend.known"));
+        plot.explain(Mark.CROSS, words.say("trend.outside"));
+        plot.explain(Mark.SQUARE, words.say("plot.offScale"));
+        plot.explain(Mark.DASHED, words.say("trend.limits", limits.low(), limits.high()));
+        return plot;
+    }
+}
