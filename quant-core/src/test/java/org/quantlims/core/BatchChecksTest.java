@@ -106,6 +106,33 @@ class BatchChecksTest {
     }
 
     @Test
+    void aBlankAfterASmallPeakIsNoCarryOverIfOneAfterTheTopStandardIsCleaner() {
+        SequenceRows run = SequenceRows.plain()
+                .standards()
+                .blank(0.01)
+                .unknown("small", 3)
+                .blank(0.15)
+                .unknown("large", 150)
+                .unknown("next", 10);
+        assertThat(run.flagged(CARRY_OVER)).isEmpty();
+        run.rows.edit(SequenceRows.LEVELS.length, peak -> peak.exclude("wrong vial"));
+        assertThat(run.flagged(CARRY_OVER)).containsExactly("next");
+    }
+
+    @Test
+    void aSpeckOfNoiseMayComeAtAnyTime() {
+        assertThat(SequenceRows.plain()
+                        .standards()
+                        .each(Column.RT, peak -> 3.0)
+                        .unknown("speck", 0.1)
+                        .with(Column.RT, 3.5)
+                        .unknown("peak", 0.4)
+                        .with(Column.RT, 3.5)
+                        .flagged("RETENTION_TIME_SHIFT"))
+                .containsExactly("peak");
+    }
+
+    @Test
     void theTimesOfInjectionGiveTheOrder() {
         SequenceRows run = SequenceRows.plain()
                 .standards()

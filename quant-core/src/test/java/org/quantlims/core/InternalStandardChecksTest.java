@@ -40,6 +40,15 @@ class InternalStandardChecksTest {
     }
 
     @Test
+    void whereMostSamplesAreOffTheMessageBlamesTheirMatrix() {
+        assertThat(samplesAt(40, 41, 42, 60).run().results().get(0).flags().toString())
+                .contains("most samples");
+        assertThat(samplesAt(40, 61, 62, 60).run().results().get(0).flags().toString())
+                .contains(OFF)
+                .doesNotContain("most samples");
+    }
+
+    @Test
     void theLimitsAreKeysAndALostCheckThatIsOffSetsNothingAside() {
         SequenceRows run = samplesAt(9, 45, 160);
         assertThat(run.flagged(OFF, "checks.internalStandard.low", 40, "analytes.a.checks.internalStandard.high", 200))
@@ -118,7 +127,8 @@ class InternalStandardChecksTest {
                 "Vitamin D3_ISTD",
                 "[2H4]-Vitamin D3",
                 "Vitamin D3-¹³C₃,15N2",
-                "d6_Vitamin D3"
+                "d6_Vitamin D3",
+                "Vitamin D3 C13"
             })
     void aLabelledCompoundThatNothingUses(String name) {
         assertThat(beside(name).flagged(UNUSED)).containsExactly("s", "series");

@@ -3,7 +3,6 @@ package org.quantlims.core.internal.check.batch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +24,14 @@ final class CarryOverCheck implements Check {
     private static final Finding CARRIED = Finding.warning("CARRY_OVER").since(Release.V1_1);
     private static final Key<Double> ALLOWED = Key.positive("checks.carryOver").orElse(5.0);
     private static final double TENFOLD = 10;
+    private static final double FAR_LARGER = 5;
 
-    /** The share that was carried over, and the blank that shows it. */
-    private record Evidence(double share, Measurement blank) {}
+    /** A blank, its area, and that of the injection before it. */
+    private record Evidence(Measurement blank, double carried, double before) {
+        double share() {
+            return carried / before;
+        }
+    }
 
     /** The analyte's peak in each injection. An excluded one was injected all the same. */
     private static final class Predecessors {
@@ -71,15 +75,15 @@ final class CarryOverCheck implements Check {
                 Measurement previous = before.of(row);
                 if (previous != null
                         && row.raw() > 0
-                        && Threshold.over(100 * evidence.share * previous.raw() / row.raw(), allowed)) {
+                        && Threshold.over(100 * evidence.share() * previous.raw() / row.raw(), allowed)) {
                     findings.flag(
                             outcome,
                             CARRIED,
                             Text.place(row.peak()),
-                            100 * evidence.share * previous.raw() / row.raw(),
+                            100 * evidence.share() * previous.raw() / row.raw(),
                             allowed,
                             QuantException.quote(previous.peak().sample()),
-                            100 * evidence.share,
+                            100 * evidence.share(),
                             Text.place(evidence.blank.peak()));
                     break;
                 }
@@ -96,25 +100,44 @@ final class CarryOverCheck implements Check {
                                 && run.sequence().rankOf(row) < last);
     }
 
-    /** What the blanks show where no large peak went before is background, and is not counted as carried over. */
+    /** What the blanks show where no peak went before is background, and is not counted as carried over. */
     private static @Nullable Evidence largestShare(List<Measurement> blanks, Predecessors before) {
-        Map<Measurement, Measurement> afterLarge = new LinkedHashMap<>();
         List<Measurement> quiet = new ArrayList<>();
+        List<Evidence> afterPeak = new ArrayList<>();
         for (Measurement blank : blanks) {
             Measurement previous = before.of(blank);
             if (previous == null || previous.peak().role() == Role.BLANK) {
                 quiet.add(blank);
-            } else if (previous.raw() > TENFOLD * blank.raw()) {
-                afterLarge.put(blank, previous);
+            } else {
+                afterPeak.add(new Evidence(blank, area(blank), previous.raw()));
             }
         }
-        double background =
-                quiet.isEmpty() ? 0 : ReferenceRows.median(quiet, blank -> blank.raw() > 0 ? blank.raw() : 0);
-        return afterLarge.entrySet().stream()
-                .map(pair -> new Evidence(
-                        (pair.getKey().raw() - background) / pair.getValue().raw(), pair.getKey()))
-                .filter(evidence -> evidence.share > 0)
+        double background = quiet.isEmpty() ? 0 : ReferenceRows.median(quiet, CarryOverCheck::area);
+        return credible(afterPeak).stream()
+                .map(seen -> new Evidence(seen.blank, seen.carried - background, seen.before))
+                .filter(seen -> seen.carried > 0)
                 .max(Comparator.comparingDouble(Evidence::share))
                 .orElse(null);
+    }
+
+    /** A far larger peak leaves more behind. If the blank after one holds less, this blank's peak has another cause. */
+    private static List<Evidence> credible(List<Evidence> afterPeak) {
+        afterPeak.sort(Comparator.comparingDouble(Evidence::before).reversed());
+        List<Evidence> credible = new ArrayList<>();
+        double leastAfterLarger = Double.POSITIVE_INFINITY;
+        int larger = 0;
+        for (Evidence seen : afterPeak) {
+            for (; afterPeak.get(larger).before > FAR_LARGER * seen.before; larger++) {
+                leastAfterLarger = Math.min(leastAfterLarger, afterPeak.get(larger).carried);
+            }
+            if (seen.before > TENFOLD * seen.carried && seen.carried < leastAfterLarger) {
+                credible.add(seen);
+            }
+        }
+        return credible;
+    }
+
+    private static double area(Measurement blank) {
+        return blank.raw() > 0 ? blank.raw() : 0;
     }
 }

@@ -1,6 +1,8 @@
 package org.quantlims.core.internal.check.batch;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
@@ -21,6 +23,9 @@ final class InternalStandardOffCheck implements Check {
     private static final Finding TOO_HIGH =
             Finding.warning("INTERNAL_STANDARD_OFF__HIGH").since(Release.V1_1);
 
+    private static final Finding MOST =
+            Finding.warning("INTERNAL_STANDARD_OFF__MOST").since(Release.V1_1);
+
     /** A standard or QC has a known value, by which it is judged; so this is only a note. */
     private static final Finding KNOWN =
             Finding.note("INTERNAL_STANDARD_OFF__KNOWN").since(Release.V1_1);
@@ -33,6 +38,7 @@ final class InternalStandardOffCheck implements Check {
     static final Key<Double> HIGH = Key.number(
                     "checks.internalStandard.high", share -> share > 100, "a percentage above 100")
             .orElse(150.0);
+    private static final int SEVERAL = 3;
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
@@ -45,15 +51,18 @@ final class InternalStandardOffCheck implements Check {
         double high = run.method().get(HIGH);
         Predicate<Measurement> off = row -> row.defect() == null
                 && (Threshold.under(usual.perCent(row), low) || Threshold.over(usual.perCent(row), high));
+        Map<Outcome, Measurement> doubted = new LinkedHashMap<>();
         for (Outcome outcome : run.outcomes()) {
             for (Measurement row : outcome.rows()) {
                 if (off.test(row)) {
-                    double share = usual.perCent(row);
-                    findings.flag(outcome, kind(row, share), Text.place(row.peak()), share, low, high);
-                    break;
+                    doubted.putIfAbsent(outcome, row);
                 }
             }
         }
+        boolean most =
+                doubted.size() >= SEVERAL && 2 * doubted.size() > run.outcomes().size();
+        doubted.forEach((outcome, row) -> findings.flag(
+                outcome, kind(row, usual.perCent(row), most), Text.place(row.peak()), usual.perCent(row), low, high));
         List<Measurement> known =
                 ReferenceRows.known(run.analyte()).stream().filter(off).toList();
         if (!known.isEmpty() && run.calibrator() != null) {
@@ -62,10 +71,13 @@ final class InternalStandardOffCheck implements Check {
         }
     }
 
-    private static Finding kind(Measurement row, double share) {
-        if (share > 100) {
-            return TOO_HIGH;
+    private static Finding kind(Measurement row, double share, boolean most) {
+        if (share < 100 && row.dilution() > 1) {
+            return DILUTED;
         }
-        return row.dilution() > 1 ? DILUTED : TOO_LOW;
+        if (most) {
+            return MOST;
+        }
+        return share > 100 ? TOO_HIGH : TOO_LOW;
     }
 }

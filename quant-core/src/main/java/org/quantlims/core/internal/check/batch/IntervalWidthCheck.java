@@ -45,9 +45,11 @@ final class IntervalWidthCheck implements Check {
             return "narrow.parts";
         }
         if (outcome.technique() != Result.Technique.ADDITION) {
-            return method.get(CalibrationKeys.WEIGHT) == CalibrationKeys.Weight.NONE
-                    ? "narrow.weight"
-                    : "narrow.standards";
+            return switch (method.get(CalibrationKeys.WEIGHT)) {
+                case NONE -> "narrow.weight";
+                case INVERSE_X -> "narrow.steeperWeight";
+                default -> "narrow.standards";
+            };
         }
         if (Key.spelling(method.get(AdditionKeys.NOISE)).equals("run")) {
             return "narrow.additions";

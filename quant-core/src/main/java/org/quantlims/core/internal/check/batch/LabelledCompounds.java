@@ -18,7 +18,7 @@ import org.quantlims.core.internal.sequence.Sequence;
 /** The compounds of a batch that look like internal standards: by the export's mark, or by another's name with a label. */
 final class LabelledCompounds {
     /** As in d4, 13C3, 15N, 2H5 and 13C3,15N2. */
-    private static final String ISOTOPE = "(?:d\\d{1,2}|(?:u-)?(?:13c|15n|18o|2h|34s|37cl)\\d{0,2})";
+    private static final String ISOTOPE = "(?:d\\d{1,2}|(?:u-)?(?:13c|15n|18o|2h|34s|37cl)\\d{0,2}|c13|n15)";
 
     private static final String LABEL = "(?:" + ISOTOPE + "(?:[-,_ ]?" + ISOTOPE + "){0,3}|is|istd|heavy)";
     private static final Pattern BEFORE = Pattern.compile("[(\\[]?" + LABEL + "[-_ )\\]]{1,3}");

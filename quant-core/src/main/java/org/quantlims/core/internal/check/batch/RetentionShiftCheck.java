@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
+import org.quantlims.api.result.Estimate;
+import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
@@ -26,6 +28,9 @@ final class RetentionShiftCheck implements Check {
 
     private static final double MINUTES = 0.1;
     private static final double SHARE = 0.025;
+
+    /** Of the lower limit. ICH M10 allows as much in a blank. */
+    private static final double SPECK = 0.2;
 
     /** The standards' median times, of the analyte and of its internal standard, and the shift that is allowed. */
     record UsualTime(double own, double internal, double allowed) {
@@ -61,7 +66,7 @@ final class RetentionShiftCheck implements Check {
         }
 
         for (Outcome outcome : run.outcomes()) {
-            for (Measurement row : outcome.failed() ? List.<Measurement>of() : outcome.rows()) {
+            for (Measurement row : outcome.failed() || isSpeck(outcome) ? List.<Measurement>of() : outcome.rows()) {
                 if (Threshold.over(Math.abs(usual.shift(row)), usual.allowed)) {
                     findings.flag(
                             outcome,
@@ -74,6 +79,15 @@ final class RetentionShiftCheck implements Check {
                 }
             }
         }
+    }
+
+    /** Where the analyte is absent the integrator takes whatever noise it finds, at any time. */
+    private static boolean isSpeck(Outcome outcome) {
+        Estimate estimate = outcome.estimate();
+        return outcome.qualifier() == Result.Qualifier.BELOW
+                && outcome.technique() == Result.Technique.CALIBRATION
+                && estimate != null
+                && estimate.value() < SPECK * outcome.limit();
     }
 
     /** Returns NaN where there is no peak: an export may then print the expected time, or zero. */
