@@ -25,7 +25,7 @@
 <details class="card" id="whole">
 <summary>${visit.say("batch.whole")}</summary>
 <p>${visit.say("batch.whole.help")}</p>
-@template.choices(visit, "/batch/" + page.number(), "", "batch", page.choices())
+@template.choices(visit, "/batch/" + page.number(), "", "", "batch", page.choices())
 </details>
 @endif
 `)

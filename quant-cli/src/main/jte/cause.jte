@@ -1,3 +1,4 @@
+@import java.util.Map
 @import org.quantlims.cli.internal.service.outbox.Item
 @param Visit visit
 @param BatchPage page
@@ -6,16 +7,25 @@
 !{int size = cause.items().size();}
 !{int end = cause.from() + cause.listed().size();}
 <section class="card" id="cause-${first.number()}">
-<h2>${Cause.title(first).in(visit.language())} <span class="soft">(${size})</span></h2>
+<h2>${Cause.title(first).in(visit.language())}${page.analyte().isEmpty() ? "" : " · " + visit.plain(page.analyte())} <span class="soft">(${size})</span></h2>
 @if(first.message() == null)
 @template.why(visit, first, size > 1)
+!{Map<String, Long> analytes = cause.byAnalyte();}
+@if(analytes.size() > 1)
+<p class="analytes"><span class="soft">${visit.say("cause.byAnalyte")}</span>
+@for(Map.Entry<String, Long> analyte : analytes.entrySet())
+<a href="${page.link(cause, analyte.getKey())}">${visit.plain(analyte.getKey())} (${analyte.getValue()})</a>
+@endfor
+</p>
+@endif
 @else
 <p>${visit.say("messages." + first.stage().key() + ".help")}</p>
 @endif
 <div class="split">
+@template.choices(visit, "/batch/" + page.number(), first.cause(), page.analyte(), String.valueOf(first.number()), cause.choices())
 <div>
 @if(first.message() == null)
-@template.results(visit, cause.listed(), cause.changes(), true)
+@template.results(visit, cause.listed(), cause.changes(), true, page.oneCause() && size > 1)
 @else
 <table>
 <thead><tr><th>${visit.say("column.message")}</th><th>${visit.say("column.destination")}</th><th>${visit.say("column.results")}</th><th>${visit.say("column.answer")}</th></tr></thead>
@@ -41,6 +51,5 @@
 </p>
 @endif
 </div>
-@template.choices(visit, "/batch/" + page.number(), first.cause(), String.valueOf(first.number()), cause.choices())
 </div>
 </section>

@@ -1,5 +1,4 @@
 @import java.util.List
-@import java.util.Map
 @import org.quantlims.api.result.Flag
 @import org.quantlims.cli.internal.service.outbox.Item
 @param Visit visit
@@ -15,8 +14,12 @@
 @endif
 </h1>
 <div class="card split">
+@template.choices(visit, "/item/" + item.number(), "", "", "item", page.choices())
 <div>
-@template.results(visit, List.of(item), Map.of(item.number(), page.changes()), false)
+@template.results(visit, List.of(item), page.listed(), false, false)
+@if(page.changes().size() > BatchPage.MANY)
+<p>${visit.say("cause.listed", 1, BatchPage.MANY, page.changes().size())}</p>
+@endif
 @if(item.stage() == Item.Stage.HELD)
 <h2>${visit.say("item.why")}</h2>
 @template.why(visit, item, false)
@@ -38,12 +41,11 @@
 </div>
 </details>
 @endif
-</div>
-@template.choices(visit, "/item/" + item.number(), "", "item", page.choices())
-</div>
 @if(!page.hasReport())
 <p class="soft">${visit.say("archive.none", item.origin().archive())}</p>
 @elseif(item.message() == null)
-<iframe class="card" src="/item/${item.number()}/plots" title="${visit.say("item.plots")}" sandbox></iframe>
+<iframe src="/item/${item.number()}/plots" title="${visit.say("item.plots")}" sandbox></iframe>
 @endif
+</div>
+</div>
 `)

@@ -14,6 +14,8 @@
 @template.count(visit, "held", status.held(), "warning")
 @template.count(visit, "refused", status.refused(), "failure")
 @template.count(visit, "pending", status.pending(), "note")
+!{long files = status.rejected().size() + status.waiting().stream().filter(ServiceStatus.Waiting::overdue).count();}
+@template.count(visit, "files", new ServiceStatus.Count(files, null), "failure")
 </ul>
 @if(status.held().count() + status.refused().count() == 0)
 <p class="notice">${visit.say("overview.clear")}</p>
@@ -29,11 +31,11 @@
 <tr>
 <td><a href="/batch/${batch.origin().batch()}"><strong>${visit.say("batch.title", batch.origin().batch())}</strong></a><br><span class="soft">${batch.origin().archive()}</span></td>
 <td>
-@for(Group group : causes.subList(0, Math.min(4, causes.size())))
+@for(Group group : causes.subList(0, causes.size() > 6 ? 5 : causes.size()))
 <div>${Cause.title(group.first()).in(visit.language())} <span class="soft">(${group.count()})</span></div>
 @endfor
-@if(causes.size() > 4)
-<div class="soft">${visit.say("overview.more", causes.size() - 4)}</div>
+@if(causes.size() > 6)
+<div class="soft">${visit.say("overview.more", causes.size() - 5)}</div>
 @elseif(causes.isEmpty())
 <span class="soft">${visit.say("overview.onItsWay")}</span>
 @endif

@@ -1,5 +1,6 @@
 @import java.util.List
 @import java.util.Map
+@import org.quantlims.api.result.Flag
 @import org.quantlims.cli.internal.service.outbox.Change
 @import org.quantlims.cli.internal.service.outbox.Item
 @import org.quantlims.cli.internal.service.outbox.Reason
@@ -7,6 +8,8 @@
 @param List<Item> items
 @param Map<Long, List<Change>> changes
 @param boolean linked
+@param boolean flagged
+!{List<Flag> above = List.of();}
 <table class="results">
 <thead><tr><th>${visit.say("column.sample")}</th><th>${visit.say("column.analyte")}</th><th>${visit.say("column.destination")}</th><th class="n">${visit.say("column.now")}</th><th class="n">${visit.say(items.get(0).stage() == Item.Stage.HELD ? "column.next" : "column.result")}</th>@if(linked)<td></td>@endif</tr></thead>
 <tbody>
@@ -23,6 +26,13 @@
 @endif
 </tr>
 @endfor
+!{List<Flag> flags = flagged ? Cause.flags(item) : List.of();}
+@for(Flag flag : flags)
+@if(!above.contains(flag))
+<tr class="own"><td colspan="6">${visit.plain(flag.message())}</td></tr>
+@endif
+@endfor
+!{above = flags;}
 @endfor
 </tbody>
 </table>

@@ -29,6 +29,16 @@ final class Archive {
     private static final Logger LOG = LoggerFactory.getLogger(Archive.class);
     private static final String REPORT = "report.html";
 
+    /** The page around the frame has the heading and the verdict, and an excerpt must not pass for a report to sign. */
+    private static final String PLOTS_FIRST = """
+        <style>
+        html, body { margin: 0; padding: 0; max-width: none; background: #fff; box-shadow: none; }
+        header, .verdict, #origin { display: none; }
+        main { display: flex; flex-direction: column; max-width: 700px; }
+        .working { order: -1; }
+        </style>
+        """;
+
     private final Path root;
     private final Quant quant;
 
@@ -83,7 +93,10 @@ final class Archive {
                 .filter(writer -> writer.id().equals("html"))
                 .findFirst()
                 .orElseThrow();
-        return Reply.report(out -> html.write(alone, out));
+        return Reply.report(out -> {
+            html.write(alone, out);
+            out.write(PLOTS_FIRST.getBytes(StandardCharsets.UTF_8));
+        });
     }
 
     private synchronized Verification recompute(Path record) throws IOException {

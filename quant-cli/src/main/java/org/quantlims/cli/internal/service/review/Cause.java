@@ -2,7 +2,9 @@ package org.quantlims.cli.internal.service.review;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
@@ -18,6 +20,8 @@ import org.quantlims.cli.internal.service.outbox.Reason;
  * @param changes what the receivers have, by the number of each that is listed
  */
 record Cause(List<Item> items, int from, List<Item> listed, Map<Long, List<Change>> changes, List<Choice> choices) {
+    private static final int MOST_ANALYTES = 300;
+
     Item first() {
         return items.get(0);
     }
@@ -44,7 +48,15 @@ record Cause(List<Item> items, int from, List<Item> listed, Map<Long, List<Chang
     }
 
     Message analytes() {
-        return Messages.listed(distinct(Deliverable::analyte));
+        return Messages.listed(distinct(Deliverable::analyte).stream().sorted().toList());
+    }
+
+    /** Returns how many results each analyte has, for as many analytes as fit a screen. */
+    Map<String, Long> byAnalyte() {
+        Map<String, Long> counts = items.stream()
+                .collect(Collectors.groupingBy(
+                        item -> item.results().get(0).analyte(), TreeMap::new, Collectors.counting()));
+        return counts.size() > MOST_ANALYTES ? Map.of() : counts;
     }
 
     int samples() {

@@ -48,8 +48,12 @@ final class Choices {
                 if (!stamps.containsKey(numbers)) {
                     stamps.put(numbers, decisions.stamp(taken));
                 }
-                choices.add(
-                        new Choice(decision, taken.size(), taken.get(0).stage(), requireNonNull(stamps.get(numbers))));
+                choices.add(new Choice(
+                        decision,
+                        taken.size(),
+                        taken.stream().mapToInt(item -> item.results().size()).sum(),
+                        taken.get(0).stage(),
+                        requireNonNull(stamps.get(numbers))));
             }
         }
         return choices;

@@ -69,11 +69,11 @@ final class Pages {
             throw Refusal.of(404, "refused.missing");
         }
         boolean alone = numbered.group(1).equals("item");
-        String cause = form.field("cause");
-        List<Item> items = alone ? List.of(find(numbered.group(2))) : waiting(Long.parseLong(numbered.group(2)), cause);
+
+        List<Item> items = alone ? List.of(find(numbered.group(2))) : waiting(Long.parseLong(numbered.group(2)), form);
         try {
-            List<Message> news =
-                    choices.decide(form, alone ? Scope.ITEM : cause.isEmpty() ? Scope.BATCH : Scope.CAUSE, items);
+            List<Message> news = choices.decide(
+                    form, alone ? Scope.ITEM : form.field("cause").isEmpty() ? Scope.BATCH : Scope.CAUSE, items);
             requireNonNull(form.login()).news().set(news);
             return Reply.redirect("/batch/" + items.get(0).origin().batch());
         } catch (Refusal refusal) {
@@ -83,7 +83,7 @@ final class Pages {
 
     private Reply batch(Visit visit, long number) throws IOException {
         boolean oneCause = !visit.field("cause").isEmpty();
-        List<Item> items = waiting(number, visit.field("cause"));
+        List<Item> items = waiting(number, visit);
         if (items.isEmpty()) {
             if (!oneCause) {
                 requireNonNull(visit.login())
@@ -112,12 +112,21 @@ final class Pages {
                         example,
                         archive.hasReport(example.origin()),
                         oneCause,
+                        oneCause ? visit.field("analyte") : "",
                         causes,
                         several ? choices.offered(Scope.BATCH, items) : List.of()));
     }
 
     private Cause cause(List<Item> items, int from, int most) throws IOException {
-        List<Item> listed = items.subList(from, Math.min(items.size(), from + most));
+        // Flags mostly come from a curve, so an analyte's results belong together.
+        boolean byAnalyte =
+                items.get(0).message() == null && items.get(0).heldFor().isEmpty();
+        List<Item> listed = items.stream()
+                .sorted(Comparator.comparing(
+                        item -> byAnalyte ? item.results().get(0).analyte() : ""))
+                .skip(from)
+                .limit(most)
+                .toList();
         return new Cause(items, from, listed, decisions.changes(listed), choices.offered(Scope.CAUSE, items));
     }
 
@@ -141,8 +150,14 @@ final class Pages {
         return Templates.sample(visit, typed, List.of());
     }
 
-    private List<Item> waiting(long batch, String cause) throws IOException {
-        return decisions.select(Selection.ALL.inBatch(batch).withCause(cause.isEmpty() ? null : cause));
+    /** Returns what waits of a batch; or of one of its causes, which may be narrowed to an analyte and so to one curve. */
+    private List<Item> waiting(long batch, Visit visit) throws IOException {
+        String cause = visit.field("cause");
+        String analyte = cause.isEmpty() ? "" : visit.field("analyte");
+        return decisions.select(Selection.ALL.inBatch(batch).withCause(cause.isEmpty() ? null : cause)).stream()
+                .filter(item ->
+                        analyte.isEmpty() || item.results().get(0).analyte().equals(analyte))
+                .toList();
     }
 
     private Item find(String number) throws IOException {

@@ -82,6 +82,8 @@ record Visit(String path, Fields fields, Locale language, Logins.@Nullable Login
                         field("name"),
                         "cause",
                         field("cause"),
+                        "analyte",
+                        field("analyte"),
                         "from",
                         field("from"),
                         "next",
