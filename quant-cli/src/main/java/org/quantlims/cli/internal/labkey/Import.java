@@ -10,16 +10,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Source;
 import org.quantlims.cli.internal.service.inbox.SheetName;
 import org.quantlims.core.Job;
 import org.quantlims.core.Method;
-import org.quantlims.core.Plugins;
+import org.quantlims.core.Quant;
 
 /** Turns the run properties of one import into a job. */
 final class Import {
@@ -28,13 +30,13 @@ final class Import {
     private static final String DECIMAL_MARK = "input.decimalMark";
 
     private final RunProperties properties;
-    private final Plugins plugins;
+    private final Quant quant;
     private final List<Path> exports = new ArrayList<>();
     private final List<Path> sheets = new ArrayList<>();
 
-    Import(RunProperties properties, Plugins plugins) {
+    Import(RunProperties properties, Quant quant) {
         this.properties = properties;
-        this.plugins = plugins;
+        this.quant = quant;
         for (Path upload : properties.uploads()) {
             (SheetName.matches(upload) ? sheets : exports).add(upload);
         }
@@ -49,18 +51,20 @@ final class Import {
             throw QuantException.input("the upload", "it has several sample sheets", "Upload one");
         }
         Path table = properties.table();
-        String source = choice("readFrom", "", TABLE, UPLOAD);
+        String chosen = choice("readFrom", "", TABLE, UPLOAD);
+        String source = chosen;
         if (source.isEmpty()) {
             source = table == null || (!exports.isEmpty() && (reader != null || needsUpload(table, method)))
                     ? UPLOAD
                     : TABLE;
         }
+        Job raw = Job.of(exports)
+                .withSheet(sheets.isEmpty() ? null : sheets.get(0))
+                .withReader(reader)
+                .withMethod(method)
+                .withLanguage(language);
         if (source.equals(UPLOAD) && !exports.isEmpty()) {
-            return Job.of(exports)
-                    .withSheet(sheets.isEmpty() ? null : sheets.get(0))
-                    .withReader(reader)
-                    .withMethod(method)
-                    .withLanguage(language);
+            return raw;
         }
         if (source.equals(UPLOAD) || table == null) {
             throw QuantException.input(
@@ -72,14 +76,40 @@ final class Import {
                     "a sample sheet applies only to an uploaded export",
                     "Upload both, and leave readFrom empty");
         }
+        Job parsed = parsed(table, scratch, method).withLanguage(language);
+        return exports.isEmpty() ? parsed : whole(raw, parsed, chosen.isEmpty());
+    }
+
+    private Job parsed(Path table, Path scratch, Method method) throws IOException {
         String name = exports.isEmpty()
                 ? properties.value("assayId")
                 : String.valueOf(exports.get(0).getFileName()).replaceFirst("\\.[^.]*$", "");
         // Java printed these numbers, whatever the lab's own files use.
         return Job.of(List.of(ParsedTable.copy(table, scratch, name)))
                 .withReader(TABLE)
-                .withMethod(method.with(DECIMAL_MARK, "dot"))
-                .withLanguage(language);
+                .withMethod(method.with(DECIMAL_MARK, "dot"));
+    }
+
+    /** Returns the upload's job if the table is only a part of it, and else the table's, unless that lacks a column. */
+    private Job whole(Job raw, Job parsed, boolean mayUseUpload) {
+        List<Peak> table = quant.read(parsed).peaks();
+        DroppedColumns dropped;
+        try {
+            dropped = DroppedColumns.between(quant.read(raw).peaks(), table);
+        } catch (QuantException unreadable) {
+            dropped = DroppedColumns.byHeadings(
+                    firstUpload(raw.method()),
+                    Source.load(TABLE, parsed.inputs().get(0)));
+        }
+        if (mayUseUpload && dropped.sameRows()) {
+            return raw;
+        }
+        dropped.refuse(String.valueOf(exports.get(0).getFileName()));
+        return parsed;
+    }
+
+    private Source firstUpload(Method method) {
+        return method.applyTo(Source.load(String.valueOf(exports.get(0).getFileName()), exports.get(0)));
     }
 
     /** LabKey parses only one file, and only a plain table well. */
@@ -87,10 +117,10 @@ final class Import {
         if (exports.size() > 1 || !sheets.isEmpty()) {
             return true;
         }
-        Source upload = method.applyTo(Source.load(String.valueOf(exports.get(0).getFileName()), exports.get(0)));
+        Source upload = firstUpload(method);
         // With no extension to go by, the table reader claims only what has a header.
-        return !plugins.claims(Source.load("table", table))
-                || plugins.readers().stream()
+        return !quant.plugins().claims(Source.load("table", table))
+                || quant.plugins().readers().stream()
                         .anyMatch(reader -> !reader.id().equals(TABLE) && reader.detect(upload) == Match.CERTAIN);
     }
 
@@ -98,7 +128,7 @@ final class Import {
         Method method = Method.defaults();
         for (String name : properties.names()) {
             if (name.equalsIgnoreCase("method") && !properties.value(name).isEmpty()) {
-                method = blaming(name, () -> Method.load(methodFile(properties.value(name))));
+                method = blaming(name, () -> named(properties.value(name)));
             }
         }
         for (String name : properties.names()) {
@@ -111,9 +141,21 @@ final class Import {
         return method;
     }
 
+    /** A design may have a field of this name for its own ends, with a value such as "LC-MS". */
+    private Method named(String value) {
+        boolean isYaml = value.matches("(?i).*\\.ya?ml");
+        Optional<Path> file = methodFile(isYaml ? value : value + ".yaml");
+        if (isYaml && file.isEmpty()) {
+            throw QuantException.input(
+                    "method",
+                    "there is no method file " + QuantException.quote(value),
+                    "Put it beside quant.jar, or give its full path on the server");
+        }
+        return file.map(Method::load).orElseGet(Method::defaults);
+    }
+
     /** Whoever imports a run can fill in the field, so it opens YAML files only. */
-    private Path methodFile(String value) {
-        String name = value.matches("(?i).*\\.ya?ml") ? value : value + ".yaml";
+    private Optional<Path> methodFile(String name) {
         List<Path> folders = new ArrayList<>();
         // LabKey starts Quant with java -jar, which makes the jar the whole class path.
         Path jar = Path.of(System.getProperty("java.class.path").split(File.pathSeparator, 2)[0]);
@@ -124,18 +166,10 @@ final class Import {
             return folders.stream()
                     .map(folder -> folder.resolve(name))
                     .filter(Files::isRegularFile)
-                    .findFirst()
-                    .orElseThrow(() -> noMethod(name));
+                    .findFirst();
         } catch (InvalidPathException e) {
-            throw noMethod(name);
+            return Optional.empty();
         }
-    }
-
-    private static QuantException noMethod(String name) {
-        return QuantException.input(
-                "method",
-                "there is no method file " + QuantException.quote(name),
-                "Put it beside quant.jar, or give its full path on the server");
     }
 
     private String choice(String name, String... choices) {

@@ -64,7 +64,7 @@ public final class LabKeyCommand implements Callable<Integer> {
     }
 
     private void transform(RunProperties properties, Path scratch) throws IOException {
-        RunResult run = quant.get().run(new Import(properties, quant.get().plugins()).job(scratch));
+        RunResult run = quant.get().run(new Import(properties, quant.get()).job(scratch));
         List<Deliverable> deliverables = Deliverable.of(run);
         if (deliverables.isEmpty()) {
             throw QuantException.input(

@@ -140,6 +140,44 @@ class LabKeyTest {
         assertThat(rows().get(0)).containsEntry("SampleId", "P-17");
     }
 
+    /** Returns the property of an upload whose last column, which the design lacks, says this of S1. */
+    private String uploadWith(String column, String value) throws IOException {
+        return "runDataUploadedFile\t"
+                + Files.writeString(
+                        server.resolve("peaks.tsv"),
+                        TABLE.replace("Concentration\tStatus", "Note\t" + column)
+                                .replace("50000.0\t\t", "50000.0\t\t" + value));
+    }
+
+    @Test
+    void aColumnThatLabKeyDroppedIsReadFromTheUpload() throws IOException {
+        transform(TABLE, uploadWith("Dilution factor", "10"));
+        assertThat(rows().get(0)).containsEntry("SampleId", "S1").containsEntry("Concentration", "500.0");
+    }
+
+    @Test
+    void aTableThatIsNotItsUploadIsUsedOnlyIfItLacksNoColumn() throws IOException {
+        String renamed = TABLE.replace("S1\t", "P-17\t");
+        transform(renamed, uploadWith("dilution", "1"));
+        assertThat(rows().get(0)).containsEntry("SampleId", "P-17");
+
+        Files.delete(output);
+        transform(renamed, uploadWith("dilution", "10"));
+        assertThat(error()).contains("peaks.tsv", "could change the results: dilution.");
+        transform(TABLE, uploadWith("exclude", "spilt"), "readFrom\ttable");
+        assertThat(error()).contains("could change the results: exclude.");
+        transform(TABLE, uploadWith("Dilution", "tenfold"));
+        assertThat(error()).contains("could change the results: dilution.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LC-MS, ''", "GC/FID: 2, ''", "steroids, ng/mL"})
+    void aFieldNamedMethodIsAFileOnlyIfItNamesOne(String value, String unit) throws IOException {
+        Files.writeString(work.resolve("steroids.yaml"), "unit: ng/mL\n");
+        transform(TABLE, "Method\t" + value);
+        assertThat(rows().get(0)).containsEntry("Unit", unit);
+    }
+
     @Test
     void aSampleWithNoNameIsFlagged() throws IOException {
         transform(TABLE.substring(0, TABLE.indexOf("S2\t")).replace("S1\t", "\t"));
@@ -149,7 +187,7 @@ class LabKeyTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             S1     | 50000.0 | calibration.wieght | 1/x     | error→calibration.wieght→ | weight
-            S1     | 50000.0 | Method             | std-add | error→Method→             | no method file 'std-add.yaml'
+            S1     | 50000.0 | Method             | std-add.yaml | error→Method→             | no method file 'std-add.yaml'
             S1     | lots    | unit               | ng/mL   | error→→                   | line 7
             '#1'   | 50000.0 | unit               | ng/mL   | error→→                   | would skip or alter
             a\\tb  | 50000.0 | unit               | ng/mL   | error→→                   | would skip or alter
