@@ -10,6 +10,7 @@ import org.quantlims.core.Formats;
 import org.quantlims.core.RunRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The agreement between two sets of results on the same samples. */
@@ -21,7 +22,7 @@ import picocli.CommandLine.Parameters;
             "Example:",
             "  quant compare reference/result.json new/result.json",
             "",
-            "Exits with 1 if no result has a partner."
+            "Exits with 1 if no result has a partner, or a reanalysis fails."
         })
 public final class CompareCommand implements Callable<Integer> {
     private final Console console;
@@ -31,6 +32,9 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Parameters(index = "1", paramLabel = "B.json", description = "The second. Differences are B minus A.")
     private Path second = Path.of("");
+
+    @Option(names = "--isr", description = "Judge B as the reanalysis of incurred samples of A, by ICH M10.")
+    private boolean reanalysis;
 
     @Mixin
     private final FormatOption format = new FormatOption();
@@ -44,12 +48,12 @@ public final class CompareCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         RunRecord a = RunRecord.open(first);
         RunRecord b = RunRecord.open(second);
-        Comparison comparison = Comparison.of(a, b);
+        Comparison comparison = Comparison.of(a, b, reanalysis);
         if (format.isJson()) {
             Formats.writeJson(console.out(), comparison);
         } else {
-            ComparisonText.print(comparison, a.name(), b.name(), console);
+            ComparisonText.print(comparison, a.name(), b.name(), reanalysis, console);
         }
-        return comparison.analytes().isEmpty() ? ExitCode.CHECK_FAILED : ExitCode.DONE;
+        return comparison.passed() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
     }
 }

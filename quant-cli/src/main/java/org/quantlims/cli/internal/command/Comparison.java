@@ -26,7 +26,7 @@ record Comparison(double confidence, List<Analyte> analytes, List<Unmatched> unm
     /** Two quantified results of one sample, with B − A in per cent of their mean. */
     record Pair(String sample, double a, double b, @Nullable String unit, double relativeDifference) {}
 
-    /** An analyte's pairs. A single pair has no SD, interval or limits. */
+    /** An analyte's pairs. A single pair has no SD, interval or limits; {@code isr} is there on request. */
     record Analyte(
             String analyte,
             int count,
@@ -34,10 +34,12 @@ record Comparison(double confidence, List<Analyte> analytes, List<Unmatched> unm
             @Nullable Double sd,
             @Nullable Range interval,
             @Nullable Range limitsOfAgreement,
+            @Nullable IncurredSamples isr,
             List<Pair> pairs) {
-        static Analyte of(String name, List<Pair> pairs) {
+        static Analyte of(String name, List<Pair> pairs, boolean reanalysis) {
+            IncurredSamples isr = reanalysis ? IncurredSamples.of(pairs) : null;
             if (pairs.size() == 1) {
-                return new Analyte(name, 1, pairs.get(0).relativeDifference, null, null, null, pairs);
+                return new Analyte(name, 1, pairs.get(0).relativeDifference, null, null, null, isr, pairs);
             }
             BlandAltman agreement = BlandAltman.of(
                     CONFIDENCE,
@@ -49,6 +51,7 @@ record Comparison(double confidence, List<Analyte> analytes, List<Unmatched> unm
                     agreement.differences().sd(),
                     agreement.bias(),
                     agreement.limits(),
+                    isr,
                     pairs);
         }
     }
@@ -79,7 +82,7 @@ record Comparison(double confidence, List<Analyte> analytes, List<Unmatched> unm
         }
     }
 
-    static Comparison of(RunRecord first, RunRecord second) {
+    static Comparison of(RunRecord first, RunRecord second, boolean reanalysis) {
         List<Entry> inA = first.preferredResults();
         Map<List<String>, Entry> inB = new LinkedHashMap<>();
         second.preferredResults().forEach(b -> inB.put(List.of(b.sample(), b.analyte()), b));
@@ -104,9 +107,15 @@ record Comparison(double confidence, List<Analyte> analytes, List<Unmatched> unm
         return new Comparison(
                 CONFIDENCE,
                 pairs.entrySet().stream()
-                        .map(entry -> Analyte.of(entry.getKey(), entry.getValue()))
+                        .map(entry -> Analyte.of(entry.getKey(), entry.getValue(), reanalysis))
                         .toList(),
                 unmatched);
+    }
+
+    /** Returns whether there is a pair, and no analyte fails its reanalysis. */
+    boolean passed() {
+        return !analytes.isEmpty()
+                && analytes.stream().allMatch(analyte -> analyte.isr == null || analyte.isr.passed());
     }
 
     private static Side side(Entry entry) {

@@ -1,8 +1,11 @@
 package org.quantlims.cli.internal.command;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.Console;
@@ -13,7 +16,8 @@ import org.quantlims.stats.Range;
 final class ComparisonText {
     private ComparisonText() {}
 
-    static void print(Comparison comparison, String a, String b, Console console) throws IOException {
+    static void print(Comparison comparison, String a, String b, boolean reanalysis, Console console)
+            throws IOException {
         console.print("A: " + Printable.of(a) + "\nB: " + Printable.of(b) + "\n\n");
         if (comparison.analytes().isEmpty()) {
             console.print("Nothing to compare: no sample and analyte is quantified in both, in one unit.\n");
@@ -33,12 +37,21 @@ final class ComparisonText {
                     1,
                     console.out());
         }
-        if (!comparison.unmatched().isEmpty()) {
-            console.print("\nNot matched: " + comparison.unmatched().size() + "\n");
+        for (Comparison.Analyte analyte : comparison.analytes()) {
+            if (analyte.isr() != null) {
+                printReanalysis(analyte, analyte.isr(), console);
+            }
+        }
+        // Only a share of a study's samples is ever reanalysed.
+        List<Comparison.Unmatched> unmatched = comparison.unmatched().stream()
+                .filter(row -> !reanalysis || row.b() != null)
+                .toList();
+        if (!unmatched.isEmpty()) {
+            console.print("\nNot matched: " + unmatched.size() + "\n");
             Documents.table(
                     "ttttt",
                     List.of("Sample", "Analyte", "A", "B", "Why"),
-                    comparison.unmatched().stream()
+                    unmatched.stream()
                             .map(row -> List.of(
                                     row.sample(),
                                     row.analyte(),
@@ -49,6 +62,36 @@ final class ComparisonText {
                     1,
                     console.out());
         }
+    }
+
+    private static void printReanalysis(Comparison.Analyte analyte, IncurredSamples isr, Console console)
+            throws IOException {
+        console.print("\nIncurred-sample reanalysis of " + Printable.of(analyte.analyte()) + "\n");
+        Documents.table(
+                "tnntnt",
+                List.of("Sample", "A", "B", "Unit", "Difference, %", ""),
+                analyte.pairs().stream()
+                        .map(pair -> List.of(
+                                pair.sample(),
+                                shown(pair.a()),
+                                shown(pair.b()),
+                                Objects.toString(pair.unit(), ""),
+                                signed(pair.relativeDifference()),
+                                IncurredSamples.isWithin(pair) ? "" : "outside ±20 %"))
+                        .toList(),
+                1,
+                console.out());
+        console.print(String.format(
+                Locale.ROOT,
+                "  %s: %d of %d pairs (%.1f %%) are within ±20 %% of their mean, and ICH M10 asks for two thirds.\n",
+                isr.passed() ? "Passed" : "FAILED",
+                isr.within(),
+                analyte.count(),
+                100.0 * isr.within() / analyte.count()));
+    }
+
+    private static String shown(double value) {
+        return new BigDecimal(value).round(new MathContext(4)).toPlainString();
     }
 
     private static String side(Comparison.@Nullable Side side) {

@@ -109,6 +109,25 @@ class CompareCommandTest {
                 .doesNotContain("\u001b");
     }
 
+    /** 90 and 110 are exactly 20 % of their mean apart. */
+    @Test
+    void aReanalysisNeedsTwoThirdsOfItsPairsWithinTwentyPerCent() throws IOException {
+        Path a = record(
+                "a.json", result("s1", 90), result("s2", 100), result("s3", 100), result("s4", 100), result("once", 5));
+        Path b = record("b.json", result("s1", 110), result("s2", 95), result("s3", 123));
+        Cli passed = Cli.run("compare", a, b, "--isr");
+        assertThat(passed.exit()).isZero();
+        assertThat(passed.out())
+                .contains("Passed: 2 of 3 pairs (66.7 %)", "+20.63  outside")
+                .doesNotContain("once");
+
+        record("b.json", result("s1", 110), result("s2", 95), result("s3", 123), result("s4", 81));
+        Cli failed = Cli.run("compare", a, b, "--isr", "--format", "json");
+        assertThat(failed.exit()).isEqualTo(1);
+        assertThat(failed.json().at("/analytes/0/isr")).hasToString("{\"within\":2,\"passed\":false}");
+        assertThat(Cli.run("compare", a, b).exit()).isZero();
+    }
+
     @Test
     void refusesTwoPreferredResults() throws IOException {
         Path a = record("a.json", result("s", 1), result("s", 2));
