@@ -1,4 +1,3 @@
-@import java.util.List
 @import org.quantlims.api.batch.InputFile
 @import org.quantlims.io.internal.write.report.CheckList
 @import org.quantlims.io.internal.write.report.Visible
@@ -20,11 +19,5 @@
 @if(!page.isLong())
 @template.method(page)
 @endif
-<div class="whole">
-<p class="small">${words.say("origin.version", page.run.provenance().version())}</p>
-<h2>${words.say("sign")}</h2>
-@for(String role : List.of("sign.analyst", "sign.reviewer"))
-<div class="sign"><strong>${words.say(role)}</strong><span>${words.say("sign.name")}</span><span>${words.say("sign.signature")}</span><span>${words.say("sign.date")}</span></div>
-@endfor
-</div>
+@template.signatures(words.say("origin.version", page.run.provenance().version()), words)
 </section>

@@ -28,8 +28,12 @@ final class Origin {
 
     /** Returns the method in force, by the dotted keys that {@code --set} takes. */
     Map<String, String> method() {
+        return settings(provenance.method());
+    }
+
+    static Map<String, String> settings(Map<String, Object> method) {
         Map<String, String> settings = new LinkedHashMap<>();
-        flatten("", provenance.method(), settings);
+        flatten("", method, settings);
         return settings;
     }
 

@@ -8,7 +8,7 @@ import org.quantlims.api.text.Messages;
 
 /** The words of one language. Any language but Russian gets English. */
 public final class Words {
-    private static final Messages MESSAGES = Messages.beside(Words.class, "words");
+    private static final Messages MESSAGES = Messages.beside(Words.class, "words", "validation");
 
     private final Locale language;
 

@@ -86,7 +86,7 @@ final class Sheet<T> {
             sheet.inlineString(row, column, storable(text));
         } else if (cell instanceof Boolean truth) {
             sheet.value(row, column, truth);
-        } else if (cell instanceof Double number && Double.isFinite(number)) {
+        } else if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
             sheet.value(row, column, number);
         }
     }

@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.Set;
@@ -21,9 +22,11 @@ class WordsTest {
 
     private static Properties load(String language) throws IOException {
         Properties texts = new Properties();
-        try (Reader in = new InputStreamReader(
-                Words.class.getResourceAsStream("words_" + language + ".properties"), StandardCharsets.UTF_8)) {
-            texts.load(in);
+        for (String name : List.of("words_", "validation_")) {
+            try (Reader in = new InputStreamReader(
+                    Words.class.getResourceAsStream(name + language + ".properties"), StandardCharsets.UTF_8)) {
+                texts.load(in);
+            }
         }
         return texts;
     }

@@ -1,0 +1,172 @@
+package org.quantlims.core.internal.validation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Column;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.api.result.Calibration;
+import org.quantlims.api.result.Curve;
+import org.quantlims.api.result.Flag;
+import org.quantlims.api.result.Provenance;
+import org.quantlims.api.result.Status;
+import org.quantlims.api.validation.Validation;
+import org.quantlims.core.internal.calibration.QualityControls;
+
+/** What one run shows of one analyte. It keeps nothing of the run's samples. */
+final class AnalyteInRun {
+    /** The share of the lowest standard under which ICH M10 takes a matrix as free of the analyte. */
+    private static final double LITTLE_BACKGROUND = 0.2;
+
+    final String run;
+    final @Nullable LocalDateTime acquired;
+    final List<Validation.Fit> fits = new ArrayList<>();
+    /** The standards that are in the counted fits. */
+    final List<Calibration.Check> standards = new ArrayList<>();
+
+    final List<Qc> qcs = new ArrayList<>();
+    final List<Validation.Blank> blanks = new ArrayList<>();
+
+    /** Takes the analyte's curves, one for each plate, and the rows of its excluded QCs. */
+    AnalyteInRun(
+            Validation.Run run,
+            List<Calibration> curves,
+            List<Provenance.Use> rows,
+            List<Integer> excluded,
+            boolean byHeight) {
+        this.run = run.name();
+        this.acquired = run.acquired();
+        for (Calibration curve : curves) {
+            boolean counted = curve.status() != Status.FAILED || failedByQcsAlone(curve);
+            fits.add(fit(curve, counted));
+            if (counted) {
+                read(curve, rows, byHeight);
+            }
+        }
+        for (int row : counts() ? excluded : List.<Integer>of()) {
+            Peak peak = rows.get(row).peak();
+            qcs.add(new Qc(
+                    row,
+                    peak.sample(),
+                    new Qc.Kind(peak.text(Column.EXPERIMENT), requireNonNull(peak.conc())),
+                    false,
+                    null,
+                    null,
+                    null,
+                    false,
+                    peak.exclude()));
+        }
+        qcs.sort(Comparator.comparingInt(Qc::row));
+        subtractUnspiked();
+    }
+
+    boolean counts() {
+        return fits.stream().anyMatch(Validation.Fit::counted);
+    }
+
+    /** To leave such a run out would be to drop the very QCs that fail. */
+    private static boolean failedByQcsAlone(Calibration curve) {
+        List<Calibration.QcLevel> own = QualityControls.ofTheRun(curve.qcs());
+        boolean qcsFail = 3 * QualityControls.passed(own) < 2 * QualityControls.count(own)
+                || own.stream()
+                        .anyMatch(level -> 2 * QualityControls.passed(List.of(level))
+                                < level.injections().size());
+        return qcsFail
+                && curve.flags().stream()
+                        .filter(flag -> flag.severity() == Flag.Severity.FAILURE)
+                        .map(Flag::code)
+                        .toList()
+                        .equals(List.of("RUN_REJECTED"));
+    }
+
+    private Validation.Fit fit(Calibration calibration, boolean counted) {
+        Optional<Curve> curve = Optional.ofNullable(calibration.curve());
+        List<Calibration.Check> spiked = calibration.standards().stream()
+                .filter(standard -> standard.nominal() > 0)
+                .toList();
+        return new Validation.Fit(
+                calibration.batch() == null ? run : run + ", " + calibration.batch(),
+                calibration.status(),
+                counted,
+                calibration.flags().stream()
+                        .filter(flag -> flag.severity() != Flag.Severity.NOTE)
+                        .toList(),
+                calibration.model(),
+                calibration.weight(),
+                curve.map(Curve::intercept).orElse(null),
+                curve.map(Curve::slope).orElse(null),
+                curve.map(Curve::curvature).orElse(null),
+                curve.map(Curve::r2).orElse(null),
+                calibration.endogenous() == null
+                        ? null
+                        : calibration.endogenous().value(),
+                spiked.size(),
+                (int) spiked.stream()
+                        .filter(standard -> standard.used() && standard.passed())
+                        .count());
+    }
+
+    private void read(Calibration curve, List<Provenance.Use> rows, boolean byHeight) {
+        curve.standards().stream()
+                .filter(standard -> standard.used() && standard.error() != null)
+                .forEach(standards::add);
+        Double endogenous =
+                curve.endogenous() == null ? null : curve.endogenous().value();
+        // The wider limit stays with the level that was planned, as it does for the standards.
+        double lowest = curve.standards().stream()
+                .mapToDouble(Calibration.Check::nominal)
+                .filter(nominal -> nominal > 0)
+                .min()
+                .orElse(Double.NaN);
+        for (Calibration.QcLevel level : curve.qcs()) {
+            for (Calibration.Check qc : level.injections()) {
+                int row = requireNonNull(qc.row());
+                if (rows.get(row).peak().exclude() == null) {
+                    qcs.add(new Qc(
+                            row,
+                            qc.sample(),
+                            new Qc.Kind(qc.experiment(), qc.nominal()),
+                            qc.dilution() > 1,
+                            qc.found(),
+                            qc.error() == null ? null : 100 + qc.error(),
+                            qc.nominal() == 0 ? null : endogenous,
+                            qc.nominal() == lowest || (endogenous != null && qc.nominal() == 0),
+                            null));
+                }
+            }
+        }
+        Selectivity selectivity = new Selectivity(curve, byHeight);
+        for (Calibration.Check blank : curve.blanks()) {
+            if (blank.experiment() != null) {
+                blanks.add(selectivity.judge(
+                        blank, rows.get(requireNonNull(blank.row())).peak(), run));
+            }
+        }
+    }
+
+    /** Each lot has a level of its own, which the unspiked QCs of its experiment give. */
+    private void subtractUnspiked() {
+        double lowest =
+                standards.stream().mapToDouble(Calibration.Check::nominal).min().orElse(0);
+        Map<String, Double> levels = qcs.stream()
+                .filter(qc -> qc.kind().nominal() == 0
+                        && qc.found() != null
+                        && qc.kind().experiment() != null)
+                .collect(Collectors.groupingBy(
+                        qc -> requireNonNull(qc.kind().experiment()),
+                        Collectors.averagingDouble(qc -> requireNonNull(qc.found()))));
+        qcs.replaceAll(qc -> {
+            Double level = levels.get(qc.kind().experiment());
+            return level == null || (qc.endogenous() == null && level < LITTLE_BACKGROUND * lowest)
+                    ? qc
+                    : qc.above(level);
+        });
+    }
+}

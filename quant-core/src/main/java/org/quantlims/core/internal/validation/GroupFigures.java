@@ -1,0 +1,134 @@
+package org.quantlims.core.internal.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.validation.QcGroup;
+import org.quantlims.stats.Moments;
+import org.quantlims.stats.OneWayAnova;
+
+/**
+ * The accuracy and precision of QCs of one kind. All their values count together, as ICH M10 has it, failing ones too.
+ *
+ * @param moments those of the concentrations found; null if there is none
+ * @param complete whether each QC that is not excluded gave a value
+ */
+record GroupFigures(@Nullable Moments moments, @Nullable Double accuracy, double tolerance, boolean complete) {
+    static GroupFigures of(List<Qc> qcs) {
+        List<Qc> counted = qcs.stream().filter(qc -> qc.excluded() == null).toList();
+        double[] found = numbers(counted, Qc::found);
+        return new GroupFigures(
+                found.length == 0 ? null : Moments.of(found),
+                mean(counted, Qc::accuracy),
+                counted.stream()
+                        .mapToDouble(Qc::tolerance)
+                        .min()
+                        .orElse(qcs.get(0).tolerance()),
+                found.length == counted.size() || qcs.get(0).kind().nominal() == 0);
+    }
+
+    /** Returns the group of these QCs, which are given by the names of their runs. */
+    static QcGroup group(Qc.Kind kind, Map<String, List<Qc>> byRun) {
+        List<Qc> all = byRun.values().stream().flatMap(List::stream).toList();
+        GroupFigures figures = of(all);
+        List<double[]> found = byRun.values().stream()
+                .map(qcs -> numbers(qcs, Qc::found))
+                .filter(values -> values.length > 0)
+                .toList();
+        Moments chart = found.size() >= WestgardRules.FROM_RUNS ? figures.moments : null;
+        WestgardRules rules = new WestgardRules();
+        List<QcGroup.InRun> runs = new ArrayList<>();
+        byRun.forEach((name, qcs) -> {
+            rules.nextRun();
+            List<QcGroup.Value> values = new ArrayList<>();
+            qcs.forEach(qc -> values.add(value(qc, chart, rules)));
+            GroupFigures own = of(qcs);
+            runs.add(new QcGroup.InRun(
+                    name, own.count(), own.mean(), own.accuracy, own.sd(), own.cv(), own.passed(), values));
+        });
+        Optional<OneWayAnova> anova = OneWayAnova.of(found);
+        return new QcGroup(
+                kind.experiment(),
+                kind.nominal(),
+                figures.count(),
+                figures.mean(),
+                figures.accuracy,
+                figures.sd(),
+                figures.cv(),
+                anova.map(OneWayAnova::repeatabilitySd).orElse(null),
+                anova.map(OneWayAnova::intermediateSd).orElse(null),
+                figures.count() > 0 && figures.passed() && runs.stream().allMatch(QcGroup.InRun::passed),
+                figures.tolerance,
+                mean(all, Qc::endogenous),
+                anova.map(table -> new QcGroup.Anova(
+                                table.meanSquareBetween(), table.meanSquareWithin(), table.betweenRunSd()))
+                        .orElse(null),
+                runs);
+    }
+
+    private static QcGroup.Value value(Qc qc, @Nullable Moments chart, WestgardRules rules) {
+        Double found = qc.found();
+        return new QcGroup.Value(
+                qc.sample(),
+                found,
+                qc.accuracy(),
+                found != null && isAccurate(qc.accuracy(), qc.tolerance()),
+                qc.excluded(),
+                found == null || chart == null || !chart.hasSpread()
+                        ? List.of()
+                        : rules.next((found - chart.mean()) / chart.sd()));
+    }
+
+    private int count() {
+        return moments == null ? 0 : moments.count();
+    }
+
+    private @Nullable Double mean() {
+        return moments == null ? null : moments.mean();
+    }
+
+    private @Nullable Double sd() {
+        return moments == null || moments.count() < 2 ? null : moments.sd();
+    }
+
+    private @Nullable Double cv() {
+        return moments == null ? null : cv(moments);
+    }
+
+    static @Nullable Double cv(Moments moments) {
+        return moments.count() < 2 || moments.mean() <= 0 ? null : 100 * moments.sd() / moments.mean();
+    }
+
+    private boolean passed() {
+        Double cv = cv();
+        return complete && isAccurate(accuracy, tolerance) && (cv == null || atMost(cv, tolerance));
+    }
+
+    /** An unspiked QC has no accuracy to fail by. */
+    private static boolean isAccurate(@Nullable Double accuracy, double tolerance) {
+        return accuracy == null || atMost(Math.abs(accuracy - 100), tolerance);
+    }
+
+    /** Limits are inclusive, whatever the rounding of the last digit. */
+    static boolean atMost(double figure, double limit) {
+        return figure <= limit * (1 + 1e-9);
+    }
+
+    private static @Nullable Double mean(List<Qc> qcs, Function<Qc, @Nullable Double> figure) {
+        double[] values = numbers(qcs, figure);
+        return values.length == 0 ? null : Moments.of(values).mean();
+    }
+
+    private static double[] numbers(List<Qc> qcs, Function<Qc, @Nullable Double> figure) {
+        return qcs.stream()
+                .map(figure)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .toArray();
+    }
+}

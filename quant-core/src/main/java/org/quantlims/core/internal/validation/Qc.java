@@ -1,0 +1,47 @@
+package org.quantlims.core.internal.validation;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A QC injection, as a validation needs it.
+ *
+ * @param row its place in its run
+ * @param found its concentration; null if it gave none
+ * @param accuracy as its run judged it, in per cent; null with no value or no nominal value
+ * @param endogenous what its matrix held before the spike, if that is known
+ * @param lowest whether it is at the level of the lowest standard
+ * @param excluded the analyst's reason for leaving it out
+ */
+record Qc(
+        int row,
+        String sample,
+        Kind kind,
+        boolean diluted,
+        @Nullable Double found,
+        @Nullable Double accuracy,
+        @Nullable Double endogenous,
+        boolean lowest,
+        @Nullable String excluded) {
+    /** What the QCs of a group share. */
+    record Kind(@Nullable String experiment, double nominal) {}
+
+    /** Returns this QC by ICH M10's formula for an endogenous analyte: 100·(found − endogenous)/spike. */
+    Qc above(double level) {
+        return found == null || kind.nominal == 0
+                ? this
+                : new Qc(
+                        row,
+                        sample,
+                        kind,
+                        diluted,
+                        found,
+                        100 * (found - level) / kind.nominal,
+                        level,
+                        false,
+                        excluded);
+    }
+
+    double tolerance() {
+        return lowest ? 20 : 15;
+    }
+}

@@ -1,0 +1,84 @@
+package org.quantlims.io.internal.write.html;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.validation.QcGroup;
+import org.quantlims.io.internal.write.report.Figures;
+import org.quantlims.io.internal.write.report.Visible;
+import org.quantlims.io.internal.write.report.Words;
+
+/** The Levey–Jennings chart of a QC level: each value over its run's number, with the mean, ±2 SD and ±3 SD of all. */
+final class LeveyJennings {
+    private static final int HEIGHT = 200;
+    /** The share of a run's width over which its values are spread, in their order. */
+    private static final double SPREAD = 0.6;
+
+    private LeveyJennings() {}
+
+    /** Draws a group of two values or more. The runs are numbered by their names. */
+    static Plot of(QcGroup group, @Nullable String unit, Map<String, Integer> numbers, Words words) {
+        double mean = requireNonNull(group.mean());
+        double sd = requireNonNull(group.sd());
+        Axis even = Axis.between(words.say("validation.run"), 0.5, numbers.size() + 0.5);
+        Axis runs = new Axis(
+                even.title(),
+                even.low(),
+                even.high(),
+                false,
+                even.ticks().stream()
+                        .map(BigDecimal::stripTrailingZeros)
+                        .filter(tick -> tick.scale() <= 0)
+                        .toList());
+        DoubleStream found = group.runs().stream()
+                .flatMap(run -> run.values().stream())
+                .map(QcGroup.Value::found)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue);
+        String level = (group.experiment() == null ? "" : Visible.of(group.experiment()) + ", ")
+                + Figures.given(group.nominal());
+        Plot plot = new Plot(
+                words.say("validation.chart", level),
+                Plot.HALF,
+                HEIGHT,
+                runs,
+                Axis.linear(
+                        Visible.of(words.inUnit("check.found", unit)),
+                        DoubleStream.concat(found, DoubleStream.of(mean - 3 * sd, mean + 3 * sd))));
+        plot.segment(Mark.FIT, runs.low(), mean, runs.high(), mean);
+        for (int k : new int[] {-3, -2, 2, 3}) {
+            plot.segment(
+                    Math.abs(k) == 2 ? Mark.DOTTED : Mark.DASHED,
+                    runs.low(),
+                    mean + k * sd,
+                    runs.high(),
+                    mean + k * sd);
+        }
+        group.runs().forEach(run -> draw(plot, run.values(), requireNonNull(numbers.get(run.name()))));
+        plot.explain(Mark.FIT, words.say("validation.chart.mean"));
+        plot.explain(Mark.DOTTED, "±2 " + words.say("sd"));
+        plot.explain(Mark.DASHED, "±3 " + words.say("sd"));
+        plot.explain(Mark.SQUARE, words.say("validation.chart.failed", Figures.given(group.tolerance())));
+        plot.explain(Mark.CROSS, words.say("validation.chart.rule"));
+        return plot;
+    }
+
+    private static void draw(Plot plot, List<QcGroup.Value> values, int run) {
+        for (int i = 0; i < values.size(); i++) {
+            QcGroup.Value value = values.get(i);
+            Double found = value.found();
+            if (found != null) {
+                double at = run + SPREAD * ((i + 0.5) / values.size() - 0.5);
+                plot.symbol(value.passed() ? Mark.DOT : Mark.SQUARE, at, found);
+                if (!value.westgard().isEmpty()) {
+                    plot.symbol(Mark.CROSS, at, found);
+                }
+            }
+        }
+    }
+}

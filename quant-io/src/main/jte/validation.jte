@@ -1,0 +1,74 @@
+@import java.util.Map
+@import org.quantlims.api.validation.Validation
+@import org.quantlims.io.internal.write.report.Part
+@import org.quantlims.io.internal.write.report.ValidationParts
+@import org.quantlims.io.internal.write.report.Visible
+@import org.quantlims.io.internal.write.report.Words
+@param ValidationPage page
+!{Words words = page.words; Validation validation = page.validation;}
+<!DOCTYPE html>
+<html lang="${words.language()}" style="${page.footerStyle()}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${words.say("validation.title")}: ${page.subject()}</title>
+@template.style()
+</head>
+<body>
+<header>
+<h1>${words.say("validation.title")}</h1>
+<p>${page.subject()}</p>
+</header>
+<main>
+<div class="verdict ${validation.status().key()}">
+<span class="badge ${validation.status().key()}">${words.status(validation.status())}</span>
+<p><strong>${page.overview.verdict()}</strong><br>${page.overview.tally()}</p>
+</div>
+@for(String warning : validation.warnings())
+<p class="flag warning">${Visible.of(warning)}</p>
+@endfor
+<p class="small">${words.say("validation.scope")}</p>
+@if(validation.analytes().size() > 1)
+@template.part(page.overview.analytes())
+@endif
+@for(Validation.Analyte analyte : validation.analytes())
+!{ValidationParts parts = new ValidationParts(analyte, words);}
+<section class="working">
+<h2>${Visible.of(parts.title())}
+<span class="outcome"><span class="badge ${analyte.status().key()}">${words.status(analyte.status())}</span></span></h2>
+@if(!analyte.missing().isEmpty())
+<h3>${words.say("validation.missing")}</h3>
+@for(String gap : analyte.missing())
+<p class="flag warning">${Visible.of(gap)}</p>
+@endfor
+@endif
+@for(Part part : parts.summary())
+@template.part(part)
+@endfor
+<div class="strip" style="break-inside: auto">
+@for(Plot plot : page.charts(analyte))
+@template.plot(plot)
+@endfor
+</div>
+@for(Part part : parts.working())
+@template.part(part)
+@endfor
+</section>
+@endfor
+<section id="origin">
+<h2>${words.say("origin")}</h2>
+@template.part(page.overview.runs())
+@for(int i = 0; i < validation.methods().size(); i++)
+<h3>${page.methodTitle(i)}</h3>
+<ul class="method">
+@for(Map.Entry<String, String> setting : Origin.settings(validation.methods().get(i)).entrySet())
+<li class="${setting.getKey().length() + setting.getValue().length() > 44 ? "across" : null}"><span>${Visible.of(setting.getKey())}:</span> ${Visible.of(setting.getValue())}</li>
+@endfor
+</ul>
+@endfor
+@template.signatures(words.say("validation.version", validation.version()), words)
+</section>
+</main>
+</body>
+</html>
