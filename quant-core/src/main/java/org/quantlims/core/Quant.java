@@ -17,9 +17,11 @@ import org.quantlims.core.internal.Product;
 import org.quantlims.core.internal.engine.Engine;
 import org.quantlims.core.internal.files.BatchFiles;
 import org.quantlims.core.internal.files.OutputFolder;
+import org.quantlims.core.internal.method.CheckedMethod;
+import org.quantlims.core.internal.method.InputKeys;
 import org.quantlims.core.internal.plugin.Readers;
 import org.quantlims.core.internal.record.Verifier;
-import org.quantlims.core.internal.sequence.RetentionWindows;
+import org.quantlims.core.internal.sequence.Labels;
 import org.quantlims.core.internal.summary.SampleStatistics;
 
 /**
@@ -65,16 +67,15 @@ public final class Quant {
     public Batch read(Job job) {
         try {
             Readers readers = plugins.get().choice();
-            Batch batch = RetentionWindows.name(
-                    new BatchFiles(readers, job).read(), job.method().checked());
+            CheckedMethod method = job.method().checked();
+            Batch batch = Labels.beforeSheet(
+                    new BatchFiles(readers, job, method.common().find(InputKeys.SHEET)).read(), method);
             Path sheet = job.sheet();
-            return job.method()
-                    .recordedIn(
-                            sheet == null
-                                    ? batch
-                                    : readers.applySheet(
-                                            BatchFiles.load(String.valueOf(sheet.getFileName()), sheet, job.method()),
-                                            batch));
+            if (sheet != null) {
+                batch = readers.applySheet(
+                        BatchFiles.load(String.valueOf(sheet.getFileName()), sheet, job.method()), batch);
+            }
+            return job.method().recordedIn(Labels.afterSheet(batch, method));
         } catch (QuantException e) {
             throw e.in(job.language());
         }
@@ -104,7 +105,12 @@ public final class Quant {
 
     /** Reads a job and quantifies it. A series or curve that fails is a flag in the result; bad input is an exception. */
     public RunResult run(Job job) {
-        return run(read(job), job.method(), job.language());
+        Batch batch = read(job);
+        try {
+            return engine.get().run(batch, job.method().checked(), job.language());
+        } catch (QuantException e) {
+            throw e.in(job.language());
+        }
     }
 
     /**
@@ -130,8 +136,12 @@ public final class Quant {
      */
     public RunResult run(Batch batch, Method method, Locale language) {
         try {
+            CheckedMethod checked = method.checked();
             return engine.get()
-                    .run(method.recordedIn(RetentionWindows.name(batch, method.checked())), method.checked(), language);
+                    .run(
+                            method.recordedIn(Labels.afterSheet(Labels.beforeSheet(batch, checked), checked)),
+                            checked,
+                            language);
         } catch (QuantException e) {
             throw e.in(language);
         }

@@ -19,6 +19,7 @@ import org.quantlims.io.internal.read.shimadzu.ShimadzuAsciiReader;
 import org.quantlims.io.internal.read.skyline.SkylineReader;
 import org.quantlims.io.internal.read.table.TableReader;
 import org.quantlims.io.internal.read.table.TableSheetReader;
+import org.quantlims.io.internal.read.table.WideTableReader;
 import org.quantlims.io.internal.read.thermo.ChromeleonReader;
 import org.quantlims.io.internal.read.thermo.TraceFinderReader;
 import org.quantlims.io.internal.read.thermo.XcaliburReader;
@@ -40,6 +41,7 @@ public final class BuiltInPlugin implements Plugin {
     public List<BatchReader> readers() {
         return List.of(
                 new TableReader(),
+                new WideTableReader(),
                 new ShimadzuAsciiReader(),
                 new QuantBrowserReader(),
                 new ChemStationReader(),

@@ -67,8 +67,20 @@ public final class Batch {
      * @param code the flag's code: {@code INPUT_WARNING}, unless the manual has a closer one
      * @param file the file whose results it falls on; null for all results
      * @param message what was found and what to do
+     * @param sample the one sample whose results it falls on, and then not on a curve; null for all
+     * @param analyte the one analyte whose results it falls on; null for all
      */
-    public record Warning(String code, @Nullable String file, Message message) {}
+    public record Warning(
+            String code,
+            @Nullable String file,
+            Message message,
+            @Nullable String sample,
+            @Nullable String analyte) {
+        /** Makes a warning that falls on every sample and analyte of its file. */
+        public Warning(String code, @Nullable String file, Message message) {
+            this(code, file, message, null, null);
+        }
+    }
 
     /** Collects a batch, within the limit on rows. */
     public static final class Builder {

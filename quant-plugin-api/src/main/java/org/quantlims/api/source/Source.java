@@ -30,6 +30,7 @@ public final class Source {
     private final byte[] bytes;
     private final Encoding encoding;
     private final @Nullable DecimalMark decimalMark;
+    private final @Nullable String sheet;
     private final Function<String, @Nullable Source> siblings;
 
     /** Decoded on first use, since every reader asks for it. Two threads may both do so, with the same result. */
@@ -40,18 +41,20 @@ public final class Source {
             byte[] bytes,
             Encoding encoding,
             @Nullable DecimalMark decimalMark,
+            @Nullable String sheet,
             Function<String, @Nullable Source> siblings) {
         this.siblings = siblings;
         this.name = name;
         this.bytes = bytes;
         this.encoding = encoding;
         this.decimalMark = decimalMark;
+        this.sheet = sheet;
     }
 
     /** Returns a source of a copy of these bytes, under the name that messages and records will show. */
     public static Source of(String name, byte[] bytes) {
         InputLimit.FILE_BYTES.check(bytes.length, name);
-        return new Source(name, bytes.clone(), Encoding.of(bytes), null, sibling -> null);
+        return new Source(name, bytes.clone(), Encoding.of(bytes), null, null, sibling -> null);
     }
 
     /**
@@ -66,7 +69,7 @@ public final class Source {
         try {
             byte[] bytes = bytesOf(file);
             InputLimit.FILE_BYTES.check(bytes.length, name);
-            return new Source(name, bytes, Encoding.of(bytes), null, sibling -> null);
+            return new Source(name, bytes, Encoding.of(bytes), null, null, sibling -> null);
         } catch (NoSuchFileException e) {
             throw QuantException.input(file.toString(), Text.of("file.missing"));
         } catch (IOException e) {
@@ -87,17 +90,27 @@ public final class Source {
 
     /** Returns this source with the user's code page, which applies unless the file itself shows Unicode. */
     public Source withCodePage(Charset charset) {
-        return new Source(name, bytes, encoding.withCodePage(charset), decimalMark, siblings);
+        return new Source(name, bytes, encoding.withCodePage(charset), decimalMark, sheet, siblings);
     }
 
     /** Returns this source with the user's decimal mark, which {@link Numbers} then obeys. */
     public Source withDecimalMark(DecimalMark mark) {
-        return new Source(name, bytes, encoding, mark, siblings);
+        return new Source(name, bytes, encoding, mark, sheet, siblings);
+    }
+
+    /** Returns this source with the one sheet that is to be read if it is a workbook; with null, any may be. */
+    public Source withSheet(@Nullable String sheetName) {
+        return new Source(name, bytes, encoding, decimalMark, sheetName, siblings);
+    }
+
+    /** Returns the name of the sheet that the user chose, to which {@link #sheets} then keeps; null if none was. */
+    public @Nullable String sheet() {
+        return sheet;
     }
 
     /** Returns this source with a way to find the files beside it. The host does this, and so may a reader's test. */
     public Source withSiblings(Function<String, @Nullable Source> byName) {
-        return new Source(name, bytes, encoding, decimalMark, byName);
+        return new Source(name, bytes, encoding, decimalMark, sheet, byName);
     }
 
     /** Returns the file of this name, in any case, in the same folder; null if there is none. The record lists it. */

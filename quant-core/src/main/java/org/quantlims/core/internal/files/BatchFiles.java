@@ -1,5 +1,7 @@
 package org.quantlims.core.internal.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
@@ -22,6 +25,7 @@ import org.quantlims.core.internal.plugin.Readers;
 public final class BatchFiles {
     private final Readers readers;
     private final Job job;
+    private final @Nullable String sheet;
     private final Batch.Builder batch = Batch.builder();
     private final Map<String, String> namesByHash = new HashMap<>();
     private final Map<String, Set<String>> filesBySample = new HashMap<>();
@@ -30,7 +34,9 @@ public final class BatchFiles {
     private final List<String> sheets = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
 
-    public BatchFiles(Readers readers, Job job) {
+    /** Takes the name of the sheet to be read in each workbook of peaks, if the method has one. */
+    public BatchFiles(Readers readers, Job job, @Nullable String sheet) {
+        this.sheet = sheet;
         this.readers = readers;
         this.job = job;
     }
@@ -94,7 +100,12 @@ public final class BatchFiles {
         }
     }
 
-    private void add(FileList.Entry entry, Source source) {
+    private void add(FileList.Entry entry, Source file) {
+        Source source = sheet == null ? file : file.withSheet(sheet);
+        if (sheet != null) {
+            // A sheet that is not there is the user's to mend, and must not look like a fault of the readers.
+            source.sheets();
+        }
         Batch one = readers.read(source, job.reader());
         if (entry.folder() != null) {
             foldersRead.add(entry.folder());
@@ -128,10 +139,23 @@ public final class BatchFiles {
         if (filesBySample.isEmpty()) {
             return read;
         }
+        Map<String, Set<String>> samplesByFile = new HashMap<>();
+        read.peaks().stream()
+                .filter(peak -> !peak.sampleNamed())
+                .forEach(peak -> samplesByFile
+                        .computeIfAbsent(peak.file(), any -> new HashSet<>())
+                        .add(peak.sample()));
         return read.withPeaks(read.peaks().stream()
-                .map(peak -> !peak.sampleNamed() && filesBySample.containsKey(peak.sample())
-                        ? peak.toBuilder().sampleAfterFile(peak.file()).build()
-                        : peak)
+                .map(peak -> {
+                    if (peak.sampleNamed() || !filesBySample.containsKey(peak.sample())) {
+                        return peak;
+                    }
+                    boolean alone =
+                            requireNonNull(samplesByFile.get(peak.file())).size() == 1;
+                    return peak.toBuilder()
+                            .sampleAfterFile(alone ? peak.file() : peak.file() + ":" + peak.sample())
+                            .build();
+                })
                 .toList());
     }
 }

@@ -1,12 +1,18 @@
 package org.quantlims.core.internal.method;
 
 import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.source.DecimalMark;
 import org.quantlims.api.source.Source;
 
-/** The keys that say how files are read. */
+/** The keys that say how files are read, and how their peaks are labelled. */
 public final class InputKeys {
     public static final Key<DecimalMark> DECIMAL_MARK = Key.of(
                     "input.decimalMark", (settings, key) -> Key.choice(settings, key, DecimalMark.class))
@@ -16,7 +22,35 @@ public final class InputKeys {
             .only(Key.Scope.TOP_LEVEL)
             .hint("windows-1251  # for text that is not Unicode");
 
+    public static final Key<String> SHEET = Key.text("input.sheet").only(Key.Scope.TOP_LEVEL);
+
+    /** An analyte's other names; or, at the top level, each name in the files with the name that it is to have. */
+    public static final Key<Object> ALIASES = Key.of(
+            "aliases",
+            (settings, key) -> settings.value(key) instanceof Map
+                    ? mapping(settings.section(key), Key::name)
+                    : Key.oneOrMore(settings, key, Key::name));
+
+    /** The concentration of each level, by its name. */
+    public static final Key<Map<String, Double>> LEVELS = Key.of(
+            "levels",
+            (settings, key) -> mapping(
+                    settings.section(key),
+                    (levels, name) -> levels.number(name, conc -> conc >= 0, "zero or a number above it")));
+
     private InputKeys() {}
+
+    private static <T> Map<String, T> mapping(Settings section, BiFunction<Settings, String, T> value) {
+        Map<String, T> values = new LinkedHashMap<>();
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (String name : section.keys()) {
+            if (!names.add(name)) {
+                throw section.error(name, "this name differs from another only in case", "Keep one of them");
+            }
+            values.put(name, value.apply(section, name));
+        }
+        return Collections.unmodifiableMap(values);
+    }
 
     /** Returns the file with the decimal mark and the code page that the method names. */
     public static Source applyTo(Source source, AnalyteMethod method) {

@@ -43,7 +43,11 @@ final class RecordedInput {
         if (outline.object("provenance").has("warnings")) {
             for (Field warning : outline.object("provenance").objects("warnings")) {
                 batch.warn(new Batch.Warning(
-                        warning.text("code"), warning.textOrNull("file"), Message.of(warning.text("message"))));
+                        warning.text("code"),
+                        warning.textOrNull("file"),
+                        Message.of(warning.text("message")),
+                        warning.textOrNull("sample"),
+                        warning.textOrNull("analyte")));
             }
         }
         for (Field flag : outline.objects("flags")) {

@@ -11,23 +11,37 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.Keys;
 
-/** Names the peaks that have no name by the method's retention times.  */
-public final class RetentionWindows {
+/** Names the peaks that have no name, or only an automatic one, by the method's retention times.  */
+final class RetentionWindows {
     /** What a table with no such column calls its analyte. */
     private static final String DEFAULT_NAME = "analyte";
 
+    /** What a data system calls a peak that it does not know, such as RT21.326. */
+    private static final Pattern AUTOMATIC =
+            Pattern.compile("(?iu)(?:rt|peak|unknown|unk|пик) ?[:=@#_]? ?\\d+(?:[.,]\\d+)? ?(?:min)?");
+
     private final Map<String, AnalyteMethod> analytes = new LinkedHashMap<>();
+    private final Set<String> inMethod = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Boolean> automatic = new HashMap<>();
 
     private RetentionWindows(CheckedMethod method) {
+        inMethod.addAll(method.analytes().keySet());
+        method.all()
+                .map(own -> own.find(Keys.INTERNAL_STANDARD))
+                .filter(Objects::nonNull)
+                .forEach(inMethod::add);
         method.analytes().forEach((name, settings) -> {
             if (settings.retentionTime() != null) {
                 analytes.put(name, settings);
@@ -39,7 +53,7 @@ public final class RetentionWindows {
      * Returns the batch with every peak in a window named, two candidates alike. An injection with none in a window gets
      * a row with no response, so that the analyte is "not detected" rather than absent.
      */
-    public static Batch name(Batch batch, CheckedMethod method) {
+    static Batch name(Batch batch, CheckedMethod method) {
         RetentionWindows windows = new RetentionWindows(method);
         // A sheet may have moved peaks to other samples, which would now seem to lack the rest.
         boolean hasSheet =
@@ -50,8 +64,15 @@ public final class RetentionWindows {
     private List<Peak> name(List<Peak> peaks) {
         List<Peak> named = new ArrayList<>();
         Map<List<Object>, Set<String>> found = new HashMap<>();
+        Map<String, Long> uses = peaks.stream()
+                .filter(this::hasAutomaticName)
+                .collect(Collectors.groupingBy(Peak::analyte, Collectors.counting()));
         for (Peak peak : peaks) {
             Peak known = isUnnamed(peak) ? named(peak) : peak;
+            if (known.analyte() == null && hasAutomaticName(peak) && uses.getOrDefault(peak.analyte(), 0L) > 1) {
+                // Outside the windows, a name that comes again is an analyte's.
+                known = peak;
+            }
             named.add(known);
             Set<String> names =
                     found.computeIfAbsent(injectionOf(known), key -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
@@ -75,22 +96,30 @@ public final class RetentionWindows {
         return complete;
     }
 
-    private static boolean isUnnamed(Peak peak) {
+    private boolean hasAutomaticName(Peak peak) {
+        return peak.analyte() != null
+                && peak.rt() != null
+                && !peak.isInternalStandard()
+                && automatic.computeIfAbsent(
+                        peak.analyte(), name -> AUTOMATIC.matcher(name).matches() && !inMethod.contains(name));
+    }
+
+    private boolean isUnnamed(Peak peak) {
         boolean empty = peak.area() == null && peak.height() == null;
         return peak.analyte() == null
                 ? peak.rt() != null || empty
-                : peak.analyte().equals(DEFAULT_NAME) && peak.rt() != null;
+                : (peak.analyte().equals(DEFAULT_NAME) && peak.rt() != null) || hasAutomaticName(peak);
     }
 
     private static boolean isOnItsChannel(Peak peak, @Nullable AnalyteMethod settings) {
-        return settings == null || Channels.isPicked(peak, settings);
+        return settings == null || ChannelSums.isAsked(settings) || Channels.isPicked(peak, settings);
     }
 
     private Peak named(Peak peak) {
         Double rt = peak.rt();
         List<String> names = new ArrayList<>();
         analytes.forEach((name, settings) -> {
-            if (rt != null && requireNonNull(settings.retentionTime()).holds(rt) && Channels.isPicked(peak, settings)) {
+            if (rt != null && requireNonNull(settings.retentionTime()).holds(rt) && isOnItsChannel(peak, settings)) {
                 names.add(name);
             }
         });
@@ -108,10 +137,13 @@ public final class RetentionWindows {
         return neighbour.toBuilder()
                 .analyte(name)
                 .isInternalStandard(false)
-                .channel(settings.find(Keys.CHANNEL))
+                .channel(ChannelSums.isAsked(settings) ? null : settings.find(Keys.CHANNEL))
                 .area(null)
                 .height(null)
                 .rt(null)
+                .set(Column.CONFIRM_AREA, null)
+                .set(Column.VENDOR_CONC, null)
+                .set(Column.VENDOR_FLAG, null)
                 .build();
     }
 

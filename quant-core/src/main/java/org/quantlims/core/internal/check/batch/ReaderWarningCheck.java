@@ -1,6 +1,11 @@
 package org.quantlims.core.internal.check.batch;
 
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Result;
@@ -12,29 +17,47 @@ import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.sequence.Measurement;
 
-/** Puts a reader's warning on the results, and the curve, that have a row of its file. */
+/** Puts a reader's warning on the results, and the curve, that have a row of its file; or on one sample's alone. */
 final class ReaderWarningCheck implements Check {
     private static final Finding WARNING = Finding.warning("INPUT_WARNING").since(Release.V1_1);
+    private static final Finding COLUMN = Finding.warning("COLUMN_NOT_READ").since(Release.V1_1);
+    private static final Finding NAME = Finding.warning("SAMPLE_NAME_MANGLED").since(Release.V1_1);
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
+        Supplier<Map<String, List<Outcome>>> bySample = Suppliers.memoize(() -> run.outcomes().stream()
+                .filter(outcome -> !outcome.rows().isEmpty())
+                .collect(Collectors.groupingBy(
+                        outcome -> outcome.rows().get(0).peak().sample())));
         for (Batch.Warning warning : run.sequence().warnings()) {
-            Finding finding = findings().stream()
-                    .filter(own -> own.code().equals(warning.code()))
-                    .findFirst()
-                    .orElse(WARNING);
-            Predicate<Measurement> concerned = row ->
-                    warning.file() == null || warning.file().equals(row.peak().file());
-            boolean onCurve =
-                    run.calibrator() != null && run.rows(Role.STANDARD).stream().anyMatch(concerned);
-            if (onCurve) {
-                findings.flagCurve(finding, warning.message());
+            if (warning.analyte() == null
+                    || warning.analyte().equals(run.analyte().name())) {
+                flag(
+                        warning,
+                        warning.sample() == null
+                                ? run.outcomes()
+                                : bySample.get().getOrDefault(warning.sample(), List.of()),
+                        run,
+                        findings);
             }
-            for (Outcome outcome : run.outcomes()) {
-                boolean inherited = onCurve && outcome.technique() == Result.Technique.CALIBRATION;
-                if (!inherited && outcome.rows().stream().anyMatch(concerned)) {
-                    findings.flag(outcome, finding, warning.message());
-                }
+        }
+    }
+
+    private static void flag(Batch.Warning warning, List<Outcome> outcomes, AnalyteRun run, Findings findings) {
+        Finding finding =
+                warning.code().equals(COLUMN.code()) ? COLUMN : warning.code().equals(NAME.code()) ? NAME : WARNING;
+        Predicate<Measurement> concerned = row ->
+                warning.file() == null || warning.file().equals(row.peak().file());
+        boolean onCurve = warning.sample() == null
+                && run.calibrator() != null
+                && run.rows(Role.STANDARD).stream().anyMatch(concerned);
+        if (onCurve) {
+            findings.flagCurve(finding, warning.message());
+        }
+        for (Outcome outcome : outcomes) {
+            boolean inherited = onCurve && outcome.technique() == Result.Technique.CALIBRATION;
+            if (!inherited && outcome.rows().stream().anyMatch(concerned)) {
+                findings.flag(outcome, finding, warning.message());
             }
         }
     }

@@ -49,8 +49,8 @@ final class Body {
         this.source = source;
         this.sheet = sheet;
         this.header = header;
-        this.read = header.places(column -> true);
-        this.numeric = header.places(Column::isNumeric);
+        this.read = header.places(header::isEssential);
+        this.numeric = header.places(column -> column.isNumeric() && header.isEssential(column));
         this.responses = header.places(Heading::isResponse);
         this.unread = IntStream.range(0, header.row().size())
                 .filter(place -> header.meaning(place) == null)
@@ -77,6 +77,11 @@ final class Body {
             throw header.row().error(Text.of("table.noRows"));
         }
         return notes();
+    }
+
+    /** Returns the places of the filled columns that the walk passed over. */
+    Set<Integer> ignored() {
+        return ignored;
     }
 
     private boolean isData(Row row) {
@@ -145,7 +150,10 @@ final class Body {
 
     private void requireFit(Row row) {
         for (int place : read) {
-            SpreadsheetCells.requireSound(row, place);
+            // A sample's name that a spreadsheet has spoilt is a flag on that sample.
+            if (place != sample || SpreadsheetCells.isUncalculated(row.text(place))) {
+                SpreadsheetCells.requireSound(row, place);
+            }
         }
         if (sheet.isText()) {
             requireAligned(row);
@@ -178,7 +186,7 @@ final class Body {
 
     private void requireAligned(Row row) {
         int width = header.row().size();
-        if (responses.length > 0 && row.size() <= responses[0]) {
+        if (responses.length > 0 && row.size() <= responses[header.compounds().isEmpty() ? 0 : responses.length - 1]) {
             throw row.error(Text.of(
                     "table.rowShort",
                     requireNonNull(header.meaning(responses[0])).key()));
@@ -249,7 +257,7 @@ final class Body {
         if (heading.isEmpty()) {
             return Text.of("table.noHeading", place + 1);
         }
-        Column meant = Heading.misspelt(heading);
+        Column meant = MisspeltColumns.meant(heading);
         String quoted = QuantException.quote(heading);
         return meant == null || header.has(meant) ? Message.of(quoted) : Text.of("table.misspelt", quoted, meant.key());
     }

@@ -1,9 +1,13 @@
 package org.quantlims.io.internal.read.table;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -18,30 +22,55 @@ import org.quantlims.io.internal.Text;
 
 /** A table's header row: where each column stands. Two headings that claim one meaning are an error. */
 final class Header {
+    private static final Set<Column> SPIKING =
+            Set.of(Column.SAMPLE_VOLUME, Column.SPIKE_VOLUME, Column.SPIKE_CONC, Column.FINAL_VOLUME);
+
     private final Row row;
     private final Map<Column, NavigableMap<Integer, Integer>> places = new EnumMap<>(Column.class);
     private final Map<Column, String> units = new EnumMap<>(Column.class);
     private final NavigableMap<Integer, Column> meanings = new TreeMap<>();
 
-    /** Reads a header, for the columns that the table may have. */
-    Header(Row row, Set<Column> wanted) {
-        this.row = row;
-        Map<Integer, Heading> headings = headings(row);
-        if (headings.values().stream().anyMatch(heading -> heading.column() == Column.SPIKE_VOLUME)) {
-            // Beside a volume, the concentration of the spike is that of the solution, and not what the sample gained.
-            headings.replaceAll((place, heading) -> heading.column() == Column.ADDED
-                            && Words.key(row.text(place)).matches("(spikeconc|концентрациядобавки).*")
-                    ? new Heading(Column.SPIKE_CONC, false, 0, heading.unit())
-                    : heading);
+    private final Map<String, Compound> compounds = new LinkedHashMap<>();
+    private final Map<Column, Integer> clocks = new EnumMap<>(Column.class);
+
+    /** The columns of one compound, in a table that has a row for each injection. */
+    record Compound(String name, Map<Column, Integer> places, Map<Column, String> units) {
+        int place(Column column) {
+            return places.getOrDefault(column, -1);
         }
+    }
+
+    /** Takes the headings of a row by their places, and keeps those of the columns that the table may have. */
+    Header(Row row, Map<Integer, Heading> headings, Set<Column> wanted) {
+        this.row = row;
         Set<Column> exact = new HashSet<>();
         headings.values().stream().filter(h -> !h.loose()).forEach(h -> exact.add(h.column()));
         headings.forEach((place, heading) -> {
-            if (wanted.contains(heading.column()) && !(heading.loose() && exact.contains(heading.column()))) {
+            if (!heading.compound().isEmpty()) {
+                addOfCompound(place, heading);
+            } else if (wanted.contains(heading.column()) && !(heading.loose() && exact.contains(heading.column()))) {
                 add(place, heading);
             }
         });
         places.forEach(this::requireNumberedFromOne);
+    }
+
+    private void addOfCompound(int place, Heading heading) {
+        Compound compound = compounds.computeIfAbsent(
+                heading.compound().toLowerCase(Locale.ROOT),
+                any -> new Compound(heading.compound(), new EnumMap<>(Column.class), new EnumMap<>(Column.class)));
+        Integer rival = compound.places.putIfAbsent(heading.column(), place);
+        if (rival != null) {
+            throw row.error(
+                    place,
+                    Text.of(
+                            "table.twoColumns",
+                            QuantException.quote(row.text(rival)),
+                            rival + 1,
+                            heading.column().key()));
+        }
+        compound.units.put(heading.column(), heading.unit());
+        meanings.put(place, heading.column());
     }
 
     /** Returns the headings of a row by their places. */
@@ -62,7 +91,17 @@ final class Header {
         Integer rival = heading.replicate() == 0 && !byReplicate.isEmpty()
                 ? byReplicate.firstEntry().getValue()
                 : byReplicate.getOrDefault(heading.replicate(), byReplicate.get(0));
-        if (rival != null) {
+        if (rival != null && Heading.isOptional(column)) {
+            if (column.kind() == Column.Kind.TIME && clocks.putIfAbsent(column, place) == null) {
+                meanings.put(place, column);
+            }
+            if (column.kind() == Column.Kind.TIME || !Words.key(row.text(place)).equals(Words.key(column.key()))) {
+                return;
+            }
+            // Of two such columns, the one under Quant's own name is read.
+            meanings.remove(rival);
+            units.remove(column);
+        } else if (rival != null) {
             throw row.error(
                     place,
                     Text.of(
@@ -74,8 +113,7 @@ final class Header {
         byReplicate.put(heading.replicate(), place);
         meanings.put(place, column);
         if (!heading.unit().isEmpty()) {
-            String other = units.putIfAbsent(
-                    column == Column.ADDED || column == Column.SPIKE_CONC ? Column.CONC : column, heading.unit());
+            String other = units.putIfAbsent(column == Column.ADDED ? Column.CONC : column, heading.unit());
             if (other != null && !Units.same(other, heading.unit())) {
                 throw row.error(place, Text.of("table.headerUnits", QuantException.quote(other)));
             }
@@ -89,6 +127,28 @@ final class Header {
                     byReplicate.lastEntry().getValue(),
                     Text.of("table.replicateNumbers", column.key(), column.key(), column.key()));
         }
+    }
+
+    /** Returns the compounds that have columns of their own; none in a table with a row for each peak. */
+    Collection<Compound> compounds() {
+        return compounds.values();
+    }
+
+    /** Returns where the second of a time's two columns stands, as the hour beside the date; or -1. */
+    int secondPlace(Column column) {
+        return clocks.getOrDefault(column, -1);
+    }
+
+    /** Returns whether additions are given as volumes. Beside a concentration, those may only record how it was made. */
+    boolean spikesByVolume() {
+        return has(Column.SPIKE_VOLUME)
+                && !has(Column.ADDED)
+                && (has(Column.SPIKE_CONC) || (has(Column.SAMPLE_VOLUME) && !has(Column.CONC)));
+    }
+
+    /** Returns whether a faulty cell of this column is an error, since no figure is right without it. */
+    boolean isEssential(Column column) {
+        return !Heading.isOptional(column) || (SPIKING.contains(column) && spikesByVolume() && !has(Column.CONC));
     }
 
     Row row() {
@@ -132,13 +192,17 @@ final class Header {
 
     /** Returns the unit of concentration that the header names; empty if it names none. */
     String unit() {
-        return units.getOrDefault(Column.CONC, "");
+        return units.getOrDefault(Column.CONC, spikesByVolume() ? units.getOrDefault(Column.SPIKE_CONC, "") : "");
     }
 
     /** Returns the units that the header names, but for that of the concentration. */
     Map<Column, String> otherUnits() {
         Map<Column, String> others = new HashMap<>(units);
-        others.keySet().removeIf(column -> column == Column.CONC || !column.isNumeric() || Heading.isMeasured(column));
+        others.keySet()
+                .removeIf(column -> column == Column.CONC
+                        || (column == Column.SPIKE_CONC && Units.same(unit(), requireNonNull(units.get(column))))
+                        || !column.isNumeric()
+                        || Heading.isMeasured(column));
         return Map.copyOf(others);
     }
 }

@@ -23,8 +23,9 @@ import org.quantlims.api.batch.Column;
  * @param loose whether it only might mean that, as "Name" and "Response" do
  * @param replicate its number, as in "area 2"; 0 if it has none
  * @param unit its unit; empty if it has none
+ * @param compound the one compound that it is about, as in "cortisol area"; empty if it serves the whole row
  */
-record Heading(Column column, boolean loose, int replicate, String unit) {
+record Heading(Column column, boolean loose, int replicate, String unit, String compound) {
     private static final int LONGEST = 120;
     private static final Map<String, Heading> BY_KEY = new LinkedHashMap<>();
     private static final Pattern SPACE = Pattern.compile("[\\r\\n\\h]");
@@ -38,6 +39,9 @@ record Heading(Column column, boolean loose, int replicate, String unit) {
     /** In place of a unit, these words show a column to be computed, or to be about something else. */
     private static final Pattern DERIVED = Pattern.compile(
             "calc|found|measured|final|result|ratio|rel|norm|mean|average|qual|^r?sd|^is$|istd|internal|расч|рассч|найден|измерен|получен|отнош|средн|^вс$|внутр");
+
+    private static final Pattern RESULT = Pattern.compile("calc|found|measured|расч|рассч|найден|измерен");
+    private static final Pattern AFTER_NAME = Pattern.compile("[(\\[,].*", Pattern.DOTALL);
 
     static {
         Properties headings = new Properties();
@@ -56,6 +60,40 @@ record Heading(Column column, boolean loose, int replicate, String unit) {
             }
         }
         BY_KEY.remove("");
+    }
+
+    Heading(Column column, boolean loose, int replicate, String unit) {
+        this(column, loose, replicate, unit, "");
+    }
+
+    /** Returns this heading with another meaning, of which there is no doubt. */
+    Heading as(Column other) {
+        return new Heading(other, false, replicate, unit, compound);
+    }
+
+    Heading about(String name) {
+        return new Heading(column, false, 0, unit, name);
+    }
+
+    /** Returns the exact headings by their {@link Words#key keys}. */
+    static Map<String, Column> exact() {
+        Map<String, Column> exact = new LinkedHashMap<>();
+        BY_KEY.forEach((key, heading) -> {
+            if (!heading.loose) {
+                exact.put(key, heading.column);
+            }
+        });
+        return exact;
+    }
+
+    /** Returns the key of a cell without its unit. */
+    static String bareKey(String cell) {
+        return Words.key(AFTER_NAME.matcher(cell).replaceFirst(""));
+    }
+
+    /** Returns whether a table can do without a column. A fault in such a one is reported, and refuses nothing. */
+    static boolean isOptional(Column column) {
+        return column.compareTo(Column.ACQUIRED) >= 0 && column != Column.ADDED;
     }
 
     static boolean isResponse(Column column) {
@@ -103,23 +141,13 @@ record Heading(Column column, boolean loose, int replicate, String unit) {
 
     private @Nullable Heading in(String text) {
         String key = Words.key(text);
-        boolean share = key.contains("%") && (isMeasured(column) || column == Column.DILUTION);
+        if (column == Column.CONC && !loose && RESULT.matcher(key).find()) {
+            return new Heading(Column.VENDOR_CONC, true, 0, "");
+        }
+        boolean share =
+                key.contains("%") && (isMeasured(column) || column == Column.DILUTION || column == Column.CONFIRM_AREA);
         boolean notMinutes = column == Column.RT && !key.startsWith("min") && !key.startsWith("мин");
         boolean derived = column.isNumeric() && DERIVED.matcher(key).find();
         return share || notMinutes || derived ? null : new Heading(column, loose, replicate, text);
-    }
-
-    /** Returns the column whose heading this cell misspells; null if there is none. */
-    static @Nullable Column misspelt(String cell) {
-        String key = Words.key(cell.replaceFirst("[(\\[,].*", ""));
-        if (BY_KEY.containsKey(key) || key.contains("%")) {
-            return null;
-        }
-        for (Map.Entry<String, Heading> known : BY_KEY.entrySet()) {
-            if (!known.getValue().loose && Words.nearlyEqual(key, known.getKey())) {
-                return known.getValue().column;
-            }
-        }
-        return null;
     }
 }

@@ -1,27 +1,33 @@
 package org.quantlims.io.internal.read.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.InputLimit;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
-import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
 
-/** Turns the rows of one peak table into peaks: one a row, or one a replicate where those stand in columns. */
+/** Turns the rows of one peak table into peaks: one a row, or one for each replicate or compound in its columns. */
 final class PeakRows {
     private final Source source;
     private final String stem;
     private final Table table;
     private final List<Column> plain;
-    private final Map<Column, String> units;
+    private final boolean zeroIsNoPeak;
     private final List<Replicate> replicates = new ArrayList<>();
-    private final Batch.Builder batch = Batch.builder();
+    private final List<Peak> peaks = new ArrayList<>();
+    private final Map<String, Integer> rowsOfSample = new HashMap<>();
     private @Nullable Row lacksSample;
     private @Nullable Row lacksAnalyte;
     private boolean namesSamples;
@@ -37,16 +43,17 @@ final class PeakRows {
         }
     }
 
-    PeakRows(Source source, Table table) {
+    PeakRows(Source source, Table table, boolean zeroIsNoPeak) {
+        this.zeroIsNoPeak = zeroIsNoPeak;
         this.source = source;
         this.stem = source.stem();
         this.table = table;
         Header header = table.header();
         plain = table.plainColumns();
-        units = header.otherUnits();
+
         int count = Math.max(header.count(Column.AREA), header.count(Column.HEIGHT));
         for (Column column : List.of(Column.AREA, Column.HEIGHT, Column.IS_AREA)) {
-            if (header.has(column) && header.count(column) != count) {
+            if (header.has(column) && header.count(column) != Math.max(count, 1)) {
                 throw header.row().error(header.place(column), Text.of("table.replicateCount", count, column.key()));
             }
         }
@@ -61,14 +68,66 @@ final class PeakRows {
     }
 
     Batch read() {
-        List<Message> notes = table.forEachRow(this::add);
+        Batch remarks =
+                table.forEachRow(source.name(), table.header().compounds().isEmpty() ? this::add : this::addCompounds);
         requireNamed(namesSamples ? lacksSample : null, Column.SAMPLE);
         requireNamed(namesAnalytes ? lacksAnalyte : null, Column.ANALYTE);
-        notes.forEach(batch::note);
+        Batch.Builder batch = Batch.builder().addAll(remarks);
+        requireNominalValues(batch);
+        if (!namesSamples && table.place(Column.INJECTION) >= 0) {
+            UnnamedRows.nameByInjection(peaks, replicates.size() > 1);
+        }
+        if (!namesAnalytes && table.place(Column.RT) >= 0) {
+            UnnamedRows.unnameDifferentPeaks(peaks);
+        }
+        String last = "";
+        Set<String> warned = new HashSet<>();
+        for (Peak peak : peaks) {
+            batch.add(peak);
+            if (!peak.sample().equals(last) && !peak.sample().equals(stem)) {
+                last = peak.sample();
+                MangledNames.of(last, table.isWorkbook(), peak::place, source.name())
+                        .filter(warning -> warned.add(peak.sample()))
+                        .ifPresent(batch::warn);
+            }
+        }
         if (emptyReplicates > 0) {
             batch.note(Text.of("table.emptyReplicates", source.name(), emptyReplicates));
         }
         return batch.build();
+    }
+
+    /** A column of results must not pass for nominal values. Empower's Amount is the nominal value on standards alone. */
+    private void requireNominalValues(Batch.Builder batch) {
+        Header header = table.header();
+        int[] concs = header.places(column -> column == Column.CONC);
+        if (concs.length > 0 && ResultColumn.mayHead(header.row().text(concs[0])) && ResultColumn.isIn(peaks)) {
+            throw header.row().error(concs[0], Text.of("table.results"));
+        }
+        String amount = header.row().text(table.place(Column.VENDOR_CONC));
+        if (concs.length == 0
+                && !header.has(Column.ADDED)
+                && Heading.bareKey(amount).equals("amount")) {
+            List<Peak> nominal =
+                    peaks.stream().map(PeakRows::withAmountAsNominal).toList();
+            if (!header.has(Column.ROLE) || ResultColumn.isIn(nominal)) {
+                batch.note(Text.of("table.amountIsResult", source.name(), QuantException.quote(amount)));
+            } else {
+                Collections.copy(peaks, nominal);
+            }
+        }
+    }
+
+    private static Peak withAmountAsNominal(Peak peak) {
+        Double amount = peak.number(Column.VENDOR_CONC);
+        String unit = peak.unit() == null ? peak.units().get(Column.VENDOR_CONC) : peak.unit();
+        return peak.role() != Role.STANDARD || amount == null || amount < 0
+                ? peak
+                : peak.toBuilder()
+                        .conc(amount)
+                        .unit(unit)
+                        .set(Column.VENDOR_CONC, null)
+                        .build();
     }
 
     /** People leave a cell empty to mean "as above"; read as the default, it would move the row to another series. */
@@ -79,7 +138,7 @@ final class PeakRows {
     }
 
     private void add(Row row) {
-        Peak.Builder peak = describe(row);
+        Peak.Builder peak = describe(row, table.amount(row), false).analyte(analyte(row));
         String injection = table.text(row, Column.INJECTION);
         if (replicates.size() == 1) {
             measure(row, peak.injection(injection), replicates.get(0));
@@ -100,9 +159,46 @@ final class PeakRows {
         }
     }
 
-    private Peak.Builder describe(Row row) {
-        Double amount = table.amount(row);
-        Role role = role(row, amount);
+    /** Each row is an injection, so rows of one sample that have no name of their own are numbered. */
+    private void addCompounds(Row row) {
+        namesAnalytes = true;
+        String injection = table.text(row, Column.INJECTION);
+        String sample = table.text(row, Column.SAMPLE);
+        if (injection.isEmpty() && !sample.isEmpty()) {
+            int repeat = rowsOfSample.merge(sample, 1, Integer::sum);
+            injection = repeat == 1 ? sample : sample + " #" + repeat;
+        }
+        for (Header.Compound compound : table.header().compounds()) {
+            boolean added = !row.text(compound.place(Column.ADDED)).isEmpty();
+            Column column = added ? Column.ADDED : Column.CONC;
+            Double own = table.number(row, compound.place(column));
+            Peak.Builder peak = describe(row, own == null ? table.amount(row) : own, added)
+                    .injection(injection)
+                    .analyte(compound.name())
+                    .isInternalStandard(CompoundHeadings.isInternalStandard(compound.name()));
+            String unit =
+                    compound.units().getOrDefault(Column.CONC, compound.units().getOrDefault(Column.ADDED, ""));
+            if (!unit.isEmpty()) {
+                peak.unit(unit);
+            }
+            for (Column optional : List.of(Column.CONFIRM_AREA, Column.VENDOR_CONC)) {
+                peak.set(optional, table.value(row, optional, compound.place(optional)));
+            }
+            int isArea = compound.places().getOrDefault(Column.IS_AREA, table.place(Column.IS_AREA));
+            measure(
+                    row,
+                    peak,
+                    new Replicate(
+                            1,
+                            compound.place(Column.AREA),
+                            compound.place(Column.HEIGHT),
+                            isArea,
+                            compound.place(Column.RT)));
+        }
+    }
+
+    private Peak.Builder describe(Row row, @Nullable Double amount, boolean added) {
+        Role role = role(row, amount, added);
         String sample = table.text(row, Column.SAMPLE);
         if (role == Role.ADDITION || role == Role.UNKNOWN) {
             namesSamples |= !sample.isEmpty();
@@ -112,17 +208,17 @@ final class PeakRows {
         for (Column column : plain) {
             peak.set(column, table.value(row, column));
         }
-        return peak.units(units)
+        return peak.units(table.otherUnits())
                 .sampleAfterFile(stem)
                 .sample(sample)
-                .analyte(analyte(row))
                 .role(role)
                 .conc(amount)
                 .unit(table.unit(row))
                 .exclude(Words.reasonToExclude(table.text(row, Column.EXCLUDE)));
     }
 
-    private Role role(Row row, @Nullable Double amount) {
+    /** A row with nothing but a level is left open: it is a standard if its level gets a concentration. */
+    private @Nullable Role role(Row row, @Nullable Double amount, boolean added) {
         Role named = Words.role(row, table.place(Column.ROLE));
         if (named != null) {
             return named;
@@ -131,10 +227,13 @@ final class PeakRows {
                 && (table.place(Column.CONC) < 0 || table.number(row, Column.ADDED) != null)) {
             return Role.ADDITION;
         }
-        if (table.number(row, Column.SPIKE_VOLUME) != null) {
+        if (added || table.isSpikedByVolume(row)) {
             return Role.ADDITION;
         }
-        return amount == null ? Role.UNKNOWN : Role.STANDARD;
+        if (amount != null) {
+            return Role.STANDARD;
+        }
+        return row.text(table.place(Column.LEVEL)).isEmpty() ? Role.UNKNOWN : null;
     }
 
     /** An empty cell beside a retention time is a peak that the method may name. */
@@ -153,7 +252,8 @@ final class PeakRows {
     }
 
     private void measure(Row row, Peak.Builder peak, Replicate replicate) {
-        batch.add(peak.area(measured(row, replicate.area))
+        InputLimit.ROWS.check(peaks.size() + 1L, source.name());
+        peaks.add(peak.area(measured(row, replicate.area))
                 .height(measured(row, replicate.height))
                 .isArea(measured(row, replicate.isArea))
                 .rt(measured(row, replicate.rt))
@@ -167,6 +267,6 @@ final class PeakRows {
                 && Words.reasonToExclude(row.text(table.place(Column.EXCLUDE))).isEmpty()) {
             throw row.error(place, Text.of("table.negativePeak"));
         }
-        return value;
+        return zeroIsNoPeak && value != null && value == 0 ? null : value;
     }
 }

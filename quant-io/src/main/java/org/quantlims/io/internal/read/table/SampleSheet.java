@@ -1,5 +1,7 @@
 package org.quantlims.io.internal.read.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,17 +39,17 @@ public final class SampleSheet {
     private final Source source;
     private final List<Entry> entries;
     private final Map<Column, String> units;
-    private final List<Message> notes;
+    private final Batch remarks;
 
     /** A row: which peaks it means, and the values of its filled cells. An addition stands under CONC too. */
     private record Entry(
             Row row, int keyPlace, String key, String analyte, boolean added, Map<Column, Object> values) {}
 
-    private SampleSheet(Source source, List<Entry> entries, Map<Column, String> units, List<Message> notes) {
+    private SampleSheet(Source source, List<Entry> entries, Map<Column, String> units, Batch remarks) {
         this.units = units;
         this.source = source;
         this.entries = List.copyOf(entries);
-        this.notes = List.copyOf(notes);
+        this.remarks = remarks;
     }
 
     /**
@@ -57,11 +59,25 @@ public final class SampleSheet {
      */
     public static SampleSheet read(Source source) {
         TableFinder.Candidate found = TableFinder.find(
-                source, column -> column == Column.INJECTION, Text.of("sheet.injection"), Text.of("sheet.headings"));
+                source,
+                TableFinder.candidates(source, column -> column == Column.INJECTION),
+                Text.of("sheet.injection"),
+                Text.of("sheet.headings"));
         Table table = new Table(source, found, COLUMNS);
         List<Entry> entries = new ArrayList<>();
-        List<Message> notes = table.forEachRow(row -> entries.add(entry(table, row)));
-        return new SampleSheet(source, entries, table.header().otherUnits(), notes);
+        Batch.Builder remarks = Batch.builder().addAll(table.forEachRow(null, row -> entries.add(entry(table, row))));
+        Set<String> names = new HashSet<>();
+        for (Entry entry : entries) {
+            if (entry.values.get(Column.SAMPLE) instanceof String name && names.add(name)) {
+                MangledNames.of(
+                                name,
+                                table.isWorkbook(),
+                                () -> entry.row.peak().build().place(),
+                                null)
+                        .ifPresent(remarks::warn);
+            }
+        }
+        return new SampleSheet(source, entries, table.otherUnits(), remarks.build());
     }
 
     private static Entry entry(Table table, Row row) {
@@ -90,7 +106,7 @@ public final class SampleSheet {
                 table.place(Column.INJECTION),
                 key,
                 analyte,
-                table.number(row, Column.ADDED) != null || values.containsKey(Column.SPIKE_VOLUME),
+                table.number(row, Column.ADDED) != null || table.isSpikedByVolume(row),
                 values);
     }
 
@@ -132,14 +148,48 @@ public final class SampleSheet {
                 throw unmatched(entry, batch);
             }
         }
-        Batch.Builder result = Batch.builder().addAll(batch.withPeaks(peaks));
-
-        notes.forEach(result::note);
+        Batch.Builder result = Batch.builder()
+                .addAll(batch.withPeaks(withSeriesWhole(batch.peaks(), peaks)))
+                .addAll(remarks);
         entries.stream()
                 .filter(SampleSheet::givesUnknownAnAmount)
                 .findFirst()
                 .ifPresent(entry -> result.note(Text.of("sheet.concOfUnknown", source.name(), entry.row.line())));
         return result.build();
+    }
+
+    /** Injections of a table that were named after themselves, and are now additions, are the one series of their file. */
+    private static List<Peak> withSeriesWhole(List<Peak> before, List<Peak> peaks) {
+        Set<List<String>> portions = new HashSet<>();
+        Map<String, Set<String>> samples = new HashMap<>();
+        Map<String, Set<String>> filesByStem = new HashMap<>();
+        for (int i = 0; i < peaks.size(); i++) {
+            Peak peak = peaks.get(i);
+            if (!peak.sampleNamed() && peak.injection() != null) {
+                samples.computeIfAbsent(peak.file(), any -> new HashSet<>()).add(peak.sample());
+                filesByStem
+                        .computeIfAbsent(SheetNames.stem(peak), any -> new HashSet<>())
+                        .add(peak.file());
+                if (peak.role() == Role.ADDITION && before.get(i).role() != Role.ADDITION) {
+                    portions.add(List.of(peak.file(), peak.sample()));
+                }
+            }
+        }
+        portions.removeIf(portion -> requireNonNull(samples.get(portion.get(0))).size() == 1);
+        return portions.isEmpty()
+                ? peaks
+                : peaks.stream()
+                        .map(peak -> peak.sampleNamed() || !portions.contains(List.of(peak.file(), peak.sample()))
+                                ? peak
+                                : peak.toBuilder()
+                                        .sampleAfterFile(
+                                                requireNonNull(filesByStem.get(SheetNames.stem(peak)))
+                                                                        .size()
+                                                                > 1
+                                                        ? peak.file()
+                                                        : SheetNames.stem(peak))
+                                        .build())
+                        .toList();
     }
 
     private static boolean givesUnknownAnAmount(Entry entry) {
@@ -173,6 +223,10 @@ public final class SampleSheet {
             values.putIfAbsent(Column.ROLE, Role.STANDARD);
         }
         Peak.Builder changed = peak.toBuilder();
+        if (values.containsKey(Column.LEVEL) && peak.role() == Role.UNKNOWN && peak.conc() == null) {
+            // With no role, it is a standard if its level gets a concentration.
+            changed.role(null);
+        }
         values.forEach(changed::set);
         if (!units.isEmpty() || !peak.units().isEmpty()) {
             Map<Column, String> merged = new HashMap<>(peak.units());

@@ -3,6 +3,7 @@ package org.quantlims.io.internal.read.table;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.quantlims.api.batch.Peak;
 
@@ -17,8 +18,19 @@ final class SheetNames {
     static List<String> of(Peak peak) {
         String name =
                 Objects.requireNonNullElse(peak.injection(), peak.sample()).strip();
-        return List.copyOf(new LinkedHashSet<>(List.of(
-                name, peak.sample().strip(), peak.file().strip(), peak.file().strip() + ":" + name)));
+        Set<String> names = new LinkedHashSet<>(List.of(
+                name, peak.sample().strip(), peak.file().strip(), peak.file().strip() + ":" + name));
+        if (!peak.sampleNamed()) {
+            names.add(stem(peak).strip());
+        }
+        return List.copyOf(names);
+    }
+
+    /** Returns the name of a peak's file without folder or extension. */
+    static String stem(Peak peak) {
+        String file = peak.file()
+                .substring(Math.max(peak.file().lastIndexOf('/'), peak.file().lastIndexOf('\\')) + 1);
+        return file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
     }
 
     /** Returns the text that a cell stands for. */

@@ -2,7 +2,6 @@ package org.quantlims.io.internal.read.table;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Units;
 import org.quantlims.api.source.Numbers;
@@ -21,8 +21,8 @@ import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
-import org.quantlims.io.internal.read.export.Times;
 import org.quantlims.io.internal.read.workbook.Sheet;
+import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 
 /** The cells under a header, read one row at a time: names, numbers, and the amount with its role and unit. */
 final class Table {
@@ -41,23 +41,35 @@ final class Table {
     private final Source source;
     private final Sheet sheet;
     private final Header header;
+    private final Set<Column> wanted;
     private final Numbers numbers;
     private final int[] places = new int[Column.values().length];
     // A big table repeats a few names many times; its peaks share them.
     private final Map<String, String> names = new HashMap<>();
-    private final Map<Column, Times> times = new EnumMap<>(Column.class);
+    private final OptionalCells optional;
+    private final Batch.Builder remarks = Batch.builder();
     private final Set<String> unitsChecked = new HashSet<>();
 
     @SuppressWarnings("EnumOrdinal")
     Table(Source source, TableFinder.Candidate found, Set<Column> wanted) {
         this.source = source;
         this.sheet = found.sheet();
-        this.header = new Header(found.row(), wanted);
+        this.wanted = wanted;
+        Iterable<Row> rows = sheet.below(found.row().line());
+        DoubtfulHeadings doubtful = new DoubtfulHeadings(found.row(), rows, found.headings());
+        this.header = new Header(found.row(), doubtful.settled(wanted), wanted);
+        doubtful.questions().forEach(question -> remarks.note(Text.of("table.question", source.name(), question)));
         for (Column column : Column.values()) {
             places[column.ordinal()] = header.place(column);
         }
-        this.numbers =
-                numbers(source, sheet, found.row(), sheet.below(found.row().line()), header.places(Column::isNumeric));
+        this.numbers = numbers(
+                source,
+                sheet,
+                found.row(),
+                rows,
+                header.places(column -> column.isNumeric() && header.isEssential(column)));
+        this.optional = new OptionalCells(
+                source, header, rows, numbers(source, sheet, found.row(), rows, header.places(Column::isNumeric)));
     }
 
     /** Returns the reader of these columns of a table that starts with this row. */
@@ -72,13 +84,29 @@ final class Table {
         return header;
     }
 
-    /** Hands over each row of data, and returns notes on what was passed over. */
-    List<Message> forEachRow(Consumer<Row> action) {
+    /** Returns whether the table is a workbook's. */
+    boolean isWorkbook() {
+        return !sheet.isText();
+    }
+
+    /**
+     * Hands over each row of data, and returns the notes and warnings on what was passed over, as a batch of no peaks.
+     *
+     * @param file the file on whose results a warning falls; null for all results
+     */
+    Batch forEachRow(@Nullable String file, Consumer<Row> action) {
         if (sheet.isText() && lineEnds() > InputLimit.ROWS.max()) {
             // A walk that keeps nothing refuses too many rows before they have filled the memory.
             new Body(source, sheet, header).walk(row -> {});
         }
-        return new Body(source, sheet, header).walk(action);
+        Body body = new Body(source, sheet, header);
+        body.walk(action).forEach(remarks::note);
+        optional.notes().forEach(remarks::note);
+        List<Message> doubts = new ArrayList<>(optional.doubts());
+        doubts.addAll(
+                new MisspeltColumns(source, header, sheet.below(header.row().line())).among(body.ignored(), wanted));
+        doubts.forEach(doubt -> remarks.warn(new Batch.Warning("COLUMN_NOT_READ", file, doubt)));
+        return remarks.build();
     }
 
     private int lineEnds() {
@@ -167,15 +195,32 @@ final class Table {
 
     @Nullable
     Object value(Row row, Column column) {
-        if (column.kind() == Column.Kind.TIME) {
-            return times.computeIfAbsent(column, this::times).read(row.text(place(column)));
-        }
-        return column.isNumeric() ? number(row, column) : text(row, column);
+        return value(row, column, place(column));
     }
 
-    private Times times(Column column) {
-        List<String> texts = new ArrayList<>();
-        sheet.below(header.row().line()).forEach(row -> texts.add(row.text(place(column))));
-        return Times.of(texts);
+    @Nullable
+    Object value(Row row, Column column, int place) {
+        if (header.isEssential(column)) {
+            return column.isNumeric() ? number(row, place) : text(row, column);
+        }
+        if (column.kind() == Column.Kind.TIME) {
+            return optional.time(row, column);
+        }
+        if (column.isNumeric()) {
+            return optional.number(row, column, place);
+        }
+        return SpreadsheetCells.isError(row.text(place)) ? null : text(row, column);
+    }
+
+    /** Returns the units of the columns other than the concentration, as far as the rows so far have shown them. */
+    Map<Column, String> otherUnits() {
+        return optional.units();
+    }
+
+    /** Returns whether a row is a portion whose addition is given as a volume. */
+    boolean isSpikedByVolume(Row row) {
+        return header.spikesByVolume()
+                && row.text(place(Column.CONC)).isEmpty()
+                && value(row, Column.SPIKE_VOLUME) != null;
     }
 }

@@ -2,9 +2,10 @@ package org.quantlims.io.internal.read.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -27,8 +28,9 @@ final class TableFinder {
      *
      * @param known how many columns it names
      * @param complete whether the required one is among them
+     * @param headings the row's headings by their places
      */
-    record Candidate(Sheet sheet, Row row, int known, boolean complete) {
+    record Candidate(Sheet sheet, Row row, int known, boolean complete, Map<Integer, Heading> headings) {
         int score() {
             return complete ? known + Column.values().length : known;
         }
@@ -54,14 +56,7 @@ final class TableFinder {
     private static @Nullable Candidate best(Sheet sheet, Predicate<Column> required) {
         Candidate best = null;
         for (Row row : sheet.top()) {
-            Set<Column> columns = EnumSet.noneOf(Column.class);
-            for (Heading heading : Header.headings(row).values()) {
-                if (!heading.loose() || (row.size() > 1 && !holdsNumber(row))) {
-                    columns.add(heading.column());
-                }
-            }
-            Candidate candidate =
-                    new Candidate(sheet, row, columns.size(), columns.stream().anyMatch(required));
+            Candidate candidate = candidate(sheet, row, Header.headings(row), required);
             if (candidate.complete && candidate.known > 1) {
                 return candidate;
             }
@@ -72,6 +67,32 @@ final class TableFinder {
         return best;
     }
 
+    private static Candidate candidate(
+            Sheet sheet, Row row, Map<Integer, Heading> headings, Predicate<Column> required) {
+        Set<List<?>> columns = new HashSet<>();
+        boolean complete = false;
+        for (Heading heading : headings.values()) {
+            // Words such as "batch" and "patient" are as common in a title as in a header.
+            boolean telling = !Heading.isOptional(heading.column()) || required.test(heading.column());
+            if (telling && (!heading.loose() || (row.size() > 1 && !holdsNumber(row)))) {
+                columns.add(List.of(heading.column(), heading.compound()));
+                complete |= required.test(heading.column());
+            }
+        }
+        return new Candidate(sheet, row, columns.size(), complete, headings);
+    }
+
+    /** Returns the headers that give compounds columns of their own, the best first, and at most one for each sheet. */
+    static List<Candidate> ofCompounds(Source source) {
+        return Sheet.all(source).stream()
+                .flatMap(sheet -> sheet.top().stream()
+                        .map(row -> candidate(sheet, row, CompoundHeadings.of(row), Heading::isResponse))
+                        .filter(found -> found.known > 1)
+                        .limit(1))
+                .sorted(Comparator.comparingInt(found -> -found.known))
+                .toList();
+    }
+
     private static boolean holdsNumber(Row row) {
         return IntStream.range(0, row.size()).anyMatch(place -> Words.startsLikeNumber(row.text(place)));
     }
@@ -79,12 +100,11 @@ final class TableFinder {
     /**
      * Returns the one table of a file.
      *
-     * @param required the columns of which it must have one
-     * @param missing how a message names them
+     * @param found the candidates, the best first
+     * @param missing how a message names the columns of which it must have one
      * @param remedy what to do if it has none
      */
-    static Candidate find(Source source, Predicate<Column> required, Message missing, Message remedy) {
-        List<Candidate> found = candidates(source, required);
+    static Candidate find(Source source, List<Candidate> found, Message missing, Message remedy) {
         if (found.isEmpty()) {
             throw firstRow(source).error(Text.of("table.noHeader", missing, remedy));
         }

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.table;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.quantlims.api.BatchReader;
@@ -36,15 +37,32 @@ public final class TableReader implements BatchReader {
         if (name.endsWith(".csv") || name.endsWith(".tsv")) {
             return Match.POSSIBLE;
         }
-        boolean header = TableFinder.candidates(source, Heading::isResponse).stream()
-                .anyMatch(found -> found.complete() || found.known() > 1);
+        boolean header = candidates(source).stream().anyMatch(found -> found.complete() || found.known() > 1);
         return header ? Match.POSSIBLE : Match.NONE;
     }
 
     @Override
     public Batch read(Source source) {
         TableFinder.Candidate found =
-                TableFinder.find(source, Heading::isResponse, Text.of("table.response"), Text.of("table.headings"));
-        return new PeakRows(source, new Table(source, found, Set.of(Column.values()))).read();
+                TableFinder.find(source, candidates(source), Text.of("table.response"), Text.of("table.headings"));
+        return new PeakRows(source, new Table(source, found, Set.of(Column.values())), false).read();
+    }
+
+    /** A table has a row for each peak, unless its only responses are those of named compounds. */
+    private static List<TableFinder.Candidate> candidates(Source source) {
+        List<TableFinder.Candidate> plain = TableFinder.candidates(source, Heading::isResponse);
+        if (!plain.isEmpty() && plain.get(0).complete() && !repeatsAResponse(plain.get(0))) {
+            return plain;
+        }
+        List<TableFinder.Candidate> wide = TableFinder.ofCompounds(source);
+        return wide.isEmpty() ? plain : wide;
+    }
+
+    private static boolean repeatsAResponse(TableFinder.Candidate found) {
+        List<Column> responses = found.headings().values().stream()
+                .filter(heading -> Heading.isResponse(heading.column()) && !heading.loose() && heading.replicate() == 0)
+                .map(Heading::column)
+                .toList();
+        return Set.copyOf(responses).size() < responses.size();
     }
 }

@@ -37,6 +37,9 @@ public final class TableSheetReader implements SheetReader {
 
     @Override
     public Batch apply(Source sheet, Batch batch) {
+        if (!has(sheet, column -> column == Column.INJECTION) && LevelSheet.matches(sheet, batch)) {
+            return new LevelSheet(sheet).applyTo(batch);
+        }
         return SampleSheet.read(sheet).applyTo(batch);
     }
 }

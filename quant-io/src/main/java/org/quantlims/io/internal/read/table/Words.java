@@ -1,6 +1,7 @@
 package org.quantlims.io.internal.read.table;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -90,7 +91,7 @@ final class Words {
                 "калибратор",
                 "градуировочный");
         roles(Role.UNKNOWN, "unknown", "unk", "sample", "проба", "образец", "неизвестная", "неизвестный");
-        roles(Role.QC, "qc", "qualitycontrol", "кк", "контроль", "контролькачества");
+        roles(Role.QC, "qc", "qualitycontrol", "control", "кк", "контроль", "контролькачества");
         roles(Role.BLANK, "blank", "бланк", "холостая", "холостой", "холостаяпроба");
     }
 
@@ -135,11 +136,16 @@ final class Words {
         if (text.isEmpty()) {
             return null;
         }
-        Role role = ROLES.containsKey(text) ? ROLES.get(text) : ROLES.get(key(text));
+        Role role = role(text);
         if (role == null) {
             throw row.error(column, Text.of("table.notRole"));
         }
         return role;
+    }
+
+    /** Returns the role that a text names; null if it names none. */
+    static @Nullable Role role(String text) {
+        return ROLES.containsKey(text) ? ROLES.get(text) : ROLES.get(key(text));
     }
 
     /** Returns the reason that an exclude cell gives; empty if it is empty or says no. */
@@ -156,6 +162,11 @@ final class Words {
         return SUMMARIES.contains(word) || (evenShort && SHORT_SUMMARIES.contains(word));
     }
 
+    /** Returns whether a cell that is not empty says that there is no value. */
+    static boolean isNoValue(String text) {
+        return NO_VALUE.contains(text.toLowerCase(Locale.ROOT)) || text.matches("(?i)n\\.?d\\.?|n[./]?a\\.?");
+    }
+
     /** Returns whether a text could be a number: it starts like one. */
     static boolean startsLikeNumber(String text) {
         return !text.isEmpty() && "0123456789+-−.,".indexOf(text.charAt(0)) >= 0;
@@ -164,6 +175,14 @@ final class Words {
     /** Returns whether two keys differ by a slip of the hand: one letter, or two in a long word. */
     static boolean nearlyEqual(String one, String other) {
         int allowed = other.length() >= 7 ? 2 : other.length() >= 4 ? 1 : 0;
-        return Math.abs(one.length() - other.length()) <= allowed && Spelling.distance(one, other) <= allowed;
+        return Math.abs(one.length() - other.length()) <= allowed
+                && (Spelling.distance(one, other) <= allowed || (allowed == 1 && swapsTwo(one, other)));
+    }
+
+    private static boolean swapsTwo(String one, String other) {
+        int at = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+        return one.length() == other.length()
+                && at + 1 < one.length()
+                && other.equals(one.substring(0, at) + one.charAt(at + 1) + one.charAt(at) + one.substring(at + 2));
     }
 }

@@ -93,6 +93,11 @@ public final class SpreadsheetCells {
         return text.startsWith("#") && (text.equals(UNCALCULATED) || ERRORS.contains(text));
     }
 
+    /** Returns whether a text stands for a formula without a result. */
+    public static boolean isUncalculated(String text) {
+        return text.equals(UNCALCULATED);
+    }
+
     /** Throws if a cell holds a spreadsheet's error, or a formula without a result. */
     public static void requireSound(Row row, int column) {
         String text = row.text(column);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Messages;
 import org.quantlims.io.internal.Text;
 
 /** Opens XLSX and XLS files, told apart by content. Their libraries load only when one is met. */
@@ -58,7 +59,19 @@ public final class Workbook {
         if (opened.failure != null) {
             throw opened.failure;
         }
-        return opened.sheets;
+        String wanted = source.sheet();
+        List<Sheet> chosen = opened.sheets.stream()
+                .filter(sheet -> wanted == null || sheet.name().strip().equalsIgnoreCase(wanted))
+                .toList();
+        if (wanted != null && chosen.isEmpty()) {
+            throw source.error(Text.of(
+                    "workbook.noSheet",
+                    QuantException.quote(wanted),
+                    Messages.listed(opened.sheets.stream()
+                            .map(sheet -> QuantException.quote(sheet.name()))
+                            .toList())));
+        }
+        return chosen;
     }
 
     private static Opened open(Source source) {

@@ -45,7 +45,7 @@ class TableReaderTest {
             added,area¶0,NaN                             | "NaN" is not a number
             added,area¶0,<LOQ                            | is not a number
             added,area¶0,#N/A                            | spreadsheet's error
-            sample,area¶#REF!,1                          | spreadsheet's error
+            analyte,area¶#REF!,1             | spreadsheet's error
             added,area¶-5,100                            | column 1: "-5" is negative
             added,area¶5,-100                            | column 2: "-100" is negative
             sample,area,dilution¶s,5,0                   | dilution is 0
@@ -78,8 +78,8 @@ class TableReaderTest {
             Area,1.5¶ADDED , PEAK_AREA¶1,10                       | addition 1.0 10.0 |
             ,conc,area¶1,1,10                                     | standard 1.0 10.0 | column 1, which has no heading
             Response,conc,Area¶0.5,1,10                           | standard 1.0 10.0 | not read: "Response"
-            area,Calculated concentration¶10,3                    | unknown null 10.0 | "Calculated concentration"
-            area,Conc. (calc.)¶10,3                               | unknown null 10.0 | "Conc. (calc.)"
+            area,Calculated concentration¶10,3  | unknown null 10.0 |
+            area,Conc. (calc.)¶10,3             | unknown null 10.0 |
             area,RT (s)¶10,30                                     | unknown null 10.0 | "RT (s)"
             area,Dilutoin¶10,3                                    | unknown null 10.0 | "Dilutoin" (did you mean dilution?)
             Dilution: 10¶conc,area¶1,10                           | standard 1.0 10.0 | above the header is not read
