@@ -23,6 +23,7 @@ import org.quantlims.cli.internal.command.PeaksCommand;
 import org.quantlims.cli.internal.command.PluginsCommand;
 import org.quantlims.cli.internal.command.RunCommand;
 import org.quantlims.cli.internal.command.StatsCommand;
+import org.quantlims.cli.internal.command.StatusCommand;
 import org.quantlims.cli.internal.command.UsersCommand;
 import org.quantlims.cli.internal.command.VerifyCommand;
 import org.quantlims.cli.internal.command.WatchCommand;
@@ -49,6 +50,7 @@ public final class Main {
         COMMANDS.put("selftest", SelftestCommand.class);
         COMMANDS.put("plugins", PluginsCommand.class);
         COMMANDS.put("watch", WatchCommand.class);
+        COMMANDS.put("status", StatusCommand.class);
         COMMANDS.put("outbox", OutboxCommand.class);
         COMMANDS.put("users", UsersCommand.class);
         COMMANDS.put("labkey", LabKeyCommand.class);

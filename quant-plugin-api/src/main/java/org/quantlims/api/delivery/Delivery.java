@@ -34,6 +34,23 @@ public interface Delivery {
     }
 
     /**
+     * Returns whether a message can tell the receiver that a result is {@linkplain Observation#withdrawn withdrawn}. By
+     * default it cannot, and a person is told to do that in the LIMS.
+     */
+    default boolean carriesWithdrawals() {
+        return false;
+    }
+
+    /**
+     * Returns whether a message is the sample's whole report, with its patient and order. If so, each message repeats
+     * the sample's earlier results and says whether it is {@linkplain Observation#partial partial}, and one more follows
+     * when the last held result is decided. By default a message has only what is new.
+     */
+    default boolean reportsWholeSamples() {
+        return false;
+    }
+
+    /**
      * Returns why the receiver would misread this result, which is then held; or null if it can go. The text starts in
      * lower case and has no full stop.
      */

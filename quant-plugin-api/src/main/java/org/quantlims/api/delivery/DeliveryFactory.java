@@ -9,7 +9,8 @@ public interface DeliveryFactory {
      * Returns the delivery that one entry of the configuration describes.
      *
      * <p>Read and check every key here: the service refuses a key that nobody asked for. It reads {@code type},
-     * {@code name}, {@code codes}, {@code units} and {@code warnings} itself. Connect to nothing and write nothing, since
+     * {@code name}, {@code codes}, {@code units}, {@code warnings}, {@code corrections} and {@code withdrawals}
+     * itself. Connect to nothing and write nothing, since
      * a dry run calls this too.
      *
      * @throws org.quantlims.api.QuantException if a setting is wrong; see {@link Settings#error}

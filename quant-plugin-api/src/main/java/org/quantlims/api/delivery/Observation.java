@@ -3,6 +3,7 @@ package org.quantlims.api.delivery;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Flag;
@@ -36,6 +37,12 @@ public final class Observation {
     private final @Nullable BigDecimal uncertainty;
     private final @Nullable BigDecimal coverageFactor;
     private final List<Flag> flags;
+    private final @Nullable String patient;
+    private final @Nullable String order;
+    private final @Nullable LocalDateTime collected;
+    private final @Nullable LocalDateTime acquired;
+    private final boolean withdrawn;
+    private final boolean partial;
 
     private Observation(Builder builder) {
         sample = builder.sample;
@@ -51,6 +58,12 @@ public final class Observation {
         uncertainty = builder.uncertainty;
         coverageFactor = builder.coverageFactor;
         flags = builder.flags;
+        patient = builder.patient;
+        order = builder.order;
+        collected = builder.collected;
+        acquired = builder.acquired;
+        withdrawn = builder.withdrawn;
+        partial = builder.partial;
     }
 
     /** Starts a final result. The service builds these; a plugin does so only in its tests. */
@@ -128,6 +141,36 @@ public final class Observation {
         return flags;
     }
 
+    /** Returns the patient's id in the LIMS, if a sheet gave it. It has no control characters. */
+    public @Nullable String patient() {
+        return patient;
+    }
+
+    /** Returns the order's number in the LIMS, if a sheet gave it. It has no control characters. */
+    public @Nullable String order() {
+        return order;
+    }
+
+    /** Returns the local time at which the sample was collected, if a sheet gave it. */
+    public @Nullable LocalDateTime collected() {
+        return collected;
+    }
+
+    /** Returns the local time of the last injection behind the result, if it is known. */
+    public @Nullable LocalDateTime acquired() {
+        return acquired;
+    }
+
+    /** Returns whether this result went before, and is now said to be wrong; see {@link Delivery#carriesWithdrawals}. */
+    public boolean withdrawn() {
+        return withdrawn;
+    }
+
+    /** Returns whether other results of the sample are still held; see {@link Delivery#reportsWholeSamples}. */
+    public boolean partial() {
+        return partial;
+    }
+
     /** Collects an observation. */
     public static final class Builder {
         private final String sample;
@@ -143,6 +186,12 @@ public final class Observation {
         private @Nullable BigDecimal uncertainty;
         private @Nullable BigDecimal coverageFactor;
         private List<Flag> flags = List.of();
+        private @Nullable String patient;
+        private @Nullable String order;
+        private @Nullable LocalDateTime collected;
+        private @Nullable LocalDateTime acquired;
+        private boolean withdrawn;
+        private boolean partial;
 
         private Builder(String sample, String analyte, String code, BigDecimal number) {
             this.sample = requireNonNull(sample);
@@ -192,6 +241,42 @@ public final class Observation {
         /** Sets the flags. */
         public Builder flags(List<Flag> flags) {
             this.flags = List.copyOf(flags);
+            return this;
+        }
+
+        /** Sets {@link Observation#patient}. */
+        public Builder patient(@Nullable String patient) {
+            this.patient = patient;
+            return this;
+        }
+
+        /** Sets {@link Observation#order}. */
+        public Builder order(@Nullable String order) {
+            this.order = order;
+            return this;
+        }
+
+        /** Sets {@link Observation#collected}. */
+        public Builder collected(@Nullable LocalDateTime collected) {
+            this.collected = collected;
+            return this;
+        }
+
+        /** Sets {@link Observation#acquired}. */
+        public Builder acquired(@Nullable LocalDateTime acquired) {
+            this.acquired = acquired;
+            return this;
+        }
+
+        /** Sets {@link Observation#withdrawn}. */
+        public Builder withdrawn(boolean withdrawn) {
+            this.withdrawn = withdrawn;
+            return this;
+        }
+
+        /** Sets {@link Observation#partial}. */
+        public Builder partial(boolean partial) {
+            this.partial = partial;
             return this;
         }
 

@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.Console;
@@ -25,6 +28,7 @@ import org.quantlims.cli.internal.service.store.State;
 import org.quantlims.cli.internal.service.store.Transaction;
 import org.quantlims.core.Plugins;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -34,7 +38,7 @@ import picocli.CommandLine.Spec;
 /** The administrator's view of the outbox, and the decisions on it. All of them work while the service runs. */
 @Command(
         name = "outbox",
-        description = "List what is pending, held or refused; release it, or send it again.",
+        description = "List what is pending, held or refused; release it, send it again, or withdraw it.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             OutboxCommand.ListItems.class,
@@ -42,13 +46,15 @@ import picocli.CommandLine.Spec;
             OutboxCommand.Release.class,
             OutboxCommand.Resend.class,
             OutboxCommand.Rebuild.class,
-            OutboxCommand.Dismiss.class
+            OutboxCommand.Dismiss.class,
+            OutboxCommand.Withdraw.class
         },
         footer = {
             "",
             "Examples:",
             "  quant outbox list service.yaml",
-            "  quant outbox release service.yaml 12 --reason \"peak checked\""
+            "  quant outbox release service.yaml 12 --reason \"peak checked\"",
+            "  quant outbox release service.yaml --batch 7 --flag ABOVE_RANGE"
         })
 public final class OutboxCommand implements Callable<Integer> {
     @Spec
@@ -74,6 +80,28 @@ public final class OutboxCommand implements Callable<Integer> {
         Tools {}
     }
 
+    /** The options that pick items without their numbers. */
+    static final class Filter {
+        @Option(names = "--batch", paramLabel = "NUMBER", description = "Only the items of this batch.")
+        private @Nullable Long batch;
+
+        @Option(
+                names = "--flag",
+                paramLabel = "CAUSE",
+                split = ",",
+                description =
+                        "Only results held for this flag or reason, as list names it. A+B means both; A,B either.")
+        private List<String> flags = new ArrayList<>();
+
+        boolean isGiven() {
+            return batch != null || !flags.isEmpty();
+        }
+
+        Selection of(List<String> numbers) {
+            return Selection.of(numbers).inBatch(batch).withFlags(flags);
+        }
+    }
+
     abstract static class OnState implements Callable<Integer> {
         final Tools tools;
         final Listing listing;
@@ -96,17 +124,15 @@ public final class OutboxCommand implements Callable<Integer> {
         abstract int run(Decisions decisions) throws IOException;
     }
 
-    @Command(name = "list", description = "List what is pending, held or refused.")
+    @Command(name = "list", description = "List what is pending, held or refused, by batch and cause.")
     static final class ListItems extends OnState {
-        @Option(names = "--format", paramLabel = "text|json", description = "What to print; text by default.")
-        private Format format = Format.TEXT;
+        @Mixin
+        private FormatOption format = new FormatOption();
+
+        @Mixin
+        private Filter filter = new Filter();
 
         private long count;
-
-        private enum Format {
-            TEXT,
-            JSON
-        }
 
         /** One item, as programs read it. */
         record Entry(
@@ -117,7 +143,10 @@ public final class OutboxCommand implements Callable<Integer> {
                 int tries,
                 String note,
                 String archive,
-                List<Line> results) {}
+                List<Line> results,
+                long batch,
+                List<String> causes,
+                @Nullable String since) {}
 
         record Line(String sample, String analyte, String result) {}
 
@@ -129,24 +158,19 @@ public final class OutboxCommand implements Callable<Integer> {
         @Override
         int run(Decisions decisions) throws IOException {
 
-            tools.console().print(format == Format.JSON ? "{\"items\":[" : "");
-            decisions.visitWaiting(item -> {
-                print(item);
-                count++;
-            });
-            if (format == Format.JSON) {
+            Selection selection = filter.of(List.of());
+            if (format.isJson()) {
+                tools.console().print("{\"items\":[");
+                decisions.visitWaiting(selection, this::print);
                 tools.console().print("]}\n");
-            } else if (count == 0) {
-                listing.line("Nothing is pending, held or refused.");
+            } else {
+                listing.grouped(visitor -> decisions.visitWaiting(selection, visitor), filter.isGiven());
             }
             return ExitCode.DONE;
         }
 
         private void print(Item item) throws IOException {
-            if (format == Format.TEXT) {
-                listing.item(item);
-                return;
-            }
+
             Entry entry = new Entry(
                     item.number(),
                     item.stage().key(),
@@ -157,8 +181,11 @@ public final class OutboxCommand implements Callable<Integer> {
                     item.origin().archive(),
                     item.results().stream()
                             .map(result -> new Line(result.sample(), result.analyte(), result.shown()))
-                            .toList());
-            tools.console().print((count == 0 ? "\n" : ",\n") + Transaction.JSON.writeValueAsString(entry));
+                            .toList(),
+                    item.origin().batch(),
+                    item.causes(),
+                    item.since());
+            tools.console().print((count++ == 0 ? "\n" : ",\n") + Transaction.JSON.writeValueAsString(entry));
         }
     }
 
@@ -186,8 +213,14 @@ public final class OutboxCommand implements Callable<Integer> {
         @Parameters(index = "1..*", paramLabel = "NUMBER", description = "Numbers or control ids.")
         private List<String> numbers = new ArrayList<>();
 
-        @Option(names = "--all", description = "Everything held; for resend, everything refused.")
+        @Option(
+                names = "--all",
+                description =
+                        "Everything held; for resend, everything refused; for withdraw, what is held for withdrawal.")
         private boolean all;
+
+        @Mixin
+        private Filter filter = new Filter();
 
         @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the journal.")
         private @Nullable String reason;
@@ -199,27 +232,47 @@ public final class OutboxCommand implements Callable<Integer> {
 
         @Override
         int run(Decisions decisions) throws IOException {
-            if (all != numbers.isEmpty()) {
+            if (numbers.isEmpty() ? !all && !filter.isGiven() : all || filter.isGiven()) {
                 throw QuantException.input(
-                        "quant outbox", "it is not clear which items are meant", "Give numbers, or --all");
+                        "quant outbox",
+                        "it is not clear which items are meant",
+                        "Give numbers; or else --all, --batch or --flag");
             }
 
-            List<Item> outcome = decisions.decide(decision, Selection.of(numbers), person(), reason);
-            for (Item item : outcome) {
-                listing.item(item);
-            }
+            List<Item> outcome = decisions.decide(decision, filter.of(numbers), person(), reason);
+            print(outcome);
             if (outcome.isEmpty()) {
-                listing.line("Nothing is " + decision.all().key() + ".");
+                listing.line("Nothing " + (filter.isGiven() ? "that matches " : "") + "is "
+                        + decision.all().key() + (decision == Decision.WITHDRAW ? " for withdrawal." : "."));
             }
             return outcome.stream().anyMatch(item -> item.stage() == Stage.HELD)
                     ? ExitCode.CHECK_FAILED
                     : ExitCode.DONE;
         }
+
+        /** Prints a long outcome as the first few of each stage. */
+        private void print(List<Item> outcome) throws IOException {
+            Map<Stage, Long> counts = new TreeMap<>();
+            boolean whole = outcome.size() <= 10 * Listing.FEW;
+            for (Item item : outcome) {
+                if (counts.merge(item.stage(), 1L, Long::sum) <= Listing.FEW || whole) {
+                    listing.item(item);
+                }
+            }
+            if (!whole) {
+                listing.line("In all: "
+                        + counts.entrySet().stream()
+                                .map(stage ->
+                                        stage.getValue() + " " + stage.getKey().key())
+                                .collect(Collectors.joining(", "))
+                        + ".");
+            }
+        }
     }
 
     @Command(
             name = "release",
-            description = "Accept the warnings of held results, and queue them. Exit 1 if one stays held.")
+            description = "Accept the warnings and doubts of held results, and queue them. Exit 1 if one stays held.")
     static final class Release extends Decide {
         @Inject
         Release(Tools tools) {
@@ -251,6 +304,17 @@ public final class OutboxCommand implements Callable<Integer> {
         @Inject
         Dismiss(Tools tools) {
             super(tools, Decision.DISMISS);
+        }
+    }
+
+    @Command(
+            name = "withdraw",
+            description =
+                    "Tell the LIMS that what it has for a held result, or from an accepted message, is wrong. Exit 1 if that must be done by hand.")
+    static final class Withdraw extends Decide {
+        @Inject
+        Withdraw(Tools tools) {
+            super(tools, Decision.WITHDRAW);
         }
     }
 }

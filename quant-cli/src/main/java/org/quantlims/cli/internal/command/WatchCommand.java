@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -19,12 +20,15 @@ import org.quantlims.cli.internal.Console;
 import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.ExitCode;
 import org.quantlims.cli.internal.service.DryRun;
+import org.quantlims.cli.internal.service.InboxConfig;
 import org.quantlims.cli.internal.service.Listing;
 import org.quantlims.cli.internal.service.Service;
 import org.quantlims.cli.internal.service.ServiceConfig;
 import org.quantlims.cli.internal.service.ServiceLog;
 import org.quantlims.cli.internal.service.inbox.Intake;
+import org.quantlims.cli.internal.service.inbox.Restoration;
 import org.quantlims.cli.internal.service.inbox.Staging;
+import org.quantlims.cli.internal.service.inbox.Upgrade;
 import org.quantlims.cli.internal.service.outbox.Item;
 import org.quantlims.cli.internal.service.outbox.KnownDestinations;
 import org.quantlims.cli.internal.service.review.ReviewServer;
@@ -73,6 +77,8 @@ public final class WatchCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         ServiceConfig config =
                 ServiceConfig.load(requireNonNull(file), quant.get().plugins());
+        // An invalid method stops the service from starting, before anything is touched.
+        config.inboxes().forEach(InboxConfig::method);
         State state = State.open(config.state(), clock);
         if (dryRun) {
             new DryRun(config, state, quant.get(), new Listing(console)).show();
@@ -85,6 +91,7 @@ public final class WatchCommand implements Callable<Integer> {
             try (log) {
                 prepare(config, state);
                 Staging staging = new Staging(config, state, quant.get());
+                new Restoration(config, state, staging).catchUp();
                 Closeable page = reviewPage(config, state);
                 try (page) {
                     return serve(new Service(config, state, new Intake(config, state, staging)), state);
@@ -105,7 +112,9 @@ public final class WatchCommand implements Callable<Integer> {
 
     private static void prepare(ServiceConfig config, State state) throws IOException {
         Logger log = LoggerFactory.getLogger(WatchCommand.class);
-        for (Path folder : List.of(config.inbox(), config.archive(), config.rejected())) {
+        List<Path> folders = new ArrayList<>(List.of(config.archive(), config.rejected()));
+        config.inboxes().forEach(inbox -> folders.add(inbox.path()));
+        for (Path folder : folders) {
             Disk.createFolder(folder);
             if (!Files.isWritable(folder)) {
                 throw QuantException.outside(
@@ -113,6 +122,7 @@ public final class WatchCommand implements Callable<Integer> {
             }
         }
         state.change(transaction -> KnownDestinations.update(transaction, config.destinations()));
+        Upgrade.ifDue(state, config);
         if (config.destinations().isEmpty()) {
             log.warn("There are no deliveries, so results are only archived");
         }

@@ -27,4 +27,8 @@ public final class Backoff {
     public boolean due() {
         return wait == 0 || System.nanoTime() - failedAt >= wait;
     }
+
+    boolean hasFailed() {
+        return wait > 0;
+    }
 }

@@ -2,19 +2,74 @@ package org.quantlims.cli.internal.service;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.service.outbox.Decisions;
 import org.quantlims.cli.internal.service.outbox.Deliverable;
+import org.quantlims.cli.internal.service.outbox.Group;
 import org.quantlims.cli.internal.service.outbox.Item;
 
 /** Prints items for a person. Names and answers come from outside, so control characters are taken out. */
 public final class Listing {
+    /** How many of a kind are shown where there may be thousands. */
+    public static final int FEW = 10;
+
     private final Console console;
 
     public Listing(Console console) {
         this.console = console;
+    }
+
+    /** Returns the first few of some names, and how many follow. */
+    public static String some(List<String> names) {
+        return names.stream().limit(FEW).collect(Collectors.joining(", "))
+                + (names.size() > FEW ? ", and " + (names.size() - FEW) + " more" : "");
+    }
+
+    /** Prints items by batch and cause. Of a long group only the first few follow, unless all are asked for. */
+    public void grouped(Source source, boolean whole) throws IOException {
+        Map<Group, List<Item>> shown = new TreeMap<>(Group.ORDER);
+        Map<Group, Long> counts = new TreeMap<>(Group.ORDER);
+        source.visit(item -> {
+            Group group = new Group(item.origin(), item.stage(), item.cause(), 1, item);
+            if (counts.merge(group, 1L, Long::sum) <= FEW || whole) {
+                shown.computeIfAbsent(group, first -> new ArrayList<>()).add(item);
+            }
+        });
+        long batch = -1;
+        for (Map.Entry<Group, List<Item>> entry : shown.entrySet()) {
+            Group group = entry.getKey();
+            if (group.origin().batch() != batch) {
+                console.print(batch < 0 ? "" : "\n");
+                line("Batch " + group.origin().batch() + ", " + group.origin().archive());
+                batch = group.origin().batch();
+            }
+            long count = counts.getOrDefault(group, 0L);
+            boolean held = group.stage() == Item.Stage.HELD;
+            line("- " + count + " " + group.stage().key() + (held ? " for " + group.cause() : ""));
+            for (Item item : entry.getValue()) {
+                item(item);
+            }
+            if (count > entry.getValue().size()) {
+                line("       and " + (count - entry.getValue().size()) + " more: list them with --batch " + batch
+                        + (held ? " --flag " + group.cause() : ""));
+            }
+        }
+        if (shown.isEmpty()) {
+            line(whole ? "Nothing that waits matches." : "Nothing is pending, held or refused.");
+        }
+    }
+
+    /** Gives items one by one. */
+    public interface Source {
+        void visit(Decisions.Visitor visitor) throws IOException;
     }
 
     public void line(String text) throws IOException {

@@ -1,5 +1,7 @@
 package org.quantlims.cli.internal.service;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,32 +9,29 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.BatchReader;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.service.outbox.Destination;
 import org.quantlims.cli.internal.service.review.ReviewSettings;
 import org.quantlims.core.Formats;
-import org.quantlims.core.Job;
-import org.quantlims.core.Method;
 import org.quantlims.core.Plugins;
 
-/** The service's configuration, checked whole. Reading it changes nothing. */
+/**
+ * The service's configuration, checked whole. Reading it changes nothing. The method files are read when they are needed.
+ *
+ * @param folder where the file lies
+ */
 public record ServiceConfig(
-        Path inbox,
+        Path folder,
+        List<InboxConfig> inboxes,
         Path archive,
         Path rejected,
         Path state,
         Path logs,
-        Method method,
-        @Nullable String reader,
-        Locale language,
-        boolean requireSheet,
-        Duration settle,
         Duration longestRetry,
         List<Destination> destinations,
         @Nullable ReviewSettings review) {
@@ -42,30 +41,64 @@ public record ServiceConfig(
         Path folder = Disk.parent(file.toAbsolutePath()).normalize();
         Settings settings = Formats.loadYaml(file);
         Map<String, Path> folders = new LinkedHashMap<>();
-        Path inbox = folder(settings, "inbox", settings.path("inbox"), folders);
+        List<Settings> entries = settings.sections("inboxes");
+        if (!entries.isEmpty() && settings.has("inbox")) {
+            throw settings.error("inbox", "both inbox and inboxes are given", "Make this one an entry of inboxes");
+        }
+        List<Path> paths = entries.isEmpty()
+                ? List.of(inbox(settings, "inbox", folders))
+                : entries.stream().map(entry -> inbox(entry, "path", folders)).toList();
         Path archive = folder(settings, "archive", folder.resolve("done"), folders);
         Path rejected = folder(settings, "rejected", folder.resolve("rejected"), folders);
         Path state = folder(settings, "state", folder.resolve("state"), folders);
+        Path logs = folder(settings, "logs", state.resolve("logs"), folders);
+        List<Destination> destinations = destinations(settings, plugins, paths);
+        InboxConfig common = InboxConfig.defaults(folder, destinations).with(settings, plugins);
+        List<InboxConfig> inboxes = new ArrayList<>();
+        for (int i = 0; i < paths.size(); i++) {
+            inboxes.add(
+                    entries.isEmpty()
+                            ? common.at(paths.get(i), folder, destinations)
+                            : common.with(entries.get(i), plugins)
+                                    .at(paths.get(i), folder, named(entries.get(i), destinations)));
+        }
         ServiceConfig config = new ServiceConfig(
-                inbox,
+                folder,
+                List.copyOf(inboxes),
                 archive,
                 rejected,
                 state,
-                folder(settings, "logs", state.resolve("logs"), folders),
-                settings.has("method") ? Method.load(settings.path("method")) : Method.defaults(),
-                settings.has("reader")
-                        ? settings.choice(
-                                "reader",
-                                plugins.readers().stream().map(BatchReader::id).toArray(String[]::new))
-                        : null,
-                Locale.forLanguageTag(settings.choice("lang", "en", "ru")),
-                settings.flag("requireSheet"),
-                seconds(settings.number("settleSeconds", 2, 0, 86_400)),
+                logs,
                 seconds(settings.number("maxRetrySeconds", 60, 0.1, 86_400)),
-                destinations(settings, plugins, inbox),
+                destinations,
                 ReviewSettings.of(settings));
         settings.refuseUnknownKeys();
         return config;
+    }
+
+    private static Path inbox(Settings settings, String key, Map<String, Path> others) {
+        Path path = folder(settings, key, settings.path(key), others);
+        others.put("inbox " + path, requireNonNull(others.remove(key)));
+        return path;
+    }
+
+    private static List<Destination> named(Settings entry, List<Destination> all) {
+        if (!entry.has("deliveries")) {
+            return all;
+        }
+        List<String> names = entry.list("deliveries", Settings::text);
+        for (String name : names) {
+            if (all.stream().noneMatch(to -> to.name().equals(name))) {
+                throw entry.error(
+                        "deliveries",
+                        "no delivery is named " + QuantException.quote(name),
+                        all.isEmpty()
+                                ? "Add it to the deliveries"
+                                : "Write some of: "
+                                        + all.stream().map(Destination::name).collect(Collectors.joining(", ")));
+            }
+        }
+        return all.stream().filter(to -> names.contains(to.name())).toList();
     }
 
     private static Path folder(Settings settings, String key, Path otherwise, Map<String, Path> others) {
@@ -74,12 +107,14 @@ public record ServiceConfig(
             throw settings.error(key, path + " is not a folder", "Name a folder");
         }
         others.forEach((otherKey, other) -> {
-            boolean overlap = otherKey.equals("inbox")
+            boolean overlap = otherKey.startsWith("inbox")
                     ? real(path).startsWith(other) || (other.startsWith(real(path)) && !key.equals("logs"))
                     : real(path).equals(other) && !key.equals("logs");
             if (overlap) {
                 throw settings.error(
-                        key, path + " overlaps the " + otherKey + " folder", "Give each a folder of its own");
+                        key,
+                        path + " overlaps the " + (otherKey.startsWith("inbox") ? otherKey : otherKey + " folder"),
+                        "Give each a folder of its own");
             }
         });
         others.put(key, real(path));
@@ -94,19 +129,20 @@ public record ServiceConfig(
         }
     }
 
-    private static List<Destination> destinations(Settings settings, Plugins plugins, Path inbox) {
+    private static List<Destination> destinations(Settings settings, Plugins plugins, List<Path> inboxes) {
         List<Destination> destinations = new ArrayList<>();
         for (Settings entry : settings.sections("deliveries")) {
             destinations.add(Destination.of(entry, plugins.deliveries(), destinations));
-            if (destinations.get(destinations.size() - 1).type().equals("folder")
-                    && real(entry.path("path")).startsWith(real(inbox))) {
+            if (destinations.get(destinations.size() - 1).isFolder()
+                    && inboxes.stream()
+                            .anyMatch(inbox -> real(entry.path("path")).startsWith(real(inbox)))) {
                 throw entry.error("path", "results would be dropped into the inbox", "Name a folder outside it");
             }
         }
         return List.copyOf(destinations);
     }
 
-    private static Duration seconds(double seconds) {
+    static Duration seconds(double seconds) {
         return Duration.ofMillis(Math.round(1000 * seconds));
     }
 
@@ -118,13 +154,5 @@ public record ServiceConfig(
                         "delivery " + name,
                         "the configuration no longer has it",
                         "Give a delivery this name again, or dismiss what waits for it"));
-    }
-
-    public Job job(Path export, @Nullable Path sheet) {
-        return Job.of(List.of(export))
-                .withSheet(sheet)
-                .withReader(reader)
-                .withMethod(method)
-                .withLanguage(language);
     }
 }

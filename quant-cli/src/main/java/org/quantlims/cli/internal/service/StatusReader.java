@@ -1,15 +1,40 @@
 package org.quantlims.cli.internal.service;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.text.Printable;
+import org.quantlims.cli.internal.Disk;
+import org.quantlims.cli.internal.service.ServiceStatus.Awaited;
+import org.quantlims.cli.internal.service.inbox.Drop;
+import org.quantlims.cli.internal.service.inbox.Inbox;
+import org.quantlims.cli.internal.service.inbox.NotSent;
+import org.quantlims.cli.internal.service.inbox.Restoration;
+import org.quantlims.cli.internal.service.inbox.UsedName;
+import org.quantlims.cli.internal.service.outbox.Destination;
 import org.quantlims.cli.internal.service.outbox.Item;
+import org.quantlims.cli.internal.service.outbox.LastAnswer;
 import org.quantlims.cli.internal.service.store.State;
 
 /** Gathers a {@link ServiceStatus}. */
 final class StatusReader {
+    /** How long work that needs nobody may take before it is taken for stuck. */
+    private static final Duration PATIENCE = Duration.ofMinutes(15);
+
+    private static final int LONGEST_REASON = 4000;
+
+    private final List<String> problems = new ArrayList<>();
     private final ServiceConfig config;
     private final State state;
 
@@ -19,20 +44,130 @@ final class StatusReader {
     }
 
     ServiceStatus read() throws IOException {
+        boolean running = state.isClaimed();
+        String looked = state.jotted(Service.LAST_LOOK, String.class);
+        Instant lastLook = looked == null ? null : Instant.parse(looked);
+        List<ServiceStatus.Waiting> waiting = new ArrayList<>();
+        for (InboxConfig inbox : config.inboxes()) {
+            waiting.addAll(waiting(inbox));
+        }
+        ServiceStatus.Count pending =
+                count(state.queues().stream().map(Item::queue).toList());
+        if (running && isLongAgo(lastLook)) {
+            problems.add("The service has not looked at its inboxes for a long time; see its log.");
+        }
+        if (running && isLongAgo(pending.oldest())) {
+            problems.add("A message has been pending for a long time; see quant outbox list.");
+        }
+        checkState(running);
         return new ServiceStatus(
-                state.isClaimed(),
-                null,
-                List.of(),
-                List.of(),
+                running,
+                lastLook,
+                waiting,
+                rejected(),
                 count(List.of(Item.Stage.HELD.key())),
-                count(state.queues().stream().map(Item::queue).toList()),
+                pending,
                 count(List.of(Item.Stage.REFUSED.key())),
-                config.destinations().stream()
-                        .map(to -> new ServiceStatus.Receiver(
-                                to.name(), to.delivery().address(), null, null, null))
-                        .toList(),
-                List.of(),
-                List.of());
+                config.destinations().stream().map(this::receiver).toList(),
+                NotSent.read(state).samples(),
+                List.copyOf(problems));
+    }
+
+    private boolean isLongAgo(@Nullable Instant time) {
+        return time != null && time.plus(PATIENCE).isBefore(state.now());
+    }
+
+    private void checkState(boolean running) throws IOException {
+        for (String queue : state.queues()) {
+            if (state.count(Item.queue(queue)) > 0
+                    && config.destinations().stream().noneMatch(to -> to.name().equals(queue))) {
+                problems.add("Messages are pending for " + queue + ", which the configuration no longer has.");
+            }
+        }
+        if (Restoration.isUnsettled(state)
+                || (!running
+                        && state.exists()
+                        && !Restoration.lostBatches(config, state).isEmpty())) {
+            problems.add(
+                    "The state was restored from a backup older than the archive. What may have been sent since is held once the service has started.");
+        }
+    }
+
+    private List<ServiceStatus.Waiting> waiting(InboxConfig inbox) throws IOException {
+        boolean valid = true;
+        try {
+            inbox.method();
+        } catch (QuantException e) {
+            valid = false;
+            problems.add(
+                    "The method of " + inbox.key() + " is invalid, so its batches wait: " + Printable.failure(e) + ".");
+        }
+        List<Drop> drops = List.of();
+        try {
+            drops = state.exists() || Files.exists(inbox.path()) ? new Inbox(inbox).look() : drops;
+        } catch (IOException e) {
+            problems.add("The inbox " + inbox.key() + " cannot be read (" + Printable.failure(e) + ").");
+        }
+        List<ServiceStatus.Waiting> waiting = new ArrayList<>();
+        for (Drop drop : drops) {
+            try {
+                waiting.add(waiting(inbox, drop, valid));
+            } catch (NoSuchFileException ignored) {
+                // The service has just taken it.
+            }
+        }
+        return waiting;
+    }
+
+    private ServiceStatus.Waiting waiting(InboxConfig inbox, Drop drop, boolean validMethod) throws IOException {
+        Instant since = drop.first().arrived(inbox.path());
+        Awaited awaited = drop.exports().isEmpty()
+                ? Awaited.EXPORT
+                : drop.waits(inbox) ? Awaited.SHEET : validMethod ? Awaited.TURN : Awaited.METHOD;
+        boolean overdue = switch (awaited) {
+            case EXPORT -> {
+                // A sheet is meant to come first, and its export to follow by itself.
+                UsedName name = UsedName.read(state.view(), inbox, drop.first());
+                yield (name != null && name.lacksSheet())
+                        || since.plus(inbox.sheetWait()).isBefore(state.now());
+            }
+            case SHEET -> since.plus(inbox.settle()).isBefore(state.now());
+            case METHOD -> true;
+            case TURN -> isLongAgo(since.plus(inbox.settle()));
+        };
+        return new ServiceStatus.Waiting(inbox.key(), drop.first().shown(), awaited, since, overdue);
+    }
+
+    /** A drop counts as rejected until a person takes it, or its reason, out of the folder. */
+    private List<ServiceStatus.Rejected> rejected() throws IOException {
+        List<ServiceStatus.Rejected> rejected = new ArrayList<>();
+        for (Path file : Files.isDirectory(config.rejected())
+                ? Disk.tree(config.rejected().toRealPath())
+                : List.<Path>of()) {
+            String path = file.toString();
+            if (path.endsWith(Inbox.REASON) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                Path drop = Path.of(path.substring(0, path.length() - Inbox.REASON.length()));
+                // The reason of a drop with a very long name is named after its batch.
+                if (Disk.exists(drop) || String.valueOf(drop.getFileName()).matches("\\d+")) {
+                    try (InputStream in = Files.newInputStream(file)) {
+                        rejected.add(new ServiceStatus.Rejected(
+                                config.rejected().toRealPath().relativize(drop).toString(),
+                                new String(in.readNBytes(LONGEST_REASON), StandardCharsets.UTF_8).strip(),
+                                Files.getLastModifiedTime(file).toInstant()));
+                    }
+                }
+            }
+        }
+        rejected.sort(Comparator.comparing(ServiceStatus.Rejected::since).reversed());
+        return rejected;
+    }
+
+    private ServiceStatus.Receiver receiver(Destination to) {
+        LastAnswer last = LastAnswer.read(state, to.name());
+        return last == null
+                ? new ServiceStatus.Receiver(to.name(), to.delivery().address(), null, null, null)
+                : new ServiceStatus.Receiver(
+                        to.name(), to.delivery().address(), last.kind(), last.text(), Instant.parse(last.time()));
     }
 
     private ServiceStatus.Count count(List<String> folders) throws IOException {

@@ -166,7 +166,7 @@ class InboxTest {
 
     @Test
     void aSlowlyCopiedFileIsNotSettledWhileItGrows() throws IOException {
-        Inbox inbox = new Inbox(folder.resolve("in"), Duration.ZERO);
+        Inbox inbox = new Inbox(folder.resolve("in"), Duration.ZERO, false);
         Path file = folder.resolve("in/slow.csv");
         for (byte next : Site.export("S1", 50_000).getBytes(StandardCharsets.UTF_8)) {
             Files.write(file, new byte[] {next}, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
@@ -175,7 +175,7 @@ class InboxTest {
         }
         assertThat(inbox.settled()).hasSize(1);
 
-        Inbox patient = new Inbox(folder.resolve("in"), Duration.ofHours(1));
+        Inbox patient = new Inbox(folder.resolve("in"), Duration.ofHours(1), false);
         patient.settled();
         assertThat(patient.settled())
                 .as("an old time on the file counts for nothing")

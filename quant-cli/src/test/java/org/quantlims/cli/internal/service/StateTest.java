@@ -14,6 +14,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.quantlims.cli.internal.service.outbox.Deliverable;
 import org.quantlims.cli.internal.service.outbox.Destination;
 import org.quantlims.cli.internal.service.outbox.Dispatch;
 import org.quantlims.cli.internal.service.outbox.Item;
+import org.quantlims.cli.internal.service.outbox.Offer;
 import org.quantlims.cli.internal.service.store.State;
 import org.quantlims.cli.internal.service.store.Transaction;
 import org.quantlims.core.Method;
@@ -186,7 +188,8 @@ class StateTest {
                 throw new AssertionError();
             }
         };
-        Destination to = new Destination("careless", "careless", careless, Map.of("cortisol", "CORT"), Map.of(), false);
+        Destination to = new Destination(
+                "careless", "careless", careless, Map.of("cortisol", "CORT"), Map.of(), false, false, false);
         Transaction transaction = State.open(folder, Clock.systemUTC()).view();
         List<Item> items = new ArrayList<>();
         long batch = 0;
@@ -195,8 +198,8 @@ class StateTest {
             Quant quant = Quant.create();
             RunResult run =
                     quant.run(quant.read(Files.writeString(folder.resolve("a.csv"), export)), Method.defaults());
-            List<Dispatch.Offer> offers = Deliverable.of(run).stream()
-                    .map(deliverable -> new Dispatch.Offer(deliverable, true, 0))
+            List<Offer> offers = Deliverable.of(run).stream()
+                    .map(deliverable -> new Offer(deliverable, true, 0, Set.of()))
                     .toList();
             items.addAll(Dispatch.of(transaction, to, new Item.Origin(++batch, ""), offers));
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.Disk;
-import org.quantlims.cli.internal.service.ServiceConfig;
+import org.quantlims.cli.internal.service.InboxConfig;
 
 /**
  * What leaves the inbox together. That is one export and at most one sheet, unless their names are ambiguous; or a sheet
@@ -28,7 +28,7 @@ public record Drop(List<DroppedFile> exports, List<DroppedFile> sheets) {
         return parts().get(0);
     }
 
-    long modified() {
+    public long modified() {
         return parts().stream().mapToLong(DroppedFile::modified).max().orElseThrow();
     }
 
@@ -37,7 +37,7 @@ public record Drop(List<DroppedFile> exports, List<DroppedFile> sheets) {
     }
 
     /** Returns whether it lacks an export, or a sheet that it must have. */
-    public boolean waits(ServiceConfig config) {
+    public boolean waits(InboxConfig config) {
         return exports.isEmpty() || (config.requireSheet() && sheets.isEmpty());
     }
 

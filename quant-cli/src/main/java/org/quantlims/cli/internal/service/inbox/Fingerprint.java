@@ -7,9 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.Disk;
+import org.quantlims.cli.internal.service.InboxConfig;
 import org.quantlims.cli.internal.service.outbox.Item;
 import org.quantlims.cli.internal.service.store.Transaction;
-import org.quantlims.core.Method;
+import org.quantlims.core.RunRecord;
 
 /**
  * What a batch is made of, by SHA-256, and what the state remembers of earlier batches.
@@ -17,72 +18,73 @@ import org.quantlims.core.Method;
  * @param sheet null if there is no sheet
  * @param method null if there is no method file
  */
-public record Fingerprint(
+record Fingerprint(
         String export, @Nullable String sheet, @Nullable String method) {
     /** The batches that were computed from one export. The state stores this as it is declared. */
     record Seen(List<Use> uses) {}
 
-    /** One batch that was computed from the export. */
-    record Use(Fingerprint content, Item.Origin origin) {}
-
     /**
-     * The last export of a name, if it was taken without a sheet. The state stores this as it is declared.
+     * One batch that was computed from the export.
      *
-     * @param lateSheet the hash of a sheet of that name that came afterwards, alone
+     * @param inbox its {@link InboxConfig#key}; null if release 1.0.0 stored it
+     * @param samples those whose results were to be sent; null if release 1.0.0 stored it
      */
-    record Sheetless(String export, long batch, @Nullable String lateSheet) {
-        public static String file(DroppedFile part) {
-            return Transaction.keyed("names", Inbox.stem(part));
+    record Use(
+            Fingerprint content,
+            Item.Origin origin,
+            @Nullable String inbox,
+            @Nullable List<String> samples) {
+        List<String> samplesIn(Path archive) {
+            if (samples != null) {
+                return samples;
+            }
+            try {
+                return RunRecord.open(InboxRemoval.archived(archive, origin)).preferredResults().stream()
+                        .map(RunRecord.Entry::sample)
+                        .distinct()
+                        .toList();
+            } catch (QuantException e) {
+                // Old batches may have been cleared out of the archive.
+                return List.of();
+            }
         }
     }
 
     /** Hashes a drop that is, or has been copied, in a folder. */
-    public static Fingerprint of(Drop drop, Path folder, Method method) throws IOException {
+    static Fingerprint of(Drop drop, Path folder, @Nullable String method) throws IOException {
         return new Fingerprint(
                 Disk.sha256(drop.first().in(folder)),
                 drop.sheets().isEmpty()
                         ? null
                         : Disk.sha256(drop.sheets().get(0).in(folder)),
-                method.sha256());
+                method);
     }
 
-    /** Returns the batch that this repeats, or null. An export alone also repeats a batch that had a sheet for it. */
-    public Item.@Nullable Origin repeats(Transaction transaction) throws IOException {
-        return uses(transaction).stream()
+    /** Returns the last batch that this repeats, or null. An export alone also repeats a batch that had a sheet for it. */
+    @Nullable
+    Use repeats(Transaction transaction) throws IOException {
+        return all(transaction, export).stream()
                 .filter(use -> use.content().equals(this)
                         || (sheet == null && use.content().sheet() != null))
-                .map(Use::origin)
-                .findFirst()
+                .reduce((first, second) -> second)
                 .orElse(null);
     }
 
-    /** Throws if the sheet may have been meant for an earlier export of the same name. */
-    public void checkSheet(Transaction transaction, Drop drop) throws IOException {
-        if (sheet != null) {
-            DroppedFile part = drop.sheets().get(0);
-            Sheetless earlier = transaction.read(Sheetless.file(part), Sheetless.class);
-            if (earlier != null && sheet.equals(earlier.lateSheet()) && !export.equals(earlier.export())) {
-                throw QuantException.input(
-                        part.shown(),
-                        "this sheet came alone after batch " + earlier.batch()
-                                + ", another export of the same name, and may have been meant for that one",
-                        "Drop it again together with the right export");
-            }
-        }
+    /** Returns the batches of an export in one inbox. Another inbox's method may rightly give other results. */
+    static List<Use> uses(Transaction transaction, String export, InboxConfig inbox) throws IOException {
+        return all(transaction, export).stream()
+                .filter(use -> use.inbox() == null || use.inbox().equals(inbox.key()))
+                .toList();
     }
 
-    public void remember(Transaction transaction, Item.Origin origin) throws IOException {
-        List<Use> uses = new ArrayList<>(uses(transaction));
-        uses.add(new Use(this, origin));
-        transaction.write(file(), new Seen(uses));
+    static void remember(Transaction transaction, Use use) throws IOException {
+        List<Use> uses = new ArrayList<>(all(transaction, use.content().export()));
+        uses.add(use);
+        transaction.write(Transaction.keyed("seen", use.content().export()), new Seen(uses));
     }
 
-    private List<Use> uses(Transaction transaction) throws IOException {
-        Seen seen = transaction.read(file(), Seen.class);
+    private static List<Use> all(Transaction transaction, String export) throws IOException {
+        Seen seen = transaction.read(Transaction.keyed("seen", export), Seen.class);
         return seen == null ? List.of() : seen.uses();
-    }
-
-    private String file() {
-        return Transaction.keyed("seen", export);
     }
 }

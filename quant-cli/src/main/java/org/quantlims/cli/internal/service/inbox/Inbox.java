@@ -3,6 +3,8 @@ package org.quantlims.cli.internal.service.inbox;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,30 +18,41 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quantlims.cli.internal.Disk;
+import org.quantlims.cli.internal.service.InboxConfig;
 
 /** Finds what has been dropped, pairs exports with sheets, and tells when they have stopped changing. */
 public final class Inbox {
-    static final String REASON = ".reason.txt";
+    public static final String REASON = ".reason.txt";
     private static final Pattern IGNORED = Pattern.compile(
             "(?is)(\\.|~\\$).*|.*\\.(tmp|part|partial|filepart|crdownload|reason\\.txt)|thumbs\\.db|desktop\\.ini|lost\\+found");
 
     private final Path folder;
     private final Duration settle;
+    private final boolean watchSubfolders;
     /** When each drop was first seen as it is now. Only what is in the inbox is remembered. */
     private Map<Drop, Long> since = Map.of();
 
-    public Inbox(Path folder, Duration settle) {
+    public Inbox(InboxConfig config) {
+        this(config.path(), config.settle(), config.watchSubfolders());
+    }
+
+    public Inbox(Path folder, Duration settle, boolean watchSubfolders) {
+        this.watchSubfolders = watchSubfolders;
         this.folder = folder;
         this.settle = settle;
     }
 
     /** Returns the NAME of NAME.samples.csv, or of an export without its extension, in lower case. */
     static String stem(DroppedFile part) {
-        Matcher sheet = SheetName.OF_EXPORT.matcher(part.name());
-        int dot = part.name().lastIndexOf('.');
+        return stem(part.name());
+    }
+
+    static String stem(String name) {
+        Matcher sheet = SheetName.OF_EXPORT.matcher(name);
+        int dot = name.lastIndexOf('.');
         String stem = sheet.matches()
                 ? sheet.group(1)
-                : part.name().substring(0, dot < 0 ? part.name().length() : dot);
+                : name.substring(0, dot <= name.lastIndexOf('/') ? name.length() : dot);
         return stem.toLowerCase(Locale.ROOT);
     }
 
@@ -93,16 +106,35 @@ public final class Inbox {
 
     private List<DroppedFile> parts() throws IOException {
         List<DroppedFile> parts = new ArrayList<>();
-        try (DirectoryStream<Path> paths = Files.newDirectoryStream(folder)) {
+        collect(folder, "", parts);
+        parts.sort(Comparator.comparing(DroppedFile::name));
+        return parts;
+    }
+
+    private void collect(Path place, String prefix, List<DroppedFile> parts) throws IOException {
+        try (DirectoryStream<Path> paths = Files.newDirectoryStream(place)) {
             for (Path path : paths) {
-                DroppedFile part =
-                        IGNORED.matcher(String.valueOf(path.getFileName())).matches() ? null : DroppedFile.of(path);
-                if (part != null && !part.empty() && Disk.exists(path)) {
+                if (IGNORED.matcher(String.valueOf(path.getFileName())).matches()) {
+                    continue;
+                }
+                String name = prefix + DroppedFile.name(path);
+                if (watchSubfolders && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+                    collectIfThere(path, name + "/", parts);
+                    continue;
+                }
+                DroppedFile part = DroppedFile.of(path, name);
+                if (!part.empty() && Disk.exists(path)) {
                     parts.add(part);
                 }
             }
         }
-        parts.sort(Comparator.comparing(DroppedFile::name));
-        return parts;
+    }
+
+    private void collectIfThere(Path place, String prefix, List<DroppedFile> parts) throws IOException {
+        try {
+            collect(place, prefix, parts);
+        } catch (NoSuchFileException ignored) {
+            // It was removed while the inbox was read.
+        }
     }
 }

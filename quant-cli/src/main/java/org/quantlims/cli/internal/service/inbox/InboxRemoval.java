@@ -1,6 +1,7 @@
 package org.quantlims.cli.internal.service.inbox;
 
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
@@ -8,7 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.cli.internal.Disk;
+import org.quantlims.cli.internal.service.InboxConfig;
 import org.quantlims.cli.internal.service.ServiceConfig;
+import org.quantlims.cli.internal.service.outbox.Item;
 
 /**
  * What is left to do once a batch is decided: put its folder in the archive and take its input out of the inbox, or move
@@ -17,12 +20,14 @@ import org.quantlims.cli.internal.service.ServiceConfig;
  *
  * @param folder the batch's folder within the archive; or within {@code rejected}, where it is usually empty
  * @param reason why the batch is rejected; null if it is archived
+ * @param inbox its {@link InboxConfig#key}; null if release 1.0.0 stored it
  */
 record InboxRemoval(
         long batch,
         List<DroppedFile> parts,
         String folder,
-        @Nullable String reason) {
+        @Nullable String reason,
+        @Nullable String inbox) {
     static final String FOLDER = "departures";
     static final String INPUT = "input";
     private static final int LONGEST_NAME = 200;
@@ -36,16 +41,30 @@ record InboxRemoval(
         return folder.resolve(".quant-" + stateId + "-" + batch);
     }
 
+    static String encoded(String archiveName) {
+        return URLEncoder.encode(archiveName, StandardCharsets.UTF_8).replace("%2F", "/");
+    }
+
+    /** Returns a batch's folder. */
+    static Path archived(Path archive, Item.Origin origin) {
+        return DroppedFile.resolve(archive, encoded(origin.archive()));
+    }
+
+    /** Returns the inbox, which the configuration may no longer have. */
+    Path from(ServiceConfig config) {
+        return inbox == null ? config.inboxes().get(0).path() : config.folder().resolve(inbox);
+    }
+
     void carryOut(ServiceConfig config, String stateId) throws IOException {
-        if (!Files.isDirectory(config.inbox())) {
-            throw new IOException(config.inbox() + " is not there");
+        if (!Files.isDirectory(from(config))) {
+            throw new IOException(from(config) + " is not there");
         }
         if (reason == null) {
             archive(config, stateId);
         } else {
             reject(config, stateId, reason);
         }
-        Disk.syncFolder(config.inbox());
+        Disk.syncFolder(from(config));
     }
 
     private void archive(ServiceConfig config, String stateId) throws IOException {
@@ -56,18 +75,18 @@ record InboxRemoval(
         }
         // The export goes first, in one step: without its sheet, or without some of its files, it would be another
         // batch.
-        Path taken = hidden(config.inbox(), stateId, batch);
+        Path taken = hidden(from(config), stateId, batch);
         if (!Disk.exists(taken)) {
             for (DroppedFile part : parts) {
-                if (!isArchived(part, config.inbox(), target)) {
+                if (!isArchived(part, from(config), target)) {
                     return;
                 }
             }
-            Disk.rename(parts.get(0).in(config.inbox()), taken);
+            Disk.rename(parts.get(0).in(from(config)), taken);
         }
         for (DroppedFile sheet : parts.subList(1, parts.size())) {
-            if (isArchived(sheet, config.inbox(), target)) {
-                Files.delete(sheet.in(config.inbox()));
+            if (isArchived(sheet, from(config), target)) {
+                Files.delete(sheet.in(from(config)));
             }
         }
         Disk.delete(taken);
@@ -84,7 +103,7 @@ record InboxRemoval(
     private void reject(ServiceConfig config, String stateId, String why) throws IOException {
         Path target = DroppedFile.resolve(config.rejected(), folder);
         DroppedFile first = parts.get(0);
-        if (!Disk.exists(first.in(target)) && !parts.stream().allMatch(part -> part.unchangedIn(config.inbox()))) {
+        if (!Disk.exists(first.in(target)) && !parts.stream().allMatch(part -> part.unchangedIn(from(config)))) {
             return;
         }
         Disk.createFolder(target);
@@ -93,11 +112,11 @@ record InboxRemoval(
         Disk.write(temporary, (why + "\n").getBytes(StandardCharsets.UTF_8));
         String name = first.name().length() > LONGEST_NAME ? String.valueOf(batch) : first.name();
         Disk.rename(temporary, DroppedFile.resolve(target, name + Inbox.REASON));
-        Path taken = hidden(config.inbox(), stateId, batch);
+        Path taken = hidden(from(config), stateId, batch);
         for (DroppedFile part : parts) {
             Disk.delete(taken);
-            if (part.unchangedIn(config.inbox())) {
-                move(part.in(config.inbox()), part.in(target), temporary, taken);
+            if (part.unchangedIn(from(config))) {
+                move(part.in(from(config)), part.in(target), temporary, taken);
             }
         }
     }

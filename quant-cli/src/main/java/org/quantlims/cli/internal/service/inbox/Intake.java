@@ -4,30 +4,26 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
-import org.quantlims.api.result.RunResult;
 import org.quantlims.cli.internal.Disk;
+import org.quantlims.cli.internal.service.InboxConfig;
+import org.quantlims.cli.internal.service.Listing;
 import org.quantlims.cli.internal.service.ServiceConfig;
-import org.quantlims.cli.internal.service.inbox.Fingerprint.Sheetless;
 import org.quantlims.cli.internal.service.inbox.Staging.Refusal;
 import org.quantlims.cli.internal.service.inbox.Staging.Staged;
-import org.quantlims.cli.internal.service.outbox.Deliverable;
-import org.quantlims.cli.internal.service.outbox.Destination;
-import org.quantlims.cli.internal.service.outbox.Dispatch;
 import org.quantlims.cli.internal.service.outbox.Item;
 import org.quantlims.cli.internal.service.store.State;
-import org.quantlims.cli.internal.service.store.Transaction;
+import org.quantlims.core.Method;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -49,41 +45,29 @@ public final class Intake {
         this.staging = staging;
     }
 
-    /** Returns the messages and held results of a run, for all destinations. */
-    public static List<Item> dispatch(Transaction transaction, ServiceConfig config, Item.Origin origin, RunResult run)
-            throws IOException {
-        List<Dispatch.Offer> offers = Deliverable.of(run).stream()
-                .map(deliverable -> new Dispatch.Offer(deliverable, false, 0))
-                .toList();
-        List<Item> items = new ArrayList<>();
-        for (Destination destination : config.destinations()) {
-            items.addAll(Dispatch.of(transaction, destination, origin, offers));
-        }
-        return items;
-    }
-
     /**
      * Archives or rejects a drop, or leaves it if it has changed. Call {@link #clearInbox} next.
      *
      * @throws IOException if a disk fails; the drop is then still in the inbox
      */
-    public void take(Drop drop) throws IOException {
+    public void take(InboxConfig inbox, Method method, Drop drop) throws IOException {
         state.recover();
         long batch = state.view().next(BATCH);
         Path stage = InboxRemoval.hidden(config.archive(), state.id(), batch);
         Staged staged = null;
         try {
             Disk.delete(stage);
-            staged = drop.unchangedIn(config.inbox()) ? staging.stage(drop, stage) : null;
+            staged = drop.unchangedIn(inbox.path()) ? staging.stage(inbox, method, drop, stage) : null;
         } catch (Refusal refusal) {
             // Once the rejection has used up the batch's number, nothing would find a copy that a kill had left.
             Disk.delete(stage);
             reject(
+                    inbox,
                     drop,
                     String.valueOf(refusal.getMessage())
                             .replace(stage.resolve(InboxRemoval.INPUT) + File.separator, ""));
         } catch (IOException e) {
-            if (drop.unchangedIn(config.inbox())) {
+            if (drop.unchangedIn(inbox.path())) {
                 throw e;
             }
         } finally {
@@ -92,22 +76,20 @@ public final class Intake {
             }
         }
         if (staged != null) {
-            accept(drop, staged);
+            accept(inbox, drop, staged);
         }
     }
 
-    private void accept(Drop drop, Staged staged) throws IOException {
-        Item.Origin original = staged.original();
-        RunResult run = staged.run();
+    private void accept(InboxConfig inbox, Drop drop, Staged staged) throws IOException {
+        Item.Origin original = staged.repeats();
         Fingerprint content = staged.content();
-        List<Runnable> news = new ArrayList<>();
-        List<Item> items = state.change(transaction -> {
-            long batch = transaction.next(BATCH);
-            Item.Origin origin = new Item.Origin(batch, archiveName(batch, drop.first()));
+        long batch = state.view().next(BATCH);
+        Item.Origin origin = new Item.Origin(batch, archiveName(batch, drop.first()));
+        Admission.Outcome outcome = state.change(transaction -> {
+            transaction.next(BATCH);
             transaction.write(
-                    InboxRemoval.file(batch), new InboxRemoval(batch, drop.parts(), encoded(origin.archive()), null));
-            rememberName(
-                    transaction, drop, content.sheet() == null ? new Sheetless(content.export(), batch, null) : null);
+                    InboxRemoval.file(batch),
+                    new InboxRemoval(batch, drop.parts(), InboxRemoval.encoded(origin.archive()), null, inbox.key()));
             transaction.journal(
                     original == null ? "received" : "duplicate",
                     BATCH,
@@ -123,62 +105,97 @@ public final class Intake {
                     "archive",
                     origin.archive(),
                     "repeats",
-                    original == null ? null : original.batch());
-            if (run == null) {
-                news.add(() -> LOG.warn(
-                        "{} repeats batch {}, so nothing is sent for it",
-                        drop.first().shown(),
-                        requireNonNull(original).batch()));
-                return List.of();
-            }
-            content.remember(transaction, origin);
-            news.add(() -> announce(drop, origin, run));
-            return dispatch(transaction, config, origin, run);
+                    original == null ? null : original.batch(),
+                    "inbox",
+                    inbox.key());
+            return new Admission(config, inbox, transaction).admit(drop, staged, origin);
         });
-        news.forEach(Runnable::run);
-        items.stream()
-                .filter(item -> item.stage() == Item.Stage.HELD)
-                .forEach(item -> LOG.warn(
-                        "Number {} is held for {}: {}: {}",
-                        item.number(),
-                        item.destination(),
-                        item.summary(),
-                        item.note()));
-    }
-
-    private static void announce(Drop drop, Item.Origin origin, RunResult run) {
-        LOG.info("{} is batch {}, archived as {}", drop.first().shown(), origin.batch(), origin.archive());
-        if (run.results().isEmpty()) {
-            LOG.warn(
-                    "{} has no result to send; see its report in {}",
-                    drop.first().shown(),
-                    origin.archive());
+        String name = drop.first().shown();
+        if (original != null) {
+            LOG.warn("{} repeats batch {}, so nothing is sent for it", name, original.batch());
+        } else {
+            LOG.info("{} is batch {}, archived as {}", name, batch, origin.archive());
         }
+        if (staged.run() != null && staged.run().results().isEmpty()) {
+            LOG.warn("{} has no result to send; see its report in {}", name, origin.archive());
+        }
+        if (outcome.doubt() != null) {
+            LOG.warn("The sheet of {} may be the wrong one: {}", name, outcome.doubt());
+        }
+        if (original == null && !outcome.notSent().isEmpty()) {
+            LOG.warn(
+                    "Not sent from {}, since the names do not match samples: {}",
+                    name,
+                    Listing.some(outcome.notSent()));
+            NotSent.add(state, batch, outcome.notSent());
+        }
+        announce(outcome.items());
     }
 
-    private void reject(Drop drop, String reason) throws IOException {
-        if (!drop.unchangedIn(config.inbox())) {
+    /** Logs the first few held results of each cause. The journal has them all. */
+    static void announce(List<Item> items) {
+        Map<String, List<Item>> causes = items.stream()
+                .filter(item -> item.stage() == Item.Stage.HELD)
+                .collect(Collectors.groupingBy(Item::cause, LinkedHashMap::new, Collectors.toList()));
+        causes.forEach((cause, held) -> {
+            held.stream()
+                    .limit(Listing.FEW)
+                    .forEach(item -> LOG.warn(
+                            "Number {} is held for {}: {}: {}",
+                            item.number(),
+                            item.destination(),
+                            item.summary(),
+                            item.note()));
+            if (held.size() > Listing.FEW) {
+                LOG.warn("{} more are held for {}", held.size() - Listing.FEW, cause);
+            }
+        });
+    }
+
+    private void reject(InboxConfig inbox, Drop drop, String reason) throws IOException {
+        if (!drop.unchangedIn(inbox.path())) {
             return;
         }
-        String hash = hashIfReadable(drop.first());
-        boolean crowded = drop.parts().stream().anyMatch(part -> Disk.exists(part.in(config.rejected())));
-        state.change(transaction -> {
+        String hash = hashIfReadable(inbox, drop.first());
+        boolean crowded = drop.parts().stream().anyMatch(part -> isInTheWay(part.in(config.rejected())));
+        List<Item> items = state.change(transaction -> {
             long batch = transaction.next(BATCH);
             String folder = crowded ? "batch-" + batch + "-" + state.id() : "";
-            transaction.write(InboxRemoval.file(batch), new InboxRemoval(batch, drop.parts(), folder, reason));
-            rememberName(
-                    transaction,
-                    drop,
-                    drop.sheets().isEmpty() && hash != null ? new Sheetless(hash, batch, null) : null);
-            transaction.journal("rejected", BATCH, batch, "files", names(drop), "sha256", hash, "reason", reason);
-            return batch;
+            transaction.write(
+                    InboxRemoval.file(batch), new InboxRemoval(batch, drop.parts(), folder, reason, inbox.key()));
+            transaction.journal(
+                    "rejected",
+                    BATCH,
+                    batch,
+                    "files",
+                    names(drop),
+                    "sha256",
+                    hash,
+                    "reason",
+                    reason,
+                    "inbox",
+                    inbox.key());
+            return new Admission(config, inbox, transaction).reject(drop, hash, batch);
         });
         LOG.warn("{} is rejected: {}", drop.first().shown(), reason);
+        announce(items);
     }
 
-    private @Nullable String hashIfReadable(DroppedFile part) {
+    /** Returns whether something rejected earlier has this name, or that of one of its folders. */
+    private boolean isInTheWay(Path target) {
+        for (Path above = Disk.parent(target);
+                above.startsWith(config.rejected()) && !above.equals(config.rejected());
+                above = Disk.parent(above)) {
+            if (Files.isRegularFile(above)) {
+                return true;
+            }
+        }
+        return Disk.exists(target);
+    }
+
+    private @Nullable String hashIfReadable(InboxConfig inbox, DroppedFile part) {
         try {
-            Path path = part.in(config.inbox());
+            Path path = part.in(inbox.path());
             return Files.isSymbolicLink(path) || Files.size(path) > InputLimit.FILE_BYTES.max()
                     ? null
                     : Disk.sha256(path);
@@ -187,43 +204,42 @@ public final class Intake {
         }
     }
 
-    private static void rememberName(Transaction transaction, Drop drop, @Nullable Sheetless sheetless) {
-        if (sheetless == null) {
-            transaction.delete(Sheetless.file(drop.first()));
-        } else {
-            transaction.write(Sheetless.file(drop.first()), sheetless);
-        }
-    }
-
     /** Says why a sheet or an export waits. A sheet is never applied to an export that has already left the inbox. */
-    public void explainWait(Drop drop) throws IOException {
+    public void explainWait(InboxConfig inbox, Drop drop) throws IOException {
         DroppedFile part = drop.first();
         if (!drop.exports().isEmpty()) {
             LOG.warn("{} waits in the inbox for its sample sheet", part.shown());
             return;
         }
-        Sheetless earlier = state.view().read(Sheetless.file(part), Sheetless.class);
-        String hash = hashIfReadable(part);
-        if (earlier == null) {
-            LOG.warn("{} waits in the inbox for its export. If that has been taken, drop it again", part.shown());
-            return;
-        }
-        if (hash != null && !hash.equals(earlier.lateSheet())) {
+        UsedName earlier = UsedName.read(state.view(), inbox, part);
+        String hash = hashIfReadable(inbox, part);
+        if (earlier != null && hash != null && (!hash.equals(earlier.lateSheet()) || earlier.lateSince() == null)) {
             state.change(transaction -> {
-                transaction.write(Sheetless.file(part), new Sheetless(earlier.export(), earlier.batch(), hash));
-                transaction.journal("late-sheet", "files", names(drop), "sha256", hash, "after", earlier.batch());
+                earlier.withLateSheet(hash, state.now()).write(transaction, inbox, part);
+                transaction.journal(
+                        earlier.lacksSheet() ? "late-sheet" : "lone-sheet",
+                        "files",
+                        names(drop),
+                        "sha256",
+                        hash,
+                        "after",
+                        earlier.batch());
                 return true;
             });
         }
-        LOG.warn(
-                "{} came after its export was taken as batch {}. Drop the export again to apply it",
-                part.shown(),
-                earlier.batch());
+        if (earlier != null && earlier.lacksSheet()) {
+            LOG.warn(
+                    "{} came after its export was taken as batch {}. Drop the export again to apply it",
+                    part.shown(),
+                    earlier.batch());
+        } else {
+            LOG.warn("{} waits in the inbox for its export. If that has been taken, drop it again", part.shown());
+        }
     }
 
-    /** Carries out the removals that are due. Returns, by name, what could not leave the inbox and why. */
-    public Map<String, String> clearInbox() throws IOException {
-        Map<String, String> stuck = new HashMap<>();
+    /** Carries out the removals that are due. Returns, by path, what could not leave the inbox and why. */
+    public Map<Path, String> clearInbox() throws IOException {
+        Map<Path, String> stuck = new HashMap<>();
         state.recover();
         state.visit(InboxRemoval.FOLDER, 0, batch -> {
             InboxRemoval removal = requireNonNull(state.view().read(InboxRemoval.file(batch), InboxRemoval.class));
@@ -232,8 +248,9 @@ public final class Intake {
                 Files.delete(state.root().resolve(InboxRemoval.file(batch)));
             } catch (IOException e) {
                 removal.parts()
-                        .forEach(part ->
-                                stuck.put(part.name(), "Batch " + batch + " cannot leave the inbox (" + e + ")"));
+                        .forEach(part -> stuck.put(
+                                part.in(removal.from(config)),
+                                "Batch " + batch + " cannot leave the inbox (" + e + ")"));
             }
             return true;
         });
@@ -249,11 +266,7 @@ public final class Intake {
         name = name.substring(0, name.offsetByCodePoints(0, Math.min(40, name.codePointCount(0, name.length()))));
         String folder =
                 String.format(Locale.ROOT, "%s/%06d-%s", state.view().now().toLocalDate(), batch, name);
-        boolean taken = Files.exists(DroppedFile.resolve(config.archive(), encoded(folder)));
+        boolean taken = Files.exists(DroppedFile.resolve(config.archive(), InboxRemoval.encoded(folder)));
         return taken ? folder + "-" + UUID.randomUUID().toString().substring(0, 8) : folder;
-    }
-
-    private static String encoded(String archiveName) {
-        return URLEncoder.encode(archiveName, StandardCharsets.UTF_8).replace("%2F", "/");
     }
 }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
@@ -47,34 +49,35 @@ public enum Decision {
     }
 
     /** Carries the decision out, and returns the items that it changed or made. */
-    public List<Item> apply(
+    List<Item> apply(
             Transaction transaction, ServiceConfig config, List<Item> items, String person, @Nullable String reason)
             throws IOException {
         Outbox outbox = new Outbox(transaction);
-        for (Item item : items) {
-            if (!stages.contains(item.stage())) {
-                throw QuantException.input(
-                        "number " + item.number(),
-                        "it is " + item.stage().key() + (item.stage() == Stage.CLOSED ? " (" + item.note() + ")" : ""),
-                        "Only what is "
-                                + stages.stream().sorted().map(Stage::key).collect(Collectors.joining(" or "))
-                                + " can be " + event);
-            }
+        items.forEach(this::check);
+        List<Item> made = new ArrayList<>();
+        for (List<Item> group : groups(items)) {
+            made.addAll(
+                    switch (this) {
+                        case RELEASE, REBUILD ->
+                            dispatch(
+                                    transaction, config.destination(group.get(0).destination()), group);
+                        case WITHDRAW ->
+                            new Withdrawal(
+                                            transaction,
+                                            config.destination(group.get(0).destination()),
+                                            group.get(0).origin())
+                                    .of(group);
+                        case RESEND, DISMISS -> List.of();
+                    });
         }
-        List<Item> outcome = new ArrayList<>();
-        if (this == RELEASE || this == REBUILD) {
-            outcome.addAll(dispatch(transaction, config, items));
-        }
+        Map<Long, Item> outcome = new TreeMap<>();
         for (Item item : items) {
             Item now = switch (this) {
-                case RELEASE, REBUILD -> requireNonNull(outbox.find(item.number(), List.of()));
-                case WITHDRAW ->
-                    throw QuantException.input(
-                            "number " + item.number(), "this delivery cannot withdraw a result", "Do that in the LIMS");
-                case RESEND -> outbox.resend(item);
+                case RELEASE, REBUILD, WITHDRAW -> requireNonNull(outbox.find(item.number(), List.of()));
+                case RESEND -> outbox.resend(item, reportsWholeSamples(config, item));
                 case DISMISS -> outbox.close(item, "dismissed by " + person);
             };
-            if (now.stage() != Stage.HELD) {
+            if (now.stage() != Stage.HELD || this == WITHDRAW) {
                 outbox.journal(
                         event,
                         now,
@@ -84,53 +87,87 @@ public enum Decision {
                         reason,
                         "outcome",
                         now.note().isEmpty() ? null : now.note());
-                outcome.add(now);
+            }
+            if (now.stage() != Stage.HELD && now.stage() != Stage.ACCEPTED) {
+                outcome.put(now.number(), now);
             }
         }
-        outcome.sort(Comparator.comparingLong(Item::number));
-        return outcome;
+        if (this == DISMISS) {
+            made.addAll(completeReports(transaction, config, items));
+        }
+        outbox.standing(made).forEach(item -> outcome.put(item.number(), item));
+        return List.copyOf(outcome.values());
+    }
+
+    private void check(Item item) {
+        if (!stages.contains(item.stage())) {
+            throw QuantException.input(
+                    "number " + item.number(),
+                    "it is " + item.stage().key() + (item.stage() == Stage.CLOSED ? " (" + item.note() + ")" : ""),
+                    "Only what is " + stages.stream().sorted().map(Stage::key).collect(Collectors.joining(" or "))
+                            + " can be " + event);
+        }
+        if (!allows(item)) {
+            throw QuantException.input(
+                    "number " + item.number(),
+                    "it is held for withdrawal",
+                    "Withdraw it, or dismiss it to keep what the receiver has");
+        }
     }
 
     /** The newest batch goes first, so that an older result for the same sample and analyte is superseded, not sent. */
-    private List<Item> dispatch(Transaction transaction, ServiceConfig config, List<Item> items) throws IOException {
-        Map<List<Object>, List<Item>> groups = items.stream()
+    private static Collection<List<Item>> groups(List<Item> items) {
+        return items.stream()
                 .sorted(Comparator.comparingLong(item -> -item.origin().batch()))
                 .collect(Collectors.groupingBy(
-                        item -> List.of(item.origin(), item.destination()), LinkedHashMap::new, Collectors.toList()));
+                        item -> List.of(item.origin(), item.destination()), LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private static boolean reportsWholeSamples(ServiceConfig config, Item item) {
+        return config.destinations().stream()
+                .anyMatch(to ->
+                        to.name().equals(item.destination()) && to.delivery().reportsWholeSamples());
+    }
+
+    /** Tells a receiver that waits for the rest of a report that no more is to come. */
+    private static List<Item> completeReports(Transaction transaction, ServiceConfig config, List<Item> dismissed)
+            throws IOException {
+        List<Item> made = new ArrayList<>();
+        for (List<Item> group : groups(dismissed.stream()
+                .filter(item -> item.stage() == Stage.HELD && reportsWholeSamples(config, item))
+                .toList())) {
+            Ledger ledger = new Ledger(
+                    transaction,
+                    config.destination(group.get(0).destination()),
+                    group.get(0).origin(),
+                    Set.of());
+            Packing packing = new Packing(ledger);
+            group.forEach(item -> packing.touch(item.results().get(0).sample()));
+            packing.finish();
+            made.addAll(ledger.made());
+        }
+        return made;
+    }
+
+    private List<Item> dispatch(Transaction transaction, Destination to, List<Item> group) throws IOException {
         Outbox outbox = new Outbox(transaction);
         List<Item> made = new ArrayList<>();
-        for (List<Item> group : groups.values()) {
-            Map<Deliverable, Dispatch.Offer> offers = new LinkedHashMap<>();
-            for (Item item : group) {
-                Stage stage =
-                        requireNonNull(outbox.find(item.number(), List.of())).stage();
-                if (stage == Stage.HELD) {
-                    offers.put(
-                            item.results().get(0),
-                            new Dispatch.Offer(item.results().get(0), this == RELEASE, item.number()));
-                } else if (stage == Stage.REFUSED) {
-                    for (Deliverable result : item.results()) {
-                        boolean released = !History.read(transaction, item.destination(), result.sample())
-                                .wasPreliminary(item.number(), result.analyte());
-                        offers.putIfAbsent(result, new Dispatch.Offer(result, released, 0));
-                    }
-                    outbox.close(item, "rebuilt");
-                }
-            }
-            Item first = group.get(0);
-            made.addAll(Dispatch.of(
-                    transaction,
-                    config.destination(first.destination()),
-                    first.origin(),
-                    List.copyOf(offers.values())));
-        }
-        List<Item> standing = new ArrayList<>();
-        for (Item item : made) {
-            if (item.equals(transaction.read(item.file(), Item.class))) {
-                standing.add(item);
+        List<Offer> offers = new ArrayList<>();
+        for (Item item : group) {
+            if (item.stage() == Stage.HELD && transaction.read(item.file(), Item.class) != null) {
+                offers.add(Offer.of(item, this == RELEASE));
             }
         }
-        return standing;
+        made.addAll(Dispatch.of(transaction, to, group.get(0).origin(), offers));
+        for (Item item : group) {
+            if (item.stage() == Stage.REFUSED) {
+                Rebuilding rebuilding = new Rebuilding(transaction, to, item);
+                outbox.close(item, "rebuilt");
+                made.addAll(rebuilding.carryOut(offer -> offer));
+            }
+        }
+        return made;
     }
 
     /** Returns whether it can be made on an item that is named by its number. */

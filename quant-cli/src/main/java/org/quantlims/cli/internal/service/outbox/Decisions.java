@@ -68,11 +68,7 @@ public final class Decisions {
                         List.of(item.origin().batch(), item.stage(), item.cause()),
                         new Group(item.origin(), item.stage(), item.cause(), 1, item),
                         Group::plus));
-        return groups.values().stream()
-                .sorted(Comparator.comparingLong((Group group) -> group.origin().batch())
-                        .thenComparing(Group::stage)
-                        .thenComparing(Group::cause))
-                .toList();
+        return groups.values().stream().sorted(Group.ORDER).toList();
     }
 
     /** Visits what waits and is selected. */
@@ -107,11 +103,12 @@ public final class Decisions {
         for (Item item : items) {
             List<Change> own = new ArrayList<>();
             for (Deliverable result : item.results()) {
-                History.Mark now = result.sampleNamed()
+                Mark now = result.sampleNamed()
                         ? History.read(view, item.destination(), result.sample())
-                                .standing(result.analyte())
+                                .delivered(result.analyte(), null)
                         : null;
-                boolean goes = result.number() != null && !item.heldFor().contains(Reason.WITHDRAWAL);
+                boolean goes =
+                        result.number() != null && !item.heldFor().contains(Reason.WITHDRAWAL) && !item.withdraws();
                 own.add(new Change(
                         result.sample(),
                         result.analyte(),
@@ -137,19 +134,19 @@ public final class Decisions {
         Transaction view = state.view();
         List<SampleEvent> events = new ArrayList<>();
         for (Destination to : config.destinations()) {
-            for (History.Mark mark : History.read(view, to.name(), sample).marks()) {
+            for (Mark mark : History.read(view, to.name(), sample)
+                    .without(mark -> mark.kind() == Mark.Kind.REPEAT)
+                    .marks()) {
                 Item item = new Outbox(view).find(mark.item(), List.of(to.name()));
-                String outcome = mark.fate() == History.Fate.SENT && item != null
-                        ? item.stage().key()
-                        : mark.fate().name().toLowerCase(Locale.ROOT);
+
                 events.add(new SampleEvent(
                         to.name(),
                         mark.batch(),
                         mark.item(),
                         mark.analyte(),
                         mark.shown(),
-                        outcome,
-                        mark.standing() == Observation.Standing.CORRECTED,
+                        outcome(mark, item),
+                        mark.standing() == Observation.Standing.CORRECTED && !mark.withdraws(),
                         item == null ? null : item.since()));
             }
         }
@@ -173,14 +170,24 @@ public final class Decisions {
             if (selection.stamp() != null && !selection.stamp().equals(stamp(items))) {
                 throw new Changed();
             }
-            return decision.apply(
-                    transaction,
-                    config,
-                    items.stream()
-                            .filter(item -> !selection.numbers().isEmpty() || decision.takesInBulk(item))
-                            .toList(),
-                    person,
-                    reason);
+            List<Item> taken = new ArrayList<>();
+            List<Item> outcome = new ArrayList<>();
+            for (Item item : items) {
+                List<String> unnamed = decision == Decision.RELEASE ? selection.unnamed(item) : List.of();
+                if (selection.numbers().isEmpty() && !decision.takesInBulk(item)) {
+                    continue;
+                }
+                if (unnamed.isEmpty()) {
+                    taken.add(item);
+                } else {
+                    outcome.add(item.at(
+                            Stage.HELD,
+                            "it also has " + String.join(" and ", unnamed) + ", which --flag does not name"));
+                }
+            }
+            outcome.addAll(decision.apply(transaction, config, taken, person, reason));
+            outcome.sort(Comparator.comparingLong(Item::number));
+            return outcome;
         });
     }
 
@@ -191,6 +198,13 @@ public final class Decisions {
         Changed() {
             super("The items have changed since they were shown");
         }
+    }
+
+    private static String outcome(Mark mark, @Nullable Item item) {
+        if (mark.fate() != Mark.Fate.SENT || item == null) {
+            return mark.fate().name().toLowerCase(Locale.ROOT);
+        }
+        return mark.withdraws() ? "withdrawn" : item.stage().key();
     }
 
     private Item find(Transaction transaction, String name) throws IOException {

@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Observation;
@@ -23,6 +25,7 @@ import org.quantlims.api.result.Status;
  * @param number the value, or the limit if there is a qualifier; null if the result failed
  * @param uncertainty U, if there is a budget
  * @param flags the result's flags, and those of the run that are worse than a note
+ * @param specimen null if release 1.0.0 stored it
  */
 public record Deliverable(
         String sample,
@@ -37,20 +40,22 @@ public record Deliverable(
         @Nullable String high,
         @Nullable String uncertainty,
         @Nullable String coverageFactor,
-        List<Flag> flags) {
+        List<Flag> flags,
+        @Nullable Specimen specimen) {
 
     /** Returns the results of a run that a LIMS is to hear of. */
     public static List<Deliverable> of(RunResult run) {
         List<Flag> general = run.flags().stream()
                 .filter(flag -> flag.severity() != Flag.Severity.NOTE)
                 .toList();
+        Function<Result, Specimen> specimens = Specimen.of(run);
         return run.results().stream()
                 .filter(Result::preferred)
-                .map(result -> of(result, general))
+                .map(result -> of(result, general, specimens.apply(result)))
                 .toList();
     }
 
-    private static Deliverable of(Result result, List<Flag> general) {
+    private static Deliverable of(Result result, List<Flag> general, Specimen specimen) {
         Status status = result.status() == Status.OK && !general.isEmpty() ? Status.WARNING : result.status();
         String number = status == Status.FAILED ? null : result.reportedNumber();
         Interval interval = number == null ? null : result.interval();
@@ -69,7 +74,8 @@ public record Deliverable(
                 interval == null ? null : rounded(interval.high(), scale),
                 budget == null ? null : twoDigits(budget.expanded(), scale),
                 budget == null ? null : coverage(budget.coverageFactor()),
-                Stream.concat(result.flags().stream(), general.stream()).toList());
+                Stream.concat(result.flags().stream(), general.stream()).toList(),
+                specimen);
     }
 
     private static String rounded(double value, int scale) {
@@ -106,12 +112,17 @@ public record Deliverable(
         return String.join(", ", concernCodes());
     }
 
-    /** Returns a text that two results share only if a receiver would learn nothing from the second. */
+    /** Returns the specimen, of which nothing may be known. */
+    Specimen source() {
+        return Objects.requireNonNullElse(specimen, Specimen.UNKNOWN);
+    }
+
+    /** Returns a text that two results share only if they have the same figures and the same warnings. */
     String gist() {
         return shown() + "; " + low + " to " + high + "; U " + uncertainty + "; " + concerns();
     }
 
-    Observation observation(String code, @Nullable String spelledUnit, Observation.Standing standing) {
+    Observation.Builder observation(String code, @Nullable String spelledUnit, Observation.Standing standing) {
         Observation.Builder builder = Observation.builder(sample, analyte, code, new BigDecimal(requireNonNull(number)))
                 .qualifier(qualifier)
                 .unit(spelledUnit)
@@ -124,6 +135,7 @@ public record Deliverable(
         if (uncertainty != null && coverageFactor != null) {
             builder.uncertainty(new BigDecimal(uncertainty), new BigDecimal(coverageFactor));
         }
-        return builder.build();
+        source().describe(builder);
+        return builder;
     }
 }

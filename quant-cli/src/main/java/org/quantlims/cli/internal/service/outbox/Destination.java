@@ -1,7 +1,5 @@
 package org.quantlims.cli.internal.service.outbox;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +16,12 @@ import org.quantlims.api.text.Printable;
 
 /**
  * One entry of {@code deliveries}, with the rules that hold for every kind of them. A result reaches a {@link Delivery}
- * only through {@link #objection} and {@link #observation}.
+ * only through {@link #objection}.
  *
  * @param name what the state knows it by
  * @param preliminary whether results with warnings go before they are released
+ * @param holdsCorrections whether every correction waits for a person
+ * @param withdraws whether a withdrawal is sent, and not left to a person
  */
 public record Destination(
         String name,
@@ -29,7 +29,9 @@ public record Destination(
         Delivery delivery,
         Map<String, String> codes,
         Map<String, String> units,
-        boolean preliminary) {
+        boolean preliminary,
+        boolean holdsCorrections,
+        boolean withdraws) {
 
     /** Reads an entry. One without a name takes that of its type, numbered from the second on. */
     public static Destination of(Settings settings, List<DeliveryFactory> factories, List<Destination> earlier) {
@@ -55,6 +57,9 @@ public record Destination(
             }
         }
         boolean preliminary = settings.choice("warnings", "hold", "preliminary").equals("preliminary");
+        boolean holdsCorrections =
+                settings.choice("corrections", "send", "hold").equals("hold");
+        boolean withdraws = settings.choice("withdrawals", "send", "by-hand").equals("send");
         Delivery delivery = factories.stream()
                 .filter(factory -> factory.id().equals(type))
                 .findFirst()
@@ -66,8 +71,19 @@ public record Destination(
                     "this delivery cannot mark a result as preliminary",
                     "Remove the key, or give the delivery a way to say so, such as a status column");
         }
-        return new Destination(name, type, delivery, codes, units, preliminary);
+        return new Destination(
+                name,
+                type,
+                delivery,
+                codes,
+                units,
+                preliminary,
+                holdsCorrections,
+                withdraws && delivery.carriesWithdrawals());
     }
+
+    /** Why a result cannot go, even if a person releases it. */
+    record Objection(Reason reason, String words) {}
 
     private static Map<String, String> texts(Settings section) {
         Map<String, String> texts = new HashMap<>();
@@ -86,27 +102,45 @@ public record Destination(
         return codes.get(deliverable.analyte());
     }
 
-    /** Returns why a result cannot go here, even if a person releases it; null if it can. */
+    /** Returns why a result cannot go here; null if it can. */
     @Nullable
-    public String objection(Deliverable deliverable, Standing standing) {
+    Objection objection(Deliverable deliverable, Standing standing) {
         String unit = units.get(deliverable.analyte());
+        String code = code(deliverable);
+        Specimen specimen = deliverable.source();
         if (deliverable.number() == null) {
-            return "it failed (" + deliverable.concerns() + ")";
+            return new Objection(Reason.FAILED, "it failed (" + deliverable.concerns() + ")");
         }
         if (!deliverable.sampleNamed()) {
-            return "the sample has no name but its file's; name it in a sample sheet";
+            return new Objection(Reason.UNNAMED, "the sample has no name but its file's; name it in a sample sheet");
         }
-        if (hasControls(deliverable.sample())) {
-            return "the sample's name has a line break or another control character";
+        if (hasControls(deliverable.sample() + specimen.patient() + specimen.order())) {
+            return new Objection(
+                    Reason.UNNAMED,
+                    "the sample's name, patient or order has a line break or another control character");
         }
-        if (code(deliverable) == null) {
-            return "the analyte " + QuantException.quote(deliverable.analyte()) + " has no code";
+        if (specimen.ambiguous()) {
+            return new Objection(
+                    Reason.OTHER_PATIENT,
+                    "the sample's injections differ in patient, order or time of collection; correct the sheet");
         }
-        if (unit != null && (deliverable.unit() == null || !Units.same(unit, deliverable.unit()))) {
-            return "its unit is " + Objects.requireNonNullElse(deliverable.unit(), "not stated") + " where " + unit
-                    + " is configured, and nothing is converted";
+        if (code == null) {
+            return new Objection(
+                    Reason.NO_CODE, "the analyte " + QuantException.quote(deliverable.analyte()) + " has no code");
         }
-        return receiversObjection(observation(deliverable, standing));
+        if (unit != null && !hasUnit(deliverable, unit)) {
+            return new Objection(
+                    Reason.OTHER_UNIT,
+                    "its unit is " + Objects.requireNonNullElse(deliverable.unit(), "not stated") + " where " + unit
+                            + " is configured, and nothing is converted");
+        }
+        String words =
+                receiversObjection(observation(deliverable, code, standing).build());
+        return words == null ? null : new Objection(Reason.BY_HAND, words);
+    }
+
+    private static boolean hasUnit(Deliverable deliverable, String unit) {
+        return deliverable.unit() != null && Units.same(unit, deliverable.unit());
     }
 
     private @Nullable String receiversObjection(Observation observation) {
@@ -123,15 +157,19 @@ public record Destination(
         }
     }
 
-    /** Returns what the delivery is given, for a result to which there is no objection. */
-    Observation observation(Deliverable deliverable, Standing standing) {
+    /** Starts what the delivery is given. A result that went before keeps its code and unit, whatever is configured now. */
+    Observation.Builder observation(Deliverable deliverable, String code, Standing standing) {
+        String unit = units.get(deliverable.analyte());
         return deliverable.observation(
-                requireNonNull(code(deliverable)),
-                units.getOrDefault(deliverable.analyte(), deliverable.unit()),
-                standing);
+                code, unit != null && hasUnit(deliverable, unit) ? unit : deliverable.unit(), standing);
     }
 
     private static boolean hasControls(String text) {
         return text.chars().anyMatch(c -> Character.isISOControl(c) || c == 0x2028 || c == 0x2029);
+    }
+
+    /** Returns whether its address is a folder of this machine. */
+    public boolean isFolder() {
+        return type.equals("folder");
     }
 }

@@ -1,11 +1,18 @@
 package org.quantlims.cli.internal.service.outbox;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.delivery.Observation.Standing;
+import org.quantlims.cli.internal.service.outbox.Mark.Fate;
+import org.quantlims.cli.internal.service.outbox.Mark.Kind;
 import org.quantlims.cli.internal.service.store.Transaction;
 
 /**
@@ -13,44 +20,6 @@ import org.quantlims.cli.internal.service.store.Transaction;
  * declared here, so the service's memory does not grow with what it has sent.
  */
 record History(String sample, List<Mark> marks) {
-    enum Fate {
-        HELD,
-        /** In a message that is pending or accepted. */
-        SENT,
-        /** In a message that was given up while pending, which the receiver may or may not have. */
-        DOUBTFUL,
-        REFUSED,
-        /** Not sent, because the item that it names already says the same. */
-        UNCHANGED
-    }
-
-    /**
-     * One result.
-     *
-     * @param code the receiver's code, if there was one
-     * @param item the message or held result that it is in
-     * @param gist see {@link Deliverable#gist}
-     */
-    record Mark(
-            Fate fate, String analyte, @Nullable String code, long batch, long item, Standing standing, String gist) {
-        Mark with(Fate next) {
-            return new Mark(next, analyte, code, batch, item, standing, gist);
-        }
-
-        String shown() {
-            return gist.substring(0, gist.indexOf("; "));
-        }
-
-        boolean left() {
-            return fate == Fate.SENT || fate == Fate.DOUBTFUL;
-        }
-
-        /** Codes can change, and analytes can share one, so either makes two results rivals. */
-        boolean concerns(String otherAnalyte, @Nullable String otherCode) {
-            return analyte.equals(otherAnalyte) || (code != null && code.equals(otherCode));
-        }
-    }
-
     static History read(Transaction transaction, String destination, String sample) throws IOException {
         return Objects.requireNonNullElse(
                 transaction.read(file(destination, sample), History.class), new History(sample, List.of()));
@@ -65,13 +34,18 @@ record History(String sample, List<Mark> marks) {
     }
 
     History plus(Mark mark) {
-        return new History(
-                sample, Stream.concat(marks.stream(), Stream.of(mark)).toList());
+        List<Mark> more = new ArrayList<>(marks);
+        more.add(mark);
+        return new History(sample, more);
     }
 
-    History without(long item) {
-        return new History(
-                sample, marks.stream().filter(mark -> mark.item() != item).toList());
+    History without(Predicate<Mark> gone) {
+        return new History(sample, marks.stream().filter(gone.negate()).toList());
+    }
+
+    /** Returns the part that is about one analyte or its code. */
+    History about(String analyte, @Nullable String code) {
+        return without(mark -> !mark.concerns(analyte, code));
     }
 
     /** Returns the history with a new fate for the results of a message. */
@@ -83,54 +57,95 @@ record History(String sample, List<Mark> marks) {
                         .toList());
     }
 
-    boolean wasPreliminary(long message, String analyte) {
-        return marks.stream()
-                .anyMatch(mark -> mark.item() == message
-                        && mark.analyte().equals(analyte)
-                        && mark.standing() == Standing.PRELIMINARY);
+    @Nullable
+    Mark last(Predicate<Mark> wanted) {
+        for (int i = marks.size() - 1; i >= 0; i--) {
+            if (wanted.test(marks.get(i))) {
+                return marks.get(i);
+            }
+        }
+        return null;
     }
 
-    /** Returns the results under a code that the receiver has, or may have, or is about to get. */
-    List<Mark> left(@Nullable String code) {
-        return marks.stream()
-                .filter(mark -> mark.left() && code != null && code.equals(mark.code()))
+    List<Mark> held() {
+        return marks.stream().filter(mark -> mark.fate() == Fate.HELD).toList();
+    }
+
+    /** Returns, for each code, the result that the receiver has, or may have, or is about to get. */
+    List<Mark> delivered() {
+        Map<String, Mark> byCode = new LinkedHashMap<>();
+        for (Mark mark : marks) {
+            if (mark.left() && mark.code() != null) {
+                // Whether or not a mere repeat arrived, the receiver has the same.
+                byCode.merge(
+                        mark.code(),
+                        mark,
+                        (before, next) -> next.fate() == Fate.DOUBTFUL
+                                        && next.kind() == Kind.REPEAT
+                                        && before.gist().equals(next.gist())
+                                ? before
+                                : next);
+            }
+        }
+        return byCode.values().stream()
+                .filter(mark -> !mark.withdraws() || mark.fate() == Fate.DOUBTFUL)
                 .toList();
+    }
+
+    /** Returns the latest of {@link #delivered} for an analyte or its code; null if there is none. */
+    @Nullable
+    Mark delivered(String analyte, @Nullable String code) {
+        return about(analyte, code).delivered().stream()
+                .max(Comparator.comparingLong(Mark::batch))
+                .orElse(null);
+    }
+
+    /** Returns the patient, order and time of collection under which the receiver has the sample. */
+    Specimen specimen() {
+        return delivered().stream()
+                .sorted(Comparator.comparingLong(Mark::item))
+                .map(Mark::source)
+                .reduce(Specimen.UNKNOWN, (before, next) -> next.over(before));
+    }
+
+    /** Returns the mark of the message in which a result first went. */
+    Mark original(Mark mark) {
+        return mark.kind() != Kind.REPEAT
+                ? mark
+                : requireNonNull(last(other -> other.isOwnIn(other.item())
+                        && !other.withdraws()
+                        && other.batch() == mark.batch()
+                        && other.analyte().equals(mark.analyte())));
     }
 
     /** Returns a result of a later batch that this one would overwrite; null if there is none. */
     @Nullable
     Mark newer(String analyte, @Nullable String code, long batch, String gist) {
-        return marks.stream()
-                .filter(mark -> mark.batch() > batch && mark.concerns(analyte, code))
-                .filter(mark -> mark.left()
-                        || (mark.fate() == Fate.UNCHANGED && !mark.gist().equals(gist)))
-                .reduce((first, second) -> second)
-                .orElse(null);
+        return last(mark -> mark.batch() > batch
+                && mark.concerns(analyte, code)
+                && (mark.left() || (mark.fate() == Fate.UNCHANGED && !mark.hasFiguresOf(gist))));
     }
 
-    /** Returns a result that sending a message again would overwrite; null if there is none. */
+    /**
+     * Returns a result that sending a message again would overwrite; null if there is none.
+     *
+     * @param whole whether a message replaces the sample's whole report
+     */
     @Nullable
-    Mark overwrittenBy(long message) {
-        for (Mark own : marks) {
+    Mark overwrittenBy(long message, boolean whole) {
+        for (int i = 0; i < marks.size(); i++) {
+            Mark own = marks.get(i);
             if (own.item() == message && own.fate() != Fate.UNCHANGED) {
-                Mark later = left(own.code()).stream()
-                        .filter(mark -> mark.item() > message)
-                        .findFirst()
-                        .orElseGet(() -> newer(own.analyte(), own.code(), own.batch(), own.gist()));
+                Mark later = new History(sample, marks.subList(i, marks.size()))
+                        .last(mark -> mark.left()
+                                && mark.item() != message
+                                && (whole || Objects.equals(mark.code(), own.code())));
+                later = later != null ? later : newer(own.analyte(), own.code(), own.batch(), own.gist());
                 if (later != null) {
                     return later;
                 }
             }
         }
         return null;
-    }
-
-    /** Returns what the receiver has for an analyte, or may have, or is about to get; null if nothing. */
-    @Nullable
-    Mark standing(String analyte) {
-        return marks.stream()
-                .filter(mark -> mark.left() && mark.analyte().equals(analyte))
-                .reduce((first, second) -> second)
-                .orElse(null);
     }
 }

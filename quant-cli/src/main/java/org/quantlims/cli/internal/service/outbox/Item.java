@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.delivery.Answer;
 
 /**
  * A numbered thing in the outbox: a message, or one result that is held. The state stores it as it is declared here.
@@ -57,8 +59,22 @@ public record Item(
      * @param base64 the exact bytes
      * @param after earlier messages about the same samples and codes, which must no longer be pending
      * @param everAccepted whether the receiver has taken it, whatever it says to a repeat
+     * @param missed the tries that did not reach the receiver; null if release 1.0.0 stored it
+     * @param withdrawal whether it withdraws its results; null if release 1.0.0 stored it
      */
-    public record Message(String id, String base64, List<Long> after, int tries, boolean everAccepted) {
+    public record Message(
+            String id,
+            String base64,
+            List<Long> after,
+            int tries,
+            boolean everAccepted,
+            @Nullable Integer missed,
+            @Nullable Boolean withdrawal) {
+        /** Returns whether the receiver may have it. */
+        boolean mayHaveArrived() {
+            return tries > Objects.requireNonNullElse(missed, 0);
+        }
+
         public byte[] bytes() {
             return Base64.getDecoder().decode(base64);
         }
@@ -85,12 +101,23 @@ public record Item(
         return new Item(number, next, destination, origin, results, why, message, reasons, since);
     }
 
-    /** Returns this message with more tries counted, and perhaps its acceptance. */
-    Item tried(int times, boolean accepted) {
+    /** Returns this message with a try counted; or, given its answer, with that. */
+    Item tried(Answer.@Nullable Kind answer) {
         Message old = requireNonNull(message);
-        Message counted =
-                new Message(old.id(), old.base64(), old.after(), old.tries() + times, old.everAccepted() || accepted);
+        Message counted = new Message(
+                old.id(),
+                old.base64(),
+                old.after(),
+                old.tries() + (answer == null ? 1 : 0),
+                old.everAccepted() || answer == Answer.Kind.ACCEPTED,
+                Objects.requireNonNullElse(old.missed(), 0) + (answer == Answer.Kind.UNREACHABLE ? 1 : 0),
+                old.withdrawal());
         return new Item(number, stage, destination, origin, results, note, counted, reasons, since);
+    }
+
+    /** Returns whether it is a message that withdraws its results. */
+    public boolean withdraws() {
+        return message != null && Boolean.TRUE.equals(message.withdrawal());
     }
 
     @Nullable
@@ -104,7 +131,9 @@ public record Item(
                 .limit(3)
                 .map(result -> result.sample() + " " + result.analyte() + " " + result.shown())
                 .collect(Collectors.joining("; "));
-        return results.size() > 3 ? first + "; and " + (results.size() - 3) + " more" : first;
+        return (withdraws() ? "withdraws " : "")
+                + first
+                + (results.size() > 3 ? "; and " + (results.size() - 3) + " more" : "");
     }
 
     /** Returns why it is or was held, apart from its flags; nothing for a message. */

@@ -10,8 +10,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Answer;
-import org.quantlims.cli.internal.service.outbox.History.Fate;
 import org.quantlims.cli.internal.service.outbox.Item.Stage;
+import org.quantlims.cli.internal.service.outbox.Mark.Fate;
 import org.quantlims.cli.internal.service.store.Transaction;
 
 /** Moves items from stage to stage within a transaction, and keeps the journal and the samples' histories in step. */
@@ -48,7 +48,7 @@ final class Outbox {
                 return null;
             }
         }
-        Item counted = move(item, item.tried(1, false));
+        Item counted = move(item, item.tried(null));
         journal(
                 "sending",
                 counted,
@@ -65,7 +65,7 @@ final class Outbox {
         journal(kind.name().toLowerCase(Locale.ROOT), item, "answer", text);
         if (kind == Answer.Kind.ACCEPTED) {
             mark(item, Fate.SENT);
-            return move(item, item.tried(0, true).at(Stage.ACCEPTED, text));
+            return move(item, item.tried(kind).at(Stage.ACCEPTED, text));
         }
         if (item.stage() != Stage.PENDING) {
             return item;
@@ -73,18 +73,17 @@ final class Outbox {
         if (kind == Answer.Kind.REFUSED) {
             mark(item, Fate.REFUSED);
         }
-        return move(item, item.at(kind == Answer.Kind.REFUSED ? Stage.REFUSED : Stage.PENDING, text));
+        return move(item, item.tried(kind).at(kind == Answer.Kind.REFUSED ? Stage.REFUSED : Stage.PENDING, text));
     }
 
     /** Queues a message again with the same id and bytes, unless that would overwrite a newer result. */
-    Item resend(Item item) throws IOException {
-        for (Deliverable result : item.results()) {
-            History.Mark later = History.read(transaction, item.destination(), result.sample())
-                    .overwrittenBy(item.number());
+    Item resend(Item item, boolean whole) throws IOException {
+        for (String sample : samples(item)) {
+            Mark later = History.read(transaction, item.destination(), sample).overwrittenBy(item.number(), whole);
             if (later != null) {
                 throw QuantException.input(
                         "number " + item.number(),
-                        "it would overwrite a newer result for " + QuantException.quote(result.sample()) + " and "
+                        "it would overwrite a newer result for " + QuantException.quote(sample) + " and "
                                 + QuantException.quote(later.analyte()) + ", that of number " + later.item(),
                         "Rebuild it, which leaves such results out, or dismiss it");
             }
@@ -99,10 +98,35 @@ final class Outbox {
             mark(item, Fate.DOUBTFUL);
         } else if (item.stage() == Stage.HELD && item.results().get(0).sampleNamed()) {
             History.read(transaction, item.destination(), item.results().get(0).sample())
-                    .without(item.number())
+                    .without(mark -> mark.item() == item.number() && mark.fate() == Fate.HELD)
                     .write(transaction, item.destination());
         }
         return move(item, item.at(Stage.CLOSED, why));
+    }
+
+    /** Stops a pending or refused message. If the receiver cannot have it, it leaves no trace in the histories. */
+    void recall(Item item, boolean mayHaveArrived) throws IOException {
+        if (!mayHaveArrived) {
+            for (String sample : samples(item)) {
+                History history = History.read(transaction, item.destination(), sample);
+                history.without(mark -> mark.item() == item.number() && !isRepeated(history, mark))
+                        .with(item.number(), Fate.REFUSED)
+                        .write(transaction, item.destination());
+            }
+        }
+        journal("recalled", mayHaveArrived ? close(item, "recalled") : move(item, item.at(Stage.CLOSED, "recalled")));
+    }
+
+    private static boolean isRepeated(History history, Mark own) {
+        return own.isOwnIn(own.item())
+                && history.last(mark -> mark.kind() == Mark.Kind.REPEAT
+                                && mark.batch() == own.batch()
+                                && mark.analyte().equals(own.analyte()))
+                        != null;
+    }
+
+    private static List<String> samples(Item item) {
+        return item.results().stream().map(Deliverable::sample).distinct().toList();
     }
 
     /** Adds a line about an item to the journal. */
@@ -124,8 +148,7 @@ final class Outbox {
         if (requireNonNull(item.message()).everAccepted()) {
             return;
         }
-        for (String sample :
-                item.results().stream().map(Deliverable::sample).distinct().toList()) {
+        for (String sample : samples(item)) {
             History history = History.read(transaction, item.destination(), sample);
             History marked = history.with(item.number(), fate);
             if (!marked.equals(history)) {
@@ -138,5 +161,16 @@ final class Outbox {
         transaction.delete(from.file());
         transaction.write(to.file(), to);
         return to;
+    }
+
+    /** Returns those of the items that nothing has changed since. */
+    List<Item> standing(List<Item> items) throws IOException {
+        List<Item> standing = new ArrayList<>();
+        for (Item item : items) {
+            if (item.equals(transaction.read(item.file(), Item.class))) {
+                standing.add(item);
+            }
+        }
+        return standing;
     }
 }

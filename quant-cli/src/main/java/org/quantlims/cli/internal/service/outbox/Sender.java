@@ -74,7 +74,11 @@ public final class Sender {
         }
         Answer answer = answer(requireNonNull(item.message()));
         String text = answer.text().substring(0, Math.min(answer.text().length(), LONGEST_ANSWER));
+        if (answer.kind() == Answer.Kind.ACCEPTED) {
+            KnownFolder.remember(state, to);
+        }
         state.change(transaction -> new Outbox(transaction).answered(item, answer.kind(), text));
+        new LastAnswer(answer.kind(), text, state.now().toString()).write(state, to.name());
         switch (answer.kind()) {
             case ACCEPTED -> LOG.info("Number {} is accepted by {}: {}", number, to.name(), text);
             case REFUSED -> LOG.warn("Number {} is refused by {}, and waits for a person: {}", number, to.name(), text);
@@ -89,7 +93,10 @@ public final class Sender {
 
     private Answer answer(Item.Message message) {
         try {
-            return to.delivery().send(message.id(), message.bytes());
+            String objection = KnownFolder.objection(state, to);
+            return objection != null
+                    ? Answer.of(Answer.Kind.UNREACHABLE, objection)
+                    : to.delivery().send(message.id(), message.bytes());
         } catch (IOException e) {
             return Answer.of(Answer.Kind.DEFERRED, Objects.requireNonNullElse(e.getMessage(), e.toString()));
         } catch (RuntimeException | LinkageError e) {

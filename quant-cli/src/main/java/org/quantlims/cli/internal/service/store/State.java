@@ -8,8 +8,10 @@ import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
@@ -21,6 +23,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.Disk;
 import org.quantlims.core.Quant;
@@ -176,6 +179,33 @@ public final class State {
     /** Completes the last change, if it was cut short. */
     public void recover() throws IOException {
         change(transaction -> true);
+    }
+
+    public Instant now() {
+        return clock.instant();
+    }
+
+    /** Stores what is only for a person's information. It is not flushed, and a failure is no matter. */
+    public void jot(String name, Object value) {
+        try {
+            Path temporary = Files.write(root.resolve("." + name + ".tmp"), Transaction.JSON.writeValueAsBytes(value));
+            Files.move(temporary, root.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException ignored) {
+            // A disk that fails is reported by the work that needs it.
+        }
+    }
+
+    /** Returns what was jotted; null if nothing was, or if a power cut tore it. */
+    public <T> @Nullable T jotted(String name, Class<T> type) {
+        try {
+            return Transaction.load(root.resolve(name), type);
+        } catch (IOException | QuantException e) {
+            return null;
+        }
+    }
+
+    public Path journal() {
+        return root.resolve(Transaction.JOURNAL);
     }
 
     /** Returns a transaction for reading and for trying things out, which is never committed. */

@@ -21,6 +21,9 @@ final class DropFolder {
     private final Path folder;
     private final String marker;
 
+    /** A folder that goes away is a share that was unmounted. The service remembers that across restarts too. */
+    private boolean made;
+
     /** Takes the name of the marker file, with {@link #NAME} for the data file's; it is empty for no marker. */
     DropFolder(Path folder, String marker) {
         this.folder = folder;
@@ -42,7 +45,10 @@ final class DropFolder {
         String name = "quant-" + id + ".csv";
         Path file = folder.resolve(name);
         try {
-            Files.createDirectories(folder);
+            if (!made) {
+                Files.createDirectories(folder);
+                made = true;
+            }
             if (!Files.exists(file)) {
                 write(file, bytes);
             } else if (!Arrays.equals(Files.readAllBytes(file), bytes)) {
@@ -54,7 +60,10 @@ final class DropFolder {
             syncFolder();
             return Answer.of(Answer.Kind.ACCEPTED, "wrote " + name);
         } catch (IOException e) {
-            return Answer.of(Answer.Kind.UNREACHABLE, "cannot write to " + folder + " (" + e + ")");
+            // Once the file is there, the receiver may have read it.
+            return Answer.of(
+                    Files.exists(file) ? Answer.Kind.DEFERRED : Answer.Kind.UNREACHABLE,
+                    "cannot write to " + folder + " (" + e + ")");
         }
     }
 

@@ -1,6 +1,7 @@
 package org.quantlims.io.internal.deliver.hl7;
 
 import ca.uhn.hl7v2.HL7Exception;
+import ca.uhn.hl7v2.parser.EncodingDetector;
 import ca.uhn.hl7v2.preparser.PreParser;
 import java.io.IOException;
 import java.net.Socket;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Answer;
@@ -43,12 +45,24 @@ final class Hl7Delivery implements Delivery {
     }
 
     @Override
+    public boolean carriesWithdrawals() {
+        return true;
+    }
+
+    @Override
+    public boolean reportsWholeSamples() {
+        return true;
+    }
+
+    @Override
     public @Nullable String objection(Observation observation) {
         String unit = observation.unit();
         if (unit != null && ucum.code(unit) == null) {
             return "the unit " + QuantException.quote(unit) + " has no known UCUM code; give it one under ucum";
         }
-        return observation.sample().equals("\"\"") ? "HL7 reads this sample's name as \"no value\"" : null;
+        boolean erases = Stream.of(observation.sample(), observation.patient(), observation.order())
+                .anyMatch("\"\""::equals);
+        return erases ? "HL7 reads a name of two quotation marks as \"no value\"" : null;
     }
 
     @Override
@@ -70,11 +84,18 @@ final class Hl7Delivery implements Delivery {
     }
 
     private static Answer answer(String id, String reply) throws IOException {
+        // HAPI takes anything else for XML, and would fetch the documents that it names.
+        if (!reply.strip().startsWith("MSH")) {
+            throw new IOException("the answer is not HL7, which starts with MSH: " + QuantException.quote(reply));
+        }
         List<String> segments =
                 reply.strip().lines().filter(line -> !line.isBlank()).toList();
         String[] fields;
         try {
-            fields = PreParser.getFields(String.join("\r", segments) + "\r", "MSA-1", "MSA-2");
+            String text = String.join("\r", segments) + "\r";
+            // HAPI goes on to XML, too, if it does not find the delimiters of pipe encoding.
+            EncodingDetector.assertEr7Encoded(text);
+            fields = PreParser.getFields(text, "MSA-1", "MSA-2");
         } catch (HL7Exception | RuntimeException e) {
             throw new IOException("the answer is not HL7: " + QuantException.quote(reply), e);
         }

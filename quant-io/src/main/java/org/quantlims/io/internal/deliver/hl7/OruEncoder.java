@@ -14,11 +14,15 @@ import ca.uhn.hl7v2.model.v251.segment.OBX;
 import ca.uhn.hl7v2.parser.PipeParser;
 import ca.uhn.hl7v2.util.Terser;
 import ca.uhn.hl7v2.validation.impl.ValidationContextFactory;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.quantlims.api.delivery.Observation;
 import org.quantlims.api.delivery.Observation.Standing;
 import org.quantlims.api.delivery.Settings;
@@ -27,6 +31,12 @@ import org.quantlims.api.result.Result;
 /** Writes the results of one sample as an ORU^R01. */
 final class OruEncoder {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyyMMddHHmmssZ", Locale.ROOT);
+    /** A sheet's times have no offset, and HL7 reads such a time as local to the sender. */
+    private static final DateTimeFormatter LOCAL_TIME = DateTimeFormatter.ofPattern("yyyyMMddHHmmss", Locale.ROOT);
+
+    /** A report must fill OBR-7. */
+    private static final String UNKNOWN_TIME = "0000";
+
     private static final String LOCAL = "L";
 
     private final PipeParser parser;
@@ -39,6 +49,7 @@ final class OruEncoder {
     private final String codeSystem;
     private final String specimen;
     private final boolean structuredQualifiers;
+    private final boolean acquiredForCollected;
 
     OruEncoder(Settings settings, Ucum ucum) {
         this.ucum = ucum;
@@ -52,6 +63,7 @@ final class OruEncoder {
         codeSystem = settings.text("codeSystem", LOCAL);
         specimen = settings.text("specimen", "");
         structuredQualifiers = settings.choice("qualifiers", "SN", "ST").equals("SN");
+        acquiredForCollected = settings.choice("collected", "sheet", "acquired").equals("acquired");
         HapiContext context = new DefaultHapiContext(ValidationContextFactory.noValidation());
         context.getParserConfiguration().setEscaping(new LiteralEscaping());
         parser = context.getPipeParser();
@@ -63,25 +75,63 @@ final class OruEncoder {
             message.setParser(parser);
             header(message.getMSH(), id, time);
             ORU_R01_ORDER_OBSERVATION order = message.getPATIENT_RESULT().getORDER_OBSERVATION();
-            String sample = observations.get(0).sample();
+            Observation first = observations.get(0);
+            String sample = first.sample();
+            String collected = collected(observations);
+            if (first.patient() != null) {
+                patient(message.getPATIENT_RESULT().getPATIENT().getPID(), first.patient());
+            }
             set(order.getOBR(), 1, "1");
+            set(order.getOBR(), 2, Objects.requireNonNullElse(first.order(), ""));
             set(order.getOBR(), 3, sample);
             set(order.getOBR(), 4, panel, "", LOCAL);
+            set(order.getOBR(), 7, collected.isEmpty() ? UNKNOWN_TIME : collected);
             set(order.getOBR(), 22, TIME.format(time));
-            set(order.getOBR(), 25, status(overall(observations)));
+            set(order.getOBR(), 25, overall(observations));
             for (int i = 0; i < observations.size(); i++) {
                 observation(order.getOBSERVATION(i), i + 1, observations.get(i));
+                set(order.getOBSERVATION(i).getOBX(), 14, collected);
             }
             Segment spm = order.getSPECIMEN().getSPM();
             set(spm, 1, "1");
             set(spm, 2, "", sample);
-            if (!specimen.isEmpty()) {
+            if (specimen.isEmpty()) {
+                // SPM-4 is required, and a CWE field says that its value is missing with a code of table 0353.
+                set(spm, 4, "U", "Unknown", "HL70353");
+            } else {
                 set(spm, 4, specimen, "", "HL70487");
             }
             return parser.encode(message);
         } catch (HL7Exception e) {
             throw new IllegalStateException("HAPI refused a field of ORU^R01", e);
         }
+    }
+
+    /** Returns the time of collection, which is one for the whole sample; empty if it is not known. */
+    private String collected(List<Observation> observations) {
+        LocalDateTime given = observations.get(0).collected();
+        if (given != null) {
+            return local(given);
+        }
+        return observations.stream()
+                .map(Observation::acquired)
+                .filter(time -> acquiredForCollected && time != null)
+                .min(Comparator.naturalOrder())
+                .map(OruEncoder::local)
+                .orElse("");
+    }
+
+    /** A date without a time is read as midnight, so midnight goes as the date alone: the hour is never guessed. */
+    private static String local(LocalDateTime time) {
+        return (time.toLocalTime().equals(LocalTime.MIDNIGHT) ? DateTimeFormatter.BASIC_ISO_DATE : LOCAL_TIME)
+                .format(time);
+    }
+
+    private static void patient(Segment pid, String id) throws HL7Exception {
+        set(pid, 1, "1");
+        set(pid, 3, id);
+        // PID-5 is required. The name type U says that no name is given.
+        set(pid, 5, "", "", "", "", "", "", "U");
     }
 
     private void header(Segment msh, String id, OffsetDateTime time) throws HL7Exception {
@@ -107,9 +157,12 @@ final class OruEncoder {
         if (unit != null) {
             set(obx, 6, unit, "", "UCUM");
         }
-        set(obx, 11, status(observation.standing()));
+        set(obx, 11, observation.withdrawn() ? "W" : status(observation.standing()));
         if (observation.technique() != null) {
             set(obx, 17, method(observation.technique()));
+        }
+        if (observation.acquired() != null) {
+            set(obx, 19, local(observation.acquired()));
         }
         List<String> notes = notes(observation, unit == null ? "" : " " + unit);
         for (int i = 0; i < notes.size(); i++) {
@@ -156,12 +209,15 @@ final class OruEncoder {
         };
     }
 
-    private static Standing overall(List<Observation> observations) {
+    /** Returns OBR-25. A preliminary result is held too, so beside a correction the report is not complete. */
+    private static String overall(List<Observation> observations) {
         List<Standing> all = observations.stream().map(Observation::standing).toList();
-        if (all.contains(Standing.CORRECTED)) {
-            return Standing.CORRECTED;
+        boolean corrected = all.contains(Standing.CORRECTED);
+        boolean preliminary = all.contains(Standing.PRELIMINARY);
+        if (observations.get(0).partial() || (corrected && preliminary)) {
+            return "A";
         }
-        return all.contains(Standing.PRELIMINARY) ? Standing.PRELIMINARY : Standing.FINAL;
+        return status(corrected ? Standing.CORRECTED : preliminary ? Standing.PRELIMINARY : Standing.FINAL);
     }
 
     private static String status(Standing standing) {

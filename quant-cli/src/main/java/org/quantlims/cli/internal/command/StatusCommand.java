@@ -1,0 +1,170 @@
+package org.quantlims.cli.internal.command;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.cli.internal.service.Ages;
+import org.quantlims.cli.internal.service.Listing;
+import org.quantlims.cli.internal.service.ServiceConfig;
+import org.quantlims.cli.internal.service.ServiceStatus;
+import org.quantlims.cli.internal.service.store.State;
+import org.quantlims.cli.internal.service.store.Transaction;
+import org.quantlims.core.Plugins;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** One screen on the folder service, for a person or a monitor. */
+@Command(
+        name = "status",
+        description = "Say how the folder service is doing. Exit 1 if it does not run, or something needs a person.",
+        footer = {"", "Examples:", "  quant status service.yaml", "  quant status service.yaml --format json"})
+public final class StatusCommand implements Callable<Integer> {
+    private final Provider<Plugins> plugins;
+    private final Console console;
+    private final Listing listing;
+    private final Clock clock;
+
+    @Parameters(paramLabel = "CONFIG", description = "The service's configuration.")
+    private @Nullable Path file;
+
+    @Mixin
+    private FormatOption format = new FormatOption();
+
+    @Inject
+    StatusCommand(Provider<Plugins> plugins, Console console, Clock clock) {
+        this.plugins = plugins;
+        this.console = console;
+        this.listing = new Listing(console);
+        this.clock = clock;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        ServiceConfig config = ServiceConfig.load(requireNonNull(file), plugins.get());
+        ServiceStatus status = ServiceStatus.of(config, State.open(config.state(), clock));
+        if (format.isJson()) {
+            console.print(json(status) + "\n");
+        } else {
+            printInboxes(status);
+            printOutbox(status);
+        }
+        return status.needsPerson() ? ExitCode.CHECK_FAILED : ExitCode.DONE;
+    }
+
+    private void printInboxes(ServiceStatus status) throws IOException {
+        listing.line((status.running() ? "The service is running" : "The service is not running")
+                + (status.lastLook() == null ? "." : ", and last looked " + age(status.lastLook()) + " ago."));
+        for (String problem : status.problems()) {
+            listing.line(problem);
+        }
+        console.print("\n");
+        count("waiting", status.waiting().size(), "");
+        some(status.waiting().stream()
+                .sorted(Comparator.comparing(drop -> !drop.overdue()))
+                .map(drop -> drop.inbox() + "/" + drop.name() + " waits for its " + key(drop.awaited()) + ", since "
+                        + age(drop.since()) + " ago")
+                .toList());
+        count("rejected", status.rejected().size(), "");
+        some(status.rejected().stream()
+                .map(drop -> drop.name() + ", " + age(drop.since()) + " ago: " + drop.reason())
+                .toList());
+    }
+
+    private void printOutbox(ServiceStatus status) throws IOException {
+        for (Map.Entry<String, ServiceStatus.Count> stage : stages(status).entrySet()) {
+            Instant oldest = stage.getValue().oldest();
+            count(stage.getKey(), stage.getValue().count(), oldest == null ? "" : ", the oldest for " + age(oldest));
+        }
+        console.print("\n");
+        for (ServiceStatus.Receiver to : status.destinations()) {
+            listing.line(to.name() + " (" + to.address() + "): "
+                    + (to.kind() == null || to.time() == null
+                            ? "no answer yet"
+                            : key(to.kind()) + " " + age(to.time()) + " ago: " + to.answer()));
+        }
+        if (!status.notSent().isEmpty()) {
+            listing.line("Lately not sent, since the names do not match samples: "
+                    + Listing.some(status.notSent().stream()
+                            .map(one -> one.sample() + " (batch " + one.batch() + ")")
+                            .toList()));
+        }
+    }
+
+    private static Map<String, ServiceStatus.Count> stages(ServiceStatus status) {
+        return new TreeMap<>(Map.of("held", status.held(), "pending", status.pending(), "refused", status.refused()));
+    }
+
+    private void count(String what, long count, String more) throws IOException {
+        listing.line(String.format(Locale.ROOT, "%-9s %d%s", what, count, more));
+    }
+
+    private void some(List<String> lines) throws IOException {
+        int shown = Math.min(lines.size(), Listing.FEW / 2);
+        for (String line : lines.subList(0, shown)) {
+            listing.line("  " + line);
+        }
+        if (lines.size() > shown) {
+            listing.line("  and " + (lines.size() - shown) + " more");
+        }
+    }
+
+    private String age(Instant time) {
+        return Ages.of(Duration.between(time, clock.instant()));
+    }
+
+    private static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String json(ServiceStatus status) {
+        ObjectNode root = Transaction.JSON
+                .createObjectNode()
+                .put("running", status.running())
+                .put("needsPerson", status.needsPerson())
+                .put("lastLook", Objects.toString(status.lastLook(), null))
+                .put("waiting", status.waiting().size())
+                .put("rejected", status.rejected().size());
+        stages(status).forEach((stage, count) -> root.put(stage, count.count()));
+        ObjectNode oldest = root.putObject("oldest");
+        stages(status).forEach((stage, count) -> oldest.put(stage, Objects.toString(count.oldest(), null)));
+        ArrayNode waiting = root.putArray("waitingDrops");
+        status.waiting()
+                .forEach(drop -> waiting.addObject()
+                        .put("inbox", drop.inbox())
+                        .put("name", drop.name())
+                        .put("for", key(drop.awaited()))
+                        .put("since", drop.since().toString())
+                        .put("overdue", drop.overdue()));
+        root.putPOJO("rejectedDrops", status.rejected());
+        ArrayNode destinations = root.putArray("destinations");
+        status.destinations()
+                .forEach(to -> destinations
+                        .addObject()
+                        .put("name", to.name())
+                        .put("address", to.address())
+                        .put("outcome", to.kind() == null ? null : key(to.kind()))
+                        .put("answer", to.answer())
+                        .put("time", Objects.toString(to.time(), null)));
+        root.putPOJO("notSent", status.notSent()).putPOJO("problems", status.problems());
+        return Transaction.JSON.writeValueAsString(root);
+    }
+}
