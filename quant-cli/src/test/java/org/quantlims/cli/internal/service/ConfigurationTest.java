@@ -16,12 +16,12 @@ class ConfigurationTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            settleSecond: 1   | {type: folder, path: out}                        | line 6, settleSecond: this key is not known. Perhaps it should be settleSeconds
+            settleSecond: 1   | {type: folder, path: out}                        | line 6, settleSecond: there is no such key. The nearest is settleSeconds
             settleSeconds: -1 | {type: folder, path: out}                        | Write a number from 0 to 86400
             logs: in/logs     | {type: folder, path: out}                        | overlaps the inbox
             reader: nonesuch  | {type: folder, path: out}                        | Write one of: table
-            lang: en          | {type: hl7, port: 2575}                          | line 7, deliveries.0.host: this is missing
-            lang: en          | {type: hl7, hots: 127.0.0.1}                     | Perhaps it should be host
+            lang: en          | {type: hl7, port: 2575}                          | line 7, deliveries.0.host: this key is missing
+            lang: en          | {type: hl7, hots: 127.0.0.1}                     | The nearest is host
             lang: en          | {type: hl7, host: "127.0.0.1:2575"}              | without the port
             lang: en          | {type: hl7, host: 127.0.0.1, port: 25.5}         | Write a whole number
             lang: en          | {type: hl7, host: 127.0.0.1, trust: ca.pem}      | no effect without TLS
@@ -31,7 +31,7 @@ class ConfigurationTest {
             lang: en          | {type: folder, path: out, units: {a: ng/mL}}     | this analyte has no code
             lang: en          | {type: folder, path: out, marker: "../{name}"}   | not a marker's name
             lang: en          | {type: folder, path: out, columns: {A: sample}}  | do not make a result
-            lang: en          | {type: folder, path: out, layout: senaite, marker: "{name}.ok"}   | marker: this key is not known
+            lang: en          | {type: folder, path: out, layout: senaite, marker: "{name}.ok"}   | marker: there is no such key
             lang: en          | {type: folder, path: out, layout: senaite, codes: {a: "A B"}}     | not a keyword
             lang: en          | {type: folder, path: out, layout: senaite, warnings: preliminary} | cannot mark a result as preliminary
             """)

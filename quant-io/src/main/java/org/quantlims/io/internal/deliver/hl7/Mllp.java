@@ -32,6 +32,8 @@ final class Mllp {
     private final @Nullable SSLSocketFactory tls;
 
     Mllp(Settings settings) {
+        // The port is read first, or it would be taken for a misspelt host when that is missing.
+        port = settings.integer("port", 2575, 1, 65_535);
         host = settings.text("host");
         if (!host.matches("[\\w.-]+|\\[?[\\p{XDigit}.]*(:[\\p{XDigit}.]*){2,}(%\\w+)?]?")) {
             throw settings.error(
@@ -39,7 +41,7 @@ final class Mllp {
                     QuantException.quote(host) + " is not a host",
                     "Write a name or an address, without the port");
         }
-        port = settings.integer("port", 2575, 1, 65_535);
+
         timeoutMillis = (int) (1000 * settings.number("timeoutSeconds", 30, 0.1, 3600));
         tls = Tls.sockets(settings);
     }
