@@ -15,6 +15,9 @@ import org.quantlims.api.batch.Peak;
  * @param recovery the recovery, if the batch has standards of the analyte
  * @param suspect an injection that lies off the line
  * @param detail the matrices and the points to draw
+ * @param vials the number of points, where re-injections of a vial were averaged; otherwise null
+ * @param noise the noise behind the intervals, where it is not the series' own
+ * @param parallelism the slope over that of the analyte's curve, if the batch has one on the same response
  */
 public record Addition(
         String estimator,
@@ -25,7 +28,55 @@ public record Addition(
         @Nullable Estimate quadratic,
         @Nullable Recovery recovery,
         @Nullable Suspect suspect,
-        AdditionDetail detail) {
+        AdditionDetail detail,
+        @Nullable Integer vials,
+        @Nullable Noise noise,
+        @Nullable Parallelism parallelism) {
+    /** Makes the figures of a series of independent injections, with its own noise and no curve beside it. */
+    public Addition(
+            String estimator,
+            int injections,
+            Summary pairwise,
+            Estimate propagated,
+            Estimate regression,
+            @Nullable Estimate quadratic,
+            @Nullable Recovery recovery,
+            @Nullable Suspect suspect,
+            AdditionDetail detail) {
+        this(
+                estimator,
+                injections,
+                pairwise,
+                propagated,
+                regression,
+                quadratic,
+                recovery,
+                suspect,
+                detail,
+                null,
+                null,
+                null);
+    }
+
+    /**
+     * Noise that series share. An injection with the response S has the SD √(sd² + (rsd·S/100)²).
+     *
+     * @param source {@code run} if it was pooled, or {@code stated} if the method gives it
+     * @param sd its constant part, in units of the response
+     * @param rsd its proportional part, in per cent
+     * @param degreesOfFreedom those of the pool; a result has fewer where the split between the parts is uncertain
+     * @param series how many series gave their residuals to the pool
+     */
+    public record Noise(String source, double sd, double rsd, int degreesOfFreedom, int series) {}
+
+    /**
+     * The series' slope over the curve's, which is 1 if the standards' matrix stands in well for the sample's.
+     *
+     * @param value that ratio
+     * @param interval Fieller's interval; null with no degrees of freedom, or if it has no bounds
+     */
+    public record Parallelism(double value, @Nullable Interval interval) {}
+
     /**
      * The share of the analyte's signal that survives preparation and matrix, as a fraction.
      *

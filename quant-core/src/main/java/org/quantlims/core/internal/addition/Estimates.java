@@ -1,5 +1,8 @@
 package org.quantlims.core.internal.addition;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
@@ -32,26 +35,30 @@ public final class Estimates {
         equalResponses = pairs.equalResponses();
         gradient = pairs.gradientOfMean(statistics.excluded(), line.fit);
         pairwise = propagated(pairSummary.mean(), line, gradient, method.confidence());
-        regression = Extrapolation.ofLine(series, line.fit, method.confidence());
-        parabola = Extrapolation.parabola(series, line);
-        quadratic = parabola == null ? null : Extrapolation.ofParabola(series, parabola, method.confidence());
+        regression = Extrapolation.ofLine(line, method.confidence());
+        // A parabola needs four levels, and five injections to show its own noise.
+        boolean borrows = line.shared != null && method.get(AdditionKeys.ESTIMATOR) == AdditionKeys.Estimator.QUADRATIC;
+        parabola = series.levels() >= 4 && (series.size() >= 5 || borrows) ? line.parabola() : null;
+        quadratic = parabola == null ? null : Extrapolation.ofParabola(line, parabola, method.confidence());
     }
 
     /** Returns the estimates, or null if the response does not rise with the addition. */
-    static @Nullable Estimates of(Series series, @Nullable AdditionLine line, AnalyteMethod method) {
+    static @Nullable Estimates of(
+            Series series, @Nullable AdditionLine own, @Nullable SharedNoise noise, AnalyteMethod method) {
+        AdditionLine line = own == null ? null : own.with(noise);
         if (line == null || !line.rises(Math.min(method.alpha(), 1 - method.confidence()))) {
             return null;
         }
         return new Estimates(series, line, new PairMatrix(series), method);
     }
 
-    /** The pair values come from few injections, so the interval is propagated from those: x̄ ± t(n − 2)·√(Σ gᵢ²·vᵢ). */
+    /** The pair values come from few injections, so the interval is propagated from those: x̄ ± t·√(Σ gᵢ²·vᵢ). */
     private static Estimate propagated(double mean, AdditionLine line, double[] gradient, double confidence) {
-        if (line.fit.degreesOfFreedom() == 0) {
+        if (!line.hasNoise()) {
             return new Estimate(mean, null, null);
         }
         double sd = line.propagate(gradient);
-        double half = Student.twoSided(confidence, line.fit.degreesOfFreedom()) * sd;
+        double half = Student.twoSided(confidence, line.degreesOfFreedom(gradient)) * sd;
         return new Estimate(mean, sd, new Interval(mean - half, mean + half));
     }
 
@@ -63,7 +70,29 @@ public final class Estimates {
         };
     }
 
-    int degreesOfFreedom(AdditionKeys.Estimator estimator) {
-        return series.size() - (estimator == AdditionKeys.Estimator.QUADRATIC ? 3 : 2);
+    /** Returns those of an estimate that exists. */
+    double degreesOfFreedom(AdditionKeys.Estimator estimator) {
+        return estimator == AdditionKeys.Estimator.PAIRWISE
+                ? line.degreesOfFreedom(gradient)
+                : line.degreesOfFreedomAt(
+                        curveOf(estimator), -requireNonNull(by(estimator)).value());
+    }
+
+    /** Returns ∂x/∂Sᵢ for an estimate that exists. */
+    double[] gradientOf(AdditionKeys.Estimator estimator) {
+        if (estimator == AdditionKeys.Estimator.PAIRWISE) {
+            return gradient;
+        }
+        double root = -requireNonNull(by(estimator)).value();
+        double slope = curveOf(estimator).slope(root);
+        double[] ofResponse =
+                line.design(estimator == AdditionKeys.Estimator.QUADRATIC).gradient(root);
+        Arrays.setAll(ofResponse, i -> ofResponse[i] / slope);
+        return ofResponse;
+    }
+
+    /** Returns the line, or the parabola for an estimate that is taken from one. */
+    public LeastSquares curveOf(AdditionKeys.Estimator estimator) {
+        return estimator == AdditionKeys.Estimator.QUADRATIC ? requireNonNull(parabola) : line.fit;
     }
 }

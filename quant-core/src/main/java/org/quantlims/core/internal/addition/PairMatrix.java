@@ -29,7 +29,7 @@ final class PairMatrix {
         for (int i = 0; i < c.length; i++) {
             for (int j = i + 1; j < c.length; j++) {
                 if (exists(series, i, j)) {
-                    all[count++] = series.orZero((c[j] * s[i] - c[i] * s[j]) / (s[j] - s[i]));
+                    all[count++] = Series.orZero((c[j] * s[i] - c[i] * s[j]) / (s[j] - s[i]), c);
                 } else if (c[i] != c[j]) {
                     equal++;
                 }

@@ -38,7 +38,7 @@ final class RecoveryMatrix {
         this.estimates = estimates;
         this.standards = standards;
         Series series = estimates.series;
-        raw = series.rows.stream().mapToDouble(Measurement::raw).toArray();
+        raw = series.vials.stream().mapToDouble(Vial::raw).toArray();
         total = Arrays.stream(series.added)
                 .map(added -> estimates.pairwise.value() + added)
                 .toArray();
@@ -79,19 +79,19 @@ final class RecoveryMatrix {
      * Welch–Satterthwaite degrees of freedom.
      */
     private @Nullable Interval interval(double mean, AnalyteMethod method) {
-        if (raw.length < 3 || perResponse.length < 2) {
+        // Shared noise is that of the ratios to an internal standard, and says nothing of the raw responses.
+        boolean known = estimates.series.responses.internal() ? raw.length > 2 : estimates.line.hasNoise();
+        if (!known || perResponse.length < 2) {
             return null;
         }
         Moments b = Moments.of(perResponse);
-        WelchSatterthwaite relative = WelchSatterthwaite.EMPTY
-                .plus(relativeSdOfA(method), raw.length - 2)
-                .plus(b.sd() / Math.sqrt(b.count()) / b.mean(), b.count() - 1);
+        WelchSatterthwaite relative = relativeA(method).plus(b.sd() / Math.sqrt(b.count()) / b.mean(), b.count() - 1);
         double half = Student.twoSided(method.confidence(), relative.degreesOfFreedom()) * relative.sd() * mean;
         return new Interval(mean - half, mean + half);
     }
 
     /** Each response enters A directly and through x̄. With an internal standard those are two independent sources. */
-    private double relativeSdOfA(AnalyteMethod method) {
+    private WelchSatterthwaite relativeA(AnalyteMethod method) {
         int n = raw.length;
         double a = 0;
         double byMean = 0;
@@ -105,12 +105,19 @@ final class RecoveryMatrix {
             direct[i] = 1 / total[i] / n;
             both[i] = direct[i] + byMean * estimates.gradient[i];
         }
-        if (!estimates.series.hasInternalStandard()) {
-            return estimates.line.propagate(both) / a;
+        if (!estimates.series.responses.internal()) {
+            return WelchSatterthwaite.EMPTY.plus(
+                    estimates.line.propagate(both) / a, estimates.line.degreesOfFreedom(both));
         }
         AdditionLine rawLine =
-                Objects.requireNonNull(AdditionLine.fit(estimates.series.added, raw, method.get(AdditionKeys.NOISE)));
-        return Math.hypot(rawLine.propagate(direct), byMean * estimates.line.propagate(estimates.gradient)) / a;
+                Objects.requireNonNull(AdditionLine.fit(estimates.series.added, raw, AdditionKeys.ownNoise(method)));
+        double ofRaw = rawLine.propagate(direct) / a;
+        double throughMean = Math.abs(byMean) * estimates.line.propagate(estimates.gradient) / a;
+        return estimates.line.shared == null
+                ? WelchSatterthwaite.EMPTY.plus(Math.hypot(ofRaw, throughMean), n - 2)
+                : WelchSatterthwaite.EMPTY
+                        .plus(ofRaw, n - 2)
+                        .plus(throughMean, estimates.line.degreesOfFreedom(estimates.gradient));
     }
 
     Matrix toMatrix(AnalyteMethod method) {

@@ -1,46 +1,60 @@
 package org.quantlims.core.internal.addition;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.core.internal.method.AdditionKeys;
+import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.ResponseScale;
 
 /**
- * The injections of one sample and analyte, by rising addition and then response, so that row order changes no figure.
+ * The points of one sample and analyte, by rising addition and then response, so that row order changes no figure.
  * The arrays are never written to.
  */
 public final class Series {
-    public final List<Measurement> rows;
+    public final List<Vial> vials;
+
     /** C: the additions. */
     public final double[] added;
+
     /** S: the responses. */
     public final double[] response;
 
-    private final ResponseScale responses;
+    public final ResponseScale responses;
 
-    Series(List<Measurement> injections, ResponseScale responses) {
+    Series(List<Vial> points, ResponseScale responses) {
         this.responses = responses;
-        rows = new ArrayList<>(injections);
-        rows.sort((one, other) -> one.conc() == other.conc()
-                ? Double.compare(responseOf(one, responses), responseOf(other, responses))
-                : Double.compare(one.conc(), other.conc()));
-        added = new double[rows.size()];
-        response = new double[rows.size()];
+        vials = new ArrayList<>(points);
+        vials.sort(Comparator.comparingDouble(Vial::added).thenComparingDouble(Vial::response));
+        added = new double[vials.size()];
+        response = new double[vials.size()];
         for (int i = 0; i < added.length; i++) {
-            added[i] = rows.get(i).conc();
-            response[i] = responseOf(rows.get(i), responses);
+            added[i] = vials.get(i).added();
+            response[i] = vials.get(i).response();
         }
     }
 
-    private static double responseOf(Measurement row, ResponseScale responses) {
-        return responses.response(row) * responses.scale(row);
-    }
-
-    int size() {
+    /** Returns the number of points. */
+    public int size() {
         return added.length;
     }
 
-    int levels() {
+    public int injections() {
+        int count = 0;
+        for (Vial vial : vials) {
+            count += vial.rows().size();
+        }
+        return count;
+    }
+
+    public int levels() {
+        return levels(added);
+    }
+
+    static int levels(double[] added) {
         int levels = 0;
         for (int i = 0; i < added.length; i++) {
             levels += i == 0 || added[i] > added[i - 1] ? 1 : 0;
@@ -52,18 +66,33 @@ public final class Series {
         return added[added.length - 1];
     }
 
-    boolean hasInternalStandard() {
-        return responses.internal();
+    @Nullable
+    AdditionLine line(AnalyteMethod method) {
+        return AdditionLine.fit(added, response, AdditionKeys.ownNoise(method));
     }
 
     Series without(int index) {
-        List<Measurement> rest = new ArrayList<>(rows);
+        List<Vial> rest = new ArrayList<>(vials);
         rest.remove(index);
         return new Series(rest, responses);
     }
 
-    /** Returns a concentration, or zero if it is no more than the rounding error of this series. */
-    double orZero(double concentration) {
-        return Math.abs(concentration) > 1e-12 * largestAddition() ? concentration : 0;
+    /** Returns the series with one point for each level, its mean. */
+    Series levelMeans() {
+        return new Series(
+                vials.stream().collect(Collectors.groupingBy(Vial::added)).values().stream()
+                        .map(Vial::mean)
+                        .toList(),
+                responses);
+    }
+
+    /** Returns a concentration, or zero if it is no more than the rounding error of a series with these additions. */
+    static double orZero(double concentration, double[] added) {
+        return Math.abs(concentration) > 1e-12 * added[added.length - 1] ? concentration : 0;
+    }
+
+    /** Returns the injections, in the order of the points. */
+    public List<Measurement> rows() {
+        return vials.stream().flatMap(vial -> vial.rows().stream()).toList();
     }
 }

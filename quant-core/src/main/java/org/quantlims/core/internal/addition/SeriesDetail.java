@@ -11,6 +11,7 @@ import org.quantlims.api.result.Point;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.summary.ConfidenceBand;
 import org.quantlims.core.internal.summary.SampleStatistics;
+import org.quantlims.stats.Student;
 
 /**
  * The matrices and points of a series, computed when a writer asks.
@@ -33,12 +34,16 @@ record SeriesDetail(
 
     @Override
     public List<Band> line() {
+        AdditionLine line = estimates.line;
         return ConfidenceBand.of(
-                estimates.line.fit,
+                line.fit,
                 Math.min(0, -estimates.regression.value()),
                 all.largestAddition(),
                 1,
-                method.confidence());
+                at -> line.hasNoise()
+                        ? Student.twoSided(method.confidence(), line.degreesOfFreedomAt(line.fit, at))
+                                * line.sdAt(line.fit, at)
+                        : 0);
     }
 
     @Override

@@ -2,11 +2,11 @@ package org.quantlims.core.internal.addition;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
@@ -21,25 +21,49 @@ import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.method.AdditionKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.Key;
+import org.quantlims.core.internal.method.Keys;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Defect;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.ResponseScale;
 
-/** Quantifies the series of one analyte. */
+/** Quantifies the series of one analyte: first each one's line, then their noise, then each one's result. */
 public final class StandardAddition {
+    private static final Finding NOT_POOLED = Finding.note("NOISE_NOT_POOLED");
+    private static final Finding NO_SCATTER = Finding.note("NOISE_NOT_POOLED__NO_SCATTER");
+
     private final Analyte analyte;
     private final AnalyteMethod method;
+    private final AdditionKeys.Estimator estimator;
+    private final @Nullable FittedCurve curve;
     private final List<Measurement> solvent = new ArrayList<>();
     private final Flags solventFlags;
-    private final Map<Outcome, QuantifiedSeries> quantified = new ConcurrentHashMap<>();
     private final @Nullable String solventUnit;
 
-    /** Takes the standards that the curve has dropped, which serve no recovery either. */
+    /** The outcome of every series, and the figures of those that have any. */
+    public record Results(List<Outcome> outcomes, List<QuantifiedSeries> series) {}
+
+    /**
+     * A series before its noise is settled.
+     *
+     * @param kept the points that count: all, unless the method excludes a suspect one
+     * @param line that of the kept points, with its own noise; null if there is none
+     */
+    private record Draft(
+            Outcome outcome,
+            Series all,
+            @Nullable SuspectInjection suspect,
+            Series kept,
+            @Nullable AdditionLine line) {}
+
+    /** Takes the analyte's curve, and the standards that it has dropped, which serve no recovery either. */
     public StandardAddition(Analyte analyte, @Nullable FittedCurve curve, Set<Measurement> dropped) {
         this.analyte = analyte;
         this.method = analyte.method();
+        this.estimator = method.get(AdditionKeys.ESTIMATOR);
+        this.curve = curve;
+        AdditionKeys.requireOneNoise(method, analyte.name());
         for (Measurement row : analyte.withRole(Role.STANDARD)) {
             if (!row.isExcluded()
                     && !dropped.contains(row)
@@ -54,58 +78,115 @@ public final class StandardAddition {
         solventUnit = analyte.unitOf(solvent, null, solventFlags);
     }
 
-    /** The outcome of every series, and the figures of those that have any. */
-    public record Results(List<Outcome> outcomes, List<QuantifiedSeries> series) {}
-
-    /** Quantifies the {@code addition} rows of each sample. */
+    /** Quantifies the {@code addition} rows of each sample. A series is worth a thread. */
     public Results quantify(List<List<Measurement>> samples) {
-        List<Outcome> outcomes = samples.parallelStream().map(this::quantifyOne).toList();
+        List<Draft> drafts = samples.parallelStream().map(this::draft).toList();
+        Map<ResponseScale, NoisePool> pools = pools(drafts);
         return new Results(
-                outcomes,
-                outcomes.stream().map(quantified::get).filter(Objects::nonNull).toList());
+                drafts.stream().map(Draft::outcome).toList(),
+                drafts.parallelStream()
+                        .filter(draft -> !draft.outcome.flags().failed())
+                        .map(draft -> finish(draft, pools.get(draft.all.responses)))
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 
-    private Outcome quantifyOne(List<Measurement> rows) {
+    private Draft draft(List<Measurement> rows) {
         Outcome outcome = Outcome.of(rows, analyte, Result.Technique.ADDITION);
         Series all = series(outcome);
-        if (outcome.flags().failed()) {
-            return outcome;
-        }
-        AdditionLine line = fit(all);
+        AdditionLine line = outcome.flags().failed() ? null : all.line(method);
         SuspectInjection suspect = line == null ? null : SuspectInjection.find(all, line);
-        Estimates estimates = Estimates.of(all, line, method);
-        Addition.Suspect named = null;
-        if (suspect != null) {
-            Series rest = all.without(suspect.index());
-            Estimates without = Estimates.of(rest, fit(rest), method);
-            named = name(suspect, all, without);
-            outcome.suspect(named);
-            estimates = named.excluded() ? without : estimates;
+        if (suspect == null || !excludesSuspects()) {
+            return new Draft(outcome, all, suspect, all, line);
+        }
+        all.vials.get(suspect.index()).rows().forEach(row -> row.leaveOut("suspect injection"));
+        Series rest = all.without(suspect.index());
+        return new Draft(outcome, all, suspect, rest, rest.line(method));
+    }
+
+    private boolean excludesSuspects() {
+        return method.get(AdditionKeys.SUSPECT) == AdditionKeys.Suspect.EXCLUDE;
+    }
+
+    /** Areas, and ratios to an internal standard, do not share a pool. */
+    private Map<ResponseScale, NoisePool> pools(List<Draft> drafts) {
+        if (!AdditionKeys.sharesNoise(method)) {
+            return Map.of();
+        }
+        Map<ResponseScale, List<AdditionLine>> lines = new HashMap<>();
+        for (Draft draft : drafts) {
+            if (draft.line != null) {
+                lines.computeIfAbsent(draft.all.responses, any -> new ArrayList<>())
+                        .add(draft.line);
+            }
+        }
+        AdditionKeys.Repeatability stated = method.find(AdditionKeys.REPEATABILITY);
+        boolean parabolas = estimator == AdditionKeys.Estimator.QUADRATIC;
+        Map<ResponseScale, NoisePool> pools = new HashMap<>();
+        lines.forEach((scale, alike) -> pools.put(
+                scale,
+                stated == null
+                        ? NoisePool.of(alike, parabolas)
+                        : NoisePool.stated(alike, parabolas, SharedNoise.of(stated))));
+        return pools;
+    }
+
+    private @Nullable QuantifiedSeries finish(Draft draft, @Nullable NoisePool pool) {
+        Outcome outcome = draft.outcome;
+        Double scatter = pool == null || draft.line == null ? null : pool.scatterOf(draft.line);
+        SharedNoise noise = pool == null ? null : share(pool, scatter, outcome.flags());
+        Estimates estimates = Estimates.of(draft.kept, draft.line, noise, method);
+        if (draft.suspect != null) {
+            outcome.suspect(name(draft.suspect, draft.all, noise));
         }
         if (estimates == null) {
             outcome.flags().add(Finding.failure("NO_RESPONSE_TO_ADDITION"));
-            return outcome;
+            return null;
         }
+        SlopeRatio slopes = SlopeRatio.of(estimates, curve);
+        Addition figures = figures(draft, estimates, slopes);
+        outcome.addition(figures);
+        report(estimates, outcome);
+        return new QuantifiedSeries(outcome, estimates, figures, estimator, scatter != null, slopes);
+    }
+
+    /** Returns the pool's noise, or says why this series keeps its own. */
+    private @Nullable SharedNoise share(NoisePool pool, @Nullable Double scatter, Flags flags) {
+        SharedNoise noise = pool.noise();
+        if (scatter != null) {
+            if (method.isOn(NoisePool.SCATTER)) {
+                flags.add(noise != null && noise.isStated() ? NoisePool.ABOVE_STATED : NoisePool.SCATTER, scatter);
+            }
+            return null;
+        }
+        if (noise == null) {
+            int df = pool.degreesOfFreedom();
+            flags.add(df < NoisePool.FEWEST_DEGREES ? NOT_POOLED : NO_SCATTER, df, NoisePool.FEWEST_DEGREES);
+        }
+        return noise;
+    }
+
+    private Addition figures(Draft draft, Estimates estimates, @Nullable SlopeRatio slopes) {
         RecoveryMatrix matrix = RecoveryMatrix.of(estimates, solvent);
-        Addition.Recovery recovery = null;
         if (matrix != null) {
-            recovery = matrix.recovery(method);
             solvent.forEach(Measurement::use);
         }
-        Addition figures = new Addition(
-                Key.spelling(method.get(AdditionKeys.ESTIMATOR)),
-                estimates.series.size(),
+        Series series = estimates.series;
+        SharedNoise noise = estimates.line.shared;
+        return new Addition(
+                Key.spelling(estimator),
+                series.injections(),
                 estimates.pairSummary,
                 estimates.pairwise,
                 estimates.regression,
                 estimates.quadratic,
-                recovery,
-                named,
-                new SeriesDetail(all, suspect == null ? -1 : suspect.index(), estimates, matrix, method));
-        outcome.addition(figures);
-        report(estimates, outcome);
-        quantified.put(outcome, new QuantifiedSeries(outcome, estimates, figures, method.get(AdditionKeys.ESTIMATOR)));
-        return outcome;
+                matrix == null ? null : matrix.recovery(method),
+                draft.outcome.suspect(),
+                new SeriesDetail(
+                        draft.all, draft.suspect == null ? -1 : draft.suspect.index(), estimates, matrix, method),
+                series.size() < series.injections() ? Integer.valueOf(series.size()) : null,
+                noise == null ? null : noise.figures(),
+                slopes == null ? null : new Addition.Parallelism(slopes.value(), slopes.interval(method.confidence())));
     }
 
     private Series series(Outcome outcome) {
@@ -132,7 +213,7 @@ public final class StandardAddition {
                 defect.fail(row, flags);
             }
         }
-        Series series = new Series(usable, responses);
+        Series series = new Series(Vial.of(usable, responses, method.get(Keys.REPLICATES)), responses);
         if (!oneDilution) {
             flags.add(Finding.failure("MIXED_DILUTIONS"));
         }
@@ -142,24 +223,20 @@ public final class StandardAddition {
         return series;
     }
 
-    private @Nullable AdditionLine fit(Series series) {
-        return AdditionLine.fit(series.added, series.response, method.get(AdditionKeys.NOISE));
-    }
-
-    private Addition.Suspect name(SuspectInjection suspect, Series all, @Nullable Estimates without) {
-        Measurement row = all.rows.get(suspect.index());
-        Estimate other = without == null ? null : without.by(method.get(AdditionKeys.ESTIMATOR));
-        boolean exclude = method.get(AdditionKeys.SUSPECT) == AdditionKeys.Suspect.EXCLUDE;
-        if (exclude) {
-            row.leaveOut("suspect injection");
-        }
+    private Addition.Suspect name(SuspectInjection suspect, Series all, @Nullable SharedNoise noise) {
+        Series rest = all.without(suspect.index());
+        Estimates without = Estimates.of(rest, rest.line(method), noise, method);
+        Estimate other = without == null ? null : without.by(estimator);
         return new Addition.Suspect(
-                row.peak(), suspect.statistic(), suspect.critical(), other == null ? null : other.value(), exclude);
+                all.vials.get(suspect.index()).rows().get(0).peak(),
+                suspect.statistic(),
+                suspect.critical(),
+                other == null ? null : other.value(),
+                excludesSuspects());
     }
 
     private void report(Estimates estimates, Outcome outcome) {
         Flags flags = outcome.flags();
-        AdditionKeys.Estimator estimator = method.get(AdditionKeys.ESTIMATOR);
         Estimate estimate = estimates.by(estimator);
         if (estimate == null) {
             flags.add(
@@ -171,7 +248,7 @@ public final class StandardAddition {
         outcome.measured(estimate, estimates.degreesOfFreedom(estimator));
         Interval interval = estimate.interval();
         if ((interval == null ? estimate.value() : interval.high()) <= 0) {
-            flags.add(Finding.failure("NEGATIVE_RESULT"), estimate.value() * outcome.dilution());
+            flags.add(Finding.failure("NEGATIVE_RESULT"), estimate.value() * outcome.factor());
         } else if (interval == null) {
             flags.add(Finding.warning("NO_INTERVAL"));
         }

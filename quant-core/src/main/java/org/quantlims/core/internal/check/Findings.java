@@ -2,6 +2,7 @@ package org.quantlims.core.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
@@ -39,6 +40,13 @@ public final class Findings {
     /** Flags the run as a whole. */
     public void flagRun(Finding finding, Object... arguments) {
         add(runFlags, finding, arguments);
+    }
+
+    /** Gives the run one note, however many analytes raise it. Each argument is a list of names, and the lists are joined. */
+    public void flagRunOnce(Finding note, List<List<String>> names) {
+        if (run.method().isOn(note)) {
+            runFlags.addOnce(note, names);
+        }
     }
 
     /** Says that the batch lacks what the check needs; the key is that of the words for it. */

@@ -1,8 +1,12 @@
 package org.quantlims.core.internal.flag;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Status;
 import org.quantlims.api.text.Message;
@@ -12,7 +16,14 @@ public final class Flags {
     private final List<Raised> raised = new ArrayList<>();
     private Status status = Status.OK;
 
-    private record Raised(Finding finding, Message message) {}
+    /** A flag; one that analytes share keeps the names that fill its message. */
+    private record Raised(Finding finding, @Nullable Message message, List<Set<String>> names) {
+        Message words() {
+            return message != null
+                    ? message
+                    : Text.of(finding.key(), names.stream().map(Text::names).toArray());
+        }
+    }
 
     /** Adds a flag whose message is that of its key, filled with these arguments. */
     public void add(Finding finding, Object... arguments) {
@@ -20,7 +31,7 @@ public final class Flags {
     }
 
     public void addWorded(Finding finding, Message message) {
-        raised.add(new Raised(finding, message));
+        raised.add(new Raised(finding, message, List.of()));
         if (finding.severity() == Flag.Severity.FAILURE) {
             status = Status.FAILED;
         } else if (finding.severity() == Flag.Severity.WARNING && status == Status.OK) {
@@ -29,7 +40,30 @@ public final class Flags {
     }
 
     public void addAll(Flags others) {
-        others.raised.forEach(flag -> addWorded(flag.finding, flag.message));
+        for (Raised flag : others.raised) {
+            if (flag.message != null) {
+                addWorded(flag.finding, flag.message);
+            } else {
+                addOnce(flag.finding, flag.names);
+            }
+        }
+    }
+
+    /** Adds a note whose arguments are lists of names. If it is there already, its lists grow instead. */
+    public void addOnce(Finding note, List<? extends Collection<String>> names) {
+        Raised known = raised.stream()
+                .filter(flag -> flag.finding.equals(note))
+                .findFirst()
+                .orElse(null);
+        List<Set<String>> lists = known != null
+                ? known.names
+                : names.stream().<Set<String>>map(any -> new LinkedHashSet<>()).toList();
+        for (int i = 0; i < lists.size(); i++) {
+            lists.get(i).addAll(names.get(i));
+        }
+        if (known == null) {
+            raised.add(new Raised(note, null, lists));
+        }
     }
 
     public boolean has(String code) {
@@ -39,7 +73,8 @@ public final class Flags {
     public List<Flag> in(Locale language) {
         List<Flag> flags = new ArrayList<>(raised.size());
         for (Raised flag : raised) {
-            flags.add(new Flag(flag.finding.code(), flag.finding.severity(), flag.message.in(language)));
+            flags.add(new Flag(
+                    flag.finding.code(), flag.finding.severity(), flag.words().in(language)));
         }
         return flags;
     }

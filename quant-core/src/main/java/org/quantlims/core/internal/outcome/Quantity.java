@@ -9,19 +9,20 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Units;
 
 /** A unit of mass, amount or volume, with its size in grams, moles or litres. */
-record Quantity(Kind kind, double size) {
+public record Quantity(Kind kind, double size) {
     private static final Pattern UNIT = Pattern.compile("([kdmunpf]?)(g|mol|L)");
     private static final Map<String, Double> PREFIXES =
             Map.of("k", 1e3, "", 1.0, "d", 1e-1, "m", 1e-3, "u", 1e-6, "n", 1e-9, "p", 1e-12, "f", 1e-15);
 
-    enum Kind {
+    /** What a unit measures. */
+    public enum Kind {
         MASS,
         AMOUNT,
         VOLUME
     }
 
     /** Returns the quantity that a unit such as {@code мкл} stands for; null if it is none of these. */
-    static @Nullable Quantity of(@Nullable String unit) {
+    public static @Nullable Quantity of(@Nullable String unit) {
         Matcher parts = UNIT.matcher(unit == null ? "" : Units.canonical(unit));
         if (!parts.matches()) {
             return null;

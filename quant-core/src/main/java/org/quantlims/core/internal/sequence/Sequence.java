@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
@@ -21,6 +22,7 @@ import org.quantlims.api.batch.Units;
 import org.quantlims.api.result.Provenance;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CheckedMethod;
@@ -41,7 +43,11 @@ public final class Sequence {
         int unnamed = 0;
         warnings = batch.warnings();
         timed = batch.peaks().stream().anyMatch(peak -> peak.time(Column.ACQUIRED) != null);
-        for (Peak peak : batch.peaks()) {
+        UnaryOperator<Peak> pipetted = method.common().release().isBefore(Release.V1_1)
+                ? UnaryOperator.identity()
+                : new SpikeVolumes()::resolve;
+        for (Peak given : batch.peaks()) {
+            Peak peak = pipetted.apply(given);
             Measurement row = new Measurement(rows.size(), peak);
             rows.add(row);
             if (peak.analyte() == null) {

@@ -158,7 +158,7 @@ final class BlankCheck implements Check {
 
     private static void examineSeries(
             List<Blank> blanks, QuantifiedSeries quantified, AnalyteRun run, Findings findings) {
-        List<Measurement> rows = quantified.estimates().series.rows;
+        List<Measurement> rows = quantified.estimates().series.rows();
         double least = rows.get(0).conc();
         List<Measurement> lowest =
                 rows.stream().filter(row -> row.conc() == least).toList();

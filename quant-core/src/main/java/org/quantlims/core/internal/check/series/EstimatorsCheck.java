@@ -12,6 +12,10 @@ final class EstimatorsCheck implements SeriesCheck {
 
     @Override
     public void examine(QuantifiedSeries series, Findings findings) {
+        if (series.scattered() || series.estimates().line.shared != null) {
+            // Shared noise tests the series' scatter itself, which is what makes the estimators differ.
+            return;
+        }
         Interval line = series.estimates().regression.interval();
         double mean = series.estimates().pairwise.value();
         double rounding = 1e-9 * (Math.abs(mean) + series.estimates().series.largestAddition());

@@ -8,10 +8,18 @@ public final class SeriesChecks {
     public static final List<Check> ALL = List.of(
             new SuspectInjectionCheck(),
             new AdditionSizeCheck(),
+            new UnspikedCheck(),
+            new VolumesCheck(),
             new CurvedResponseCheck(),
+            new CommonCurvatureCheck(),
+            new ScatterCheck(),
+            new ReinjectionCheck(),
+            new IndependenceCheck(),
             new EstimatorsCheck(),
             new PairValuesCheck(),
-            new RecoveryCheck());
+            new RecoveryCheck(),
+            new ParallelismCheck(),
+            new NarrowerIntervalsCheck());
 
     private SeriesChecks() {}
 }

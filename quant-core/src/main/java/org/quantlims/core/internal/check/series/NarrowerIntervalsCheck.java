@@ -1,0 +1,28 @@
+package org.quantlims.core.internal.check.series;
+
+import java.util.List;
+import org.quantlims.core.internal.addition.NarrowerIntervals;
+import org.quantlims.core.internal.check.AnalyteRun;
+import org.quantlims.core.internal.check.Check;
+import org.quantlims.core.internal.check.Findings;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
+
+/** Tells the run, in one note, which keys would narrow its intervals. */
+final class NarrowerIntervalsCheck implements Check {
+    private static final Finding NARROWER =
+            Finding.note("INTERVALS_COULD_BE_NARROWER").since(Release.V1_1);
+
+    @Override
+    public boolean appliesTo(AnalyteRun run) {
+        return !run.series().isEmpty();
+    }
+
+    @Override
+    public void examine(AnalyteRun run, Findings findings) {
+        List<String> keys = NarrowerIntervals.keys(run.series(), run.method());
+        if (!keys.isEmpty()) {
+            findings.flagRunOnce(NARROWER, List.of(List.of(run.analyte().name()), keys));
+        }
+    }
+}
