@@ -9,10 +9,16 @@ import org.quantlims.api.SheetReader;
 import org.quantlims.api.delivery.DeliveryFactory;
 import org.quantlims.io.internal.deliver.folder.FolderDeliveryFactory;
 import org.quantlims.io.internal.deliver.hl7.Hl7DeliveryFactory;
+import org.quantlims.io.internal.read.agilent.ChemStationCsvReader;
 import org.quantlims.io.internal.read.agilent.ChemStationReader;
+import org.quantlims.io.internal.read.agilent.ChemStationXmlReader;
 import org.quantlims.io.internal.read.agilent.MassHunterReader;
 import org.quantlims.io.internal.read.allotrope.AsmReader;
 import org.quantlims.io.internal.read.andi.AndiReader;
+import org.quantlims.io.internal.read.msd.MsdReader;
+import org.quantlims.io.internal.read.openlab.OpenLabTableReader;
+import org.quantlims.io.internal.read.openlab.OpenLabTextReader;
+import org.quantlims.io.internal.read.perkinelmer.TotalChromReader;
 import org.quantlims.io.internal.read.sciex.SciexReader;
 import org.quantlims.io.internal.read.shimadzu.QuantBrowserReader;
 import org.quantlims.io.internal.read.shimadzu.ShimadzuAsciiReader;
@@ -21,9 +27,12 @@ import org.quantlims.io.internal.read.table.TableReader;
 import org.quantlims.io.internal.read.table.TableSheetReader;
 import org.quantlims.io.internal.read.table.WideTableReader;
 import org.quantlims.io.internal.read.thermo.ChromeleonReader;
+import org.quantlims.io.internal.read.thermo.ChromeleonTextReader;
 import org.quantlims.io.internal.read.thermo.TraceFinderReader;
 import org.quantlims.io.internal.read.thermo.XcaliburReader;
+import org.quantlims.io.internal.read.waters.EmpowerReader;
 import org.quantlims.io.internal.read.waters.TargetLynxReader;
+import org.quantlims.io.internal.read.waters.TargetLynxXmlReader;
 import org.quantlims.io.internal.write.csv.CsvWriter;
 import org.quantlims.io.internal.write.html.HtmlWriter;
 import org.quantlims.io.internal.write.text.TextWriter;
@@ -45,12 +54,21 @@ public final class BuiltInPlugin implements Plugin {
                 new ShimadzuAsciiReader(),
                 new QuantBrowserReader(),
                 new ChemStationReader(),
+                new ChemStationCsvReader(),
+                new ChemStationXmlReader(),
+                new MsdReader(),
+                new OpenLabTableReader(),
+                new OpenLabTextReader(),
                 new MassHunterReader(),
                 new TargetLynxReader(),
+                new TargetLynxXmlReader(),
+                new EmpowerReader(),
                 new SciexReader(),
                 new ChromeleonReader(),
+                new ChromeleonTextReader(),
                 new XcaliburReader(),
                 new TraceFinderReader(),
+                new TotalChromReader(),
                 new SkylineReader(),
                 new AndiReader(),
                 new AsmReader());

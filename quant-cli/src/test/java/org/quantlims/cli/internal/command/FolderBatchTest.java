@@ -37,6 +37,27 @@ class FolderBatchTest {
     }
 
     @Test
+    void readsEachChemStationInjectionOnceHoweverItsFilesAreNamed() throws IOException {
+        for (String run : List.of("a.D", "b.D", "loose")) {
+            write(
+                    run + "/Report00.CSV",
+                    "Sample Name," + run + ",\nData File,x," + run
+                            + "\nNumber of Signals,2,\nSignal 1,A,\nSignal 2,B,\n"
+                            + "Number of Columns,2,\nColumn 1,Retention Time,min\nColumn 2,Area,\n");
+            write(run + "/REPORT01.CSV", "1.5,10\n");
+            write(run + "/REPORT02.CSV", "2.5,20\n");
+        }
+        write("b.D/RESULTS.CSV", "area\n99");
+
+        JsonNode read = peaks(folder);
+
+        assertThat(each(read, "sample")).containsExactly("a.D", "a.D", "b.D", "b.D", "loose", "loose");
+        assertThat(each(read, "channel")).containsExactly("A", "B", "A", "B", "A", "B");
+        assertThat(read.get("notes").toString()).contains("b.D/RESULTS.CSV").doesNotContain("REPORT0");
+        assertThat(each(peaks(folder.resolve("a.D/REPORT02.CSV")), "channel")).containsExactly("B");
+    }
+
+    @Test
     void readsAFolderInNaturalOrderAndNamesWhatItLeaves() throws IOException {
         write("run10.csv", "area\n10");
         write("Run2.csv", "area\n2");

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Source;
@@ -32,7 +33,9 @@ public final class BatchFiles {
     private final Set<Path> foldersRead = new HashSet<>();
     private final List<FileList.Entry> unclaimed = new ArrayList<>();
     private final List<String> sheets = new ArrayList<>();
-    private final Set<String> taken = new HashSet<>();
+
+    /** The files that a reader took beside its own. They have been read, and must not be read again. */
+    private final Set<Path> taken = new HashSet<>();
 
     /** Takes the name of the sheet to be read in each workbook of peaks, if the method has one. */
     public BatchFiles(Readers readers, Job job, @Nullable String sheet) {
@@ -67,10 +70,10 @@ public final class BatchFiles {
             unclaimed.forEach(entry -> add(entry, load(entry.name(), entry.path(), job.method())));
             unclaimed.clear();
         }
-        // A file that a reader took beside its own has been read.
+
         List<String> names = unclaimed.stream()
+                .filter(entry -> !isTaken(entry))
                 .map(FileList.Entry::name)
-                .filter(name -> !taken.contains(name))
                 .toList();
         for (Path input : job.inputs()) {
             if (Files.isDirectory(input) && !foldersRead.contains(input) && namesByHash.isEmpty()) {
@@ -85,7 +88,14 @@ public final class BatchFiles {
         return withSamplesToldApart(batch.build());
     }
 
+    private boolean isTaken(FileList.Entry entry) {
+        return !taken.isEmpty() && taken.contains(FileList.identity(entry.path()));
+    }
+
     private void offer(FileList.Entry entry) {
+        if (isTaken(entry)) {
+            return;
+        }
         Source source = load(entry.name(), entry.path(), job.method());
         if (entry.folder() == null) {
             add(entry, source);
@@ -123,7 +133,10 @@ public final class BatchFiles {
             }
         }
         batch.addAll(one);
-        one.inputs().forEach(input -> taken.add(input.name()));
+        for (InputFile sibling : one.inputs().subList(0, one.inputs().size() - 1)) {
+            taken.add(FileList.identity(entry.path()
+                    .resolveSibling(sibling.name().substring(sibling.name().lastIndexOf('/') + 1))));
+        }
         one.peaks().stream()
                 .filter(peak -> !peak.sampleNamed())
                 .map(Peak::sample)

@@ -28,6 +28,15 @@ final class FileList {
     private static final Set<String> SYSTEM_FILES = Set.of("thumbs.db", "desktop.ini", "__macosx");
     private static final Pattern DIGITS_OR_NOT = Pattern.compile("\\d+|\\D+");
 
+    private static final String CSV_REPORT = ".*report00\\.csv";
+
+    /** The peaks of one signal, which the reader of {@link #CSV_REPORT} takes by itself. */
+    private static final String CSV_SIGNAL = ".*report\\d\\d\\.csv";
+
+    /** The forms in which ChemStation reports an injection, the one that says most about it first. */
+    private static final List<String> REPORTS =
+            List.of("report\\.txt", ".*report\\.txt", ".*result\\.xml", CSV_REPORT, "rteres\\.txt", "results\\.csv");
+
     private final List<Entry> entries = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
     private final List<String> repeated = new ArrayList<>();
@@ -102,11 +111,12 @@ final class FileList {
         }
         List<Path> children = children(folder);
         // ChemStation keeps its method, logs and copies of the report in other formats beside the report.
-        boolean onlyReport = lastParts(folder, 1).toLowerCase(Locale.ROOT).endsWith(".d")
-                && children.stream().anyMatch(FileList::isReport);
+        Path report = lastParts(folder, 1).toLowerCase(Locale.ROOT).endsWith(".d") ? report(children) : null;
         for (Path child : children) {
-            if (onlyReport && !isReport(child)) {
-                besideReports.add(lastParts(child, depth + 1));
+            if (report != null && !child.equals(report)) {
+                if (!(isNamed(report, CSV_REPORT) && isNamed(child, CSV_SIGNAL))) {
+                    besideReports.add(lastParts(child, depth + 1));
+                }
             } else if (Files.isDirectory(child)) {
                 walk(root, child, depth + 1);
             } else if (!Files.isRegularFile(child)) {
@@ -117,8 +127,15 @@ final class FileList {
         }
     }
 
-    private static boolean isReport(Path file) {
-        return lastParts(file, 1).equalsIgnoreCase("Report.TXT");
+    private static @Nullable Path report(List<Path> files) {
+        return REPORTS.stream()
+                .flatMap(name -> files.stream().filter(file -> isNamed(file, name)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean isNamed(Path file, String pattern) {
+        return lastParts(file, 1).toLowerCase(Locale.ROOT).matches(pattern);
     }
 
     static List<Path> children(Path folder) {

@@ -1,12 +1,8 @@
 package org.quantlims.io.internal.read.agilent;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.Reader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.InputLimit;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
@@ -14,6 +10,7 @@ import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.Lines;
 
 /** Walks the lines of a ChemStation report, past its page breaks, and hands its tables to the injections. */
 final class ReportText {
@@ -43,20 +40,7 @@ final class ReportText {
     }
 
     Batch read() {
-        try (Reader reader = new BufferedReader(source.reader())) {
-            StringBuilder text = new StringBuilder();
-            for (int c = reader.read(), before = 0; c >= 0; before = c, c = reader.read()) {
-                if (c != '\r' && c != '\n') {
-                    InputLimit.CELL_CHARACTERS.check(text.append((char) c).length(), source.name());
-                } else if (c == '\r' || before != '\r') {
-                    take(text.toString());
-                    text.setLength(0);
-                }
-            }
-            take(text.toString());
-        } catch (IOException e) {
-            throw source.error(Text.of("chemstation.damaged", line));
-        }
+        Lines.forEach(source, this::take);
         if (injection == null) {
             throw source.error(Text.of("chemstation.noStart"));
         }
@@ -67,9 +51,8 @@ final class ReportText {
         return batch.build();
     }
 
-    private void take(String raw) {
-        line++;
-        String text = unquoted(raw);
+    private void take(String text, int number) {
+        line = number;
         if (text.isBlank() || readPageHeader(text.strip())) {
             adjoinsRow = false;
         } else if (injection != null && !ended) {
@@ -77,14 +60,6 @@ final class ReportText {
         }
         names = units;
         units = text;
-    }
-
-    /** A spreadsheet that saves the report again quotes the lines that have a comma. */
-    private static String unquoted(String raw) {
-        String text = raw.replace("\f", "").replace('\u00A0', ' ').stripTrailing();
-        return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
-                ? text.substring(1, text.length() - 1).replace("\"\"", "\"")
-                : text;
     }
 
     /** Every page starts with the data file, whose path may wrap, and the sample's name. */

@@ -19,6 +19,7 @@ import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.Signals;
 import org.quantlims.io.internal.read.export.VendorFields;
 
 /** Gathers the tables of one injection in a ChemStation report. A second report style lists its peaks again. */
@@ -67,7 +68,7 @@ final class ReportedInjection {
 
     void signal(String number, String description) {
         signal = number;
-        String name = ChemStation.detector(description);
+        String name = Signals.detector(description);
         signals.putIfAbsent(number, name.isEmpty() || signals.containsValue(name) ? "Signal " + number : name);
         InputLimit.COLUMNS.check(signals.size(), source.name());
     }

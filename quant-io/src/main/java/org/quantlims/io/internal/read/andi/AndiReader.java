@@ -58,7 +58,7 @@ public final class AndiReader implements BatchReader {
             throw file.has("mass_values", "point_number")
                             || !file.attribute("ms_template_revision").isEmpty()
                     ? source.error(Text.of("andi.spectra"))
-                    : batch.noPeakTable(Text.of("andi.integrate"));
+                    : batch.noPeakTable(Text.of("export.integrate"));
         }
         String name = file.attribute("sample_name");
         ExportedInjection injection = batch.injection(

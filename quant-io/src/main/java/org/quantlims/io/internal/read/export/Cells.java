@@ -171,6 +171,12 @@ public final class Cells {
         return YES.contains(text);
     }
 
+    /** Returns what one unit in the last digit of a printed number is worth. */
+    public static double lastDigit(String text) {
+        int mark = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+        return Math.pow(10, mark < 0 ? 0 : mark + 1 - text.length());
+    }
+
     /** Returns whether a cell is a row number. */
     public static boolean isCount(String text) {
         boolean digits = !text.isEmpty() && text.length() < 10;

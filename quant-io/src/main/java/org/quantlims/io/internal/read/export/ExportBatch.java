@@ -94,8 +94,13 @@ public final class ExportBatch {
 
     /** Starts a peak with all the fields that a row has. Only a standard or a QC gets a nominal value. */
     public Peak.Builder peak(ExportedInjection injection, Row row, Columns columns, Cells cells) {
+        return peak(injection, row.line(), row, columns, cells);
+    }
+
+    /** The same for a row of another file, whose peak is placed at a line of this one. */
+    public Peak.Builder peak(ExportedInjection injection, int line, Row row, Columns columns, Cells cells) {
         Peak.Builder peak = injection
-                .peak(row.line())
+                .peak(line)
                 .rt(cells.nonZero(row, columns.of(Field.RT)))
                 .area(cells.number(row, columns.of(Field.AREA)))
                 .height(cells.nonZero(row, columns.of(Field.HEIGHT)))
@@ -181,6 +186,13 @@ public final class ExportBatch {
         long expected = parts * injections.size();
         if (rows < expected) {
             note(Text.of("export.gaps", rows, expected));
+        }
+    }
+
+    /** Notes a table whose peaks are only part of the total area that it reports. The sum is in percent. */
+    public void noteShares(double sum) {
+        if (sum > 0 && sum < 99.5) {
+            note(Text.of("export.shares", Math.round(Math.floor(sum))));
         }
     }
 

@@ -33,6 +33,12 @@ public final class Grid {
         this.second = second;
     }
 
+    /** Returns a sheet that its reader has found by itself, since the export spreads over several. */
+    public static Grid of(Source source, Sheet sheet) {
+        Row none = Row.builder(source, 0).build();
+        return new Grid(source, sheet, none, none);
+    }
+
     /** Returns the sheets of a workbook that show the start of the format, or a text under the delimiter that does. */
     static List<Grid> find(Source source, List<String> keywords, BiPredicate<Row, Row> start) {
         boolean workbook = Workbook.matches(source);

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.Text;
 
 /** Finds columns by name, whatever their case, spaces, dots, or unit in brackets. Of two alike, the first counts. */
 public final class Header {
@@ -44,7 +46,7 @@ public final class Header {
         StringBuilder key = new StringBuilder(title.length());
         for (int i = 0; i < title.length(); i++) {
             char c = title.charAt(i);
-            if (c != '.' && c != '_' && !Character.isSpaceChar(c)) {
+            if (c != '.' && c != '_' && c > ' ' && !Character.isSpaceChar(c)) {
                 key.append(Character.toLowerCase(c));
             }
         }
@@ -95,6 +97,16 @@ public final class Header {
     /** Returns whether a column bears one of the names that only Quant's own table uses. */
     public boolean isPlainTable() {
         return has("sample", "analyte", "role", "conc", "concentration", "added");
+    }
+
+    /** Refuses a row of a report that always writes every cell, if it has fewer or more than there are titles. */
+    public void requireFit(Row data) {
+        int width = width();
+        if (data.size() < width
+                || IntStream.range(width, data.size())
+                        .anyMatch(column -> !data.text(column).isEmpty())) {
+            throw data.error(Text.of("export.otherWidth", data.size(), width));
+        }
     }
 
     /** Returns the number of columns up to the last that has a name. */

@@ -54,9 +54,7 @@ public final class ResponseRatios {
                 || peak.isArea() != null) {
             return;
         }
-        String text = row.text(column);
-        int mark = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
-        double rounding = 0.5 * Math.pow(10, mark < 0 ? 0 : mark + 1 - text.length()) + 1e-6 * ratio;
+        double rounding = 0.5 * Cells.lastDigit(row.text(column)) + 1e-6 * ratio;
         // Both areas may be printed as whole numbers.
         byAnalyte
                 .computeIfAbsent(String.valueOf(peak.analyte()), unused -> new ArrayList<>())

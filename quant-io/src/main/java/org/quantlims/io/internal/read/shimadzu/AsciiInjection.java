@@ -155,7 +155,7 @@ final class AsciiInjection {
                 throw row.error(0, Text.of("shimadzu.notPeakNumber"));
             }
             if (!row.text(ratio).matches("[-0.,]*")) {
-                batch.note(Text.of("shimadzu.unnamedStandard"));
+                batch.note(Text.of("export.unnamedStandard"));
             }
             Peak.Builder peak = batch.peak(injection, row, columns, cells);
             peaks.add(withCurveAndIon(

@@ -80,7 +80,7 @@ final class ChromeleonBlock {
     }
 
     static boolean startsAt(Row row, int place) {
-        return row.text(place).equalsIgnoreCase(NAME) && row.text(place - 1).startsWith("No");
+        return row.text(place).equalsIgnoreCase(NAME) && row.text(place - 1).matches("No.*|Inj\\.?(?: ?No\\.?)?");
     }
 
     private void add(Field quantity, int place) {
@@ -104,7 +104,13 @@ final class ChromeleonBlock {
         return signals.computeIfAbsent(signalAt(place), unused -> new HashMap<>());
     }
 
+    /** Rows count by their lines, since one may be empty, unless someone has put an empty row among the three. */
     private String under(int offset, int place) {
+        if (tier.size() > COMPONENT_ROW
+                && tier.subList(1, COMPONENT_ROW + 1).stream()
+                        .noneMatch(row -> NUMBER.matcher(row.text(name - 1)).matches())) {
+            return tier.get(offset).text(place);
+        }
         return tier.stream()
                 .limit(offset + 1L)
                 .filter(row -> row.line() == header.line() + offset)

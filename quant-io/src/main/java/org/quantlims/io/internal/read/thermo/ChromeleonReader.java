@@ -35,7 +35,7 @@ public final class ChromeleonReader implements BatchReader {
         return Thermo.detect(() -> summaries(source));
     }
 
-    private static List<Sheet> summaries(Source source) {
+    static List<Sheet> summaries(Source source) {
         return Thermo.sheets(
                 source,
                 ChromeleonBlock.NAME,
@@ -62,7 +62,7 @@ public final class ChromeleonReader implements BatchReader {
         }
 
         if (peaks.isEmpty()) {
-            throw batch.noPeakTable(Text.of("chromeleon.addAreas"));
+            throw batch.noPeakTable(Text.of("export.addAreas"));
         }
         if (!own.isEmpty() && own.size() < all.size()) {
             batch.note(Text.of(
@@ -77,7 +77,7 @@ public final class ChromeleonReader implements BatchReader {
         return sheets.map(sheet -> QuantException.quote(sheet.name())).collect(Collectors.joining(", "));
     }
 
-    private static void read(Source source, Sheet sheet, DistinctPeaks peaks) {
+    static void read(Source source, Sheet sheet, DistinctPeaks peaks) {
         List<List<Row>> tiers = new ArrayList<>();
         for (Row row : sheet.below(0)) {
             if (ChromeleonBlock.isHeader(row)) {

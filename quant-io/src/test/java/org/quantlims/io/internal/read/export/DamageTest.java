@@ -2,8 +2,8 @@ package org.quantlims.io.internal.read.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,24 +26,6 @@ import org.quantlims.api.source.Source;
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DamageTest {
     private static final String EXPORTS = "org.quantlims.io.internal.read.export.Exports";
-    private static final int MUTANTS = Integer.getInteger("quant.mutants", 150);
-    private static final byte[] TELLING = "\t\n\r,;\"[]{}()|-.:#09e \0\177".getBytes(StandardCharsets.US_ASCII);
-
-    @ParameterizedTest
-    @MethodSource(EXPORTS + "#all")
-    void mutated(String name) throws IOException {
-        byte[] whole = Files.readAllBytes(Exports.fixture(name));
-        SplittableRandom random = new SplittableRandom(name.hashCode());
-        for (int i = 0; i < MUTANTS; i++) {
-            byte[] mutant = whole;
-            for (int changes = random.nextInt(1, 4); changes > 0; changes--) {
-                mutant = mutate(mutant, random);
-            }
-            Source source = Source.of("mutant", mutant);
-            assertThat(Exports.claimants(source)).isNotNull();
-            readOrNull(name, source);
-        }
-    }
 
     /**
      * A cut at the end of a row or table can leave a sound file, and so can one in a row's last cell. Whatever is read
@@ -53,12 +35,13 @@ class DamageTest {
     @MethodSource(EXPORTS + "#sound")
     void cutAtEveryByte(String name) throws IOException {
         byte[] whole = Files.readAllBytes(Exports.fixture(name));
-        List<Peak> truth = Exports.readerOf(name).read(Source.of("cut", whole)).peaks();
+        List<Peak> truth =
+                Exports.readerOf(name).read(Exports.instead(name, whole)).peaks();
         // In one the area is the last cell; the other, cut before its sums, has their parts.
         boolean cutShows = !name.endsWith("standard-among-compounds.csv") && !name.endsWith("grouped-peaks.txt");
         for (int length = 0; length < whole.length; length++) {
-            Batch batch = readOrNull(name, Source.of("cut", Arrays.copyOf(whole, length)));
-            if (name.endsWith(".cdf") || (name.endsWith(".json") && length < whole.length - 1)) {
+            Batch batch = readOrNull(name, Exports.instead(name, Arrays.copyOf(whole, length)));
+            if (name.endsWith(".cdf") || (name.matches(".*\\.(json|xml)") && length < whole.length - 1)) {
                 assertThat(batch).as("cut to %d bytes", length).isNull();
             } else if (batch != null && cutShows) {
                 for (Peak peak : batch.peaks()) {
@@ -88,12 +71,24 @@ class DamageTest {
         "masshunter-quant/shared-standard.csv, 3300",
         "targetlynx-txt/by-sample.txt, 2\tQuercetin\t\t\t\t10.0",
         "sciex-txt/multiquant.txt, 50100.5",
+        "chemstation-csv/Report00.CSV, \"Column 5",
+        "chemstation-csv/REPORT01.CSV, 3.5",
+        "chemstation-xml/Result.xml, </Results>",
+        "targetlynx-xml/calibrated.xml, <SAMPLE id=\"3",
+        "empower-ars/two-pages.ars, \"30122",
+        "totalchrom-tx0/dots.TX0, 3.941",
+        "chromeleon-txt/bromide.txt, 083",
+        "openlab-table/three-parts.csv, 57.972",
+        "openlab-txt/two-samples.txt, 3336",
+        "msd-chemstation/results.csv, [PBM",
+        "msd-chemstation/rteres.txt, 2  10.166",
         "skyline-csv/transitions.csv, 2100",
         "allotrope-asm/measurement-list.json, \"Water\""
     })
     void aCutIsNamed(String name, String before) throws IOException {
         String text = Files.readString(Exports.fixture(name));
-        Source source = Source.of("cut", text.substring(0, text.indexOf(before)).getBytes(StandardCharsets.UTF_8));
+        Source source =
+                Exports.instead(name, text.substring(0, text.indexOf(before)).getBytes(StandardCharsets.UTF_8));
         assertThatThrownBy(() -> Exports.readerOf(name).read(source)).hasMessageContaining("cut short");
     }
 
@@ -117,6 +112,23 @@ class DamageTest {
     }
 
     @Test
+    void xmlKeepsToTheLimitsEvenWhereItIsNotRead() {
+        assertThat(refusalOfXml("<a>".repeat(64) + "</a>".repeat(64))).contains("64 levels of nesting");
+        assertThat(refusalOfXml("<a>".repeat(63) + "</a>".repeat(63))).contains("no peak table");
+        assertThat(refusalOfXml("<GROUPDATA name='" + "x".repeat(100_001) + "'/>"))
+                .contains("100,000 characters a cell");
+        assertThat(refusalOfXml("<a b='" + "x".repeat(2_000_000) + "'/>")).contains("100,000 characters a cell");
+        assertThat(refusalOfXml("<GROUPDATA>&other;</GROUPDATA>")).contains("damaged");
+    }
+
+    private static String refusalOfXml(String content) {
+        Source source =
+                Source.of("a.xml", ("<QUANDATASET>" + content + "</QUANDATASET>").getBytes(StandardCharsets.UTF_8));
+        return catchThrowable(() -> Exports.readerOf("targetlynx-xml/").read(source))
+                .getMessage();
+    }
+
+    @Test
     void aReportLineKeepsToTheCellLimit() {
         String text = "Data File X.D\nSample Name: X\n" + "x".repeat(100_001);
         Source source = Source.of("Report.TXT", text.getBytes(StandardCharsets.UTF_8));
@@ -135,28 +147,13 @@ class DamageTest {
         }
     }
 
-    private static Batch readOrNull(String name, Source source) {
+    static Batch readOrNull(String name, Source source) {
         try {
             return Exports.readerOf(name).read(source);
         } catch (QuantException e) {
-            assertThat(e.getMessage()).startsWith(source.name());
+            // A ChemStation report is several files.
+            assertThat(e.getMessage()).matches("(?is)(" + Pattern.quote(source.name()) + "|Report0).*");
             return null;
         }
-    }
-
-    private static byte[] mutate(byte[] bytes, SplittableRandom random) {
-        int from = random.nextInt(bytes.length);
-        int to = Math.min(bytes.length - 1, from + random.nextInt(1, 60));
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.write(bytes, 0, from);
-        switch (random.nextInt(5)) {
-            case 0 -> out.write(random.nextInt(256));
-            case 1 -> out.write(TELLING[random.nextInt(TELLING.length)]);
-            case 2 -> out.write(bytes[from] ^ (1 << random.nextInt(8)));
-            case 3 -> out.write(bytes, from, to - from);
-            default -> from = Math.max(to - 1, from - 1);
-        }
-        out.write(bytes, from + 1, bytes.length - from - 1);
-        return out.size() == 0 ? bytes : out.toByteArray();
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantlims.api.BatchReader;
@@ -63,7 +64,26 @@ final class Exports {
     }
 
     static Source load(Path file) {
-        return Source.load(file.getFileName().toString(), file);
+        return Source.load(file.getFileName().toString(), file).withSiblings(beside(file));
+    }
+
+    /** Returns other bytes in a fixture's place, under its name and with the files beside it. */
+    static Source instead(String name, byte[] bytes) {
+        return Source.of(fixture(name).getFileName().toString(), bytes).withSiblings(beside(fixture(name)));
+    }
+
+    /** Finds the files beside one, in any case, as the host does. */
+    static Function<String, Source> beside(Path file) {
+        return name -> {
+            try (Stream<Path> files = Files.list(file.getParent())) {
+                return files.filter(other -> other.getFileName().toString().equalsIgnoreCase(name))
+                        .findFirst()
+                        .map(Exports::load)
+                        .orElse(null);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
     }
 
     /** Returns the reader that a name's folder stands for. */

@@ -51,7 +51,10 @@ class FixturesTest {
                 "Molecule,Peak Area,IS Area\nx,10,20\n",
                 "Sample,Test Results\nA,10\n",
                 "Validation Results\nSample,Name,Area\nA,x,10\n",
-                "ID#,Name,Area\n1,x,10\n"
+                "ID#,Name,Area\n1,x,10\n",
+                "No.,Injection Name,Area\n1,a,10\n2,b,11\n3,c,12\n",
+                "#,Area\n1,10\nSample Name: a\n",
+                "Line#,Sample Name,Area\n1,a,10\n"
             })
     void aPlainTableIsLeftToTheTableReader(String text) {
         assertThat(Exports.claimants(Source.of("a.csv", text.getBytes(StandardCharsets.UTF_8))))

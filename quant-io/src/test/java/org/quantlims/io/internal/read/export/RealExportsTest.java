@@ -84,7 +84,7 @@ class RealExportsTest {
     }
 
     /** Where an export has two names for an injection, the manifest gives either. */
-    private static boolean matches(Peak peak, JsonNode spot, double perMinute) {
+    static boolean matches(Peak peak, JsonNode spot, double perMinute) {
         String sample = spot.get("sample").asString();
         return (sample.equals(peak.sample()) || sample.equals(peak.injection()))
                 && Objects.equals(peak.analyte(), spot.get("compound").stringValue(null))
@@ -96,6 +96,7 @@ class RealExportsTest {
         if (ours == null || theirs.isNull()) {
             return ours == null && theirs.isNull();
         }
-        return Math.abs(ours * scale / theirs.asDouble() - 1) < 1e-6;
+        // Six significant digits, or six decimals.
+        return Math.abs(ours * scale - theirs.asDouble()) <= Math.max(1e-6 * theirs.asDouble(), 5e-7);
     }
 }

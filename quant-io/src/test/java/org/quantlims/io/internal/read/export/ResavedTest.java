@@ -42,7 +42,9 @@ class ResavedTest {
     void inAnotherEncodingWithOtherLineEnds(String name) throws IOException {
         String text = text(name);
         assertSame(name, ("\uFEFF" + text.replace("\n", "\r")).getBytes(StandardCharsets.UTF_8));
-        assertSame(name, text.replaceFirst("\n+$", "").getBytes(StandardCharsets.UTF_16LE));
+        // UTF-16 with no mark shows by its zero bytes, which box characters lack.
+        String mark = name.startsWith("openlab-txt") ? "\uFEFF" : "";
+        assertSame(name, (mark + text.replaceFirst("\n+$", "")).getBytes(StandardCharsets.UTF_16LE));
         assertSame(name, text.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16));
     }
 
@@ -116,7 +118,7 @@ class ResavedTest {
     }
 
     private static Iterable<Row> rows(String name) {
-        return Exports.load(Exports.fixture(name)).rows(name.endsWith(".csv") ? ',' : '\t');
+        return Exports.load(Exports.fixture(name)).rows(name.endsWith(".csv") || name.endsWith(".TX0") ? ',' : '\t');
     }
 
     private static String text(String name) throws IOException {
@@ -129,7 +131,7 @@ class ResavedTest {
 
     private static void assertSame(String name, byte[] bytes) {
         BatchReader reader = Exports.readerOf(name);
-        Source source = Source.of("saved", bytes);
+        Source source = Exports.instead(name, bytes);
         assertThat(Exports.claimants(source)).containsExactly(reader.id());
         assertThat(Exports.lines(reader.read(source)))
                 .isEqualTo(Exports.lines(reader.read(Exports.load(Exports.fixture(name)))));

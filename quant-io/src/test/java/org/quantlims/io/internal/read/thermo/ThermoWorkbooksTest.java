@@ -91,6 +91,13 @@ class ThermoWorkbooksTest {
     }
 
     @Test
+    void anEmptyRowInChromeleonsHeaderDoesNotMakeTheChannelAComponent() {
+        Batch batch = new ChromeleonReader().read(xlsx("a", summary("2").replace("Area\n", "Area\n\n")));
+
+        assertThat(batch.peaks()).extracting(Peak::analyte).containsExactly("Fluoride");
+    }
+
+    @Test
     void xcaliburStatesItsCurve() {
         Peak peak = new XcaliburReader()
                 .read(

@@ -1,0 +1,72 @@
+package org.quantlims.io.internal.read.msd;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quantlims.api.InputLimit;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.export.Cells;
+import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportedInjection;
+import org.quantlims.io.internal.read.export.Field;
+import org.quantlims.io.internal.read.export.Grid;
+import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.KeyValues;
+import org.quantlims.io.internal.read.export.Table;
+
+/** The sheet QRes of the workbook: fields of the injection, then a row for each compound of the method. */
+final class QuantSheet extends MsdReader.Form {
+    QuantSheet() {
+        super("comp #");
+    }
+
+    @Override
+    protected boolean startsAt(Row row, Row next) {
+        return row.indexOf("Comp #") >= 0
+                && Header.of(row).has("Compound Name")
+                && Header.of(row).has("RT (min)");
+    }
+
+    @Override
+    protected Batch readGrid(Grid grid) {
+        KeyValues fields = new KeyValues(grid.source());
+        for (Row row : grid.rows()) {
+            if (row.line() >= grid.first().line()) {
+                break;
+            }
+            fields.putCells(row);
+        }
+        ExportBatch batch = new ExportBatch(grid.source());
+        ExportedInjection injection = AreaPercentReport.injection(batch, fields);
+        Table table = grid.tableUnder(grid.first());
+        Header header = table.header();
+        Columns columns = Columns.in(header)
+                .with(Field.RT, "RT (min)")
+                .with(Field.AREA, "Area", "Response")
+                .with(Field.AMOUNT, "Amount")
+                .with(Field.AMOUNT_UNIT, "Units")
+                .requireResponse();
+        List<Row> rows = new ArrayList<>();
+        for (Row row : table.rows()) {
+            InputLimit.ROWS.check(rows.size() + 1L, grid.source().name());
+            if (startsAt(row, row)) {
+                throw row.error(Text.of("export.secondInjection"));
+            }
+            if (row.text(header.find("Comp #")).matches("\\d+(?:\\)|[.,]0)?")) {
+                rows.add(row);
+            } else if (!row.text(columns.of(Field.AREA)).isEmpty()) {
+                batch.passOver(row);
+            }
+        }
+        if (rows.isEmpty()) {
+            throw batch.noPeakTable(Text.of("msd.quantify"));
+        }
+        grid.requireWhole(List.of(new Table(header, rows)), batch);
+        Cells cells = Cells.of(grid.source(), rows, List.of(columns));
+        rows.forEach(row -> batch.add(
+                injection, batch.peak(injection, row, columns, cells).analyte(row.text(header.find("Compound Name")))));
+        return batch.build();
+    }
+}

@@ -1,0 +1,122 @@
+package org.quantlims.io.internal.read.openlab;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quantlims.api.BatchReader;
+import org.quantlims.api.InputLimit;
+import org.quantlims.api.Match;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.source.Row;
+import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.export.Cells;
+import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.Grid;
+import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.Table;
+import org.quantlims.io.internal.read.workbook.Sheet;
+import org.quantlims.io.internal.read.workbook.Workbook;
+
+/** Reads the tables of an OpenLab CDS sequence report: results by compound, and perhaps a list of the injections. */
+public final class OpenLabTableReader implements BatchReader {
+    private static final String LINE = "Line#";
+
+    /** In a text the results follow the list of injections. */
+    private static final int SEARCHED_ROWS = 5000;
+
+    @Override
+    public String id() {
+        return "openlab-table";
+    }
+
+    @Override
+    public String description() {
+        return "OpenLab CDS report table";
+    }
+
+    @Override
+    public Match detect(Source source) {
+        try {
+            return sheets(source).stream().anyMatch(OpenLabTableReader::hasResults) ? Match.CERTAIN : Match.NONE;
+        } catch (QuantException unreadableWorkbook) {
+            // The table reader claims every workbook, and says what is wrong with this one.
+            return Match.NONE;
+        }
+    }
+
+    /** Returns the sheets that have a header, or a text under the delimiter that shows one. */
+    private static List<Sheet> sheets(Source source) {
+        boolean workbook = Workbook.matches(source);
+        if (!workbook && !source.head().contains(LINE)) {
+            return List.of();
+        }
+        Stream<Sheet> sheets =
+                Sheet.all(source).stream().filter(sheet -> sheet.top().stream().anyMatch(OpenLabTableReader::isHeader));
+        return (workbook ? sheets : sheets.limit(1)).toList();
+    }
+
+    private static boolean isHeader(Row row) {
+        return row.indexOf(LINE) >= 0 && Header.of(row).has("Sample Name");
+    }
+
+    private static boolean isResults(Header header) {
+        return header.has("RT [min]") && header.has("Area", "Peak Height");
+    }
+
+    private static boolean hasResults(Sheet sheet) {
+        Iterator<Row> rows = sheet.below(0).iterator();
+        for (int i = 0; i < SEARCHED_ROWS && rows.hasNext(); i++) {
+            Row row = rows.next();
+            if (isHeader(row) && isResults(Header.of(row))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public Batch read(Source source) {
+        ExportBatch batch = new ExportBatch(source);
+        List<Table> all = new ArrayList<>();
+        for (Sheet sheet : sheets(source)) {
+            List<Table> tables = tables(source, sheet, batch);
+            Grid.of(source, sheet).requireWhole(tables, batch);
+            all.addAll(tables);
+        }
+        Map<Boolean, List<Table>> byKind =
+                all.stream().collect(Collectors.partitioningBy(table -> isResults(table.header())));
+        List<Table> results = requireNonNull(byKind.get(true));
+        if (results.isEmpty()) {
+            throw batch.noPeakTable(Text.of("openlab.addColumns"));
+        }
+        return new SequenceReport(source, requireNonNull(byKind.get(false)), batch).read(results);
+    }
+
+    /** The header returns before each compound. */
+    private static List<Table> tables(Source source, Sheet sheet, ExportBatch batch) {
+        List<Table> tables = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
+        Header header = null;
+        long count = 0;
+        for (Row row : sheet.below(0)) {
+            InputLimit.ROWS.check(++count, source.name());
+            if (isHeader(row)) {
+                header = Header.of(row);
+                rows = new ArrayList<>();
+                tables.add(new Table(header, rows));
+            } else if (header != null && Cells.isCount(row.text(header.find(LINE)))) {
+                rows.add(row);
+            } else if (header != null && !row.text(header.find("Area")).isEmpty()) {
+                batch.passOver(row);
+            }
+        }
+        return tables;
+    }
+}

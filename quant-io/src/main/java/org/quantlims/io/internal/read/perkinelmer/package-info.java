@@ -1,0 +1,5 @@
+/** PerkinElmer's TotalChrom. */
+@NullMarked
+package org.quantlims.io.internal.read.perkinelmer;
+
+import org.jspecify.annotations.NullMarked;

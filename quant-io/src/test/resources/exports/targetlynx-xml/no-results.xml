@@ -1,0 +1,1 @@
+<QUANDATASET version="1"><GROUPDATA count="0"/></QUANDATASET>
