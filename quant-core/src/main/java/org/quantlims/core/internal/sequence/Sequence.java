@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +31,12 @@ import org.quantlims.core.internal.method.Keys;
 
 /** A batch as it was run: its injections in order, and its rows by analyte, each row with its response and its internal standard's. */
 public final class Sequence {
+
     private final List<Measurement> rows = new ArrayList<>();
     private final List<Analyte> analytes = new ArrayList<>();
     private final List<Batch.Warning> warnings;
-    private final boolean timed;
+    private final Set<Column> empty =
+            EnumSet.of(Column.RT, Column.ACQUIRED, Column.CONFIRM_AREA, Column.VENDOR_CONC, Column.VENDOR_FLAG);
     private final Map<Class<?>, Object> workedOut = new ConcurrentHashMap<>();
     private final Supplier<InjectionOrder> order = Suppliers.memoize(() -> new InjectionOrder(rows));
 
@@ -42,7 +45,7 @@ public final class Sequence {
         Map<String, List<Measurement>> byName = new LinkedHashMap<>();
         int unnamed = 0;
         warnings = batch.warnings();
-        timed = batch.peaks().stream().anyMatch(peak -> peak.time(Column.ACQUIRED) != null);
+
         UnaryOperator<Peak> pipetted = method.common().release().isBefore(Release.V1_1)
                 ? UnaryOperator.identity()
                 : new SpikeVolumes()::resolve;
@@ -50,6 +53,7 @@ public final class Sequence {
             Peak peak = pipetted.apply(given);
             Measurement row = new Measurement(rows.size(), peak);
             rows.add(row);
+            empty.removeIf(column -> peak.get(column) != null);
             if (peak.analyte() == null) {
                 row.leaveOut("no analyte's name");
                 unnamed += peak.area() != null || peak.height() != null ? 1 : 0;
@@ -145,9 +149,14 @@ public final class Sequence {
         return order.get().positionOf(row);
     }
 
+    /** Returns false if no row has the column, so that a check that needs it costs nothing. Only a few columns are watched. */
+    public boolean has(Column column) {
+        return !empty.contains(column);
+    }
+
     /** Returns a number that rises along the run among one analyte's rows. With no times it needs no gathering of injections. */
     public int rankOf(Measurement row) {
-        return timed ? positionOf(row) : row.order();
+        return has(Column.ACQUIRED) ? positionOf(row) : row.order();
     }
 
     /** Returns something about the whole batch that a check needs for each analyte. It is worked out once. */

@@ -31,8 +31,9 @@ final class IonRatioCheck implements Check {
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        List<Measurement> confirmed =
-                ReferenceRows.standards(run.analyte(), row -> ratio(row) > 0 && row.defect() == null);
+        List<Measurement> confirmed = run.sequence().has(Column.CONFIRM_AREA)
+                ? ReferenceRows.standards(run.analyte(), row -> ratio(row) > 0 && row.defect() == null)
+                : List.of();
         if (confirmed.isEmpty()) {
             findings.cannotRun("lacks.confirmingIon");
             return;

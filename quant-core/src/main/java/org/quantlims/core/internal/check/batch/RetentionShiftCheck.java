@@ -59,7 +59,7 @@ final class RetentionShiftCheck implements Check {
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        UsualTime usual = UsualTime.of(run.analyte());
+        UsualTime usual = run.sequence().has(Column.RT) ? UsualTime.of(run.analyte()) : null;
         if (usual == null) {
             findings.cannotRun("lacks.retentionTimes");
             return;

@@ -24,7 +24,7 @@ final class VendorAmountCheck implements CurveCheck {
 
     @Override
     public void examine(FittedCurve fitted, AnalyteRun run, Findings findings) {
-        if (!VendorColumn.holdsAmounts(run)) {
+        if (!run.sequence().has(Column.VENDOR_CONC) || !VendorColumn.holdsAmounts(run)) {
             findings.cannotRun("lacks.vendorAmounts");
             return;
         }

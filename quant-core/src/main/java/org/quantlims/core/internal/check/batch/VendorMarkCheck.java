@@ -24,7 +24,8 @@ final class VendorMarkCheck implements Check {
 
     @Override
     public boolean appliesTo(AnalyteRun run) {
-        return run.analyte().rows().stream().anyMatch(row -> mark(row) != null || mark(row.internalRow()) != null);
+        return run.sequence().has(Column.VENDOR_FLAG)
+                && run.analyte().rows().stream().anyMatch(row -> mark(row) != null || mark(row.internalRow()) != null);
     }
 
     @Override
