@@ -25,6 +25,7 @@ import org.quantlims.cli.internal.command.RunCommand;
 import org.quantlims.cli.internal.command.StatsCommand;
 import org.quantlims.cli.internal.command.StatusCommand;
 import org.quantlims.cli.internal.command.UsersCommand;
+import org.quantlims.cli.internal.command.ValidateCommand;
 import org.quantlims.cli.internal.command.VerifyCommand;
 import org.quantlims.cli.internal.command.WatchCommand;
 import org.quantlims.cli.internal.install.Installation;
@@ -44,6 +45,7 @@ public final class Main {
         COMMANDS.put("stats", StatsCommand.class);
         COMMANDS.put("budget", BudgetCommand.class);
         COMMANDS.put("compare", CompareCommand.class);
+        COMMANDS.put("validate", ValidateCommand.class);
         COMMANDS.put("peaks", PeaksCommand.class);
         COMMANDS.put("init", InitCommand.class);
         COMMANDS.put("verify", VerifyCommand.class);

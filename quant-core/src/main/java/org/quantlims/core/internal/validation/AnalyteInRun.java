@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -16,14 +18,17 @@ import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Curve;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Provenance;
+import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.api.validation.Validation;
-import org.quantlims.core.internal.calibration.QualityControls;
+import org.quantlims.core.internal.flag.Text;
 
 /** What one run shows of one analyte. It keeps nothing of the run's samples. */
 final class AnalyteInRun {
     /** The share of the lowest standard under which ICH M10 takes a matrix as free of the analyte. */
     private static final double LITTLE_BACKGROUND = 0.2;
+
+    private static final List<String> BY_QCS = List.of("RUN_REJECTED__QC");
 
     final String run;
     final @Nullable LocalDateTime acquired;
@@ -36,15 +41,12 @@ final class AnalyteInRun {
 
     /** Takes the analyte's curves, one for each plate, and the rows of its excluded QCs. */
     AnalyteInRun(
-            Validation.Run run,
-            List<Calibration> curves,
-            List<Provenance.Use> rows,
-            List<Integer> excluded,
-            boolean byHeight) {
+            Validation.Run run, RunResult result, List<Calibration> curves, List<Integer> excluded, boolean byHeight) {
+        List<Provenance.Use> rows = result.provenance().rows();
         this.run = run.name();
         this.acquired = run.acquired();
         for (Calibration curve : curves) {
-            boolean counted = curve.status() != Status.FAILED || failedByQcsAlone(curve);
+            boolean counted = curve.status() != Status.FAILED || failedByQcsAlone(curve, result.language());
             fits.add(fit(curve, counted));
             if (counted) {
                 read(curve, rows, byHeight);
@@ -72,18 +74,19 @@ final class AnalyteInRun {
     }
 
     /** To leave such a run out would be to drop the very QCs that fail. */
-    private static boolean failedByQcsAlone(Calibration curve) {
-        List<Calibration.QcLevel> own = QualityControls.ofTheRun(curve.qcs());
-        boolean qcsFail = 3 * QualityControls.passed(own) < 2 * QualityControls.count(own)
-                || own.stream()
-                        .anyMatch(level -> 2 * QualityControls.passed(List.of(level))
-                                < level.injections().size());
-        return qcsFail
-                && curve.flags().stream()
-                        .filter(flag -> flag.severity() == Flag.Severity.FAILURE)
-                        .map(Flag::code)
-                        .toList()
-                        .equals(List.of("RUN_REJECTED"));
+    private static boolean failedByQcsAlone(Calibration curve, Locale language) {
+        return curve.flags().stream()
+                .filter(flag -> flag.severity() == Flag.Severity.FAILURE)
+                .allMatch(flag -> BY_QCS.stream().anyMatch(key -> hasWordsOf(key, flag, language)));
+    }
+
+    /** Every cause of a rejection has one code, so only its words tell which it was. */
+    private static boolean hasWordsOf(String key, Flag flag, Locale language) {
+        String gap = "\n";
+        return Text.of(key, Collections.nCopies(10, gap).toArray())
+                .in(language)
+                .lines()
+                .allMatch(flag.message()::contains);
     }
 
     private Validation.Fit fit(Calibration calibration, boolean counted) {

@@ -37,7 +37,7 @@ final class AnalyteOverRuns {
         if (unit != null && own != null && !Units.same(unit, own)) {
             throw QuantException.input(
                     run,
-                    Text.of(
+                    Sentences.of(
                             "otherUnit",
                             QuantException.quote(name),
                             QuantException.quote(own),
@@ -64,7 +64,7 @@ final class AnalyteOverRuns {
                     .map(Validation.Fit::run)
                     .toList();
             if (!rejected.isEmpty()) {
-                warnings.add(Text.of(counted ? "rejected.counted" : "rejected", name, Messages.listed(rejected)));
+                warnings.add(Sentences.of(counted ? "rejected.counted" : "rejected", name, Messages.listed(rejected)));
             }
         }
         List<String> excluded = runs.stream()
@@ -74,7 +74,7 @@ final class AnalyteOverRuns {
                                 + QuantException.quote(requireNonNull(qc.excluded())) + ")"))
                 .toList();
         if (!excluded.isEmpty()) {
-            warnings.add(Text.of("excluded", name, Messages.listed(excluded)));
+            warnings.add(Sentences.of("excluded", name, Messages.listed(excluded)));
         }
         return warnings;
     }

@@ -54,7 +54,7 @@ final class Gaps {
 
     private void require(boolean shown, String key, Object... arguments) {
         if (!shown) {
-            missing.add(Text.of(key, arguments));
+            missing.add(Sentences.of(key, arguments));
         }
     }
 
@@ -100,10 +100,10 @@ final class Gaps {
                     ? Objects.requireNonNullElse(group.mean(), 0.0)
                     : group.nominal() + Objects.requireNonNullElse(group.endogenous(), 0.0);
         };
-        level(place, at -> at == lowest || (authentic && at == 0), Text.of("level.lowest", lowest));
-        level(place, at -> at > lowest && at <= low, Text.of("level.low", low));
-        level(place, at -> at > low && at < high, Text.of("level.medium", low, high));
-        level(place, at -> at >= high && at <= spikes.getMax(), Text.of("level.high", high));
+        level(place, at -> at == lowest || (authentic && at == 0), Sentences.of("level.lowest", lowest));
+        level(place, at -> at > lowest && at <= low, Sentences.of("level.low", low));
+        level(place, at -> at > low && at < high, Sentences.of("level.medium", low, high));
+        level(place, at -> at >= high && at <= spikes.getMax(), Sentences.of("level.high", high));
     }
 
     private void level(ToDoubleFunction<QcGroup> place, DoublePredicate holds, Message name) {
@@ -115,7 +115,7 @@ final class Gaps {
                         .count())
                 .max();
         if (full.isEmpty()) {
-            missing.add(Text.of("missing.level", name));
+            missing.add(Sentences.of("missing.level", name));
         } else {
             require(full.getAsLong() >= RUNS, "missing.replicates", name, full.getAsLong());
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +43,7 @@ public final class Study {
 
     /** Returns the refusal of a record whose figures are not those that its rows give. */
     public static QuantException unverified(String record, long differences, String first) {
-        return QuantException.input(record, Text.of("unverified", differences, first));
+        return QuantException.input(record, Sentences.of("unverified", differences, first));
     }
 
     /** Adds a run, or throws and stays as it was. */
@@ -67,8 +69,8 @@ public final class Study {
                         .add(
                                 new AnalyteInRun(
                                         run,
+                                        result,
                                         curves,
-                                        provenance.rows(),
                                         excluded.getOrDefault(analyte, List.of()),
                                         method.of(analyte).get(Keys.RESPONSE) == Keys.Response.HEIGHT),
                                 curves.get(0).unit()));
@@ -76,16 +78,16 @@ public final class Study {
 
     private void admit(String name, RunResult result, List<String> marks) {
         if (result.calibrations().isEmpty()) {
-            throw QuantException.input(name, Text.of("noCurve"));
+            throw QuantException.input(name, Sentences.of("noCurve"));
         }
         for (String mark : marks) {
             String twin = runsByMark.get(mark);
             if (twin != null) {
-                throw QuantException.input(name, Text.of("sameRun", twin));
+                throw QuantException.input(name, Sentences.of("sameRun", twin));
             }
         }
         if (runs.containsKey(name)) {
-            throw QuantException.input(name, Text.of("sameName"));
+            throw QuantException.input(name, Sentences.of("sameName"));
         }
         for (Calibration curve : result.calibrations()) {
             AnalyteOverRuns earlier = analytes.get(curve.analyte());
@@ -95,11 +97,22 @@ public final class Study {
         }
     }
 
+    /** To exclude the wrong one of two peaks in an injection is not to exclude that QC. */
     private static Map<String, List<Integer>> excludedQcs(List<Provenance.Use> rows) {
+        Function<Peak, List<?>> injection = peak -> Arrays.asList(peak.file(), peak.injection(), peak.analyte());
+        Set<List<?>> kept = rows.stream()
+                .map(Provenance.Use::peak)
+                .filter(peak -> peak.role() == Role.QC && peak.exclude() == null && peak.injection() != null)
+                .map(injection)
+                .collect(Collectors.toSet());
         Map<String, List<Integer>> byAnalyte = new HashMap<>();
         for (int row = 0; row < rows.size(); row++) {
             Peak peak = rows.get(row).peak();
-            if (peak.exclude() != null && peak.role() == Role.QC && peak.conc() != null && peak.analyte() != null) {
+            if (peak.exclude() != null
+                    && peak.role() == Role.QC
+                    && peak.conc() != null
+                    && peak.analyte() != null
+                    && !kept.contains(injection.apply(peak))) {
                 byAnalyte
                         .computeIfAbsent(peak.analyte(), any -> new ArrayList<>())
                         .add(row);
@@ -144,7 +157,7 @@ public final class Study {
         List<Message> warnings = new ArrayList<>();
         methods.forEach((method, number) -> {
             if (number > 1) {
-                warnings.add(Text.of(
+                warnings.add(Sentences.of(
                         "otherMethod",
                         Messages.listed(requireNonNull(names.get(number))),
                         runs.keySet().iterator().next(),

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.quantlims.api.validation.Validation;
 import org.quantlims.io.internal.write.report.Part;
+import org.quantlims.io.internal.write.report.Table;
 import org.quantlims.io.internal.write.report.ValidationOverview;
 import org.quantlims.io.internal.write.report.ValidationParts;
 import org.quantlims.io.internal.write.report.Words;
@@ -23,10 +24,9 @@ public final class ValidationText {
             for (Part part : parts.brief()) {
                 screen.part(part);
             }
-            screen.part(new Part(
-                    words.say("validation.missing"),
-                    List.of(),
-                    analyte.missing().stream().map(gap -> "- " + gap).toList()));
+            Table missing = Table.of("t", "");
+            analyte.missing().forEach(missing::add);
+            screen.part(Part.of(words.say("validation.missing"), missing, List.of()));
         }
         if (validation.analytes().size() > 1) {
             screen.part(overview.analytes());
