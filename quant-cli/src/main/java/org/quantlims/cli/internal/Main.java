@@ -20,6 +20,7 @@ import org.quantlims.cli.internal.command.CompareCommand;
 import org.quantlims.cli.internal.command.InitCommand;
 import org.quantlims.cli.internal.command.OutboxCommand;
 import org.quantlims.cli.internal.command.PeaksCommand;
+import org.quantlims.cli.internal.command.PlanCommand;
 import org.quantlims.cli.internal.command.PluginsCommand;
 import org.quantlims.cli.internal.command.RunCommand;
 import org.quantlims.cli.internal.command.StatsCommand;
@@ -42,6 +43,7 @@ public final class Main {
 
     static {
         COMMANDS.put("run", RunCommand.class);
+        COMMANDS.put("plan", PlanCommand.class);
         COMMANDS.put("stats", StatsCommand.class);
         COMMANDS.put("budget", BudgetCommand.class);
         COMMANDS.put("compare", CompareCommand.class);

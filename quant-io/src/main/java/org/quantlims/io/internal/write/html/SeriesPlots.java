@@ -47,6 +47,8 @@ final class SeriesPlots {
         if (crossing != null) {
             xs.add(crossing.low()).add(crossing.high());
         }
+        List<Point> ofCurve = curveSlope(line, injections.get(0).x());
+        ofCurve.forEach(point -> ys.add(point.y()));
         Plot plot = new Plot(
                 words.say("plot.line"),
                 Plot.WIDE,
@@ -57,6 +59,7 @@ final class SeriesPlots {
             plot.band(line);
         }
         fit(plot, line, injections.get(0).x());
+        plot.line(Mark.DOTTED, ofCurve);
         injections.forEach(point -> plot.symbol(point.marked() ? Mark.CROSS : Mark.DOT, point.x(), point.y()));
         plot.symbol(Mark.DIAMOND, -addition.regression().value(), 0);
         if (crossing != null) {
@@ -66,10 +69,26 @@ final class SeriesPlots {
         plot.explain(Mark.CROSS, words.say("plot.suspect"));
         plot.explain(Mark.FIT, words.say("plot.fit"));
         plot.explain(Mark.DASHED, words.say("plot.extrapolation"));
+        plot.explain(Mark.DOTTED, words.say("plot.curveSlope"));
         plot.explain(Mark.BAND, words.say("plot.band", level));
         plot.explain(Mark.DIAMOND, words.say("plot.crossing"));
         plot.explain(Mark.SPAN, words.say("plot.crossing.interval", level));
         return plot;
+    }
+
+    /** Returns the line that the series would follow from its first addition on, if it rose as the standards do. */
+    private List<Point> curveSlope(List<Band> line, double firstAddition) {
+        Addition.Parallelism parallelism = addition.parallelism();
+        if (parallelism == null || line.size() < 2) {
+            return List.of();
+        }
+        Band end = line.get(line.size() - 1);
+        double rise = (end.y() - line.get(0).y())
+                * (end.x() - firstAddition)
+                / (end.x() - line.get(0).x());
+        return List.of(
+                new Point(firstAddition, end.y() - rise, false),
+                new Point(end.x(), end.y() - rise + rise / parallelism.value(), false));
     }
 
     /** Draws the line solid where it was measured and dashed before that. */

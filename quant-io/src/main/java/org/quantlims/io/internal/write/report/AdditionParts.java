@@ -2,7 +2,9 @@ package org.quantlims.io.internal.write.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Estimate;
@@ -88,6 +90,7 @@ public final class AdditionParts {
         if (summary.student() != null) {
             notes.add(words.say("estimate.why", summary.kept(), pairwise.sd(), addition.injections()));
         }
+        notes.addAll(basis());
         if (!addition.estimator().equals("pairwise")) {
             notes.add(words.say("estimate.chosen", addition.estimator()));
         }
@@ -100,6 +103,57 @@ public final class AdditionParts {
         }
         String title = words.inUnit(result.value() == null ? "estimates.noResult" : "estimates", result.unit());
         return Part.of(result.dilution() == 1 ? title : words.say("estimates.diluted", title), table, notes);
+    }
+
+    /** Says what the intervals rest on, beyond the series' own injections, and how its slope compares with the curve's. */
+    private List<String> basis() {
+        List<String> notes = new ArrayList<>();
+        if (addition.vials() != null) {
+            notes.add(words.say("estimate.vials", addition.injections(), addition.vials()));
+        }
+        Addition.Noise noise = addition.noise();
+        if (noise != null) {
+            notes.add(words.say(
+                    "estimate.noise." + noise.source(),
+                    Figures.of(noise.rsd()),
+                    noise.degreesOfFreedom(),
+                    Figures.of(noise.sd()),
+                    noise.series()));
+        }
+        Addition.Parallelism parallelism = addition.parallelism();
+        if (parallelism != null) {
+            notes.add(words.say(
+                    "estimate.parallelism",
+                    Figures.of(parallelism.value()),
+                    level,
+                    words.range(parallelism.interval())));
+        }
+        return notes;
+    }
+
+    /** Returns a line for each analyte whose series have pooled their noise; an empty part if none has. */
+    public static Part pooledNoise(List<Result> results, Words words) {
+        Table table = Table.of(
+                "tnnnn",
+                words.say("analyte"),
+                words.say("noise.series"),
+                words.say("noise.df"),
+                words.say("noise.constant"),
+                words.say("noise.proportional"));
+        Set<List<?>> listed = new HashSet<>();
+        for (Result result : results) {
+            Addition.Noise noise =
+                    result.addition() == null ? null : result.addition().noise();
+            if (noise != null && noise.series() > 0 && listed.add(List.of(result.analyte(), noise))) {
+                table.add(
+                        result.analyte(),
+                        String.valueOf(noise.series()),
+                        String.valueOf(noise.degreesOfFreedom()),
+                        Figures.of(noise.sd()),
+                        Figures.of(noise.rsd()));
+            }
+        }
+        return Part.of(words.say("noise.pooled"), table, List.of());
     }
 
     private void estimate(Table table, String estimator, @Nullable Estimate estimate) {

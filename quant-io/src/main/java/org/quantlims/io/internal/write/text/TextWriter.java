@@ -75,6 +75,7 @@ public final class TextWriter implements ResultWriter {
         if (run.results().size() <= MOST_UNROUNDED) {
             screen.part(overview.unrounded(run.results()));
         }
+        screen.part(AdditionParts.pooledNoise(run.results(), words));
         boolean allResults = results(run, words, screen);
         boolean allCurves = curves(run, overview, words, screen);
         screen.gap();
