@@ -4,7 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.quantlims.api.result.Calibration;
 
-/** Reads standards back from their curve. Each must be within ±15 % of its nominal value, or ±20 % at the lowest level. */
+/** Reads standards back from their curve. Each must be within ±15 % of its nominal value, or ±20 % at the lowest level. In an
+ * authentic matrix the nominal value is the total, with what the matrix holds. */
 public record BackCalculation(CalibrationCurve curve, double lowestLevel) {
     static final double ALLOWED = 15;
     private static final double ALLOWED_AT_LOWEST = 20;
@@ -15,11 +16,11 @@ public record BackCalculation(CalibrationCurve curve, double lowestLevel) {
 
     /** Returns the error in per cent; NaN where the curve gives no value. */
     public double error(Standard standard) {
-        return 100 * (curve.invert(standard.y()) / standard.x() - 1);
+        return 100 * (curve.read(standard.y()) / (standard.x() + curve.endogenous) - 1);
     }
 
     boolean passes(Standard standard) {
-        return standard.x() == 0
+        return !isJudged(standard)
                 || within(error(standard), standard.nominal() == lowestLevel ? ALLOWED_AT_LOWEST : ALLOWED);
     }
 
@@ -32,12 +33,17 @@ public record BackCalculation(CalibrationCurve curve, double lowestLevel) {
                 .toList();
     }
 
+    private boolean isJudged(Standard standard) {
+        return standard.x() > 0 || curve.lowest == curve.endogenous;
+    }
+
     Calibration.Check check(Standard standard, boolean used) {
         return ReadBack.of(
                 standard.row(),
+                standard.nominal(),
                 standard.y(),
-                curve.invert(standard.y()) * standard.scale(),
-                standard.x() > 0 ? error(standard) : Double.NaN,
+                curve.read(standard.y()) * standard.scale(),
+                isJudged(standard) ? error(standard) : Double.NaN,
                 passes(standard),
                 used);
     }

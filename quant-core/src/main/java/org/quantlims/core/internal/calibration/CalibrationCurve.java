@@ -1,24 +1,34 @@
 package org.quantlims.core.internal.calibration;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Interval;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.summary.SlopeTest;
 import org.quantlims.stats.LeastSquares;
 
 /** A curve that rises over all its standards, and so can be read backwards. It works on x = C/C_IS throughout. */
-public final class CalibrationCurve {
+public final class CalibrationCurve implements ResponseFunction {
+    /** Unspiked standards open the range if the level in them is so many of its SDs. */
+    private static final double CLEAR_OF_ZERO = 3;
+
     public final Model model;
     public final LeastSquares fit;
     /** The standards in the fit, by rising x. */
     public final List<Standard> standards;
-    /** The lowest x above zero. */
+    /** What an authentic matrix adds to each standard's x; otherwise 0. */
+    public final double endogenous;
+    /** The lower end of the range: as a rule, the lowest x above zero. */
     public final double lowest;
 
     public final double highest;
     /** The C_IS by which the curve's own figures become concentrations: that of its lowest standard. */
     public final double scale;
+
+    private final Interval range;
 
     private CalibrationCurve(Model model, LeastSquares fit, List<Standard> standards) {
         this.model = model;
@@ -28,14 +38,26 @@ public final class CalibrationCurve {
                 .filter(standard -> standard.x() > 0)
                 .findFirst()
                 .orElseThrow();
-        lowest = first.x();
         scale = first.scale();
-        highest = standards.get(standards.size() - 1).x();
+        endogenous = model.authentic() ? AuthenticMatrix.level(fit) : 0;
+        double pool = Math.max(0, endogenous);
+        boolean fromPool = pool > 0 && standards.get(0).x() == 0 && pool > CLEAR_OF_ZERO * AuthenticMatrix.sd(fit);
+        range = model.isSingleLevel()
+                ? SingleLevel.range(standards, model)
+                : new Interval(
+                        fromPool ? pool : pool + first.x(),
+                        pool + standards.get(standards.size() - 1).x());
+        lowest = range.low();
+        highest = range.high();
     }
 
     /** Fits standards that are in rising order and can carry the weight, or adds a failure and returns null. */
-    static @Nullable CalibrationCurve fit(Model model, List<Standard> standards, double alpha, Flags flags) {
+    static @Nullable CalibrationCurve fit(Model asked, List<Standard> standards, double alpha, Flags flags) {
+        if (asked.isSingleLevel()) {
+            return new CalibrationCurve(asked, requireNonNull(asked.fit(asked.terms(), standards)), standards);
+        }
         int levels = Standard.levels(standards);
+        Model model = asked.authentic() && levels > 1 ? AuthenticMatrix.weighted(asked, standards) : asked;
         int fewestLevels = model.isQuadratic() ? 3 : 2;
         int fewest = Math.max(fewestLevels, model.terms().count() + 1);
         LeastSquares fit =
@@ -54,21 +76,34 @@ public final class CalibrationCurve {
             return null;
         }
         CalibrationCurve curve = new CalibrationCurve(model, fit, standards);
-        boolean risesAtFoot = fit.slope(curve.lowest) > 0;
-        if (model.isQuadratic() && line.r2() > 0 && risesAtFoot != fit.slope(curve.highest) > 0) {
-            flags.add(
-                    Finding.failure("NO_CALIBRATION__TURNS"),
-                    -fit.coefficient(1) / (2 * fit.coefficient(2)) * curve.scale);
-            return null;
+        return curve.rises(line, alpha, flags) ? curve : null;
+    }
+
+    private boolean rises(LeastSquares line, double alpha, Flags flags) {
+        boolean risesAtFoot = fit.slope(lowest) > 0;
+        if (model.isQuadratic() && line.r2() > 0 && risesAtFoot != fit.slope(highest) > 0) {
+            flags.add(Finding.failure("NO_CALIBRATION__TURNS"), -fit.coefficient(1) / (2 * fit.coefficient(2)) * scale);
+            return false;
         }
         if (!risesAtFoot || !SlopeTest.rises(line, alpha)) {
             flags.add(Finding.failure("NO_CALIBRATION__NOT_RISING"));
-            return null;
+            return false;
         }
-        return curve;
+        return true;
     }
 
-    /** Returns the x of a response, on the branch that the standards lie on; NaN if it lies beyond the vertex. */
+    /** Returns the curve of a compound whose response is this many times as strong. */
+    CalibrationCurve forResponseFactor(double factor) {
+        List<Standard> scaled = standards.stream()
+                .map(standard -> standard.forResponseFactor(factor))
+                .toList();
+        return new CalibrationCurve(model, requireNonNull(model.fit(model.terms(), scaled)), scaled);
+    }
+
+    /**
+     * Returns the x of a standard with this response, on the branch that the standards lie on; NaN if it lies beyond the
+     * vertex. In an authentic matrix that is the spike alone.
+     */
     public double invert(double y) {
         double rise = y - fit.coefficient(0);
         double b = fit.coefficient(1);
@@ -86,17 +121,44 @@ public final class CalibrationCurve {
 
     /**
      * Returns the SD of an x that was read from the mean of m injections, √(s²/(w(x)·m) + gᵀVg) / slope(x). For the
-     * weight, x is held within the calibrated range. It is infinite where the curve does not rise.
+     * weight, x is held within the calibrated range. In an authentic matrix x = y/b, so only the slope's variance counts.
+     * It is infinite where the curve does not rise.
      */
     double sd(double x, int m) {
-        double weight = model.weightAt(Math.max(lowest, Math.min(highest, x)));
+        double weight = model.weightAt(Math.max(lowest, Math.min(highest, x)) - Math.max(0, endogenous));
+        double ofCurve = model.authentic() ? x * x * fit.covariance(1, 1) : fit.variance(x);
         double slope = fit.slope(x);
         return slope > 0
-                ? Math.sqrt(fit.residualVariance() / (weight * m) + fit.variance(x)) / slope
+                ? Math.sqrt(fit.residualVariance() / (weight * m) + ofCurve) / slope
                 : Double.POSITIVE_INFINITY;
     }
 
     boolean isUnweightedLine() {
-        return model.terms() == LeastSquares.Terms.LINEAR && !model.isWeighted();
+        return model.terms() == LeastSquares.Terms.LINEAR && !model.isWeighted() && !model.authentic();
+    }
+
+    @Override
+    public double read(double y) {
+        return invert(y) + endogenous;
+    }
+
+    @Override
+    public double responseAt(double x) {
+        return fit.value(x - endogenous);
+    }
+
+    @Override
+    public Interval range() {
+        return range;
+    }
+
+    @Override
+    public double limitAt(double limit, double internalConc) {
+        return limit * (internalConc / scale);
+    }
+
+    @Override
+    public Scatter scatter(double x, double[] vials) {
+        return new Scatter(sd(x, vials.length), fit.degreesOfFreedom());
     }
 }

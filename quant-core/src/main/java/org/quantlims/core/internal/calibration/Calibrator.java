@@ -1,17 +1,17 @@
 package org.quantlims.core.internal.calibration;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Calibration;
-import org.quantlims.api.result.Curve;
+import org.quantlims.api.result.Estimate;
+import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
@@ -19,121 +19,134 @@ import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.sequence.Analyte;
-import org.quantlims.core.internal.sequence.Defect;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.ResponseScale;
 
-/** Fits the curve of one analyte, and reads its unknowns from it. */
+/** Calibrates one analyte, on one plate if each has its own standards, and reads its unknowns. */
 public final class Calibrator {
+
     private final Analyte analyte;
     private final AnalyteMethod method;
-    private final Flags flags;
-    private final Model model;
-    private final List<Measurement> all;
-    private final ResponseScale responses;
-    private final List<Standard> usable = new ArrayList<>();
-    private final @Nullable String unit;
-    private final @Nullable FittedCurve fitted;
-    private final @Nullable InversePrediction prediction;
+    private final @Nullable String plate;
+    private final Flags flags = new Flags();
     private final List<Reading> readings = new ArrayList<>();
+    /** Null in isotope dilution, and if the compound whose curve is wanted has none. */
+    private @Nullable StandardsFit standards;
 
-    public Calibrator(Analyte analyte) {
+    private @Nullable Calibrator lender;
+    private @Nullable String unit;
+    private ResponseScale responses = new ResponseScale(false, false);
+    private @Nullable ResponseFunction function;
+    private @Nullable FittedCurve fitted;
+    private @Nullable QualityControls qcs;
+    private @Nullable Limits limits;
+    private @Nullable InversePrediction prediction;
+
+    private Calibrator(Analyte analyte, @Nullable String plate) {
         this.analyte = analyte;
+        this.plate = plate;
         method = analyte.method();
-        flags = new Flags();
-        model = new Model(method.get(CalibrationKeys.MODEL), method.get(CalibrationKeys.WEIGHT));
-        all = analyte.withRole(Role.STANDARD);
-        List<Measurement> standards = analyte.admit(all, flags);
-        List<Measurement> qcs = analyte.admit(analyte.withRole(Role.QC), flags);
+    }
+
+    /** Calibrates an analyte by its own standards, or by isotope dilution. */
+    public static Calibrator of(Analyte analyte, @Nullable String plate) {
+        Calibrator calibrator = new Calibrator(analyte, plate);
+        if (analyte.method().get(CalibrationKeys.MODEL) == CalibrationKeys.Shape.RATIO) {
+            calibrator.byIsotopeDilution();
+        } else {
+            StandardsFit own = new StandardsFit(analyte, calibrator.flags);
+            calibrator.unit = own.unit;
+            calibrator.byStandards(own);
+        }
+        return calibrator;
+    }
+
+    /** Calibrates an analyte by another compound's curve, which has been checked: its flags hold here too. */
+    public static Calibrator borrowing(Analyte analyte, @Nullable String plate, @Nullable Calibrator lender) {
+        Calibrator calibrator = new Calibrator(analyte, plate);
+        Flags flags = calibrator.flags;
         flags.addAll(analyte.failures());
-        unit = analyte.unitOf(Stream.concat(standards.stream(), qcs.stream()).toList(), null, flags);
-        responses = ResponseScale.of(standards);
-        CalibrationCurve curve = flags.failed() ? null : fit(standards);
-        fitted = curve == null ? null : judge(curve, qcs);
-        prediction = fitted == null ? null : new InversePrediction(fitted.curve(), responses, fitted.limits(), method);
+        if (lender == null || lender.standards == null) {
+            flags.add(
+                    Finding.failure("NO_CALIBRATION__CURVE_OF"),
+                    QuantException.quote(analyte.method().get(CalibrationKeys.CURVE_OF)));
+            return calibrator;
+        }
+        calibrator.lender = lender;
+        calibrator.unit = analyte.unitOf(analyte.admit(analyte.withRole(Role.QC), flags), lender.unit, flags);
+        calibrator.byStandards(lender.standards);
+        flags.addAll(lender.flags);
+        return calibrator;
     }
 
-    private @Nullable CalibrationCurve fit(List<Measurement> standards) {
-        if (standards.isEmpty()) {
-            flags.add(Finding.failure("NO_CALIBRATION"));
-            return null;
-        }
-        if (standards.stream().allMatch(row -> Double.isNaN(row.conc()))) {
-            standards.forEach(row -> row.leaveOut("no nominal concentration"));
-            flags.add(Finding.failure("NO_CALIBRATION__NO_CONC"));
-            return null;
-        }
-        for (Measurement row : standards) {
-            Defect defect = responses.defectOfKnown(row);
-            if (defect == null) {
-                usable.add(Standard.of(row, responses));
-            } else if (row.conc() == 0 && (defect == Defect.NO_PEAK || defect == Defect.NO_INTERNAL_STANDARD)) {
-                row.leaveOut("zero standard with no response");
-            } else {
-                defect.leaveOut(row, flags);
+    private void byStandards(StandardsFit fit) {
+        standards = fit;
+        responses = fit.responses;
+        BackCalculation back = fit.back(factor());
+        if (back == null) {
+            Proportion proportion = fit.proportion(factor());
+            if (proportion != null) {
+                byProportion(proportion, analyte.withRole(Role.QC));
             }
+            return;
         }
-        usable.sort(Comparator.comparingDouble(Standard::x).thenComparingDouble(Standard::y));
-        List<Standard> weighable = model.weighable(usable);
-        if (weighable.size() < usable.size()) {
-            usable.subList(0, usable.size() - weighable.size())
-                    .forEach(zero -> zero.row().leaveOut("zero standard in a weighted curve"));
-            flags.add(Finding.note("ZERO_STANDARD_LEFT_OUT"), model.weight());
-        }
-        return CalibrationCurve.fit(model, weighable, method.alpha(), flags);
-    }
-
-    private FittedCurve judge(CalibrationCurve first, List<Measurement> qcRows) {
-        double[] planned = all.stream()
-                .mapToDouble(Measurement::conc)
-                .filter(conc -> conc > 0)
-                .sorted()
-                .toArray();
-        M10Acceptance m10 = CalibrationKeys.isM10(method) ? new M10Acceptance(planned.length, flags) : null;
-        BackCalculation back = m10 == null
-                ? new BackCalculation(
-                        first,
-                        usable.stream()
-                                .mapToDouble(Standard::nominal)
-                                .filter(conc -> conc > 0)
-                                .min()
-                                .orElseThrow())
-                : m10.dropAndRefit(new BackCalculation(first, planned[0]), method.alpha());
-        Curve figures = new CurveFigures(back.curve(), method).toCurve();
-        List<Calibration.QcLevel> qcs = QualityControls.of(qcRows, responses, back.curve(), flags);
-        if (m10 != null) {
+        CalibrationCurve curve = back.curve();
+        qcs = new QualityControls(analyte.withRole(Role.QC), curve, responses, method, flags);
+        if (fit.m10 != null) {
             analyte.admit(analyte.withRole(Role.BLANK), flags);
         }
-        return new FittedCurve(
-                back,
-                responses,
-                usable,
-                figures,
-                qcs,
-                LowerLimits.of(back.curve(), method, flags),
-                m10 == null ? null : m10.judge(back, QualityControls.ofTheRun(qcs)));
+        limits = LowerLimits.of(curve, Blanks.limits(analyte, curve, responses), method, flags);
+        List<Standard> usable = fit.usable.stream()
+                .map(standard -> standard.forResponseFactor(factor()))
+                .toList();
+        fitted = new FittedCurve(
+                back, responses, usable, new CurveFigures(curve, method).toCurve(), limits, verdict(fit));
+        readBy(curve);
+    }
+
+    private M10Acceptance.@Nullable Verdict verdict(StandardsFit fit) {
+        if (lender != null && qcs().isEmpty()) {
+            return requireNonNull(lender.fitted).m10();
+        }
+        return fit.m10 == null
+                ? null
+                : M10Acceptance.judge(analyte, fit.m10, requireNonNull(fit.back), factor(), qcs());
+    }
+
+    /** Any standards are read as QCs are, which shows a wrong response factor. */
+    private void byIsotopeDilution() {
+        List<Measurement> known = analyte.rows().stream()
+                .filter(row -> row.peak().role() == Role.QC || (row.peak().role() == Role.STANDARD && row.conc() != 0))
+                .toList();
+        analyte.withRole(Role.STANDARD).stream()
+                .filter(row -> row.conc() == 0)
+                .forEach(row -> row.leaveOut("zero sample, which is not fitted"));
+        flags.addAll(analyte.failures());
+        unit = analyte.unitOf(analyte.admit(known, flags), IsotopeDilution.unit(analyte, flags), flags);
+        responses = new ResponseScale(true, true);
+        if (!flags.failed()) {
+            byProportion(Proportion.isotopeDilution(factor()), known);
+        }
+    }
+
+    private void byProportion(Proportion proportion, List<Measurement> known) {
+        qcs = new QualityControls(known, proportion, responses, method, flags);
+        limits = LowerLimits.of(proportion, Blanks.limits(analyte, proportion, responses), method, flags);
+        readBy(proportion);
+    }
+
+    private void readBy(ResponseFunction chosen) {
+        function = chosen;
+        prediction = new InversePrediction(chosen, responses, limits, method);
+    }
+
+    private double factor() {
+        return standards != null && lender == null ? 1 : method.get(CalibrationKeys.RESPONSE_FACTOR);
     }
 
     public Calibration toCalibration(Locale language) {
-        BackCalculation back = fitted == null ? null : fitted.back();
-        Set<Measurement> used = back == null
-                ? Set.of()
-                : back.curve().standards.stream().map(Standard::row).collect(Collectors.toSet());
-        List<Calibration.Check> checks = new ArrayList<>();
-        for (Measurement row : all) {
-            boolean responds = responses.defectOfKnown(row) == null;
-            if (responds && back != null) {
-                checks.add(back.check(Standard.of(row, responses), used.contains(row)));
-            } else if (!Double.isNaN(row.conc())) {
-                checks.add(ReadBack.of(
-                        row,
-                        responds ? responses.response(row) : Double.NaN,
-                        Double.NaN,
-                        Double.NaN,
-                        row.conc() == 0,
-                        false));
-            }
-        }
+        Model model = standards == null ? Model.of(method) : standards.model;
+        M10Acceptance.Verdict m10 = fitted == null ? null : fitted.m10();
         return new Calibration(
                 analyte.name(),
                 flags.status(),
@@ -143,19 +156,49 @@ public final class Calibrator {
                 unit,
                 responses.internal(),
                 fitted == null ? null : fitted.figures(),
-                checks,
-                fitted == null ? List.of() : fitted.qcs(),
-                fitted == null ? null : fitted.limits(),
-                (fitted == null || fitted.m10() == null) ? null : fitted.m10().accepted(),
-                blanks(),
-                null,
-                null,
-                null);
+                standards == null ? List.of() : standards.checks(factor()),
+                qcs == null ? List.of() : qcs.levels(),
+                limits,
+                m10 == null ? null : m10.accepted() && !flags.has("RUN_REJECTED"),
+                function == null ? List.of() : Blanks.read(analyte, function, responses),
+                plate,
+                endogenous(),
+                lender == null ? null : lender.analyte.name());
     }
 
-    /** Returns the curve; null if there is no usable one. */
+    /** Returns what the standards' matrix holds, if it is the authentic one. */
+    public @Nullable Estimate endogenous() {
+        return fitted == null || !fitted.curve().model.authentic()
+                ? null
+                : AuthenticMatrix.endogenous(fitted.curve(), method.confidence());
+    }
+
+    /** Returns the curve; null if there is no usable one, or none is needed. */
     public @Nullable FittedCurve fitted() {
         return fitted;
+    }
+
+    /** Returns whether the curve is another compound's, and has had the checks of its standards. */
+    public boolean isBorrowed() {
+        return lender != null;
+    }
+
+    /** Returns the response's rise for each unit of x at the foot of the range; null if nothing can be read. */
+    public @Nullable Double slope() {
+        if (function instanceof Proportion proportion) {
+            return proportion.slope();
+        }
+        return fitted == null ? null : fitted.curve().fit.slope(fitted.curve().lowest);
+    }
+
+    /** Returns the QCs that the run is judged by. */
+    public List<Qc> qcs() {
+        return qcs == null ? List.of() : qcs.judging();
+    }
+
+    /** Returns the plate whose standards these are; null if the curve serves the whole run. */
+    public @Nullable String plate() {
+        return plate;
     }
 
     public Flags flags() {
@@ -168,12 +211,7 @@ public final class Calibrator {
 
     /** Returns the standards that could have been in the fit, and were dropped from it. */
     public Set<Measurement> dropped() {
-        Set<Measurement> dropped = new HashSet<>();
-        if (fitted != null) {
-            model.weighable(usable).forEach(standard -> dropped.add(standard.row()));
-            fitted.curve().standards.forEach(standard -> dropped.remove(standard.row()));
-        }
-        return dropped;
+        return standards == null ? Set.of() : standards.dropped();
     }
 
     /** Quantifies the replicate injections of one unknown. The curve's warnings and failures are its own too. */
@@ -186,23 +224,5 @@ public final class Calibrator {
             readings.add(reading);
         }
         return outcome;
-    }
-
-    private List<Calibration.Check> blanks() {
-        List<Calibration.Check> blanks = new ArrayList<>();
-        for (Measurement row : analyte.withRole(Role.BLANK)) {
-            if (fitted != null && !row.isExcluded()) {
-                boolean responds = responses.defect(row) == null && row.hasPeak();
-                double response = responds ? responses.response(row) : Double.NaN;
-                blanks.add(ReadBack.of(
-                        row,
-                        response,
-                        responds ? fitted.curve().invert(response) * responses.scale(row) : Double.NaN,
-                        Double.NaN,
-                        true,
-                        false));
-            }
-        }
-        return blanks;
     }
 }

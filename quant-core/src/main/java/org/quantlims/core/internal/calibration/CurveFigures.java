@@ -10,6 +10,7 @@ import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Point;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.outcome.Rounding;
 import org.quantlims.core.internal.summary.ConfidenceBand;
 import org.quantlims.stats.FTest;
 import org.quantlims.stats.LeastSquares;
@@ -18,10 +19,8 @@ import org.quantlims.stats.LeastSquares;
 record CurveFigures(CalibrationCurve curve, AnalyteMethod method) implements CurveDetail {
     Curve toCurve() {
         LeastSquares fit = curve.fit;
-        List<Double> nominal = curve.standards.stream()
-                .map(Standard::nominal)
-                .filter(conc -> conc > 0)
-                .toList();
+        // Responses at one level have no spread for a centred R² to explain.
+        boolean oneLevel = curve.model.isSingleLevel();
         return new Curve(
                 term(0),
                 fit.coefficient(1),
@@ -30,12 +29,23 @@ record CurveFigures(CalibrationCurve curve, AnalyteMethod method) implements Cur
                 Math.sqrt(fit.covariance(1, 1)),
                 sdOf(2),
                 Math.sqrt(fit.residualVariance()),
-                fit.r2(),
+                oneLevel ? fit.r2Uncentred() : fit.r2(),
                 fit.r2Uncentred(),
-                new Interval(Collections.min(nominal), Collections.max(nominal)),
-                MandelTest.of(curve).map(this::figures).orElse(null),
-                LackOfFitTest.of(curve).map(this::figures).orElse(null),
+                range(),
+                oneLevel ? null : MandelTest.of(curve).map(this::figures).orElse(null),
+                oneLevel ? null : LackOfFitTest.of(curve).map(this::figures).orElse(null),
                 this);
+    }
+
+    private Interval range() {
+        if (curve.model.authentic() || curve.model.isSingleLevel()) {
+            return new Interval(
+                    Rounding.nominal(curve.lowest * curve.scale), Rounding.nominal(curve.highest * curve.scale));
+        }
+        List<Double> nominal = Standard.aboveZero(curve.standards).stream()
+                .map(Standard::nominal)
+                .toList();
+        return new Interval(Collections.min(nominal), Collections.max(nominal));
     }
 
     private @Nullable Double term(int power) {
@@ -53,7 +63,8 @@ record CurveFigures(CalibrationCurve curve, AnalyteMethod method) implements Cur
 
     @Override
     public List<Band> band() {
-        return ConfidenceBand.of(curve.fit, 0, curve.highest, curve.scale, method.confidence());
+        return ConfidenceBand.of(
+                curve.fit, 0, curve.highest - Math.max(0, curve.endogenous), curve.scale, method.confidence());
     }
 
     @Override

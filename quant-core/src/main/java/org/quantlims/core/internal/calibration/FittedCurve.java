@@ -1,10 +1,10 @@
 package org.quantlims.core.internal.calibration;
 
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Curve;
 import org.quantlims.api.result.Limits;
 import org.quantlims.api.text.Message;
@@ -18,7 +18,7 @@ import org.quantlims.core.internal.sequence.ResponseScale;
  * A curve that can be read, with all that was worked out for it.
  *
  * @param back the final fit, and its standards read back from it
- * @param usable the standards that have a response, in the fit or not
+ * @param usable the standards that could be fitted, in the fit or dropped from it
  * @param m10 the verdict of ICH M10, if the method asks for it
  */
 public record FittedCurve(
@@ -26,7 +26,7 @@ public record FittedCurve(
         ResponseScale responses,
         List<Standard> usable,
         Curve figures,
-        List<Calibration.QcLevel> qcs,
+
         Limits limits,
         M10Acceptance.@Nullable Verdict m10) {
     public CalibrationCurve curve() {
@@ -37,14 +37,19 @@ public record FittedCurve(
     public Message advice(AnalyteMethod method) {
         Set<CalibrationKeys.Shape> shapes =
                 new LinkedHashSet<>(List.of(curve().model.shape()));
-        shapes.addAll(List.of(CalibrationKeys.Shape.values()));
+        if (curve().model.isSingleLevel()) {
+            return Text.of("advice.singleLevel");
+        }
+        if (!curve().model.authentic()) {
+            shapes.addAll(EnumSet.range(CalibrationKeys.Shape.LINEAR, CalibrationKeys.Shape.QUADRATIC_ORIGIN));
+        }
         for (CalibrationKeys.Shape shape : shapes) {
             for (CalibrationKeys.Weight weight : CalibrationKeys.Weight.values()) {
-                Model model = new Model(shape, weight);
+                Model model = curve().model.with(shape, weight);
                 CalibrationCurve other =
                         CalibrationCurve.fit(model, model.weighable(usable), method.alpha(), new Flags());
                 if (other != null
-                        && other.fit.r2() >= method.get(CalibrationKeys.MIN_R2)
+                        && (other.fit.r2() >= method.get(CalibrationKeys.MIN_R2) || !CalibrationKeys.requiresR2(method))
                         && new BackCalculation(other, back.lowestLevel())
                                 .failing()
                                 .isEmpty()) {

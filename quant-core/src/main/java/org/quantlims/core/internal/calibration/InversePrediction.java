@@ -1,7 +1,11 @@
 package org.quantlims.core.internal.calibration;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.Estimate;
@@ -23,18 +27,20 @@ final class InversePrediction {
     /** A sample that equals the lowest or the top standard is within the range, whatever the last bit says. */
     private static final double EDGE = 1 + 1e-9;
 
-    private final CalibrationCurve curve;
+    private final ResponseFunction function;
     private final ResponseScale responses;
-    private final Limits limits;
+    private final @Nullable Limits limits;
+    private final AnalyteMethod method;
+    /** Student's t by degrees of freedom, which most unknowns share. */
+    private final Map<Integer, Double> student = new HashMap<>();
 
-    private final double t;
-
-    InversePrediction(CalibrationCurve curve, ResponseScale responses, Limits limits, AnalyteMethod method) {
-        this.curve = curve;
+    /** Only isotope dilution may have no limits. */
+    InversePrediction(
+            ResponseFunction function, ResponseScale responses, @Nullable Limits limits, AnalyteMethod method) {
+        this.function = function;
         this.responses = responses;
         this.limits = limits;
-
-        t = Student.twoSided(method.confidence(), curve.fit.degreesOfFreedom());
+        this.method = method;
     }
 
     /** Returns what each injection gave; null if none gave anything. */
@@ -58,47 +64,68 @@ final class InversePrediction {
         if (flags.failed()) {
             return null;
         }
-        double lower = limits.reporting() * (scale / curve.scale);
+        double lower = limits == null ? 0 : function.limitAt(limits.reporting(), scale);
         if (peaks.isEmpty()) {
-            flags.add(Finding.note("NOT_DETECTED"));
-            outcome.bounded(Result.Qualifier.BELOW, lower);
+            below(Finding.note("NOT_DETECTED"), lower, outcome);
             return null;
         }
         double[] found = new double[peaks.size()];
-        double response = 0;
+        double[] ys = new double[found.length];
         for (int i = 0; i < found.length; i++) {
             Measurement row = peaks.get(i);
-            found[i] = curve.invert(responses.response(row)) * responses.scale(row);
+            found[i] = function.read(responses.response(row)) * responses.scale(row);
             // A replicate with less internal standard counts with the response that it would have had with as much.
-            response += responses.scale(row) == scale ? responses.response(row) : curve.fit.value(found[i] / scale);
+            ys[i] = responses.scale(row) == scale ? responses.response(row) : function.responseAt(found[i] / scale);
             if (Double.isNaN(found[i])) {
                 flags.add(Finding.failure("NO_ROOT"), Text.place(row.peak()));
                 return null;
             }
         }
-        estimate(curve.invert(response / found.length), found.length, scale, lower, outcome);
+        estimate(Vials.means(peaks, ys, method), scale, lower, outcome);
         return new Reading(outcome, peaks, found, lower);
     }
 
-    private void estimate(double x, int injections, double scale, double lower, Outcome outcome) {
+    private void estimate(double[] vials, double scale, double lower, Outcome outcome) {
+        double sum = 0;
+        for (double y : vials) {
+            sum += y;
+        }
+        double x = function.read(sum / vials.length);
         double value = x * scale;
-        double sd = curve.sd(x, injections) * scale;
-        if (!Double.isFinite(sd)) {
+        ResponseFunction.Scatter scatter = function.scatter(x, vials);
+        double half = 0;
+        if (scatter == null) {
+            outcome.measured(new Estimate(value, null, null), Double.POSITIVE_INFINITY);
+        } else if (Double.isFinite(scatter.sd())) {
+            double sd = scatter.sd() * scale;
+            half = student.computeIfAbsent(scatter.degreesOfFreedom(), df -> Student.twoSided(method.confidence(), df))
+                    * sd;
+            outcome.measured(
+                    new Estimate(value, sd, new Interval(value - half, value + half)), scatter.degreesOfFreedom());
+        } else {
             outcome.flags().add(Finding.failure("NO_ROOT"), QuantException.quote(outcome.sample()));
             return;
         }
-        outcome.measured(
-                new Estimate(value, sd, new Interval(value - t * sd, value + t * sd)), curve.fit.degreesOfFreedom());
-        if (value * EDGE < lower) {
-            outcome.flags().add(Finding.note("BELOW_RANGE"));
-            outcome.bounded(Result.Qualifier.BELOW, lower);
-        } else if (x > curve.highest * EDGE) {
-            outcome.flags().add(Finding.warning("ABOVE_RANGE"));
-            outcome.bounded(Result.Qualifier.ABOVE, curve.highest * scale);
-        } else if (x * EDGE < curve.lowest) {
-            outcome.flags().add(Finding.note("EXTRAPOLATED"), limits.reportingMethod());
-        } else if (value <= t * sd) {
+        if (value * EDGE < lower || value <= 0) {
+            below(Finding.note("BELOW_RANGE"), lower, outcome);
+        } else if (x > function.range().high() * EDGE) {
+            outcome.flags()
+                    .add(Finding.warning(responses.internal() ? "ABOVE_RANGE__INTERNAL_STANDARD" : "ABOVE_RANGE"));
+            outcome.bounded(Result.Qualifier.ABOVE, function.range().high() * scale);
+        } else if (x * EDGE < function.range().low()) {
+            outcome.flags()
+                    .add(Finding.note("EXTRAPOLATED"), requireNonNull(limits).reportingMethod());
+        } else if (value <= half) {
             outcome.flags().add(Finding.note("INTERVAL_REACHES_ZERO"));
+        }
+    }
+
+    private void below(Finding why, double lower, Outcome outcome) {
+        if (limits == null) {
+            outcome.flags().add(Finding.failure("NOT_DETECTED__NO_LIMIT"));
+        } else {
+            outcome.flags().add(why);
+            outcome.bounded(Result.Qualifier.BELOW, lower);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.quantlims.core.internal.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Limits;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
@@ -15,18 +16,31 @@ import org.quantlims.stats.Student;
 final class LowerLimits {
     private LowerLimits() {}
 
-    static Limits of(CalibrationCurve curve, AnalyteMethod method, Flags flags) {
+    /** Returns the limits where no curve was fitted: the end of a single level's span, or the blanks' limit if there is one. */
+    static @Nullable Limits of(
+            Proportion proportion, Limits.@Nullable Blanks blanks, AnalyteMethod method, Flags flags) {
+        if (proportion.scale() != null) {
+            return ofSpan(proportion.range().low() * proportion.scale());
+        }
+        if (blanks == null && method.get(CalibrationKeys.REPORTING_LIMIT) == CalibrationKeys.Limit.BLANKS) {
+            flags.add(Finding.warning("LIMIT_UNAVAILABLE__RATIO"));
+        }
+        return blanks == null ? null : new Limits(blanks.quantification(), "blanks", List.of(), null, null, blanks);
+    }
+
+    private static Limits ofSpan(double low) {
+        return new Limits(Rounding.nominal(low), "span", List.of(), null, null);
+    }
+
+    static Limits of(CalibrationCurve curve, Limits.@Nullable Blanks blanks, AnalyteMethod method, Flags flags) {
+        if (curve.model.isSingleLevel()) {
+            return ofSpan(curve.lowest * curve.scale);
+        }
         List<Integer> replicates = CalibrationKeys.replicates(method);
         CalibrationKeys.Limit wanted = method.get(CalibrationKeys.REPORTING_LIMIT);
         List<EpshteinProfile> profiles =
                 replicates.stream().map(m -> new EpshteinProfile(curve, m)).toList();
-        List<Limits.Rsd> epshtein = new ArrayList<>();
-        for (double required : method.get(CalibrationKeys.REQUIRED_RSD)) {
-            for (int i = 0; i < profiles.size(); i++) {
-                EpshteinProfile profile = profiles.get(i);
-                epshtein.add(new Limits.Rsd(required, replicates.get(i), profile.limit(required), profile.bestRsd()));
-            }
-        }
+        List<Limits.Rsd> epshtein = epshtein(profiles, replicates, method);
         Limits.Ich ich = curve.isUnweightedLine() ? ich(curve, profiles.get(0)) : null;
         Limits.Din din = curve.isUnweightedLine()
                 ? din(curve, profiles.get(0), replicates.get(0), method.get(CalibrationKeys.LIMIT_ALPHA))
@@ -36,16 +50,33 @@ final class LowerLimits {
             case RSD -> epshtein.get(0).loq();
             case ICH -> ich == null ? null : ich.loq();
             case DIN -> din == null ? null : din.quantification();
+            case BLANKS -> blanks == null ? null : blanks.quantification();
             case LOWEST_STANDARD -> lowestStandard;
         };
         if (chosen == null || chosen == 0) {
-            flags.add(Finding.warning("LIMIT_UNAVAILABLE"), Key.spelling(wanted), lowestStandard);
+            flags.add(
+                    Finding.warning(
+                            wanted == CalibrationKeys.Limit.BLANKS ? "LIMIT_UNAVAILABLE__BLANKS" : "LIMIT_UNAVAILABLE"),
+                    Key.spelling(wanted),
+                    lowestStandard);
         }
         // ICH M10 allows no result below the lowest standard that was accepted.
         if (chosen == null || chosen == 0 || (CalibrationKeys.isM10(method) && chosen < lowestStandard)) {
-            return new Limits(lowestStandard, "lowest-standard", epshtein, ich, din);
+            return new Limits(lowestStandard, "lowest-standard", epshtein, ich, din, blanks);
         }
-        return new Limits(chosen, Key.spelling(wanted), epshtein, ich, din);
+        return new Limits(chosen, Key.spelling(wanted), epshtein, ich, din, blanks);
+    }
+
+    private static List<Limits.Rsd> epshtein(
+            List<EpshteinProfile> profiles, List<Integer> replicates, AnalyteMethod method) {
+        List<Limits.Rsd> limits = new ArrayList<>();
+        for (double required : method.get(CalibrationKeys.REQUIRED_RSD)) {
+            for (int i = 0; i < profiles.size(); i++) {
+                EpshteinProfile profile = profiles.get(i);
+                limits.add(new Limits.Rsd(required, replicates.get(i), profile.limit(required), profile.bestRsd()));
+            }
+        }
+        return limits;
     }
 
     /** LOD = 3.3·SD_a/b and LOQ = 10·SD_a/b, with the RSD that is really obtained there. */

@@ -1,71 +1,169 @@
 package org.quantlims.core.internal.calibration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.quantlims.api.result.Calibration;
-import org.quantlims.core.internal.flag.Finding;
-import org.quantlims.core.internal.flag.Flags;
-import org.quantlims.core.internal.flag.Text;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Role;
+import org.quantlims.api.result.Interval;
+import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.sequence.Analyte;
+import org.quantlims.core.internal.sequence.Measurement;
 
 /** The acceptance of a run by the rules of ICH M10 for chromatography. */
 public final class M10Acceptance {
-    private static final int LEVELS = 6;
+    public static final int QC_LEVELS = 3;
+    private static final double EDGE = 1 + 1e-9;
 
-    private final int planned;
-    private final Flags flags;
+    /**
+     * What the rules found.
+     *
+     * @param planned the number of standards that were run
+     * @param left those of them in the curve
+     * @param lost how far the range reached before standards were lost, as factors of its present ends
+     * @param qcs the QCs that judge the run: not those of a dilution, nor those beyond a narrowed range
+     * @param qcLevelsLost the QC levels that the narrowed range has left outside
+     * @param lacks what the run should have held, and does not
+     * @param plates the QCs of each plate, where several share the curve
+     * @param failedWithStandards a plate whose QCs fail, and whose standards the curve rests on
+     * @param usualDilution the dilution up to which a QC or sample does not count as diluted
+     */
+    public record Verdict(
+            int planned,
+            List<Standard> left,
+            boolean standardsPass,
+            Interval lost,
+            QcCount qcs,
+            int qcLevelsLost,
+            List<Message> lacks,
+            Map<String, QcCount> plates,
+            @Nullable String failedWithStandards,
+            double usualDilution) {
+        public boolean rangeHoldsQcs() {
+            return qcLevelsLost == 0 || qcs.levels() >= QC_LEVELS;
+        }
 
-    /** Whether the standards and the QCs pass, with the number of standards that were run and of QC levels that fail. */
-    public record Verdict(int planned, boolean standardsPass, long poorQcLevels, boolean qcsPass) {
+        public boolean rejected() {
+            return !standardsPass || !qcs.passes() || !rangeHoldsQcs() || failedWithStandards != null;
+        }
+
         boolean accepted() {
-            return standardsPass && qcsPass;
+            return !rejected() && lacks.isEmpty();
         }
     }
 
-    /** Takes the number of standards above zero that were run, with any that were excluded or gave no response. */
-    M10Acceptance(int planned, Flags flags) {
-        this.planned = planned;
-        this.flags = flags;
+    private M10Acceptance() {}
+
+    /** Release 1.0.0 judged only the standards, worst first, and the QCs that were there. Its records keep those rules. */
+    public static boolean appliesWhole(AnalyteMethod method) {
+        return CalibrationKeys.isM10(method) && !method.release().isBefore(Release.V1_1);
     }
 
-    /** Drops the worst failing standard and fits again, until none fails or too few are left to accept the run. */
-    BackCalculation dropAndRefit(BackCalculation first, double alpha) {
-        BackCalculation back = first;
-        while (enough(back.curve().standards) && !back.failing().isEmpty()) {
-            Standard worst = back.failing().get(0);
-            List<Standard> rest = new ArrayList<>(back.curve().standards);
-            rest.removeIf(standard -> standard.row().order() == worst.row().order());
-            CalibrationCurve refitted = CalibrationCurve.fit(back.curve().model, rest, alpha, flags);
-            if (refitted == null) {
-                break;
-            }
-            worst.row().leaveOut("dropped by the ICH M10 rule");
-            flags.add(
-                    Finding.note("STANDARD_DROPPED"),
-                    worst.nominal(),
-                    Text.place(worst.row().peak()),
-                    back.error(worst));
-            // The wider allowance stays with the original lowest level: the next one up does not inherit it.
-            back = new BackCalculation(refitted, back.lowestLevel());
+    /** To exclude the wrong one of two peaks in an injection is not to exclude that standard or QC. */
+    static List<Measurement> withoutWrongPeaks(List<Measurement> rows) {
+        Function<Measurement, List<?>> injection = row ->
+                Arrays.asList(row.peak().file(), row.peak().sample(), row.peak().injection(), row.conc());
+        Map<List<?>, Measurement> kept = new HashMap<>();
+        rows.stream()
+                .filter(row -> !row.isExcluded() && row.peak().injection() != null)
+                .forEach(row -> kept.put(injection.apply(row), row));
+        return rows.stream()
+                .filter(row -> {
+                    Measurement rival = row.isExcluded() ? kept.get(injection.apply(row)) : null;
+                    return rival == null
+                            || Objects.equals(rival.peak().rt(), row.peak().rt());
+                })
+                .toList();
+    }
+
+    /** Judges a run. The standards may be another compound's, at this response factor; the QCs are the analyte's. */
+    static Verdict judge(Analyte analyte, M10Standards standards, BackCalculation back, double factor, List<Qc> qcs) {
+        List<Standard> left = standards.left(back.curve());
+        boolean pass = standards.pass(back);
+        if (!appliesWhole(analyte.method())) {
+            return new Verdict(
+                    standards.planned(),
+                    left,
+                    pass,
+                    new Interval(1, 1),
+                    QcCount.of(qcs),
+                    0,
+                    List.of(),
+                    Map.of(),
+                    null,
+                    1);
         }
-        return back;
-    }
-
-    /** At least 75 % of the standards and six levels must remain. */
-    private boolean enough(List<Standard> standards) {
-        List<Standard> left = Standard.aboveZero(standards);
-        return 4 * left.size() >= 3 * planned && Standard.levels(left) >= LEVELS;
-    }
-
-    /** Judges the standards that remain, and the QCs: two thirds of all, and half at each level, within ±15 %. */
-    Verdict judge(BackCalculation back, List<Calibration.QcLevel> qcs) {
-        long poorLevels = qcs.stream()
-                .filter(level -> 2 * QualityControls.passed(List.of(level))
-                        < level.injections().size())
-                .count();
+        double usual = usualDilution(qcs);
+        List<Qc> undiluted =
+                qcs.stream().filter(qc -> qc.row().dilution() <= usual).toList();
+        DoubleSummaryStatistics levels =
+                left.stream().mapToDouble(Standard::nominal).summaryStatistics();
+        Interval run = standards.plannedRange();
+        List<Qc> judging = undiluted.stream()
+                .filter(qc -> {
+                    double level = qc.row().conc() / qc.row().dilution() * factor;
+                    return holds(levels.getMin(), levels.getMax(), level) || !holds(run.low(), run.high(), level);
+                })
+                .toList();
+        double pool = Math.max(0, back.curve().endogenous * back.curve().scale);
+        Interval lost = new Interval(
+                run.low() == levels.getMin() ? 1 : (pool + run.low()) / (pool + levels.getMin()),
+                (pool + run.high()) / (pool + levels.getMax()));
+        Map<String, QcCount> plates = byPlate(analyte, judging);
+        String failed = left.stream()
+                .map(standard -> Plates.of(standard.row()))
+                .filter(plate -> plates.containsKey(plate) && !plates.get(plate).passes())
+                .findFirst()
+                .orElse(null);
+        QcCount count = QcCount.of(judging);
         return new Verdict(
-                planned,
-                enough(back.curve().standards) && back.failing().isEmpty(),
-                poorLevels,
-                poorLevels == 0 && 3 * QualityControls.passed(qcs) >= 2 * QualityControls.count(qcs));
+                standards.planned(),
+                left,
+                pass,
+                lost,
+                count,
+                QcCount.of(undiluted).levels() - count.levels(),
+                M10Content.lacks(analyte, undiluted),
+                plates,
+                failed,
+                usual);
+    }
+
+    private static boolean holds(double low, double high, double level) {
+        return level * EDGE >= low && level <= high * EDGE;
+    }
+
+    /** Where low, middle and high QCs are all diluted, as every sample then is, that dilution is part of the method. */
+    private static double usualDilution(List<Qc> qcs) {
+        double least = qcs.stream().mapToDouble(qc -> qc.row().dilution()).min().orElse(1);
+        return least > 1
+                        && QcCount.of(qcs.stream()
+                                                .filter(qc -> qc.row().dilution() == least)
+                                                .toList())
+                                        .levels()
+                                >= QC_LEVELS
+                ? least
+                : 1;
+    }
+
+    private static Map<String, QcCount> byPlate(Analyte analyte, List<Qc> qcs) {
+        Map<String, List<Qc>> plates = new LinkedHashMap<>();
+        analyte.withRole(Role.UNKNOWN).stream()
+                .filter(row -> !row.isExcluded())
+                .forEach(row -> plates.computeIfAbsent(Plates.of(row), plate -> new ArrayList<>()));
+        qcs.forEach(qc -> plates.computeIfAbsent(Plates.of(qc.row()), plate -> new ArrayList<>())
+                .add(qc));
+        Map<String, QcCount> counts = new LinkedHashMap<>();
+        plates.forEach((plate, own) -> counts.put(plate, QcCount.of(own)));
+        return counts.size() > 1 ? counts : Map.of();
     }
 }

@@ -9,56 +9,96 @@ import java.util.TreeMap;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.sequence.Defect;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.ResponseScale;
 import org.quantlims.stats.Moments;
 
-/** The QC injections of an analyte, read from its curve: accuracy and precision by level. */
+/**
+ * The QC injections of an analyte, read from its curve: accuracy and precision by level. In an authentic matrix the nominal
+ * value is the spike, and accuracy = (found − endogenous)/spike; an unspiked QC gives precision only.
+ */
 public final class QualityControls {
-    private QualityControls() {}
+    private final List<Qc> all = new ArrayList<>();
+    private final ResponseFunction function;
+    private final ResponseScale responses;
+    private final double endogenous;
+    private final double allowed;
 
-    /** One that gives no value has failed. One with no nominal value cannot be judged, and is left out. */
-    static List<Calibration.QcLevel> of(
-            List<Measurement> rows, ResponseScale responses, CalibrationCurve curve, Flags flags) {
-        Map<String, Map<Double, List<Calibration.Check>>> experiments = new LinkedHashMap<>();
-        experiments.put("", new TreeMap<>());
-        for (Measurement row : rows) {
-            Defect defect = row.conc() > 0 ? responses.defectOfKnown(row) : Defect.NO_CONC;
-            if (defect != null) {
+    /** One that gives no value has failed, and under ICH M10 an excluded one too. One with no nominal value is left out. */
+    QualityControls(
+            List<Measurement> rows,
+            ResponseFunction function,
+            ResponseScale responses,
+            AnalyteMethod method,
+            Flags flags) {
+        this.function = function;
+        this.responses = responses;
+        endogenous = function instanceof CalibrationCurve curve ? curve.endogenous * curve.scale : 0;
+        allowed = method.get(CalibrationKeys.QC_TOLERANCE);
+        for (Measurement row : M10Acceptance.appliesWhole(method)
+                ? M10Acceptance.withoutWrongPeaks(rows)
+                : rows.stream().filter(row -> !row.isExcluded()).toList()) {
+            boolean known = row.conc() > 0 || (row.conc() == 0 && CalibrationKeys.isAuthentic(method));
+            Defect defect = known ? responses.defectOfKnown(row) : Defect.NO_CONC;
+            if (defect != null && !row.isExcluded()) {
                 // What is wrong with an experiment says nothing against the run.
                 defect.leaveOut(row, isOfTheRun(row) ? flags : new Flags());
             }
-            if (defect != Defect.NO_CONC) {
-                experiments
-                        .computeIfAbsent(
-                                Objects.requireNonNullElse(row.peak().text(Column.EXPERIMENT), ""),
-                                name -> new TreeMap<>())
-                        .computeIfAbsent(row.conc(), conc -> new ArrayList<>())
-                        .add(check(row, defect == null, responses, curve));
+            if (known) {
+                all.add(new Qc(row, check(row, defect == null && !row.isExcluded())));
             }
         }
-        return experiments.values().stream()
-                .flatMap(levels -> levels.values().stream())
-                .map(QualityControls::level)
-                .toList();
     }
 
-    private static Calibration.Check check(
-            Measurement row, boolean usable, ResponseScale responses, CalibrationCurve curve) {
-        double found =
-                usable ? curve.invert(responses.response(row)) * responses.scale(row) * row.dilution() : Double.NaN;
-        double error = 100 * (found / row.conc() - 1);
+    private Calibration.Check check(Measurement row, boolean usable) {
+        double response = usable ? responses.response(row) : Double.NaN;
+        double found = usable ? function.read(response) * responses.scale(row) * row.dilution() : Double.NaN;
+        double error = row.conc() > 0 ? 100 * ((found - endogenous) / row.conc() - 1) : Double.NaN;
         return ReadBack.of(
                 row,
-                usable ? responses.response(row) : Double.NaN,
+                row.conc(),
+                response,
                 found,
                 error,
-                BackCalculation.within(error, BackCalculation.ALLOWED),
+                row.conc() == 0 || BackCalculation.within(error, allowed),
                 usable);
     }
 
-    private static Calibration.QcLevel level(List<Calibration.Check> checks) {
+    /** Returns whether a QC or blank counts in its run's acceptance: one of a validation experiment does not. */
+    static boolean isOfTheRun(Measurement row) {
+        return row.peak().text(Column.EXPERIMENT) == null;
+    }
+
+    /** Returns those that the run is judged by. */
+    List<Qc> judging() {
+        return all.stream()
+                .filter(qc -> isOfTheRun(qc.row()) && qc.row().conc() > 0)
+                .toList();
+    }
+
+    /** Returns the run's own levels, then those of each experiment. An excluded QC has no figures to show. */
+    List<Calibration.QcLevel> levels() {
+        Map<String, Map<Double, List<Calibration.Check>>> experiments = new LinkedHashMap<>();
+        experiments.put("", new TreeMap<>());
+        for (Qc qc : all) {
+            if (qc.row().isExcluded()) {
+                continue;
+            }
+            experiments
+                    .computeIfAbsent(Objects.requireNonNullElse(qc.check().experiment(), ""), name -> new TreeMap<>())
+                    .computeIfAbsent(qc.check().nominal(), conc -> new ArrayList<>())
+                    .add(qc.check());
+        }
+        return experiments.values().stream()
+                .flatMap(levels -> levels.values().stream())
+                .map(this::level)
+                .toList();
+    }
+
+    private Calibration.QcLevel level(List<Calibration.Check> checks) {
         double nominal = checks.get(0).nominal();
         double[] found = checks.stream()
                 .map(Calibration.Check::found)
@@ -72,9 +112,14 @@ public final class QualityControls {
         return new Calibration.QcLevel(
                 nominal,
                 moments.mean(),
-                100 * moments.mean() / nominal,
+                nominal > 0 ? 100 * (moments.mean() - endogenous) / nominal : null,
                 found.length > 1 && moments.mean() > 0 ? 100 * moments.sd() / moments.mean() : null,
                 checks);
+    }
+
+    /** Returns the levels that belong to no experiment. */
+    public static List<Calibration.QcLevel> ofTheRun(List<Calibration.QcLevel> levels) {
+        return levels.stream().filter(level -> level.experiment() == null).toList();
     }
 
     public static int count(List<Calibration.QcLevel> levels) {
@@ -86,15 +131,5 @@ public final class QualityControls {
                 .flatMap(level -> level.injections().stream())
                 .filter(Calibration.Check::passed)
                 .count();
-    }
-
-    /** Returns whether a QC or blank counts in its run's acceptance: one of a validation experiment does not. */
-    public static boolean isOfTheRun(Measurement row) {
-        return row.peak().text(Column.EXPERIMENT) == null;
-    }
-
-    /** Returns the levels that belong to no experiment. */
-    public static List<Calibration.QcLevel> ofTheRun(List<Calibration.QcLevel> levels) {
-        return levels.stream().filter(level -> level.experiment() == null).toList();
     }
 }

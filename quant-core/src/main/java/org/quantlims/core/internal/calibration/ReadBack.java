@@ -11,11 +11,17 @@ final class ReadBack {
     private ReadBack() {}
 
     static Calibration.Check of(
-            Measurement row, double response, double found, double error, boolean passed, boolean used) {
+            Measurement row,
+            double nominal,
+            double response,
+            double found,
+            double error,
+            boolean passed,
+            boolean used) {
         Role role = row.peak().role();
         return new Calibration.Check(
                 row.peak().sample(),
-                role == Role.BLANK ? 0 : row.conc(),
+                nominal,
                 orNull(response),
                 orNull(found),
                 orNull(error),

@@ -14,7 +14,7 @@ import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.Sequence;
 
 /**
- * Everything that was computed for one analyte, on its way through the checks.
+ * Everything that was computed for one analyte, or for one plate that has its own curve, on its way through the checks.
  *
  * @param calibrator its curve, usable or not; null if the result is to show none
  * @param outcomes its unknowns, then its addition series
@@ -41,5 +41,10 @@ public record AnalyteRun(
     /** Returns the rows of a role that are not excluded. */
     public List<Measurement> rows(Role role) {
         return analyte.withRole(role).stream().filter(row -> !row.isExcluded()).toList();
+    }
+
+    /** Returns whether unknowns can be read: from a curve, or by a proportion that needs none. */
+    public boolean isCalibrated() {
+        return calibrator != null && calibrator.slope() != null;
     }
 }

@@ -20,6 +20,11 @@ public interface Check {
         return !run.analyte().rows().isEmpty();
     }
 
+    /** Returns whether the check compares results with one another, and so sees all plates at once, with no curve. */
+    default boolean spansPlates() {
+        return false;
+    }
+
     /** Before anything is computed, marks the rows that cannot be used. */
     default void screen(Analyte analyte, Sequence sequence) {}
 

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Spelling;
@@ -57,11 +58,10 @@ public final class Checks {
         on(analyte).forEach(check -> check.screen(analyte, sequence));
     }
 
-    /** Runs the checks, and says for each code how it fared. */
-    Map<String, CheckTally.Use> examine(AnalyteRun run, Flags runFlags) {
-        Map<String, CheckTally.Use> uses = new LinkedHashMap<>();
+    /** Runs the wanted checks, and enters for each code how it fared. */
+    void examine(AnalyteRun run, Predicate<Check> wanted, Flags runFlags, Map<String, CheckTally.Use> uses) {
         checks.forEach((check, kinds) -> {
-            if (!check.appliesTo(run)) {
+            if (!wanted.test(check) || !check.appliesTo(run)) {
                 return;
             }
             Findings findings = new Findings(run, runFlags);
@@ -77,7 +77,6 @@ public final class Checks {
                 }
             }
         });
-        return uses;
     }
 
     void conclude(AnalyteRun run) {

@@ -3,18 +3,19 @@ package org.quantlims.core.internal.engine;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.check.AnalyteRun;
+import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Text;
@@ -36,7 +37,7 @@ final class Conclusion {
             String analyte,
             List<Result> results,
             int[] firstRows,
-            @Nullable Calibration calibration,
+            List<Calibration> calibrations,
             Flags runFlags,
             Map<String, CheckTally.Use> checks) {}
 
@@ -45,29 +46,52 @@ final class Conclusion {
         this.checks = checks;
     }
 
-    Concluded apply(AnalyteRun run, Locale language) {
+    /** Takes the analyte's one run, or one for each of its plates. */
+    Concluded apply(Analyte analyte, List<AnalyteRun> runs, Locale language) {
         Flags runFlags = new Flags();
-        Map<String, CheckTally.Use> uses = checks.examine(run, runFlags);
-        checks.conclude(run);
+        Map<String, CheckTally.Use> uses = new LinkedHashMap<>();
+        AnalyteRun whole = runs.size() == 1 ? runs.get(0) : joined(analyte, runs);
+        if (runs.size() == 1) {
+            checks.examine(whole, check -> true, runFlags, uses);
+        } else {
+            runs.forEach(plate -> checks.examine(plate, check -> !check.spansPlates(), runFlags, uses));
+            checks.examine(whole, Check::spansPlates, runFlags, uses);
+        }
+        runs.forEach(checks::conclude);
         Map<String, Outcome> preferred = new HashMap<>();
-        for (Outcome outcome : run.outcomes()) {
+        for (Outcome outcome : whole.outcomes()) {
             preferred.merge(outcome.sample(), outcome, (rival, next) -> next.isPreferredTo(rival) ? next : rival);
         }
-        noteExcluded(run.analyte(), preferred.keySet(), runFlags);
-        Calibration calibration =
-                run.calibrator() == null ? null : run.calibrator().toCalibration(language);
-        List<Flag> inherited = Outcome.inherited(calibration);
-        List<Result> results = new ArrayList<>(run.outcomes().size());
-        for (Outcome outcome : run.outcomes()) {
-            results.add(outcome.toResult(outcome.equals(preferred.get(outcome.sample())), language, inherited));
+        noteExcluded(analyte, preferred.keySet(), runFlags);
+        List<Calibration> calibrations = new ArrayList<>();
+        List<Result> results = new ArrayList<>(whole.outcomes().size());
+        for (AnalyteRun run : runs) {
+            Calibration calibration =
+                    run.calibrator() == null ? null : run.calibrator().toCalibration(language);
+            if (calibration != null) {
+                calibrations.add(calibration);
+            }
+            List<Flag> inherited = Outcome.inherited(calibration);
+            for (Outcome outcome : run.outcomes()) {
+                results.add(outcome.toResult(outcome.equals(preferred.get(outcome.sample())), language, inherited));
+            }
         }
         return new Concluded(
-                run.analyte().name(),
+                analyte.name(),
                 results,
-                run.outcomes().stream().mapToInt(Outcome::order).toArray(),
-                calibration,
+                whole.outcomes().stream().mapToInt(Outcome::order).toArray(),
+                calibrations,
                 runFlags,
                 uses);
+    }
+
+    private static AnalyteRun joined(Analyte analyte, List<AnalyteRun> plates) {
+        return new AnalyteRun(
+                analyte,
+                plates.get(0).sequence(),
+                null,
+                plates.stream().flatMap(plate -> plate.outcomes().stream()).toList(),
+                plates.stream().flatMap(plate -> plate.series().stream()).toList());
     }
 
     private static void noteExcluded(Analyte analyte, Set<String> withResult, Flags runFlags) {

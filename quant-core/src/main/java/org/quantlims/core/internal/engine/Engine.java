@@ -7,9 +7,12 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.result.Calibration;
@@ -18,10 +21,15 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.core.internal.Product;
+import org.quantlims.core.internal.calibration.Calibrator;
+import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.batch.Trends;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.method.CalibrationConflicts;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.CheckedMethod;
+import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Sequence;
 
 /** Takes a labelled batch through the steps. One bad series or curve is a flag on its own results, and the rest stands. */
@@ -45,22 +53,20 @@ public final class Engine {
         Flags flags = new Flags();
         batch.notes(language).forEach(note -> flags.add(Finding.note("INPUT_NOTE"), note));
         Sequence sequence = new Sequence(batch, method, flags);
+        CalibrationConflicts.refuse(
+                method, sequence.analytes().stream().map(Analyte::name).toList());
         MissingInput.checkResponses(sequence);
         // Analytes share no row, so each can have a thread.
         sequence.analytes().parallelStream().forEach(analyte -> checks.screen(analyte, sequence));
-        List<Conclusion.Concluded> all = new ArrayList<>(sequence.analytes().parallelStream()
-                .map(analyte -> conclusion.apply(quantification.apply(analyte, sequence), language))
-                .toList());
+        List<Conclusion.Concluded> all = quantify(sequence, language);
         List<Result> results = inOrderOfInput(all, sequence);
-        List<Calibration> calibrations = all.stream()
-                .map(Conclusion.Concluded::calibration)
-                .filter(Objects::nonNull)
-                .toList();
+        List<Calibration> calibrations =
+                all.stream().flatMap(analyte -> analyte.calibrations().stream()).toList();
         if (results.isEmpty() && calibrations.isEmpty()) {
             throw MissingInput.nothingToCompute(sequence);
         }
         derivation.apply(results, sequence, method, derived -> {
-            all.add(conclusion.apply(derived, language));
+            all.add(conclusion.apply(derived.analyte(), List.of(derived), language));
             results.addAll(all.get(all.size() - 1).results());
         });
         CheckTally tally = new CheckTally();
@@ -79,6 +85,43 @@ public final class Engine {
                 language,
                 tally.in(language),
                 new Trends(batch, method, calibrations));
+    }
+
+    /** Analytes that borrow a curve come second, when it has been fitted and checked. Only such curves are kept that long. */
+    private List<Conclusion.Concluded> quantify(Sequence sequence, Locale language) {
+        List<Analyte> analytes = sequence.analytes();
+        Map<String, List<Calibrator>> lent = new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
+        analytes.stream().map(Engine::lender).filter(Objects::nonNull).forEach(name -> lent.put(name, List.of()));
+        Conclusion.Concluded[] all = new Conclusion.Concluded[analytes.size()];
+        IntStream.range(0, all.length)
+                .parallel()
+                .filter(i -> lender(analytes.get(i)) == null)
+                .forEach(i -> {
+                    Analyte analyte = analytes.get(i);
+                    List<AnalyteRun> runs = quantification.apply(analyte, sequence);
+                    all[i] = conclusion.apply(analyte, runs, language);
+                    lent.computeIfPresent(
+                            analyte.name(),
+                            (name, none) -> runs.stream()
+                                    .map(AnalyteRun::calibrator)
+                                    .filter(Objects::nonNull)
+                                    .toList());
+                });
+        IntStream.range(0, all.length).parallel().forEach(i -> {
+            Analyte analyte = analytes.get(i);
+            String lender = lender(analyte);
+            if (lender != null) {
+                all[i] = conclusion.apply(
+                        analyte,
+                        quantification.apply(analyte, sequence, lent.getOrDefault(lender, List.of())),
+                        language);
+            }
+        });
+        return new ArrayList<>(List.of(all));
+    }
+
+    private static @Nullable String lender(Analyte analyte) {
+        return analyte.method().find(CalibrationKeys.CURVE_OF);
     }
 
     private static List<Result> inOrderOfInput(List<Conclusion.Concluded> analytes, Sequence sequence) {

@@ -9,14 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.addition.QuantifiedSeries;
 import org.quantlims.core.internal.addition.StandardAddition;
 import org.quantlims.core.internal.calibration.Calibrator;
-import org.quantlims.core.internal.calibration.FittedCurve;
+import org.quantlims.core.internal.calibration.Plates;
 import org.quantlims.core.internal.check.AnalyteRun;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.outcome.SampleFactors;
 import org.quantlims.core.internal.sequence.Analyte;
@@ -30,7 +32,38 @@ final class Quantification {
     @Inject
     Quantification() {}
 
-    AnalyteRun apply(Analyte analyte, Sequence sequence) {
+    /** Returns one run for the analyte, or one for each plate if each has its own standards. */
+    List<AnalyteRun> apply(Analyte analyte, Sequence sequence) {
+        Map<String, Analyte> plates = Plates.withOwnCurves(analyte);
+        if (plates.isEmpty()) {
+            return List.of(apply(analyte, sequence, () -> Calibrator.of(analyte, null)));
+        }
+        List<AnalyteRun> runs = new ArrayList<>();
+        plates.forEach((name, plate) -> runs.add(apply(plate, sequence, () -> Calibrator.of(plate, name))));
+        return runs;
+    }
+
+    /** Quantifies an analyte by another compound's curves, plate by plate as those are. */
+    List<AnalyteRun> apply(Analyte analyte, Sequence sequence, List<Calibrator> curves) {
+        if (analyte.withRole(Role.ADDITION).isEmpty()) {
+            analyte.withRole(Role.STANDARD).forEach(row -> row.leaveOut("the curve is another compound's"));
+        }
+        if (curves.size() <= 1) {
+            return List.of(apply(
+                    analyte,
+                    sequence,
+                    () -> Calibrator.borrowing(analyte, null, curves.isEmpty() ? null : curves.get(0))));
+        }
+        Map<String, Calibrator> byPlate = new LinkedHashMap<>();
+        curves.forEach(curve -> byPlate.put(requireNonNull(curve.plate()), curve));
+        List<AnalyteRun> runs = new ArrayList<>();
+        Plates.split(analyte, byPlate.keySet())
+                .forEach((name, plate) ->
+                        runs.add(apply(plate, sequence, () -> Calibrator.borrowing(plate, name, byPlate.get(name)))));
+        return runs;
+    }
+
+    private static AnalyteRun apply(Analyte analyte, Sequence sequence, Supplier<Calibrator> calibration) {
         List<List<Measurement>> additions =
                 samples(analyte.withRole(Role.ADDITION), row -> row.peak().sample());
         List<List<Measurement>> unknowns = samples(analyte.withRole(Role.UNKNOWN), row -> portion(row, analyte));
@@ -40,7 +73,10 @@ final class Quantification {
             blanks.applyTo(analyte);
         }
         boolean needed = !unknowns.isEmpty() || anyAdmitted(analyte.withRole(Role.QC));
-        Calibrator calibrator = needed || anyAdmitted(analyte.withRole(Role.STANDARD)) ? new Calibrator(analyte) : null;
+        boolean hasStandards = analyte.method().isGiven(CalibrationKeys.CURVE_OF)
+                ? !additions.isEmpty()
+                : anyAdmitted(analyte.withRole(Role.STANDARD));
+        Calibrator calibrator = needed || hasStandards ? calibration.get() : null;
         List<Outcome> outcomes = new ArrayList<>();
         for (List<Measurement> unknown : unknowns) {
             outcomes.add(requireNonNull(calibrator).quantify(unknown));
@@ -64,14 +100,14 @@ final class Quantification {
 
     /** The blanks' uncertainty belongs to the measurement, so it goes in before the budget. */
     private static void addUncertainties(AnalyteRun run, @Nullable BlankSubtraction blanks) {
-        FittedCurve fitted = run.curve();
+        Double slope = run.calibrator() == null ? null : run.calibrator().slope();
         if (blanks != null) {
             run.series()
                     .forEach(series -> blanks.widen(
                             series.outcome(), series.estimates().line.fit.coefficient(1), run.method()));
-            for (Outcome outcome : fitted == null ? List.<Outcome>of() : run.outcomes()) {
-                if (fitted != null && outcome.technique() == Result.Technique.CALIBRATION) {
-                    blanks.widen(outcome, fitted.curve().fit.slope(fitted.curve().lowest), run.method());
+            for (Outcome outcome : run.outcomes()) {
+                if (slope != null && outcome.technique() == Result.Technique.CALIBRATION) {
+                    blanks.widen(outcome, slope, run.method());
                 }
             }
         }

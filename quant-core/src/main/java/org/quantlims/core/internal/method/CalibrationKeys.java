@@ -5,18 +5,26 @@ import org.quantlims.api.delivery.Settings;
 
 /** The keys of a curve and of its limits. */
 public final class CalibrationKeys {
-    public static final Key<Shape> MODEL =
-            Key.choice("calibration.model", Shape.LINEAR).hint("linear  # or origin, quadratic, quadratic-origin");
+    public static final Key<Shape> MODEL = Key.choice("calibration.model", Shape.LINEAR)
+            .hint("linear  # or origin, quadratic, quadratic-origin, single-level, ratio");
     public static final Key<Weight> WEIGHT =
             Key.choice("calibration.weight", Weight.NONE).hint("none  # or 1/x, 1/x2");
     public static final Key<Double> MIN_R2 = Key.number(
                     "calibration.minR2", r -> r >= 0 && r <= 1, "a fraction from 0 to 1")
             .orElse(0.990)
+            .defaultRecordedIf(method -> !isM10(method))
             .hint("0.990");
     public static final Key<Acceptance> ACCEPTANCE =
             Key.choice("calibration.acceptance", Acceptance.BASIC).hint("basic  # or m10");
     public static final Key<Matrix> MATRIX = Key.choice("calibration.matrix", Matrix.BLANK);
     public static final Key<String> CURVE_OF = Key.text("calibration.curveOf").only(Key.Scope.ONE_ANALYTE);
+    public static final Key<Double> RESPONSE_FACTOR = Key.positive("calibration.responseFactor")
+            .orElse(1.0)
+            .defaultRecordedIf(CalibrationKeys::usesResponseFactor);
+    public static final Key<List<Double>> SPAN = Key.of("calibration.span", CalibrationKeys::span)
+            .orElse(List.of(80.0, 120.0))
+            .defaultRecordedIf(method -> method.get(MODEL) == Shape.SINGLE_LEVEL);
+    public static final Key<Double> QC_TOLERANCE = Key.positive("checks.qc").orElse(15.0);
     public static final Key<List<Double>> REQUIRED_RSD = Key.<List<Double>>of(
                     "limits.rsd", (settings, key) -> Key.oneOrMore(settings, key, Key::positive))
             .orElse(List.of(5.0));
@@ -30,12 +38,14 @@ public final class CalibrationKeys {
     public static final Key<Double> LIMIT_ALPHA = Keys.alpha("limits.alpha").orElse(0.01);
     public static final Key<Limit> REPORTING_LIMIT = Key.choice("limits.report", Limit.LOWEST_STANDARD);
 
-    /** The terms of the curve. */
+    /** The terms of the curve. A single level is fitted through the origin, and a ratio needs no standards. */
     public enum Shape {
         LINEAR,
         ORIGIN,
         QUADRATIC,
-        QUADRATIC_ORIGIN
+        QUADRATIC_ORIGIN,
+        SINGLE_LEVEL,
+        RATIO
     }
 
     /** The weight of a standard in the fit. */
@@ -73,7 +83,8 @@ public final class CalibrationKeys {
         LOWEST_STANDARD,
         RSD,
         ICH,
-        DIN
+        DIN,
+        BLANKS
     }
 
     private CalibrationKeys() {}
@@ -95,5 +106,25 @@ public final class CalibrationKeys {
 
     public static boolean isAuthentic(AnalyteMethod method) {
         return method.get(MATRIX) == Matrix.AUTHENTIC;
+    }
+
+    /** ICH M10 has no rule for R², so under it only a method that names one has. */
+    public static boolean requiresR2(AnalyteMethod method) {
+        return !isM10(method) || method.isGiven(MIN_R2);
+    }
+
+    static boolean usesResponseFactor(AnalyteMethod method) {
+        return method.isGiven(CURVE_OF) || method.get(MODEL) == Shape.RATIO;
+    }
+
+    private static List<Double> span(Settings settings, String key) {
+        List<Double> ends = settings.list(key, Key::positive);
+        if (ends.size() != 2 || ends.get(0) >= 100 || ends.get(1) <= 100) {
+            throw settings.error(
+                    key,
+                    "this is not two percentages of the standard, one below 100 and one above",
+                    "Write it as [80, 120]");
+        }
+        return ends;
     }
 }

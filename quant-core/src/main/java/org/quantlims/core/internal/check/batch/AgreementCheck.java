@@ -14,6 +14,7 @@ import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.calibration.Plates;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
@@ -30,6 +31,11 @@ final class AgreementCheck implements Check {
 
     /** Of very many results, each is compared with so many of the lowest and of the highest. */
     private static final int EXTREMES = 10;
+
+    @Override
+    public boolean spansPlates() {
+        return true;
+    }
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
@@ -57,11 +63,12 @@ final class AgreementCheck implements Check {
 
     /** Returns the results that have not failed, of each sample that has several. */
     private static Collection<List<Outcome>> repeated(List<Outcome> outcomes) {
-        // A sample has a second result only by another technique or factor, which most batches lack.
+        // A sample has a second result only by another technique, factor or plate, which most batches lack.
         if (outcomes.stream()
                 .allMatch(one -> one.technique() == outcomes.get(0).technique()
                         && one.factor() == outcomes.get(0).factor()
-                        && one.dilution() == outcomes.get(0).dilution())) {
+                        && one.dilution() == outcomes.get(0).dilution()
+                        && (one.rows().isEmpty() || Plates.of(one.rows().get(0)).isEmpty()))) {
             return List.of();
         }
         Map<String, Outcome> first = new HashMap<>();

@@ -33,7 +33,11 @@ final class ReferenceRows {
 
     /** Returns the standards and QCs of the run itself: not those of a validation experiment, nor a zero standard that is a blank. */
     static List<Measurement> known(Analyte analyte) {
-        return matching(analyte, row -> isKnown(row) && !isBlank(row, analyte.method()));
+        // With another compound's curve, the standards' nominal values are that compound's.
+        boolean borrowed = analyte.method().isGiven(CalibrationKeys.CURVE_OF);
+        return matching(
+                analyte,
+                row -> (borrowed ? row.peak().role() == Role.QC : isKnown(row)) && !isBlank(row, analyte.method()));
     }
 
     /** Returns the blanks of the run itself. */
@@ -60,10 +64,14 @@ final class ReferenceRows {
         return row.peak().role() == Role.STANDARD || row.peak().role() == Role.QC;
     }
 
-    /** ICH M10 calls a standard of zero a zero sample, and treats it as a blank. */
+    /** ICH M10 calls a standard of zero a zero sample, and treats it as a blank, unless its matrix holds the analyte. */
     private static boolean isBlank(Measurement row, AnalyteMethod method) {
         Role role = row.peak().role();
-        return role == Role.BLANK || (role == Role.STANDARD && row.conc() == 0 && CalibrationKeys.isM10(method));
+        return role == Role.BLANK
+                || (role == Role.STANDARD
+                        && row.conc() == 0
+                        && CalibrationKeys.isM10(method)
+                        && !CalibrationKeys.isAuthentic(method));
     }
 
     private static List<Measurement> matching(Analyte analyte, Predicate<Measurement> wanted) {

@@ -5,8 +5,17 @@ import org.quantlims.core.internal.check.Check;
 
 /** The checks of curves, in the order in which they run. */
 public final class CurveChecks {
-    public static final List<Check> ALL =
-            List.of(new ReplicatesCheck(), new FitCheck(), new LinearityCheck(), new CurveDesignCheck(), new QcCheck());
+    public static final List<Check> ALL = List.of(
+            new ReplicatesCheck(),
+            new FitCheck(),
+            new LinearityCheck(),
+            new CurveDesignCheck(),
+            new NoIntervalCheck(),
+            new QcCheck(),
+            new RunAcceptanceCheck(),
+            new DilutionQcCheck(),
+            new ReanalysisCheck(),
+            new StandardsMatrixCheck());
 
     private CurveChecks() {}
 }

@@ -6,14 +6,13 @@ import java.util.Optional;
 import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.calibration.Standard;
 import org.quantlims.core.internal.check.AnalyteRun;
-import org.quantlims.core.internal.check.CurveCheck;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.sequence.Measurement;
 
 /** Vergun's rules for the standards: five levels, replicates, no dilution, and a response within tenfold of the internal standard's. */
-final class CurveDesignCheck implements CurveCheck {
+final class CurveDesignCheck implements StandardsCheck {
     private static final Finding FEW_LEVELS = Finding.warning("FEW_LEVELS");
     private static final Finding FEW_REPLICATES = Finding.note("FEW_REPLICATES");
     private static final Finding DILUTED = Finding.warning("DILUTED_STANDARD");
@@ -24,14 +23,14 @@ final class CurveDesignCheck implements CurveCheck {
     @Override
     public void examine(FittedCurve fitted, AnalyteRun run, Findings findings) {
         Map<Double, Integer> levels = Standard.injectionsByLevel(fitted.curve().standards);
-        if (levels.size() < LEVELS) {
+        if (levels.size() < LEVELS && !fitted.curve().model.isSingleLevel()) {
             findings.flagCurve(FEW_LEVELS, levels.size());
         }
         if (levels.containsValue(1)) {
             findings.flagCurve(FEW_REPLICATES);
         }
         List<Measurement> rows = Standard.aboveZero(fitted.curve().standards).stream()
-                .map(Standard::row)
+                .flatMap(standard -> standard.rows().stream())
                 .toList();
         rows.stream()
                 .filter(row -> row.dilution() != 1)

@@ -5,31 +5,37 @@ import org.quantlims.api.text.Message;
 import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.calibration.Standard;
 import org.quantlims.core.internal.check.AnalyteRun;
-import org.quantlims.core.internal.check.CurveCheck;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.CalibrationKeys;
 
 /** Vergun's checks of the fit: R², and each standard read back from the curve. */
-final class FitCheck implements CurveCheck {
+final class FitCheck implements StandardsCheck {
     private static final Finding LOW_R2 = Finding.failure("LOW_R2");
+    private static final Finding LOW_R2_NOTED = Finding.note("LOW_R2__M10").since(Release.V1_1);
     private static final Finding POOR = Finding.warning("POOR_BACK_CALCULATION");
 
     @Override
     public void examine(FittedCurve fitted, AnalyteRun run, Findings findings) {
-        double required = run.method().get(CalibrationKeys.MIN_R2);
+        double required =
+                fitted.curve().model.isSingleLevel() ? 0 : run.method().get(CalibrationKeys.MIN_R2);
         double r2 = fitted.figures().r2();
         List<Standard> failing = fitted.back().failing();
+        if (r2 < required && !CalibrationKeys.requiresR2(run.method())) {
+            findings.flagCurve(LOW_R2_NOTED, shown(r2), required + "");
+            required = r2;
+        }
         if (r2 >= required && failing.isEmpty()) {
             return;
         }
         Message advice = fitted.advice(run.method());
         if (r2 < required) {
-            // Six digits, or a near miss would read "0.99 is below 0.99".
+
             findings.flagCurve(
                     LOW_R2,
-                    Math.floor(r2 * 1e6) / 1e6 + "",
+                    shown(r2),
                     required + "",
                     fitted.responses().internal()
                             ? advice
@@ -43,5 +49,10 @@ final class FitCheck implements CurveCheck {
                     fitted.back().error(failing.get(0)),
                     advice);
         }
+    }
+
+    /** Six digits, or a near miss would read "0.99 is below 0.99". */
+    private static String shown(double r2) {
+        return Math.floor(r2 * 1e6) / 1e6 + "";
     }
 }

@@ -3,12 +3,11 @@ package org.quantlims.core.internal.check.curve;
 import org.quantlims.api.result.Curve;
 import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.check.AnalyteRun;
-import org.quantlims.core.internal.check.CurveCheck;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
 
 /** Mandel's test and the lack-of-fit test. */
-final class LinearityCheck implements CurveCheck {
+final class LinearityCheck implements StandardsCheck {
     private static final Finding NOT_LINEAR = Finding.note("NOT_LINEAR");
     private static final Finding LACK_OF_FIT = Finding.note("LACK_OF_FIT");
 

@@ -1,45 +1,34 @@
 package org.quantlims.core.internal.check.curve;
 
-import java.util.List;
-import org.quantlims.core.internal.calibration.FittedCurve;
-import org.quantlims.core.internal.calibration.M10Acceptance;
-import org.quantlims.core.internal.calibration.QualityControls;
-import org.quantlims.core.internal.calibration.Standard;
+import static java.util.Objects.requireNonNull;
+
+import org.quantlims.core.internal.calibration.QcCount;
 import org.quantlims.core.internal.check.AnalyteRun;
-import org.quantlims.core.internal.check.CurveCheck;
+import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.method.CalibrationKeys;
 
-/** Whether the quality controls pass: all of them, or as many as ICH M10 asks for, with its standards. */
-final class QcCheck implements CurveCheck {
+/** Whether every quality control passes. Under ICH M10 the run's acceptance judges them instead. */
+final class QcCheck implements Check {
     private static final Finding OUT_OF_RANGE = Finding.warning("QC_OUT_OF_RANGE");
-    private static final Finding NONE = Finding.warning("NO_QC");
-    private static final Finding STANDARDS_FAIL = Finding.failure("RUN_REJECTED");
-    private static final Finding QCS_FAIL = Finding.failure("RUN_REJECTED__QC");
 
     @Override
-    public void examine(FittedCurve fitted, AnalyteRun run, Findings findings) {
-        int count = QualityControls.count(QualityControls.ofTheRun(fitted.qcs()));
-        int passed = QualityControls.passed(QualityControls.ofTheRun(fitted.qcs()));
-        M10Acceptance.Verdict m10 = fitted.m10();
-        if (m10 == null) {
-            if (count == 0) {
-                findings.cannotRun("lacks.qcs");
-            } else if (passed < count) {
-                findings.flagCurve(OUT_OF_RANGE, count - passed, count);
-            }
-            return;
-        }
-        if (!m10.standardsPass()) {
-            List<Standard> left = Standard.aboveZero(fitted.curve().standards);
+    public boolean appliesTo(AnalyteRun run) {
+        return run.isCalibrated() && !CalibrationKeys.isM10(run.method());
+    }
+
+    @Override
+    public void examine(AnalyteRun run, Findings findings) {
+        QcCount qcs = QcCount.of(requireNonNull(run.calibrator()).qcs());
+        if (qcs.count() == 0) {
+            findings.cannotRun("lacks.qcs");
+        } else if (qcs.passed() < qcs.count()) {
             findings.flagCurve(
-                    STANDARDS_FAIL, left.size(), m10.planned(), Standard.levels(left), fitted.advice(run.method()));
-        }
-        if (!m10.qcsPass()) {
-            findings.flagCurve(QCS_FAIL, passed, count, m10.poorQcLevels());
-        }
-        if (count == 0) {
-            findings.flagCurve(NONE);
+                    OUT_OF_RANGE,
+                    qcs.count() - qcs.passed(),
+                    qcs.count(),
+                    run.method().get(CalibrationKeys.QC_TOLERANCE));
         }
     }
 }

@@ -1,17 +1,16 @@
 package org.quantlims.core.internal.check.curve;
 
 import java.util.Arrays;
-import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.calibration.Reading;
 import org.quantlims.core.internal.check.AnalyteRun;
-import org.quantlims.core.internal.check.CurveCheck;
+import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.method.Key;
 import org.quantlims.stats.Moments;
 
 /** Whether the injections of an unknown agree. */
-final class ReplicatesCheck implements CurveCheck {
+final class ReplicatesCheck implements Check {
     private static final Finding DISAGREE = Finding.failure("REPLICATES_DISAGREE");
     private static final Finding NO_PEAK = Finding.failure("REPLICATES_DISAGREE__NO_PEAK");
     private static final Key<Double> MAX_RSD =
@@ -19,7 +18,12 @@ final class ReplicatesCheck implements CurveCheck {
     private static final double EDGE = 1 + 1e-9;
 
     @Override
-    public void examine(FittedCurve fitted, AnalyteRun run, Findings findings) {
+    public boolean appliesTo(AnalyteRun run) {
+        return run.isCalibrated();
+    }
+
+    @Override
+    public void examine(AnalyteRun run, Findings findings) {
         double allowed = run.method().get(MAX_RSD);
         for (Reading reading : run.readings()) {
             int injections = reading.outcome().rows().size();

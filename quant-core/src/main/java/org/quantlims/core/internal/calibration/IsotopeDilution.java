@@ -1,0 +1,39 @@
+package org.quantlims.core.internal.calibration;
+
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Column;
+import org.quantlims.api.batch.Units;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.Keys;
+import org.quantlims.core.internal.sequence.Analyte;
+import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.ResponseScale;
+
+/** Isotope dilution with no curve: C = area/is_area · is_conc/responseFactor. {@link Proportion} does the reading. */
+final class IsotopeDilution {
+    private IsotopeDilution() {}
+
+    /** Returns the unit of is_conc, which is that of the results; and fails an analyte that has no labelled compound. */
+    static @Nullable String unit(Analyte analyte, Flags flags) {
+        if (!ResponseScale.of(analyte.rows()).internalConc()) {
+            flags.add(Finding.failure("NO_CALIBRATION__RATIO"));
+        }
+        String unit = analyte.method().find(Keys.UNIT);
+        for (Measurement row : analyte.rows()) {
+            String own = row.peak().units().get(Column.IS_CONC);
+            if (unit != null && own != null && !Units.same(unit, own)) {
+                flags.add(
+                        Finding.failure("MIXED_UNITS"),
+                        Text.place(row.peak()),
+                        QuantException.quote(own),
+                        QuantException.quote(unit));
+                return null;
+            }
+            unit = unit == null ? own : unit;
+        }
+        return unit;
+    }
+}
