@@ -45,7 +45,7 @@ public final class ChemStationCsvReader implements BatchReader {
     private static boolean isDescription(Source source) {
         return DESCRIPTION.matcher(source.head()).lookingAt()
                 && source.head().contains("Data File")
-                && source.head().contains("Number of Signals");
+                && (source.head().contains("Number of Signals") || source.head().contains("Column 1"));
     }
 
     @Override

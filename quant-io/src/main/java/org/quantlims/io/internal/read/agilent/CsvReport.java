@@ -44,7 +44,7 @@ final class CsvReport {
         for (Row row : description.rows(delimiter)) {
             String key = row.text(0);
             fields.put(row.line(), key, row.text(1) + (key.equals("Data File") ? row.text(2) : ""));
-            if (key.equals("Column " + (titles.size() + 1)) && row.size() > 2) {
+            if (key.equals("Column " + (titles.size() + 1)) && row.size() > 1) {
                 String unit = row.text(2).replaceAll("[\\[\\]]", "");
                 firstTitle = titles.isEmpty() ? row.line() : firstTitle;
                 titles.add(row.text(1) + (unit.isEmpty() ? "" : " [" + unit + "]"));
@@ -55,8 +55,9 @@ final class CsvReport {
             }
         }
         if (titles.isEmpty()
-                || !fields.text("Number of Columns").equals(String.valueOf(titles.size()))
-                || !fields.text("Number of Signals").equals(String.valueOf(lines.size()))) {
+                || lines.isEmpty()
+                || !counts("Number of Columns", titles.size())
+                || !counts("Number of Signals", lines.size())) {
             throw description.error(Text.of("chemstation.noColumns"));
         }
         this.header = Header.of(Lines.row(description, firstTitle, titles));
@@ -71,6 +72,10 @@ final class CsvReport {
         if (fields.text("Report Title").matches(".*(?:Internal Standard|ISTD).*")) {
             batch.note(Text.of("export.unnamedStandard"));
         }
+    }
+
+    private boolean counts(String key, int found) {
+        return fields.text(key).isEmpty() || fields.text(key).equals(String.valueOf(found));
     }
 
     int signalCount() {

@@ -48,7 +48,7 @@ public record Element(
 
     private @Nullable Double number(String what, String written) {
         Double value = Cells.plain(written);
-        if (value == null && !written.isEmpty() && !written.equals("NaN")) {
+        if (value == null && !written.matches("|NaN|N/A")) {
             throw error(Text.of("xml.notNumber", what, QuantException.quote(written)));
         }
         return value;

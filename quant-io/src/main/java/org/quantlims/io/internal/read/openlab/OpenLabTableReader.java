@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.InputLimit;
@@ -63,7 +64,12 @@ public final class OpenLabTableReader implements BatchReader {
     }
 
     private static boolean isHeader(Row row) {
-        return row.indexOf(LINE) >= 0 && Header.of(row).has("Sample Name");
+        // A workbook may break any title, so only its last character is looked for at first.
+        if (IntStream.range(0, row.size()).noneMatch(column -> row.text(column).endsWith("#"))) {
+            return false;
+        }
+        Header header = Header.of(row);
+        return header.has(LINE) && header.has("Sample Name");
     }
 
     private static boolean isResults(Header header) {

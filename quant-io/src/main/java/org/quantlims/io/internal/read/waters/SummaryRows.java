@@ -101,6 +101,10 @@ final class SummaryRows {
                 .internalStandard(compounds.get(row.text(standard)));
         Double area = cells.nonZero(row, columns.of(Field.AREA));
         TargetLynx.exclude(peak, row.text(flags), area != null);
+        if (area == null) {
+            // The flags for the retention time and the ion ratio stay raised after a peak was deleted.
+            peak.set(Column.VENDOR_FLAG, TargetLynx.mark(row.text(flags)));
+        }
         VendorFields.factor(peak, Column.MULTIPLIER, multiplier(row));
         if (area != null
                 && !columns.has(Field.IS_AREA)

@@ -18,4 +18,9 @@ final class TargetLynx {
             peak.exclude("deleted in TargetLynx");
         }
     }
+
+    /** Returns a peak's flags if they say more than how its baseline runs, or else empty text. */
+    static String mark(String flags) {
+        return MARKED.matcher(flags).matches() ? flags : "";
+    }
 }

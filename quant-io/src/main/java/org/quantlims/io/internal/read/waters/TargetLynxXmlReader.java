@@ -124,7 +124,7 @@ public final class TargetLynxXmlReader extends XmlReader {
                 .set(
                         Column.CONFIRM_AREA,
                         VendorFields.usable(found.first("CONFIRMATIONIONPEAK1").nonZero("area")))
-                .set(Column.VENDOR_FLAG, TargetLynx.MARKED.matcher(flags).matches() ? flags : null);
+                .set(Column.VENDOR_FLAG, TargetLynx.mark(flags));
         TargetLynx.exclude(peak, flags, area != null);
         VendorFields.factor(peak, Column.MULTIPLIER, found.nonZero("userfactor"));
         return VendorFields.amount(peak, Cells.plain(found.attribute("analconc")), "");

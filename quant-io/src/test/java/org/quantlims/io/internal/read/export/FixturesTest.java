@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,6 +15,7 @@ import org.quantlims.api.BatchReader;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.workbook.Workbooks;
 
 class FixturesTest {
     private static final String EXPORTS = "org.quantlims.io.internal.read.export.Exports";
@@ -40,6 +42,29 @@ class FixturesTest {
         for (String note : isNote.get(true)) {
             assertThat(batch.notes()).anyMatch(text -> text.contains(note.substring("note: ".length())));
         }
+    }
+
+    @Test
+    void openLabAndMsdAreFoundAmongTheSheetsOfAWorkbook() {
+        Source openLab = Workbooks.xls(
+                "Page 1",
+                "Sequence name:;x",
+                "Page 2",
+                "Line#;Sample Name;Injection Date\n1;a;2026-03-04 09:00",
+                "Page 3",
+                "\"Lin\ne#\";Compound;Sample Name;RT [min];Area\n1;x;a;1.5;20");
+        Source msd = Workbooks.xlsx(
+                "IntRes",
+                "Peak;RT (min);Area\n1;1.5;99",
+                "QRes",
+                "Sample Name: a\n\nComp #;Compound Name;RT (min);Area\n1;x;1.5;20");
+
+        assertThat(Exports.claimants(openLab)).containsExactly("openlab-table");
+        assertThat(Exports.claimants(msd)).containsExactly("msd-chemstation");
+        assertThat(Exports.lines(Exports.readerOf("openlab-table/").read(openLab)))
+                .containsExactly("a | a | unknown | x | rt=1.5 | area=20 | acquired=2026-03-04T09:00");
+        assertThat(Exports.lines(Exports.readerOf("msd-chemstation/").read(msd)))
+                .containsExactly("a | a | unknown | x | rt=1.5 | area=20");
     }
 
     @ParameterizedTest
