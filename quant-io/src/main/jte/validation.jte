@@ -37,15 +37,17 @@
 <section class="working">
 <h2>${Visible.of(parts.title())}
 <span class="outcome"><span class="badge ${analyte.status().key()}">${words.status(analyte.status())}</span></span></h2>
-@if(!analyte.missing().isEmpty())
-<h3>${words.say("validation.missing")}</h3>
-@for(String gap : analyte.missing())
-<p class="flag warning">${Visible.of(gap)}</p>
-@endfor
-@endif
 @for(Part part : parts.summary())
 @template.part(part)
 @endfor
+@if(!analyte.missing().isEmpty())
+<h3>${words.say("validation.missing")}</h3>
+<ul class="flag warning" style="padding-left: 24px">
+@for(String gap : analyte.missing())
+<li>${Visible.of(gap)}</li>
+@endfor
+</ul>
+@endif
 <div class="strip" style="break-inside: auto">
 @for(Plot plot : page.charts(analyte))
 @template.plot(plot)

@@ -59,7 +59,8 @@ public record QcGroup(
      * @param accuracy in per cent, as for the group
      * @param sd the SD
      * @param cv 100·sd/mean
-     * @param passed whether bias and CV are within the tolerance, and each QC that is not excluded has a value
+     * @param passed whether bias and CV are within the tolerance, and each QC that is not excluded has a
+     *     value; of a run's own QCs in duplicate, it is enough that one passes
      * @param values each injection
      */
     public record InRun(

@@ -80,11 +80,21 @@ class ValidateCommandTest {
 
     @Test
     void oneRunFailsAGroupThatPassesOverAll() throws IOException {
-        JsonNode group = validate(run("a.csv", qcs("", 100, 83, 85)), run("b.csv", qcs("", 100, 99, 101, 100, 102)))
+        JsonNode group = validate(run("a.csv", qcs("", 100, 83, 84)), run("b.csv", qcs("", 100, 99, 101, 100, 102)))
                 .at("/analytes/0/groups/0");
-        assertFigure(group, "accuracy", 95);
+        assertFigure(group, "accuracy", 569.0 / 6);
         assertThat(each(group.get("runs"), "passed")).containsExactly("false", "true");
         assertThat(group.get("passed").booleanValue()).isFalse();
+    }
+
+    @Test
+    void aRoutineRunNeedsOnlyOneOfItsDuplicates() throws IOException {
+        String steady = qcs("", 100, 99, 101, 100, 102) + "\n" + qcs("thaw", 100, 99, 101, 100, 102);
+        JsonNode groups = validate(
+                        run("a.csv", steady), run("b.csv", qcs("", 100, 100, 128), qcs("thaw", 100, 100, 128)))
+                .at("/analytes/0/groups");
+        assertThat(each(groups, "passed")).containsExactly("true", "false");
+        assertFigure(groups.get(0), "mean", 105);
     }
 
     @Test

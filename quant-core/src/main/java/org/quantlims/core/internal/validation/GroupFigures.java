@@ -48,7 +48,14 @@ record GroupFigures(@Nullable Moments moments, @Nullable Double accuracy, double
             qcs.forEach(qc -> values.add(value(qc, chart, rules)));
             GroupFigures own = of(qcs);
             runs.add(new QcGroup.InRun(
-                    name, own.count(), own.mean(), own.accuracy, own.sd(), own.cv(), own.passed(), values));
+                    name,
+                    own.count(),
+                    own.mean(),
+                    own.accuracy,
+                    own.sd(),
+                    own.cv(),
+                    (own.complete && own.passed()) || passesAsDuplicates(kind, values),
+                    values));
         });
         Optional<OneWayAnova> anova = OneWayAnova.of(found);
         return new QcGroup(
@@ -68,6 +75,13 @@ record GroupFigures(@Nullable Moments moments, @Nullable Double accuracy, double
                                 table.meanSquareBetween(), table.meanSquareWithin(), table.betweenRunSd()))
                         .orElse(null),
                 runs);
+    }
+
+    /** A run that has its own QCs only in duplicate is no test of precision. ICH M10 asks that one of the two passes. */
+    private static boolean passesAsDuplicates(Qc.Kind kind, List<QcGroup.Value> values) {
+        return kind.experiment() == null
+                && values.size() == 2
+                && values.stream().anyMatch(QcGroup.Value::passed);
     }
 
     private static QcGroup.Value value(Qc qc, @Nullable Moments chart, WestgardRules rules) {
@@ -105,7 +119,7 @@ record GroupFigures(@Nullable Moments moments, @Nullable Double accuracy, double
 
     private boolean passed() {
         Double cv = cv();
-        return complete && isAccurate(accuracy, tolerance) && (cv == null || atMost(cv, tolerance));
+        return isAccurate(accuracy, tolerance) && (cv == null || atMost(cv, tolerance));
     }
 
     /** An unspiked QC has no accuracy to fail by. */

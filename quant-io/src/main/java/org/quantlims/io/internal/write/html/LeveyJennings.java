@@ -16,6 +16,7 @@ import org.quantlims.io.internal.write.report.Words;
 /** The Levey–Jennings chart of a QC level: each value over its run's number, with the mean, ±2 SD and ±3 SD of all. */
 final class LeveyJennings {
     private static final int HEIGHT = 200;
+    private static final int MOST_RUNS_AT_HALF_WIDTH = 20;
     /** The share of a run's width over which its values are spread, in their order. */
     private static final double SPREAD = 0.6;
 
@@ -44,7 +45,7 @@ final class LeveyJennings {
                 + Figures.given(group.nominal());
         Plot plot = new Plot(
                 words.say("validation.chart", level),
-                Plot.HALF,
+                numbers.size() > MOST_RUNS_AT_HALF_WIDTH ? Plot.WIDE : Plot.HALF,
                 HEIGHT,
                 runs,
                 Axis.linear(
