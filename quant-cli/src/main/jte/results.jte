@@ -19,8 +19,9 @@
 <td><a href="${Visit.link("/sample", "name", change.sample())}">${visit.plain(change.sample())}</a></td>
 <td>${visit.plain(change.analyte())}</td>
 <td class="whole">${item.destination()}</td>
-<td class="n ${change.now() == null ? "soft" : ""}">${visit.value(change.now())}</td>
-<td class="n"><strong>${item.heldFor().contains(Reason.WITHDRAWAL) ? visit.say("value.withdrawal") : visit.value(change.next())}</strong></td>
+!{String now = Cause.withdrawnByHand(item) ? item.results().get(0).shown() : change.now();}
+<td class="n ${now == null ? "soft" : ""}">${visit.value(now)}</td>
+<td class="n"><strong>${item.withdraws() || (item.heldFor().contains(Reason.WITHDRAWAL) && !Cause.withdrawnByHand(item)) ? visit.say("value.withdrawal") : visit.value(change.next())}</strong></td>
 @if(linked)
 <td class="whole"><a href="/item/${item.number()}" aria-label="${visit.plain(visit.say("cause.open") + ": " + change.sample() + ", " + change.analyte())}">${visit.say("cause.open")}</a></td>
 @endif

@@ -3,13 +3,14 @@
 @param Visit visit
 @param String name
 @param List<SampleEvent> events
+@param PastDecisions past
 !{String title = visit.plain(visit.say("sample.title", name));}
 @template.layout(visit = visit, title = title, content = @`
 <nav><a href="/">${visit.say("overview.title")}</a></nav>
 <h1>${title}</h1>
-@if(events.isEmpty())
+@if(events.isEmpty() && past.entries().isEmpty())
 <p class="notice note">${visit.say("sample.none")}</p>
-@else
+@elseif(!events.isEmpty())
 <table class="card" id="history">
 <thead><tr><th>${visit.say("column.time")}</th><th>${visit.say("column.batch")}</th><th>${visit.say("column.destination")}</th><th>${visit.say("column.analyte")}</th><th class="n">${visit.say("column.result")}</th><th>${visit.say("column.outcome")}</th><td></td></tr></thead>
 <tbody>
@@ -23,5 +24,26 @@
 @endfor
 </tbody>
 </table>
+@endif
+@if(!past.entries().isEmpty())
+<section class="card">
+<h2>${visit.say("sample.decisions")}</h2>
+<table>
+<thead><tr><th>${visit.say("column.time")}</th><th>${visit.say("column.decision")}</th><th>${visit.say("column.result")}</th><th>${visit.say("column.person")}</th><th>${visit.say("column.reason")}</th><td></td></tr></thead>
+<tbody>
+@for(PastDecisions.Entry entry : past.entries())
+<tr>
+<td class="whole">${visit.time(entry.time())}</td><td>${visit.say("event." + entry.event())}</td>
+<td>${entry.about().isEmpty() ? visit.say("item.message", entry.number()) : visit.plain(entry.about())}</td>
+<td>${visit.plain(entry.person())}</td><td>${visit.plain(entry.reason())}</td>
+<td class="whole"><a href="/item/${entry.number()}">${visit.say("item.number", entry.number())}</a></td>
+</tr>
+@endfor
+</tbody>
+</table>
+</section>
+@endif
+@if(!past.whole())
+<p class="soft">${visit.say("sample.partial")}</p>
 @endif
 `)

@@ -5,9 +5,13 @@
 @param Visit visit
 @param Item item
 @param boolean asExample
+@if(Cause.withdrawnByHand(item))
+<p class="flag failure">${visit.say("reason.withdrawByHand.help")}</p>
+@else
 @for(Reason reason : item.heldFor())
 <p class="flag ${reason.isDoubt() ? "warning" : "failure"}">${visit.say("reason." + reason.key() + ".help")}</p>
 @endfor
+@endif
 !{List<Flag> flags = Cause.flags(item);}
 !{String example = visit.plain(visit.say("cause.example", item.results().get(0).sample(), item.results().get(0).analyte()));}
 @for(Flag flag : flags.subList(0, asExample ? Math.min(6, flags.size()) : flags.size()))

@@ -163,6 +163,52 @@ class ReviewPagesTest {
     }
 
     @Test
+    void aValueThatItsBatchNoLongerGivesIsWithdrawn() throws IOException {
+        review.take("a.csv", "S1", 120_000, "S2", 130_000);
+        site.drop("a.samples.csv", "injection,exclude\nS1,yes\n");
+        review.take("a.csv", "S1", 120_000, "S2", 130_000);
+        Page batch = analyst.get("/batch/2");
+        assertThat(batch.body())
+                .containsSubsequence("To be withdrawn", "120.00 ng/mL", "a withdrawal")
+                .doesNotContain("value=\"release\"");
+
+        analyst.post("/batch/2", batch.pressed("withdraw"));
+        assertThat(analyst.get("/").body()).contains("Withdrawals queued for the LIMS: 1.");
+        site.drain();
+
+        assertThat(lis.got).extracting(got -> got.obx(0, "OBX-11")).containsExactly("F", "F", "W");
+        assertThat(analyst.get("/sample?name=S1").body())
+                .containsSubsequence("accepted by the LIMS", "withdrawn", "Who decided", "first");
+    }
+
+    @Test
+    void whereTheRouteCannotWithdrawThePageDoesNotSayThatItHas() throws IOException {
+        try (ReviewSite other = new ReviewSite(folder.resolve("other"), "", Site.SENAITE)) {
+            other.take("a.csv", "S1", 120_000);
+            Visitor visitor = other.loggedIn("first");
+            Page message = visitor.get("/item/1");
+            assertThat(message.body()).contains("withdraw it there by hand");
+
+            visitor.post("/item/1", message.pressed("withdraw"));
+
+            assertThat(visitor.get("/batch/1").body())
+                    .contains("Nothing is sent.", "by hand: 1.", "To be withdrawn by hand")
+                    .doesNotContain("value=\"withdraw\"");
+        }
+    }
+
+    @Test
+    void aSamplesHistoryRemembersWhoDismissedItsResult() throws IOException {
+        review.take("a.csv", "S1", Site.TOO_HIGH, "S10", Site.TOO_HIGH);
+        analyst.post("/item/1", analyst.get("/item/1").pressed("dismiss", "dismiss", "haemolysed"));
+        site.outbox("dismiss", 2, "--reason", "another's");
+
+        assertThat(analyst.get("/sample?name=S1").body())
+                .containsSubsequence("dismissed", "cortisol &gt;200 ng/mL", "first", "<td>haemolysed")
+                .doesNotContain("another");
+    }
+
+    @Test
     void aStalePageIsRefused() throws IOException {
         review.take("a.csv", "S1", Site.TOO_HIGH, "S2", Site.TOO_HIGH);
         Map<String, String> cause = analyst.get("/batch/1").pressed("release");
@@ -228,15 +274,18 @@ class ReviewPagesTest {
         String markup = "\"'><img src=x>";
         String query = URLEncoder.encode(markup, StandardCharsets.UTF_8);
         review.take(markup + ".csv", markup, Site.TOO_HIGH, "S2", Site.TOO_HIGH);
+        site.drop("bad" + markup + ".csv", markup).drain();
 
         List<Page> pages = new ArrayList<>();
-        for (String path : List.of("/batch/1", "/item/1", "/item/1/plots", "/item/1/report", "/sample?name=" + query)) {
+        for (String path :
+                List.of("/", "/batch/1", "/item/1", "/item/1/plots", "/item/1/report", "/sample?name=" + query)) {
             pages.add(analyst.get(path));
         }
         analyst.post("/item/2", analyst.get("/item/2").pressed("release", "release", markup));
         pages.add(analyst.get("/batch/1?cause=ABOVE_RANGE"));
         analyst.post("/item/1", analyst.get("/item/1").pressed("release"));
         pages.add(analyst.get("/item/4"));
+        pages.add(analyst.get("/sample?name=S2"));
         pages.add(review.visitor().post("/login", Map.of("user", markup, "next", markup)));
 
         assertThat(pages)

@@ -22,7 +22,7 @@ import org.quantlims.cli.internal.service.outbox.Item;
  * @param reason why the batch is rejected; null if it is archived
  * @param inbox its {@link InboxConfig#key}; null if release 1.0.0 stored it
  */
-record InboxRemoval(
+public record InboxRemoval(
         long batch,
         List<DroppedFile> parts,
         String folder,
@@ -46,7 +46,7 @@ record InboxRemoval(
     }
 
     /** Returns a batch's folder. */
-    static Path archived(Path archive, Item.Origin origin) {
+    public static Path archived(Path archive, Item.Origin origin) {
         return DroppedFile.resolve(archive, encoded(origin.archive()));
     }
 

@@ -2,7 +2,6 @@ package org.quantlims.cli.internal.service.review;
 
 import java.io.IOException;
 import java.lang.ref.SoftReference;
-import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +14,7 @@ import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.text.Printable;
-import org.quantlims.cli.internal.service.inbox.DroppedFile;
+import org.quantlims.cli.internal.service.inbox.InboxRemoval;
 import org.quantlims.cli.internal.service.outbox.Deliverable;
 import org.quantlims.cli.internal.service.outbox.Item;
 import org.quantlims.core.Quant;
@@ -113,10 +112,7 @@ final class Archive {
         return Reply.framedText(Visit.WORDS.get(key, item.origin().archive()).in(language));
     }
 
-    /** The name is spelt as a URI, as when the folder was made, so that it is found in any locale. */
     private Path folder(Item.Origin origin) {
-        return DroppedFile.resolve(
-                root,
-                URLEncoder.encode(origin.archive(), StandardCharsets.UTF_8).replace("%2F", "/"));
+        return InboxRemoval.archived(root, origin);
     }
 }

@@ -31,12 +31,20 @@ record Cause(List<Item> items, int from, List<Item> listed, Map<Long, List<Chang
         if (item.message() != null) {
             return Visit.WORDS.get("messages." + item.stage().key());
         }
+        if (withdrawnByHand(item)) {
+            return Visit.WORDS.get("reason.withdrawByHand");
+        }
         List<String> reasons = item.heldFor().stream().map(Reason::key).toList();
         return Message.join(
                 " + ",
                 item.causes().stream()
                         .map(cause -> reasons.contains(cause) ? Visit.WORDS.get("reason." + cause) : Message.of(cause))
                         .toList());
+    }
+
+    /** Returns whether an item only reminds a person to withdraw a result in the LIMS. */
+    static boolean withdrawnByHand(Item item) {
+        return item.heldFor().containsAll(List.of(Reason.WITHDRAWAL, Reason.BY_HAND));
     }
 
     /** Returns the flags that an item is held for. */

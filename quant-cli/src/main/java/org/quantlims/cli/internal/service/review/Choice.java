@@ -2,17 +2,16 @@ package org.quantlims.cli.internal.service.review;
 
 import java.util.Locale;
 import org.quantlims.cli.internal.service.outbox.Decision;
-import org.quantlims.cli.internal.service.outbox.Item;
 
 /**
  * A button.
  *
  * @param count how many items it takes
  * @param results how many results those hold
- * @param stage where they stand, which decides what is said about it
+ * @param help the key of the sentence that says what pressing it does
  * @param stamp those items as they are shown; the outbox refuses the decision if that is no longer so
  */
-record Choice(Decision decision, int count, int results, Item.Stage stage, String stamp) {
+record Choice(Decision decision, int count, int results, String help, String stamp) {
     String key() {
         return key(decision);
     }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Message;
+import org.quantlims.cli.internal.service.ServiceConfig;
 import org.quantlims.cli.internal.service.outbox.Decision;
 import org.quantlims.cli.internal.service.outbox.Decisions;
 import org.quantlims.cli.internal.service.outbox.Item;
@@ -25,6 +26,7 @@ final class Choices {
             List.of(Decision.RELEASE, Decision.RESEND, Decision.REBUILD, Decision.WITHDRAW, Decision.DISMISS);
     private static final Set<Reason> CONFIGURED = Set.of(Reason.NO_CODE, Reason.OTHER_UNIT, Reason.BY_HAND);
 
+    private final ServiceConfig config;
     private final Decisions decisions;
 
     /** What a form is about. */
@@ -34,7 +36,8 @@ final class Choices {
         BATCH
     }
 
-    Choices(Decisions decisions) {
+    Choices(ServiceConfig config, Decisions decisions) {
+        this.config = config;
         this.decisions = decisions;
     }
 
@@ -52,7 +55,7 @@ final class Choices {
                         decision,
                         taken.size(),
                         taken.stream().mapToInt(item -> item.results().size()).sum(),
-                        taken.get(0).stage(),
+                        help(decision, taken),
                         requireNonNull(stamps.get(numbers))));
             }
         }
@@ -96,6 +99,14 @@ final class Choices {
         }
     }
 
+    private String help(Decision decision, List<Item> taken) {
+        Set<String> receivers = taken.stream().map(Item::destination).collect(Collectors.toSet());
+        boolean byHand = decision == Decision.WITHDRAW
+                && config.destinations().stream().anyMatch(to -> receivers.contains(to.name()) && !to.withdraws());
+        return "choice." + Choice.key(decision) + "."
+                + (byHand ? "byHand" : taken.get(0).stage().key());
+    }
+
     private static List<Message> news(Decision decision, List<Item> taken, List<Item> outcome, String reason) {
         Set<Long> held = outcome.stream()
                 .filter(item -> item.stage() == Item.Stage.HELD)
@@ -106,13 +117,21 @@ final class Choices {
                 .filter(item -> item.stage() == Item.Stage.PENDING)
                 .count();
         List<Message> news = new ArrayList<>();
-        if (done > 0) {
-            news.add(Visit.WORDS.get("done." + Choice.key(decision), done));
+        if (done > 0 || decision == Decision.WITHDRAW) {
+            // A result counts as withdrawn only once the LIMS has been told, so the messages speak for that.
+            if (decision != Decision.WITHDRAW) {
+                news.add(Visit.WORDS.get("done." + Choice.key(decision), done));
+            }
             news.add(Visit.WORDS.get("done.journal", reason));
         }
-        news.add(queued > 0 ? Visit.WORDS.get("done.queued", queued) : Visit.WORDS.get("done.nothing"));
+        String messages = switch (decision) {
+            case DISMISS -> "done.completed";
+            case WITHDRAW -> "done.withdraw";
+            default -> "done.queued";
+        };
+        news.add(Visit.WORDS.get(queued > 0 ? messages : "done.nothing", queued));
         if (!held.isEmpty()) {
-            news.add(Visit.WORDS.get("done.held", held.size()));
+            news.add(Visit.WORDS.get(decision == Decision.WITHDRAW ? "done.byHand" : "done.held", held.size()));
         }
         return news;
     }
@@ -137,7 +156,8 @@ final class Choices {
     /** A button is left out where the result would only be held again. */
     private static boolean canHelp(Decision decision, Item item) {
         return switch (decision) {
-            case RELEASE -> item.heldFor().stream().allMatch(Reason::isDoubt);
+            case RELEASE ->
+                item.heldFor().stream().allMatch(reason -> reason.isDoubt() || reason == Reason.OTHER_PATIENT);
             case REBUILD -> item.message() != null || item.heldFor().stream().anyMatch(CONFIGURED::contains);
             default -> true;
         };

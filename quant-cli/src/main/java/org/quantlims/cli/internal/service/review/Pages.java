@@ -40,7 +40,7 @@ final class Pages {
         this.config = config;
         this.state = state;
         this.decisions = new Decisions(config, state);
-        this.choices = new Choices(decisions);
+        this.choices = new Choices(config, decisions);
         this.archive = new Archive(config.archive(), quant);
     }
 
@@ -141,13 +141,17 @@ final class Pages {
     /** Histories are filed by the exact name, so the usual slips in typing one are tried in turn. */
     private Reply sample(Visit visit) throws IOException {
         String typed = visit.field("name");
-        for (String name : List.of(typed, typed.strip(), typed.strip().toUpperCase(Locale.ROOT))) {
+        PastDecisions past = new PastDecisions(List.of(), true);
+        for (String name : Stream.of(typed, typed.strip(), typed.strip().toUpperCase(Locale.ROOT))
+                .distinct()
+                .toList()) {
             List<SampleEvent> events = decisions.history(name);
-            if (!events.isEmpty()) {
-                return Templates.sample(visit, name, events);
+            past = PastDecisions.of(state, name, events);
+            if (!events.isEmpty() || !past.entries().isEmpty()) {
+                return Templates.sample(visit, name, events, past);
             }
         }
-        return Templates.sample(visit, typed, List.of());
+        return Templates.sample(visit, typed, List.of(), past);
     }
 
     /** Returns what waits of a batch; or of one of its causes, which may be narrowed to an analyte and so to one curve. */

@@ -42,7 +42,7 @@ final class Templates {
         return Reply.page(200, out -> JteitemGenerated.render(out, null, visit, page));
     }
 
-    static Reply sample(Visit visit, String name, List<SampleEvent> events) {
-        return Reply.page(200, out -> JtesampleGenerated.render(out, null, visit, name, events));
+    static Reply sample(Visit visit, String name, List<SampleEvent> events, PastDecisions past) {
+        return Reply.page(200, out -> JtesampleGenerated.render(out, null, visit, name, events, past));
     }
 }
