@@ -118,12 +118,50 @@ class ValidateCommandTest {
                 run("qcs.csv", qcs("", 100, 70, 72), others),
                 badCurve,
                 M10);
-        assertThat(each(validation.at("/analytes/0/curves"), "status")).endsWith("failed", "failed");
+        assertThat(each(validation.at("/analytes/0/curves"), "status")).containsExactly("warning", "failed", "failed");
         assertThat(each(validation.at("/analytes/0/curves"), "counted")).containsExactly("true", "true", "false");
         assertFigure(validation.at("/analytes/0/groups/0"), "mean", 85.5);
         assertThat(validation.get("warnings").toString())
                 .contains("left out of the figures: curve.csv", "kept in the figures: qcs.csv");
         assertThat(validate(badCurve, M10).get("status").asString()).isEqualTo("failed");
+    }
+
+    /** Against a surrogate matrix, an experiment's unspiked QCs give its own level; a trace is no such level. */
+    @Test
+    void unspikedQcsGiveEachLotItsEndogenousLevel() throws IOException {
+        JsonNode groups = validate(run(
+                        "a.csv",
+                        qcs("lot 1", 0, 29, 31),
+                        qcs("lot 1", 100, 125, 127),
+                        qcs("lot 2", 0, 0.5, 1.5),
+                        qcs("lot 2", 100, 104)))
+                .at("/analytes/0/groups");
+        assertThat(groups.at("/0/accuracy").isNull()).isTrue();
+        assertFigure(groups.get(0), "cv", 100 * Math.sqrt(2) / 30);
+        assertFigure(groups.get(1), "accuracy", 96);
+        assertFigure(groups.get(1), "mean", 126);
+        assertFigure(groups.get(3), "accuracy", 104);
+        assertThat(each(groups, "passed")).containsOnly("true");
+    }
+
+    /** The expected figures are from R: weighted lm, the pool as intercept/slope, and anova. */
+    @Test
+    void theExampleOfAnEndogenousAnalyteLacksOnlyItsLongTermStability() {
+        Path example = Cli.EXAMPLES.resolve("validation");
+        JsonNode analyte = validate(
+                        example.resolve("simulated-day1.csv"),
+                        example.resolve("simulated-day2.csv"),
+                        example.resolve("simulated-day3.csv"),
+                        "--method",
+                        example.resolve("method.yaml"))
+                .at("/analytes/0");
+        assertThat(analyte.get("status").asString()).isEqualTo("warning");
+        assertThat(analyte.get("missing").valueStream().map(JsonNode::asString))
+                .singleElement()
+                .asString()
+                .startsWith("Long-term");
+        assertFigure(analyte.at("/groups/2"), "accuracy", 100.44943502);
+        assertFigure(analyte.at("/groups/2"), "intermediateSd", 1.19823361);
     }
 
     @Test

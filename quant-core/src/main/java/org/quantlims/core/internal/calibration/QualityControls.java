@@ -41,7 +41,8 @@ public final class QualityControls {
         for (Measurement row : M10Acceptance.appliesWhole(method)
                 ? M10Acceptance.withoutWrongPeaks(rows)
                 : rows.stream().filter(row -> !row.isExcluded()).toList()) {
-            boolean known = row.conc() > 0 || (row.conc() == 0 && CalibrationKeys.isAuthentic(method));
+            boolean known =
+                    row.conc() > 0 || (row.conc() == 0 && (CalibrationKeys.isAuthentic(method) || !isOfTheRun(row)));
             Defect defect = known ? responses.defectOfKnown(row) : Defect.NO_CONC;
             if (defect != null && !row.isExcluded()) {
                 // What is wrong with an experiment says nothing against the run.

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ final class AnalyteInRun {
     /** The share of the lowest standard under which ICH M10 takes a matrix as free of the analyte. */
     private static final double LITTLE_BACKGROUND = 0.2;
 
-    private static final List<String> BY_QCS = List.of("RUN_REJECTED__QC");
+    private static final List<String> BY_QCS = List.of("RUN_REJECTED__QC", "RUN_REJECTED__PLATE_OF_STANDARDS");
 
     final String run;
     final @Nullable LocalDateTime acquired;
@@ -62,7 +63,7 @@ final class AnalyteInRun {
                     null,
                     null,
                     null,
-                    false,
+                    Qc.Place.HIGHER,
                     peak.exclude()));
         }
         qcs.sort(Comparator.comparingInt(Qc::row));
@@ -125,7 +126,7 @@ final class AnalyteInRun {
         // The wider limit stays with the level that was planned, as it does for the standards.
         double lowest = curve.standards().stream()
                 .mapToDouble(Calibration.Check::nominal)
-                .filter(nominal -> nominal > 0)
+                .filter(nominal -> nominal > 0 || endogenous != null)
                 .min()
                 .orElse(Double.NaN);
         for (Calibration.QcLevel level : curve.qcs()) {
@@ -140,7 +141,7 @@ final class AnalyteInRun {
                             qc.found(),
                             qc.error() == null ? null : 100 + qc.error(),
                             qc.nominal() == 0 ? null : endogenous,
-                            qc.nominal() == lowest || (endogenous != null && qc.nominal() == 0),
+                            place(qc, lowest),
                             null));
                 }
             }
@@ -152,6 +153,15 @@ final class AnalyteInRun {
                         blank, rows.get(requireNonNull(blank.row())).peak(), run));
             }
         }
+    }
+
+    private static Qc.Place place(Calibration.Check qc, double lowest) {
+        if (qc.nominal() == lowest) {
+            return Qc.Place.LOWEST;
+        }
+        return qc.nominal() == 0 && Objects.requireNonNullElse(qc.found(), 0.0) < lowest
+                ? Qc.Place.BELOW
+                : Qc.Place.HIGHER;
     }
 
     /** Each lot has a level of its own, which the unspiked QCs of its experiment give. */

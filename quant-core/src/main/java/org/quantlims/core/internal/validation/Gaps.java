@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.DoublePredicate;
@@ -87,23 +88,27 @@ final class Gaps {
         if (spikes.getCount() == 0) {
             return;
         }
-        double lowest = spikes.getMin();
+        OptionalDouble pool = runs.stream()
+                .flatMap(run -> run.fits.stream())
+                .filter(Validation.Fit::counted)
+                .map(Validation.Fit::endogenous)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .average();
+        double lowest = spikes.getMin() + pool.orElse(0);
+        double top = spikes.getMax() + pool.orElse(0);
         double low = LOW * lowest * (1 + 1e-9);
-        double high = HIGH * spikes.getMax() * (1 - 1e-9);
-        boolean authentic = runs.stream().flatMap(run -> run.fits.stream()).anyMatch(fit -> fit.endogenous() != null);
-        // Against a curve in a surrogate matrix, a QC stands at its own level and its spike together.
-        ToDoubleFunction<QcGroup> place = group -> {
-            if (authentic) {
-                return group.nominal();
-            }
-            return group.nominal() == 0
-                    ? Objects.requireNonNullElse(group.mean(), 0.0)
-                    : group.nominal() + Objects.requireNonNullElse(group.endogenous(), 0.0);
-        };
-        level(place, at -> at == lowest || (authentic && at == 0), Sentences.of("level.lowest", lowest));
+        double high = HIGH * top * (1 - 1e-9);
+        ToDoubleFunction<QcGroup> place = group -> group.nominal() + pool.orElseGet(() -> background(group));
+        level(place, at -> at == lowest, Sentences.of("level.lowest", lowest));
         level(place, at -> at > lowest && at <= low, Sentences.of("level.low", low));
         level(place, at -> at > low && at < high, Sentences.of("level.medium", low, high));
-        level(place, at -> at >= high && at <= spikes.getMax(), Sentences.of("level.high", high));
+        level(place, at -> at >= high && at <= top, Sentences.of("level.high", high));
+    }
+
+    /** Against a curve in a surrogate matrix, a QC stands at its spike and its matrix's own level together. */
+    private static double background(QcGroup group) {
+        return Objects.requireNonNullElse(group.nominal() == 0 ? group.mean() : group.endogenous(), 0.0);
     }
 
     private void level(ToDoubleFunction<QcGroup> place, DoublePredicate holds, Message name) {

@@ -16,8 +16,10 @@ import org.quantlims.stats.OneWayAnova;
  *
  * @param moments those of the concentrations found; null if there is none
  * @param complete whether each QC that is not excluded gave a value
+ * @param belowRange whether all are unspiked and below the lowest standard, so that nothing is judged
  */
-record GroupFigures(@Nullable Moments moments, @Nullable Double accuracy, double tolerance, boolean complete) {
+record GroupFigures(
+        @Nullable Moments moments, @Nullable Double accuracy, double tolerance, boolean complete, boolean belowRange) {
     static GroupFigures of(List<Qc> qcs) {
         List<Qc> counted = qcs.stream().filter(qc -> qc.excluded() == null).toList();
         double[] found = numbers(counted, Qc::found);
@@ -28,7 +30,8 @@ record GroupFigures(@Nullable Moments moments, @Nullable Double accuracy, double
                         .mapToDouble(Qc::tolerance)
                         .min()
                         .orElse(qcs.get(0).tolerance()),
-                found.length == counted.size() || qcs.get(0).kind().nominal() == 0);
+                found.length == counted.size(),
+                !counted.isEmpty() && counted.stream().allMatch(qc -> qc.place() == Qc.Place.BELOW));
     }
 
     /** Returns the group of these QCs, which are given by the names of their runs. */
@@ -54,7 +57,7 @@ record GroupFigures(@Nullable Moments moments, @Nullable Double accuracy, double
                     own.accuracy,
                     own.sd(),
                     own.cv(),
-                    (own.complete && own.passed()) || passesAsDuplicates(kind, values),
+                    own.belowRange || (own.complete && own.passed()) || passesAsDuplicates(kind, values),
                     values));
         });
         Optional<OneWayAnova> anova = OneWayAnova.of(found);
@@ -68,7 +71,8 @@ record GroupFigures(@Nullable Moments moments, @Nullable Double accuracy, double
                 figures.cv(),
                 anova.map(OneWayAnova::repeatabilitySd).orElse(null),
                 anova.map(OneWayAnova::intermediateSd).orElse(null),
-                figures.count() > 0 && figures.passed() && runs.stream().allMatch(QcGroup.InRun::passed),
+                (figures.belowRange || (figures.count() > 0 && figures.passed()))
+                        && runs.stream().allMatch(QcGroup.InRun::passed),
                 figures.tolerance,
                 mean(all, Qc::endogenous),
                 anova.map(table -> new QcGroup.Anova(

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param found its concentration; null if it gave none
  * @param accuracy as its run judged it, in per cent; null with no value or no nominal value
  * @param endogenous what its matrix held before the spike, if that is known
- * @param lowest whether it is at the level of the lowest standard
+ * @param place where it lies in the range
  * @param excluded the analyst's reason for leaving it out
  */
 record Qc(
@@ -20,8 +20,15 @@ record Qc(
         @Nullable Double found,
         @Nullable Double accuracy,
         @Nullable Double endogenous,
-        boolean lowest,
+        Place place,
         @Nullable String excluded) {
+    /** Only an unspiked QC is below the range. It is a blank in all but name, and has no precision to judge. */
+    enum Place {
+        BELOW,
+        LOWEST,
+        HIGHER
+    }
+
     /** What the QCs of a group share. */
     record Kind(@Nullable String experiment, double nominal) {}
 
@@ -37,11 +44,11 @@ record Qc(
                         found,
                         100 * (found - level) / kind.nominal,
                         level,
-                        false,
+                        Place.HIGHER,
                         excluded);
     }
 
     double tolerance() {
-        return lowest ? 20 : 15;
+        return place == Place.LOWEST ? 20 : 15;
     }
 }
