@@ -1,8 +1,6 @@
 package org.quantlims.core.internal.engine;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,6 +15,7 @@ import org.quantlims.core.internal.check.series.SeriesChecks;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.Keys;
 import org.quantlims.core.internal.sequence.Analyte;
@@ -29,18 +28,19 @@ public final class Checks {
             .flatMap(List::stream)
             .toList();
 
-    private final Map<Check, List<Finding>> checks = new LinkedHashMap<>();
+    private final List<Check> checks;
+    /** The findings of each check, in the same order. */
+    private final List<List<Finding>> kinds;
 
     public Checks(List<Check> all) {
-        all.forEach(check -> checks.put(check, check.findings()));
+        checks = List.copyOf(all);
+        kinds = all.stream().map(Check::findings).toList();
     }
 
     /** Throws if the method turns off a code that no check has. */
     void requireKnownCodes(CheckedMethod method) {
-        List<String> codes = checks.values().stream()
-                .flatMap(List::stream)
-                .map(Finding::code)
-                .toList();
+        List<String> codes =
+                kinds.stream().flatMap(List::stream).map(Finding::code).toList();
         method.all()
                 .map(own -> own.find(Keys.DISABLED))
                 .filter(Objects::nonNull)
@@ -55,37 +55,45 @@ public final class Checks {
     }
 
     void screen(Analyte analyte, Sequence sequence) {
-        on(analyte).forEach(check -> check.screen(analyte, sequence));
+        for (int i = 0; i < checks.size(); i++) {
+            if (isOn(i, analyte.method())) {
+                checks.get(i).screen(analyte, sequence);
+            }
+        }
     }
 
-    /** Runs the wanted checks, and enters for each code how it fared. */
-    void examine(AnalyteRun run, Predicate<Check> wanted, Flags runFlags, Map<String, CheckTally.Use> uses) {
-        checks.forEach((check, kinds) -> {
-            if (!wanted.test(check) || !check.appliesTo(run)) {
-                return;
-            }
-            Findings findings = new Findings(run, runFlags);
-            if (kinds.stream().anyMatch(run.method()::isOn)) {
-                check.examine(run, findings);
-            }
-            for (Finding kind : kinds) {
-                if (!run.method().release().isBefore(kind.since())) {
-                    uses.merge(
-                            kind.code(),
-                            CheckTally.Use.of(run.method().isOn(kind), findings.obstacle()),
-                            CheckTally.Use::better);
+    CheckLog newLog(AnalyteMethod method) {
+        return new CheckLog(kinds, method);
+    }
+
+    /** Runs the wanted checks, and enters how each fared. */
+    void examine(AnalyteRun run, Predicate<Check> wanted, Flags runFlags, CheckLog log) {
+        for (int i = 0; i < checks.size(); i++) {
+            Check check = checks.get(i);
+            if (wanted.test(check) && check.appliesTo(run)) {
+                Findings findings = new Findings(run, runFlags);
+                if (isOn(i, run.method())) {
+                    check.examine(run, findings);
                 }
+                log.enter(i, findings.obstacle());
             }
-        });
+        }
     }
 
-    void conclude(AnalyteRun run) {
-        on(run.analyte()).filter(check -> check.appliesTo(run)).forEach(check -> check.conclude(run));
+    void conclude(AnalyteRun run, CheckLog log) {
+        for (int i = 0; i < checks.size(); i++) {
+            if (log.applied(i) && isOn(i, run.method())) {
+                checks.get(i).conclude(run);
+            }
+        }
     }
 
-    private Stream<Check> on(Analyte analyte) {
-        return checks.entrySet().stream()
-                .filter(entry -> entry.getValue().stream().anyMatch(analyte.method()::isOn))
-                .map(Map.Entry::getKey);
+    private boolean isOn(int check, AnalyteMethod method) {
+        for (Finding kind : kinds.get(check)) {
+            if (method.isOn(kind)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -3,7 +3,6 @@ package org.quantlims.core.internal.engine;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +38,7 @@ final class Conclusion {
             int[] firstRows,
             List<Calibration> calibrations,
             Flags runFlags,
-            Map<String, CheckTally.Use> checks) {}
+            CheckLog checks) {}
 
     @Inject
     Conclusion(Checks checks) {
@@ -49,15 +48,15 @@ final class Conclusion {
     /** Takes the analyte's one run, or one for each of its plates. */
     Concluded apply(Analyte analyte, List<AnalyteRun> runs, Locale language) {
         Flags runFlags = new Flags();
-        Map<String, CheckTally.Use> uses = new LinkedHashMap<>();
+        CheckLog log = checks.newLog(analyte.method());
         AnalyteRun whole = runs.size() == 1 ? runs.get(0) : joined(analyte, runs);
         if (runs.size() == 1) {
-            checks.examine(whole, check -> true, runFlags, uses);
+            checks.examine(whole, check -> true, runFlags, log);
         } else {
-            runs.forEach(plate -> checks.examine(plate, check -> !check.spansPlates(), runFlags, uses));
-            checks.examine(whole, Check::spansPlates, runFlags, uses);
+            runs.forEach(plate -> checks.examine(plate, check -> !check.spansPlates(), runFlags, log));
+            checks.examine(whole, Check::spansPlates, runFlags, log);
         }
-        runs.forEach(checks::conclude);
+        runs.forEach(run -> checks.conclude(run, log));
         Map<String, Outcome> preferred = new HashMap<>();
         for (Outcome outcome : whole.outcomes()) {
             preferred.merge(outcome.sample(), outcome, (rival, next) -> next.isPreferredTo(rival) ? next : rival);
@@ -82,7 +81,7 @@ final class Conclusion {
                 whole.outcomes().stream().mapToInt(Outcome::order).toArray(),
                 calibrations,
                 runFlags,
-                uses);
+                log);
     }
 
     private static AnalyteRun joined(Analyte analyte, List<AnalyteRun> plates) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -69,10 +70,10 @@ public final class Engine {
             all.add(conclusion.apply(derived.analyte(), List.of(derived), language));
             results.addAll(all.get(all.size() - 1).results());
         });
-        CheckTally tally = new CheckTally();
+        Map<String, CheckLog> logs = new LinkedHashMap<>();
         for (Conclusion.Concluded analyte : all) {
             flags.addAll(analyte.runFlags());
-            tally.add(analyte.analyte(), analyte.checks());
+            logs.put(analyte.analyte(), analyte.checks());
         }
         Provenance provenance =
                 new Provenance(Product.version(), batch.inputs(), method.inForce(), sequence.fates(), batch.warnings());
@@ -83,7 +84,7 @@ public final class Engine {
                 calibrations,
                 provenance,
                 language,
-                tally.in(language),
+                CheckLog.uses(logs, language),
                 new Trends(batch, method, calibrations));
     }
 

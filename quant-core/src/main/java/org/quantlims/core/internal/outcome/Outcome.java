@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
@@ -30,6 +31,9 @@ import org.quantlims.stats.WelchSatterthwaite;
 
 /** One result while it is worked out. Whatever else is set, a failure among its flags leaves it no number. */
 public final class Outcome {
+    private static final List<Double> WHOLE_NUMBERS =
+            IntStream.range(0, 128).asDoubleStream().boxed().toList();
+
     private final String sample;
     private final boolean sampleNamed;
     private final String analyte;
@@ -294,7 +298,7 @@ public final class Outcome {
                 quantity == null ? null : number,
                 number,
                 sd,
-                sd == null || Double.isInfinite(degreesOfFreedom) ? null : degreesOfFreedom,
+                sd == null || Double.isInfinite(degreesOfFreedom) ? null : shared(degreesOfFreedom),
                 quantity == null ? null : quantity.interval(),
                 unit,
                 side,
@@ -312,5 +316,10 @@ public final class Outcome {
                 : curve.flags().stream()
                         .filter(flag -> flag.severity() != Flag.Severity.NOTE)
                         .toList();
+    }
+
+    /** A million results have a few degrees of freedom between them, and need not each have a copy. */
+    private static Double shared(double df) {
+        return df == (int) df && df < WHOLE_NUMBERS.size() ? WHOLE_NUMBERS.get((int) df) : Double.valueOf(df);
     }
 }
