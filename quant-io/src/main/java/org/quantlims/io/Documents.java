@@ -31,6 +31,18 @@ public final class Documents {
         return SheetTemplate.of(batch, decimalComma);
     }
 
+    /**
+     * Returns a sample sheet as CSV that gives the peaks of a batch the values of another.
+     *
+     * @throws IllegalArgumentException if the two have not the same number of peaks
+     */
+    public static String sampleSheet(Batch read, Batch wanted, boolean decimalComma) {
+        if (read.peaks().size() != wanted.peaks().size()) {
+            throw new IllegalArgumentException("The batches differ in their number of peaks");
+        }
+        return SheetTemplate.of(read, wanted, decimalComma);
+    }
+
     /** Prints an aligned table, indented by so many steps. Each letter of the layout is a column: {@code t} for text, {@code n} for numbers. */
     public static void table(
             String layout, List<String> headings, List<List<String>> rows, int indent, OutputStream out)

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -16,11 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.result.Calibration;
+import org.quantlims.api.result.Flag;
 import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.Console;
 import org.quantlims.cli.internal.ExitCode;
 import org.quantlims.core.Job;
 import org.quantlims.core.Quant;
+import org.quantlims.core.VendorMatch;
 import org.quantlims.io.Documents;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +54,11 @@ public final class InitCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Replace a method.yaml and a samples.csv that are already there.")
     private boolean force;
 
+    @Option(
+            names = "--like-vendor",
+            description = "Find the model, weight, internal standard and standards that give the export's own amounts.")
+    private boolean likeVendor;
+
     @Inject
     InitCommand(Provider<Quant> quant, Console console) {
         this.quant = quant;
@@ -61,6 +70,7 @@ public final class InitCommand implements Callable<Integer> {
         Job job = input.job(Locale.ENGLISH);
         Path method = out.resolve("method.yaml");
         Path sheet = out.resolve("samples.csv");
+        VendorMatch match = null;
         try {
             requireFree(method, job);
             requireFree(sheet, job);
@@ -68,14 +78,23 @@ public final class InitCommand implements Callable<Integer> {
             Map<String, Object> keys = job.method().asMap();
             boolean comma =
                     keys.get("input") instanceof Map<?, ?> reading && "comma".equals(reading.get("decimalMark"));
-            String yaml = job.method().template(batch);
-            String csv = Documents.sampleSheet(batch, comma);
+            match = likeVendor ? VendorMatch.of(batch, job.method()) : null;
+            String yaml = (match == null ? job.method() : match.method()).template(batch);
+            // The new sheet replaces the one that was given, so it starts from the files as they are.
+            Batch bare = job.sheet() == null ? batch : quant.get().read(job.withSheet(null));
+            String csv = Documents.sampleSheet(
+                    bare.peaks().size() == batch.peaks().size() ? bare : batch,
+                    match == null ? batch : match.batch(),
+                    comma);
             if (!Files.isDirectory(out)) {
                 Files.createDirectories(out);
             }
             write(method, yaml);
             write(sheet, csv);
             batch.notes().forEach(note -> console.err().println("Note: " + Printable.of(note)));
+            if (match != null) {
+                report(match);
+            }
         } catch (IOException e) {
             throw QuantException.outside(
                     out.toAbsolutePath().toString(),
@@ -86,13 +105,49 @@ public final class InitCommand implements Callable<Integer> {
         console.err().println(Printable.of("Wrote " + method + " and " + sheet + "."));
         console.err()
                 .println(
-                        "Give each injection its role (addition, standard, unknown, qc or blank) and its conc in the sheet. Then:");
+                        match != null
+                                ? "Look them over. Then:"
+                                : "Give each injection its role (addition, standard, unknown, qc or blank) and its conc in the sheet. Then:");
         String inputs = job.inputs().stream().map(InitCommand::argument).collect(Collectors.joining(" "));
         console.err()
                 .println("  "
                         + Printable.of("quant run " + inputs + (job.reader() == null ? "" : " --reader " + job.reader())
                                 + " --method " + argument(method) + " --samples " + argument(sheet)));
-        return ExitCode.DONE;
+        return match == null || isReproduced(match) ? ExitCode.DONE : ExitCode.CHECK_FAILED;
+    }
+
+    private static boolean isReproduced(VendorMatch match) {
+        return count(match, VendorMatch.Verdict.AGREES) > 0 && count(match, VendorMatch.Verdict.DIFFERS) == 0;
+    }
+
+    private static long count(VendorMatch match, VendorMatch.Verdict verdict) {
+        return match.analytes().stream()
+                .filter(analyte -> analyte.verdict() == verdict)
+                .count();
+    }
+
+    /** The data system may have accepted a curve that Quant does not, which the analyst should hear now. */
+    private void report(VendorMatch match) throws IOException {
+        Map<String, String> failures = new HashMap<>();
+        if (count(match, VendorMatch.Verdict.AGREES) > 0) {
+            for (Calibration curve :
+                    quant.get().run(match.batch(), match.method()).calibrations()) {
+                curve.flags().stream()
+                        .filter(flag -> flag.severity() == Flag.Severity.FAILURE)
+                        .findFirst()
+                        .ifPresent(flag -> failures.put(
+                                curve.analyte(), " Quant's checks fail this curve (" + flag.code() + ")."));
+            }
+        }
+        for (VendorMatch.Agreement analyte : match.analytes()) {
+            boolean agrees = analyte.verdict() == VendorMatch.Verdict.AGREES;
+            console.print(Printable.of(analyte.analyte() + ": " + analyte.finding()
+                            + (agrees ? failures.getOrDefault(analyte.analyte(), "") : ""))
+                    + "\n");
+        }
+        console.print("\nThe vendor's amounts are reproduced for " + count(match, VendorMatch.Verdict.AGREES) + " of "
+                + match.analytes().size() + " analytes. No check is loosened.\n");
+        console.out().flush();
     }
 
     private void requireFree(Path file, Job job) throws IOException {

@@ -1,6 +1,8 @@
 package org.quantlims.core.internal.method;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,14 +11,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
+import org.quantlims.api.batch.Role;
 
 /** Writes a batch's method file for the analyst to fill in. As written, it is the method that it was made with. */
 public final class MethodTemplate {
     private static final int LONGEST_NAME = 100;
     private static final int UNNAMED_PEAKS = 8;
     private static final double WINDOW = 0.1;
+    private static final int IN_FULL = 8;
+    private static final int MOST_LINES = 40;
+    private static final int WIDTH = 110;
+    private static final int SHORT_SERIES = 5;
+    private static final int FEWEST_SERIES = 3;
 
     private final Batch batch;
     private final Map<String, Object> given;
@@ -52,6 +62,12 @@ public final class MethodTemplate {
                                 + "\n");
             }
         }
+        if (hasShortSeries()) {
+            hints.merge(
+                    "addition",
+                    "  # noise: run  # pools the scatter of all series, which narrows the intervals of short ones\n  # estimator: regression\n",
+                    String::concat);
+        }
         hints.forEach(this::key);
         Object analytes = given.remove("analytes");
         given.forEach((key, value) -> yaml.append(key + ": " + YamlText.of(value) + "\n"));
@@ -59,9 +75,29 @@ public final class MethodTemplate {
         return yaml.toString();
     }
 
+    /** A group that is set in part keeps the hints for its other keys. */
     private void key(String key, String hint) {
         Object value = given.remove(key);
-        yaml.append(value == null ? hint : key + ": " + YamlText.of(value) + "\n");
+        if (value instanceof Map<?, ?> group && hint.startsWith(key + ":")) {
+            yaml.append(key + ":\n");
+            group.forEach((inner, set) -> yaml.append("  " + inner + ": " + YamlText.of(set) + "\n"));
+            hint.lines()
+                    .skip(1)
+                    .filter(line -> group.keySet().stream().noneMatch(inner -> line.startsWith("  # " + inner + ":")))
+                    .forEach(line -> yaml.append(line + "\n"));
+        } else {
+            yaml.append(value == null ? hint : key + ": " + YamlText.of(value) + "\n");
+        }
+    }
+
+    private boolean hasShortSeries() {
+        Collection<Long> sizes = batch.peaks().stream()
+                .filter(peak -> peak.role() == Role.ADDITION && peak.exclude() == null && !peak.isInternalStandard())
+                .collect(Collectors.groupingBy(
+                        peak -> Arrays.asList(peak.analyte(), peak.sample()), Collectors.counting()))
+                .values();
+        long series = sizes.stream().filter(size -> size <= SHORT_SERIES).count();
+        return series >= FEWEST_SERIES && 2 * series > sizes.size();
     }
 
     private void analytes(Map<?, ?> set) {
@@ -73,12 +109,57 @@ public final class MethodTemplate {
             String name = peak.analyte();
             if (name != null && peak.isInternalStandard()) {
                 standards.add(name);
-            } else if (name != null && name.length() <= LONGEST_NAME && !set.containsKey(name)) {
+            } else if (name != null && !isUnnamed(peak) && name.length() <= LONGEST_NAME && !set.containsKey(name)) {
                 byName.computeIfAbsent(name, n -> new ArrayList<>()).add(peak);
             }
         }
-        byName.forEach((name, peaks) -> analyte(name, peaks, standards));
+        if (byName.size() + set.size() <= IN_FULL) {
+            byName.forEach((name, peaks) -> analyte(name, peaks, standards));
+        } else {
+            many(byName, standards);
+        }
         unnamed();
+    }
+
+    /** Shows the keys on one analyte, asks for the channels that must be chosen, and only names the rest. */
+    private void many(Map<String, List<Peak>> byName, Set<String> standards) {
+        List<String> rest = new ArrayList<>();
+        int shown = 0;
+        for (Map.Entry<String, List<Peak>> analyte : byName.entrySet()) {
+            List<String> channels = channels(analyte.getValue());
+            if (shown == 0) {
+                analyte(analyte.getKey(), analyte.getValue(), standards);
+                shown++;
+            } else if (channels.size() > 1 && shown++ < MOST_LINES) {
+                yaml.append("  # " + YamlText.quoted(analyte.getKey()) + ": {channel: " + YamlText.of(channels.get(0))
+                        + "}  # " + choice(channels) + "\n");
+            } else {
+                rest.add(YamlText.of(analyte.getKey()));
+            }
+        }
+        int named = 0;
+        for (int line = 0; named < rest.size() && line < MOST_LINES / 2; line++) {
+            StringJoiner names = new StringJoiner(", ", "  # Also: ", "\n");
+            while (named < rest.size() && names.length() < WIDTH) {
+                names.add(rest.get(named++));
+            }
+            yaml.append(names);
+        }
+        if (named < rest.size()) {
+            yaml.append("  # And " + (rest.size() - named) + " more, which quant peaks shows.\n");
+        }
+    }
+
+    private static List<String> channels(List<Peak> peaks) {
+        return peaks.stream()
+                .map(Peak::channel)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    private static String choice(List<String> channels) {
+        return "choose one of " + YamlText.of(channels) + ", or sum";
     }
 
     private void analyte(String name, List<Peak> peaks, Set<String> standards) {
@@ -94,14 +175,9 @@ public final class MethodTemplate {
                         .min(Comparator.comparingInt(String::length)))
                 .orElse("NAME");
         yaml.append("    # internalStandard: " + YamlText.of(standard) + "    # or none\n");
-        List<String> channels = peaks.stream()
-                .map(Peak::channel)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
+        List<String> channels = channels(peaks);
         if (channels.size() > 1) {
-            yaml.append("    # channel: " + YamlText.of(channels.get(0)) + "    # choose one of "
-                    + YamlText.of(channels) + "\n");
+            yaml.append("    # channel: " + YamlText.of(channels.get(0)) + "  # " + choice(channels) + "\n");
         }
         List<Double> times =
                 peaks.stream().map(Peak::rt).filter(Objects::nonNull).sorted().toList();
@@ -113,7 +189,7 @@ public final class MethodTemplate {
     private void unnamed() {
         List<Double> times = new ArrayList<>();
         List<Peak> largestFirst = batch.peaks().stream()
-                .filter(peak -> peak.analyte() == null)
+                .filter(MethodTemplate::isUnnamed)
                 .sorted(Comparator.comparingDouble(peak -> -Objects.requireNonNullElse(peak.area(), 0.0)))
                 .toList();
         for (Peak peak : largestFirst) {
@@ -130,6 +206,10 @@ public final class MethodTemplate {
         times.stream()
                 .sorted()
                 .forEach(rt -> yaml.append("  # \"peak at " + minutes(rt) + "\": {" + window(rt) + "}\n"));
+    }
+
+    private static boolean isUnnamed(Peak peak) {
+        return peak.analyte() == null || (peak.rt() != null && RetentionWindow.isAutomatic(peak.analyte()));
     }
 
     private static String window(double rt) {

@@ -4,10 +4,15 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Values as one line of YAML, in which a user's text stays text. */
 final class YamlText {
+    /** Text that YAML takes for nothing else. */
+    private static final Pattern PLAIN =
+            Pattern.compile("1/x2?|(?!(?i:true|false|null|yes|no|on|off|y|n)$)[A-Za-z][\\w./-]{0,100}");
+
     private YamlText() {}
 
     /** Returns a value made of maps, lists, text, numbers and booleans. */
@@ -23,10 +28,10 @@ final class YamlText {
         if (value instanceof Double number) {
             return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         }
-        return value instanceof String text ? quoted(text) : value.toString();
+        return value instanceof String text && !PLAIN.matcher(text).matches() ? quoted(text) : value.toString();
     }
 
-    private static String quoted(String text) {
+    static String quoted(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         text.codePoints().forEach(c -> {
             if (c == '"' || c == '\\') {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
@@ -22,15 +21,12 @@ import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.Keys;
+import org.quantlims.core.internal.method.RetentionWindow;
 
 /** Names the peaks that have no name, or only an automatic one, by the method's retention times.  */
 final class RetentionWindows {
     /** What a table with no such column calls its analyte. */
     private static final String DEFAULT_NAME = "analyte";
-
-    /** What a data system calls a peak that it does not know, such as RT21.326. */
-    private static final Pattern AUTOMATIC =
-            Pattern.compile("(?iu)(?:rt|peak|unknown|unk|пик) ?[:=@#_]? ?\\d+(?:[.,]\\d+)? ?(?:min)?");
 
     private final Map<String, AnalyteMethod> analytes = new LinkedHashMap<>();
     private final Set<String> inMethod = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -101,7 +97,7 @@ final class RetentionWindows {
                 && peak.rt() != null
                 && !peak.isInternalStandard()
                 && automatic.computeIfAbsent(
-                        peak.analyte(), name -> AUTOMATIC.matcher(name).matches() && !inMethod.contains(name));
+                        peak.analyte(), name -> RetentionWindow.isAutomatic(name) && !inMethod.contains(name));
     }
 
     private boolean isUnnamed(Peak peak) {

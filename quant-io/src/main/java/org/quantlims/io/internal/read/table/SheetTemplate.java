@@ -9,8 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
@@ -19,36 +22,62 @@ import org.quantlims.api.batch.Role;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 import org.quantlims.io.internal.write.csv.CsvCells;
 
-/** Writes a batch's sample sheet for the analyst to fill in. As written, it changes nothing. */
+/** Writes a batch's sample sheet for the analyst to fill in. */
 public final class SheetTemplate {
-    private static final List<Column> COLUMNS =
-            List.of(Column.INJECTION, Column.SAMPLE, Column.ROLE, Column.CONC, Column.DILUTION, Column.EXCLUDE);
+    private static final List<Column> ALWAYS =
+            List.of(Column.SAMPLE, Column.ROLE, Column.CONC, Column.DILUTION, Column.EXCLUDE);
 
     private final boolean decimalComma;
-    private final StringBuilder csv = new StringBuilder();
+    private final List<Column> columns = new ArrayList<>(ALWAYS);
+    private final List<List<String>> rows = new ArrayList<>();
+
+    /** A peak as its file has it, and as the sheet is to leave it. */
+    private record Change(Peak read, Peak wanted) {
+        boolean touches(Column column) {
+            return !Objects.equals(read.get(column), wanted.get(column));
+        }
+    }
 
     private SheetTemplate(boolean decimalComma) {
         this.decimalComma = decimalComma;
     }
 
-    /** Returns CSV with a row for each injection. With decimal commas, semicolons part its cells. */
+    /** Returns a sheet that changes nothing. */
     public static String of(Batch batch, boolean decimalComma) {
-        Map<String, List<Peak>> byName = new HashMap<>();
-        Map<List<?>, List<Peak>> byInjection = new LinkedHashMap<>();
-        for (Peak peak : batch.peaks()) {
+        return of(batch, batch, decimalComma);
+    }
+
+    /**
+     * Returns CSV that makes the one batch of the other, which has the same peaks in the same order. It has a row for each
+     * injection, and one for each analyte that needs its own. With decimal commas, semicolons part its cells.
+     */
+    public static String of(Batch read, Batch wanted, boolean decimalComma) {
+        SheetTemplate sheet = new SheetTemplate(decimalComma);
+        Map<String, List<Change>> byName = new HashMap<>();
+        Map<List<?>, List<Change>> byInjection = new LinkedHashMap<>();
+        for (int i = 0; i < read.peaks().size(); i++) {
+            Peak peak = read.peaks().get(i);
+            Change change = new Change(peak, wanted.peaks().get(i));
             SheetNames.of(peak).stream()
                     .map(SheetNames::unguarded)
                     .distinct()
                     .forEach(name ->
-                            byName.computeIfAbsent(name, n -> new ArrayList<>()).add(peak));
+                            byName.computeIfAbsent(name, n -> new ArrayList<>()).add(change));
             byInjection
                     .computeIfAbsent(
                             Arrays.asList(peak.file(), peak.sample(), peak.injection()), k -> new ArrayList<>())
-                    .add(peak);
+                    .add(change);
         }
+        Stream.of(Column.values())
+                .filter(column -> column.isInSheets()
+                        && !ALWAYS.contains(column)
+                        && byInjection.values().stream()
+                                .flatMap(List::stream)
+                                .anyMatch(change -> change.touches(column)))
+                .forEach(sheet.columns::add);
         Set<String> keys = new LinkedHashSet<>();
-        for (List<Peak> injection : byInjection.values()) {
-            List<String> names = SheetNames.of(injection.get(0)).stream()
+        for (List<Change> injection : byInjection.values()) {
+            List<String> names = SheetNames.of(injection.get(0).read).stream()
                     .filter(name -> !name.isEmpty() && !SpreadsheetCells.isError(name))
                     .toList();
             keys.add(names.stream()
@@ -58,32 +87,61 @@ public final class SheetTemplate {
                     .findFirst()
                     .orElse(names.get(0)));
         }
-        SheetTemplate sheet = new SheetTemplate(decimalComma);
-        sheet.line(COLUMNS.stream().map(Column::key).toList());
-        keys.forEach(key -> sheet.row(key, requireNonNull(byName.get(SheetNames.unguarded(key)))));
-        // Excel takes a file without the mark to be in the local code page.
-        return (sheet.csv.chars().anyMatch(c -> c > '~') ? "\uFEFF" : "") + sheet.csv;
+        keys.forEach(key -> sheet.injection(key, requireNonNull(byName.get(SheetNames.unguarded(key)))));
+        return sheet.csv();
     }
 
-    private void row(String key, List<Peak> peaks) {
-        line(List.of(
-                CsvCells.text(key),
-                shared(peaks, peak -> peak.sampleNamed() ? text(peak.sample()) : ""),
-                shared(peaks, peak -> peak.role().key()),
-                shared(peaks, peak -> peak.role() == Role.UNKNOWN ? "" : number(peak.conc())),
-                shared(peaks, peak -> number(peak.dilution())),
-                shared(
-                        peaks,
-                        peak -> peak.exclude() != null
-                                        && Words.reasonToExclude(peak.exclude()).equals(peak.exclude())
-                                ? text(peak.exclude())
-                                : "")));
+    private void injection(String key, List<Change> peaks) {
+        List<String> common =
+                columns.stream().map(column -> shared(peaks, column)).toList();
+        row(key, "", common);
+        Set<Column> open = IntStream.range(0, columns.size())
+                .filter(i -> common.get(i).isEmpty())
+                .mapToObj(columns::get)
+                .filter(column -> peaks.stream().anyMatch(change -> change.touches(column)))
+                .collect(Collectors.toSet());
+        Map<String, List<Change>> byAnalyte = new LinkedHashMap<>();
+        peaks.stream()
+                .filter(change -> !open.isEmpty() && change.read.analyte() != null)
+                .forEach(change -> byAnalyte
+                        .computeIfAbsent(requireNonNull(change.read.analyte()), any -> new ArrayList<>())
+                        .add(change));
+        byAnalyte.forEach((analyte, own) -> {
+            List<String> cells = columns.stream()
+                    .map(column -> open.contains(column) && own.stream().anyMatch(change -> change.touches(column))
+                            ? shared(own, column)
+                            : "")
+                    .toList();
+            if (!cells.stream().allMatch(String::isEmpty)) {
+                row(key, analyte, cells);
+            }
+        });
+    }
+
+    private void row(String key, String analyte, List<String> cells) {
+        rows.add(Stream.concat(Stream.of(CsvCells.text(key), CsvCells.text(analyte)), cells.stream())
+                .toList());
     }
 
     /** A cell is filled only with what holds for all the peaks that its row names. */
-    private static String shared(List<Peak> peaks, Function<Peak, String> cell) {
-        String first = cell.apply(peaks.get(0));
-        return peaks.stream().map(cell).allMatch(first::equals) ? first : "";
+    private String shared(List<Change> peaks, Column column) {
+        String first = cell(peaks.get(0), column);
+        return peaks.stream().allMatch(change -> cell(change, column).equals(first)) ? first : "";
+    }
+
+    private String cell(Change change, Column column) {
+        Peak peak = change.wanted;
+        Object value = peak.get(column);
+        if (value == null) {
+            return column == Column.EXCLUDE && change.touches(column) ? "no" : "";
+        }
+        return switch (column) {
+            case SAMPLE -> peak.sampleNamed() ? text(peak.sample()) : "";
+            case ROLE -> peak.role().key();
+            case CONC -> peak.role() == Role.UNKNOWN ? "" : number(peak.conc());
+            case EXCLUDE -> Words.reasonToExclude(value.toString()).equals(value) ? text(value.toString()) : "";
+            default -> value instanceof Double number ? number(number) : text(value.toString());
+        };
     }
 
     /** Text that would not read back the same is left out, so that the export's own stays. */
@@ -99,7 +157,18 @@ public final class SheetTemplate {
         return CsvCells.number(value).replace('.', decimalComma ? ',' : '.');
     }
 
-    private void line(List<String> cells) {
-        csv.append(String.join(decimalComma ? ";" : ",", cells)).append('\n');
+    private String csv() {
+        boolean analytes = rows.stream().anyMatch(row -> !row.get(1).isEmpty());
+        List<String> header = Stream.concat(Stream.of(Column.INJECTION, Column.ANALYTE), columns.stream())
+                .map(Column::key)
+                .toList();
+        String csv = Stream.concat(Stream.of(header), rows.stream())
+                .map(row -> IntStream.range(0, row.size())
+                        .filter(place -> place != 1 || analytes)
+                        .mapToObj(row::get)
+                        .collect(Collectors.joining(decimalComma ? ";" : ",", "", "\n")))
+                .collect(Collectors.joining());
+        // Excel takes a file without the mark to be in the local code page.
+        return (csv.chars().anyMatch(c -> c > '~') ? "\uFEFF" : "") + csv;
     }
 }

@@ -143,4 +143,11 @@ class SampleSheetTest {
             assertThat(csv).doesNotContainPattern("(?m)(^|[,;])\"?[=@]");
         }
     }
+
+    @Test
+    void aTemplateCanSayWhatDiffersForOneAnalyte() {
+        Batch wanted = apply(
+                "injection,analyte,sample,role,conc,exclude,level¶i1,,S,standard,,,L1¶i1,x,,,2.5,outlier,¶i1,y,,,4,,¶a.txt:i2,,,,,no,");
+        assertThat(apply(SheetTemplate.of(EXPORT, wanted, false)).peaks()).isEqualTo(wanted.peaks());
+    }
 }
