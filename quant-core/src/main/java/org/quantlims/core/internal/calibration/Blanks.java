@@ -14,13 +14,13 @@ import org.quantlims.core.internal.uncertainty.BlankSubtraction;
 import org.quantlims.stats.Moments;
 
 /** An analyte's blanks, read as samples are, and the limits that their scatter gives. */
-final class Blanks {
+public final class Blanks {
     private static final int FEWEST = 3;
 
     private Blanks() {}
 
     /** Returns the blanks of the run itself. Under ICH M10 a zero standard is one, unless its matrix holds the analyte. */
-    static List<Measurement> ofTheRun(Analyte analyte) {
+    public static List<Measurement> ofTheRun(Analyte analyte) {
         boolean zeros = CalibrationKeys.isM10(analyte.method()) && !CalibrationKeys.isAuthentic(analyte.method());
         return analyte.rows().stream()
                 .filter(row -> row.peak().role() == Role.BLANK

@@ -67,7 +67,7 @@ final class Quantification {
         List<List<Measurement>> additions =
                 samples(analyte.withRole(Role.ADDITION), row -> row.peak().sample());
         List<List<Measurement>> unknowns = samples(analyte.withRole(Role.UNKNOWN), row -> portion(row, analyte));
-        analyte.withRole(Role.BLANK).forEach(blank -> blank.leaveOut("blank, checked only under ICH M10"));
+        analyte.withRole(Role.BLANK).forEach(blank -> blank.leaveOut("blank that no check used"));
         BlankSubtraction blanks = BlankSubtraction.of(analyte);
         if (blanks != null) {
             blanks.applyTo(analyte);

@@ -13,6 +13,8 @@ import java.util.TreeMap;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.addition.QuantifiedSeries;
+import org.quantlims.core.internal.addition.Series;
+import org.quantlims.core.internal.calibration.Blanks;
 import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.calibration.Standard;
 import org.quantlims.core.internal.check.AnalyteRun;
@@ -22,6 +24,7 @@ import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AmountKeys;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.sequence.Measurement;
@@ -35,6 +38,8 @@ final class BlankCheck implements Check {
             Finding.warning("BLANK_TOO_HIGH__UNKNOWN").since(Release.V1_1);
     private static final Finding OF_BOUND =
             Finding.warning("BLANK_TOO_HIGH__BOUND").since(Release.V1_1);
+    private static final Finding NO_STANDARD =
+            Finding.warning("BLANK_TOO_HIGH__NO_STANDARD").since(Release.V1_1);
     private static final Finding OF_SERIES =
             Finding.warning("BLANK_TOO_HIGH__SERIES").since(Release.V1_1);
     private static final Finding SUBTRACTED =
@@ -74,7 +79,7 @@ final class BlankCheck implements Check {
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        List<Measurement> rows = ReferenceRows.blanks(run.analyte());
+        List<Measurement> rows = Blanks.ofTheRun(run.analyte());
         if (rows.isEmpty()) {
             findings.cannotRun("lacks.blank");
             return;
@@ -84,7 +89,9 @@ final class BlankCheck implements Check {
         if (highest.isEmpty()) {
             return;
         }
-        examineUnknowns(highest, run, findings);
+        if (run.isCalibrated()) {
+            examineUnknowns(highest, run, findings);
+        }
         for (QuantifiedSeries series : run.series()) {
             examineSeries(highest, series, run, findings);
         }
@@ -108,62 +115,75 @@ final class BlankCheck implements Check {
     }
 
     private static void examineUnknowns(List<Blank> blanks, AnalyteRun run, Findings findings) {
-        FittedCurve fitted = run.curve();
-        if (fitted == null) {
-            return;
-        }
-        List<Standard> standards = Standard.aboveZero(fitted.curve().standards);
-        List<Measurement> lowest = standards.stream()
-                .filter(standard -> standard.nominal() == standards.get(0).nominal())
-                .map(Standard::row)
-                .toList();
+        List<Measurement> lowest = lowestStandard(run);
         double allowed = run.method().get(OF_LOWEST);
         Map<Blank, Double> tooHigh = new LinkedHashMap<>();
         for (Blank blank : blanks) {
             double share = blank.perCentOf(lowest);
             if (Threshold.over(share, allowed)) {
-                tooHigh.put(blank, share);
                 findings.flagCurve(OF_CURVE, Text.place(blank.row.peak()), share, allowed);
+            }
+            if (Threshold.over(share, allowed) || lowest.isEmpty()) {
+                tooHigh.put(blank, share);
             }
         }
         for (Outcome outcome : tooHigh.isEmpty() ? List.<Outcome>of() : run.outcomes()) {
             if (outcome.technique() == Result.Technique.CALIBRATION && !outcome.failed()) {
-                examineUnknown(tooHigh, outcome, run, findings);
+                Blank blank = worst(tooHigh.keySet(), outcome.rows());
+                examineUnknown(blank, requireNonNull(tooHigh.get(blank)), outcome, run, findings);
             }
         }
     }
 
-    private static void examineUnknown(Map<Blank, Double> blanks, Outcome outcome, AnalyteRun run, Findings findings) {
-        Blank blank = worst(blanks.keySet(), outcome.rows());
+    /** Returns its injections; none in isotope dilution. In an authentic matrix it is the unspiked one. */
+    private static List<Measurement> lowestStandard(AnalyteRun run) {
+        FittedCurve fitted = run.curve();
+        if (fitted == null) {
+            boolean single = run.method().get(CalibrationKeys.MODEL) == CalibrationKeys.Shape.SINGLE_LEVEL;
+            return single
+                    ? run.rows(Role.STANDARD).stream()
+                            .filter(row -> row.conc() > 0 && row.raw() > 0)
+                            .toList()
+                    : List.of();
+        }
+        List<Standard> all = fitted.curve().standards;
+        List<Standard> standards = CalibrationKeys.isAuthentic(run.method()) ? all : Standard.aboveZero(all);
+        return standards.stream()
+                .filter(standard -> standard.nominal() == standards.get(0).nominal())
+                .flatMap(standard -> standard.rows().stream())
+                .toList();
+    }
+
+    /** The blank's share of the lowest standard is NaN where there is none. */
+    private static void examineUnknown(
+            Blank blank, double ofLowest, Outcome outcome, AnalyteRun run, Findings findings) {
         double share = blank.perCentOf(outcome.rows());
-        Object place = Text.place(blank.row.peak());
-        double ofLowest = requireNonNull(blanks.get(blank));
         if (!Threshold.over(share, allowedShare(run))) {
             return;
         }
-        if (!AmountKeys.subtractsBlanks(run.method())) {
-            findings.flag(
-                    outcome,
-                    outcome.qualifier() == Result.Qualifier.BELOW ? OF_BOUND : OF_UNKNOWN,
-                    place,
-                    ofLowest,
-                    run.method().get(OF_LOWEST),
-                    share);
-        } else if (Double.isFinite(share)) {
+        Object place = Text.place(blank.row.peak());
+        if (outcome.qualifier() == Result.Qualifier.BELOW) {
+            if (!Double.isNaN(ofLowest)) {
+                findings.flag(outcome, OF_BOUND, place, ofLowest, run.method().get(OF_LOWEST));
+            }
+        } else if (AmountKeys.subtractsBlanks(run.method())) {
             findings.flag(outcome, SUBTRACTED, place, share);
+        } else if (Double.isNaN(ofLowest)) {
+            findings.flag(outcome, NO_STANDARD, place, share);
         } else {
-            findings.flag(outcome, OF_BOUND, place, ofLowest, run.method().get(OF_LOWEST));
+            findings.flag(outcome, OF_UNKNOWN, place, ofLowest, run.method().get(OF_LOWEST), share);
         }
     }
 
     private static void examineSeries(
             List<Blank> blanks, QuantifiedSeries quantified, AnalyteRun run, Findings findings) {
-        List<Measurement> rows = quantified.estimates().series.rows();
-        double least = rows.get(0).conc();
-        List<Measurement> lowest =
-                rows.stream().filter(row -> row.conc() == least).toList();
-        // Where no unspiked portion was measured, the line says how much of the lowest one's response is the sample's
-        // own.
+        Series series = quantified.estimates().series;
+        double least = series.added[0];
+        List<Measurement> lowest = series.vials.stream()
+                .filter(vial -> vial.added() == least)
+                .flatMap(vial -> vial.rows().stream())
+                .toList();
+        // With no unspiked portion, the line says how much of the lowest one's response is the sample's own.
         LeastSquares line = quantified.estimates().line.fit;
         double own = least == 0 ? 1 : line.value(0) / line.value(least);
         Blank blank = worst(blanks, lowest);

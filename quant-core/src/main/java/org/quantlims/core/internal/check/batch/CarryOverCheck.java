@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Role;
+import org.quantlims.core.internal.calibration.Blanks;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
@@ -56,7 +57,7 @@ final class CarryOverCheck implements Check {
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        List<Measurement> blanks = ReferenceRows.blanks(run.analyte());
+        List<Measurement> blanks = Blanks.ofTheRun(run.analyte());
         if (!anyFollowsAPeak(blanks, run)) {
             findings.cannotRun("lacks.blankAfterPeak");
             return;

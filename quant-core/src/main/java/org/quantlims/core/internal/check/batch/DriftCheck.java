@@ -6,6 +6,8 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Role;
@@ -15,11 +17,11 @@ import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.ResponseScale;
-import org.quantlims.core.internal.sequence.Sequence;
 import org.quantlims.stats.Moments;
 import org.quantlims.stats.Student;
 
@@ -41,6 +43,10 @@ final class DriftCheck implements Check {
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
+        if (run.calibrator() != null && run.calibrator().flags().has(ALONG_RUN.code())) {
+            // It came with a borrowed curve.
+            return;
+        }
         List<Known> known = known(run);
         List<Moments> ends = known.isEmpty() ? List.of() : beforeAndAfter(known, run);
         List<Map.Entry<String, Moments>> files = byFile(known);
@@ -70,22 +76,32 @@ final class DriftCheck implements Check {
         FittedCurve fitted = run.curve();
         List<Measurement> rows = ReferenceRows.known(run.analyte());
         ResponseScale responses = fitted == null ? ResponseScale.of(rows) : fitted.responses();
-        rows = rows.stream()
-                .filter(row -> row.conc() > 0 && responses.defectOfKnown(row) == null)
-                .toList();
-        // Solvent standards beside addition series may be too few for a curve. Their response factors then serve.
-        double slope = ReferenceRows.median(rows, row -> responses.response(row) * responses.scale(row) / nominal(row));
+        rows = rows.stream().filter(row -> responses.defectOfKnown(row) == null).toList();
         List<Known> known = new ArrayList<>();
-        for (Measurement row : rows) {
-            double x = fitted == null
-                    ? responses.response(row) / slope
-                    : fitted.curve().invert(responses.response(row));
-            double recovery = x * responses.scale(row) / nominal(row);
-            if (Double.isFinite(recovery)) {
-                known.add(new Known(row, recovery));
-            }
+        if (fitted == null) {
+            // With no curve, as beside addition series, the response factors are compared with their median.
+            ToDoubleFunction<Measurement> factor = row -> responses.response(row) * responses.scale(row) / nominal(row);
+            double usual = ReferenceRows.median(rows, factor);
+            rows.forEach(row -> known.add(new Known(row, factor.applyAsDouble(row) / usual)));
+        } else {
+            // The curve's own list has the standards of a compound that lends it, too.
+            fitted.usable()
+                    .forEach(standard ->
+                            standard.rows().forEach(row -> known.add(read(row, standard.nominal(), fitted))));
+            rows.stream()
+                    .filter(row -> row.peak().role() == Role.QC)
+                    .forEach(row -> known.add(read(row, nominal(row), fitted)));
         }
+        known.removeIf(one -> !Double.isFinite(one.recovery));
         return known;
+    }
+
+    /** In an authentic matrix, what is found and what is nominal both include the matrix's own level. */
+    private static Known read(Measurement row, double nominal, FittedCurve fitted) {
+        ResponseScale responses = fitted.responses();
+        double own = fitted.curve().endogenous;
+        return new Known(
+                row, (fitted.curve().invert(responses.response(row)) + own) / (nominal / responses.scale(row) + own));
     }
 
     private static double nominal(Measurement row) {
@@ -94,18 +110,20 @@ final class DriftCheck implements Check {
 
     /** Returns those before the first sample and those after the last; nothing unless there are two of each. */
     private static List<Moments> beforeAndAfter(List<Known> known, AnalyteRun run) {
-        Sequence sequence = run.sequence();
+        // A table may list its compounds one after another, so rows of two of them are compared by injection.
+        ToIntFunction<Measurement> place =
+                run.method().isGiven(CalibrationKeys.CURVE_OF) ? run.sequence()::positionOf : run.sequence()::rankOf;
         IntSummaryStatistics samples = new IntSummaryStatistics();
         for (Outcome outcome : run.outcomes()) {
             for (Measurement row : outcome.rows()) {
-                samples.accept(sequence.rankOf(row));
+                samples.accept(place.applyAsInt(row));
             }
         }
         List<Known> before = known.stream()
-                .filter(one -> sequence.rankOf(one.row) < samples.getMin())
+                .filter(one -> place.applyAsInt(one.row) < samples.getMin())
                 .toList();
         List<Known> after = known.stream()
-                .filter(one -> sequence.rankOf(one.row) > samples.getMax())
+                .filter(one -> place.applyAsInt(one.row) > samples.getMax())
                 .toList();
         return before.size() < 2 || after.size() < 2 ? List.of() : List.of(moments(before), moments(after));
     }

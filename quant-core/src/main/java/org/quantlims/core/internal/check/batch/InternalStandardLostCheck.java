@@ -8,6 +8,7 @@ import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Defect;
@@ -37,7 +38,8 @@ final class InternalStandardLostCheck implements Check {
                 continue;
             }
             Role role = row.peak().role();
-            if (role == Role.BLANK || (role == Role.STANDARD && row.conc() == 0)) {
+            boolean zero = role == Role.STANDARD && row.conc() == 0 && !CalibrationKeys.isAuthentic(analyte.method());
+            if (role == Role.BLANK || zero) {
                 // A double blank is meant to have none.
                 row.reject(Defect.NO_INTERNAL_STANDARD);
             } else {

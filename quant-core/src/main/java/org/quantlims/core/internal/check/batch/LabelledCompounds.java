@@ -8,10 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.Sequence;
 
@@ -42,11 +44,21 @@ final class LabelledCompounds {
             }
         }
         Set<String> present = names.stream().map(LabelledCompounds::folded).collect(Collectors.toSet());
+        // A compound that lends its curve stands in for the analyte, and is no internal standard.
+        Set<String> lenders = sequence.analytes().stream()
+                .map(analyte -> analyte.method().find(CalibrationKeys.CURVE_OF))
+                .filter(Objects::nonNull)
+                .map(LabelledCompounds::folded)
+                .collect(Collectors.toSet());
         for (String name : names) {
             for (String plain : withoutLabels(folded(name))) {
                 if (present.contains(plain)) {
-                    byPlainName.computeIfAbsent(plain, any -> new ArrayList<>()).add(name);
                     labelled.add(name);
+                    if (!lenders.contains(folded(name))) {
+                        byPlainName
+                                .computeIfAbsent(plain, any -> new ArrayList<>())
+                                .add(name);
+                    }
                 }
             }
         }

@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Role;
-import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
@@ -31,18 +30,14 @@ final class ReferenceRows {
         return found;
     }
 
-    /** Returns the standards and QCs of the run itself: not those of a validation experiment, nor a zero standard that is a blank. */
+    /** Returns the standards and QCs of the run itself: not those of a validation experiment, nor those that hold nothing. */
     static List<Measurement> known(Analyte analyte) {
         // With another compound's curve, the standards' nominal values are that compound's.
         boolean borrowed = analyte.method().isGiven(CalibrationKeys.CURVE_OF);
         return matching(
                 analyte,
-                row -> (borrowed ? row.peak().role() == Role.QC : isKnown(row)) && !isBlank(row, analyte.method()));
-    }
-
-    /** Returns the blanks of the run itself. */
-    static List<Measurement> blanks(Analyte analyte) {
-        return matching(analyte, row -> isBlank(row, analyte.method()));
+                row -> (borrowed ? row.peak().role() == Role.QC : isKnown(row))
+                        && (row.conc() != 0 || CalibrationKeys.isAuthentic(analyte.method())));
     }
 
     static double median(List<Measurement> rows, ToDoubleFunction<Measurement> figure) {
@@ -62,16 +57,6 @@ final class ReferenceRows {
 
     private static boolean isKnown(Measurement row) {
         return row.peak().role() == Role.STANDARD || row.peak().role() == Role.QC;
-    }
-
-    /** ICH M10 calls a standard of zero a zero sample, and treats it as a blank, unless its matrix holds the analyte. */
-    private static boolean isBlank(Measurement row, AnalyteMethod method) {
-        Role role = row.peak().role();
-        return role == Role.BLANK
-                || (role == Role.STANDARD
-                        && row.conc() == 0
-                        && CalibrationKeys.isM10(method)
-                        && !CalibrationKeys.isAuthentic(method));
     }
 
     private static List<Measurement> matching(Analyte analyte, Predicate<Measurement> wanted) {

@@ -14,6 +14,7 @@ import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.sequence.Measurement;
 
@@ -26,6 +27,10 @@ final class VendorAmountCheck implements CurveCheck {
     public void examine(FittedCurve fitted, AnalyteRun run, Findings findings) {
         if (!run.sequence().has(Column.VENDOR_CONC) || !VendorColumn.holdsAmounts(run)) {
             findings.cannotRun("lacks.vendorAmounts");
+            return;
+        }
+        if (CalibrationKeys.isAuthentic(run.method()) || run.method().isGiven(CalibrationKeys.CURVE_OF)) {
+            findings.cannotRun("lacks.plainCurve");
             return;
         }
         double allowed = run.method().get(ALLOWED);
