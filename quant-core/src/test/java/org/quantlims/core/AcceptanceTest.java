@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Role;
@@ -270,11 +271,14 @@ class AcceptanceTest {
         assertThat(rows.result(M10).status()).isEqualTo(Status.OK);
         assertThat(rows.result(M10[0], M10[1], "calibration.minR2", 0.99).status())
                 .isEqualTo(Status.FAILED);
-        assertThat(rows.run("analytes.a.calibration", M10[1])
-                        .provenance()
-                        .method()
-                        .toString())
-                .doesNotContain("minR2");
+        for (Object[] keys : List.of(M10, new Object[] {"analytes.a.calibration", M10[1]}, new Object[] {
+            M10[0], M10[1], "analytes.b.calibration.minR2", 0.99
+        })) {
+            Object[] recorded = rows.run(keys).provenance().method().entrySet().stream()
+                    .flatMap(key -> Stream.of(key.getKey(), key.getValue()))
+                    .toArray();
+            assertThat(rows.result(recorded).status()).isEqualTo(Status.OK);
+        }
     }
 
     @Test

@@ -25,6 +25,9 @@ import org.quantlims.core.internal.sequence.ResponseScale;
 /** Calibrates one analyte, on one plate if each has its own standards, and reads its unknowns. */
 public final class Calibrator {
 
+    /** What a compound's run is found to lack, and another analyte's own QCs and blanks may make up for. */
+    private static final Set<String> OF_CONTENT = Set.of("NO_QC", "RUN_INCOMPLETE", "ONE_KIND_OF_BLANK");
+
     private final Analyte analyte;
     private final AnalyteMethod method;
     private final @Nullable String plate;
@@ -75,7 +78,8 @@ public final class Calibrator {
         calibrator.lender = lender;
         calibrator.unit = analyte.unitOf(analyte.admit(analyte.withRole(Role.QC), flags), lender.unit, flags);
         calibrator.byStandards(lender.standards);
-        flags.addAll(lender.flags);
+        boolean ownQcs = !calibrator.qcs().isEmpty();
+        flags.addAll(lender.flags, finding -> !ownQcs || !OF_CONTENT.contains(finding.code()));
         return calibrator;
     }
 

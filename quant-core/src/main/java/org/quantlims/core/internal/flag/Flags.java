@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Status;
@@ -64,6 +65,12 @@ public final class Flags {
         if (known == null) {
             raised.add(new Raised(note, null, lists));
         }
+    }
+
+    public void addAll(Flags others, Predicate<Finding> wanted) {
+        others.raised.stream()
+                .filter(flag -> wanted.test(flag.finding))
+                .forEach(flag -> addWorded(flag.finding, flag.message));
     }
 
     public boolean has(String code) {

@@ -1,6 +1,7 @@
 package org.quantlims.core.internal.method;
 
 import java.util.List;
+import java.util.Objects;
 import org.quantlims.api.delivery.Settings;
 
 /** The keys of a curve and of its limits. */
@@ -12,8 +13,11 @@ public final class CalibrationKeys {
     public static final Key<Double> MIN_R2 = Key.number(
                     "calibration.minR2", r -> r >= 0 && r <= 1, "a fraction from 0 to 1")
             .orElse(0.990)
-            .defaultRecordedIf(method -> !isM10(method))
             .hint("0.990");
+    /** Its default is that of {@link #lowR2}. */
+    static final Key<LowR2> LOW_R2 =
+            Key.of("calibration.lowR2", (settings, key) -> Key.choice(settings, key, LowR2.class));
+
     public static final Key<Acceptance> ACCEPTANCE =
             Key.choice("calibration.acceptance", Acceptance.BASIC).hint("basic  # or m10");
     public static final Key<Matrix> MATRIX = Key.choice("calibration.matrix", Matrix.BLANK);
@@ -72,6 +76,12 @@ public final class CalibrationKeys {
         AUTHENTIC
     }
 
+    /** What an R² under {@code minR2} is. */
+    enum LowR2 {
+        FAILURE,
+        NOTE
+    }
+
     /** The rules that a run must pass. */
     public enum Acceptance {
         BASIC,
@@ -108,9 +118,17 @@ public final class CalibrationKeys {
         return method.get(MATRIX) == Matrix.AUTHENTIC;
     }
 
-    /** ICH M10 has no rule for R², so under it only a method that names one has. */
     public static boolean requiresR2(AnalyteMethod method) {
-        return !isM10(method) || method.isGiven(MIN_R2);
+        return lowR2(method) == LowR2.FAILURE;
+    }
+
+    /**
+     * ICH M10 has no rule for R², so under it only a method that names {@code minR2} has one. A record names every
+     * default, and so must state this too.
+     */
+    static LowR2 lowR2(AnalyteMethod method) {
+        return Objects.requireNonNullElse(
+                method.find(LOW_R2), !isM10(method) || method.isGiven(MIN_R2) ? LowR2.FAILURE : LowR2.NOTE);
     }
 
     static boolean usesResponseFactor(AnalyteMethod method) {

@@ -9,12 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Settings;
@@ -98,25 +96,19 @@ public final class CheckedMethod {
 
     /** Returns the method in force, as a method file has it. An analyte states the defaults that only it needs. */
     public Map<String, Object> inForce() {
-        Set<String> atTop = catalogue.keys().stream()
-                .filter(key -> recordedForAll(key) != null)
-                .map(Key::name)
-                .collect(Collectors.toSet());
+
         return nested(
-                this::recordedForAll,
-                (name, key) -> requireNonNull(own.get(name)).containsKey(key.name()) || !atTop.contains(key.name())
+                key -> recorded(common, key),
+                (name, key) -> requireNonNull(own.get(name)).containsKey(key.name())
+                                || !Objects.equals(recorded(common, key), recorded(of(name), key))
                         ? recorded(of(name), key)
                         : null);
     }
 
-    /** An analyte would take a default at the top level as given, so one that some analyte leaves out is not stated there. */
-    private @Nullable Object recordedForAll(Key<?> key) {
-        return common.isGiven(key) || all().allMatch(method -> recorded(method, key) != null)
-                ? recorded(common, key)
-                : null;
-    }
-
     private @Nullable Object recorded(AnalyteMethod method, Key<?> key) {
+        if (key.equals(CalibrationKeys.LOW_R2)) {
+            return CalibrationKeys.lowR2(method);
+        }
         return method.isGiven(key) || key.recordsDefault().test(method) ? method.find(key) : null;
     }
 
