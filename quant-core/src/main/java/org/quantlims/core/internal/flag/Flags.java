@@ -68,9 +68,9 @@ public final class Flags {
     }
 
     public void addAll(Flags others, Predicate<Finding> wanted) {
-        others.raised.stream()
-                .filter(flag -> wanted.test(flag.finding))
-                .forEach(flag -> addWorded(flag.finding, flag.message));
+        Flags chosen = new Flags();
+        others.raised.stream().filter(flag -> wanted.test(flag.finding)).forEach(chosen.raised::add);
+        addAll(chosen);
     }
 
     public boolean has(String code) {

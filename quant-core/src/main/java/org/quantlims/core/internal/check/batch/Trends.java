@@ -16,6 +16,7 @@ import org.quantlims.api.result.RunDetail;
 import org.quantlims.api.result.Trend;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
@@ -61,7 +62,7 @@ public final class Trends implements RunDetail {
                 .flatMap(level -> level.injections().stream())
                 .filter(qc -> qc.error() != null && qc.experiment() == null)
                 .forEach(qc -> errors.put(qc.row(), qc.error()));
-        double allowed = 15;
+        double allowed = method.get(CalibrationKeys.QC_TOLERANCE);
         trends.add(trend(
                 Trend.Kind.QC,
                 analyte,

@@ -34,12 +34,16 @@ final class CurvePlots {
     private final String level;
     private final Words words;
     private final String concentration;
+    /** What the standards' nominal values are. */
+    private final String nominal;
 
     CurvePlots(Calibration calibration, double confidence, Words words) {
         this.calibration = calibration;
         this.level = Figures.level(confidence);
         this.words = words;
         this.concentration = words.inUnit("estimates", calibration.unit());
+        this.nominal =
+                calibration.endogenous() == null ? concentration : words.inUnit("plot.spike", calibration.unit());
     }
 
     /** Returns those two plots, where each applies. The standards are drawn even with no curve, to show why. */
@@ -58,10 +62,11 @@ final class CurvePlots {
 
     private List<Spot> spots(Function<Calibration.Check, @Nullable Double> ordinate) {
         List<Spot> spots = new ArrayList<>();
+        // A diluted QC is drawn where it was measured.
         BiConsumer<Mark, Calibration.Check> add = (mark, check) -> {
             Double y = ordinate.apply(check);
             if (y != null) {
-                spots.add(new Spot(mark, check.nominal(), y));
+                spots.add(new Spot(mark, check.nominal() / (mark == Mark.DIAMOND ? check.dilution() : 1), y));
             }
         };
         boolean fitted = calibration.curve() != null;
@@ -78,11 +83,14 @@ final class CurvePlots {
         spots.forEach(spot -> xs.add(spot.x()));
         spots.forEach(spot -> ys.add(spot.y()));
         band.forEach(point -> ys.add(point.y()));
+        if (calibration.model().equals("single-level")) {
+            band.forEach(point -> xs.add(point.x()));
+        }
         Plot plot = new Plot(
                 words.say("plot.curve"),
                 Plot.HALF,
                 HEIGHT,
-                Axis.linear(concentration, xs.build()),
+                Axis.linear(nominal, xs.build()),
                 Axis.linear(words.say(calibration.internalStandard() ? "plot.ratio" : "response"), ys.build()));
         plot.band(band);
         plot.line(
@@ -101,15 +109,15 @@ final class CurvePlots {
         double worst =
                 spots.stream().mapToDouble(spot -> Math.abs(spot.y())).max().orElse(0);
         double reach = Math.max(TOLERANCE + 7, Math.min(LARGEST_ERROR, worst));
-        Axis nominal = concentrations(spots.stream().mapToDouble(Spot::x));
+        Axis levels = axis(nominal, spots.stream().mapToDouble(Spot::x));
         Plot plot = new Plot(
                 words.say("plot.errors"),
                 Plot.HALF,
                 HEIGHT,
-                nominal,
+                levels,
                 Axis.between(words.inUnit("check.error", "%"), -1.12 * reach, 1.12 * reach));
-        plot.segment(Mark.DASHED, nominal.low(), TOLERANCE, nominal.high(), TOLERANCE);
-        plot.segment(Mark.DASHED, nominal.low(), -TOLERANCE, nominal.high(), -TOLERANCE);
+        plot.segment(Mark.DASHED, levels.low(), TOLERANCE, levels.high(), TOLERANCE);
+        plot.segment(Mark.DASHED, levels.low(), -TOLERANCE, levels.high(), -TOLERANCE);
         for (Spot spot : spots) {
             if (Math.abs(spot.y()) <= reach) {
                 plot.symbol(spot.mark(), spot.x(), spot.y());
@@ -130,11 +138,11 @@ final class CurvePlots {
     }
 
     /** Returns a scale for positive concentrations, of ratios if an even one would crowd the low ones. */
-    private Axis concentrations(DoubleStream values) {
+    private Axis axis(String title, DoubleStream values) {
         DoubleSummaryStatistics range = values.summaryStatistics();
         return range.getMin() > 0 && range.getMax() > WIDE_RANGE * range.getMin()
-                ? Axis.logarithmic(words.say("plot.logarithmic", concentration), range.getMin(), range.getMax())
-                : Axis.linear(concentration, DoubleStream.of(0, range.getMin(), range.getMax()));
+                ? Axis.logarithmic(words.say("plot.logarithmic", title), range.getMin(), range.getMax())
+                : Axis.linear(title, DoubleStream.of(0, range.getMin(), range.getMax()));
     }
 
     /** Returns Epshtein's RSD against concentration with the limits marked: a plot for each number of replicates. */
@@ -168,7 +176,7 @@ final class CurvePlots {
             }
         }
         required.stream().map(Limits.Rsd::loq).filter(Objects::nonNull).forEach(xs::add);
-        Axis scale = concentrations(xs.build());
+        Axis scale = axis(concentration, xs.build());
         Plot plot = new Plot(
                 words.say("plot.profile", required.get(0).replicates()),
                 width,

@@ -81,7 +81,7 @@ final class Sections {
                 Strip.of(parts.limits()),
                 new Strip(List.of(), plots.precision()));
         return new Section(
-                words.say("curve.title", calibration.analyte()),
+                words.say("curve.title", CurveParts.name(calibration)),
                 "",
                 calibration.status(),
                 calibration.flags(),

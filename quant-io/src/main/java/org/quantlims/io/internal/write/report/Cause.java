@@ -31,7 +31,7 @@ public record Cause(Flag example, String subject, int results, Set<String> analy
             for (Flag flag : curve.flags()) {
                 byKind.computeIfAbsent(
                                 flag.severity() + flag.code(),
-                                kind -> new Tally(flag, words.say("subject.curve", curve.analyte())))
+                                kind -> new Tally(flag, words.say("subject.curve", CurveParts.name(curve))))
                         .analytes
                         .add(curve.analyte());
             }

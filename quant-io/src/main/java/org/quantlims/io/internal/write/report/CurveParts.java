@@ -1,16 +1,20 @@
 package org.quantlims.io.internal.write.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Curve;
+import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Limits;
+import org.quantlims.api.result.Status;
 import org.quantlims.io.internal.write.report.Table.Tone;
 
 /** The figures of a calibration: the fit, its tests, the standards and QCs read back, and the limits. */
 public final class CurveParts {
     private static final int MOST_ROWS = 60;
+    private static final int GIVEN_DIGITS = 10;
 
     private final Calibration calibration;
     private final Words words;
@@ -18,6 +22,11 @@ public final class CurveParts {
     public CurveParts(Calibration calibration, Words words) {
         this.calibration = calibration;
         this.words = words;
+    }
+
+    /** Returns the analyte's name, with the plate if each has its own curve. */
+    public static String name(Calibration calibration) {
+        return labelled(calibration.analyte(), calibration.batch());
     }
 
     static String weight(Calibration calibration, Words words) {
@@ -28,9 +37,7 @@ public final class CurveParts {
 
     static String range(Curve curve, Words words) {
         return words.say(
-                "range",
-                Figures.given(curve.range().low()),
-                Figures.given(curve.range().high()));
+                "range", level(curve.range().low()), level(curve.range().high()));
     }
 
     public Part fit() {
@@ -39,31 +46,68 @@ public final class CurveParts {
         table.add(words.say("curve.weight"), weight(calibration, words));
         Curve curve = calibration.curve();
         List<String> notes = new ArrayList<>();
-        if (curve == null) {
-            notes.add(words.say("curve.none"));
-        } else {
-            table.add(words.say("curve.equation"), equation(curve));
-            term(table, "curve.intercept", curve.intercept(), curve.interceptSd());
-            term(table, "curve.slope", curve.slope(), curve.slopeSd());
-            term(table, "curve.curvature", curve.curvature(), curve.curvatureSd());
-            table.add(words.say("curve.residualSd"), Figures.of(curve.residualSd()));
-            table.add("R²", Figures.r2(curve.r2()));
-            if (curve.intercept() == null) {
-                table.add(words.say("curve.r2Uncentred"), Figures.r2(curve.r2Uncentred()));
-            }
-            table.add(words.inUnit("curve.range", calibration.unit()), range(curve, words));
+        if (curve != null) {
+            figures(table, curve);
             if (calibration.internalStandard()) {
                 notes.add(words.say("curve.internalStandard"));
             }
+        } else if (calibration.status() == Status.FAILED) {
+            notes.add(words.say("curve.none"));
+        } else {
+            notes.add(words.say(calibration.model().equals("ratio") ? "curve.byRatio" : "curve.measuredOnce"));
+        }
+        if (calibration.curveOf() != null) {
+            notes.add(words.say("curve.borrowed", calibration.curveOf()));
+        }
+        Estimate endogenous = calibration.endogenous();
+        if (endogenous != null) {
+            term(table, "curve.endogenous", endogenous.value(), endogenous.sd());
+            notes.add(words.say("curve.authentic"));
         }
         Boolean accepted = calibration.accepted();
         if (accepted != null) {
+            acceptance(table, accepted);
+        }
+        return Part.of(words.say("curve.fit"), table, notes);
+    }
+
+    private void acceptance(Table table, boolean accepted) {
+        boolean incomplete = calibration.status() != Status.FAILED
+                && calibration.flags().stream().anyMatch(flag -> flag.code().equals("RUN_INCOMPLETE"));
+        if (incomplete) {
+            table.add(Tone.WARNING, words.say("curve.m10"), words.say("curve.incomplete"));
+        } else {
             table.add(
                     accepted ? Tone.PLAIN : Tone.FAILED,
                     words.say("curve.m10"),
                     words.say(accepted ? "curve.accepted" : "curve.rejected"));
         }
-        return Part.of(words.say("curve.fit"), table, notes);
+    }
+
+    private void figures(Table table, Curve curve) {
+        table.add(words.say("curve.equation"), equation(curve));
+        term(table, "curve.intercept", curve.intercept(), curve.interceptSd());
+        term(table, "curve.slope", curve.slope(), curve.slopeSd());
+        term(table, "curve.curvature", curve.curvature(), curve.curvatureSd());
+        table.add(words.say("curve.residualSd"), Figures.of(curve.residualSd()));
+        if (!calibration.model().equals("single-level")) {
+            table.add("R²", Figures.r2(curve.r2()));
+            if (curve.intercept() == null) {
+                table.add(words.say("curve.r2Uncentred"), Figures.r2(curve.r2Uncentred()));
+            }
+        }
+        table.add(words.inUnit("curve.range", calibration.unit()), range(curve, words));
+    }
+
+    /** A level is shown as it was given, unless its many digits show that it was computed. */
+    private static String level(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().precision() > GIVEN_DIGITS
+                ? Figures.of(value)
+                : Figures.given(value);
+    }
+
+    private static String labelled(String text, @Nullable String label) {
+        return label == null ? text : text + " (" + label + ")";
     }
 
     private static String equation(Curve curve) {
@@ -133,8 +177,8 @@ public final class CurveParts {
             Double response = check.response();
             table.add(
                     leftOut ? Tone.MUTED : check.passed() ? Tone.PLAIN : Tone.WARNING,
-                    check.sample(),
-                    Figures.given(check.nominal()),
+                    labelled(check.sample(), check.experiment()),
+                    level(check.nominal()),
                     Figures.of(response),
                     Figures.of(check.found()),
                     Figures.of(check.error()),
@@ -145,7 +189,7 @@ public final class CurveParts {
 
     private String verdict(Calibration.Check check) {
         if (check.error() == null) {
-            return words.say(check.nominal() == 0 ? "check.zero" : "check.unread");
+            return words.say(check.nominal() == 0 ? "check.zero" : check.passed() ? "check.only" : "check.unread");
         }
         return words.say(check.passed() ? "check.passed" : "check.failed");
     }
@@ -166,7 +210,7 @@ public final class CurveParts {
             }
             table.add(
                     passed == level.injections().size() ? Tone.PLAIN : Tone.WARNING,
-                    Figures.given(level.nominal()),
+                    labelled(level(level.nominal()), level.experiment()),
                     Figures.of(level.mean()),
                     Figures.of(level.accuracy()),
                     Figures.of(level.rsd()),
@@ -194,6 +238,7 @@ public final class CurveParts {
             }
             ich(table, limits.ich());
             din(table, limits.din());
+            blanks(table, limits.blanks());
         }
         return Part.of(words.inUnit("limits", calibration.unit()), table, List.of());
     }
@@ -216,6 +261,14 @@ public final class CurveParts {
                     words.say("limit.din.quantification"),
                     Figures.of(din.quantification()),
                     din.quantification() == null ? words.say("limit.unreached") : "");
+        }
+    }
+
+    private void blanks(Table table, Limits.@Nullable Blanks blanks) {
+        if (blanks != null) {
+            table.add(words.say("limit.blanks.detection", blanks.count()), Figures.of(blanks.detection()), "");
+            table.add(
+                    words.say("limit.blanks.quantification", blanks.count()), Figures.of(blanks.quantification()), "");
         }
     }
 }

@@ -23,7 +23,7 @@ public record Finding(Flag flag, List<String> subjects) {
         Map<String, Finding> bySentence = new LinkedHashMap<>();
         collect(bySentence, run.flags(), words.say("subject.run"));
         for (Calibration calibration : run.calibrations()) {
-            collect(bySentence, calibration.flags(), words.say("subject.curve", calibration.analyte()));
+            collect(bySentence, calibration.flags(), words.say("subject.curve", CurveParts.name(calibration)));
         }
         for (Result result : run.results()) {
             if (!result.flags().isEmpty()) {

@@ -189,7 +189,7 @@ public final class Overview {
             Limits limits = calibration.limits();
             table.add(
                     Tone.of(calibration.status()),
-                    calibration.analyte(),
+                    CurveParts.name(calibration),
                     words.say("model." + calibration.model()),
                     CurveParts.weight(calibration, words),
                     curve == null ? Figures.NONE : Figures.r2(curve.r2()),

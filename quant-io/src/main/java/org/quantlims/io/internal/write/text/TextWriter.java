@@ -137,7 +137,7 @@ public final class TextWriter implements ResultWriter {
                 solventSeries.add(calibration);
                 continue;
             }
-            screen.heading(words.say("curve.title", calibration.analyte()));
+            screen.heading(words.say("curve.title", CurveParts.name(calibration)));
             CurveParts curve = new CurveParts(calibration, words);
             for (Part part : List.of(
                     curve.fit(),

@@ -13,6 +13,7 @@ import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Curve;
+import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Limits;
@@ -113,7 +114,10 @@ final class Sheets {
                 .column("reportingMethod", Calibration::limits, Limits::reportingMethod)
                 .column("unit", Calibration::unit)
                 .column("status", calibration -> calibration.status().key())
-                .column("flags", calibration -> codes(calibration.flags()));
+                .column("flags", calibration -> codes(calibration.flags()))
+                .column("batch", Calibration::batch)
+                .column("curveOf", Calibration::curveOf)
+                .column("endogenous", Calibration::endogenous, Estimate::value);
     }
 
     private static Sheet<Finding> flags() {
