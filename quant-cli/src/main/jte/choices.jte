@@ -17,7 +17,7 @@
 @for(Choice choice : choices)
 <input type="hidden" name="shown-${choice.key()}" value="${choice.stamp()}">
 <button name="decision" value="${choice.key()}" aria-describedby="${choice.key()}-${id}">${choice.count() == 1 && !id.equals("batch") ? visit.say("choice." + choice.key()) : visit.say("choice.all", visit.say("choice." + choice.key()), choice.count())}</button>
-<p id="${choice.key()}-${id}">${visit.say(choice.help(), choice.results())}</p>
+<p id="${choice.key()}-${id}">${choice.help().in(visit.language())}</p>
 @endfor
 </form>
 @endif

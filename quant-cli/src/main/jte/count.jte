@@ -3,8 +3,8 @@
 @param String stage
 @param ServiceStatus.Count count
 @param String tone
-<li class="card ${count.count() > 0 ? tone : "note"}"><strong>${count.count()}</strong> ${visit.say("count." + stage)}
+<li class="card ${count.count() > 0 ? tone : "note"}">${visit.say("count." + stage)}<br><strong>${count.count()}</strong>
 @if(count.oldest() != null)
-<br><span class="soft">${visit.say("count.oldest", visit.time(count.oldest()))}</span>
+<span class="soft">${visit.say("count.oldest", visit.time(count.oldest()))}</span>
 @endif
 </li>

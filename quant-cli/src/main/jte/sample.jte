@@ -15,10 +15,13 @@
 <thead><tr><th>${visit.say("column.time")}</th><th>${visit.say("column.batch")}</th><th>${visit.say("column.destination")}</th><th>${visit.say("column.analyte")}</th><th class="n">${visit.say("column.result")}</th><th>${visit.say("column.outcome")}</th><td></td></tr></thead>
 <tbody>
 @for(SampleEvent event : events)
+<%-- A withdrawal that is still held has not reached the LIMS: it waits for a person to do it there. --%>
+!{boolean byHand = event.outcome().equals("withdrawn") && events.stream().anyMatch(other -> other.number() == event.number() && other.outcome().equals("held"));}
+!{String outcome = byHand ? "byHand" : event.outcome();}
 <tr>
 <td class="whole">${visit.time(event.since())}</td><td>${event.batch()}</td><td>${event.destination()}</td><td>${visit.plain(event.analyte())}</td>
 <td class="n">${visit.value(event.result())}</td>
-<td><span class="badge ${event.outcome()}">${visit.say("outcome." + event.outcome())}</span>@if(event.correction()) ${visit.say("sample.correction")}@endif</td>
+<td><span class="badge ${outcome}">${visit.say("outcome." + outcome)}</span>@if(event.correction()) ${visit.say("sample.correction")}@endif</td>
 <td class="whole"><a href="/item/${event.number()}">${visit.say("item.number", event.number())}</a></td>
 </tr>
 @endfor

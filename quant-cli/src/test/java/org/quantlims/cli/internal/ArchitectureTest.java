@@ -97,6 +97,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheReviewPageUsesTheWebServer() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..service.review..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.eclipse.jetty..")
+                .check(QUANT);
+    }
+
+    @Test
     void constructorsInject() {
         noFields().should().beAnnotatedWith(Inject.class).check(QUANT);
     }

@@ -63,7 +63,7 @@ class ReviewPagesTest {
         site.drop("a.csv", withUncoded("S1", Site.TOO_HIGH, "S2", Site.TOO_HIGH, "S3", 120_000))
                 .drain();
         assertThat(analyst.get("/").body())
-                .contains("<strong>5</strong> held", "href=\"/batch/1\"", "No code in the LIMS");
+                .contains("Held for a decision<br><strong>5</strong>", "href=\"/batch/1\"", "No code in the LIMS");
         Page batch = analyst.get("/batch/1");
         assertThat(batch.body()).contains("Release all 2", "&gt;200 ng/mL", "Rebuild");
 
@@ -187,13 +187,14 @@ class ReviewPagesTest {
             other.take("a.csv", "S1", 120_000);
             Visitor visitor = other.loggedIn("first");
             Page message = visitor.get("/item/1");
-            assertThat(message.body()).contains("withdraw it there by hand");
+            assertThat(message.body()).contains("senaite cannot withdraw");
 
             visitor.post("/item/1", message.pressed("withdraw"));
 
             assertThat(visitor.get("/batch/1").body())
                     .contains("Nothing is sent.", "by hand: 1.", "To be withdrawn by hand")
                     .doesNotContain("value=\"withdraw\"");
+            assertThat(visitor.get("/sample?name=S1").body()).contains("to be withdrawn by hand");
         }
     }
 

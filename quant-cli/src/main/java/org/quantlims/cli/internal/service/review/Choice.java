@@ -1,17 +1,17 @@
 package org.quantlims.cli.internal.service.review;
 
 import java.util.Locale;
+import org.quantlims.api.text.Message;
 import org.quantlims.cli.internal.service.outbox.Decision;
 
 /**
  * A button.
  *
  * @param count how many items it takes
- * @param results how many results those hold
- * @param help the key of the sentence that says what pressing it does
+ * @param help what pressing it does
  * @param stamp those items as they are shown; the outbox refuses the decision if that is no longer so
  */
-record Choice(Decision decision, int count, int results, String help, String stamp) {
+record Choice(Decision decision, int count, Message help, String stamp) {
     String key() {
         return key(decision);
     }

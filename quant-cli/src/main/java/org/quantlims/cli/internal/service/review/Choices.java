@@ -11,9 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Message;
+import org.quantlims.api.text.Messages;
 import org.quantlims.cli.internal.service.ServiceConfig;
 import org.quantlims.cli.internal.service.outbox.Decision;
 import org.quantlims.cli.internal.service.outbox.Decisions;
+import org.quantlims.cli.internal.service.outbox.Destination;
 import org.quantlims.cli.internal.service.outbox.Item;
 import org.quantlims.cli.internal.service.outbox.Reason;
 import org.quantlims.cli.internal.service.outbox.Selection;
@@ -51,12 +53,8 @@ final class Choices {
                 if (!stamps.containsKey(numbers)) {
                     stamps.put(numbers, decisions.stamp(taken));
                 }
-                choices.add(new Choice(
-                        decision,
-                        taken.size(),
-                        taken.stream().mapToInt(item -> item.results().size()).sum(),
-                        help(decision, taken),
-                        requireNonNull(stamps.get(numbers))));
+                choices.add(
+                        new Choice(decision, taken.size(), help(decision, taken), requireNonNull(stamps.get(numbers))));
             }
         }
         return choices;
@@ -99,12 +97,21 @@ final class Choices {
         }
     }
 
-    private String help(Decision decision, List<Item> taken) {
+    private Message help(Decision decision, List<Item> taken) {
+        Message usual = Visit.WORDS.get(
+                "choice." + Choice.key(decision) + "." + taken.get(0).stage().key(),
+                taken.stream().mapToInt(item -> item.results().size()).sum());
         Set<String> receivers = taken.stream().map(Item::destination).collect(Collectors.toSet());
-        boolean byHand = decision == Decision.WITHDRAW
-                && config.destinations().stream().anyMatch(to -> receivers.contains(to.name()) && !to.withdraws());
-        return "choice." + Choice.key(decision) + "."
-                + (byHand ? "byHand" : taken.get(0).stage().key());
+        List<String> byHand = config.destinations().stream()
+                .filter(to -> !to.withdraws())
+                .map(Destination::name)
+                .filter(receivers::contains)
+                .toList();
+        if (decision != Decision.WITHDRAW || byHand.isEmpty()) {
+            return usual;
+        }
+        Message caveat = Visit.WORDS.get("choice.withdraw.byHand", Messages.listed(byHand));
+        return byHand.size() == receivers.size() ? caveat : Message.join(" ", List.of(usual, caveat));
     }
 
     private static List<Message> news(Decision decision, List<Item> taken, List<Item> outcome, String reason) {
@@ -156,11 +163,15 @@ final class Choices {
     /** A button is left out where the result would only be held again. */
     private static boolean canHelp(Decision decision, Item item) {
         return switch (decision) {
-            case RELEASE ->
-                item.heldFor().stream().allMatch(reason -> reason.isDoubt() || reason == Reason.OTHER_PATIENT);
+            case RELEASE -> mayGo(item);
             case REBUILD -> item.message() != null || item.heldFor().stream().anyMatch(CONFIGURED::contains);
             default -> true;
         };
+    }
+
+    /** Returns whether it is a person's word that a held result lacks. */
+    static boolean mayGo(Item item) {
+        return item.heldFor().stream().allMatch(reason -> reason.isDoubt() || reason == Reason.OTHER_PATIENT);
     }
 
     private static List<String> numbers(List<Item> items) {
