@@ -19,10 +19,17 @@ public final class Peak {
     private static final double SMALLEST = 1e-30;
     private static final int COLUMNS = Column.values().length;
 
+    private static final @Nullable Object[] NO_VALUES = {};
+
     private final String file;
     private final int line;
     private final boolean sampleNamed;
-    /** A batch holds millions of peaks, so this ends with the last column that is filled. */
+    // A batch holds millions of peaks, so what nearly all of them have stands in fields. An absent area is NaN.
+    private final String sample;
+    private final @Nullable String analyte;
+    private final @Nullable Role role;
+    private final double area;
+    /** The other columns, up to the last that is filled. */
     private final @Nullable Object[] values;
 
     private final Map<Column, String> units;
@@ -32,11 +39,18 @@ public final class Peak {
         line = builder.line;
         sampleNamed = builder.sampleNamed;
         units = builder.units;
+        sample = (String) requireNonNull(builder.values[Column.SAMPLE.ordinal()]);
+        analyte = (String) builder.values[Column.ANALYTE.ordinal()];
+        role = (Role) builder.values[Column.ROLE.ordinal()];
+        area = builder.values[Column.AREA.ordinal()] instanceof Double given ? given : Double.NaN;
         int length = builder.values.length;
-        while (builder.values[length - 1] == null) {
+        while (length > 0 && (builder.values[length - 1] == null || isField(length - 1))) {
             length--;
         }
-        values = Arrays.copyOf(builder.values, length);
+        values = length == 0 ? NO_VALUES : Arrays.copyOf(builder.values, length);
+        if (length > Column.AREA.ordinal()) {
+            values[Column.AREA.ordinal()] = null;
+        }
     }
 
     /** Starts a peak that stands in a file at a line, counted from 1; or at 0 where there are no lines. */
@@ -48,6 +62,7 @@ public final class Peak {
     public Builder toBuilder() {
         Builder builder = new Builder(file, line);
         System.arraycopy(values, 0, builder.values, 0, values.length);
+        builder.sampleAfterFile(sample).analyte(analyte).role(role).area(area());
         builder.sampleNamed = sampleNamed;
         builder.units = units;
         return builder;
@@ -103,7 +118,7 @@ public final class Peak {
 
     /** Returns the sample's name. */
     public String sample() {
-        return requireNonNull(text(Column.SAMPLE));
+        return sample;
     }
 
     /** Returns false if the sample has no name but its file's. */
@@ -113,7 +128,7 @@ public final class Peak {
 
     /** Returns the role. Where none was given, a row with a concentration is a standard and any other an unknown. */
     public Role role() {
-        if (held(Column.ROLE) instanceof Role role) {
+        if (role != null) {
             return role;
         }
         return conc() == null ? Role.UNKNOWN : Role.STANDARD;
@@ -126,7 +141,7 @@ public final class Peak {
 
     /** Returns the analyte's name; null for a peak that nobody has named. */
     public @Nullable String analyte() {
-        return text(Column.ANALYTE);
+        return analyte;
     }
 
     /** Returns the injection's name, which peaks of one injection share and no other injection in the file has. */
@@ -161,7 +176,7 @@ public final class Peak {
 
     /** Returns the area; null, never zero, if no peak was found. */
     public @Nullable Double area() {
-        return number(Column.AREA);
+        return Double.isNaN(area) ? null : area;
     }
 
     /** Returns the height; null if no peak was found. */
@@ -211,7 +226,20 @@ public final class Peak {
     }
 
     private @Nullable Object held(Column column) {
+        if (column == Column.SAMPLE || column == Column.ANALYTE) {
+            return column == Column.SAMPLE ? sample : analyte;
+        }
+        if (column == Column.AREA) {
+            return area();
+        }
         return column.ordinal() < values.length ? values[column.ordinal()] : null;
+    }
+
+    private static boolean isField(int place) {
+        return place == Column.SAMPLE.ordinal()
+                || place == Column.ANALYTE.ordinal()
+                || place == Column.ROLE.ordinal()
+                || place == Column.AREA.ordinal();
     }
 
     private static Message place(String file, int line) {

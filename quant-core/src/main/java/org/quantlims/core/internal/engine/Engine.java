@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.result.Calibration;
+import org.quantlims.api.result.CheckUse;
 import org.quantlims.api.result.Provenance;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
@@ -31,6 +32,7 @@ import org.quantlims.core.internal.method.CalibrationConflicts;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.sequence.Analyte;
+import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.Sequence;
 
 /** Takes a labelled batch through the steps. One bad series or curve is a flag on its own results, and the rest stands. */
@@ -51,6 +53,30 @@ public final class Engine {
     public RunResult run(Batch batch, CheckedMethod method, Locale wanted) {
         Locale language = wanted.getLanguage().equals("ru") ? Locale.forLanguageTag("ru") : Locale.ENGLISH;
         checks.requireKnownCodes(method);
+        Computed run = compute(batch, method, language);
+        List<Provenance.Use> rows = IntStream.range(0, batch.peaks().size())
+                .mapToObj(i -> new Provenance.Use(batch.peaks().get(i), run.leftOut.get(i)))
+                .toList();
+        return new RunResult(
+                worst(run.flags, run.results, run.calibrations),
+                run.flags.in(language),
+                run.results,
+                run.calibrations,
+                new Provenance(Product.version(), batch.inputs(), method.inForce(), rows, batch.warnings()),
+                language,
+                run.checks,
+                new Trends(batch, method, run.calibrations));
+    }
+
+    /** What outlasts the sequence. A large batch needs the sequence's memory for the rest of its result. */
+    private record Computed(
+            Flags flags,
+            List<Result> results,
+            List<Calibration> calibrations,
+            List<CheckUse> checks,
+            List<@Nullable String> leftOut) {}
+
+    private Computed compute(Batch batch, CheckedMethod method, Locale language) {
         Flags flags = new Flags();
         batch.notes(language).forEach(note -> flags.add(Finding.note("INPUT_NOTE"), note));
         Sequence sequence = new Sequence(batch, method, flags);
@@ -75,17 +101,12 @@ public final class Engine {
             flags.addAll(analyte.runFlags());
             logs.put(analyte.analyte(), analyte.checks());
         }
-        Provenance provenance =
-                new Provenance(Product.version(), batch.inputs(), method.inForce(), sequence.fates(), batch.warnings());
-        return new RunResult(
-                worst(flags, results, calibrations),
-                flags.in(language),
+        return new Computed(
+                flags,
                 results,
                 calibrations,
-                provenance,
-                language,
                 CheckLog.uses(logs, language),
-                new Trends(batch, method, calibrations));
+                sequence.rows().stream().map(Measurement::leftOut).toList());
     }
 
     /** Analytes that borrow a curve come second, when it has been fitted and checked. Only such curves are kept that long. */

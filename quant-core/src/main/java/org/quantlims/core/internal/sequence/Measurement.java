@@ -3,7 +3,6 @@ package org.quantlims.core.internal.sequence;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Peak;
-import org.quantlims.api.result.Provenance;
 
 /** One analyte in one injection, on its way through a run: its responses, and what became of it. An absent number is NaN. */
 public final class Measurement {
@@ -135,7 +134,8 @@ public final class Measurement {
         leftOut = null;
     }
 
-    Provenance.Use fate() {
-        return new Provenance.Use(peak, isExcluded() ? "excluded: " + peak.exclude() : leftOut);
+    /** Returns why the row entered no figure; null if it did. */
+    public @Nullable String leftOut() {
+        return isExcluded() ? "excluded: " + peak.exclude() : leftOut;
     }
 }

@@ -20,7 +20,6 @@ import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Injection;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Units;
-import org.quantlims.api.result.Provenance;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Release;
@@ -132,11 +131,6 @@ public final class Sequence {
     /** Returns the analytes in the order of the batch, without the internal standards. */
     public List<Analyte> analytes() {
         return analytes;
-    }
-
-    /** Returns what became of each row. */
-    public List<Provenance.Use> fates() {
-        return rows.stream().map(Measurement::fate).toList();
     }
 
     /** Returns the injections in the order of the run. */
