@@ -161,4 +161,14 @@ public final class AdditionLine {
                                                 degreesOfFreedom(slope),
                                                 degreesOfFreedomAt(fit, -fit.coefficient(0) / b)));
     }
+
+    /** Returns whether the quadratic term of the line's parabola is significant. With the series' own noise this is Mandel's test. */
+    public boolean bends(LeastSquares parabola, double alpha) {
+        if (shared == null && parabola.residualSquares() == 0) {
+            return fit.residualSquares() > 0;
+        }
+        double t = Math.abs(parabola.coefficient(2))
+                / Math.sqrt(shared == null ? parabola.covariance(2, 2) : 1 / design(true).bendSpread);
+        return t > Student.upper(alpha / 2, shared == null ? parabola.degreesOfFreedom() : shared.degreesOfFreedom());
+    }
 }

@@ -8,7 +8,8 @@ import org.quantlims.stats.Student;
 
 /**
  * One term k·μ², common to all series of an analyte, as a detector that saturates gives. Each series keeps its own
- * line. The variance of k is summed from each series' own residuals, so it holds whatever the noise is.
+ * line. The variance of k is the larger of two that need no common noise: one summed from each series' own residuals, and one
+ * from how the series' terms differ.
  *
  * @param k the term's coefficient
  * @param p the probability of so large a one if the response is straight
@@ -29,6 +30,7 @@ public record CommonCurvature(double k, double p) {
         double information = sums.stream().mapToDouble(Sums::information).sum();
         double k = sums.stream().mapToDouble(Sums::product).sum() / information;
         double variance = 0;
+        double between = 0;
         double inverseDf = 0;
         for (Sums each : sums) {
             double share = each.information / information;
@@ -37,11 +39,13 @@ public record CommonCurvature(double k, double p) {
                     * Math.max(0, each.squares - 2 * k * each.product + k * k * each.information)
                     / df
                     / information;
+            between += Math.pow((each.product - k * each.information) / information, 2) / Math.max(1 - share, 1e-9);
             inverseDf += share * share / df;
         }
         if (!(inverseDf <= 1 + 1e-9)) {
             return null;
         }
+        variance = Math.max(variance, between);
         return new CommonCurvature(
                 k, variance > 0 ? 2 * Student.tail(Math.abs(k) / Math.sqrt(variance), Math.max(1, 1 / inverseDf)) : 0);
     }

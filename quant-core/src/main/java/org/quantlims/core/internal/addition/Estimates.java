@@ -3,6 +3,7 @@ package org.quantlims.core.internal.addition;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
@@ -94,5 +95,14 @@ public final class Estimates {
     /** Returns the line, or the parabola for an estimate that is taken from one. */
     public LeastSquares curveOf(AdditionKeys.Estimator estimator) {
         return estimator == AdditionKeys.Estimator.QUADRATIC ? requireNonNull(parabola) : line.fit;
+    }
+
+    /** Returns the response in every vial that reads as one unit of concentration: the slope, but for the spikes' volumes. */
+    public double slopeInVial() {
+        double[] ofLine = gradientOf(AdditionKeys.Estimator.REGRESSION);
+        return 1
+                / Math.abs(IntStream.range(0, ofLine.length)
+                        .mapToDouble(i -> ofLine[i] * series.vials.get(i).correction())
+                        .sum());
     }
 }

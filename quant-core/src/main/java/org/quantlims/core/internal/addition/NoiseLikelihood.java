@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
  * their restricted likelihood, and the variances are averaged over them:
  *
  * <pre>ln L(f) = −½·[Σ ln v + Σ ln det(XᵀWX) + D·ln σ²]</pre>
+ *
+ * Where the likelihood cannot decide, {@link #prior} does.
  */
 final class NoiseLikelihood {
     private static final int SHARES = 25;
@@ -52,7 +54,7 @@ final class NoiseLikelihood {
         double[] odds = new double[SHARES];
         Arrays.setAll(odds, k -> -(logDeterminants[k] + degreesOfFreedom * Math.log(squares[k])) / 2);
         double best = Arrays.stream(odds).max().orElseThrow();
-        Arrays.setAll(odds, k -> Math.exp(odds[k] - best));
+        Arrays.setAll(odds, k -> prior(k) * Math.exp(odds[k] - best));
         IntToDoubleFunction constant = k -> squares[k] / degreesOfFreedom * (1 - SHARE[k]);
         IntToDoubleFunction proportional = k -> squares[k] / degreesOfFreedom * SHARE[k] / (median * median);
         double a = mean(odds, constant);
@@ -62,6 +64,14 @@ final class NoiseLikelihood {
                 mean(odds, k -> Math.pow(proportional.applyAsDouble(k) - b, 2)),
                 mean(odds, k -> (constant.applyAsDouble(k) - a) * (proportional.applyAsDouble(k) - b)));
         return new SharedNoise(a, b, doubt, degreesOfFreedom, series);
+    }
+
+    /** Constant noise starts with 40 %, since it is the worse case for an extrapolation; proportional noise and the mixtures with 30 % each. */
+    private static double prior(int share) {
+        if (share == 0) {
+            return 0.4;
+        }
+        return share == SHARES - 1 ? 0.3 : 0.3 / (SHARES - 2);
     }
 
     private static double mean(double[] odds, IntToDoubleFunction value) {

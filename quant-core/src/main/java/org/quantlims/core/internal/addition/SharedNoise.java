@@ -14,6 +14,9 @@ import org.quantlims.core.internal.method.AdditionKeys;
  * @param series how many series it was pooled from; none if the method states it
  */
 public record SharedNoise(double constant, double proportional, Doubt doubt, int degreesOfFreedom, int series) {
+    /** A variance lies between those of its two pure kinds of noise, so it lacks the long tail that a larger r would stand for. */
+    private static final double MOST_DOUBT = 0.2;
+
     /** The variances of A and of B, and their covariance, over the shares that the run leaves likely. */
     record Doubt(double constant, double proportional, double covariance) {}
 
@@ -47,7 +50,7 @@ public record SharedNoise(double constant, double proportional, Doubt doubt, int
         double ofA = plain / variance;
         double ofB = scaled / variance;
         double r = ofA * ofA * doubt.constant + 2 * ofA * ofB * doubt.covariance + ofB * ofB * doubt.proportional;
-        double df = 1 / (1.0 / degreesOfFreedom + (r > 0 ? r / 2 : 0));
+        double df = 1 / (1.0 / degreesOfFreedom + (r > 0 ? Math.min(r, MOST_DOUBT) / 2 : 0));
         // Rounded, so that many series share one Student's t, which is slow to find.
         return df < 100 ? Math.max(1, Math.rint(10 * df) / 10) : Math.rint(df);
     }

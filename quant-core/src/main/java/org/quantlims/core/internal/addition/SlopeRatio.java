@@ -2,6 +2,7 @@ package org.quantlims.core.internal.addition;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Units;
 import org.quantlims.api.result.Interval;
 import org.quantlims.core.internal.calibration.CalibrationCurve;
 import org.quantlims.core.internal.calibration.FittedCurve;
@@ -22,7 +23,7 @@ public record SlopeRatio(Slope series, Slope curve) {
     /** Returns the two slopes, or null if the responses are not of one kind. A parabola's is taken at the series' mean response. */
     static @Nullable SlopeRatio of(Estimates estimates, @Nullable FittedCurve fitted) {
         Series series = estimates.series;
-        if (fitted == null || !fitted.responses().equals(series.responses)) {
+        if (fitted == null || !isComparable(series, fitted)) {
             return null;
         }
         AdditionLine line = estimates.line;
@@ -43,6 +44,14 @@ public record SlopeRatio(Slope series, Slope curve) {
                         line.hasNoise() ? line.propagate(gradient) : 0,
                         line.degreesOfFreedom(gradient)),
                 new Slope(fit.slope(at), Math.sqrt(Math.max(0, variance)), fit.degreesOfFreedom()));
+    }
+
+    /** Another compound's curve may be in another unit. */
+    private static boolean isComparable(Series series, FittedCurve fitted) {
+        String own = series.vials.get(0).rows().get(0).peak().unit();
+        String ofCurve = fitted.curve().standards.get(0).row().peak().unit();
+        return fitted.responses().equals(series.responses)
+                && (own == null || ofCurve == null || Units.same(own, ofCurve));
     }
 
     public double value() {

@@ -20,6 +20,7 @@ import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.method.AdditionKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.method.Keys;
 import org.quantlims.core.internal.outcome.Outcome;
@@ -76,6 +77,10 @@ public final class StandardAddition {
         solvent.sort(Comparator.comparingDouble(Measurement::conc).thenComparingDouble(Measurement::raw));
         solventFlags = new Flags();
         solventUnit = analyte.unitOf(solvent, null, solventFlags);
+        if (CalibrationKeys.isAuthentic(method)) {
+            // Standards in the real matrix have lost as much as the samples, and hold more than was spiked.
+            solvent.clear();
+        }
     }
 
     /** Quantifies the {@code addition} rows of each sample. A series is worth a thread. */
@@ -136,7 +141,8 @@ public final class StandardAddition {
         Double scatter = pool == null || draft.line == null ? null : pool.scatterOf(draft.line);
         SharedNoise noise = pool == null ? null : share(pool, scatter, outcome.flags());
         Estimates estimates = Estimates.of(draft.kept, draft.line, noise, method);
-        if (draft.suspect != null) {
+        if (draft.suspect != null
+                && (excludesSuspects() || estimates == null || draft.suspect.standsOut(estimates.line))) {
             outcome.suspect(name(draft.suspect, draft.all, noise));
         }
         if (estimates == null) {
@@ -183,7 +189,11 @@ public final class StandardAddition {
                 matrix == null ? null : matrix.recovery(method),
                 draft.outcome.suspect(),
                 new SeriesDetail(
-                        draft.all, draft.suspect == null ? -1 : draft.suspect.index(), estimates, matrix, method),
+                        draft.all,
+                        (draft.suspect == null || draft.outcome.suspect() == null) ? -1 : draft.suspect.index(),
+                        estimates,
+                        matrix,
+                        method),
                 series.size() < series.injections() ? Integer.valueOf(series.size()) : null,
                 noise == null ? null : noise.figures(),
                 slopes == null ? null : new Addition.Parallelism(slopes.value(), slopes.interval(method.confidence())));

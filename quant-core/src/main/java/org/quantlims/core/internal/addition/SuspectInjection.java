@@ -40,4 +40,15 @@ record SuspectInjection(int index, @Nullable Double statistic, double critical) 
         double statistic = Math.sqrt(largest / ((squares - largest) / (n - 3)));
         return statistic > critical ? new SuspectInjection(worst, statistic, critical) : null;
     }
+
+    /** Returns whether the injection lies off by a line's shared noise too. The others of a short series often agree by luck. */
+    boolean standsOut(AdditionLine line) {
+        if (line.shared == null) {
+            return true;
+        }
+        double free = 1 - line.fit.leverage(line.added[index], line.weights[index]);
+        double residual = Math.abs(line.response[index] - line.fit.value(line.added[index]));
+        return residual * Math.sqrt(line.weights[index] / free)
+                > Student.upper(ALPHA / (2 * line.added.length), line.shared.degreesOfFreedom());
+    }
 }

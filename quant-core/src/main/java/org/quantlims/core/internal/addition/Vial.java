@@ -16,8 +16,9 @@ import org.quantlims.core.internal.sequence.SpikeVolumes;
  *
  * @param response on the scale of the series
  * @param raw the response without any internal standard
+ * @param correction what the response was multiplied by, for the volume of the spike
  */
-public record Vial(List<Measurement> rows, double added, double response, double raw) {
+public record Vial(List<Measurement> rows, double added, double response, double raw, double correction) {
     /** Returns the injections of a series as vials. Those of a level share one by their {@code prep}, or all if the method says so. */
     static List<Vial> of(List<Measurement> rows, ResponseScale responses, Keys.Replicates replicates) {
         boolean corrected = SpikeVolumes.areComplete(rows);
@@ -44,8 +45,12 @@ public record Vial(List<Measurement> rows, double added, double response, double
         double response = responses.response(row) * responses.scale(row);
         return responses.internal()
                 ? new Vial(
-                        List.of(row), row.conc(), response, (row.raw() - row.background() * row.internal()) * dilution)
-                : new Vial(List.of(row), row.conc(), response * dilution, response * dilution);
+                        List.of(row),
+                        row.conc(),
+                        response,
+                        (row.raw() - row.background() * row.internal()) * dilution,
+                        1)
+                : new Vial(List.of(row), row.conc(), response * dilution, response * dilution, dilution);
     }
 
     /** Returns points of one level as a single one. */
@@ -54,6 +59,7 @@ public record Vial(List<Measurement> rows, double added, double response, double
                 same.stream().flatMap(vial -> vial.rows.stream()).toList(),
                 same.get(0).added,
                 same.stream().mapToDouble(Vial::response).sorted().average().orElseThrow(),
-                same.stream().mapToDouble(Vial::raw).sorted().average().orElseThrow());
+                same.stream().mapToDouble(Vial::raw).sorted().average().orElseThrow(),
+                same.get(0).correction);
     }
 }

@@ -103,8 +103,8 @@ final class Quantification {
         Double slope = run.calibrator() == null ? null : run.calibrator().slope();
         if (blanks != null) {
             run.series()
-                    .forEach(series -> blanks.widen(
-                            series.outcome(), series.estimates().line.fit.coefficient(1), run.method()));
+                    .forEach(series ->
+                            blanks.widen(series.outcome(), series.estimates().slopeInVial(), run.method()));
             for (Outcome outcome : run.outcomes()) {
                 if (slope != null && outcome.technique() == Result.Technique.CALIBRATION) {
                     blanks.widen(outcome, slope, run.method());

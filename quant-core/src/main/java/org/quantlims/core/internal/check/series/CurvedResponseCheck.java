@@ -6,10 +6,8 @@ import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.check.SeriesCheck;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.method.AdditionKeys;
-import org.quantlims.stats.LeastSquares;
-import org.quantlims.stats.Student;
 
-/** Whether a series bends. The t test of the quadratic term is Mandel's F test. */
+/** Whether a series bends.  */
 final class CurvedResponseCheck implements SeriesCheck {
     private static final Finding CURVED = Finding.warning("CURVED_RESPONSE");
     private static final Finding NO_ROOT = Finding.warning("CURVED_RESPONSE__NO_ROOT");
@@ -19,7 +17,7 @@ final class CurvedResponseCheck implements SeriesCheck {
     @Override
     public void examine(QuantifiedSeries series, Findings findings) {
         Estimates estimates = series.estimates();
-        if (estimates.parabola == null || !isCurved(estimates.line.fit, estimates.parabola)) {
+        if (estimates.parabola == null || !estimates.line.bends(estimates.parabola, P)) {
             return;
         }
         if (estimates.quadratic == null) {
@@ -30,13 +28,5 @@ final class CurvedResponseCheck implements SeriesCheck {
                     series.estimator() == AdditionKeys.Estimator.QUADRATIC ? ALLOWED_FOR : CURVED,
                     estimates.quadratic.value() * series.outcome().factor());
         }
-    }
-
-    private static boolean isCurved(LeastSquares line, LeastSquares parabola) {
-        if (parabola.residualSquares() == 0) {
-            return line.residualSquares() > 0;
-        }
-        double t = Math.abs(parabola.coefficient(2)) / Math.sqrt(parabola.covariance(2, 2));
-        return t > Student.upper(P / 2, parabola.degreesOfFreedom());
     }
 }

@@ -26,7 +26,7 @@ final class IndependenceCheck implements Check {
             Finding.warning("REPLICATES_NOT_INDEPENDENT__NO_VALUE").since(Release.V1_1);
     private static final Finding IN_RUN =
             Finding.warning("REPLICATES_NOT_INDEPENDENT__RUN").since(Release.V1_1);
-    private static final double P = 0.02;
+    private static final double P = 0.01;
     private static final double WIDER = 1.5;
 
     @Override
