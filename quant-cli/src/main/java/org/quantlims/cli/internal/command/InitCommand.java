@@ -79,7 +79,8 @@ public final class InitCommand implements Callable<Integer> {
             boolean comma =
                     keys.get("input") instanceof Map<?, ?> reading && "comma".equals(reading.get("decimalMark"));
             match = likeVendor ? VendorMatch.of(batch, job.method()) : null;
-            String yaml = (match == null ? job.method() : match.method()).template(batch);
+            String yaml =
+                    (match == null ? job.method() : match.method()).template(match == null ? batch : match.batch());
             // The new sheet replaces the one that was given, so it starts from the files as they are.
             Batch bare = job.sheet() == null ? batch : quant.get().read(job.withSheet(null));
             String csv = Documents.sampleSheet(

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 
@@ -69,6 +70,7 @@ public final class MethodTemplate {
                     String::concat);
         }
         hints.forEach(this::key);
+        levels();
         Object analytes = given.remove("analytes");
         given.forEach((key, value) -> yaml.append(key + ": " + YamlText.of(value) + "\n"));
         analytes(analytes instanceof Map<?, ?> map ? map : Map.of());
@@ -87,6 +89,22 @@ public final class MethodTemplate {
                     .forEach(line -> yaml.append(line + "\n"));
         } else {
             yaml.append(value == null ? hint : key + ": " + YamlText.of(value) + "\n");
+        }
+    }
+
+    private void levels() {
+        List<String> open = batch.peaks().stream()
+                .filter(peak -> (peak.role() == Role.STANDARD || peak.role() == Role.QC)
+                        && peak.conc() == null
+                        && !peak.isInternalStandard())
+                .map(peak -> peak.text(Column.LEVEL))
+                .filter(Objects::nonNull)
+                .distinct()
+                .limit(MOST_LINES)
+                .toList();
+        if (!open.isEmpty() && !given.containsKey("levels")) {
+            yaml.append("# Give each level its concentration, here or for one analyte.\n# levels:\n");
+            open.forEach(level -> yaml.append("#   " + YamlText.of(level) + ":\n"));
         }
     }
 

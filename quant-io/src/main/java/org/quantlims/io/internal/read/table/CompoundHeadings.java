@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.table;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -80,7 +81,8 @@ final class CompoundHeadings {
 
     /** Returns whether a compound's title marks it as an internal standard. */
     static boolean isInternalStandard(String title) {
-        return INTERNAL.matcher(title).find();
+        return INTERNAL.matcher(Normalizer.normalize(title, Normalizer.Form.NFKC))
+                .find();
     }
 
     /** Returns a title without the number that a data system put before it. */

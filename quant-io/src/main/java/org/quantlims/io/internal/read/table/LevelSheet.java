@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
@@ -53,7 +54,7 @@ final class LevelSheet {
                         !COLUMNS.contains(heading.column()) || (heading.loose() && heading.column() == Column.CONC));
         if (headings.values().stream().noneMatch(heading -> heading.column() == Column.CONC)) {
             IntStream.range(0, found.row().size())
-                    .filter(place -> !found.row().text(place).matches("(?iu)|notes?|comments?|примечание"))
+                    .filter(place -> !found.row().text(place).isEmpty() && holdsNumber(found, place))
                     .forEach(place ->
                             headings.putIfAbsent(place, titled(found.row().text(place))));
         }
@@ -78,8 +79,13 @@ final class LevelSheet {
         return TableFinder.candidates(source, column -> column == Column.LEVEL || column == Column.ANALYTE);
     }
 
+    private static boolean holdsNumber(TableFinder.Candidate found, int place) {
+        return StreamSupport.stream(found.sheet().below(found.row().line()).spliterator(), false)
+                .anyMatch(row -> Words.startsLikeNumber(row.text(place)));
+    }
+
     private static Heading titled(String title) {
-        Matcher parts = WITH_UNIT.matcher(title);
+        Matcher parts = WITH_UNIT.matcher(title.replace('（', '(').replace('）', ')'));
         return parts.matches()
                 ? new Heading(Column.CONC, false, 0, parts.group(2), parts.group(1))
                 : new Heading(Column.CONC, false, 0, "", title);

@@ -18,7 +18,7 @@ final class MangledNames {
             + "[-.]\\d\\d|\\d{1,2}/\\d{1,2}/(?:19|20)\\d\\d|\\d\\d\\.\\d\\d\\.(?:19|20)\\d\\d");
 
     /** A workbook keeps fifteen digits of a number. Its date cells are read in the ISO form. */
-    private static final Pattern ROUNDED_CELL = Pattern.compile("[1-9]\\d{14}0+");
+    private static final Pattern ROUNDED_CELL = Pattern.compile("[1-9]\\d{14,}0");
 
     private static final Pattern DATE_CELL = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:T[\\d:]+)?");
 

@@ -23,7 +23,7 @@ public final class WideTableReader implements BatchReader {
     /** What people record of a sample in numbers. */
     private static final Pattern SAMPLE_DATA = Pattern.compile(
             "(?iu)#|№|n|(?:.*[ _.-])?(?:id|no|nr|number|index|order|position|pos|date|time|timestamp|volume|weight|factor|group)\\.?|(?-i:.*[a-z](?:I[Dd]|No|Number|Index|Order|Position|Date|Time|TimeStamp))"
-                    + "|(?:vial|well|rack|tray|run|line|row|seq|sequence|rep|replicate|day|week|hour|year|age|sex|dose|subject|class|label|mass|bmi|ph|total|sum|номер|виала|дата|время|возраст|масса|группа|сумма)(?: ?[#(\\[,].*)?");
+                    + "|(?:vial|well|rack|tray|run|line|row|seq|sequence|rep|replicate|day|week|hour|year|age|sex|dose|subject|class|label|notes?|comments?|remarks?|mass|bmi|ph|total|sum|номер|виала|дата|время|возраст|масса|группа|сумма)(?: ?[#(\\[,].*)?");
 
     @Override
     public String id() {

@@ -214,7 +214,7 @@ class LayoutsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "level,a (mg/L),B (mg/L)¶l1,1,2¶L2,3,4",
+                "level,a (mg/L),B（mg/L）,by¶l1,1,2,Ann¶L2,3,4,",
                 "Compound,unit,L1,L2¶a,mg/L,1,3¶b,mg/L,2,4",
                 "level,analyte,conc (mg/L)¶L1,a,1¶L1,b,2"
             })

@@ -240,4 +240,11 @@ class WorkbookTest {
             }
         }
     }
+
+    @Test
+    void theUserCanNameTheSheet() {
+        Source both = xlsx("old", TABLE, "new", "added;area\n0;3");
+        assertThat(read(both.withSheet("NEW"))).extracting(Peak::area).containsExactly(3.0);
+        refused(both.withSheet("newer"), "no visible sheet \"newer\"; it has \"old\", \"new\"");
+    }
 }
