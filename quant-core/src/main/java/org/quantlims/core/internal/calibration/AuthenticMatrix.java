@@ -16,6 +16,8 @@ final class AuthenticMatrix {
     /** Keeps the weight of an unspiked standard finite, as a share of the lowest spike. */
     private static final double LEAST_POOL = 1e-3;
 
+    private static final double CLEAR_OF_ZERO = 3;
+
     private AuthenticMatrix() {}
 
     /** Weights go by the total e + x, and e comes from the fit, so the two are repeated until they agree. */
@@ -42,8 +44,13 @@ final class AuthenticMatrix {
     }
 
     /** Returns the first-order SD of a/b, which is that of the line where it meets the axis, over its slope. */
-    static double sd(LeastSquares line) {
+    private static double sd(LeastSquares line) {
         return Math.sqrt(line.variance(-level(line))) / line.coefficient(1);
+    }
+
+    /** Returns whether the matrix holds enough for its unspiked standards to open the range. */
+    static boolean isMeasurable(LeastSquares line, double lowestSpike) {
+        return level(line) > Math.max(CLEAR_OF_ZERO * sd(line), LEAST_POOL * lowestSpike);
     }
 
     /** Returns e as a concentration, with Fieller's interval. */

@@ -12,8 +12,6 @@ import org.quantlims.stats.LeastSquares;
 
 /** A curve that rises over all its standards, and so can be read backwards. It works on x = C/C_IS throughout. */
 public final class CalibrationCurve implements ResponseFunction {
-    /** Unspiked standards open the range if the level in them is so many of its SDs. */
-    private static final double CLEAR_OF_ZERO = 3;
 
     public final Model model;
     public final LeastSquares fit;
@@ -41,7 +39,7 @@ public final class CalibrationCurve implements ResponseFunction {
         scale = first.scale();
         endogenous = model.authentic() ? AuthenticMatrix.level(fit) : 0;
         double pool = Math.max(0, endogenous);
-        boolean fromPool = pool > 0 && standards.get(0).x() == 0 && pool > CLEAR_OF_ZERO * AuthenticMatrix.sd(fit);
+        boolean fromPool = pool > 0 && standards.get(0).x() == 0 && AuthenticMatrix.isMeasurable(fit, first.x());
         range = model.isSingleLevel()
                 ? SingleLevel.range(standards, model)
                 : new Interval(

@@ -64,7 +64,8 @@ public final class Calibrator {
         return calibrator;
     }
 
-    /** Calibrates an analyte by another compound's curve, which has been checked: its flags hold here too. */
+    /** Calibrates an analyte by another compound's curve, which has been checked: its flags hold here too. The limits
+     * are the analyte's own. */
     public static Calibrator borrowing(Analyte analyte, @Nullable String plate, @Nullable Calibrator lender) {
         Calibrator calibrator = new Calibrator(analyte, plate);
         Flags flags = calibrator.flags;
@@ -79,7 +80,10 @@ public final class Calibrator {
         calibrator.unit = analyte.unitOf(analyte.admit(analyte.withRole(Role.QC), flags), lender.unit, flags);
         calibrator.byStandards(lender.standards);
         boolean ownQcs = !calibrator.qcs().isEmpty();
-        flags.addAll(lender.flags, finding -> !ownQcs || !OF_CONTENT.contains(finding.code()));
+        flags.addAll(
+                lender.flags,
+                finding -> !finding.code().equals("LIMIT_UNAVAILABLE")
+                        && !(ownQcs && OF_CONTENT.contains(finding.code())));
         return calibrator;
     }
 
