@@ -56,6 +56,16 @@ final class Site {
         return "{type: hl7, host: 127.0.0.1, port: " + port + ", codes: {cortisol: CORT}" + more + "}";
     }
 
+    /** Returns an HL7 delivery with codes for both analytes of {@link #both}. */
+    static String panel(int port, String more) {
+        return hl7(port, more).replace("CORT", "CORT, cortisone: CONE");
+    }
+
+    /** Returns one export of two: the second's results are those of cortisone. */
+    static String both(String cortisol, String cortisone) {
+        return cortisol + cortisone.substring(cortisone.indexOf('\n') + 1).replace("cortisol", "cortisone");
+    }
+
     /** Returns an export of the curve and of unknowns, which come as name, area, name, area. */
     static String export(Object... unknowns) {
         StringBuilder text = new StringBuilder(CURVE);

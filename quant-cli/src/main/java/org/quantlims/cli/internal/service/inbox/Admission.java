@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.Result;
@@ -22,6 +23,7 @@ import org.quantlims.cli.internal.service.outbox.Destination;
 import org.quantlims.cli.internal.service.outbox.Item;
 import org.quantlims.cli.internal.service.outbox.Reason;
 import org.quantlims.cli.internal.service.outbox.Recall;
+import org.quantlims.cli.internal.service.outbox.Specimen;
 import org.quantlims.cli.internal.service.store.Transaction;
 
 /** Enters a quantified drop into the state: what it is, what it follows, and what becomes of its results. */
@@ -89,12 +91,16 @@ public final class Admission {
         UsedName name = UsedName.read(transaction, inbox, drop.first());
         String doubt = name == null || original != null || lost ? null : doubtOfSheet(name, drop, content, samples);
         List<Fingerprint.Use> earlier = Fingerprint.uses(transaction, content.export(), inbox);
+        Fingerprint.Use last = name == null ? null : name.last();
+        Set<String> before =
+                samples(Stream.concat(earlier.stream(), Stream.ofNullable(last)).toList());
         Arrival arrival = new Arrival(
                 origin,
                 results,
+                Specimen.excluded(run),
                 batches(earlier),
-                samples(earlier),
-                name == null || name.last() == null ? 0 : name.last().origin().batch(),
+                before,
+                last == null ? 0 : last.origin().batch(),
                 original != null,
                 lost ? Reason.RESTORED : doubt == null ? null : Reason.STALE_SHEET);
         if (doubt != null) {

@@ -92,8 +92,13 @@ public enum Decision {
                 outcome.put(now.number(), now);
             }
         }
-        if (this == DISMISS) {
-            made.addAll(completeReports(transaction, config, items));
+        if (this == DISMISS || this == RESEND) {
+            made.addAll(completeReports(
+                    transaction,
+                    config,
+                    items.stream()
+                            .filter(item -> this == RESEND || item.stage() == Stage.HELD)
+                            .toList()));
         }
         outbox.standing(made).forEach(item -> outcome.put(item.number(), item));
         return List.copyOf(outcome.values());
@@ -131,11 +136,11 @@ public enum Decision {
     }
 
     /** Tells a receiver that waits for the rest of a report that no more is to come. */
-    private static List<Item> completeReports(Transaction transaction, ServiceConfig config, List<Item> dismissed)
+    private static List<Item> completeReports(Transaction transaction, ServiceConfig config, List<Item> decided)
             throws IOException {
         List<Item> made = new ArrayList<>();
-        for (List<Item> group : groups(dismissed.stream()
-                .filter(item -> item.stage() == Stage.HELD && reportsWholeSamples(config, item))
+        for (List<Item> group : groups(decided.stream()
+                .filter(item -> reportsWholeSamples(config, item))
                 .toList())) {
             Ledger ledger = new Ledger(
                     transaction,

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Observation.Standing;
 import org.quantlims.api.result.Result;
@@ -50,7 +49,7 @@ public final class Dispatch {
                 packing.touch(offer.deliverable().sample());
             }
             History history = ledger.history(offer.deliverable());
-            if (!isNeedless(offer, history)) {
+            if (!isNeedless(offer, history) && !waitsForNewer(offer, history)) {
                 sendOrHold(
                         offer,
                         history,
@@ -84,6 +83,21 @@ public final class Dispatch {
         return true;
     }
 
+    /** Leaves a held result as it is while that of a later batch is held too. */
+    private boolean waitsForNewer(Offer offer, History history) throws IOException {
+        Mark newer = history.last(mark ->
+                mark.fate() == Fate.HELD && mark.batch() > ledger.origin.batch() && mark.kind() != Kind.QUESTIONED);
+        Item held = newer == null ? null : ledger.item(Item.Stage.HELD, offer.heldAs());
+        if (newer != null && held != null) {
+            ledger.made()
+                    .add(held.at(
+                            Item.Stage.HELD,
+                            "it is superseded by number " + newer.item()
+                                    + ", which is held; dismiss that first if this one is meant"));
+        }
+        return held != null;
+    }
+
     /** Returns the delivered result to which this one adds nothing but flags; null if there is none. */
     private @Nullable Mark same(Deliverable result, History history) throws IOException {
         Mark last = history.delivered(result.analyte(), to.code(result));
@@ -104,7 +118,7 @@ public final class Dispatch {
         Destination.Objection objection = codeShared
                 ? new Destination.Objection(
                         Reason.NO_CODE, "another analyte of this sample has the code " + to.code(result) + " too")
-                : objection(offer, history, standing);
+                : objection(offer, standing);
         if (objection != null) {
             reasons.add(objection.reason());
         }
@@ -134,9 +148,7 @@ public final class Dispatch {
     boolean holds(Offer offer) throws IOException {
         History history = ledger.history(offer.deliverable());
         Standing standing = standing(offer, history);
-        return offer.unconfirmed()
-                || !doubts(offer, history, standing).isEmpty()
-                || objection(offer, history, standing) != null;
+        return offer.unconfirmed() || !doubts(offer, history, standing).isEmpty() || objection(offer, standing) != null;
     }
 
     private Standing standing(Offer offer, History history) {
@@ -153,7 +165,7 @@ public final class Dispatch {
         return offer.unconfirmed() && to.preliminary() ? Standing.PRELIMINARY : Standing.FINAL;
     }
 
-    private Set<Reason> doubts(Offer offer, History history, Standing standing) {
+    private Set<Reason> doubts(Offer offer, History history, Standing standing) throws IOException {
         Deliverable result = offer.deliverable();
         Set<Reason> doubts = new HashSet<>(offer.reasons());
         if (offer.released() || result.number() == null) {
@@ -162,10 +174,8 @@ public final class Dispatch {
         if (standing == Standing.CORRECTED && to.holdsCorrections()) {
             doubts.add(Reason.CORRECTION);
         }
-        Stream<Mark> rivals = Stream.concat(
-                history.delivered().stream(),
-                history.held().stream().filter(held -> held.batch() < ledger.origin.batch() && !held.withdraws()));
-        if (result.qualifier() != null && rivals.anyMatch(rival -> saysMore(rival.shown(), result))) {
+        if (result.qualifier() != null
+                && ledger.rivals(history).stream().anyMatch(rival -> saysMore(rival.shown(), result))) {
             doubts.add(Reason.BOUND_OVER_VALUE);
         }
         return doubts;
@@ -183,8 +193,7 @@ public final class Dispatch {
                 || (side == Result.Qualifier.BELOW ? order < 0 : order > 0);
     }
 
-    private Destination.@Nullable Objection objection(Offer offer, History history, Standing standing)
-            throws IOException {
+    private Destination.@Nullable Objection objection(Offer offer, Standing standing) throws IOException {
         Deliverable result = offer.deliverable();
         Destination.Objection objection = to.objection(result, standing);
         if (objection != null) {
@@ -195,14 +204,7 @@ public final class Dispatch {
                     Reason.OTHER_PATIENT,
                     "the receiver has this sample under another patient or order; withdraw those results first");
         }
-        Mark newer = history.last(mark ->
-                mark.fate() == Fate.HELD && mark.batch() > ledger.origin.batch() && mark.kind() != Kind.QUESTIONED);
-        return offer.heldAs() > 0 && newer != null
-                ? new Destination.Objection(
-                        Reason.OLD_CONTENT,
-                        "it is superseded by number " + newer.item()
-                                + ", which is held; dismiss that first if this one is meant")
-                : null;
+        return null;
     }
 
     private Specimen specimen(Deliverable result) throws IOException {

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.cli.internal.service.outbox.Mark.Fate;
@@ -146,6 +148,26 @@ record History(String sample, List<Mark> marks) {
                 }
             }
         }
-        return null;
+        return whole ? leftOutOf(message) : null;
+    }
+
+    /** Returns what an earlier message that was sent again has said since this one was made; null if nothing. */
+    private @Nullable Mark leftOutOf(long message) {
+        Set<@Nullable String> codes = new HashSet<>();
+        for (Mark own : marks) {
+            if (own.item() == message && own.fate() != Fate.UNCHANGED) {
+                codes.add(own.code());
+                Mark last = own.kind() == Mark.Kind.REPEAT
+                        ? last(mark -> mark.left() && Objects.equals(mark.code(), own.code()))
+                        : null;
+                if (last != null && last.withdraws()) {
+                    return last;
+                }
+            }
+        }
+        return delivered().stream()
+                .filter(mark -> mark.fate() == Fate.SENT && !codes.contains(mark.code()))
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
@@ -58,6 +59,26 @@ final class Ledger {
     @Nullable
     Item item(Item.Stage stage, long number) throws IOException {
         return transaction.read(Item.file(stage, to.name(), number), Item.class);
+    }
+
+    /** Returns whether a result is held, or is in a refused message that can still go. */
+    boolean waits(History history, Mark mark) throws IOException {
+        return mark.fate() == Fate.HELD
+                || (mark.fate() == Fate.REFUSED
+                        && mark.kind() != Kind.REPEAT
+                        && item(Item.Stage.REFUSED, mark.item()) != null
+                        && history.newer(mark.analyte(), mark.code(), mark.batch(), mark.gist()) == null);
+    }
+
+    /** Returns the results that this batch's would replace: what the receiver has, and what waits for a person. */
+    List<Mark> rivals(History history) throws IOException {
+        List<Mark> rivals = new ArrayList<>(history.delivered());
+        for (Mark mark : history.marks()) {
+            if (mark.batch() < origin.batch() && !mark.withdraws() && waits(history, mark)) {
+                rivals.add(mark);
+            }
+        }
+        return rivals;
     }
 
     /** Returns the whole result behind a mark. */
@@ -159,6 +180,7 @@ final class Ledger {
                 result.gist(),
                 kind,
                 result.specimen(),
+                null,
                 null);
     }
 
@@ -184,6 +206,19 @@ final class Ledger {
         // What was recalled for a failure stays beside that failure, for a person to see.
         return (replaced.contains(held.batch()) && (held.kind() != Kind.QUESTIONED || result.number() != null))
                 || (mark.kind() == null && (value || held.gist().equals(mark.gist())));
+    }
+
+    /** Marks the results that their own run no longer bears out. */
+    void disown(String sample, Predicate<Mark> wrong) throws IOException {
+        History history = history(sample);
+        if (history.last(wrong) != null) {
+            new History(
+                            sample,
+                            history.marks().stream()
+                                    .map(mark -> wrong.test(mark) ? mark.disown() : mark)
+                                    .toList())
+                    .write(transaction, to.name());
+        }
     }
 
     void add(String sample, Mark mark) throws IOException {

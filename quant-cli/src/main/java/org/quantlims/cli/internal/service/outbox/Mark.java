@@ -14,6 +14,7 @@ import org.quantlims.api.delivery.Observation.Standing;
  * @param gist see {@link Deliverable#gist}
  * @param kind null for a plain result
  * @param partial whether its message said that other results were held
+ * @param disowned whether its run has come again and said otherwise
  */
 record Mark(
         Fate fate,
@@ -25,7 +26,8 @@ record Mark(
         String gist,
         @Nullable Kind kind,
         @Nullable Specimen specimen,
-        @Nullable Boolean partial) {
+        @Nullable Boolean partial,
+        @Nullable Boolean disowned) {
     enum Fate {
         HELD,
         /** In a message that is pending or accepted. */
@@ -49,7 +51,11 @@ record Mark(
     }
 
     Mark with(Fate next) {
-        return new Mark(next, analyte, code, batch, item, standing, gist, kind, specimen, partial);
+        return new Mark(next, analyte, code, batch, item, standing, gist, kind, specimen, partial, disowned);
+    }
+
+    Mark disown() {
+        return new Mark(fate, analyte, code, batch, item, standing, gist, kind, specimen, partial, true);
     }
 
     Specimen source() {

@@ -163,11 +163,11 @@ final class Outbox {
         return to;
     }
 
-    /** Returns those of the items that nothing has changed since. */
+    /** Returns those of the items that are still at their stage. */
     List<Item> standing(List<Item> items) throws IOException {
         List<Item> standing = new ArrayList<>();
         for (Item item : items) {
-            if (item.equals(transaction.read(item.file(), Item.class))) {
+            if (transaction.read(item.file(), Item.class) != null) {
                 standing.add(item);
             }
         }

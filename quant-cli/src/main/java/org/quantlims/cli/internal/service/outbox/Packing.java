@@ -224,7 +224,8 @@ final class Packing {
                     result.gist(),
                     line.kind(),
                     line.specimen(),
-                    line.partial());
+                    line.partial(),
+                    null);
             if (line.kind() == null) {
                 ledger.record(result, mark);
             } else {

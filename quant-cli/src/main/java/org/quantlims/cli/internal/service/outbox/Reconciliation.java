@@ -2,14 +2,15 @@ package org.quantlims.cli.internal.service.outbox;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Observation.Standing;
 import org.quantlims.cli.internal.service.outbox.Mark.Fate;
@@ -24,12 +25,25 @@ final class Reconciliation {
     private final Destination to;
     private final Arrival batch;
     private final Packing packing;
+    private final Map<String, List<Deliverable>> present;
+    private final Set<String> injections;
+
+    /** The samples that may have lost a result. */
+    private final Set<String> suspects;
 
     Reconciliation(Transaction transaction, Destination to, Arrival batch) {
         this.ledger = new Ledger(transaction, to, batch.origin(), batch.repeat() ? Set.of() : batch.sameExport());
         this.to = to;
         this.batch = batch;
         this.packing = new Packing(ledger);
+        this.present = batch.results().stream().collect(Collectors.groupingBy(Deliverable::sample));
+        this.injections = Stream.concat(
+                        batch.results().stream().map(Deliverable::source), batch.excluded().values().stream())
+                .map(Specimen::injections)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        this.suspects = new LinkedHashSet<>(batch.earlierSamples());
+        batch.excluded().keySet().forEach(slot -> suspects.add(slot.get(0)));
     }
 
     List<Item> carryOut() throws IOException {
@@ -43,11 +57,16 @@ final class Reconciliation {
                 ledger.passOver("unchanged", result, known.item());
             }
         }
-        Map<String, List<Deliverable>> present =
-                batch.results().stream().collect(Collectors.groupingBy(Deliverable::sample));
-        List<Item> made = new ArrayList<>(batch.repeat() ? List.of() : recall(offers, present));
-        for (String sample : batch.earlierSamples()) {
-            takeBack(sample, gone(present.getOrDefault(sample, List.of())));
+
+        Set<String> losers = new LinkedHashSet<>();
+        for (String sample : suspects) {
+            if (ledger.history(sample).last(gone(sample)) != null) {
+                losers.add(sample);
+            }
+        }
+        List<Item> made = new ArrayList<>(batch.repeat() ? List.of() : recall(offers, losers));
+        for (String sample : losers) {
+            takeBack(sample, gone(sample));
         }
         List<Offer> judged = new ArrayList<>();
         for (Offer offer : offers) {
@@ -66,11 +85,7 @@ final class Reconciliation {
             return delivered;
         }
         for (Mark mark : history.marks()) {
-            boolean waits = mark.fate() == Fate.HELD
-                    || (mark.fate() == Fate.REFUSED
-                            && ledger.item(Item.Stage.REFUSED, mark.item()) != null
-                            && history.overwrittenBy(mark.item(), false) == null);
-            if (waits && says(mark, result) && (!mark.withdraws() || result.number() == null)) {
+            if (ledger.waits(history, mark) && says(mark, result) && (!mark.withdraws() || result.number() == null)) {
                 return mark;
             }
         }
@@ -83,68 +98,83 @@ final class Reconciliation {
                 && !(to.delivery().reportsWholeSamples() && result.source().contradicts(mark.source()));
     }
 
-    private Set<Reason> doubts(Deliverable result, History history) {
+    private Set<Reason> doubts(Deliverable result, History history) throws IOException {
         Set<Reason> doubts = new HashSet<>();
         if (batch.doubt() != null) {
             doubts.add(batch.doubt());
         }
-        List<Mark> said = history.marks().stream()
-                .filter(mark -> mark.kind() == null)
-                .sorted(Comparator.comparingLong(Mark::batch))
-                .toList();
-        Mark latest = new History(result.sample(), said).last(mark -> mark.fate() != Fate.REFUSED);
-        if (batch.repeat() || (!said.isEmpty() && cameAfterThisExport(said.get(said.size() - 1)))) {
-            doubts.add(Reason.OLD_CONTENT);
+        Specimen own = result.source();
+        List<Mark> rivals = ledger.rivals(history);
+        if (rivals.stream()
+                .anyMatch(mark ->
+                        own.isBefore(mark.source()) && !batch.sameExport().contains(mark.batch()))) {
+            doubts.add(Reason.EARLIER_ACQUISITION);
         }
-        if (latest != null && !batch.sameExport().contains(latest.batch())) {
-            Specimen own = result.source();
-            if (said.stream().anyMatch(mark -> mark.batch() == latest.batch() && own.isBefore(mark.source()))
-                    || history.delivered().stream().anyMatch(mark -> own.isBefore(mark.source()))) {
-                doubts.add(Reason.EARLIER_ACQUISITION);
-            } else if (!latest.source().isBefore(own)
-                    && !own.hasPeaksOf(latest.source())
-                    && said.stream().anyMatch(mark -> mark.batch() < latest.batch() && own.hasPeaksOf(mark.source()))) {
-                doubts.add(Reason.OLD_CONTENT);
-            }
+        if (batch.repeat() || wasReplaced(own, history)) {
+            doubts.add(Reason.OLD_CONTENT);
         }
         return doubts;
     }
 
-    private boolean cameAfterThisExport(Mark mark) {
-        return !batch.sameExport().contains(mark.batch())
-                && batch.sameExport().stream().anyMatch(earlier -> earlier < mark.batch());
+    /** Returns whether this measurement has come before, and another has come since that is still the last word. */
+    private boolean wasReplaced(Specimen own, History history) {
+        List<Mark> said = history.marks().stream()
+                .filter(mark -> !mark.withdraws() && mark.kind() != Mark.Kind.REPEAT)
+                .toList();
+        Predicate<Mark> same = mark -> batch.sameExport().contains(mark.batch()) || own.isMeasurementOf(mark.source());
+        long first = Stream.concat(
+                        batch.sameExport().stream(), said.stream().filter(same).map(Mark::batch))
+                .min(Long::compare)
+                .orElse(Long.MAX_VALUE);
+        long chosen = said.stream()
+                .filter(same.and(mark -> mark.left() || mark.fate() == Fate.UNCHANGED))
+                .mapToLong(Mark::batch)
+                .max()
+                .orElse(first);
+        // A refused result has replaced nothing, so another export with the old peaks may well be meant.
+        return said.stream()
+                .filter(same.negate())
+                .anyMatch(mark -> mark.batch() > chosen
+                        && (mark.fate() != Fate.REFUSED || !batch.sameExport().isEmpty())
+                        && !(mark.fate() == Fate.HELD && mark.source().isBefore(own)));
     }
 
     /** Returns whether a result is an earlier one worked out again, as far as can be told, and not a rerun. */
-    private boolean isSameRun(Deliverable result, Mark mark) {
-        Specimen own = result.source();
-        if (batch.sameExport().contains(mark.batch()) || own.hasPeaksOf(mark.source())) {
+    private boolean isSameRun(Specimen own, Mark mark) {
+        if (batch.sameExport().contains(mark.batch()) || own.isMeasurementOf(mark.source())) {
             return true;
         }
         return (own.acquired() != null && mark.source().acquired() != null)
                 ? own.acquired().equals(mark.source().acquired())
-                : mark.batch() == batch.sameName();
+                : batch.sameExport().isEmpty() && mark.batch() == batch.sameName();
     }
 
-    /** Returns the test for a result of this export that it no longer gives, or gives to another patient. */
-    private Predicate<Mark> gone(List<Deliverable> now) {
+    /** Returns the test for an earlier result of this run that it no longer gives, or gives to another patient. */
+    private Predicate<Mark> gone(String sample) {
+        List<Deliverable> now = present.getOrDefault(sample, List.of());
         Set<String> analytes = now.stream().map(Deliverable::analyte).collect(Collectors.toSet());
         Set<String> codes = now.stream().map(to::code).filter(Objects::nonNull).collect(Collectors.toSet());
-        return mark -> batch.sameExport().contains(mark.batch())
-                && ((!analytes.contains(mark.analyte()) && !codes.contains(mark.code()))
-                        || (to.delivery().reportsWholeSamples()
-                                && now.get(0).source().contradicts(mark.source())));
+        return mark -> {
+            Specimen excluded = batch.excluded().get(List.of(sample, mark.analyte()));
+            boolean sameRun = batch.sameExport().contains(mark.batch())
+                    || injections.contains(mark.source().injections())
+                    || (excluded != null && isSameRun(excluded, mark));
+            return sameRun
+                    && ((!analytes.contains(mark.analyte()) && !codes.contains(mark.code()))
+                            || (to.delivery().reportsWholeSamples()
+                                    && now.get(0).source().contradicts(mark.source())));
+        };
     }
 
     /** Stops the messages that have not gone yet and that this batch no longer bears out. */
-    private List<Item> recall(List<Offer> offers, Map<String, List<Deliverable>> present) throws IOException {
+    private List<Item> recall(List<Offer> offers, Set<String> losers) throws IOException {
         Recall recall = new Recall(ledger.transaction, to, Reason.RECALLED);
         Dispatch trial = new Dispatch(ledger, packing);
         for (Offer offer : offers) {
             Deliverable result = offer.deliverable();
             for (Mark mark : ledger.history(result).marks()) {
                 boolean contradicted = result.number() == null
-                        ? isSameRun(result, mark)
+                        ? isSameRun(result.source(), mark)
                         : batch.sameExport().contains(mark.batch())
                                 && !mark.hasFiguresOf(result.gist())
                                 && trial.holds(offer);
@@ -153,14 +183,22 @@ final class Reconciliation {
                 }
             }
         }
-        for (String sample : batch.earlierSamples()) {
-            for (Mark mark : ledger.history(sample)
-                    .without(gone(present.getOrDefault(sample, List.of())).negate())
-                    .marks()) {
+        for (String sample : losers) {
+            ledger.disown(sample, gone(sample));
+            for (Mark mark :
+                    ledger.history(sample).without(gone(sample).negate()).marks()) {
                 recall.drop(sample, mark);
             }
         }
-        return recall.carryOut();
+        List<Item> made = recall.carryOut();
+        for (Deliverable result : batch.results()) {
+            ledger.disown(
+                    result.sample(),
+                    mark -> mark.analyte().equals(result.analyte())
+                            && !mark.hasFiguresOf(result.gist())
+                            && isSameRun(result.source(), mark));
+        }
+        return made;
     }
 
     /** Closes a sample's held results that are gone, and holds the delivered ones for withdrawal. */
@@ -174,11 +212,15 @@ final class Reconciliation {
         }
         for (Mark delivered : history.delivered()) {
             History own = history.about(delivered.analyte(), delivered.code());
-            if (gone.test(basis(own, delivered)) && own.held().stream().noneMatch(Mark::withdraws)) {
+            Mark basis = basis(own, delivered);
+            // The result that was to replace a wrong one may be what is gone.
+            boolean uncovered =
+                    !batch.repeat() && Boolean.TRUE.equals(own.original(basis).disowned());
+            if ((gone.test(basis) || uncovered) && own.held().stream().noneMatch(Mark::withdraws)) {
                 ledger.hold(
                         new Offer(ledger.result(history, delivered), false, 0, Set.of()),
                         Set.of(Reason.WITHDRAWAL),
-                        "its export came again, and no longer gives this result for this sample and patient; withdraw it, or dismiss this to keep it");
+                        "its batch came again, and no longer gives this result for this sample and patient; withdraw it, or dismiss this to keep it");
             }
         }
     }
@@ -199,7 +241,7 @@ final class Reconciliation {
         }
         History history = ledger.history(result);
         Mark delivered = history.delivered(result.analyte(), to.code(result));
-        if (delivered == null || !isSameRun(result, basis(history, delivered))) {
+        if (delivered == null || !isSameRun(result.source(), basis(history, delivered))) {
             return offer;
         }
         Set<Reason> reasons = new HashSet<>(offer.reasons());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,6 +56,23 @@ public record Specimen(
         };
     }
 
+    /** Returns the injections of samples that a person has excluded, by sample and analyte. */
+    public static Map<List<String>, Specimen> excluded(RunResult run) {
+        Map<List<String>, Specimen> excluded = new LinkedHashMap<>();
+        for (Provenance.Use row : run.provenance().rows()) {
+            Peak peak = row.peak();
+            if (peak.exclude() != null
+                    && peak.sampleNamed()
+                    && (peak.role() == Role.UNKNOWN || peak.role() == Role.ADDITION)) {
+                excluded.merge(
+                        List.of(peak.sample(), Objects.requireNonNullElse(peak.analyte(), "")),
+                        of(peak, true),
+                        Specimen::plus);
+            }
+        }
+        return excluded;
+    }
+
     private static Specimen of(Peak peak, boolean used) {
         long peaks = 0;
         for (Column column : List.of(Column.AREA, Column.HEIGHT, Column.IS_AREA)) {
@@ -62,13 +80,14 @@ public record Specimen(
             peaks = Long.rotateLeft(
                     (peaks ^ (number == null ? 0 : Double.doubleToLongBits(number))) * 0x9E3779B97F4A7C15L, 31);
         }
+        String acquired = used ? text(peak.time(Column.ACQUIRED)) : null;
         return peak.exclude() != null
-                ? new Specimen(null, null, null, null, peaks, false)
+                ? new Specimen(null, null, null, acquired, peaks, false)
                 : new Specimen(
                         peak.text(Column.PATIENT),
                         peak.text(Column.ORDER),
                         text(peak.time(Column.COLLECTED)),
-                        used ? text(peak.time(Column.ACQUIRED)) : null,
+                        acquired,
                         peaks,
                         false);
     }
@@ -117,8 +136,15 @@ public record Specimen(
                 && LocalDateTime.parse(acquired).isBefore(LocalDateTime.parse(other.acquired));
     }
 
-    boolean hasPeaksOf(Specimen other) {
-        return peaks != null && peaks.equals(other.peaks);
+    /** Returns what is the same only for the same injections, whatever they are named; null if their time is not known. */
+    @Nullable
+    String injections() {
+        return acquired == null ? null : acquired + " " + peaks;
+    }
+
+    /** Returns whether the two have the same peaks, and are not known to be different injections. */
+    boolean isMeasurementOf(Specimen other) {
+        return peaks != null && peaks.equals(other.peaks) && !differ(acquired, other.acquired);
     }
 
     void describe(Observation.Builder builder) {

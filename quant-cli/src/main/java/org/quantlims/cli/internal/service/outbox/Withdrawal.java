@@ -85,9 +85,8 @@ final class Withdrawal {
         History history = ledger.history(sample);
         Deliverable result = ledger.result(history, delivered);
         for (Mark held : history.about(delivered.analyte(), delivered.code()).held()) {
-            boolean settled = held.withdraws()
-                    || held.batch() <= delivered.batch()
-                    || (decided != null && held.batch() < ledger.origin.batch());
+            boolean settled =
+                    held.withdraws() || held.batch() <= delivered.batch() || Boolean.TRUE.equals(held.disowned());
             if (settled && (decided == null || held.item() != decided.number())) {
                 ledger.outbox.journal(
                         "superseded",
@@ -116,6 +115,7 @@ final class Withdrawal {
                         delivered.gist(),
                         Kind.WITHDRAWAL_BY_HAND,
                         delivered.specimen(),
+                        null,
                         null));
         ledger.hold(
                 new Offer(result, false, number, Set.of()),

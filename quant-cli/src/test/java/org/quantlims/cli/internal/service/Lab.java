@@ -1,0 +1,193 @@
+package org.quantlims.cli.internal.service;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A simulated lab's week, with what its people mean. It knows nothing of the service's rules. Every measurement has a value
+ * of its own, so a value says which vial it came from.
+ */
+final class Lab {
+    static final List<String> ANALYTES = List.of("cortisol", "cortisone");
+
+    final List<Run> runs = new ArrayList<>();
+
+    /** For each sample, the latest run whose result was given and then taken back. */
+    private final Map<String, Integer> takenBack = new HashMap<>();
+
+    /** The samples and results that the analyst dismissed while another was meant. */
+    final Set<List<String>> dismissed = new HashSet<>();
+
+    private final Random random;
+    private final boolean timed;
+    private final List<Integer> values =
+            IntStream.range(15, 195).boxed().collect(Collectors.toCollection(ArrayList::new));
+    private int samples;
+
+    /** A vial's values, one for each analyte. In a diluted one the second is below the range. */
+    record Vial(List<Integer> values, int dilution) {
+        String result(int analyte) {
+            int value = values.get(analyte);
+            return value < 10 ? "<" + 10 * dilution : value > 200 ? ">200" : String.valueOf(value * dilution);
+        }
+    }
+
+    /** Who is in which vial, with an empty name for an excluded one; and whether the curve is thrown out. */
+    record Sheet(List<String> names, boolean failed, int version) {
+        String text() {
+            StringBuilder text = new StringBuilder("injection,sample,exclude\n");
+            for (int i = 0; i < names.size(); i++) {
+                text.append(
+                        "vial " + i + "," + names.get(i) + "," + (names.get(i).isEmpty() ? "clot" : "") + "\n");
+            }
+            for (int i = 2; failed && i <= 5; i++) {
+                text.append("STD-" + i + ",,spoilt\n");
+            }
+            return text + "\n".repeat(version);
+        }
+    }
+
+    /** One sequence on the instrument. */
+    final class Run {
+        final String name = random.nextInt(3) > 0 ? "run" : "run-" + runs.size();
+        final List<Vial> vials = new ArrayList<>();
+        final List<Sheet> dropped = new ArrayList<>();
+        private final int day = runs.size();
+
+        /** The sheet that a person last gave for it; null before the first. */
+        Sheet told;
+
+        String export() {
+            StringBuilder text = new StringBuilder("injection,sample,analyte,role,conc,area,dilution,acquired\n");
+            for (int analyte = 0; analyte < 2; analyte++) {
+                for (String line : Site.CURVE.lines().skip(1).toList()) {
+                    text.append(line.substring(0, 6) + line.replace("cortisol", ANALYTES.get(analyte)) + ",,"
+                            + time(line.charAt(4) - '0') + "\n");
+                }
+                for (int i = 0; i < vials.size(); i++) {
+                    text.append("vial " + i + ",vial " + i + "," + ANALYTES.get(analyte) + ",unknown,,"
+                            + 1000 * vials.get(i).values().get(analyte) + ","
+                            + vials.get(i).dilution() + "," + time(10 + i) + "\n");
+                }
+            }
+            return text.toString();
+        }
+
+        boolean gives(String sample) {
+            return told != null && !told.failed() && told.names().contains(sample);
+        }
+
+        String result(String sample, String analyte) {
+            return vials.get(told.names().indexOf(sample)).result(ANALYTES.indexOf(analyte));
+        }
+
+        private String time(int minute) {
+            return timed
+                    ? LocalDateTime.of(2026, 3, 2, 8, minute).plusHours(day).toString()
+                    : "";
+        }
+
+        /** Notes that a person has given this sheet with this export. */
+        void tell(Sheet sheet) {
+            for (int i = 0; told != null && i < vials.size(); i++) {
+                if (sheet.failed() || !sheet.names().get(i).equals(told.names().get(i))) {
+                    takenBack.merge(told.names().get(i), day, Math::max);
+                }
+            }
+            told = sheet;
+            dropped.add(sheet);
+        }
+    }
+
+    Lab(Random random) {
+        this.random = random;
+        this.timed = random.nextBoolean();
+        Collections.shuffle(values, random);
+    }
+
+    /** Runs some new samples and some old ones, and returns the sheet for them. */
+    Sheet measure() {
+        Run run = new Run();
+        List<String> names = new ArrayList<>();
+        for (int i = 1 + random.nextInt(3); i > 0; i--) {
+            boolean again = samples > 0 && random.nextInt(3) == 0;
+            String name = "S" + (again ? 1 + random.nextInt(samples) : ++samples);
+            if (!names.contains(name)) {
+                names.add(name);
+                run.vials.add(
+                        again && random.nextBoolean()
+                                ? new Vial(List.of(value(), 2), 20)
+                                : new Vial(List.of(random.nextInt(8) == 0 ? 500 + value() : value(), value()), 1));
+            }
+        }
+        runs.add(run);
+        return new Sheet(names, false, 0);
+    }
+
+    private int value() {
+        return values.remove(values.size() - 1);
+    }
+
+    /** Returns a run's sheet with two vials swapped, one excluded or renamed, or the curve thrown out or restored. */
+    Sheet corrected(Run run) {
+        List<String> names = new ArrayList<>(run.told.names());
+        int vial = random.nextInt(names.size());
+        int kind = random.nextInt(5);
+        String other = "S" + (1 + random.nextInt(samples));
+        switch (kind) {
+            case 0 -> Collections.swap(names, vial, (vial + 1) % names.size());
+            case 1 -> names.set(vial, "");
+            case 2 -> names.set(vial, "S" + ++samples);
+            case 3 -> names.set(vial, names.contains(other) ? names.get(vial) : other);
+            default -> {}
+        }
+        return new Sheet(names, kind == 4 && !run.told.failed(), run.dropped.size());
+    }
+
+    List<String> samples() {
+        return IntStream.rangeClosed(1, samples)
+                .mapToObj(number -> "S" + number)
+                .toList();
+    }
+
+    /** Returns the results that the sheets now give for a sample, oldest first. */
+    List<String> results(String sample, String analyte) {
+        return runs.stream()
+                .filter(run -> run.gives(sample))
+                .map(run -> run.result(sample, analyte))
+                .toList();
+    }
+
+    /** Returns the latest value; or, if there are only bounds, the latest of those; null if there is nothing. */
+    String meant(String sample, String analyte) {
+        return results(sample, analyte).stream()
+                .reduce((older, newer) -> isBound(newer) && !isBound(older) ? older : newer)
+                .orElse(null);
+    }
+
+    private static boolean isBound(String result) {
+        return !Character.isDigit(result.charAt(0));
+    }
+
+    /** Once a sample's latest result has been taken back, nobody has said which of the earlier ones is meant, if any. */
+    boolean allows(String sample, String analyte, String held) {
+        String meant = meant(sample, analyte);
+        boolean open = runs.stream()
+                .skip(Math.max(0, takenBack.getOrDefault(sample, -1)))
+                .noneMatch(
+                        run -> run.gives(sample) && run.result(sample, analyte).equals(meant));
+        return Objects.equals(held, meant)
+                || ((open || (meant != null && dismissed.contains(List.of(sample, meant))))
+                        && (held == null || results(sample, analyte).contains(held)));
+    }
+}
