@@ -7,10 +7,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.util.Base64;
 import java.util.HashMap;
@@ -24,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quantlims.api.delivery.Answer;
 import org.quantlims.api.delivery.Delivery;
 import org.quantlims.api.delivery.Observation;
@@ -57,6 +62,10 @@ class Hl7Test {
                         .unit("мкг/л")
                         .technique(Result.Technique.ADDITION)
                         .uncertainty(new BigDecimal("1.10"), new BigDecimal("2"))
+                        .patient("P^7")
+                        .order("O-9")
+                        .collected(LocalDateTime.parse("2026-03-02T08:30"))
+                        .acquired(LocalDateTime.parse("2026-03-02T10:12"))
                         .build(),
                 Observation.builder(sample, "aldosterone", "ALDO", new BigDecimal("5.0E-7"))
                         .qualifier(Result.Qualifier.BELOW)
@@ -108,6 +117,62 @@ class Hl7Test {
             assertThat(got.obx(0, "NTE-3")).isEqualTo("U = 1.10 ug/L (k=2)");
             assertThat(Stream.of("2", "5-1", "5-2", "6", "8", "11").map(n -> got.obx(1, "OBX-" + n)))
                     .containsExactly("SN", "<", "0.00000050", "ng/mL", "<", "C");
+        }
+    }
+
+    @Test
+    void whatIsNotKnownIsSaidToBeUnknownAndNeverGuessed() throws Exception {
+        Observation.Builder result =
+                Observation.builder("S1", "a", "A", BigDecimal.ONE).acquired(LocalDateTime.parse("2026-03-02T10:12"));
+        try (Receiver receiver = new Receiver()) {
+            Delivery plain = delivery(receiver.port());
+            Delivery byInjection = delivery(receiver.port(), "collected", "acquired");
+            plain.send(ID, plain.prepare(ID, TIME, List.of(result.build())));
+            byInjection.send(ID, byInjection.prepare(ID, TIME, List.of(result.build())));
+            byInjection.send(
+                    ID,
+                    byInjection.prepare(
+                            ID,
+                            TIME,
+                            List.of(result.collected(LocalDateTime.parse("2026-03-01T00:00"))
+                                    .build())));
+
+            assertThat(receiver.got)
+                    .extracting(got -> got.obr(7) + " " + got.obx(0, "OBX-14") + " " + got.obx(0, "OBX-19"))
+                    .containsExactly(
+                            "0000 null 20260302101200",
+                            "20260302101200 20260302101200 20260302101200",
+                            "20260301 20260301 20260302101200");
+            assertThat(Stream.of(1, 3)
+                            .map(n ->
+                                    receiver.got.get(0).field("/PATIENT_RESULT/ORDER_OBSERVATION/SPECIMEN/SPM-4-" + n)))
+                    .containsExactly("U", "HL70353");
+            assertThat(receiver.got.get(0).raw()).doesNotContain("PID|");
+        }
+    }
+
+    /** The second answer starts as HL7 does, but has what HAPI knows XML by. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<ACK xmlns=\"urn:hl7-org:v2xml\"><MSH><MSH.1>|</MSH.1><MSH.2>^~\\&amp;</MSH.2></MSH><MSA><MSA.1>AA</MSA.1><MSA.2>"
+                        + ID + "</MSA.2></MSA></ACK>",
+                "MSH\r<MSH.1>|</MSH.1><MSH.2>^</MSH.2>"
+            })
+    void anAnswerInXmlIsRefusedUnparsed(String reply) throws Exception {
+        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+            Thread answering = new Thread(() -> {
+                try (Socket socket = server.accept()) {
+                    socket.getOutputStream().write(("\013" + reply + "\034\r").getBytes(StandardCharsets.UTF_8));
+                    socket.getInputStream().readAllBytes();
+                } catch (IOException e) {
+                    throw new AssertionError(e);
+                }
+            });
+            answering.start();
+            assertThatThrownBy(() -> send(delivery(server.getLocalPort()), "S1"))
+                    .hasMessageContaining("the answer is not HL7");
+            answering.join();
         }
     }
 
@@ -247,7 +312,26 @@ class Hl7Test {
                     .isEqualTo(Answer.Kind.ACCEPTED);
             JsonNode fields = JsonMapper.shared().readTree(lines.readLine());
             assertThat(fields.valueStream().map(JsonNode::asString))
-                    .containsExactly(ID, AWKWARD, "NM", "CORT", "12.40", "ug/L", "F", "SN", "<", "0.00000050", "C");
+                    .containsExactly(
+                            ID,
+                            AWKWARD,
+                            "NM",
+                            "CORT",
+                            "12.40",
+                            "ug/L",
+                            "F",
+                            "SN",
+                            "<",
+                            "0.00000050",
+                            "C",
+                            "P^7",
+                            "O-9",
+                            "20260302083000",
+                            "C",
+                            "20260302083000",
+                            "20260302101200",
+                            "U",
+                            "HL70353");
         } finally {
             receiver.destroyForcibly();
         }

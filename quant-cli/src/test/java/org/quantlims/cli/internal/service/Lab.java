@@ -25,8 +25,11 @@ final class Lab {
     /** For each sample, the latest run whose result was given and then taken back. */
     private final Map<String, Integer> takenBack = new HashMap<>();
 
-    /** The samples and results that the analyst dismissed while another was meant. */
+    /** The samples and results that the analyst dismissed or withdrew while another was meant. */
     final Set<List<String>> dismissed = new HashSet<>();
+
+    /** The samples and results that the analyst sent again after a refusal, although another had come meanwhile. */
+    final Set<List<String>> resent = new HashSet<>();
 
     private final Random random;
     private final boolean timed;
@@ -186,6 +189,9 @@ final class Lab {
                 .skip(Math.max(0, takenBack.getOrDefault(sample, -1)))
                 .noneMatch(
                         run -> run.gives(sample) && run.result(sample, analyte).equals(meant));
+        if (held != null && resent.contains(List.of(sample, held))) {
+            return results(sample, analyte).contains(held);
+        }
         return Objects.equals(held, meant)
                 || ((open || (meant != null && dismissed.contains(List.of(sample, meant))))
                         && (held == null || results(sample, analyte).contains(held)));

@@ -31,6 +31,7 @@ import org.quantlims.cli.internal.service.inbox.Staging;
 import org.quantlims.cli.internal.service.outbox.Change;
 import org.quantlims.cli.internal.service.outbox.Decision;
 import org.quantlims.cli.internal.service.outbox.Decisions;
+import org.quantlims.cli.internal.service.outbox.Deliverable;
 import org.quantlims.cli.internal.service.outbox.Destination;
 import org.quantlims.cli.internal.service.outbox.Item;
 import org.quantlims.cli.internal.service.outbox.Selection;
@@ -55,6 +56,7 @@ class RandomWeeksTest {
 
     @Test
     void theLimsHoldsWhatWasMeantOrAnItemSaysWhy() throws Exception {
+        List<String> faults = new ArrayList<>();
         ServiceLog quiet = new ServiceLog(
                 folder.resolve("logs"),
                 new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false));
@@ -65,12 +67,14 @@ class RandomWeeksTest {
                     week.play();
                 } catch (AssertionError | RuntimeException e) {
                     week.lims.log.forEach(System.out::println);
-                    throw new AssertionError("Seed " + seed + ": " + e, e);
+                    faults.add("Seed " + seed + ": " + e);
+                    System.out.println(faults.get(faults.size() - 1));
                 }
                 Disk.delete(folder.resolve("week"));
             }
         }
         System.out.println(WEEKS + " weeks from seed " + SEED + ": " + tally);
+        assertThat(faults).isEmpty();
         assertThat(tally)
                 .containsKeys(
                         "kills", "RELEASE", "WITHDRAW", "DISMISS", "stale-sheet", "bound-over-value", "old-content");
@@ -272,6 +276,12 @@ class RandomWeeksTest {
         private void decide(Item shown) throws IOException {
             Item item = decisions.find(String.valueOf(shown.number()));
             if (item.stage() == Item.Stage.REFUSED) {
+                for (Deliverable result : item.results()) {
+                    String value = SimulatedLims.plain(result.shown());
+                    if (item.withdraws() == value.equals(lab.meant(result.sample(), result.analyte()))) {
+                        (item.withdraws() ? lab.dismissed : lab.resent).add(List.of(result.sample(), value));
+                    }
+                }
                 try {
                     decide(random.nextBoolean() ? Decision.RESEND : Decision.REBUILD, item);
                 } catch (QuantException e) {

@@ -61,6 +61,21 @@ final class Receiver implements AutoCloseable, ReceivingApplication<Message> {
             return field("/PATIENT_RESULT/ORDER_OBSERVATION/OBR-3");
         }
 
+        String obr(int field) {
+            return field("/PATIENT_RESULT/ORDER_OBSERVATION/OBR-" + field);
+        }
+
+        /** Returns the sample and OBR-25, and then each code, value and status. */
+        String report() {
+            StringBuilder text = new StringBuilder(sample() + " " + obr(25));
+            for (int i = 0;
+                    i < raw.lines().filter(line -> line.startsWith("OBX")).count();
+                    i++) {
+                text.append(", " + obx(i, "OBX-3") + " " + obx(i, "OBX-5") + " " + obx(i, "OBX-11"));
+            }
+            return text.toString();
+        }
+
         /** Returns the sample, the first value and its status. */
         String brief() {
             return sample() + " " + obx(0, "OBX-5") + " " + obx(0, "OBX-11");
@@ -98,6 +113,10 @@ final class Receiver implements AutoCloseable, ReceivingApplication<Message> {
 
     int port() {
         return listener.getLocalPort();
+    }
+
+    List<String> reports() {
+        return got.stream().map(Got::report).toList();
     }
 
     List<String> briefs() {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantlims.cli.internal.Cli;
 import org.quantlims.cli.internal.Main;
@@ -116,6 +117,24 @@ final class Site {
                 .valueStream()
                 .filter(item -> item.get("stage").asString().equals(stage))
                 .toList();
+    }
+
+    /** Returns each held result with its causes, as in {@code S1 50.00 stale-sheet}. Flags are left out. */
+    List<String> held() {
+        return items("held").stream()
+                .map(item -> item.at("/results/0/sample").asString() + " "
+                        + item.at("/results/0/result").asString().split(" ")[0]
+                        + item.get("causes")
+                                .valueStream()
+                                .map(JsonNode::asString)
+                                .filter(cause -> cause.matches("[a-z-]+"))
+                                .map(cause -> " " + cause)
+                                .collect(Collectors.joining()))
+                .toList();
+    }
+
+    Cli status() {
+        return Cli.run("status", config, "--format", "json");
     }
 
     /** Returns the number of the only item at a stage. */

@@ -74,6 +74,22 @@ class StateTest {
         assertThat(root.resolve("rejected/first.csv.reason.txt")).content().contains("came alone after batch 1");
     }
 
+    /** Release 1.0.0 kept neither the names that had a sheet, nor their samples, nor whether a folder had been written to. */
+    @Test
+    void whatTheFirstReleaseDidNotKeepIsLearntFromTheJournal() throws IOException {
+        Site site = new Site(folder, Site.ROWS);
+        site.drop("run 1.csv", Site.export("vial", 50_000))
+                .drop("run 1.samples.csv", "injection,sample\nvial,S1\n")
+                .drain();
+        for (String newer : List.of("state/upgraded.json", "state/names", "state/folders", "out")) {
+            Disk.delete(folder.resolve(newer));
+        }
+        site.drop("run 1.csv", Site.export("vial", 60_000)).drop("run 1.samples.csv", "injection,sample\nvial,S1\n");
+
+        assertThat(site.drop("b.csv", Site.export("S2", 70_000)).once().err()).contains("is gone");
+        assertThat(site.held()).containsExactly("S1 60.00 stale-sheet");
+    }
+
     @Test
     void folderDeliveriesOfFormatOneOpenWhole() throws Exception {
         Site site = new Site(folder);

@@ -8,6 +8,7 @@ FIELDS = [
     "MSH.F10", "OBR.F3",
     "OBX1.F2", "OBX1.F3.R1.C1", "OBX1.F5", "OBX1.F6.R1.C1", "OBX1.F11",
     "OBX2.F2", "OBX2.F5.R1.C1", "OBX2.F5.R1.C2", "OBX2.F11",
+    "PID.F3", "OBR.F2", "OBR.F7", "OBR.F25", "OBX1.F14", "OBX1.F19", "SPM.F4.R1.C1", "SPM.F4.R1.C3",
 ]
 
 

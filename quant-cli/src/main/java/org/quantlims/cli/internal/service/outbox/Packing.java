@@ -155,9 +155,11 @@ final class Packing {
         news.stream()
                 .filter(line -> line.kind() == null)
                 .forEach(line -> told.put(line.result().analyte(), line.batch()));
+        Specimen whose = history.specimen();
         return history.held().stream()
-                .anyMatch(held ->
-                        to.codes().containsKey(held.analyte()) && held.batch() > told.getOrDefault(held.analyte(), 0L));
+                .anyMatch(held -> !held.source().contradicts(whose)
+                        && to.codes().containsKey(held.analyte())
+                        && held.batch() > told.getOrDefault(held.analyte(), 0L));
     }
 
     private void pack(List<Observation> going) throws IOException {

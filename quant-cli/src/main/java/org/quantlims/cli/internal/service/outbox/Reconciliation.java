@@ -139,14 +139,19 @@ final class Reconciliation {
                         && !(mark.fate() == Fate.HELD && mark.source().isBefore(own)));
     }
 
-    /** Returns whether a result is an earlier one worked out again, as far as can be told, and not a rerun. */
+    /** Returns whether a result is an earlier one worked out again, and not a rerun. */
+    private boolean isSurelySameRun(Specimen own, Mark mark) {
+        return batch.sameExport().contains(mark.batch())
+                || own.isMeasurementOf(mark.source())
+                || (own.acquired() != null
+                        && own.acquired().equals(mark.source().acquired()));
+    }
+
+    /** Where there are no times to tell by, a new export under the last one's name is taken for the same run too. */
     private boolean isSameRun(Specimen own, Mark mark) {
-        if (batch.sameExport().contains(mark.batch()) || own.isMeasurementOf(mark.source())) {
-            return true;
-        }
-        return (own.acquired() != null && mark.source().acquired() != null)
-                ? own.acquired().equals(mark.source().acquired())
-                : batch.sameExport().isEmpty() && mark.batch() == batch.sameName();
+        boolean timed = own.acquired() != null && mark.source().acquired() != null;
+        return isSurelySameRun(own, mark)
+                || (!timed && batch.sameExport().isEmpty() && mark.batch() == batch.sameName());
     }
 
     /** Returns the test for an earlier result of this run that it no longer gives, or gives to another patient. */
@@ -196,7 +201,9 @@ final class Reconciliation {
                     result.sample(),
                     mark -> mark.analyte().equals(result.analyte())
                             && !mark.hasFiguresOf(result.gist())
-                            && isSameRun(result.source(), mark));
+                            && (result.number() == null
+                                    ? isSameRun(result.source(), mark)
+                                    : isSurelySameRun(result.source(), mark)));
         }
         return made;
     }
