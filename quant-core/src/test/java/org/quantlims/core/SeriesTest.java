@@ -101,7 +101,13 @@ class SeriesTest {
     @Test
     void aStatedRepeatabilityGivesOneSpikeAnIntervalAndABudget() {
         Rows rows = new Rows().series("s", of(0, 200), 100_000, 300_000);
-        Result result = rows.result("addition.repeatability", STATED, "uncertainty.target", 50);
+        Result result = rows.result(
+                "addition.repeatability.rsd",
+                2.5,
+                "addition.repeatability.degreesOfFreedom",
+                20,
+                "uncertainty.target",
+                50);
         assertThat(result.sd()).isCloseTo(100 * 1.5 * 0.025 * Math.sqrt(2), within(1e-9));
         assertThat(result.degreesOfFreedom()).isEqualTo(20);
         assertThat(result.budget().expanded()).isCloseTo(2.085963 * result.sd(), within(1e-4));
@@ -217,6 +223,34 @@ class SeriesTest {
                 pipetted().all(peak -> peak.set(Column.FINAL_VOLUME, 50.0).dilution(5.0)),
                 clean(new Rows(), 1, FOUR).all(peak -> peak.set(Column.SPIKE_VOLUME, 1.0)));
         assertThat(doubtful).allMatch(rows -> codes(rows.result().flags()).contains("VOLUMES_IN_DOUBT"));
+    }
+
+    @Test
+    void anUnknownsVolumesAreNotIgnoredUnseen() {
+        UnaryOperator<Peak.Builder> madeUp =
+                peak -> peak.set(Column.SAMPLE_VOLUME, 1.0).set(Column.FINAL_VOLUME, 5.0);
+        assertThat(codes(new Rows()
+                        .curve()
+                        .unknown("u", 50_000.0)
+                        .last(madeUp)
+                        .result()
+                        .flags()))
+                .contains("VOLUMES_IN_DOUBT");
+        assertThat(new Rows()
+                        .curve()
+                        .unknown("u", 50_000.0)
+                        .last(madeUp)
+                        .last(peak -> peak.dilution(5.0))
+                        .result()
+                        .status())
+                .isEqualTo(Status.OK);
+        assertThat(new Rows()
+                        .curve()
+                        .unknown("u", 50_000.0)
+                        .all(madeUp)
+                        .result()
+                        .status())
+                .isEqualTo(Status.OK);
     }
 
     @Test

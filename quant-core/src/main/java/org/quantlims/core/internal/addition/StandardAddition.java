@@ -125,7 +125,7 @@ public final class StandardAddition {
                         .add(draft.line);
             }
         }
-        AdditionKeys.Repeatability stated = method.find(AdditionKeys.REPEATABILITY);
+        AdditionKeys.Repeatability stated = AdditionKeys.repeatability(method);
         boolean parabolas = estimator == AdditionKeys.Estimator.QUADRATIC;
         Map<ResponseScale, NoisePool> pools = new HashMap<>();
         lines.forEach((scale, alike) -> pools.put(

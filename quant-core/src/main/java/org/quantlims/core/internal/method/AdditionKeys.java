@@ -1,19 +1,18 @@
 package org.quantlims.core.internal.method;
 
-import java.util.Collections;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
-import org.quantlims.api.delivery.Settings;
 import org.quantlims.core.internal.flag.Text;
 
 /** The keys of standard addition. */
 public final class AdditionKeys {
     public static final Key<Estimator> ESTIMATOR = Key.choice("addition.estimator", Estimator.PAIRWISE);
-    public static final Key<Noise> NOISE = Key.choice("addition.noise", Noise.COUNTING)
-            .defaultRecordedIf(method -> !method.isGiven(AdditionKeys.REPEATABILITY));
-    public static final Key<Repeatability> REPEATABILITY = Key.of("addition.repeatability", Repeatability::read);
+    public static final Key<Noise> NOISE =
+            Key.choice("addition.noise", Noise.COUNTING).defaultRecordedIf(method -> !method.isGiven(AdditionKeys.RSD));
+    private static final Key<Double> RSD =
+            Key.number("addition.repeatability.rsd", rsd -> rsd > 0 && rsd <= 100, "a per cent above 0 and up to 100");
+    private static final Key<Integer> DEGREES = Key.of(
+            "addition.repeatability.degreesOfFreedom", (settings, key) -> settings.integer(key, 1, 1, 1_000_000));
     public static final Key<Suspect> SUSPECT =
             Key.choice("addition.suspectInjection", Suspect.FLAG).hint("flag  # or exclude");
 
@@ -33,29 +32,7 @@ public final class AdditionKeys {
     }
 
     /** Proportional noise as a validation found it, in per cent. */
-    public record Repeatability(double rsd, int degreesOfFreedom) implements Key.Stored {
-        private static final int MOST_DEGREES = 1_000_000;
-
-        private static Repeatability read(Settings settings, String key) {
-            Settings given = settings.section(key);
-            Stream.of("rsd", "degreesOfFreedom").forEach(given::has);
-            given.refuseUnknownKeys();
-            if (!given.has("degreesOfFreedom")) {
-                throw given.error(
-                        "degreesOfFreedom",
-                        "this key is missing",
-                        "Give those of the RSD: the number of replicates behind it, less one");
-            }
-            return new Repeatability(
-                    given.number("rsd", rsd -> rsd > 0 && rsd <= 100, "a per cent above 0 and up to 100"),
-                    given.integer("degreesOfFreedom", 1, 1, MOST_DEGREES));
-        }
-
-        @Override
-        public Object stored() {
-            return Collections.unmodifiableMap(new TreeMap<>(Map.of("rsd", rsd, "degreesOfFreedom", degreesOfFreedom)));
-        }
-    }
+    public record Repeatability(double rsd, int degreesOfFreedom) {}
 
     /** What becomes of an injection that lies off the line. */
     public enum Suspect {
@@ -67,20 +44,28 @@ public final class AdditionKeys {
 
     /** Returns whether the series take their noise from the run, or from the method. */
     public static boolean sharesNoise(AnalyteMethod method) {
-        return method.isGiven(REPEATABILITY) || method.get(NOISE) == Noise.RUN;
+        return method.isGiven(RSD) || method.get(NOISE) == Noise.RUN;
     }
 
     /** Returns the noise of a series by itself. */
     public static Noise ownNoise(AnalyteMethod method) {
-        return method.isGiven(REPEATABILITY) ? Noise.PROPORTIONAL : method.get(NOISE);
+        return method.isGiven(RSD) ? Noise.PROPORTIONAL : method.get(NOISE);
     }
 
-    /** Throws if the method states a repeatability, and names another kind of noise too. */
+    /** Returns the repeatability that the method states, if it does. */
+    public static @Nullable Repeatability repeatability(AnalyteMethod method) {
+        return method.isGiven(RSD) ? new Repeatability(method.get(RSD), method.get(DEGREES)) : null;
+    }
+
+    /** Throws if the method states half a repeatability, or names another kind of noise beside it. */
     public static void requireOneNoise(AnalyteMethod method, String analyte) {
+        if (method.isGiven(RSD) != method.isGiven(DEGREES)) {
+            throw QuantException.input("addition.repeatability", Text.of("halfRepeatability"));
+        }
         Noise noise = method.get(NOISE);
-        if (method.isGiven(REPEATABILITY) && (noise == Noise.RUN || noise == Noise.CONSTANT)) {
+        if (method.isGiven(RSD) && (noise == Noise.RUN || noise == Noise.CONSTANT)) {
             throw QuantException.input(
-                    REPEATABILITY.name(), Text.of("twoNoises", Key.spelling(noise), QuantException.quote(analyte)));
+                    "addition.repeatability", Text.of("twoNoises", Key.spelling(noise), QuantException.quote(analyte)));
         }
     }
 }

@@ -34,8 +34,13 @@ public final class Sequence {
     private final List<Measurement> rows = new ArrayList<>();
     private final List<Analyte> analytes = new ArrayList<>();
     private final List<Batch.Warning> warnings;
-    private final Set<Column> empty =
-            EnumSet.of(Column.RT, Column.ACQUIRED, Column.CONFIRM_AREA, Column.VENDOR_CONC, Column.VENDOR_FLAG);
+    private final Set<Column> empty = EnumSet.of(
+            Column.RT,
+            Column.ACQUIRED,
+            Column.CONFIRM_AREA,
+            Column.VENDOR_CONC,
+            Column.VENDOR_FLAG,
+            Column.FINAL_VOLUME);
     private final Map<Class<?>, Object> workedOut = new ConcurrentHashMap<>();
     private final Supplier<InjectionOrder> order = Suppliers.memoize(() -> new InjectionOrder(rows));
 

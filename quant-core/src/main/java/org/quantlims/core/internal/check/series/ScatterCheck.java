@@ -32,7 +32,7 @@ final class ScatterCheck implements Check {
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        AdditionKeys.Repeatability stated = run.method().find(AdditionKeys.REPEATABILITY);
+        AdditionKeys.Repeatability stated = AdditionKeys.repeatability(run.method());
         if (stated == null) {
             return;
         }

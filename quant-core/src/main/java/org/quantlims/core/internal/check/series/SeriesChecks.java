@@ -10,6 +10,7 @@ public final class SeriesChecks {
             new AdditionSizeCheck(),
             new UnspikedCheck(),
             new VolumesCheck(),
+            new UnknownVolumesCheck(),
             new CurvedResponseCheck(),
             new CommonCurvatureCheck(),
             new ScatterCheck(),
