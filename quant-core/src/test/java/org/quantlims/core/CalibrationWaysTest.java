@@ -281,4 +281,35 @@ class CalibrationWaysTest {
                 .isInstanceOf(QuantException.class)
                 .hasMessageContaining(reason);
     }
+
+    @Test
+    void aLostInternalStandardIsSeenAgainstTheLendersStandards() {
+        Rows rows = new Rows()
+                .standards(LEVELS, LEVELS)
+                .all(peak -> peak.isArea(100.0))
+                .analyte("native")
+                .unknown("u", 0.6)
+                .last(peak -> peak.isArea(2.0));
+        assertThat(codes(rows.result(BORROWED).flags())).containsExactly("INTERNAL_STANDARD_LOST");
+    }
+
+    @Test
+    void budgetsAndRatiosTakeResultsThatNeedNoCurve() {
+        Rows rows = new Rows()
+                .unknown("u", 119.0, 120.0, 121.0)
+                .analyte("b")
+                .unknown("u", 59.5, 60.0, 60.5)
+                .all(peak -> peak.isArea(100.0).isConc(50.0));
+        List<Result> results = rows.run(
+                        RATIO[0],
+                        RATIO[1],
+                        "uncertainty.coverageFactor",
+                        2,
+                        "ratios",
+                        List.of(Map.of("name", "r", "numerator", "a", "denominator", "b")))
+                .results();
+        assertThat(results.get(0).budget().expanded()).isCloseTo(1 / Math.sqrt(3), within(1e-9));
+        assertThat(results.get(2).value()).isCloseTo(2, within(1e-9));
+        assertThat(results.get(2).sd()).isCloseTo(2 * Math.sqrt(2.0 / 3) / 120, within(1e-9));
+    }
 }

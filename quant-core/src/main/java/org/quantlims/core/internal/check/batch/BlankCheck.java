@@ -99,7 +99,7 @@ final class BlankCheck implements Check {
 
     /** Returns the highest of the blanks that have their internal standard, and the highest of the others. */
     private static List<Blank> highest(List<Measurement> rows, AnalyteRun run) {
-        UsualInternalStandard usual = UsualInternalStandard.of(run.analyte());
+        UsualInternalStandard usual = UsualInternalStandard.of(run.analyte(), run.sequence());
         double lost = run.method().get(InternalStandardLostCheck.LOST);
         Map<Boolean, Blank> byKind = new TreeMap<>();
         for (Measurement row : rows) {

@@ -28,7 +28,7 @@ final class InternalStandardLostCheck implements Check {
 
     @Override
     public void screen(Analyte analyte, Sequence sequence) {
-        UsualInternalStandard usual = UsualInternalStandard.of(analyte);
+        UsualInternalStandard usual = UsualInternalStandard.of(analyte, sequence);
         if (usual == null) {
             return;
         }
@@ -50,7 +50,7 @@ final class InternalStandardLostCheck implements Check {
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        if (UsualInternalStandard.of(run.analyte()) == null) {
+        if (UsualInternalStandard.of(run.analyte(), run.sequence()) == null) {
             findings.cannotRun("lacks.internalStandard");
             return;
         }

@@ -42,7 +42,7 @@ final class InternalStandardOffCheck implements Check {
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        UsualInternalStandard usual = UsualInternalStandard.of(run.analyte());
+        UsualInternalStandard usual = UsualInternalStandard.of(run.analyte(), run.sequence());
         if (usual == null) {
             findings.cannotRun("lacks.internalStandard");
             return;

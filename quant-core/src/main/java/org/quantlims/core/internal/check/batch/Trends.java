@@ -46,7 +46,7 @@ public final class Trends implements RunDetail {
 
     private void add(Analyte analyte, List<Trend> trends) {
         AnalyteMethod method = analyte.method();
-        UsualInternalStandard internal = UsualInternalStandard.of(analyte);
+        UsualInternalStandard internal = UsualInternalStandard.of(analyte, sequence.get());
         if (internal != null) {
             // A missing internal standard is drawn at zero, unless a blank has none on purpose.
             trends.add(trend(

@@ -1,10 +1,17 @@
 package org.quantlims.core.internal.check.batch;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
+import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.method.Keys;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.Sequence;
 
 /**
  * What the internal standard gives in the standards: medians, or NaN where no standard has the figure.
@@ -13,9 +20,9 @@ import org.quantlims.core.internal.sequence.Measurement;
  */
 record UsualInternalStandard(double response, double conc, double volume) {
     /** Returns null if no row to compare with has an internal standard. */
-    static @Nullable UsualInternalStandard of(Analyte analyte) {
+    static @Nullable UsualInternalStandard of(Analyte analyte, Sequence sequence) {
         List<Measurement> standards = analyte.rows().stream().anyMatch(Measurement::wantsInternal)
-                ? ReferenceRows.standards(analyte, row -> row.internal() > 0)
+                ? ReferenceRows.standards(reference(analyte, sequence), row -> row.internal() > 0)
                 : List.of();
         if (standards.isEmpty()) {
             return null;
@@ -38,5 +45,32 @@ record UsualInternalStandard(double response, double conc, double volume) {
     private static double share(Measurement row, Column column, double usual) {
         double share = ReferenceRows.number(row, column) / usual;
         return Double.isNaN(share) ? 1 : share;
+    }
+
+    /** An analyte that borrows a curve goes by that compound's standards, if both name the same internal standard. */
+    private static Analyte reference(Analyte analyte, Sequence sequence) {
+        String curveOf = analyte.method().find(CalibrationKeys.CURVE_OF);
+        Analyte lender = curveOf == null
+                ? null
+                : sequence.once(ByName.class, ByName::of).analytes().get(curveOf);
+        return lender != null && name(lender).equalsIgnoreCase(name(analyte)) ? lender : analyte;
+    }
+
+    private static String name(Analyte analyte) {
+        return Stream.concat(
+                        Stream.ofNullable(analyte.method().find(Keys.INTERNAL_STANDARD)),
+                        analyte.rows().stream()
+                                .map(row -> row.peak().internalStandard())
+                                .filter(Objects::nonNull))
+                .findFirst()
+                .orElse("");
+    }
+
+    private record ByName(Map<String, Analyte> analytes) {
+        static ByName of(Sequence sequence) {
+            Map<String, Analyte> analytes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            sequence.analytes().forEach(analyte -> analytes.put(analyte.name(), analyte));
+            return new ByName(analytes);
+        }
     }
 }

@@ -1,0 +1,2 @@
+# For the simulated isotope-dilution.csv.
+calibration: {model: ratio}
