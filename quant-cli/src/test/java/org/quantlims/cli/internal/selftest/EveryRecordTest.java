@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -71,7 +72,8 @@ public class EveryRecordTest {
         assertThat(schema).as("the schema of " + path).isNotNull();
         if (value.isArray()) {
             value.forEach(item -> assertDescribed(item, schema.get("items"), path));
-        } else if (value.isObject() && !path.equals("/provenance/method")) {
+        } else if (value.isObject()
+                && !Set.of("/provenance/method", "/provenance/rows/units").contains(path)) {
             value.properties()
                     .forEach(field -> assertDescribed(
                             field.getValue(), property(schema, field.getKey()), path + "/" + field.getKey()));
@@ -84,5 +86,33 @@ public class EveryRecordTest {
         }
         JsonNode ref = schema.has("anyOf") ? schema.at("/anyOf/0/$ref") : schema.path("$ref");
         return ref.isString() ? property(SCHEMA_TEXT.at(ref.asString().substring(1)), name) : null;
+    }
+
+    static Stream<List<String>> plantedFaults() {
+        Path folder = Path.of(System.getProperty("quant.shared"), "scenarios");
+        return JsonMapper.shared()
+                .readTree(folder.resolve("scenarios.json"))
+                .valueStream()
+                .map(scenario -> scenario.get("args")
+                        .valueStream()
+                        .map(JsonNode::asString)
+                        .map(arg -> (arg.contains("/") && Files.exists(folder.resolve(arg)))
+                                ? folder.resolve(arg).toString()
+                                : arg)
+                        .toList())
+                .filter(args -> args.get(0).equals("run"));
+    }
+
+    /** Each check and each way of measuring, through all four files and in the other language. */
+    @ParameterizedTest
+    @MethodSource("plantedFaults")
+    @EnabledIfSystemProperty(named = "quant.shared", matches = ".+")
+    void aBatchWithAFaultVerifiesWithItsFiles(List<String> args, @TempDir Path folder) {
+        Cli run = Cli.run(Stream.concat(args.stream(), Stream.of("--out", folder, "--lang", "ru"))
+                .toArray());
+        assertThat(run.exit()).as(run.err()).isLessThan(2);
+        assertDescribed(JsonMapper.shared().readTree(folder.resolve("result.json")), SCHEMA_TEXT, "");
+        Cli verify = Cli.run("verify", folder);
+        assertThat(verify.exit()).as(verify.out() + verify.err()).isZero();
     }
 }

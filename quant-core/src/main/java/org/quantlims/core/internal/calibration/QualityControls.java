@@ -11,6 +11,7 @@ import org.quantlims.api.result.Calibration;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.outcome.SampleFactors;
 import org.quantlims.core.internal.sequence.Defect;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.ResponseScale;
@@ -26,6 +27,7 @@ public final class QualityControls {
     private final ResponseScale responses;
     private final double endogenous;
     private final double allowed;
+    private final AnalyteMethod method;
 
     /** One that gives no value has failed, and under ICH M10 an excluded one too. One with no nominal value is left out. */
     QualityControls(
@@ -36,6 +38,7 @@ public final class QualityControls {
             Flags flags) {
         this.function = function;
         this.responses = responses;
+        this.method = method;
         endogenous = function instanceof CalibrationCurve curve ? curve.endogenous * curve.scale : 0;
         allowed = method.get(CalibrationKeys.QC_TOLERANCE);
         for (Measurement row : M10Acceptance.appliesWhole(method)
@@ -56,7 +59,8 @@ public final class QualityControls {
 
     private Calibration.Check check(Measurement row, boolean usable) {
         double response = usable ? responses.response(row) : Double.NaN;
-        double found = usable ? function.read(response) * responses.scale(row) * row.dilution() : Double.NaN;
+        double found =
+                usable ? function.read(response) * responses.scale(row) * SampleFactors.ofQc(row, method) : Double.NaN;
         double error = row.conc() > 0 ? 100 * ((found - endogenous) / row.conc() - 1) : Double.NaN;
         return ReadBack.of(
                 row,

@@ -8,6 +8,7 @@ import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.core.internal.method.AmountKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.sequence.Measurement;
 
 /** What the method makes of a sample's multiplier and amount. The sample amount is never applied twice. */
 public final class SampleFactors {
@@ -19,8 +20,14 @@ public final class SampleFactors {
     }
 
     /** Returns multiplier / sample amount, as far as {@code factors} names them; an empty multiplier is 1. */
-    public static double named(Peak peak, AnalyteMethod method) {
+    private static double named(Peak peak, AnalyteMethod method) {
         return multiplier(peak, method) / sampleAmount(peak, method);
+    }
+
+    /** Returns all that leads from a QC's vial to its nominal value. One that was not weighed stands as it is. */
+    public static double ofQc(Measurement qc, AnalyteMethod method) {
+        double amount = sampleAmount(qc.peak(), method);
+        return qc.dilution() * multiplier(qc.peak(), method) / (Double.isNaN(amount) ? 1 : amount);
     }
 
     /** Returns what rows must share to be replicates of one result. */

@@ -9,6 +9,7 @@ import org.quantlims.api.batch.Units;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AmountKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.sequence.UnitSize;
 
 /**
  * From the standards' unit to {@code resultUnit}. For a unit per mass or volume of sample,
@@ -16,14 +17,14 @@ import org.quantlims.core.internal.method.AnalyteMethod;
  * <pre>result = concentration · extract_volume / sample_amount</pre>
  */
 record UnitConversion(
-        String from, String to, Quantity of, Quantity per, Quantity wantedOf, Quantity wantedPer, double molarMass) {
+        String from, String to, UnitSize of, UnitSize per, UnitSize wantedOf, UnitSize wantedPer, double molarMass) {
     /** Returns the conversion that the method asks for. One that cannot be made is an error in the method. */
     static UnitConversion of(@Nullable String from, String to, AnalyteMethod method, Peak peak) {
         if (from == null) {
             throw QuantException.input(peak.place(), Text.of("convert.noUnit", QuantException.quote(to)));
         }
-        List<Quantity> given = parts(from, from, to);
-        List<Quantity> wanted = parts(to, from, to);
+        List<UnitSize> given = parts(from, from, to);
+        List<UnitSize> wanted = parts(to, from, to);
         Double molarMass = method.find(AmountKeys.MOLAR_MASS);
         if (given.get(0).kind() != wanted.get(0).kind() && molarMass == null) {
             throw refusal("convert.noMolarMass", from, to);
@@ -32,11 +33,11 @@ record UnitConversion(
                 from, to, given.get(0), given.get(1), wanted.get(0), wanted.get(1), molarMass == null ? 1 : molarMass);
     }
 
-    private static List<Quantity> parts(String unit, String from, String to) {
+    private static List<UnitSize> parts(String unit, String from, String to) {
         String[] halves = Units.canonical(unit).split("/", -1);
-        Quantity of = Quantity.of(halves[0]);
-        Quantity per = halves.length == 2 ? Quantity.of(halves[1]) : null;
-        if (of == null || per == null || of.kind() == Quantity.Kind.VOLUME || per.kind() == Quantity.Kind.AMOUNT) {
+        UnitSize of = UnitSize.of(halves[0]);
+        UnitSize per = halves.length == 2 ? UnitSize.of(halves[1]) : null;
+        if (of == null || per == null || of.kind() == UnitSize.Kind.VOLUME || per.kind() == UnitSize.Kind.AMOUNT) {
             throw refusal("convert.unknown", from, to);
         }
         return List.of(of, per);
@@ -54,7 +55,7 @@ record UnitConversion(
     double factor(Peak peak) {
         double analyte = of.size() / wantedOf.size();
         if (of.kind() != wantedOf.kind()) {
-            analyte = of.kind() == Quantity.Kind.MASS ? analyte / molarMass : analyte * molarMass;
+            analyte = of.kind() == UnitSize.Kind.MASS ? analyte / molarMass : analyte * molarMass;
         }
         double plain = analyte * wantedPer.size() / per.size();
         return usesSampleAmount(peak)
@@ -64,12 +65,12 @@ record UnitConversion(
                 : plain;
     }
 
-    private double size(Peak peak, Column column, Quantity.Kind needed) {
+    private double size(Peak peak, Column column, UnitSize.Kind needed) {
         Double number = peak.number(column);
         if (number == null) {
             return Double.NaN;
         }
-        Quantity unit = Quantity.of(peak.units().get(column));
+        UnitSize unit = UnitSize.of(peak.units().get(column));
         if (unit == null || unit.kind() != needed) {
             throw QuantException.input(
                     peak.place(),

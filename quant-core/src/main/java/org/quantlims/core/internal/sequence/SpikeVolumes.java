@@ -17,7 +17,6 @@ import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.batch.Units;
 import org.quantlims.core.internal.flag.Text;
-import org.quantlims.core.internal.outcome.Quantity;
 
 /**
  * Turns what was pipetted into an addition: added = spike_conc·spike_volume/sample_volume, a concentration in the
@@ -28,7 +27,7 @@ public final class SpikeVolumes {
     private static final double ROUNDED = 0.01;
 
     private static final MathContext TRUSTED = new MathContext(12);
-    private static final Map<String, Quantity> QUANTITIES = new ConcurrentHashMap<>();
+    private static final Map<String, UnitSize> QUANTITIES = new ConcurrentHashMap<>();
 
     private final Set<String> concentrations = new HashSet<>();
 
@@ -81,8 +80,8 @@ public final class SpikeVolumes {
         if (concentrations.contains(unit)) {
             return true;
         }
-        Quantity quantity = Quantity.of(unit);
-        return (quantity == null || quantity.kind() != Quantity.Kind.VOLUME) && concentrations.add(unit);
+        UnitSize quantity = UnitSize.of(unit);
+        return (quantity == null || quantity.kind() != UnitSize.Kind.VOLUME) && concentrations.add(unit);
     }
 
     /** Returns whether the volumes of all these portions are known, so that their responses can be corrected. */
@@ -120,8 +119,8 @@ public final class SpikeVolumes {
         if (Objects.equals(own, ofSample)) {
             return share;
         }
-        Quantity top = quantity(own);
-        Quantity bottom = quantity(ofSample);
+        UnitSize top = quantity(own);
+        UnitSize bottom = quantity(ofSample);
         if (top == null || bottom == null || top.kind() != bottom.kind()) {
             throw error(peak, "volumeUnits", volume.key(), shown(own), shown(ofSample));
         }
@@ -129,8 +128,8 @@ public final class SpikeVolumes {
     }
 
     /** Only units that are known are remembered, and those are few. */
-    private static @Nullable Quantity quantity(@Nullable String unit) {
-        return unit == null ? null : QUANTITIES.computeIfAbsent(unit, Quantity::of);
+    private static @Nullable UnitSize quantity(@Nullable String unit) {
+        return unit == null ? null : QUANTITIES.computeIfAbsent(unit, UnitSize::of);
     }
 
     private static Object shown(@Nullable String unit) {

@@ -17,9 +17,11 @@ import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.outcome.SampleFactors;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.ResponseScale;
 import org.quantlims.stats.Moments;
@@ -80,7 +82,8 @@ final class DriftCheck implements Check {
         List<Known> known = new ArrayList<>();
         if (fitted == null) {
             // With no curve, as beside addition series, the response factors are compared with their median.
-            ToDoubleFunction<Measurement> factor = row -> responses.response(row) * responses.scale(row) / nominal(row);
+            ToDoubleFunction<Measurement> factor =
+                    row -> responses.response(row) * responses.scale(row) / nominal(row, run.method());
             double usual = ReferenceRows.median(rows, factor);
             rows.forEach(row -> known.add(new Known(row, factor.applyAsDouble(row) / usual)));
         } else {
@@ -90,7 +93,7 @@ final class DriftCheck implements Check {
                             standard.rows().forEach(row -> known.add(read(row, standard.nominal(), fitted))));
             rows.stream()
                     .filter(row -> row.peak().role() == Role.QC)
-                    .forEach(row -> known.add(read(row, nominal(row), fitted)));
+                    .forEach(row -> known.add(read(row, nominal(row, run.method()), fitted)));
         }
         known.removeIf(one -> !Double.isFinite(one.recovery));
         return known;
@@ -104,8 +107,8 @@ final class DriftCheck implements Check {
                 row, (fitted.curve().invert(responses.response(row)) + own) / (nominal / responses.scale(row) + own));
     }
 
-    private static double nominal(Measurement row) {
-        return row.peak().role() == Role.QC ? row.conc() / row.dilution() : row.conc();
+    private static double nominal(Measurement row, AnalyteMethod method) {
+        return row.peak().role() == Role.QC ? row.conc() / SampleFactors.ofQc(row, method) : row.conc();
     }
 
     /** Returns those before the first sample and those after the last; nothing unless there are two of each. */

@@ -14,6 +14,7 @@ import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Point;
 import org.quantlims.api.result.Result;
 import org.quantlims.io.internal.write.report.Figures;
+import org.quantlims.io.internal.write.report.Overview;
 import org.quantlims.io.internal.write.report.Words;
 
 /** The plots of a standard-addition series. */
@@ -53,7 +54,7 @@ final class SeriesPlots {
                 words.say("plot.line"),
                 Plot.WIDE,
                 HEIGHT + 20,
-                Axis.linear(words.inUnit("plot.added", result.unit()), xs.build()),
+                Axis.linear(words.inUnit("plot.added", Overview.measuredUnit(result)), xs.build()),
                 Axis.linear(words.say("response"), ys.build()));
         if (addition.regression().sd() != null) {
             plot.band(line);
@@ -121,7 +122,7 @@ final class SeriesPlots {
 
     private Plot steps(Distribution distribution) {
         Axis values = Axis.linear(
-                words.inUnit("plot.pairValue", result.unit()),
+                words.inUnit("plot.pairValue", Overview.measuredUnit(result)),
                 Stream.concat(distribution.steps().stream(), distribution.normal().stream())
                         .mapToDouble(Point::x));
         Plot plot = new Plot(
@@ -187,7 +188,7 @@ final class SeriesPlots {
             estimates.put("quadratic", addition.quadratic());
         }
         Axis values = Axis.linear(
-                words.inUnit(result.dilution() == 1 ? "estimates" : "plot.inPortion", result.unit()),
+                words.inUnit(result.dilution() == 1 ? "estimates" : "plot.inPortion", Overview.measuredUnit(result)),
                 estimates.values().stream().flatMapToDouble(SeriesPlots::extent));
         Plot plot =
                 new Plot(words.say("plot.intervals", level), Plot.HALF, HEIGHT, values, Axis.rows(estimates.size()));

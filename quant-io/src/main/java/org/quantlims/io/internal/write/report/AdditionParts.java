@@ -42,6 +42,10 @@ public final class AdditionParts {
         } else if (result.qualifier() != null) {
             cautions.add(words.say("addition.qualified", reported));
         }
+        Result.Conversion conversion = result.conversion();
+        if (conversion != null) {
+            cautions.add(words.say("addition.converted", conversion.factor()));
+        }
         if (result.dilution() != 1) {
             cautions.add(words.say("addition.diluted", Figures.given(result.dilution())));
         }
@@ -49,7 +53,8 @@ public final class AdditionParts {
     }
 
     public Part injections() {
-        Table table = Table.of("nnt", words.inUnit("pairs.corner", result.unit()), words.say("response"), "");
+        Table table =
+                Table.of("nnt", words.inUnit("pairs.corner", Overview.measuredUnit(result)), words.say("response"), "");
         for (Point point : addition.detail().injections()) {
             table.add(
                     point.marked() ? Tone.WARNING : Tone.PLAIN,
@@ -62,7 +67,7 @@ public final class AdditionParts {
 
     /** Returns the pair matrix. That of a series with more injections than the bound is not built. */
     public Part pairs(int mostInjections) {
-        String title = words.inUnit("pairs", result.unit());
+        String title = words.inUnit("pairs", Overview.measuredUnit(result));
         if (addition.injections() > mostInjections) {
             return new Part(
                     title,
@@ -101,7 +106,8 @@ public final class AdditionParts {
         if (suspect != null) {
             notes.add(suspect(suspect));
         }
-        String title = words.inUnit(result.value() == null ? "estimates.noResult" : "estimates", result.unit());
+        String title = words.inUnit(
+                result.value() == null ? "estimates.noResult" : "estimates", Overview.measuredUnit(result));
         return Part.of(result.dilution() == 1 ? title : words.say("estimates.diluted", title), table, notes);
     }
 
@@ -161,9 +167,13 @@ public final class AdditionParts {
             return;
         }
         boolean reported = result.value() != null && addition.estimator().equals(estimator);
-        String mark = result.dilution() == 1
+        double factor = result.dilution()
+                * (result.conversion() == null ? 1 : result.conversion().factor());
+        String mark = factor == 1
                 ? words.say("estimate.reported")
-                : words.say("estimate.reportedTimes", Figures.given(result.dilution()));
+                : words.say(
+                        "estimate.reportedTimes",
+                        result.conversion() == null ? Figures.given(factor) : Figures.of(factor));
         table.add(
                 reported ? Tone.CHOSEN : Tone.PLAIN,
                 words.say("estimate." + estimator),

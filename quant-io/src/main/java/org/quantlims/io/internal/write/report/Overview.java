@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Calibration;
@@ -203,5 +204,10 @@ public final class Overview {
                     codes(calibration.flags()));
         }
         return Part.of(words.say("curves"), table, List.of());
+    }
+
+    /** Returns the unit of a result's series or curve, which a conversion leaves as it is. */
+    public static @Nullable String measuredUnit(Result result) {
+        return result.conversion() == null ? result.unit() : result.conversion().measuredUnit();
     }
 }
