@@ -79,7 +79,7 @@ class ReferenceCasesTest {
         byte[] json = Files.readAllBytes(folder.resolve("cases.json"));
         JsonNode entries = JsonMapper.shared().readTree(json);
         List<ReferenceCase> cases = ReferenceCase.parse(json);
-        assertThat(cases).hasSizeGreaterThan(bundled().size());
+        assertThat(cases).isNotEmpty().hasSize(entries.size());
         for (int i = 0; i < cases.size(); i++) {
             ReferenceCase reference = cases.get(i);
             assertThat(reference.run(folder)).as(reference.name()).allMatch(ReferenceCase.Check::agrees);
