@@ -22,6 +22,9 @@ import org.quantlims.io.internal.Text;
 final class NameColumn {
     private static final Pattern LEADING_NUMBER = Pattern.compile("\\d{1,9}(?:[.,]\\d{1,12})?");
 
+    private static final Pattern REPLICATE =
+            Pattern.compile("(?iu)(?:rep|replicate|inj|injection|run|повтор|ввод)[ ._#-]{0,2}\\d+");
+
     private final Row header;
     private final Iterable<Row> rows;
     private final int place;
@@ -49,6 +52,9 @@ final class NameColumn {
 
     private boolean besideSamples(int sample) {
         Map<String, Set<String>> samples = grouped(place, sample);
+        if (samples.keySet().stream().allMatch(REPLICATE.asMatchPredicate())) {
+            return false;
+        }
         if (samples.size() <= 1) {
             // One name is the compound's if every sample has it, or if the other peaks are told by their times.
             return !samples.isEmpty()

@@ -200,7 +200,7 @@ final class PeakRows {
     private Peak.Builder describe(Row row, @Nullable Double amount, boolean added) {
         Role role = role(row, amount, added);
         String sample = table.text(row, Column.SAMPLE);
-        if (role == Role.ADDITION || role == Role.UNKNOWN) {
+        if (role == null || role == Role.ADDITION || role == Role.UNKNOWN) {
             namesSamples |= !sample.isEmpty();
             lacksSample = lacksSample == null && sample.isEmpty() ? row : lacksSample;
         }

@@ -49,6 +49,7 @@ class LayoutsTest {
   sample,a conc,a area,b conc (mg/L),b area (mV)¶s,1,10,2,20 | s/a s 1 10; s/b s 2 20
   a added,a area,b area¶5,10,20 | t/a a 5 10; t/b u 20
   Sample,Name,Area¶u,a,1¶u,b,2 | u/a u 1; u/b u 2
+  Sample,Name,Area¶u,rep 1,1¶u,rep 2,2 | u/analyte u 1; u/analyte u 2
   Sample,Name,Area¶u,a,1¶v,a,2 | u/a u 1; v/a u 2
   Sample ID,Name,Area¶u,Ann,1¶v,Ann,2¶w,Bob,3 | u/analyte u 1; v/analyte u 2; w/analyte u 3
   Sample,Name,Added,Area¶u,low,0,1¶u,high,5,2 | u/analyte a 0 1; u/analyte a 5 2
@@ -81,6 +82,7 @@ class LayoutsTest {
   SampleName,Name,Amount,Concentration,Area¶u,a,2,4,9 | may hold results
   sample,a area,A area¶u,1,2 | both mean area
   sample,a area,b area¶u,1,2¶v,1 | the row ends before
+  sample,level,area¶u,high,1¶,high,2 | the sample is not named
   sample,a,b¶u,1,2 | --reader wide-table
   sample volume,spike volume,spike conc,area¶1,some,50,9 | is not a number
   """)
