@@ -16,6 +16,7 @@ import org.quantlims.api.batch.Peak;
  * @param suspect an injection that lies off the line
  * @param detail the matrices and the points to draw
  * @param vials the number of points, where re-injections of a vial were averaged; otherwise null
+ * @param spikeVolumes whether the responses were multiplied by the final volume over the sample's
  * @param noise the noise behind the intervals, where it is not the series' own
  * @param parallelism the slope over that of the analyte's curve, if the batch has one on the same response
  */
@@ -30,6 +31,7 @@ public record Addition(
         @Nullable Suspect suspect,
         AdditionDetail detail,
         @Nullable Integer vials,
+        boolean spikeVolumes,
         @Nullable Noise noise,
         @Nullable Parallelism parallelism) {
     /** Makes the figures of a series of independent injections, with its own noise and no curve beside it. */
@@ -54,6 +56,7 @@ public record Addition(
                 suspect,
                 detail,
                 null,
+                false,
                 null,
                 null);
     }

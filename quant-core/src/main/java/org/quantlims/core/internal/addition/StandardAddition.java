@@ -195,6 +195,7 @@ public final class StandardAddition {
                         matrix,
                         method),
                 series.size() < series.injections() ? Integer.valueOf(series.size()) : null,
+                series.vials.stream().anyMatch(vial -> vial.correction() != 1),
                 noise == null ? null : noise.figures(),
                 slopes == null ? null : new Addition.Parallelism(slopes.value(), slopes.interval(method.confidence())));
     }

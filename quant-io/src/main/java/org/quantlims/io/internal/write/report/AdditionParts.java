@@ -62,7 +62,7 @@ public final class AdditionParts {
                     Figures.of(point.y()),
                     point.marked() ? "×" : "");
         }
-        return Part.of(words.say("injections"), table, List.of());
+        return Part.of(words.say(addition.vials() == null ? "injections" : "injections.vials"), table, List.of());
     }
 
     /** Returns the pair matrix. That of a series with more injections than the bound is not built. */
@@ -116,6 +116,9 @@ public final class AdditionParts {
         List<String> notes = new ArrayList<>();
         if (addition.vials() != null) {
             notes.add(words.say("estimate.vials", addition.injections(), addition.vials()));
+        }
+        if (addition.spikeVolumes()) {
+            notes.add(words.say("estimate.volumes"));
         }
         Addition.Noise noise = addition.noise();
         if (noise != null) {
