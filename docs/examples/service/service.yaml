@@ -6,6 +6,8 @@ rejected: rejected
 state: state
 method: method.yaml
 settleSeconds: 2
+# Only such names are sent, so that a pool or a wash is not taken for a patient.
+samples: 'SIMULATED-\d+'
 deliveries:
   - type: hl7
     name: lis

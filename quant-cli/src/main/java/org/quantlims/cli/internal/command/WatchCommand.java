@@ -77,9 +77,12 @@ public final class WatchCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         ServiceConfig config =
                 ServiceConfig.load(requireNonNull(file), quant.get().plugins());
-        // An invalid method stops the service from starting, before anything is touched.
-        config.inboxes().forEach(InboxConfig::method);
         State state = State.open(config.state(), clock);
+        // After a restart an invalid method only makes its batches wait, so that pending messages and other inboxes go
+        // on.
+        if (once || dryRun || !state.exists()) {
+            config.inboxes().forEach(InboxConfig::method);
+        }
         if (dryRun) {
             new DryRun(config, state, quant.get(), new Listing(console)).show();
             return ExitCode.DONE;

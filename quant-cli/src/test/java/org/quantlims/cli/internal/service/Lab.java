@@ -79,7 +79,7 @@ final class Lab {
                 }
                 for (int i = 0; i < vials.size(); i++) {
                     text.append("vial " + i + ",vial " + i + "," + ANALYTES.get(analyte) + ",unknown,,"
-                            + 1000 * vials.get(i).values().get(analyte) + ","
+                            + area(i, analyte) + ","
                             + vials.get(i).dilution() + "," + time(10 + i) + "\n");
                 }
             }
@@ -92,6 +92,12 @@ final class Lab {
 
         String result(String sample, String analyte) {
             return vials.get(told.names().indexOf(sample)).result(ANALYTES.indexOf(analyte));
+        }
+
+        /** No two peaks have the same area, even below the range. */
+        private int area(int vial, int analyte) {
+            int value = vials.get(vial).values().get(analyte);
+            return 1000 * value + (value < 10 ? 10 * day + vial : 0);
         }
 
         private String time(int minute) {

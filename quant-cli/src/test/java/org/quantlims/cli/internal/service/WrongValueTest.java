@@ -130,8 +130,7 @@ class WrongValueTest {
                 .drain();
 
         assertThat(lis.briefs()).containsExactly("S3 70.00 F");
-        assertThat(site.held())
-                .containsExactly("S1 50.00 recalled", "S1 failed withdrawal failed", "S2 60.00 recalled");
+        assertThat(site.held()).containsExactly("S1 50.00 recalled", "S1 failed failed", "S2 60.00 recalled");
     }
 
     @Test

@@ -105,10 +105,16 @@ public final class Dispatch {
                         && last.fate() == Fate.SENT
                         && Objects.equals(last.code(), to.code(result))
                         && last.hasFiguresOf(result.gist())
+                        && !isOnlyRepeated(history, last)
                         && !(to.delivery().reportsWholeSamples()
                                 && result.source().addsTo(specimen(result)))
                 ? last
                 : null;
+    }
+
+    /** Returns whether a refused result lives on only as a repeat in a pending message, which may be refused in turn. */
+    private boolean isOnlyRepeated(History history, Mark mark) throws IOException {
+        return history.original(mark).fate() != Fate.SENT && ledger.item(Item.Stage.PENDING, mark.item()) != null;
     }
 
     private void sendOrHold(Offer offer, History history, boolean codeShared) throws IOException {

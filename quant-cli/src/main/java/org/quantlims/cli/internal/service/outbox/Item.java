@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.delivery.Answer;
 
 /**
  * A numbered thing in the outbox: a message, or one result that is held. The state stores it as it is declared here.
@@ -59,7 +58,7 @@ public record Item(
      * @param base64 the exact bytes
      * @param after earlier messages about the same samples and codes, which must no longer be pending
      * @param everAccepted whether the receiver has taken it, whatever it says to a repeat
-     * @param missed the tries that did not reach the receiver; null if release 1.0.0 stored it
+     * @param missed the tries that the receiver is known not to have taken; null if release 1.0.0 stored it
      * @param withdrawal whether it withdraws its results; null if release 1.0.0 stored it
      */
     public record Message(
@@ -101,16 +100,16 @@ public record Item(
         return new Item(number, next, destination, origin, results, why, message, reasons, since);
     }
 
-    /** Returns this message with a try counted; or, given its answer, with that. */
-    Item tried(Answer.@Nullable Kind answer) {
+    /** Returns this message with a try counted; or with what came of one. */
+    Item tried(int times, boolean accepted, boolean missed) {
         Message old = requireNonNull(message);
         Message counted = new Message(
                 old.id(),
                 old.base64(),
                 old.after(),
-                old.tries() + (answer == null ? 1 : 0),
-                old.everAccepted() || answer == Answer.Kind.ACCEPTED,
-                Objects.requireNonNullElse(old.missed(), 0) + (answer == Answer.Kind.UNREACHABLE ? 1 : 0),
+                old.tries() + times,
+                old.everAccepted() || accepted,
+                Objects.requireNonNullElse(old.missed(), 0) + (missed ? 1 : 0),
                 old.withdrawal());
         return new Item(number, stage, destination, origin, results, note, counted, reasons, since);
     }

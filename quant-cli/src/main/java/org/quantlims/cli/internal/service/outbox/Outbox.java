@@ -48,7 +48,7 @@ final class Outbox {
                 return null;
             }
         }
-        Item counted = move(item, item.tried(null));
+        Item counted = move(item, item.tried(1, false, false));
         journal(
                 "sending",
                 counted,
@@ -59,21 +59,23 @@ final class Outbox {
         return counted;
     }
 
-    /** Records an answer. A person may have dismissed the message while it was on its way. */
-    Item answered(Item sent, Answer.Kind kind, String text) throws IOException {
+    /** Records an answer. A person may have dismissed the message while it was on its way. If the receiver was silent, it may have the message. */
+    Item answered(Item sent, Answer.Kind kind, String text, boolean silent) throws IOException {
         Item item = requireNonNull(find(sent.number(), List.of(sent.destination())));
         journal(kind.name().toLowerCase(Locale.ROOT), item, "answer", text);
         if (kind == Answer.Kind.ACCEPTED) {
             mark(item, Fate.SENT);
-            return move(item, item.tried(kind).at(Stage.ACCEPTED, text));
+            return move(item, item.tried(0, true, false).at(Stage.ACCEPTED, text));
         }
         if (item.stage() != Stage.PENDING) {
             return item;
         }
+        Item counted = item.tried(0, false, !silent);
         if (kind == Answer.Kind.REFUSED) {
-            mark(item, Fate.REFUSED);
+            // A receiver may refuse a message because it has it already, from a try whose answer was lost.
+            mark(item, requireNonNull(counted.message()).mayHaveArrived() ? Fate.DOUBTFUL : Fate.REFUSED);
         }
-        return move(item, item.tried(kind).at(kind == Answer.Kind.REFUSED ? Stage.REFUSED : Stage.PENDING, text));
+        return move(item, counted.at(kind == Answer.Kind.REFUSED ? Stage.REFUSED : Stage.PENDING, text));
     }
 
     /** Queues a message again with the same id and bytes, unless that would overwrite a newer result. */

@@ -106,7 +106,8 @@ public final class Recall {
                     item,
                     reason == Reason.RESTORED
                             || message.everAccepted()
-                            || (item.stage() == Item.Stage.PENDING && message.mayHaveArrived()));
+                            || (message.mayHaveArrived()
+                                    && (item.stage() == Item.Stage.PENDING || message.missed() != null)));
         }
         List<Item> made = new ArrayList<>();
         for (Rebuilding part : parts) {

@@ -72,12 +72,13 @@ public final class Sender {
         if (item == null) {
             return true;
         }
-        Answer answer = answer(requireNonNull(item.message()));
+        Attempt attempt = attempt(requireNonNull(item.message()));
+        Answer answer = attempt.answer();
         String text = answer.text().substring(0, Math.min(answer.text().length(), LONGEST_ANSWER));
         if (answer.kind() == Answer.Kind.ACCEPTED) {
             KnownFolder.remember(state, to);
         }
-        state.change(transaction -> new Outbox(transaction).answered(item, answer.kind(), text));
+        state.change(transaction -> new Outbox(transaction).answered(item, answer.kind(), text, attempt.silent()));
         new LastAnswer(answer.kind(), text, state.now().toString()).write(state, to.name());
         switch (answer.kind()) {
             case ACCEPTED -> LOG.info("Number {} is accepted by {}: {}", number, to.name(), text);
@@ -91,16 +92,23 @@ public final class Sender {
         return reachable;
     }
 
-    private Answer answer(Item.Message message) {
+    /** What came of a try, and whether that is only that no answer came. */
+    private record Attempt(Answer answer, boolean silent) {}
+
+    private Attempt attempt(Item.Message message) {
         try {
             String objection = KnownFolder.objection(state, to);
-            return objection != null
-                    ? Answer.of(Answer.Kind.UNREACHABLE, objection)
-                    : to.delivery().send(message.id(), message.bytes());
+            return new Attempt(
+                    objection != null
+                            ? Answer.of(Answer.Kind.UNREACHABLE, objection)
+                            : to.delivery().send(message.id(), message.bytes()),
+                    false);
         } catch (IOException e) {
-            return Answer.of(Answer.Kind.DEFERRED, Objects.requireNonNullElse(e.getMessage(), e.toString()));
+            return new Attempt(
+                    Answer.of(Answer.Kind.DEFERRED, Objects.requireNonNullElse(e.getMessage(), e.toString())), true);
         } catch (RuntimeException | LinkageError e) {
-            return Answer.of(Answer.Kind.DEFERRED, "the delivery failed (" + Printable.failure(e) + ")");
+            return new Attempt(
+                    Answer.of(Answer.Kind.DEFERRED, "the delivery failed (" + Printable.failure(e) + ")"), true);
         }
     }
 }

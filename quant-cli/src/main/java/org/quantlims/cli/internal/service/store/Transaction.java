@@ -3,6 +3,7 @@ package org.quantlims.cli.internal.service.store;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.Disk;
@@ -40,6 +44,7 @@ public final class Transaction {
     static final String JOURNAL = "journal.jsonl";
     private static final String COMMIT = "commit";
     private static final String PLAN = "plan.json";
+    private static final int WRITERS = 8;
 
     private final Path root;
     private final Clock clock;
@@ -126,17 +131,49 @@ public final class Transaction {
         Disk.createFolder(folder);
         List<String> writes = new ArrayList<>();
         List<String> deletes = new ArrayList<>();
+        List<Object> values = new ArrayList<>();
         for (String name : changed) {
             Optional<Object> value = requireNonNull(files.get(name));
-            if (value.isPresent()) {
-                Disk.write(folder.resolve(String.valueOf(writes.size())), JSON.writeValueAsBytes(value.get()));
-            }
+            value.ifPresent(values::add);
             (value.isPresent() ? writes : deletes).add(name);
         }
+        writeAll(folder, values);
         Path log = root.resolve(JOURNAL);
         Plan plan = new Plan(writes, deletes, Files.exists(log) ? Files.size(log) : 0, journal.toString());
         Disk.replace(folder.resolve(PLAN), JSON.writeValueAsBytes(plan));
         carryOut(root, plan);
+    }
+
+    /** Each file is flushed. A decision on a whole batch has thousands, and a disk takes flushes faster side by side. */
+    private static void writeAll(Path folder, List<Object> values) throws IOException {
+        int shares = Math.min(WRITERS, 1 + values.size() / 64);
+        List<CompletableFuture<Void>> writers = IntStream.range(0, shares)
+                .mapToObj(share -> CompletableFuture.runAsync(
+                        () -> {
+                            try {
+                                for (int i = share; i < values.size(); i += shares) {
+                                    Disk.write(
+                                            folder.resolve(String.valueOf(i)), JSON.writeValueAsBytes(values.get(i)));
+                                }
+                            } catch (IOException e) {
+                                throw new UncheckedIOException(e);
+                            }
+                        },
+                        work -> {
+                            if (shares == 1) {
+                                work.run();
+                            } else {
+                                new Thread(work, "commit").start();
+                            }
+                        }))
+                .toList();
+        try {
+            CompletableFuture.allOf(writers.toArray(CompletableFuture[]::new)).join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof UncheckedIOException disk
+                    ? requireNonNull(disk.getCause())
+                    : new IOException(e.getCause());
+        }
     }
 
     /** Completes a commit that was cut short. */

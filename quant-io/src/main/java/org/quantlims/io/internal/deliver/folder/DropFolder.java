@@ -41,7 +41,7 @@ final class DropFolder {
         return folder.toString();
     }
 
-    Answer drop(String id, byte[] bytes) {
+    Answer drop(String id, byte[] bytes) throws IOException {
         String name = "quant-" + id + ".csv";
         Path file = folder.resolve(name);
         try {
@@ -60,10 +60,11 @@ final class DropFolder {
             syncFolder();
             return Answer.of(Answer.Kind.ACCEPTED, "wrote " + name);
         } catch (IOException e) {
-            // Once the file is there, the receiver may have read it.
-            return Answer.of(
-                    Files.exists(file) ? Answer.Kind.DEFERRED : Answer.Kind.UNREACHABLE,
-                    "cannot write to " + folder + " (" + e + ")");
+            if (Files.exists(file)) {
+                // The receiver may have read it.
+                throw new IOException("cannot finish " + file + " (" + e + ")", e);
+            }
+            return Answer.of(Answer.Kind.UNREACHABLE, "cannot write to " + folder + " (" + e + ")");
         }
     }
 

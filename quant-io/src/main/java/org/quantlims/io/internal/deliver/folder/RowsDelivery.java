@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.deliver.folder;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.OffsetDateTime;
@@ -151,7 +152,7 @@ final class RowsDelivery implements Delivery {
     }
 
     @Override
-    public Answer send(String id, byte[] bytes) {
+    public Answer send(String id, byte[] bytes) throws IOException {
         return folder.drop(id, bytes);
     }
 

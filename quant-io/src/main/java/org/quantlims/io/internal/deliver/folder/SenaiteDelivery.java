@@ -2,6 +2,7 @@ package org.quantlims.io.internal.deliver.folder;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -85,7 +86,7 @@ final class SenaiteDelivery implements Delivery {
     }
 
     @Override
-    public Answer send(String id, byte[] bytes) {
+    public Answer send(String id, byte[] bytes) throws IOException {
         return folder.drop(id, bytes);
     }
 
