@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Observation.Standing;
+import org.quantlims.api.result.Flag;
 import org.quantlims.cli.internal.service.outbox.Mark.Fate;
 import org.quantlims.cli.internal.service.store.Transaction;
 
@@ -177,8 +178,11 @@ final class Reconciliation {
         Dispatch trial = new Dispatch(ledger, packing);
         for (Offer offer : offers) {
             Deliverable result = offer.deliverable();
+            // A failure of the run as a whole leaves its results their numbers.
+            boolean failed = result.number() == null
+                    || result.flags().stream().anyMatch(flag -> flag.severity() == Flag.Severity.FAILURE);
             for (Mark mark : ledger.history(result).marks()) {
-                boolean contradicted = result.number() == null
+                boolean contradicted = failed
                         ? isSameRun(result.source(), mark)
                         : batch.sameExport().contains(mark.batch())
                                 && !mark.hasFiguresOf(result.gist())
