@@ -133,9 +133,9 @@ class SeriesSimulationTest {
 
     @ParameterizedTest
     @CsvSource({
-        "20, 3, 0.35, 93, 1.8",
+        "20, 3, 0.35, 93, 1.9",
         "20, 3, 0.02, 93, 2.0",
-        "20, 4, 0.35, 93, 1.8",
+        "20, 4, 0.35, 93, 1.4",
         "20, 6, 0.35, 93, 1.13",
         "5, 3, 0.35, 92, 2.4",
         "5, 6, 0.35, 92, 2.2"
@@ -276,7 +276,7 @@ class SeriesSimulationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.05, 0", "0.1, 0", "0.2, 0", "0.3, 85"})
+    @CsvSource({"0.1, 20", "0.2, 90"})
     void aBadInjectionInAShortSeriesIsFound(double loss, double least) {
         int[] count = {0};
         Runs runs = Runs.of(20, even(4, 1), 0.35, (level, random) -> {
@@ -294,21 +294,16 @@ class SeriesSimulationTest {
         assertThat(found).isGreaterThanOrEqualTo(least);
     }
 
-    @ParameterizedTest
-    @CsvSource({"0.05, 0", "0.1, 0", "0.15, 90"})
-    void aSaturatingDetectorIsFound(double loss, double least) {
+    @Test
+    void aSaturatingDetectorIsFoundInShortSeries() {
         Runs runs = Runs.of(
                 12,
                 even(4, 1),
                 0.35,
                 (level, random) -> Arrays.stream(Noise.PROPORTIONAL.responses(even(4, 1), level, random))
-                        .map(response -> response * (1 - loss * response / (400 * SLOPE)))
+                        .map(response -> response * (1 - 0.15 * response / (400 * SLOPE)))
                         .toArray());
-        List<Result> results = runs.rows.run().results();
-        print(
-                "12 series of 4 that lose %.0f %% at the top: curved %.1f, held %.1f",
-                100 * loss, flagged(results, "CURVED_RESPONSE"), runs.held(results));
-        assertThat(flagged(results, "CURVED_RESPONSE")).isGreaterThanOrEqualTo(least);
+        assertThat(flagged(runs.rows.run().results(), "CURVED_RESPONSE")).isGreaterThan(90);
     }
 
     @ParameterizedTest
