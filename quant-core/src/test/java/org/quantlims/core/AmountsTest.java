@@ -113,4 +113,94 @@ class AmountsTest {
                 .get(2);
         assertThat(sum.budget().combined()).isCloseTo(combined, withinPercentage(0.01));
     }
+
+    @Test
+    void samplesThatWereEachWeighedAreAllFlagged() {
+        Rows rows = sample().last(peak -> peak.set(Column.SAMPLE_AMOUNT, 0.5))
+                .unknown("t", 2e4)
+                .last(peak -> peak.set(Column.SAMPLE_AMOUNT, 0.7));
+        assertThat(rows.run().results()).extracting(Result::status).containsExactly(Status.WARNING, Status.WARNING);
+        rows.unknown("u", 2e4).last(peak -> peak.set(Column.SAMPLE_AMOUNT, 0.7));
+        assertThat(rows.run().results())
+                .extracting(Result::status)
+                .containsExactly(Status.WARNING, Status.OK, Status.OK);
+    }
+
+    @Test
+    void anExtractVolumeThatIsMissingOrNotAppliedIsFlagged() {
+        Rows rows = weighed("uL").unknown("t", 2e4).last(peak -> peak.set(Column.SAMPLE_AMOUNT, 500.0));
+        assertThat(rows.run("resultUnit", "ng/mL").results())
+                .extracting(Result::status)
+                .containsExactly(Status.OK, Status.WARNING);
+        rows.last(peak -> peak.set(Column.EXTRACT_VOLUME, 4.0));
+        assertThat(rows.result("factors", "sample_amount").flags())
+                .anyMatch(flag -> flag.message().contains("extract_volume is 2"));
+    }
+
+    @Test
+    void onlyAppliedFactorsSetInjectionsApart() {
+        Rows rows = sample().last(peak -> peak.set(Column.MULTIPLIER, 1.0)).unknown("s", 2.02e4);
+        assertThat(rows.run("factors", "multiplier").results()).hasSize(1);
+        assertThat(rows.last(peak -> peak.set(Column.SAMPLE_AMOUNT, 3.0))
+                        .run("factors", List.of())
+                        .results())
+                .hasSize(1);
+    }
+
+    @Test
+    void twoExtractsWithOneFactorMustAgree() {
+        Rows rows = weighed("mg")
+                .unknown("s", 4e4)
+                .last(peak -> peak.set(Column.SAMPLE_AMOUNT, 1000.0)
+                        .set(Column.EXTRACT_VOLUME, 4.0)
+                        .dilution(5.0)
+                        .units(Map.of(Column.SAMPLE_AMOUNT, "mg", Column.EXTRACT_VOLUME, "mL")));
+        assertThat(codes(rows.result("resultUnit", "ug/kg").flags())).contains("RESULTS_DISAGREE");
+    }
+
+    @Test
+    void anAnalyteWithNoStandardsDoesNotStopTheConversionOfOthers() {
+        assertThat(sample().analyte("b")
+                        .unknown("s", 1e4)
+                        .run("resultUnit", "ug/L")
+                        .results())
+                .extracting(Result::status)
+                .containsExactly(Status.OK, Status.FAILED);
+    }
+
+    @Test
+    void aBorrowedCurveNeedsTheSameUseOfInjectionVolumes() {
+        Rows rows = sample().analyte("b").unknown("s", 1e4).all(peak -> peak.set(Column.INJECTION_VOLUME, 10.0));
+        assertThatThrownBy(
+                        () -> rows.run("analytes.b.calibration.curveOf", "a", "analytes.a.factors", "injection_volume"))
+                .hasMessageContaining("injection_volume");
+    }
+
+    @Test
+    void isotopeDilutionDividesNoHeightByAnArea() {
+        Rows rows = new Rows()
+                .unknown("s", 2e4, 2.02e4)
+                .all(peak -> peak.height(4e3).isArea(1e4).isConc(10.0));
+        assertThat(codes(rows.result("calibration.model", "ratio", "response", "height")
+                        .flags()))
+                .contains("NO_CALIBRATION");
+    }
+
+    @Test
+    void aSampleThatLacksTheBlanksInternalStandardIsNotLeftGross() {
+        Rows rows = sample().add(Role.BLANK, "b", null, 2e3).last(peak -> peak.isArea(1e4));
+        assertThat(codes(rows.result("blanks", "subtract").flags())).contains("NO_BLANK");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2000, 0", "1800, -0.2"})
+    void theBoundOfASeriesHoldsTheBlanksUncertainty(double unspiked, double net) {
+        Rows rows = new Rows()
+                .series("s", of(0, 5, 10, 15), unspiked + 1, unspiked + 4999, unspiked + 9999, unspiked + 15001)
+                .add(Role.BLANK, "b", null, 1900.0)
+                .add(Role.BLANK, "b", null, 2000.0)
+                .add(Role.BLANK, "b", null, 2100.0);
+        // t(2) × 0.1/√3
+        assertThat(rows.result("blanks", "subtract").limit()).isCloseTo(net + 0.2484, withinPercentage(3));
+    }
 }

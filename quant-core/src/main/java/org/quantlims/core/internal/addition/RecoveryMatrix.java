@@ -12,6 +12,7 @@ import org.quantlims.api.result.Matrix;
 import org.quantlims.api.result.Summary;
 import org.quantlims.core.internal.method.AdditionKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.sequence.InjectionVolumes;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.summary.SampleStatistics;
 import org.quantlims.stats.Moments;
@@ -34,23 +35,26 @@ final class RecoveryMatrix {
     /** C′ⱼ/S′ⱼ. */
     private final double[] perResponse;
 
-    private RecoveryMatrix(Estimates estimates, List<Measurement> standards) {
+    private RecoveryMatrix(Estimates estimates, List<Measurement> standards, AnalyteMethod method) {
         this.estimates = estimates;
         this.standards = standards;
         Series series = estimates.series;
-        raw = series.vials.stream().mapToDouble(Vial::raw).toArray();
+        raw = series.vials.stream()
+                .mapToDouble(vial -> vial.raw() / InjectionVolumes.leftInRaw(vial.rows(), method))
+                .toArray();
         total = Arrays.stream(series.added)
                 .map(added -> estimates.pairwise.value() + added)
                 .toArray();
-        perResponse =
-                standards.stream().mapToDouble(row -> row.conc() / row.raw()).toArray();
+        perResponse = standards.stream()
+                .mapToDouble(row -> row.conc() / row.raw() * InjectionVolumes.leftInRaw(List.of(row), method))
+                .toArray();
     }
 
     /** Returns the matrix, or null if there are no standards or a portion seems to hold nothing. */
-    static @Nullable RecoveryMatrix of(Estimates estimates, List<Measurement> standards) {
+    static @Nullable RecoveryMatrix of(Estimates estimates, List<Measurement> standards, AnalyteMethod method) {
         return standards.isEmpty() || estimates.pairwise.value() + estimates.series.added[0] <= 0
                 ? null
-                : new RecoveryMatrix(estimates, standards);
+                : new RecoveryMatrix(estimates, standards, method);
     }
 
     private double[] values() {

@@ -1,5 +1,7 @@
 package org.quantlims.core.internal.addition;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,6 +30,7 @@ import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Defect;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.ResponseScale;
+import org.quantlims.core.internal.uncertainty.BlankSubtraction;
 
 /** Quantifies the series of one analyte: first each one's line, then their noise, then each one's result. */
 public final class StandardAddition {
@@ -39,6 +42,7 @@ public final class StandardAddition {
     private final AdditionKeys.Estimator estimator;
     private final @Nullable FittedCurve curve;
     private final List<Measurement> solvent = new ArrayList<>();
+    private final @Nullable BlankSubtraction blanks;
     private final Flags solventFlags;
     private final @Nullable String solventUnit;
 
@@ -64,6 +68,7 @@ public final class StandardAddition {
         this.method = analyte.method();
         this.estimator = method.get(AdditionKeys.ESTIMATOR);
         this.curve = curve;
+        this.blanks = BlankSubtraction.of(analyte);
         AdditionKeys.requireOneNoise(method, analyte.name());
         for (Measurement row : analyte.withRole(Role.STANDARD)) {
             if (!row.isExcluded()
@@ -173,7 +178,7 @@ public final class StandardAddition {
     }
 
     private Addition figures(Draft draft, Estimates estimates, @Nullable SlopeRatio slopes) {
-        RecoveryMatrix matrix = RecoveryMatrix.of(estimates, solvent);
+        RecoveryMatrix matrix = RecoveryMatrix.of(estimates, solvent, method);
         if (matrix != null) {
             solvent.forEach(Measurement::use);
         }
@@ -257,7 +262,10 @@ public final class StandardAddition {
             return;
         }
         outcome.measured(estimate, estimates.degreesOfFreedom(estimator));
-        Interval interval = estimate.interval();
+        if (blanks != null) {
+            blanks.widen(outcome, estimates.slopeInVial(), method);
+        }
+        Interval interval = requireNonNull(outcome.estimate()).interval();
         if ((interval == null ? estimate.value() : interval.high()) <= 0) {
             flags.add(Finding.failure("NEGATIVE_RESULT"), estimate.value() * outcome.factor());
         } else if (interval == null) {

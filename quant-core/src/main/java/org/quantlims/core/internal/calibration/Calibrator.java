@@ -225,8 +225,8 @@ public final class Calibrator {
     /** Quantifies the replicate injections of one unknown. The curve's warnings and failures are its own too. */
     public Outcome quantify(List<Measurement> rows) {
         Outcome outcome = Outcome.of(rows, analyte, Result.Technique.CALIBRATION);
-        outcome.unit(analyte.unitOf(outcome.rows(), unit, outcome.flags()));
         outcome.inherit(flags);
+        outcome.unit(analyte.unitOf(outcome.rows(), unit, outcome.flags()));
         Reading reading = prediction == null ? null : prediction.read(outcome);
         if (reading != null) {
             readings.add(reading);

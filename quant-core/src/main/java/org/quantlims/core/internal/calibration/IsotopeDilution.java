@@ -21,6 +21,14 @@ final class IsotopeDilution {
         if (!ResponseScale.of(analyte.rows()).internalConc()) {
             flags.add(Finding.failure("NO_CALIBRATION__RATIO"));
         }
+        // With no curve, nothing cancels the difference between a height and an area.
+        if (analyte.method().get(Keys.RESPONSE) == Keys.Response.HEIGHT
+                && analyte.rows().stream()
+                        .anyMatch(row -> row.internal() > 0
+                                && row.internalRow() == null
+                                && row.peak().area() != null)) {
+            flags.add(Finding.failure("NO_CALIBRATION__RATIO_BY_HEIGHT"));
+        }
         String unit = analyte.method().find(Keys.UNIT);
         for (Measurement row : analyte.rows()) {
             String own = row.peak().units().get(Column.IS_CONC);

@@ -16,6 +16,7 @@ import org.quantlims.api.text.Message;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.outcome.SampleFactors;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
 
@@ -110,7 +111,7 @@ public final class M10Acceptance {
         Interval run = standards.plannedRange();
         List<Qc> judging = undiluted.stream()
                 .filter(qc -> {
-                    double level = qc.row().conc() / qc.row().dilution() * factor;
+                    double level = qc.row().conc() / SampleFactors.ofQc(qc.row(), analyte.method()) * factor;
                     return holds(levels.getMin(), levels.getMax(), level) || !holds(run.low(), run.high(), level);
                 })
                 .toList();

@@ -102,9 +102,7 @@ final class Quantification {
     private static void addUncertainties(AnalyteRun run, @Nullable BlankSubtraction blanks) {
         Double slope = run.calibrator() == null ? null : run.calibrator().slope();
         if (blanks != null) {
-            run.series()
-                    .forEach(series ->
-                            blanks.widen(series.outcome(), series.estimates().slopeInVial(), run.method()));
+
             for (Outcome outcome : run.outcomes()) {
                 if (slope != null && outcome.technique() == Result.Technique.CALIBRATION) {
                     blanks.widen(outcome, slope, run.method());
@@ -119,7 +117,7 @@ final class Quantification {
     /** Injections of an unknown are replicates if they share their dilution, and the factors that are applied. */
     private static Object portion(Measurement row, Analyte analyte) {
         if (SampleFactors.any(analyte.method())) {
-            return List.of(row.peak().sample(), row.dilution(), SampleFactors.of(row.peak()));
+            return List.of(row.peak().sample(), row.dilution(), SampleFactors.of(row.peak(), analyte.method()));
         }
         return row.dilution() == 1 ? row.peak().sample() : List.of(row.peak().sample(), row.dilution());
     }

@@ -3,6 +3,7 @@ package org.quantlims.core.internal.method;
 import java.util.List;
 import java.util.function.Predicate;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Column;
 import org.quantlims.core.internal.flag.Text;
 
 /** Refuses the keys of a curve that make no sense together, each with its reason. */
@@ -91,6 +92,12 @@ public final class CalibrationConflicts {
                 "curveOf.key",
                 name,
                 Keys.RESPONSE.name());
+        refuseIf(
+                AmountKeys.applies(own, Column.INJECTION_VOLUME) != AmountKeys.applies(theirs, Column.INJECTION_VOLUME),
+                analyte,
+                "curveOf.key",
+                name,
+                AmountKeys.FACTORS.name() + ": " + Column.INJECTION_VOLUME.key());
         for (Key<?> key : List.of(CalibrationKeys.MODEL, CalibrationKeys.WEIGHT, CalibrationKeys.SPAN)) {
             boolean itsOwn = !own.get(key).equals(method.common().get(key));
             refuseIf(itsOwn && !own.get(key).equals(theirs.get(key)), analyte, "curveOf.key", name, key.name());

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
-import org.quantlims.api.batch.Units;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Calibration;
@@ -152,14 +150,13 @@ public final class Outcome {
     /** Takes the unit of the standards or additions, and settles the factor and the unit of the result. Call it first. */
     public void unit(@Nullable String measured) {
         unit = measured;
-        if (method == null || flags.failed()) {
+        // A curve that has failed may have no unit, which must not stop the other analytes.
+        if (method == null || flags.failed() || (measured == null && failed())) {
             return;
         }
         String wanted = method.find(AmountKeys.RESULT_UNIT);
         Peak first = rows.get(0).peak();
-        boolean asItIs = wanted == null
-                || (measured != null && Units.same(measured, wanted) && first.number(Column.EXTRACT_VOLUME) == null);
-        UnitConversion units = asItIs ? null : UnitConversion.of(measured, requireNonNull(wanted), method, first);
+        UnitConversion units = UnitConversion.ifNeeded(measured, method, first);
         double own = SampleFactors.whole(first, method, units);
         for (Measurement row : rows) {
             double other = SampleFactors.whole(row.peak(), method, units);

@@ -30,10 +30,10 @@ public final class SampleFactors {
         return qc.dilution() * multiplier(qc.peak(), method) / (Double.isNaN(amount) ? 1 : amount);
     }
 
-    /** Returns what rows must share to be replicates of one result. */
-    public static List<?> of(Peak peak) {
-        return Arrays.asList(
-                peak.number(Column.MULTIPLIER), peak.number(Column.SAMPLE_AMOUNT), peak.number(Column.EXTRACT_VOLUME));
+    /** Returns what rows must share to be replicates of one result: those of their factors that the method may apply. */
+    public static List<?> of(Peak peak, AnalyteMethod method) {
+        Double extract = method.isGiven(AmountKeys.RESULT_UNIT) ? peak.number(Column.EXTRACT_VOLUME) : null;
+        return Arrays.asList(named(peak, method), extract, extract == null ? null : peak.number(Column.SAMPLE_AMOUNT));
     }
 
     /** Returns the whole factor of a row beside its dilution; NaN if it lacks a column that is needed. */

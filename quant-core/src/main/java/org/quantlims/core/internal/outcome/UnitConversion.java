@@ -18,8 +18,12 @@ import org.quantlims.core.internal.sequence.UnitSize;
  */
 record UnitConversion(
         String from, String to, UnitSize of, UnitSize per, UnitSize wantedOf, UnitSize wantedPer, double molarMass) {
-    /** Returns the conversion that the method asks for. One that cannot be made is an error in the method. */
-    static UnitConversion of(@Nullable String from, String to, AnalyteMethod method, Peak peak) {
+    /** Returns the conversion that the method asks for, if it changes anything. One that cannot be made is an error. */
+    static @Nullable UnitConversion ifNeeded(@Nullable String from, AnalyteMethod method, Peak peak) {
+        String to = method.find(AmountKeys.RESULT_UNIT);
+        if (to == null || (from != null && Units.same(from, to) && peak.number(Column.EXTRACT_VOLUME) == null)) {
+            return null;
+        }
         if (from == null) {
             throw QuantException.input(peak.place(), Text.of("convert.noUnit", QuantException.quote(to)));
         }

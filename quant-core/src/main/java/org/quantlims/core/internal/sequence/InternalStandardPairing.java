@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.Keys;
 
@@ -65,6 +66,22 @@ final class InternalStandardPairing {
         linked.forEach((name, users) -> grouped(users, InternalStandardPairing::injectionOf)
                 .forEach((injection, group) ->
                         pair(group, byName.getOrDefault(name, Map.of()).getOrDefault(injection, List.of()))));
+        if (settings.get(CalibrationKeys.MODEL) == CalibrationKeys.Shape.RATIO) {
+            measureAlike(rows, settings.get(Keys.RESPONSE));
+        }
+    }
+
+    /** With no curve to cancel the difference, the labelled compound must be measured as the analyte is. */
+    private static void measureAlike(List<Measurement> rows, Keys.Response response) {
+        for (Measurement row : rows) {
+            Measurement standard = row.internalRow();
+            if (standard != null) {
+                row.internalResponse(
+                        response == Keys.Response.HEIGHT
+                                ? standard.peak().height()
+                                : standard.peak().area());
+            }
+        }
     }
 
     /**

@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Role;
-import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.method.AmountKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
@@ -21,7 +20,7 @@ import org.quantlims.stats.Moments;
  * @param sd that of the mean. One blank shows no scatter, so the truth is taken to lie anywhere from zero to twice it.
  * @param count the number of blanks in the mean; none if there is no usable one
  */
-public record BlankSubtraction(double mean, double sd, int count) {
+public record BlankSubtraction(double mean, double sd, int count, ResponseScale responses) {
     /** Returns the subtraction that the method asks for, or null. */
     public static @Nullable BlankSubtraction of(Analyte analyte) {
         if (!AmountKeys.subtractsBlanks(analyte.method())) {
@@ -32,13 +31,14 @@ public record BlankSubtraction(double mean, double sd, int count) {
                 .mapToDouble(row -> row.hasPeak() ? responses.response(row) * responses.scale(row) : 0)
                 .toArray();
         if (blanks.length == 0) {
-            return new BlankSubtraction(0, 0, 0);
+            return new BlankSubtraction(0, 0, 0, responses);
         }
         Moments moments = Moments.of(blanks);
         return new BlankSubtraction(
                 moments.mean(),
                 blanks.length == 1 ? moments.mean() / Math.sqrt(3) : moments.sd() / Math.sqrt(blanks.length),
-                blanks.length);
+                blanks.length,
+                responses);
     }
 
     /** A blank that lacks the samples' internal standard did not go through their preparation, and cannot stand for it. */
@@ -53,7 +53,6 @@ public record BlankSubtraction(double mean, double sd, int count) {
 
     /** Gives each row its share, before anything is computed. */
     public void applyTo(Analyte analyte) {
-        ResponseScale responses = ResponseScale.of(analyte.rows());
         usable(analyte).forEach(Measurement::use);
         for (Measurement row : analyte.rows()) {
             if (row.peak().role() != Role.STANDARD
@@ -66,12 +65,12 @@ public record BlankSubtraction(double mean, double sd, int count) {
 
     /** Adds the mean's uncertainty to a result, whose response rises by this slope for each unit of concentration. */
     public void widen(Outcome outcome, double slope, AnalyteMethod method) {
-        if (count == 0) {
+        // A sample that lacks the blanks' internal standard has had nothing taken off.
+        if (count == 0
+                || (!outcome.failed()
+                        && outcome.rows().stream().anyMatch(row -> row.raw() > 0 && responses.defect(row) != null))) {
             outcome.flags().add(Finding.failure("NO_BLANK"));
         }
         outcome.widen(sd / slope, count > 1 ? count - 1 : Double.POSITIVE_INFINITY, method.confidence());
-        if (outcome.technique() == Result.Technique.ADDITION) {
-            outcome.boundIfNotAboveZero();
-        }
     }
 }

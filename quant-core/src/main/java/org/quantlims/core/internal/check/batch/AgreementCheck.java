@@ -23,6 +23,7 @@ import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.outcome.SampleFactors;
 
 /** Whether the results of one sample agree: its dilutions, and its addition series with its reading from the curve. */
 final class AgreementCheck implements Check {
@@ -39,7 +40,7 @@ final class AgreementCheck implements Check {
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        Collection<List<Outcome>> samples = repeated(run.outcomes());
+        Collection<List<Outcome>> samples = repeated(run);
         if (samples.isEmpty()) {
             findings.cannotRun("lacks.secondResult");
         }
@@ -62,13 +63,15 @@ final class AgreementCheck implements Check {
     }
 
     /** Returns the results that have not failed, of each sample that has several. */
-    private static Collection<List<Outcome>> repeated(List<Outcome> outcomes) {
+    private static Collection<List<Outcome>> repeated(AnalyteRun run) {
+        List<Outcome> outcomes = run.outcomes();
         // A sample has a second result only by another technique, factor or plate, which most batches lack.
-        if (outcomes.stream()
-                .allMatch(one -> one.technique() == outcomes.get(0).technique()
-                        && one.factor() == outcomes.get(0).factor()
-                        && one.dilution() == outcomes.get(0).dilution()
-                        && (one.rows().isEmpty() || Plates.of(one.rows().get(0)).isEmpty()))) {
+        if (!SampleFactors.any(run.method())
+                && outcomes.stream()
+                        .allMatch(one -> one.technique() == outcomes.get(0).technique()
+                                && one.dilution() == outcomes.get(0).dilution()
+                                && (one.rows().isEmpty()
+                                        || Plates.of(one.rows().get(0)).isEmpty()))) {
             return List.of();
         }
         Map<String, Outcome> first = new HashMap<>();

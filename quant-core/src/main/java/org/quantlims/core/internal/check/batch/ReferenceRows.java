@@ -2,6 +2,8 @@ package org.quantlims.core.internal.check.batch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.quantlims.api.batch.Column;
@@ -9,6 +11,7 @@ import org.quantlims.api.batch.Role;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.Sequence;
 
 /** The rows of an analyte that the checks hold its samples against. */
 final class ReferenceRows {
@@ -67,5 +70,21 @@ final class ReferenceRows {
             }
         }
         return found;
+    }
+
+    /** Returns the compound whose curve the analyte borrows, or else the analyte itself. */
+    static Analyte ownerOfCurve(Analyte analyte, Sequence sequence) {
+        String curveOf = analyte.method().find(CalibrationKeys.CURVE_OF);
+        return curveOf == null
+                ? analyte
+                : sequence.once(ByName.class, ByName::of).analytes().getOrDefault(curveOf, analyte);
+    }
+
+    private record ByName(Map<String, Analyte> analytes) {
+        static ByName of(Sequence sequence) {
+            Map<String, Analyte> analytes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            sequence.analytes().forEach(analyte -> analytes.put(analyte.name(), analyte));
+            return new ByName(analytes);
+        }
     }
 }

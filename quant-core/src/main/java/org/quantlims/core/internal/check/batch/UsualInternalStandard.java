@@ -1,13 +1,10 @@
 package org.quantlims.core.internal.check.batch;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
-import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.Keys;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
@@ -49,11 +46,8 @@ record UsualInternalStandard(double response, double conc, double volume) {
 
     /** An analyte that borrows a curve goes by that compound's standards, if both name the same internal standard. */
     private static Analyte reference(Analyte analyte, Sequence sequence) {
-        String curveOf = analyte.method().find(CalibrationKeys.CURVE_OF);
-        Analyte lender = curveOf == null
-                ? null
-                : sequence.once(ByName.class, ByName::of).analytes().get(curveOf);
-        return lender != null && name(lender).equalsIgnoreCase(name(analyte)) ? lender : analyte;
+        Analyte lender = ReferenceRows.ownerOfCurve(analyte, sequence);
+        return name(lender).equalsIgnoreCase(name(analyte)) ? lender : analyte;
     }
 
     private static String name(Analyte analyte) {
@@ -64,13 +58,5 @@ record UsualInternalStandard(double response, double conc, double volume) {
                                 .filter(Objects::nonNull))
                 .findFirst()
                 .orElse("");
-    }
-
-    private record ByName(Map<String, Analyte> analytes) {
-        static ByName of(Sequence sequence) {
-            Map<String, Analyte> analytes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-            sequence.analytes().forEach(analyte -> analytes.put(analyte.name(), analyte));
-            return new ByName(analytes);
-        }
     }
 }

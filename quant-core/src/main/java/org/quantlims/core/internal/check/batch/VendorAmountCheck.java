@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.quantlims.api.batch.Column;
 import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.calibration.Reading;
@@ -14,6 +15,8 @@ import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AmountKeys;
+import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.sequence.Measurement;
@@ -40,9 +43,7 @@ final class VendorAmountCheck implements CurveCheck {
                 if (theirs == null) {
                     continue;
                 }
-                double found = fitted.curve().invert(fitted.responses().response(row) + row.background())
-                        * fitted.responses().scale(row);
-                double ours = nearest(found, row, theirs);
+                double ours = nearest(found(row, fitted, run.method()), row, theirs);
                 if (Threshold.over(100 * (Math.abs(ours - theirs) - rounding(theirs)), allowed * Math.abs(theirs))) {
                     findings.flag(reading.outcome(), DISAGREES, Text.place(row.peak()), ours, theirs, allowed);
                     break;
@@ -52,8 +53,8 @@ final class VendorAmountCheck implements CurveCheck {
     }
 
     /** A row does not say which of its factors the data system knew: a sheet may have brought them. So each may or may not count. */
-    private static double nearest(double found, Measurement row, double theirs) {
-        List<Double> amounts = new ArrayList<>(List.of(found));
+    private static double nearest(List<Double> found, Measurement row, double theirs) {
+        List<Double> amounts = new ArrayList<>(found);
         for (double factor : new double[] {
             row.dilution(),
             ReferenceRows.number(row, Column.MULTIPLIER),
@@ -74,5 +75,18 @@ final class VendorAmountCheck implements CurveCheck {
                         -Math.max(
                                 0,
                                 BigDecimal.valueOf(amount).stripTrailingZeros().scale()));
+    }
+
+    /** Returns the reading with no blank taken off; and, where the method divides by the injection volume, without that too. */
+    private static List<Double> found(Measurement row, FittedCurve fitted, AnalyteMethod method) {
+        double gross = fitted.responses().response(row) + row.background();
+        double volume = AmountKeys.applies(method, Column.INJECTION_VOLUME) && !row.wantsInternal()
+                ? ReferenceRows.number(row, Column.INJECTION_VOLUME)
+                        / ReferenceRows.number(fitted.curve().standards.get(0).row(), Column.INJECTION_VOLUME)
+                : 1;
+        return Stream.of(gross, gross * volume)
+                .distinct()
+                .map(y -> fitted.curve().invert(y) * fitted.responses().scale(row))
+                .toList();
     }
 }
