@@ -249,7 +249,8 @@ class CalibrationWaysTest {
                         .last(peak -> peak.set(Column.BATCH, "3"))
                         .run()
                         .calibrations())
-                .hasSize(1);
+                .singleElement()
+                .satisfies(curve -> assertThat(codes(curve.flags())).contains("PLATES_SHARE_CURVE"));
     }
 
     @Test

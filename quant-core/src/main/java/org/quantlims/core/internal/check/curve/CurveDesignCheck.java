@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.quantlims.core.internal.calibration.FittedCurve;
+import org.quantlims.core.internal.calibration.Plates;
 import org.quantlims.core.internal.calibration.Standard;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.sequence.Measurement;
 
@@ -17,6 +19,7 @@ final class CurveDesignCheck implements StandardsCheck {
     private static final Finding FEW_REPLICATES = Finding.note("FEW_REPLICATES");
     private static final Finding DILUTED = Finding.warning("DILUTED_STANDARD");
     private static final Finding RATIO = Finding.note("INTERNAL_STANDARD_RATIO");
+    private static final Finding SHARED = Finding.note("PLATES_SHARE_CURVE").since(Release.V1_1);
     private static final int LEVELS = 5;
     private static final double TENFOLD = 10;
 
@@ -36,6 +39,10 @@ final class CurveDesignCheck implements StandardsCheck {
                 .filter(row -> row.dilution() != 1)
                 .findFirst()
                 .ifPresent(row -> findings.flagCurve(DILUTED, Text.place(row.peak()), row.dilution()));
+        List<String> plates = rows.stream().map(Plates::of).distinct().toList();
+        if (plates.size() > 1) {
+            findings.flagCurve(SHARED, Text.names(plates));
+        }
         if (fitted.responses().internal()) {
             unlikeItsStandard(rows).ifPresent(place -> findings.flagCurve(RATIO, place));
             run.readings()
