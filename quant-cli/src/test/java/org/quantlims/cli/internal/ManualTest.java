@@ -43,7 +43,9 @@ class ManualTest {
                 Cli run = Cli.run(Manual.arguments(line).stream()
                         .map(word -> word.startsWith("target/") ? folder.resolve(word) : word)
                         .toArray());
-                assertThat(run.exit()).as("%s%n%s", line, run.err()).isZero();
+                assertThat(run.exit())
+                        .as("%s%n%s", line, run.err())
+                        .isEqualTo(String.valueOf(block.group(2)).contains(" FAILED ") ? 1 : 0);
                 printed = run.out().replace(folder + "/", "");
             }
             if (block.group(2) != null) {
