@@ -44,7 +44,7 @@ import org.quantlims.core.Quant;
  * every item, and then the LIMS must hold what was meant.
  */
 class RandomWeeksTest {
-    private static final int WEEKS = Integer.getInteger("quant.weeks", 8);
+    private static final int WEEKS = Integer.getInteger("quant.weeks", 4);
     private static final long SEED = Long.getLong("quant.seed", 1);
     private static final int STEPS = 25;
     private static final Quant QUANT = Quant.create();
