@@ -5,14 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,23 +16,7 @@ import org.quantlims.cli.internal.Cli;
 import org.quantlims.cli.internal.service.Receiver.Reply;
 
 /** What leaves, what is held, and what a person can do about it. */
-class OutboxTest {
-    @TempDir
-    Path folder;
-
-    private Receiver lis;
-    private Site site;
-
-    @BeforeEach
-    void install() throws Exception {
-        lis = new Receiver();
-        site = new Site(folder, Site.hl7(lis.port(), ""));
-    }
-
-    @AfterEach
-    void stop() throws IOException {
-        lis.close();
-    }
+class OutboxTest extends SiteWithLims {
 
     private void configure(String more) throws IOException {
         site.configure("settleSeconds: 0", Site.hl7(lis.port(), more));

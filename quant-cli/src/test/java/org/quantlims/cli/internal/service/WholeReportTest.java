@@ -3,32 +3,12 @@ package org.quantlims.cli.internal.service;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.cli.internal.Cli;
 
 /** What a sample's later HL7 messages say, as HAPI parses them. All batches are simulated. */
-class WholeReportTest {
-    @TempDir
-    Path folder;
-
-    private Receiver lis;
-    private Site site;
-
-    @BeforeEach
-    void install() throws Exception {
-        lis = new Receiver();
-        site = new Site(folder, Site.panel(lis.port(), ""));
-    }
-
-    @AfterEach
-    void stop() throws IOException {
-        lis.close();
-    }
+class WholeReportTest extends SiteWithLims {
 
     private static String panel(int cortisol, int cortisone) {
         return Site.both(Site.export("S1", cortisol), Site.export("S1", cortisone));

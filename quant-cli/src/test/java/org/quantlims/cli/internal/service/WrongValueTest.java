@@ -5,31 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.cli.internal.Cli;
 import org.quantlims.cli.internal.Disk;
 
 /** The ordinary mishaps of a week, none of which may leave a wrong value in the LIMS. All batches are simulated. */
-class WrongValueTest {
-    @TempDir
-    Path folder;
-
-    private Receiver lis;
-    private Site site;
-
-    @BeforeEach
-    void install() throws Exception {
-        lis = new Receiver();
-        site = new Site(folder, Site.panel(lis.port(), ""));
-    }
-
-    @AfterEach
-    void stop() throws IOException {
-        lis.close();
-    }
+class WrongValueTest extends SiteWithLims {
 
     private Site run(int area, String sheet) throws IOException {
         return site.drop("run.samples.csv", "injection,sample,exclude\n" + sheet + "\n")
