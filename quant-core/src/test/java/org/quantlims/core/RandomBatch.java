@@ -59,16 +59,24 @@ final class RandomBatch {
         M10,
         VENDOR,
         DERIVED,
-        OWN_KEYS
+        OWN_KEYS,
+        NO_QCS
     }
 
-    /** What is wrong with the sample s0. */
+    /** What is wrong with the sample s0, or from {@code CONTAMINATED} on with the whole run. */
     enum Fault {
         NONE,
         INTERNAL_LOST,
         FACTOR_NOT_NAMED,
         WEIGHT_MISSING,
-        WRONG_PEAK
+        WRONG_PEAK,
+        CO_ELUTING,
+        ABSENT,
+        BAD_INJECTION,
+        CONTAMINATED,
+        CARRIED_OVER,
+        DRIFTING,
+        POOL_NOT_NAMED
     }
 
     final Way way;
@@ -81,6 +89,7 @@ final class RandomBatch {
 
     private final Random random;
     private final Map<Column, Object> columns = new EnumMap<>(Column.class);
+    private final Map<String, Double> previous = new HashMap<>();
     private int injections;
 
     RandomBatch(long seed) {
@@ -97,6 +106,7 @@ final class RandomBatch {
             columns.put(Column.BATCH, has(Trait.PLATES) ? "plate " + plate : "");
             blanks();
             standards();
+            inject(Role.BLANK, "blank", null, 0, 0, Map.of());
             qcs();
             for (int i = 0; i < samples; i++) {
                 sample("s" + (plate * samples + i));
@@ -126,6 +136,9 @@ final class RandomBatch {
         if (has(Trait.POOLED)) {
             traits.remove(Trait.STATED);
         }
+        if (has(Trait.M10) || fault == Fault.DRIFTING || (way == Way.RATIO && fault != Fault.NONE)) {
+            traits.remove(Trait.NO_QCS);
+        }
         if (!has(Trait.SUBTRACT)) {
             traits.remove(Trait.BLANK_LIMITS);
         }
@@ -134,7 +147,7 @@ final class RandomBatch {
     private void calibrationKeys() {
         switch (way) {
             case QUADRATIC -> set("calibration.model", "quadratic");
-            case AUTHENTIC -> set("calibration.matrix", "authentic");
+            case AUTHENTIC -> setIf(fault != Fault.POOL_NOT_NAMED, "calibration.matrix", "authentic");
             case RATIO -> set("calibration.model", "ratio");
             case SINGLE_LEVEL -> {
                 set("calibration.model", "single-level");
@@ -215,7 +228,7 @@ final class RandomBatch {
 
     private void qcs() {
         double pool = way == Way.AUTHENTIC ? POOL : 0;
-        for (double level : way == Way.SERIES_ONLY ? new double[0] : new double[] {15, 40, 90}) {
+        for (double level : way == Way.SERIES_ONLY || has(Trait.NO_QCS) ? new double[0] : new double[] {15, 40, 90}) {
             inject(Role.QC, "qc", level, pool + level, pool + level, Map.of());
         }
     }
@@ -223,6 +236,7 @@ final class RandomBatch {
     private void sample(String name) {
         boolean series = way == Way.SERIES_ONLY || (has(Trait.SERIES) && way != Way.QUADRATIC && random.nextBoolean());
         double a = series ? 15 + 25 * random.nextDouble() : 0.5 * Math.pow(600, random.nextDouble());
+        a = suffers(name, Fault.ABSENT) ? 0 : a;
         double b = 15 + 25 * random.nextDouble();
         Map<Column, Object> own = new EnumMap<>(Column.class);
         double factor = factors(name, own);
@@ -317,6 +331,7 @@ final class RandomBatch {
 
     private Peak.Builder peak(Peak vial, String analyte, double conc, double slope) {
         double gross = conc + (has(Trait.SUBTRACT) && vial.role() != Role.STANDARD ? BACKGROUND : 0);
+        gross += unseen(vial, analyte, gross);
         double response =
                 slope * gross * (way == Way.QUADRATIC ? 1 - gross / 2000 : 1) * (1 + 0.01 * random.nextGaussian());
         Peak.Builder peak = vial.toBuilder().analyte(analyte);
@@ -325,7 +340,12 @@ final class RandomBatch {
             double injected = has(Trait.VOLUME) && !has(Trait.INTERNAL) ? vial.number(Column.INJECTION_VOLUME) / 10 : 1;
             peak.set(Column.VENDOR_CONC, gross * vial.dilution() * injected);
         }
-        return gross == 0 ? peak : sized(peak, response).set(Column.CONFIRM_AREA, 0.4 * response);
+        return gross == 0
+                ? peak
+                : sized(peak, response)
+                        .set(
+                                Column.CONFIRM_AREA,
+                                0.4 * response / (suffers(vial.sample(), Fault.CO_ELUTING) ? 1.6 : 1));
     }
 
     /** A height is a fifth of its area. */
@@ -341,5 +361,24 @@ final class RandomBatch {
     /** With no standards, nothing shows what is usual. */
     private boolean suffers(String sample, Fault kind) {
         return fault == kind && sample.equals("s0") && way != Way.SERIES_ONLY;
+    }
+
+    /** Returns what the fault adds to a vial that holds so much. */
+    private double unseen(Peak vial, String analyte, double conc) {
+        Double before = previous.put(analyte, conc);
+        return switch (fault) {
+            case CO_ELUTING -> suffers(vial.sample(), fault) ? 0.6 * conc : 0;
+            case BAD_INJECTION ->
+                vial.role() == Role.ADDITION && conc > 0 && vial.sample().equals("s0") && injections % 12 == 5
+                        ? -0.3 * conc
+                        : 0;
+            case CONTAMINATED -> vial.role() == Role.STANDARD ? 0 : 5;
+            case CARRIED_OVER -> before == null ? 0 : 0.01 * before;
+            case DRIFTING ->
+                vial.role() == Role.QC || vial.role() == Role.UNKNOWN
+                        ? -conc * Math.min(0.3, 0.02 * Math.max(0, injections - 14))
+                        : 0;
+            default -> 0;
+        };
     }
 }
