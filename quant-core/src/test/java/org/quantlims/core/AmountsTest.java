@@ -203,4 +203,66 @@ class AmountsTest {
         // t(2) × 0.1/√3
         assertThat(rows.result("blanks", "subtract").limit()).isCloseTo(net + 0.2484, withinPercentage(3));
     }
+
+    @Test
+    void aBlankSpoilsAResultBelowTheLowestStandard() {
+        Rows rows = curve(new Rows(), "a")
+                .unknown("low", 300.0)
+                .unknown("high", 2e4)
+                .add(Role.BLANK, "b", null, 145.0)
+                .add(Role.BLANK, "b", null, 150.0)
+                .add(Role.BLANK, "b", null, 155.0);
+        assertThat(rows.run("limits.report", "blanks").results())
+                .extracting(Result::status)
+                .containsExactly(Status.WARNING, Status.OK);
+    }
+
+    @Test
+    void aBlankIsHeldAgainstTheSampleWhereThereIsOneLevel() {
+        Rows rows = new Rows()
+                .standards(of(100, 100, 100), 99e3, 1e5, 101e3)
+                .unknown("s", 1e5)
+                .add(Role.BLANK, "b", null, 15e3);
+        assertThat(codes(rows.result("calibration.model", "single-level").flags()))
+                .contains("BLANK_TOO_HIGH");
+    }
+
+    @Test
+    void partsFromOneCurveShareItsError() {
+        List<Result> results = new Rows()
+                .analyte("cis")
+                .curve()
+                .unknown("s", 2e4)
+                .analyte("trans")
+                .unknown("s", 3e4)
+                .run(
+                        "analytes.trans.calibration.curveOf",
+                        "cis",
+                        "sums",
+                        List.of(Map.of("name", "total", "of", List.of("cis", "trans"))))
+                .results();
+        assertThat(results.get(2).sd())
+                .isCloseTo(results.get(0).sd() + results.get(1).sd(), withinPercentage(1e-6));
+    }
+
+    @Test
+    void aFlagThatIsOffIsOffForSumsAndRatiosToo() {
+        Rows rows = new Rows()
+                .unknown("s", 2e4)
+                .analyte("b")
+                .unknown("s", 3e4)
+                .all(peak -> peak.isArea(1e4).isConc(10.0));
+        assertThat(rows.run(
+                                "calibration.model",
+                                "ratio",
+                                "checks.disable",
+                                "NO_INTERVAL",
+                                "sums",
+                                List.of(Map.of("name", "total", "of", List.of("a", "b"))),
+                                "ratios",
+                                List.of(Map.of("name", "share", "numerator", "a", "denominator", "total")))
+                        .results())
+                .hasSize(4)
+                .allMatch(result -> result.status() == Status.OK);
+    }
 }

@@ -342,10 +342,7 @@ final class RandomBatch {
         }
         return gross == 0
                 ? peak
-                : sized(peak, response)
-                        .set(
-                                Column.CONFIRM_AREA,
-                                0.4 * response / (suffers(vial.sample(), Fault.CO_ELUTING) ? 1.6 : 1));
+                : sized(peak, response).set(Column.CONFIRM_AREA, 0.4 * response / (coElutes(vial, analyte) ? 1.6 : 1));
     }
 
     /** A height is a fifth of its area. */
@@ -367,7 +364,7 @@ final class RandomBatch {
     private double unseen(Peak vial, String analyte, double conc) {
         Double before = previous.put(analyte, conc);
         return switch (fault) {
-            case CO_ELUTING -> suffers(vial.sample(), fault) ? 0.6 * conc : 0;
+            case CO_ELUTING -> coElutes(vial, analyte) ? 0.6 * conc : 0;
             case BAD_INJECTION ->
                 vial.role() == Role.ADDITION && conc > 0 && vial.sample().equals("s0") && injections % 12 == 5
                         ? -0.3 * conc
@@ -380,5 +377,9 @@ final class RandomBatch {
                         : 0;
             default -> 0;
         };
+    }
+
+    private boolean coElutes(Peak vial, String analyte) {
+        return analyte.equals("a") && suffers(vial.sample(), Fault.CO_ELUTING);
     }
 }

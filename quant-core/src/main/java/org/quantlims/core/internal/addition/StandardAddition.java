@@ -269,7 +269,7 @@ public final class StandardAddition {
         if ((interval == null ? estimate.value() : interval.high()) <= 0) {
             flags.add(Finding.failure("NEGATIVE_RESULT"), estimate.value() * outcome.factor());
         } else if (interval == null) {
-            flags.add(Finding.warning("NO_INTERVAL"));
+            outcome.lacksInterval(Finding.warning("NO_INTERVAL"), method);
         }
         outcome.boundIfNotAboveZero();
     }

@@ -82,7 +82,8 @@ public final class Calibrator {
         boolean ownQcs = !calibrator.qcs().isEmpty();
         flags.addAll(
                 lender.flags,
-                finding -> !finding.code().equals("LIMIT_UNAVAILABLE")
+                finding -> analyte.method().isOn(finding)
+                        && !finding.code().equals("LIMIT_UNAVAILABLE")
                         && !(ownQcs && OF_CONTENT.contains(finding.code())));
         return calibrator;
     }

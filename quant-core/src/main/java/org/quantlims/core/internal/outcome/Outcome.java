@@ -139,6 +139,13 @@ public final class Outcome {
         return perSampleAmount;
     }
 
+    /** Says that the result has no interval, unless the method has turned that flag off. */
+    public void lacksInterval(Finding why, AnalyteMethod settings) {
+        if (settings.isOn(why)) {
+            flags.add(why);
+        }
+    }
+
     public Flags flags() {
         return flags;
     }

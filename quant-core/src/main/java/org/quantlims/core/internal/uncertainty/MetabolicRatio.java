@@ -123,7 +123,7 @@ public final class MetabolicRatio {
             bound(top, bottom, outcome);
         } else if (top.sd() == null || bottom.sd() == null) {
             outcome.measured(new Estimate(top.value() / bottom.value(), null, null), Double.POSITIVE_INFINITY);
-            outcome.flags().add(Finding.warning("NO_INTERVAL__RATIO"));
+            outcome.lacksInterval(Finding.warning("NO_INTERVAL__RATIO"), settings);
         } else {
             quantify(top, bottom, outcome);
         }

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
@@ -24,13 +26,14 @@ import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.BudgetKeys;
 import org.quantlims.core.internal.method.BudgetTerm;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.SumKeys;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.stats.Student;
 import org.quantlims.stats.WelchSatterthwaite;
 
-/** The sum of several results of one sample, such as two isomers. Their errors are independent but for shared components. */
+/** The sum of several results of one sample, such as two isomers. Their errors are independent but for a shared curve or component. */
 public final class SumOfParts {
     private final SumKeys keys;
     private final CheckedMethod method;
@@ -149,18 +152,10 @@ public final class SumOfParts {
                 parts.stream().mapToDouble(part -> requireNonNull(part.value())).sum();
         if (parts.stream().anyMatch(part -> part.sd() == null)) {
             outcome.measured(new Estimate(total, null, null), Double.POSITIVE_INFINITY);
-            outcome.flags().add(Finding.warning("NO_INTERVAL__SUM"));
+            outcome.lacksInterval(Finding.warning("NO_INTERVAL__SUM"), method.of(keys.name()));
             return;
         }
-        List<BudgetTerm> terms = new ArrayList<>();
-        for (Result part : parts) {
-            terms.add(RelativeBudget.measurement(
-                    part.analyte() + ": " + BudgetTerm.MEASUREMENT,
-                    total,
-                    part.unit(),
-                    requireNonNull(part.sd()),
-                    Objects.requireNonNullElse(part.degreesOfFreedom(), Double.POSITIVE_INFINITY)));
-        }
+        List<BudgetTerm> terms = measurements(parts, total);
         AnalyteMethod own = method.of(keys.name());
         WelchSatterthwaite relative = new RelativeBudget(List.copyOf(terms)).sum();
         double half = Student.twoSided(own.confidence(), relative.degreesOfFreedom()) * relative.sd() * total;
@@ -182,6 +177,34 @@ public final class SumOfParts {
                             own.confidence());
             outcome.budget(budget, new Interval(total - budget.expanded(), total + budget.expanded()));
         }
+    }
+
+    /** Parts that are read from one curve share its error, so their SDs add, which errs on the wide side. */
+    private List<BudgetTerm> measurements(List<Result> parts, double total) {
+        Map<String, List<Result>> byCurve = new LinkedHashMap<>();
+        for (Result part : parts) {
+            String curve = Objects.requireNonNullElse(
+                    method.of(part.analyte()).find(CalibrationKeys.CURVE_OF), part.analyte());
+            String key = part.technique() == Result.Technique.CALIBRATION
+                    ? "curve " + curve.toLowerCase(Locale.ROOT)
+                    : "own " + part.analyte();
+            byCurve.computeIfAbsent(key, any -> new ArrayList<>()).add(part);
+        }
+        List<BudgetTerm> terms = new ArrayList<>();
+        for (List<Result> same : byCurve.values()) {
+            terms.add(RelativeBudget.measurement(
+                    same.stream().map(Result::analyte).collect(Collectors.joining(" + ")) + ": "
+                            + BudgetTerm.MEASUREMENT,
+                    total,
+                    same.get(0).unit(),
+                    same.stream().mapToDouble(part -> requireNonNull(part.sd())).sum(),
+                    same.stream()
+                            .map(Result::degreesOfFreedom)
+                            .filter(Objects::nonNull)
+                            .min(Double::compare)
+                            .orElse(Double.POSITIVE_INFINITY)));
+        }
+        return terms;
     }
 
     /** A component weighs as much as the parts that have it. One that they share acts on them all at once. */

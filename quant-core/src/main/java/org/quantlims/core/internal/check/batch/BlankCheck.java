@@ -40,6 +40,8 @@ final class BlankCheck implements Check {
             Finding.warning("BLANK_TOO_HIGH__BOUND").since(Release.V1_1);
     private static final Finding NO_STANDARD =
             Finding.warning("BLANK_TOO_HIGH__NO_STANDARD").since(Release.V1_1);
+    private static final Finding OF_LOW_RESULT =
+            Finding.warning("BLANK_TOO_HIGH__EXTRAPOLATED").since(Release.V1_1);
     private static final Finding OF_SERIES =
             Finding.warning("BLANK_TOO_HIGH__SERIES").since(Release.V1_1);
     private static final Finding SUBTRACTED =
@@ -133,18 +135,46 @@ final class BlankCheck implements Check {
                 examineUnknown(blank, requireNonNull(tooHigh.get(blank)), outcome, run, findings);
             }
         }
+        if (tooHigh.isEmpty() && run.curve() != null) {
+            examineExtrapolated(blanks, run.curve(), run, findings);
+        }
     }
 
-    /** Returns its injections; none in isotope dilution. In an authentic matrix it is the unspiked one. */
+    /** A lower reporting limit admits results that a blank spoils, though it is small beside the lowest standard. */
+    private static void examineExtrapolated(List<Blank> blanks, FittedCurve fitted, AnalyteRun run, Findings findings) {
+        if (fitted.limits().reporting() >= fitted.figures().range().low()) {
+            return;
+        }
+        // What the standards hold too, the intercept takes off.
+        double intercept = fitted.curve().model.authentic()
+                ? 0
+                : Objects.requireNonNullElse(fitted.figures().intercept(), 0.0);
+        List<Blank> own = blanks.stream()
+                .filter(blank -> fitted.responses().defect(blank.row) != null
+                        || fitted.responses().response(blank.row) > 2 * intercept)
+                .toList();
+        double allowed = Math.max(run.method().get(OF_LOWEST), allowedShare(run));
+        for (Outcome outcome : own.isEmpty() ? List.<Outcome>of() : run.outcomes()) {
+            if (outcome.quantity() != null && outcome.flags().has("EXTRAPOLATED")) {
+                Blank blank = worst(own, outcome.rows());
+                double share = blank.perCentOf(outcome.rows());
+                if (Threshold.over(share, allowed)) {
+                    findings.flag(
+                            outcome,
+                            AmountKeys.subtractsBlanks(run.method()) ? SUBTRACTED : OF_LOW_RESULT,
+                            Text.place(blank.row.peak()),
+                            share,
+                            allowed);
+                }
+            }
+        }
+    }
+
+    /** Returns its injections: none in isotope dilution or with a single level. In an authentic matrix it is the unspiked one. */
     private static List<Measurement> lowestStandard(AnalyteRun run) {
         FittedCurve fitted = run.curve();
-        if (fitted == null) {
-            boolean single = run.method().get(CalibrationKeys.MODEL) == CalibrationKeys.Shape.SINGLE_LEVEL;
-            return single
-                    ? run.rows(Role.STANDARD).stream()
-                            .filter(row -> row.conc() > 0 && row.raw() > 0)
-                            .toList()
-                    : List.of();
+        if (fitted == null || fitted.curve().model.isSingleLevel()) {
+            return List.of();
         }
         List<Standard> all = fitted.curve().standards;
         List<Standard> standards = CalibrationKeys.isAuthentic(run.method()) ? all : Standard.aboveZero(all);
