@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.core.internal.Median;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.stats.FTest;
@@ -105,8 +106,8 @@ public final class NoisePool {
         if (inside().noneMatch(this::scatters)) {
             return null;
         }
-        NoiseLikelihood likelihood = new NoiseLikelihood(median(
-                inside().flatMapToDouble(line -> Arrays.stream(line.fitted())).toArray()));
+        NoiseLikelihood likelihood =
+                new NoiseLikelihood(Median.of(inside().flatMapToDouble(line -> Arrays.stream(line.fitted()))));
         inside().forEach(line -> likelihood.add(
                 line.added, line.fitted(), parabolas, 1, (design, weights) -> design.residualSquares(line.response)));
         return likelihood.average();
@@ -130,9 +131,8 @@ public final class NoisePool {
         double[] squares =
                 members.stream().mapToDouble(line -> squares(line, under)).toArray();
         int[] degrees = members.stream().mapToInt(this::degrees).toArray();
-        double typical = median(IntStream.range(0, squares.length)
-                .mapToDouble(j -> squares[j] / degrees[j] / new FTest(1, degrees[j], KNOWN).critical(0.5))
-                .toArray());
+        double typical = Median.of(IntStream.range(0, squares.length)
+                .mapToDouble(j -> squares[j] / degrees[j] / new FTest(1, degrees[j], KNOWN).critical(0.5)));
         BitSet aside = new BitSet();
         double sum = 0;
         int total = 0;
@@ -154,11 +154,5 @@ public final class NoisePool {
 
     private static boolean exceeds(double varianceRatio, int degrees, int others) {
         return varianceRatio > 1 && varianceRatio > new FTest(varianceRatio, degrees, others).critical(P);
-    }
-
-    /** Sorts the array. */
-    static double median(double[] values) {
-        Arrays.sort(values);
-        return (values[values.length / 2] + values[(values.length - 1) / 2]) / 2;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Interval;
+import org.quantlims.core.internal.Median;
 import org.quantlims.core.internal.method.AdditionKeys;
 import org.quantlims.core.internal.outcome.Rounding;
 
@@ -85,7 +86,7 @@ public final class SeriesPlanner {
         if (series * df < NoisePool.FEWEST_DEGREES) {
             return null;
         }
-        NoiseLikelihood likelihood = new NoiseLikelihood(NoisePool.median(response.clone()));
+        NoiseLikelihood likelihood = new NoiseLikelihood(Median.of(Arrays.stream(response)));
         likelihood.add(
                 added,
                 response,

@@ -3,6 +3,7 @@ package org.quantlims.core.internal.calibration;
 import java.util.Comparator;
 import java.util.List;
 import org.quantlims.api.result.Calibration;
+import org.quantlims.core.internal.Threshold;
 
 /** Reads standards back from their curve. Each must be within ±15 % of its nominal value, or ±20 % at the lowest level. In an
  * authentic matrix the nominal value is the total, with what the matrix holds. */
@@ -11,7 +12,7 @@ public record BackCalculation(CalibrationCurve curve, double lowestLevel) {
     private static final double ALLOWED_AT_LOWEST = 20;
 
     static boolean within(double error, double allowed) {
-        return Math.abs(error) <= allowed * (1 + 1e-9);
+        return Threshold.atMost(Math.abs(error), allowed);
     }
 
     /** Returns the error in per cent; NaN where the curve gives no value. */

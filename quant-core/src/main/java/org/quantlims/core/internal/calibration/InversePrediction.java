@@ -12,6 +12,7 @@ import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Result;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Text;
@@ -24,8 +25,6 @@ import org.quantlims.stats.Student;
 
 /** Reads an unknown from a curve. It is quantified, below the limit, above the range, not detected, or failed. */
 final class InversePrediction {
-    /** A sample that equals the lowest or the top standard is within the range, whatever the last bit says. */
-    private static final double EDGE = 1 + 1e-9;
 
     private final ResponseFunction function;
     private final ResponseScale responses;
@@ -106,13 +105,13 @@ final class InversePrediction {
             outcome.flags().add(Finding.failure("NO_ROOT"), QuantException.quote(outcome.sample()));
             return;
         }
-        if (value * EDGE < lower || value <= 0) {
+        if (Threshold.under(value, lower) || value <= 0) {
             below(Finding.note("BELOW_RANGE"), lower, outcome);
-        } else if (x > function.range().high() * EDGE) {
+        } else if (Threshold.over(x, function.range().high())) {
             outcome.flags()
                     .add(Finding.warning(responses.internal() ? "ABOVE_RANGE__INTERNAL_STANDARD" : "ABOVE_RANGE"));
             outcome.bounded(Result.Qualifier.ABOVE, function.range().high() * scale);
-        } else if (x * EDGE < function.range().low()) {
+        } else if (Threshold.under(x, function.range().low())) {
             outcome.flags()
                     .add(Finding.note("EXTRAPOLATED"), requireNonNull(limits).reportingMethod());
         } else if (value <= half) {

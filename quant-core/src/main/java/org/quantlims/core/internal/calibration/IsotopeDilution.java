@@ -1,15 +1,11 @@
 package org.quantlims.core.internal.calibration;
 
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Column;
-import org.quantlims.api.batch.Units;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
-import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.Keys;
 import org.quantlims.core.internal.sequence.Analyte;
-import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.ResponseScale;
 
 /** Isotope dilution with no curve: C = area/is_area · is_conc/responseFactor. {@link Proportion} does the reading. */
@@ -29,19 +25,10 @@ final class IsotopeDilution {
                                 && row.peak().area() != null)) {
             flags.add(Finding.failure("NO_CALIBRATION__RATIO_BY_HEIGHT"));
         }
-        String unit = analyte.method().find(Keys.UNIT);
-        for (Measurement row : analyte.rows()) {
-            String own = row.peak().units().get(Column.IS_CONC);
-            if (unit != null && own != null && !Units.same(unit, own)) {
-                flags.add(
-                        Finding.failure("MIXED_UNITS"),
-                        Text.place(row.peak()),
-                        QuantException.quote(own),
-                        QuantException.quote(unit));
-                return null;
-            }
-            unit = unit == null ? own : unit;
-        }
-        return unit;
+        return Analyte.oneUnit(
+                analyte.rows(),
+                peak -> peak.units().get(Column.IS_CONC),
+                analyte.method().find(Keys.UNIT),
+                flags);
     }
 }

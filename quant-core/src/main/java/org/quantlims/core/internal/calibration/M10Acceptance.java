@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
@@ -23,7 +24,6 @@ import org.quantlims.core.internal.sequence.Measurement;
 /** The acceptance of a run by the rules of ICH M10 for chromatography. */
 public final class M10Acceptance {
     public static final int QC_LEVELS = 3;
-    private static final double EDGE = 1 + 1e-9;
 
     /**
      * What the rules found.
@@ -53,8 +53,12 @@ public final class M10Acceptance {
             return qcLevelsLost == 0 || qcs.levels() >= QC_LEVELS;
         }
 
+        boolean standardsAccepted() {
+            return standardsPass && rangeHoldsQcs();
+        }
+
         public boolean rejected() {
-            return !standardsPass || !qcs.passes() || !rangeHoldsQcs() || failedWithStandards != null;
+            return !standardsAccepted() || !qcs.passes() || failedWithStandards != null;
         }
 
         boolean accepted() {
@@ -140,7 +144,7 @@ public final class M10Acceptance {
     }
 
     private static boolean holds(double low, double high, double level) {
-        return level * EDGE >= low && level <= high * EDGE;
+        return Threshold.atMost(low, level) && Threshold.atMost(level, high);
     }
 
     /** Where low, middle and high QCs are all diluted, as every sample then is, that dilution is part of the method. */

@@ -37,11 +37,6 @@ public final class Findings {
         run.series().forEach(series -> flag(series.outcome(), finding, arguments));
     }
 
-    /** Flags the run as a whole. */
-    public void flagRun(Finding finding, Object... arguments) {
-        add(runFlags, finding, arguments);
-    }
-
     /** Gives the run one note, however many analytes raise it. Each argument is a list of names, and the lists are joined. */
     public void flagRunOnce(Finding note, List<List<String>> names) {
         if (run.method().isOn(note)) {

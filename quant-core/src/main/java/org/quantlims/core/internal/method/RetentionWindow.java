@@ -1,6 +1,7 @@
 package org.quantlims.core.internal.method;
 
 import java.util.regex.Pattern;
+import org.quantlims.core.internal.Threshold;
 
 /** Where an analyte's peak is expected: within {@code window} minutes of {@code at}, to either side. */
 public record RetentionWindow(double at, double window) {
@@ -14,6 +15,6 @@ public record RetentionWindow(double at, double window) {
     }
 
     public boolean holds(double rt) {
-        return Math.abs(rt - at) <= window * (1 + 1e-9);
+        return Threshold.atMost(Math.abs(rt - at), window);
     }
 }

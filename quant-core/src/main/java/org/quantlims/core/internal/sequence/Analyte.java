@@ -2,8 +2,10 @@ package org.quantlims.core.internal.sequence;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.batch.Units;
 import org.quantlims.core.internal.flag.Finding;
@@ -46,9 +48,15 @@ public record Analyte(String name, AnalyteMethod method, List<Measurement> rows,
 
     /** Returns the one unit of these rows and of what they are read against. Two are a failure, and give none. */
     public @Nullable String unitOf(List<Measurement> group, @Nullable String against, Flags flags) {
-        String unit = against == null ? method.find(Keys.UNIT) : against;
-        for (Measurement row : group) {
-            String own = row.peak().unit();
+        return oneUnit(group, Peak::unit, against == null ? method.find(Keys.UNIT) : against, flags);
+    }
+
+    /** Returns the unit that these rows share with the stated one, if any is stated. Two are a failure, and give none. */
+    public static @Nullable String oneUnit(
+            List<Measurement> rows, Function<Peak, @Nullable String> unitOf, @Nullable String stated, Flags flags) {
+        String unit = stated;
+        for (Measurement row : rows) {
+            String own = unitOf.apply(row.peak());
             if (unit == null) {
                 unit = own;
             } else if (own != null && !Units.same(unit, own)) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.validation.QcGroup;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.stats.Moments;
 import org.quantlims.stats.OneWayAnova;
 
@@ -123,17 +124,12 @@ record GroupFigures(
 
     private boolean passed() {
         Double cv = cv();
-        return isAccurate(accuracy, tolerance) && (cv == null || atMost(cv, tolerance));
+        return isAccurate(accuracy, tolerance) && (cv == null || Threshold.atMost(cv, tolerance));
     }
 
     /** An unspiked QC has no accuracy to fail by. */
     private static boolean isAccurate(@Nullable Double accuracy, double tolerance) {
-        return accuracy == null || atMost(Math.abs(accuracy - 100), tolerance);
-    }
-
-    /** Limits are inclusive, whatever the rounding of the last digit. */
-    static boolean atMost(double figure, double limit) {
-        return figure <= limit * (1 + 1e-9);
+        return accuracy == null || Threshold.atMost(Math.abs(accuracy - 100), tolerance);
     }
 
     private static @Nullable Double mean(List<Qc> qcs, Function<Qc, @Nullable Double> figure) {

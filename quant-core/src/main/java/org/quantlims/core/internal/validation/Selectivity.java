@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.validation.Validation;
+import org.quantlims.core.internal.Threshold;
 
 /** Holds an experiment's blanks against the lowest standard: 20 % of its response, and 5 % of its internal standard's. */
 final class Selectivity {
@@ -55,7 +56,7 @@ final class Selectivity {
                 blank.sample(),
                 Double.isFinite(response) ? response : null,
                 judged ? internal : null,
-                GroupFigures.atMost(response, ANALYTE) && (!judged || GroupFigures.atMost(internal, INTERNAL)));
+                Threshold.atMost(response, ANALYTE) && (!judged || Threshold.atMost(internal, INTERNAL)));
     }
 
     private double perCent(double value, ToDoubleFunction<Calibration.Check> ofStandard) {

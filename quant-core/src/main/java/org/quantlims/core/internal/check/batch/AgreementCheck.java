@@ -14,6 +14,7 @@ import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.calibration.Plates;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;

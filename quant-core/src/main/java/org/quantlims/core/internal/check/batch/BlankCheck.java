@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Result;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.addition.QuantifiedSeries;
 import org.quantlims.core.internal.addition.Series;
 import org.quantlims.core.internal.calibration.Blanks;
@@ -145,7 +146,7 @@ final class BlankCheck implements Check {
         if (fitted.limits().reporting() >= fitted.figures().range().low()) {
             return;
         }
-        // What the standards hold too, the intercept takes off.
+        // The intercept already takes off any background that the standards share with the blanks.
         double intercept = fitted.curve().model.authentic()
                 ? 0
                 : Objects.requireNonNullElse(fitted.figures().intercept(), 0.0);

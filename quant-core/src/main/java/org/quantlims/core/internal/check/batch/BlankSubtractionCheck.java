@@ -29,7 +29,7 @@ final class BlankSubtractionCheck implements CurveCheck {
         if (intercept == null || sd == null || blank <= 0 || intercept <= blank / 2) {
             return;
         }
-        // Beside a very small blank, an intercept that is only noise would pass for one; and nothing much goes twice.
+        // An intercept within its noise shows no background, and a small blank does little harm if taken off twice.
         double lowest = fitted.figures().slope() * fitted.curve().lowest;
         if (intercept > 2 * sd || blank > 0.2 * lowest) {
             findings.flagCurve(TWICE, 100 * intercept / blank);

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Role;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.calibration.Blanks;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;

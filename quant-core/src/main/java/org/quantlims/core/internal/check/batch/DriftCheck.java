@@ -11,6 +11,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Role;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
@@ -46,7 +47,7 @@ final class DriftCheck implements Check {
     @Override
     public void examine(AnalyteRun run, Findings findings) {
         if (run.calibrator() != null && run.calibrator().flags().has(ALONG_RUN.code())) {
-            // It came with a borrowed curve.
+            // The compound that lends its curve has this flag already, and passed it on.
             return;
         }
         List<Known> known = known(run);

@@ -2,6 +2,7 @@ package org.quantlims.core.internal.check.batch;
 
 import java.util.List;
 import org.quantlims.api.batch.Role;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.calibration.Standard;
 import org.quantlims.core.internal.check.AnalyteRun;
@@ -40,7 +41,7 @@ final class FirstReleaseBlankCheck implements CurveCheck {
                     .average()
                     .orElseThrow();
             double share = (ratio ? fitted.responses().response(blank) : blank.raw()) / reference;
-            if (share > SHARE * (1 + 1e-9)) {
+            if (Threshold.over(share, SHARE)) {
                 findings.flagCurve(TOO_HIGH, Text.place(blank.peak()), 100 * share);
             }
         }

@@ -2,6 +2,7 @@ package org.quantlims.core.internal.check.batch;
 
 import java.util.List;
 import org.quantlims.api.batch.Role;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;

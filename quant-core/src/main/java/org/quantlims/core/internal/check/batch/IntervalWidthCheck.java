@@ -3,6 +3,7 @@ package org.quantlims.core.internal.check.batch;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Role;
+import org.quantlims.core.internal.Median;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
@@ -44,12 +45,7 @@ final class ReferenceRows {
     }
 
     static double median(List<Measurement> rows, ToDoubleFunction<Measurement> figure) {
-        double[] sorted = rows.stream()
-                .mapToDouble(figure)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        return sorted.length == 0 ? Double.NaN : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+        return Median.of(rows.stream().mapToDouble(figure).filter(Double::isFinite));
     }
 
     /** Returns a column's number, or NaN. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Result;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;

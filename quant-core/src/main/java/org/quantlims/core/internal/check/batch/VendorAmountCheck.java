@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.quantlims.api.batch.Column;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.calibration.Reading;
 import org.quantlims.core.internal.check.AnalyteRun;

@@ -1,6 +1,7 @@
 package org.quantlims.core.internal.check.curve;
 
 import java.util.Arrays;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.calibration.Reading;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
@@ -15,7 +16,6 @@ final class ReplicatesCheck implements Check {
     private static final Finding NO_PEAK = Finding.failure("REPLICATES_DISAGREE__NO_PEAK");
     private static final Key<Double> MAX_RSD =
             Key.positive("calibration.maxReplicateRsd").orElse(15.0);
-    private static final double EDGE = 1 + 1e-9;
 
     @Override
     public boolean appliesTo(AnalyteRun run) {
@@ -28,14 +28,14 @@ final class ReplicatesCheck implements Check {
         for (Reading reading : run.readings()) {
             int injections = reading.outcome().rows().size();
             if (injections == 1
-                    || Arrays.stream(reading.found()).allMatch(conc -> conc * EDGE < reading.lowerLimit())) {
+                    || Arrays.stream(reading.found()).allMatch(conc -> Threshold.under(conc, reading.lowerLimit()))) {
                 continue;
             }
             Moments moments = Moments.of(reading.found());
             double rsd = 100 * moments.sd() / Math.abs(moments.mean());
             if (moments.count() < injections) {
                 findings.flag(reading.outcome(), NO_PEAK, moments.count(), injections);
-            } else if (rsd > allowed * EDGE) {
+            } else if (Threshold.over(rsd, allowed)) {
                 findings.flag(reading.outcome(), DISAGREE, injections, rsd, allowed);
             }
         }

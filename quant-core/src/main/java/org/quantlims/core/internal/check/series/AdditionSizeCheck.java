@@ -1,6 +1,7 @@
 package org.quantlims.core.internal.check.series;
 
 import org.quantlims.api.result.Estimate;
+import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.addition.QuantifiedSeries;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.check.SeriesCheck;
@@ -10,7 +11,6 @@ import org.quantlims.core.internal.flag.Finding;
 final class AdditionSizeCheck implements SeriesCheck {
     private static final Finding TOO_LARGE = Finding.warning("ADDITIONS_TOO_LARGE");
     private static final Finding TOO_SMALL = Finding.warning("ADDITIONS_TOO_SMALL");
-    private static final double EDGE = 1 + 1e-9;
 
     @Override
     public void examine(QuantifiedSeries series, Findings findings) {
@@ -23,10 +23,10 @@ final class AdditionSizeCheck implements SeriesCheck {
         while (added[first] == 0) {
             first++;
         }
-        if (estimate.value() > 0 && added[first] > 10 * estimate.value() * EDGE) {
+        if (estimate.value() > 0 && Threshold.over(added[first], 10 * estimate.value())) {
             findings.flag(series.outcome(), TOO_LARGE, added[first], estimate.value());
         }
-        if (added[added.length - 1] * EDGE < estimate.value() / 2) {
+        if (Threshold.under(added[added.length - 1], estimate.value() / 2)) {
             findings.flag(series.outcome(), TOO_SMALL, added[added.length - 1], estimate.value());
         }
     }

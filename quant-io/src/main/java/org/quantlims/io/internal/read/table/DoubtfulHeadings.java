@@ -66,7 +66,7 @@ final class DoubtfulHeadings {
         dropIf(
                 placeOf("order"),
                 cells -> cells.contains("1") && cells.stream().allMatch(cell -> cell.matches("\\d{0,7}")));
-        // With no number, these say how the samples were prepared, and not which vial is which.
+        // Cells of words alone say how the samples were prepared, and not which vial is which.
         Stream.of("preparation", "пробоподготовка")
                 .forEach(key ->
                         dropIf(placeOf(key), cells -> cells.stream().anyMatch(cell -> cell.matches("\\D{3,}"))));

@@ -80,7 +80,7 @@ public final class WideTableReader implements BatchReader {
 
     private static Map<Integer, Heading> headings(Row header, Iterable<Row> rows) {
         Map<Integer, Heading> headings = new TreeMap<>(Header.headings(header));
-        // Alone, C and S are elements here.
+        // Here a heading of one letter, such as C or S, is an element, and not a concentration or an area.
         headings.keySet().removeIf(place -> header.text(place).length() == 1);
         headings.forEach((place, heading) -> {
             if (heading.column() == Column.ANALYTE || (Heading.isResponse(heading.column()) && !heading.loose())) {

@@ -56,7 +56,8 @@ final class ChromeleonBlock {
                 case "amount" -> signalOf(place).putIfAbsent(Field.AMOUNT, place);
                 case "peaktype" -> peakTypes.put(signalAt(place), place);
                 case "type" -> {
-                    // Over a component it is the code of the baseline.
+                    // In a component's columns, "Type" is the peak's baseline code; elsewhere it is the injection's
+                    // type.
                     if (under(COMPONENT_ROW, place).isEmpty()) {
                         ofInjection.put(Field.TYPE, place);
                     } else {
