@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param batch the plate whose standards these are; null if the curve serves the whole run
  * @param endogenous what the standards' matrix itself holds, with {@code calibration.matrix: authentic}
  * @param curveOf the compound whose standards these are, if not the analyte; all figures are then the analyte's
+ * @param standardsAccepted whether the standards pass the ICH M10 rules, and what is left of their range holds enough QC
+ *     levels; null if the method does not ask for those rules
  */
 public record Calibration(
         String analyte,
@@ -39,7 +41,8 @@ public record Calibration(
         List<Check> blanks,
         @Nullable String batch,
         @Nullable Estimate endogenous,
-        @Nullable String curveOf) {
+        @Nullable String curveOf,
+        @Nullable Boolean standardsAccepted) {
     /** Copies the lists. */
     public Calibration {
         flags = List.copyOf(flags);
@@ -76,6 +79,7 @@ public record Calibration(
                 limits,
                 accepted,
                 List.of(),
+                null,
                 null,
                 null,
                 null);

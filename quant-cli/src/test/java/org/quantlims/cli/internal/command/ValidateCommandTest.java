@@ -126,6 +126,34 @@ class ValidateCommandTest {
         assertThat(validate(badCurve, M10).get("status").asString()).isEqualTo("failed");
     }
 
+    @Test
+    void aRunCountsThatItsExcludedQcsAloneFailed() throws IOException {
+        Path spilt = run(
+                "spilt.csv",
+                qcs("", 20, 19, 21),
+                qcs("", 300, 300, 300),
+                "a,qc,100,5,,,vial broke",
+                "b,qc,100,6,,,vial broke");
+        JsonNode analyte = validate(spilt, M10).at("/analytes/0");
+        assertThat(each(analyte.get("curves"), "status")).containsExactly("failed");
+        assertThat(each(analyte.get("curves"), "counted")).containsExactly("true");
+        assertFigure(analyte.at("/groups/0"), "mean", 20);
+    }
+
+    /** Six of seven standards are enough, but without the top one the range no longer holds the high QCs. */
+    @Test
+    void aRunWhoseRangeLostAQcLevelIsLeftOut() throws IOException {
+        Path narrow = run(
+                "narrow.csv",
+                "S800,standard,800,800,,,vial broke",
+                qcs("", 20, 20, 20),
+                qcs("", 100, 100, 100),
+                qcs("", 600, 600, 600));
+        JsonNode curves = validate(narrow, M10).at("/analytes/0/curves");
+        assertThat(curves.at("/0/flags").toString()).contains("2 of the 3 QC levels");
+        assertThat(each(curves, "counted")).containsExactly("false");
+    }
+
     /** Against a surrogate matrix, an experiment's unspiked QCs give its own level; a trace is no such level. */
     @Test
     void unspikedQcsGiveEachLotItsEndogenousLevel() throws IOException {

@@ -172,7 +172,14 @@ public final class Calibrator {
                 function == null ? List.of() : Blanks.read(analyte, function, responses),
                 plate,
                 endogenous(),
-                lender == null ? null : lender.analyte.name());
+                lender == null ? null : lender.analyte.name(),
+                m10 == null ? null : standardsAccepted(m10));
+    }
+
+    /** A borrowed curve must serve its own compound's QCs too, since that compound's rejection falls on this one. */
+    private boolean standardsAccepted(M10Acceptance.Verdict own) {
+        M10Acceptance.Verdict lent = lender == null || lender.fitted == null ? null : lender.fitted.m10();
+        return own.standardsAccepted() && (lent == null || lent.standardsAccepted());
     }
 
     /** Returns what the standards' matrix holds, if it is the authentic one. */

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,14 +20,11 @@ import org.quantlims.api.result.Provenance;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.api.validation.Validation;
-import org.quantlims.core.internal.flag.Text;
 
 /** What one run shows of one analyte. It keeps nothing of the run's samples. */
 final class AnalyteInRun {
     /** The share of the lowest standard under which ICH M10 takes a matrix as free of the analyte. */
     private static final double LITTLE_BACKGROUND = 0.2;
-
-    private static final List<String> BY_QCS = List.of("RUN_REJECTED__QC", "RUN_REJECTED__PLATE_OF_STANDARDS");
 
     final String run;
     final @Nullable LocalDateTime acquired;
@@ -47,7 +42,7 @@ final class AnalyteInRun {
         this.run = run.name();
         this.acquired = run.acquired();
         for (Calibration curve : curves) {
-            boolean counted = curve.status() != Status.FAILED || failedByQcsAlone(curve, result.language());
+            boolean counted = curve.status() != Status.FAILED || failedByQcsAlone(curve);
             fits.add(fit(curve, counted));
             if (counted) {
                 read(curve, rows, byHeight);
@@ -75,19 +70,11 @@ final class AnalyteInRun {
     }
 
     /** To leave such a run out would be to drop the very QCs that fail. */
-    private static boolean failedByQcsAlone(Calibration curve, Locale language) {
-        return curve.flags().stream()
-                .filter(flag -> flag.severity() == Flag.Severity.FAILURE)
-                .allMatch(flag -> BY_QCS.stream().anyMatch(key -> hasWordsOf(key, flag, language)));
-    }
-
-    /** Every cause of a rejection has one code, so only its words tell which it was. */
-    private static boolean hasWordsOf(String key, Flag flag, Locale language) {
-        String gap = "\n";
-        return Text.of(key, Collections.nCopies(10, gap).toArray())
-                .in(language)
-                .lines()
-                .allMatch(flag.message()::contains);
+    private static boolean failedByQcsAlone(Calibration curve) {
+        return Boolean.TRUE.equals(curve.standardsAccepted())
+                && curve.flags().stream()
+                        .filter(flag -> flag.severity() == Flag.Severity.FAILURE)
+                        .allMatch(flag -> flag.code().equals("RUN_REJECTED"));
     }
 
     private Validation.Fit fit(Calibration calibration, boolean counted) {
