@@ -8,11 +8,13 @@ import static org.quantlims.core.Rows.of;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Role;
+import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.Status;
 
@@ -75,8 +77,8 @@ class AmountsTest {
                 .add(Role.BLANK, "b3", null, 2100.0);
         Result result = rows.result("blanks", "subtract");
         assertThat(result.value()).isCloseTo(18, withinPercentage(1e-6));
-        // t(2) × 0.1/√3
-        assertThat(result.interval().high() - 18).isCloseTo(0.248414, withinPercentage(0.01));
+        // t(2) × 0.1 × √(1 + 1/3)
+        assertThat(result.interval().high() - 18).isCloseTo(0.496828, withinPercentage(0.01));
         assertThat(codes(sample().result("blanks", "subtract").flags())).contains("NO_BLANK");
     }
 
@@ -200,8 +202,8 @@ class AmountsTest {
                 .add(Role.BLANK, "b", null, 1900.0)
                 .add(Role.BLANK, "b", null, 2000.0)
                 .add(Role.BLANK, "b", null, 2100.0);
-        // t(2) × 0.1/√3
-        assertThat(rows.result("blanks", "subtract").limit()).isCloseTo(net + 0.2484, withinPercentage(3));
+        // t(2) × 0.1 × √(1 + 1/3)
+        assertThat(rows.result("blanks", "subtract").limit()).isCloseTo(net + 0.4968, withinPercentage(3));
     }
 
     @Test
@@ -264,5 +266,20 @@ class AmountsTest {
                         .results())
                 .hasSize(4)
                 .allMatch(result -> result.status() == Status.OK);
+    }
+
+    @Test
+    void theIntervalHoldsTheTruthWhereEachPreparationHasItsOwnBackground() {
+        Random random = new Random(1);
+        int held = 0;
+        for (int trial = 0; trial < 1000; trial++) {
+            Rows rows = curve(new Rows(), "a").unknown("s", 52e3 + 500 * random.nextGaussian());
+            for (int blank = 0; blank < 3; blank++) {
+                rows.add(Role.BLANK, "b", null, Math.abs(2e3 + 500 * random.nextGaussian()));
+            }
+            Interval interval = rows.result("blanks", "subtract").interval();
+            held += interval.low() <= 50 && 50 <= interval.high() ? 1 : 0;
+        }
+        assertThat(held).isBetween(930, 970);
     }
 }

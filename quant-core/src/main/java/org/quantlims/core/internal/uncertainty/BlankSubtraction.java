@@ -17,7 +17,9 @@ import org.quantlims.stats.Moments;
  * Takes the blanks' mean response off unknowns, QCs and additions. It is for standards that skip the preparation. A
  * blank with no peak counts as zero.
  *
- * @param sd that of the mean. One blank shows no scatter, so the truth is taken to lie anywhere from zero to twice it.
+ * @param sd that of a sample's own background about the mean, s·√(1 + 1/n): it varies as the blanks do, and standards
+ *     that skip the preparation cannot show that. One blank shows no scatter, so the truth is taken to lie anywhere
+ *     from zero to twice it.
  * @param count the number of blanks in the mean; none if there is no usable one
  */
 public record BlankSubtraction(double mean, double sd, int count, ResponseScale responses) {
@@ -36,7 +38,7 @@ public record BlankSubtraction(double mean, double sd, int count, ResponseScale 
         Moments moments = Moments.of(blanks);
         return new BlankSubtraction(
                 moments.mean(),
-                blanks.length == 1 ? moments.mean() / Math.sqrt(3) : moments.sd() / Math.sqrt(blanks.length),
+                blanks.length == 1 ? moments.mean() / Math.sqrt(3) : moments.sd() * Math.sqrt(1 + 1.0 / blanks.length),
                 blanks.length,
                 responses);
     }
@@ -63,7 +65,7 @@ public record BlankSubtraction(double mean, double sd, int count, ResponseScale 
         }
     }
 
-    /** Adds the mean's uncertainty to a result, whose response rises by this slope for each unit of concentration. */
+    /** Adds the background's uncertainty to a result, whose response rises by this slope for each unit of concentration. */
     public void widen(Outcome outcome, double slope, AnalyteMethod method) {
         // A sample that lacks the blanks' internal standard has had nothing taken off.
         if (count == 0
