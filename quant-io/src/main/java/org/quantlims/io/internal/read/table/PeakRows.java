@@ -80,14 +80,11 @@ final class PeakRows {
         if (!namesAnalytes && table.place(Column.RT) >= 0) {
             UnnamedRows.unnameDifferentPeaks(peaks);
         }
-        String last = "";
-        Set<String> warned = new HashSet<>();
+        Set<String> samples = new HashSet<>(Set.of("", stem));
         for (Peak peak : peaks) {
             batch.add(peak);
-            if (!peak.sample().equals(last) && !peak.sample().equals(stem)) {
-                last = peak.sample();
-                MangledNames.of(last, table.isWorkbook(), peak::place, source.name())
-                        .filter(warning -> warned.add(peak.sample()))
+            if (samples.add(peak.sample())) {
+                MangledNames.of(peak.sample(), table.isWorkbook(), peak::place, source.name())
                         .ifPresent(batch::warn);
             }
         }
