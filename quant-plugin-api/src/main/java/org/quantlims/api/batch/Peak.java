@@ -18,6 +18,7 @@ public final class Peak {
     private static final double LARGEST = 1e30;
     private static final double SMALLEST = 1e-30;
     private static final int COLUMNS = Column.values().length;
+    private static final int USUAL_COLUMNS = Column.AREA.ordinal() + 1;
 
     private static final @Nullable Object[] NO_VALUES = {};
 
@@ -61,7 +62,7 @@ public final class Peak {
     /** Returns a builder that holds this peak's values. */
     public Builder toBuilder() {
         Builder builder = new Builder(file, line);
-        System.arraycopy(values, 0, builder.values, 0, values.length);
+        builder.values = Arrays.copyOf(values, values.length > USUAL_COLUMNS ? COLUMNS : USUAL_COLUMNS);
         builder.sampleAfterFile(sample).analyte(analyte).role(role).area(area());
         builder.sampleNamed = sampleNamed;
         builder.units = units;
@@ -253,7 +254,7 @@ public final class Peak {
     public static final class Builder {
         private final String file;
         private final int line;
-        private final @Nullable Object[] values = new Object[COLUMNS];
+        private @Nullable Object[] values = new Object[USUAL_COLUMNS];
         private boolean sampleNamed;
         private Map<Column, String> units = Map.of();
 
@@ -267,8 +268,14 @@ public final class Peak {
             if (column == Column.SAMPLE) {
                 return value == null ? this : sample((String) value);
             }
-            values[(column == Column.ADDED ? Column.CONC : column).ordinal()] =
-                    value == null ? null : checked(column, value);
+            int place = (column == Column.ADDED ? Column.CONC : column).ordinal();
+            Object checked = value == null ? null : checked(column, value);
+            if (place >= values.length && checked != null) {
+                values = Arrays.copyOf(values, COLUMNS);
+            }
+            if (place < values.length) {
+                values[place] = checked;
+            }
             return column == Column.ADDED && value != null ? role(Role.ADDITION) : this;
         }
 

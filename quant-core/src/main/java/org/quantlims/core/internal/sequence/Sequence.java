@@ -40,7 +40,11 @@ public final class Sequence {
             Column.CONFIRM_AREA,
             Column.VENDOR_CONC,
             Column.VENDOR_FLAG,
-            Column.FINAL_VOLUME);
+            Column.FINAL_VOLUME,
+            Column.MULTIPLIER,
+            Column.SAMPLE_AMOUNT,
+            Column.EXTRACT_VOLUME,
+            Column.INJECTION_VOLUME);
     private final Map<Class<?>, Object> workedOut = new ConcurrentHashMap<>();
     private final Supplier<InjectionOrder> order = Suppliers.memoize(() -> new InjectionOrder(rows));
 
@@ -53,11 +57,16 @@ public final class Sequence {
         UnaryOperator<Peak> pipetted = method.common().release().isBefore(Release.V1_1)
                 ? UnaryOperator.identity()
                 : new SpikeVolumes()::resolve;
+        Column[] sought = empty.toArray(Column[]::new);
         for (Peak given : batch.peaks()) {
             Peak peak = pipetted.apply(given);
             Measurement row = new Measurement(rows.size(), peak);
             rows.add(row);
-            empty.removeIf(column -> peak.get(column) != null);
+            for (Column column : sought) {
+                if (peak.get(column) != null) {
+                    empty.remove(column);
+                }
+            }
             if (peak.analyte() == null) {
                 row.leaveOut("no analyte's name");
                 unnamed += peak.area() != null || peak.height() != null ? 1 : 0;
@@ -87,8 +96,9 @@ public final class Sequence {
     private static Analyte measure(String name, List<Measurement> all, AnalyteMethod settings) {
         Flags failures = new Flags();
         List<Measurement> picked = Channels.pick(all, settings, failures);
+        boolean byHeight = settings.get(Keys.RESPONSE) == Keys.Response.HEIGHT;
         for (Measurement row : picked) {
-            row.measure(settings.get(Keys.RESPONSE) == Keys.Response.HEIGHT);
+            row.measure(byHeight);
         }
         RetentionWindows.markAmbiguous(picked);
         return new Analyte(name, settings, picked, failures);

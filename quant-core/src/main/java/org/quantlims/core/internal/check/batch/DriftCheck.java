@@ -50,6 +50,10 @@ final class DriftCheck implements Check {
             // The compound that lends its curve has this flag already, and passed it on.
             return;
         }
+        if (!run.method().isGiven(CalibrationKeys.CURVE_OF) && endsWithASampleInOneFile(run)) {
+            findings.cannotRun("lacks.bracket");
+            return;
+        }
         List<Known> known = known(run);
         List<Moments> ends = known.isEmpty() ? List.of() : beforeAndAfter(known, run);
         List<Map.Entry<String, Moments>> files = byFile(known);
@@ -73,6 +77,19 @@ final class DriftCheck implements Check {
         } else if (ends.isEmpty()) {
             findings.cannotRun("lacks.bracket");
         }
+    }
+
+    /** Spares the commonest run that shows no drift the reading of its standards. */
+    private static boolean endsWithASampleInOneFile(AnalyteRun run) {
+        Measurement last = run.analyte().rows().get(0);
+        for (Measurement row : run.analyte().rows()) {
+            if (!row.peak().file().equals(last.peak().file())) {
+                return false;
+            }
+            last = run.sequence().rankOf(row) > run.sequence().rankOf(last) ? row : last;
+        }
+        return !last.isExcluded()
+                && (last.peak().role() == Role.UNKNOWN || last.peak().role() == Role.ADDITION);
     }
 
     private static List<Known> known(AnalyteRun run) {

@@ -53,7 +53,8 @@ final class FactorCheck implements Check {
         boolean any = false;
         for (Column column :
                 List.of(Column.MULTIPLIER, Column.SAMPLE_AMOUNT, Column.EXTRACT_VOLUME, Column.INJECTION_VOLUME)) {
-            if (run.analyte().rows().stream().anyMatch(row -> row.peak().number(column) != null)) {
+            if (run.sequence().has(column)
+                    && run.analyte().rows().stream().anyMatch(row -> row.peak().number(column) != null)) {
                 any = true;
                 if (!AmountKeys.applies(run.method(), column)) {
                     examine(column, run, findings);

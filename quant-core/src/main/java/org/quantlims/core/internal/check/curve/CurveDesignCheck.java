@@ -1,8 +1,11 @@
 package org.quantlims.core.internal.check.curve;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.calibration.Plates;
 import org.quantlims.core.internal.calibration.Standard;
@@ -32,14 +35,19 @@ final class CurveDesignCheck implements StandardsCheck {
         if (levels.containsValue(1)) {
             findings.flagCurve(FEW_REPLICATES);
         }
-        List<Measurement> rows = Standard.aboveZero(fitted.curve().standards).stream()
-                .flatMap(standard -> standard.rows().stream())
-                .toList();
-        rows.stream()
-                .filter(row -> row.dilution() != 1)
-                .findFirst()
-                .ifPresent(row -> findings.flagCurve(DILUTED, Text.place(row.peak()), row.dilution()));
-        List<String> plates = rows.stream().map(Plates::of).distinct().toList();
+        List<Measurement> rows = new ArrayList<>();
+        Set<String> plates = new LinkedHashSet<>();
+        Measurement diluted = null;
+        for (Standard standard : fitted.curve().standards) {
+            for (Measurement row : standard.x() > 0 ? standard.rows() : List.<Measurement>of()) {
+                rows.add(row);
+                plates.add(Plates.of(row));
+                diluted = (diluted == null && row.dilution() != 1) ? row : diluted;
+            }
+        }
+        if (diluted != null) {
+            findings.flagCurve(DILUTED, Text.place(diluted.peak()), diluted.dilution());
+        }
         if (plates.size() > 1) {
             findings.flagCurve(SHARED, Text.names(plates));
         }
