@@ -1,6 +1,6 @@
 package org.quantlims.core.internal.calibration;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.core.internal.Threshold;
@@ -27,11 +27,10 @@ public record BackCalculation(CalibrationCurve curve, double lowestLevel) {
 
     /** Returns the standards in the fit that fail, the worst first. */
     public List<Standard> failing() {
-        return curve.standards.stream()
-                .filter(standard -> !passes(standard))
-                .sorted(Comparator.comparingDouble((Standard standard) -> Math.abs(error(standard)))
-                        .reversed())
-                .toList();
+        List<Standard> failing = new ArrayList<>(curve.standards);
+        failing.removeIf(this::passes);
+        failing.sort((one, other) -> Double.compare(Math.abs(error(other)), Math.abs(error(one))));
+        return failing;
     }
 
     private boolean isJudged(Standard standard) {

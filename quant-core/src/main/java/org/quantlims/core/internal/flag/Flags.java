@@ -86,6 +86,10 @@ public final class Flags {
         return flags;
     }
 
+    public boolean isEmpty() {
+        return raised.isEmpty();
+    }
+
     public boolean failed() {
         return status == Status.FAILED;
     }

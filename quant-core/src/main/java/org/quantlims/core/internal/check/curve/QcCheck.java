@@ -20,10 +20,12 @@ final class QcCheck implements Check {
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        QcCount qcs = QcCount.of(requireNonNull(run.calibrator()).qcs());
-        if (qcs.count() == 0) {
+        if (requireNonNull(run.calibrator()).qcs().isEmpty()) {
             findings.cannotRun("lacks.qcs");
-        } else if (qcs.passed() < qcs.count()) {
+            return;
+        }
+        QcCount qcs = QcCount.of(run.calibrator().qcs());
+        if (qcs.passed() < qcs.count()) {
             findings.flagCurve(
                     OUT_OF_RANGE,
                     qcs.count() - qcs.passed(),
