@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Calibration;
@@ -24,6 +25,8 @@ import org.quantlims.core.internal.sequence.Measurement;
 
 /** The step that checks an analyte, gives its results their verdicts, and picks the preferred one of each sample. */
 final class Conclusion {
+    private static final int WORTH_THREADS = 1000;
+
     private final Checks checks;
 
     /**
@@ -71,9 +74,11 @@ final class Conclusion {
                 calibrations.add(calibration);
             }
             List<Flag> inherited = Outcome.inherited(calibration);
-            for (Outcome outcome : run.outcomes()) {
-                results.add(outcome.toResult(outcome.equals(preferred.get(outcome.sample())), language, inherited));
-            }
+            Stream<Outcome> outcomes =
+                    run.outcomes().size() > WORTH_THREADS ? run.outcomes().parallelStream() : run.outcomes().stream();
+            results.addAll(outcomes.map(outcome ->
+                            outcome.toResult(outcome.equals(preferred.get(outcome.sample())), language, inherited))
+                    .toList());
         }
         return new Concluded(
                 analyte.name(),

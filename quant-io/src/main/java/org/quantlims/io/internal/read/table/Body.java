@@ -19,6 +19,7 @@ import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.workbook.ReadAhead;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 
@@ -65,7 +66,9 @@ final class Body {
     }
 
     List<Message> walk(Consumer<Row> action) {
-        for (Row row : sheet.below(header.row().line())) {
+        Iterable<Row> below = sheet.below(header.row().line());
+        Iterable<Row> all = sheet.isText() ? () -> new ReadAhead(below.iterator()) : below;
+        for (Row row : all) {
             if (isData(row)) {
                 InputLimit.ROWS.check(++rows, source.name());
                 requireFit(row);
