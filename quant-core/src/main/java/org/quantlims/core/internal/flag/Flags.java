@@ -86,10 +86,6 @@ public final class Flags {
         return flags;
     }
 
-    public boolean isEmpty() {
-        return raised.isEmpty();
-    }
-
     public boolean failed() {
         return status == Status.FAILED;
     }

@@ -279,8 +279,7 @@ public final class Outcome {
 
     /** Returns the result. The curve's warnings and failures come in words, since many results share them. */
     public Result toResult(boolean preferred, Locale language, List<Flag> ofCurve) {
-        // Most results have no flag, and then need no list of their own.
-        List<Flag> all = (flags.isEmpty() && ofCurve.isEmpty()) ? List.of() : flags.in(language);
+        List<Flag> all = flags.in(language);
         Status status = flags.status();
         if (curveFlags != null && !ofCurve.isEmpty()) {
             all.addAll(ofCurve);
