@@ -25,7 +25,7 @@ public final class Blanks {
         return analyte.rows().stream()
                 .filter(row -> row.peak().role() == Role.BLANK
                         || (zeros && row.peak().role() == Role.STANDARD && row.conc() == 0))
-                .filter(row -> !row.isExcluded() && QualityControls.isOfTheRun(row))
+                .filter(row -> !row.isExcluded() && row.isOfTheRun())
                 .toList();
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.quantlims.api.batch.Column;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.method.AnalyteMethod;
@@ -45,11 +44,11 @@ public final class QualityControls {
                 ? M10Acceptance.withoutWrongPeaks(rows)
                 : rows.stream().filter(row -> !row.isExcluded()).toList()) {
             boolean known =
-                    row.conc() > 0 || (row.conc() == 0 && (CalibrationKeys.isAuthentic(method) || !isOfTheRun(row)));
+                    row.conc() > 0 || (row.conc() == 0 && (CalibrationKeys.isAuthentic(method) || !row.isOfTheRun()));
             Defect defect = known ? responses.defectOfKnown(row) : Defect.NO_CONC;
             if (defect != null && !row.isExcluded()) {
                 // What is wrong with an experiment says nothing against the run.
-                defect.leaveOut(row, isOfTheRun(row) ? flags : new Flags());
+                defect.leaveOut(row, row.isOfTheRun() ? flags : new Flags());
             }
             if (known) {
                 all.add(new Qc(row, check(row, defect == null && !row.isExcluded())));
@@ -72,15 +71,10 @@ public final class QualityControls {
                 usable);
     }
 
-    /** Returns whether a QC or blank counts in its run's acceptance: one of a validation experiment does not. */
-    static boolean isOfTheRun(Measurement row) {
-        return row.peak().text(Column.EXPERIMENT) == null;
-    }
-
     /** Returns those that the run is judged by. */
     List<Qc> judging() {
         return all.stream()
-                .filter(qc -> isOfTheRun(qc.row()) && qc.row().conc() > 0)
+                .filter(qc -> qc.row().isOfTheRun() && qc.row().conc() > 0)
                 .toList();
     }
 

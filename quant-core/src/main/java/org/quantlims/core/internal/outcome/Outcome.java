@@ -107,7 +107,7 @@ public final class Outcome {
         return flags.failed() || (curveFlags != null && curveFlags.failed());
     }
 
-    /** Returns whatever was computed, with the dilution applied, even if it is not to be reported. */
+    /** Returns whatever was computed, with the factor applied, even if it is not to be reported. */
     public @Nullable Estimate estimate() {
         return estimate;
     }
@@ -116,7 +116,7 @@ public final class Outcome {
         return qualifier;
     }
 
-    /** Returns the bound of a result that has a qualifier, with the dilution applied. */
+    /** Returns the bound of a result that has a qualifier, with the factor applied. */
     public double limit() {
         return limit;
     }
@@ -246,7 +246,7 @@ public final class Outcome {
         budget = figures;
     }
 
-    /** Returns the estimate with the dilution applied, if the result is quantified. */
+    /** Returns the estimate with the factor applied, if the result is quantified. */
     public @Nullable Estimate quantity() {
         return isQuantified() ? estimate : null;
     }

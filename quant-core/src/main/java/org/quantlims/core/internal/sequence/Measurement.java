@@ -2,6 +2,7 @@ package org.quantlims.core.internal.sequence;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 
 /** One analyte in one injection, on its way through a run: its responses, and what became of it. An absent number is NaN. */
@@ -118,6 +119,11 @@ public final class Measurement {
     /** Returns what is wrong with the row itself, whatever it is used for. */
     public @Nullable Defect defect() {
         return defect;
+    }
+
+    /** Returns whether the row counts in its run's acceptance and checks: one of a validation experiment does not. */
+    public boolean isOfTheRun() {
+        return peak.text(Column.EXPERIMENT) == null;
     }
 
     public boolean isExcluded() {

@@ -2,7 +2,6 @@ package org.quantlims.core.internal.uncertainty;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Role;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.method.AmountKeys;
@@ -47,9 +46,7 @@ public record BlankSubtraction(double mean, double sd, int count, ResponseScale 
     private static List<Measurement> usable(Analyte analyte) {
         ResponseScale responses = ResponseScale.of(analyte.rows());
         return analyte.withRole(Role.BLANK).stream()
-                .filter(row -> !row.isExcluded()
-                        && row.peak().text(Column.EXPERIMENT) == null
-                        && responses.defect(row) == null)
+                .filter(row -> !row.isExcluded() && row.isOfTheRun() && responses.defect(row) == null)
                 .toList();
     }
 

@@ -61,7 +61,7 @@ final class ReferenceRows {
     private static List<Measurement> matching(Analyte analyte, Predicate<Measurement> wanted) {
         List<Measurement> found = new ArrayList<>();
         for (Measurement row : analyte.rows()) {
-            if (wanted.test(row) && !row.isExcluded() && row.peak().text(Column.EXPERIMENT) == null) {
+            if (wanted.test(row) && !row.isExcluded() && row.isOfTheRun()) {
                 found.add(row);
             }
         }

@@ -1,4 +1,4 @@
-/** The checks of addition series. Messages give results with the dilution applied, as they are reported. */
+/** The checks of addition series. Messages give results with their factors applied, as they are reported. */
 @NullMarked
 package org.quantlims.core.internal.check.series;
 
