@@ -100,42 +100,41 @@ public final class LeastSquares {
         if (x.length < p) {
             return Optional.empty();
         }
-        double[][] design = new double[x.length][p];
-        double[] target = new double[x.length];
+        double[][] columns = new double[p + 1][];
+        double[] lengths = new double[p];
+        for (int k = 0; k <= p; k++) {
+ columns[k] = new double[x.length];
+}
         for (int i = 0; i < x.length; i++) {
             double term = Math.sqrt(w[i]);
-            target[i] = term * y[i];
+            columns[p][i] = term * y[i];
             for (int power = 0; power <= terms.highest; power++) {
-                if (terms.has(power)) {
-                    design[i][power - terms.lowest] = term;
+                if (power >= terms.lowest) {
+                    columns[power - terms.lowest][i] = term;
                 }
                 term *= x[i];
             }
         }
-        double[] lengths = scaleColumns(design);
-        QRDecomposition qr = new QRDecomposition(new Array2DRowRealMatrix(design, false), ROUNDING);
-        if (!qr.getSolver().isNonSingular()) {
+        for (int k = 0; k < p; k++) {
+            lengths[k] = scale(columns[k]);
+        }
+        Householder qr = new Householder(columns);
+        if (qr.isSingular(ROUNDING)) {
             return Optional.empty();
         }
-        double[] solution =
-                qr.getSolver().solve(new ArrayRealVector(target, false)).toArray();
-        double[][] root = new double[3][p];
+        double[] solution = qr.solution();
+        double[][] root = {new double[p], new double[p], new double[p]};
         for (int column = 0; column < p; column++) {
             solution[column] /= lengths[column];
-            double[] inverse = new double[p];
-            for (int row = column; row >= 0; row--) {
-                double rest = row == column ? 1 : 0;
-                for (int k = row + 1; k <= column; k++) {
-                    rest -= qr.getR().getEntry(row, k) * inverse[k];
-                }
-                inverse[row] = rest / qr.getR().getEntry(row, row);
+            double[] inverse = qr.inverseColumn(column);
+            for (int row = 0; row <= column; row++) {
                 root[row + terms.lowest][column] = inverse[row] / lengths[row];
             }
         }
         return Optional.of(new LeastSquares(terms, x, y, w, solution, root));
     }
 
-    private static void check(double[] x, double[] y, double[] w) {
+private static void check(double[] x, double[] y, double[] w) {
         if (x.length != y.length || x.length != w.length) {
             throw new IllegalArgumentException("x, y and w differ in length");
         }
@@ -149,22 +148,20 @@ public final class LeastSquares {
         }
     }
 
-    private static double[] scaleColumns(double[][] design) {
-        double[] lengths = new double[design[0].length];
-        for (int column = 0; column < lengths.length; column++) {
-            double sum = 0;
-            for (double[] row : design) {
-                sum += square(row[column]);
-            }
-            lengths[column] = sum > 0 ? Math.sqrt(sum) : 1;
-            for (double[] row : design) {
-                row[column] /= lengths[column];
-            }
+    /** Scales a column to a length of 1, and returns the length that it had. */
+    private static double scale(double[] column) {
+        double sum = 0;
+        for (double element : column) {
+            sum += square(element);
         }
-        return lengths;
+        double length = sum > 0 ? Math.sqrt(sum) : 1;
+        for (int i = 0; i < column.length; i++) {
+            column[i] /= length;
+        }
+        return length;
     }
 
-    /**
+/**
      * Returns a coefficient.
      *
      * @param power 0, 1 or 2

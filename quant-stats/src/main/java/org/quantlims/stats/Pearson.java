@@ -1,5 +1,9 @@
 package org.quantlims.stats;
 
+import java.util.concurrent.ConcurrentHashMap;
+
+import java.util.Map;
+
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.special.Gamma;
@@ -11,6 +15,9 @@ import org.apache.commons.math3.special.Gamma;
  * n/r)²/(n/r). Two parameters are estimated, so there are r − 3 degrees of freedom.
  */
 public final class Pearson {
+    /** By the number of classes, which the series of a batch share. */
+    private static final Map<Integer, double[]> NORMAL_POINTS = new ConcurrentHashMap<>();
+
     private final double[] bounds;
     private final int[] observed;
     private final double expected;
@@ -32,15 +39,23 @@ public final class Pearson {
         int n = values.length;
         // At n = 243, 1024, … the power is a whole number, which rounding must not push over.
         int classes = Math.min((int) Math.ceil(2 * Math.pow(n, 0.4) - 1e-9), n / 5);
-        double[] bounds = new double[classes - 1];
-        for (int k = 1; k < classes; k++) {
-            bounds[k - 1] = sample.mean() - sample.sd() * Normal.upper((double) k / classes);
+        double[] bounds = NORMAL_POINTS.computeIfAbsent(classes, Pearson::normalPoints).clone();
+        for (int k = 0; k < bounds.length; k++) {
+            bounds[k] = sample.mean() - sample.sd() * bounds[k];
         }
         int[] observed = new int[classes];
         for (double value : values) {
             observed[Math.abs(Arrays.binarySearch(bounds, value) + 1)]++;
         }
         return new Pearson(bounds, observed, (double) n / classes);
+    }
+
+    private static double[] normalPoints(int classes) {
+        double[] points = new double[classes - 1];
+        for (int k = 1; k < classes; k++) {
+            points[k - 1] = Normal.upper((double) k / classes);
+        }
+        return points;
     }
 
     /** {@return χ²} */

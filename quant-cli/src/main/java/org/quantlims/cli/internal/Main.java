@@ -125,7 +125,7 @@ public final class Main {
         ForkJoinTask<Injector> injector = ForkJoinTask.adapt(() -> Guice.createInjector(
                         new QuantModule(() -> root.installation().pluginFolders()), binder -> {
                             binder.bind(Console.class).toInstance(console);
-                            binder.bind(Clock.class).toInstance(Clock.system(ZoneId.systemDefault()));
+                            binder.bind(Clock.class).toProvider(() -> Clock.system(ZoneId.systemDefault()));
                             binder.bind(Installation.class).toProvider(root::installation);
                         }))
                 .fork();

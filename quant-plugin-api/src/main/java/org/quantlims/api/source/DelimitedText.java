@@ -1,5 +1,7 @@
 package org.quantlims.api.source;
 
+import org.jspecify.annotations.Nullable;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Iterator;
@@ -20,6 +22,7 @@ final class DelimitedText implements Iterator<Row> {
     private int position;
     private int filled;
     private int line = 1;
+    private @Nullable Row above;
 
     DelimitedText(Source source, char delimiter) {
         this.source = source;
@@ -39,10 +42,11 @@ final class DelimitedText implements Iterator<Row> {
         }
         Row.Builder row = Row.builder(source, line);
         int after;
-        do {
+ int column = 0;
+ do {
             int end = endOfPlainCell();
             if (end >= 0) {
-                row.text(new String(buffer, position, end - position));
+                row.text(plainCell(column, end));
                 after = buffer[end];
                 position = end + 1;
             } else {
@@ -50,12 +54,24 @@ final class DelimitedText implements Iterator<Row> {
                 after = readCell();
                 row.text(cell.toString());
             }
-        } while (after == delimiter);
+        column++;
+} while (after == delimiter);
         if (after == '\r' && peek() == '\n') {
             position++;
         }
         line++;
-        return row.build();
+        above = row.build();
+        return above;
+    }
+
+    /** Most cells repeat the one above. They share its string, whose hash is then known to whoever looks it up. */
+    private String plainCell(int column, int end) {
+        String known = above == null ? "" : above.text(column);
+        boolean same = known.length() == end - position;
+        for (int i = end - 1; same && i >= position; i--) {
+            same = buffer[i] == known.charAt(i - position);
+        }
+        return same ? known : new String(buffer, position, end - position);
     }
 
     /** Returns where the next cell ends if it lies whole in the buffer and needs no closer look; else -1. */

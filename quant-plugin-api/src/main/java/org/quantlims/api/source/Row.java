@@ -23,7 +23,9 @@ public final class Row {
         this.source = builder.source;
         this.sheet = builder.sheet;
         this.line = builder.line;
-        this.cells = Arrays.copyOf(builder.cells, builder.size);
+        // Arrays.copyOf makes an array of strings by reflection, which shows in a million rows.
+        this.cells = new String[builder.size];
+        System.arraycopy(builder.cells, 0, cells, 0, builder.size);
         this.typed = builder.typed == null ? null : (BitSet) builder.typed.clone();
     }
 

@@ -32,7 +32,7 @@ public final class NarrowerIntervals {
         ResponseScale responses = all.get(0).estimates().series.responses;
         List<Estimates> sample = all.stream()
                 .map(QuantifiedSeries::estimates)
-                .filter(each -> each.line.hasNoise() && each.series.responses.equals(responses))
+                .filter(each -> each.line.hasNoise() && each.series.responses == responses)
                 .sorted(Comparator.comparingDouble(each -> each.regression.value()))
                 .toList();
         int step = (sample.size() + MOST_SERIES - 1) / MOST_SERIES;

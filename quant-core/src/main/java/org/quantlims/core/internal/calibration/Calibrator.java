@@ -38,7 +38,7 @@ public final class Calibrator {
 
     private @Nullable Calibrator lender;
     private @Nullable String unit;
-    private ResponseScale responses = new ResponseScale(false, false);
+    private ResponseScale responses = ResponseScale.PLAIN;
     private @Nullable ResponseFunction function;
     private @Nullable FittedCurve fitted;
     private @Nullable QualityControls qcs;
@@ -132,7 +132,7 @@ public final class Calibrator {
                 .forEach(row -> row.leaveOut("zero sample, which is not fitted"));
         flags.addAll(analyte.failures());
         unit = analyte.unitOf(analyte.admit(known, flags), IsotopeDilution.unit(analyte, flags), flags);
-        responses = new ResponseScale(true, true);
+        responses = ResponseScale.RATIO_TO_KNOWN;
         if (!flags.failed()) {
             byProportion(Proportion.isotopeDilution(factor()), known);
         }

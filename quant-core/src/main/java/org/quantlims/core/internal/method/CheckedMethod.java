@@ -106,7 +106,7 @@ public final class CheckedMethod {
     }
 
     private @Nullable Object recorded(AnalyteMethod method, Key<?> key) {
-        if (key.equals(CalibrationKeys.LOW_R2)) {
+        if (key.name().equals(CalibrationKeys.LOW_R2.name())) {
             return CalibrationKeys.lowR2(method);
         }
         return method.isGiven(key) || key.recordsDefault().test(method) ? method.find(key) : null;

@@ -14,6 +14,8 @@ public final class Rounding {
     /** Lifts a decimal half, such as 1.005, that binary holds as a little less. */
     private static final double TIE = 1 + 1e-14;
 
+    private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
+
     private Rounding() {}
 
     /** Returns {@code 22.1 ± 1.2}, or {@code 17.3 (15.4 to 19.3)}; with no width to go by, four or six digits. */
@@ -35,7 +37,7 @@ public final class Rounding {
         double below = value - interval.low();
         double above = interval.high() - value;
         if (Math.abs(above - below) <= 1e-4 * half || units(below, places) == units(above, places)) {
-            return text(value, places) + " ± " + text(half, places);
+            return append(append(new StringBuilder(32), value, places).append(" ± "), half, places).toString();
         }
         return text(value, places) + " (" + text(interval.low(), places) + " to " + text(interval.high(), places) + ")";
     }
@@ -58,30 +60,31 @@ public final class Rounding {
     }
 
     private static long units(double value, int places) {
-        double scaled = places >= 0 ? value * Math.pow(10, places) : value / Math.pow(10, -places);
+        int exponent = Math.abs(places);
+        double power = exponent < POWERS_OF_TEN.length ? POWERS_OF_TEN[exponent] : Math.pow(10, exponent);
+        double scaled = places >= 0 ? value * power : value / power;
         return (long) Math.signum(value) * Math.round(Math.abs(scaled) * TIE);
     }
 
-    /** Spelt out here, since BigDecimal allocates a tenth of all that a large batch does for this. */
     private static String text(double value, int places) {
-        long units = units(value, places);
-        String digits = Long.toString(Math.abs(units));
-        int point = digits.length() - places;
-        StringBuilder text = new StringBuilder(units < 0 ? "-" : "");
-        if (places <= 0) {
-            return text.append(digits)
-                    .append("0".repeat(units == 0 ? 0 : -places))
-                    .toString();
-        }
-        return point > 0
-                ? text.append(digits, 0, point)
-                        .append('.')
-                        .append(digits, point, digits.length())
-                        .toString()
-                : text.append("0.").append("0".repeat(-point)).append(digits).toString();
+        return append(new StringBuilder(), value, places).toString();
     }
 
-    private static BigDecimal trusted(double value) {
+    /** Spelt out here, since BigDecimal allocates a tenth of all that a large batch does for this. */
+    private static StringBuilder append(StringBuilder text, double value, int places) {
+        long units = units(value, places);
+        int start = (units < 0 ? text.append('-') : text).length();
+        text.append(Math.abs(units));
+        if (places <= 0) {
+            return text.append("0".repeat(units == 0 ? 0 : -places));
+        }
+        while (text.length() - start <= places) {
+            text.insert(start, '0');
+        }
+        return text.insert(text.length() - places, '.');
+    }
+
+private static BigDecimal trusted(double value) {
         return new BigDecimal(value).round(TRUSTED);
     }
 

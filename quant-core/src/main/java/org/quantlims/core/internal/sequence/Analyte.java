@@ -1,5 +1,9 @@
 package org.quantlims.core.internal.sequence;
 
+import java.util.EnumMap;
+
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -14,24 +18,58 @@ import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.Keys;
 
-/**
- * The rows of one analyte that is to be quantified.
- *
- * @param rows those on its channel, excluded ones too, in the order of the batch
- * @param failures what fails every result of it
- */
-public record Analyte(String name, AnalyteMethod method, List<Measurement> rows, Flags failures) {
-    public List<Measurement> withRole(Role role) {
-        List<Measurement> found = new ArrayList<>();
+/** The rows of one analyte that is to be quantified. */
+public final class Analyte {
+    private final String name;
+    private final AnalyteMethod method;
+    private final List<Measurement> rows;
+    private final Flags failures;
+    private final Map<Role, List<Measurement>> byRole = new EnumMap<>(Role.class);
+
+    public Analyte(String name, AnalyteMethod method, List<Measurement> rows, Flags failures) {
+        this.name = name;
+        this.method = method;
+        this.rows = rows;
+        this.failures = failures;
         for (Measurement row : rows) {
-            if (row.peak().role() == role) {
-                found.add(row);
-            }
+            byRole.computeIfAbsent(row.peak().role(), role -> new ArrayList<>()).add(row);
         }
-        return found;
+        byRole.replaceAll((role, own) -> List.copyOf(own));
     }
 
-    /** Returns the rows that are not excluded, and notes the others. */
+    public String name() {
+        return name;
+    }
+
+    public AnalyteMethod method() {
+        return method;
+    }
+
+    /** Returns those on its channel, excluded ones too, in the order of the batch. */
+    public List<Measurement> rows() {
+        return rows;
+    }
+
+    /** Returns what fails every result of it. */
+    public Flags failures() {
+        return failures;
+    }
+
+    public List<Measurement> withRole(Role role) {
+        return byRole.getOrDefault(role, List.of());
+    }
+
+    /** Returns whether any row is to be divided by an internal standard. */
+    public boolean hasInternalStandard() {
+        for (Measurement row : rows) {
+            if (row.wantsInternal()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+/** Returns the rows that are not excluded, and notes the others. */
     public List<Measurement> admit(List<Measurement> group, Flags flags) {
         List<Measurement> kept = new ArrayList<>(group.size());
         for (Measurement row : group) {

@@ -19,7 +19,7 @@ final class InternalStandardUnusedCheck implements Check {
     @Override
     public void examine(AnalyteRun run, Findings findings) {
         if (run.method().isGiven(Keys.INTERNAL_STANDARD)
-                || run.analyte().rows().stream().anyMatch(Measurement::wantsInternal)) {
+                || run.analyte().hasInternalStandard()) {
             return;
         }
         LabelledCompounds compounds = run.sequence().once(LabelledCompounds.class, LabelledCompounds::new);

@@ -18,7 +18,7 @@ import org.quantlims.core.internal.sequence.Sequence;
 record UsualInternalStandard(double response, double conc, double volume) {
     /** Returns null if no row to compare with has an internal standard. */
     static @Nullable UsualInternalStandard of(Analyte analyte, Sequence sequence) {
-        List<Measurement> standards = analyte.rows().stream().anyMatch(Measurement::wantsInternal)
+        List<Measurement> standards = analyte.hasInternalStandard()
                 ? ReferenceRows.standards(reference(analyte, sequence), row -> row.internal() > 0)
                 : List.of();
         if (standards.isEmpty()) {

@@ -145,7 +145,8 @@ final class Words {
 
     /** Returns the role that a text names; null if it names none. */
     static @Nullable Role role(String text) {
-        return ROLES.containsKey(text) ? ROLES.get(text) : ROLES.get(key(text));
+        Role asWritten = ROLES.get(text);
+ return asWritten == null ? ROLES.get(key(text)) : asWritten;
     }
 
     /** Returns the reason that an exclude cell gives; empty if it is empty or says no. */
@@ -169,7 +170,8 @@ final class Words {
 
     /** Returns whether a text could be a number: it starts like one. */
     static boolean startsLikeNumber(String text) {
-        return !text.isEmpty() && "0123456789+-−.,".indexOf(text.charAt(0)) >= 0;
+        char c = text.isEmpty() ? ' ' : text.charAt(0);
+        return (c >= '0' && c <= '9') || c == '+' || c == '-' || c == '−' || c == '.' || c == ',';
     }
 
     /** Returns whether two keys differ by a slip of the hand: one letter, or two in a long word. */

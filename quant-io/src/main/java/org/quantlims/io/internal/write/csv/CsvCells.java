@@ -10,7 +10,7 @@ import tools.jackson.core.io.NumberOutput;
 
 /** The cells of a CSV file that a spreadsheet may open. */
 public final class CsvCells {
-    private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+    
 
     private CsvCells() {}
 
@@ -33,28 +33,20 @@ public final class CsvCells {
         if (text == null) {
             return "";
         }
-        StringBuilder cell = null;
-        boolean quoted = false;
+        boolean quoted = needsQuotes(text);
+        if (!quoted && !isFormula(text, 0)) {
+            return text;
+        }
+        StringBuilder cell = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
             // Where the list separator is a semicolon or a tab, a spreadsheet starts a cell there, quoted or not.
             boolean guarded = (i == 0 || startsCell(text.charAt(i - 1))) && isFormula(text, i);
-            boolean special = c == '"' || c == ',' || startsCell(c);
-            if (cell == null && (guarded || special)) {
-                cell = new StringBuilder().append(text, 0, i);
-            }
-            if (cell != null) {
-                cell.append(guarded ? "'" : "").append(c == '"' ? "\"" : "").append(c);
-            }
-            quoted |= special;
-        }
-        if (cell == null) {
-            return text;
+            cell.append(guarded ? "'" : "").append(text.charAt(i) == '"' ? "\"" : "").append(text.charAt(i));
         }
         return quoted ? "\"" + cell + '"' : cell.toString();
     }
 
-    /** Returns each code of the flags once, with semicolons between. */
+/** Returns each code of the flags once, with semicolons between. */
     public static String codes(List<Flag> flags) {
         if (flags.isEmpty()) {
             return "";
@@ -64,6 +56,16 @@ public final class CsvCells {
             codes.add(flag.code());
         }
         return String.join(";", codes);
+    }
+
+    private static boolean needsQuotes(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '"' || c == ',' || startsCell(c)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean startsCell(char c) {
@@ -76,8 +78,15 @@ public final class CsvCells {
             first++;
         }
         return first < text.length()
-                && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0
+                && startsFormula(text.charAt(first))
                 && !isNegativeNumber(text, first);
+    }
+
+    private static boolean startsFormula(char c) {
+        return switch (c) {
+            case '=', '+', '-', '@', '＝', '＋', '－', '＠' -> true;
+            default -> false;
+        };
     }
 
     private static boolean isSkipped(char c) {

@@ -35,40 +35,37 @@ public final class CsvWriter implements ResultWriter {
         List<Result> results = run.results();
         int chunks = (results.size() + CHUNK - 1) / CHUNK;
         for (int first = 0; first < chunks; first += WAVE) {
-            List<byte[]> wave = IntStream.range(first, Math.min(first + WAVE, chunks))
+            List<CsvLines> wave = IntStream.range(first, Math.min(first + WAVE, chunks))
                     .parallel()
                     .mapToObj(i -> lines(results.subList(i * CHUNK, Math.min((i + 1) * CHUNK, results.size()))))
                     .toList();
-            for (byte[] lines : wave) {
-                out.write(lines);
+            for (CsvLines lines : wave) {
+ lines.writeTo(out);
             }
         }
         out.flush();
     }
 
-    private static byte[] lines(List<Result> results) {
-        StringBuilder text = new StringBuilder(128 * results.size());
-        results.forEach(result -> line(text, result));
-        return text.toString().getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static void line(StringBuilder line, Result result) {
-        Interval interval = result.interval();
-        line.append(CsvCells.text(result.sample())).append(',');
-        line.append(CsvCells.text(result.analyte())).append(',');
-        line.append(result.technique().key()).append(',');
-        line.append(CsvCells.number(result.dilution())).append(',');
-        line.append(result.preferred()).append(',');
-        line.append(CsvCells.text(result.reported())).append(',');
-        line.append(CsvCells.number(result.value())).append(',');
-        line.append(interval == null ? "" : CsvCells.number(interval.low())).append(',');
-        line.append(interval == null ? "" : CsvCells.number(interval.high())).append(',');
-        line.append(result.qualifier() == null ? "" : result.qualifier().symbol())
-                .append(',');
-        line.append(CsvCells.number(result.limit())).append(',');
-        line.append(CsvCells.text(result.unit())).append(',');
-        line.append(result.status().key()).append(',');
-        line.append(CsvCells.codes(result.flags()));
-        line.append('\n');
+    private static CsvLines lines(List<Result> results) {
+        CsvLines lines = new CsvLines();
+        for (Result result : results) {
+            Interval interval = result.interval();
+            lines.text(result.sample())
+                    .text(result.analyte())
+                    .cell(result.technique().key())
+                    .number(result.dilution())
+                    .cell(String.valueOf(result.preferred()))
+                    .text(result.reported())
+                    .number(result.value())
+                    .number(interval == null ? null : interval.low())
+                    .number(interval == null ? null : interval.high())
+                    .cell(result.qualifier() == null ? "" : result.qualifier().symbol())
+                    .number(result.limit())
+                    .text(result.unit())
+                    .cell(result.status().key())
+                    .cell(CsvCells.codes(result.flags()))
+                    .endLine();
+        }
+        return lines;
     }
 }
