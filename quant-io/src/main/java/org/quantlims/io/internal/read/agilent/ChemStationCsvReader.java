@@ -4,30 +4,24 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.export.ExportReader;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 
 /**
  * Reads ChemStation's CSV report. File 00 describes the injection and names the columns, and each further file holds
  * the peaks of one signal. Given file 00 it reads them all, and given another only that signal.
  */
-public final class ChemStationCsvReader implements BatchReader {
+public final class ChemStationCsvReader extends ExportReader {
     private static final Pattern NUMBERED = Pattern.compile("(?i)(.*report)(\\d\\d)\\.csv");
     private static final Pattern DESCRIPTION = Pattern.compile("\"?Sample Name *\"?([,;\\t])");
     private static final Pattern PEAK_ROW = Pattern.compile("\\d{1,4},\\d+\\.\\d+,\"[A-Z ]{4}\",");
 
-    @Override
-    public String id() {
-        return "chemstation-csv";
-    }
-
-    @Override
-    public String description() {
-        return "ChemStation CSV report";
+    public ChemStationCsvReader() {
+        super("chemstation-csv", "ChemStation CSV report");
     }
 
     @Override

@@ -1,25 +1,19 @@
 package org.quantlims.io.internal.read.agilent;
 
 import java.util.regex.Pattern;
-import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.export.ExportReader;
 
 /** Reads ChemStation's Report.TXT, a printed page of fixed-width tables. */
-public final class ChemStationReader implements BatchReader {
+public final class ChemStationReader extends ExportReader {
     private static final int SIGNATURE_CHARACTERS = 2000;
     private static final Pattern SIGNATURE =
             Pattern.compile("(?m)^\"?Data File [^\\r\\n]*+(?:[\\r\\n]++[^\\r\\n]*+){0,2}?[\\r\\n]++\"?Sample Name ?:");
 
-    @Override
-    public String id() {
-        return "chemstation-report-txt";
-    }
-
-    @Override
-    public String description() {
-        return "ChemStation report";
+    public ChemStationReader() {
+        super("chemstation-report-txt", "ChemStation report");
     }
 
     @Override

@@ -19,21 +19,12 @@ import org.quantlims.io.internal.read.export.XmlReader;
 public final class ChemStationXmlReader extends XmlReader {
     public ChemStationXmlReader() {
         super(
+                "chemstation-xml",
+                "ChemStation XML result",
                 "ChemStationResult",
-                ("SampleInformation SampleName Dilution Multiplier SampleAmount ActInjVolume InjVolume InjectionDateTime "
-                                + "Chromatograms Signal RawdataFile Results QuantCalc ResultsGroup Peak Name SignalDesc "
-                                + "PeakType MeasRetTime Area Height Amount Unit")
-                        .split(" "));
-    }
-
-    @Override
-    public String id() {
-        return "chemstation-xml";
-    }
-
-    @Override
-    public String description() {
-        return "ChemStation XML result";
+                "SampleInformation SampleName Dilution Multiplier SampleAmount ActInjVolume InjVolume InjectionDateTime "
+                        + "Chromatograms Signal RawdataFile Results QuantCalc ResultsGroup Peak Name SignalDesc "
+                        + "PeakType MeasRetTime Area Height Amount Unit");
     }
 
     @Override
@@ -68,7 +59,7 @@ public final class ChemStationXmlReader extends XmlReader {
                     .channel(channel == null && several ? Signals.detector(signal) : channel);
             Element amount = element.first("Amount");
             if (!calculation.equals("Percent") && !amount.attribute("Unit").equals("%")) {
-                VendorFields.amount(peak, Cells.plain(amount.text()), amount.attribute("Unit"));
+                VendorFields.amount(peak, Cells.plainNumber(amount.text()), amount.attribute("Unit"));
             }
             batch.add(injection, peak);
         }

@@ -82,7 +82,7 @@ final class CsvReport {
         return lines.size();
     }
 
-    /** Two signals can have one description. */
+    /** Returns a name for a signal that is unique, though two can have one description. */
     private String signal(int number) {
         return fields.text("Signal " + number) + ", signal " + number;
     }
@@ -104,11 +104,11 @@ final class CsvReport {
             Peak.Builder peak = batch.peak(injection, line, row, columns, cells)
                     .analyte(Cells.name(row, header.find("Compound Name", "Name")))
                     .channel(signals.channel(signal(number)));
-            batch.add(injection, VendorFields.amount(peak, cells.remark(row, amount), header.unit(amount)));
-            shares += Objects.requireNonNullElse(cells.remark(row, header.find("Area %")), 0.0);
+            batch.add(injection, VendorFields.amount(peak, cells.numberIfAny(row, amount), header.unit(amount)));
+            shares += Objects.requireNonNullElse(cells.numberIfAny(row, header.find("Area %")), 0.0);
         }
         // ChemStation scales the percentages by both factors.
-        batch.noteShares(
+        batch.noteMissingArea(
                 shares / Math.min(1, VendorFields.product(1, fields.number("Multiplier"), fields.number("Dilution"))));
     }
 

@@ -12,17 +12,7 @@ import org.quantlims.io.internal.read.export.Table;
 /** Reads the batch table of MassHunter Quantitative Analysis, whose first header row groups the second's columns. */
 public final class MassHunterReader extends GridReader {
     public MassHunterReader() {
-        super(" results", " method");
-    }
-
-    @Override
-    public String id() {
-        return "masshunter-quant";
-    }
-
-    @Override
-    public String description() {
-        return "MassHunter batch table";
+        super("masshunter-quant", "MassHunter batch table", " results", " method");
     }
 
     @Override

@@ -114,11 +114,11 @@ final class ReportText {
             current.signal(signal.group(1), signal.group(2));
         } else if (factor.matches()) {
             Row row = Row.builder(source, line).text(factor.group(2)).build();
-            current.factor(factor.group(1), Cells.lone(source, row, 0));
+            current.factor(factor.group(1), Cells.singleNumber(source, row, 0));
         } else if (injected.matches()) {
             current.injection().acquired(injected.group(1));
         } else if (volume.find()) {
-            current.injection().factor(Column.INJECTION_VOLUME, Cells.plain(volume.group(1)));
+            current.injection().factor(Column.INJECTION_VOLUME, Cells.plainNumber(volume.group(1)));
 
         } else if (text.startsWith("=====")) {
             current.startSection();

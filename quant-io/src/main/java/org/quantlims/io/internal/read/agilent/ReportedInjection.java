@@ -19,6 +19,7 @@ import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.Lines;
 import org.quantlims.io.internal.read.export.Signals;
 import org.quantlims.io.internal.read.export.VendorFields;
 
@@ -133,7 +134,7 @@ final class ReportedInjection {
 
     void finish() {
         if (!hasPeakTable) {
-            throw Row.builder(source, firstLine).build().error(Text.of("chemstation.noPeaks"));
+            throw Lines.error(source, firstLine, Text.of("chemstation.noPeaks"));
         }
         boolean several = signals.size() > 1
                 || lines.stream().map(Line::signal).distinct().count() > 1;
@@ -146,19 +147,14 @@ final class ReportedInjection {
             Identity byValue = new Identity(line.signal, null, peak.rt(), peak.area());
             Identity byName = peak.analyte() == null ? byValue : new Identity(line.signal, peak.analyte(), null, null);
             Earlier earlier = seen.getOrDefault(byName, seen.get(byValue));
-            int index = peaks.size();
             if (earlier == null || earlier.section == line.section) {
+                seen.putIfAbsent(byValue, new Earlier(line.section, peaks.size()));
+                seen.putIfAbsent(byName, new Earlier(line.section, peaks.size()));
                 peaks.add(peak);
-            } else {
-                index = earlier.index;
-                if (peaks.get(index).analyte() == null && peak.analyte() != null) {
-                    Double height = peak.height() == null ? peaks.get(index).height() : peak.height();
-                    peaks.set(index, peak.toBuilder().height(height).build());
-                }
-                continue;
+            } else if (peaks.get(earlier.index).analyte() == null && peak.analyte() != null) {
+                Double height = peak.height() == null ? peaks.get(earlier.index).height() : peak.height();
+                peaks.set(earlier.index, peak.toBuilder().height(height).build());
             }
-            seen.putIfAbsent(byValue, new Earlier(line.section, index));
-            seen.putIfAbsent(byName, new Earlier(line.section, index));
         }
         peaks.forEach(peak -> batch.add(injection, peak.toBuilder()));
     }
@@ -171,14 +167,16 @@ final class ReportedInjection {
                 batch.peak(injection, row, line.columns, cells).analyte(Cells.name(row, header.find("Name")));
 
         VendorFields.amount(
-                peak, cells.remark(row, line.columns.of(Field.AMOUNT)), header.unit(line.columns.of(Field.AMOUNT)));
+                peak,
+                cells.numberIfAny(row, line.columns.of(Field.AMOUNT)),
+                header.unit(line.columns.of(Field.AMOUNT)));
         String used = row.text(header.find("ISTD"));
         if (Cells.isCount(used)) {
             Row standard = standards.get(used);
-            Double amount = standard == null ? null : Cells.lone(source, standard, 1);
+            Double amount = standard == null ? null : Cells.singleNumber(source, standard, 1);
             peak.isInternalStandard(row.text(header.find("Type")).endsWith("I"))
                     .internalStandard(standardName(used, standard))
-                    .isConc(amount == null || amount == 0 ? null : amount);
+                    .isConc(Cells.nonZero(amount));
         }
         return peak;
     }

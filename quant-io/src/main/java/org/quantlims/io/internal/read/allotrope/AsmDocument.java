@@ -137,10 +137,12 @@ final class AsmDocument {
                 Node amount = node.get("peak analyte amount");
                 String unit = amount.get("unit").text();
                 peaks.add(VendorFields.amount(
-                                peak, Cells.plain(amount.get("value").text()), unit.contains("unitless") ? "" : unit)
+                                peak,
+                                Cells.plainNumber(amount.get("value").text()),
+                                unit.contains("unitless") ? "" : unit)
                         .build());
             }
-            VendorFields.withoutShares(peaks).forEach(peak -> batch.add(measured.injection, peak.toBuilder()));
+            VendorFields.withoutPercentAmounts(peaks).forEach(peak -> batch.add(measured.injection, peak.toBuilder()));
         }
     }
 
@@ -167,8 +169,7 @@ final class AsmDocument {
         if (!NUMBER.matcher(text).matches() || quantity.all("value").size() > 1) {
             throw error(value, Text.of("asm.notNumber", QuantException.quote(text)));
         }
-        double number = Double.parseDouble(text);
-        return number == 0 ? null : Double.valueOf(number);
+        return Cells.nonZero(Double.valueOf(text));
     }
 
     private QuantException error(Node node, Message problem) {

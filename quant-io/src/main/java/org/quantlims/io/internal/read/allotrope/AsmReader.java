@@ -1,20 +1,14 @@
 package org.quantlims.io.internal.read.allotrope;
 
-import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.export.ExportReader;
 
 /** Reads a chromatography document of the Allotrope Simple Model. */
-public final class AsmReader implements BatchReader {
-    @Override
-    public String id() {
-        return "allotrope-asm";
-    }
-
-    @Override
-    public String description() {
-        return "Allotrope ASM JSON";
+public final class AsmReader extends ExportReader {
+    public AsmReader() {
+        super("allotrope-asm", "Allotrope ASM JSON");
     }
 
     @Override

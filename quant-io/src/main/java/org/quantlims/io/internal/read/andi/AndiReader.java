@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.BatchReader;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
@@ -16,11 +15,12 @@ import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportReader;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.VendorFields;
 
 /** Reads the peak table of an ANDI/AIA chromatography file, which is one injection in netCDF. */
-public final class AndiReader implements BatchReader {
+public final class AndiReader extends ExportReader {
     private static final int SNIFFED_BYTES = 16 * 1024;
     private static final Pattern SHARE = Pattern.compile("(?i)area|height");
     private static final Pattern STAMP = Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)(\\d\\d)(\\d\\d)(\\d\\d).*");
@@ -28,14 +28,8 @@ public final class AndiReader implements BatchReader {
     /** netCDF fills a float that was never written with 9.97e36. */
     private static final double FILL = 9e36;
 
-    @Override
-    public String id() {
-        return "andi-cdf";
-    }
-
-    @Override
-    public String description() {
-        return "ANDI/AIA netCDF";
+    public AndiReader() {
+        super("andi-cdf", "ANDI/AIA netCDF");
     }
 
     @Override
@@ -83,7 +77,7 @@ public final class AndiReader implements BatchReader {
             peaks.add(VendorFields.amount(peak, amounts ? measured(file, "peak_amount", i) : null, unit)
                     .build());
         }
-        VendorFields.withoutShares(peaks).forEach(peak -> batch.add(injection, peak.toBuilder()));
+        VendorFields.withoutPercentAmounts(peaks).forEach(peak -> batch.add(injection, peak.toBuilder()));
         return batch.build();
     }
 

@@ -13,9 +13,9 @@ import org.quantlims.io.internal.Text;
  * One of a file's tables of numbered rows, under its own titles: a compound's injections, or an injection's compounds.
  *
  * @param titles the lines between the previous table and this one's header
- * @param extras the rows with an empty first cell, which are statistics
+ * @param statistics the rows with an empty first cell, such as the mean
  */
-public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> extras) {
+public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> statistics) {
     /**
      * Splits a file into its blocks, and refuses it if it ends inside one.
      *
@@ -25,11 +25,11 @@ public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> e
         List<Block> blocks = new ArrayList<>();
         List<Row> titles = new ArrayList<>();
         Block block = null;
-        boolean closed = false;
+        boolean endsBlank = false;
         long count = 0;
         for (Row row : grid.rows()) {
-            closed = row.isBlank();
-            if (closed) {
+            endsBlank = row.isBlank();
+            if (endsBlank) {
                 continue;
             }
             InputLimit.ROWS.check(++count, grid.source().name());
@@ -41,7 +41,7 @@ public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> e
                 titles = new ArrayList<>();
                 continue;
             } else if (block != null && row.text(0).isEmpty()) {
-                block.extras.add(row);
+                block.statistics.add(row);
             } else {
                 titles.add(row);
                 continue;
@@ -52,7 +52,7 @@ public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> e
         }
         if (block != null) {
             requireNoTitle(titles, title, "export.noTable");
-            requireLastWhole(blocks, closed || !grid.isText());
+            requireLastWhole(blocks, endsBlank || !grid.isText());
         }
         grid.requireWhole(
                 blocks.stream().map(each -> new Table(each.header, each.rows)).toList(), batch);
@@ -75,10 +75,10 @@ public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> e
         }
     }
 
-    private static void requireLastWhole(List<Block> blocks, boolean closed) {
+    private static void requireLastWhole(List<Block> blocks, boolean hasEnd) {
         Block last = blocks.get(blocks.size() - 1);
         Block before = blocks.get(Math.max(blocks.size() - 2, 0));
-        if (!closed && last.rows.size() < before.rows.size()) {
+        if (!hasEnd && last.rows.size() < before.rows.size()) {
             throw last.header.row().error(Text.of("export.lastTableShort", last.rows.size(), before.rows.size()));
         }
     }

@@ -43,12 +43,12 @@ public final class Cells {
     private static final Pattern PLAIN = Pattern.compile("[-+]?\\d{1,40}(?:[.,]\\d{0,40})?(?:[eE][-+]?0?\\d{1,2})?");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,3}([.,])\\d+");
 
-    private final Numbers numbers;
-    private final Numbers remarks;
+    private final Numbers measured;
+    private final Numbers informative;
 
-    private Cells(Numbers numbers, Numbers remarks) {
-        this.numbers = numbers;
-        this.remarks = remarks;
+    private Cells(Numbers measured, Numbers informative) {
+        this.measured = measured;
+        this.informative = informative;
     }
 
     /**
@@ -81,7 +81,7 @@ public final class Cells {
         return Numbers.of(source, rows, columns).usuallyDot().withNoValue(NO_VALUE);
     }
 
-    /** Returns a row that shows the mark of the first retention time beyond doubt, or no row. */
+    /** Returns a made-up row with 0.5 or 0,5, after the decimal mark of the first retention time; no row if none has one. */
     private static List<Row> unmistakableTime(Source source, Iterable<Row> rows, int[] times) {
         // A workbook shows a stored number with a dot, whatever the locale of its text cells.
         boolean workbook = Workbook.matches(source);
@@ -101,7 +101,7 @@ public final class Cells {
     }
 
     /** Reads a number that stands alone, outside any table. */
-    public static @Nullable Double lone(Source source, Row row, int column) {
+    public static @Nullable Double singleNumber(Source source, Row row, int column) {
         return Numbers.of(source, List.of(row), column)
                 .usuallyDot()
                 .withNoValue(NO_VALUE)
@@ -110,34 +110,37 @@ public final class Cells {
 
     /** Returns a cell's number, or null if it has none. */
     public @Nullable Double number(Row row, int column) {
-        return numbers.read(row, column);
+        return measured.read(row, column);
     }
 
     /** Returns a number that the vendor writes as zero when there is none. */
     public @Nullable Double nonZero(Row row, int column) {
-        Double value = number(row, column);
+        return nonZero(number(row, column));
+    }
+
+    public static @Nullable Double nonZero(@Nullable Double value) {
         return value == null || value == 0 ? null : value;
     }
 
     /** Returns a number that no result is computed from, or null for any other text. A percent sign is dropped. */
-    public @Nullable Double remark(Row row, int column) {
+    public @Nullable Double numberIfAny(Row row, int column) {
         String text = row.text(column);
         if (text.endsWith("%")) {
-            return plain(text.substring(0, text.length() - 1).strip());
+            return plainNumber(text.substring(0, text.length() - 1).strip());
         }
-        // Nearly every word for "none" is told by its ends, which is much quicker than failing to read it.
+        // A word such as "No Root" shows by its first or last character, which is much quicker than an exception.
         if (text.isEmpty() || text.charAt(0) > '9' || text.charAt(text.length() - 1) > '9' || text.endsWith("-")) {
             return null;
         }
         try {
-            return remarks.read(row, column);
+            return informative.read(row, column);
         } catch (QuantException noNumber) {
             return null;
         }
     }
 
     /** Reads a number that has no marks between thousands, with either decimal mark; null if the text is none. */
-    public static @Nullable Double plain(String text) {
+    public static @Nullable Double plainNumber(String text) {
         return PLAIN.matcher(text).matches() ? Double.valueOf(text.replace(',', '.')) : null;
     }
 
@@ -160,7 +163,7 @@ public final class Cells {
     }
 
     /** Returns whether a cell says true, as the vendor or a spreadsheet writes it; the default if it says nothing. */
-    public static boolean flag(Row row, int column, boolean otherwise) {
+    public static boolean isTrue(Row row, int column, boolean otherwise) {
         String text = name(row, column).toLowerCase(Locale.ROOT);
         if (text.isEmpty()) {
             return otherwise;

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
-import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
@@ -42,12 +41,11 @@ public record Element(
 
     /** Returns the number in an attribute, or null if it is empty, absent or zero, which is how "unset" is written. */
     public @Nullable Double nonZero(String key) {
-        Double value = number(key, attribute(key));
-        return value == null || value == 0 ? null : value;
+        return Cells.nonZero(number(key, attribute(key)));
     }
 
     private @Nullable Double number(String what, String written) {
-        Double value = Cells.plain(written);
+        Double value = Cells.plainNumber(written);
         if (value == null && !written.matches("|NaN|N/A")) {
             throw error(Text.of("xml.notNumber", what, QuantException.quote(written)));
         }
@@ -55,6 +53,6 @@ public record Element(
     }
 
     public QuantException error(Message problemAndRemedy) {
-        return Row.builder(source, line).build().error(problemAndRemedy);
+        return Lines.error(source, line, problemAndRemedy);
     }
 }

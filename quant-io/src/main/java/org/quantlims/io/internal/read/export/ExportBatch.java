@@ -6,12 +6,10 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,25 +29,19 @@ public final class ExportBatch {
 
     private static final int MOST_NOTES = 20;
 
-    private record Named(
+    private record AnalyteIn(
             ExportedInjection injection, @Nullable String analyte) {}
 
     private record Part(String injection, String part) {}
-
-    private record Slot(
-            ExportedInjection injection,
-            String analyte,
-            @Nullable String channel,
-            String trace) {}
 
     private final Source source;
     private final List<ExportedInjection> injections = new ArrayList<>();
     private final Map<String, List<ExportedInjection>> injectionsByKey = new HashMap<>();
     private final Map<Part, Integer> partsSeen = new HashMap<>();
     private final Map<String, Role> roles = new HashMap<>();
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<DraftPeak> drafts = new ArrayList<>();
     private final Map<String, Message> notes = new LinkedHashMap<>();
-    private final Map<Named, Double> confirmingAreas = new HashMap<>();
+    private final Map<AnalyteIn, Double> confirmingAreas = new HashMap<>();
     private final List<String> dates = new ArrayList<>();
     private boolean passedOver;
 
@@ -97,7 +89,7 @@ public final class ExportBatch {
         return peak(injection, row.line(), row, columns, cells);
     }
 
-    /** The same for a row of another file, whose peak is placed at a line of this one. */
+    /** Starts a peak from a row of another file. Messages about the peak name the given line of this file. */
     public Peak.Builder peak(ExportedInjection injection, int line, Row row, Columns columns, Cells cells) {
         Peak.Builder peak = injection
                 .peak(line)
@@ -114,10 +106,10 @@ public final class ExportBatch {
             injection.acquired(Times.joined(row.text(columns.of(Field.ACQUIRED)), row.text(columns.of(Field.CLOCK))));
         }
         Role role = columns.has(Field.TYPE) ? role(row.text(columns.of(Field.TYPE))) : null;
-        boolean known = role == Role.STANDARD || role == Role.QC;
-        VendorFields.read(peak, row, columns, cells, known || role == null);
+        boolean standardOrQc = role == Role.STANDARD || role == Role.QC;
+        VendorFields.read(peak, row, columns, cells, standardOrQc || role == null);
         if (role != null) {
-            return peak.role(role).conc(known ? cells.number(row, columns.of(Field.NOMINAL)) : null);
+            return peak.role(role).conc(standardOrQc ? cells.number(row, columns.of(Field.NOMINAL)) : null);
         }
         Double nominal = cells.nonZero(row, columns.of(Field.NOMINAL));
         if (nominal != null) {
@@ -136,7 +128,7 @@ public final class ExportBatch {
      * @param trace the ion or transition, which becomes the channel if the analyte has several peaks in an injection
      */
     public void add(ExportedInjection injection, Peak.Builder builder, String trace) {
-        InputLimit.ROWS.check(entries.size() + 1L, source.name());
+        InputLimit.ROWS.check(drafts.size() + 1L, source.name());
         Peak peak = builder.build();
         Double area = peak.area();
         Double dilution = peak.dilution();
@@ -146,13 +138,13 @@ public final class ExportBatch {
         if (peak.role() == Role.STANDARD && dilution != null && dilution != 1) {
             note(Text.of("export.dilutedStandard"));
         }
-        entries.add(new Entry(injection, peak, trace));
+        drafts.add(new DraftPeak(injection, peak, trace));
     }
 
     /** Gives an analyte the area of a confirming ion that has a row of its own, before or after the analyte's. */
     public void confirm(ExportedInjection injection, String analyte, @Nullable Double area) {
         if (VendorFields.usable(area) != null) {
-            confirmingAreas.putIfAbsent(new Named(injection, analyte), area);
+            confirmingAreas.putIfAbsent(new AnalyteIn(injection, analyte), area);
         }
     }
 
@@ -163,7 +155,7 @@ public final class ExportBatch {
 
     /** Links the analytes whose response ratios show which compound they were divided by. */
     public void link(ResponseRatios ratios) {
-        ratios.link(entries, this::note);
+        ratios.link(drafts, this::note);
     }
 
     /** Tells the analyst something about the file, once. The text continues from the file's name. */
@@ -190,7 +182,7 @@ public final class ExportBatch {
     }
 
     /** Notes a table whose peaks are only part of the total area that it reports. The sum is in percent. */
-    public void noteShares(double sum) {
+    public void noteMissingArea(double sum) {
         if (sum > 0 && sum < 99.5) {
             note(Text.of("export.shares", Math.round(Math.floor(sum))));
         }
@@ -206,27 +198,27 @@ public final class ExportBatch {
             throw source.error(Text.of("export.noRows"));
         }
         Set<ExportedInjection> empty = new LinkedHashSet<>(injections);
-        entries.forEach(entry -> empty.remove(entry.injection));
+        drafts.forEach(draft -> empty.remove(draft.injection));
         if (!empty.isEmpty()) {
             empty.forEach(injection -> add(injection, injection.peak(injection.line())));
-            entries.sort(Comparator.comparingInt(entry -> entry.peak.line()));
+            drafts.sort(Comparator.comparingInt(draft -> draft.peak.line()));
         }
-        InternalStandardLinks.resolve(entries, this::note);
-        separateRepeats();
-        Map<ExportedInjection, String> names = uniqueNames();
+        InternalStandardLinks.resolve(drafts, this::note);
+        RepeatedPeaks.separate(drafts);
+        Map<ExportedInjection, String> names = ExportedInjection.uniqueNames(injections);
         Map<ExportedInjection, LocalDateTime> times = times();
         Batch.Builder batch = Batch.builder();
-        for (Entry entry : entries) {
-            String name = requireNonNull(names.get(entry.injection));
-            Peak.Builder peak = entry.peak.toBuilder().injection(name).set(Column.ACQUIRED, times.get(entry.injection));
+        for (DraftPeak draft : drafts) {
+            String name = requireNonNull(names.get(draft.injection));
+            Peak.Builder peak = draft.peak.toBuilder().injection(name).set(Column.ACQUIRED, times.get(draft.injection));
             Double confirming = confirmingAreas.isEmpty()
                     ? null
-                    : confirmingAreas.get(new Named(entry.injection, entry.peak.analyte()));
+                    : confirmingAreas.get(new AnalyteIn(draft.injection, draft.peak.analyte()));
             if (confirming != null) {
                 peak.set(Column.CONFIRM_AREA, confirming);
             }
-            entry.peak = (entry.peak.sampleNamed() ? peak : peak.sampleAfterFile(name)).build();
-            batch.add(entry.peak);
+            draft.peak = (draft.peak.sampleNamed() ? peak : peak.sampleAfterFile(name)).build();
+            batch.add(draft.peak);
         }
         notes.values().forEach(note -> batch.note(Text.of("export.note", source.name(), note)));
         return batch.build();
@@ -242,61 +234,5 @@ public final class ExportBatch {
         Map<ExportedInjection, LocalDateTime> times = new HashMap<>();
         timed.forEach(injection -> times.computeIfAbsent(injection, unused -> column.read(injection.acquired())));
         return times;
-    }
-
-    /** Gives each of an analyte's peaks in one injection its own channel, so that none passes for a replicate. */
-    private void separateRepeats() {
-        Set<String> repeated = repeats(false);
-        Set<String> numbered = repeated.isEmpty() ? Set.of() : repeats(true);
-        Map<Slot, Integer> counts = new HashMap<>();
-        for (Entry entry : entries) {
-            String analyte = entry.peak.analyte();
-            if (analyte != null && repeated.contains(analyte)) {
-                String channel = Objects.toString(entry.peak.channel(), "") + " " + entry.trace;
-                if (numbered.contains(analyte)) {
-                    channel = channel.strip() + " peak " + counts.merge(slot(entry, analyte, true), 1, Integer::sum);
-                }
-                entry.peak = entry.peak.toBuilder().channel(channel.strip()).build();
-            }
-        }
-    }
-
-    private Set<String> repeats(boolean byTrace) {
-        Map<Slot, Peak> seen = new HashMap<>();
-        Set<String> repeated = new HashSet<>();
-        for (Entry entry : entries) {
-            String analyte = entry.peak.analyte();
-            Peak other = analyte == null ? null : seen.putIfAbsent(slot(entry, analyte, byTrace), entry.peak);
-            if (other != null && !(entry.trace.isEmpty() && eluteApart(other, entry.peak))) {
-                repeated.add(analyte);
-            }
-        }
-        return repeated;
-    }
-
-    /** Two such candidates fail only their own injection, which is better than a channel for each. */
-    private static boolean eluteApart(Peak one, Peak other) {
-        return one.rt() != null && other.rt() != null && !one.rt().equals(other.rt());
-    }
-
-    private static Slot slot(Entry entry, String analyte, boolean byTrace) {
-        return new Slot(entry.injection, analyte, entry.peak.channel(), byTrace ? entry.trace : "");
-    }
-
-    /** Numbers the injections that share a name: "Pool #1", "Pool #2". */
-    private Map<ExportedInjection, String> uniqueNames() {
-        Map<String, Integer> totals = new HashMap<>();
-        injections.forEach(injection -> totals.merge(injection.name(), 1, Integer::sum));
-        Map<String, Integer> counts = new HashMap<>();
-        Map<ExportedInjection, String> names = new HashMap<>();
-        for (ExportedInjection injection : injections) {
-            String name = injection.name();
-            boolean shared = totals.getOrDefault(name, 0) > 1;
-            while (shared && totals.containsKey(name)) {
-                name = injection.name() + " #" + counts.merge(injection.name(), 1, Integer::sum);
-            }
-            names.put(injection, name);
-        }
-        return names;
     }
 }

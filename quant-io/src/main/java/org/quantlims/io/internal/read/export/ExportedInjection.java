@@ -1,6 +1,8 @@
 package org.quantlims.io.internal.read.export;
 
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
@@ -39,7 +41,7 @@ public final class ExportedInjection {
 
     /** Sets the dilution. Zero, which some systems write for none, counts as none. */
     public ExportedInjection dilution(@Nullable Double value) {
-        dilution = value == null || value == 0 ? null : value;
+        dilution = Cells.nonZero(value);
         return this;
     }
 
@@ -88,8 +90,25 @@ public final class ExportedInjection {
         return line;
     }
 
+    /** Numbers the injections that share a name: "Pool #1", "Pool #2". */
+    static Map<ExportedInjection, String> uniqueNames(List<ExportedInjection> injections) {
+        Map<String, Integer> totals = new HashMap<>();
+        injections.forEach(injection -> totals.merge(injection.name(), 1, Integer::sum));
+        Map<String, Integer> counts = new HashMap<>();
+        Map<ExportedInjection, String> names = new HashMap<>();
+        for (ExportedInjection injection : injections) {
+            String name = injection.name();
+            boolean shared = totals.getOrDefault(name, 0) > 1;
+            while (shared && totals.containsKey(name)) {
+                name = injection.name() + " #" + counts.merge(injection.name(), 1, Integer::sum);
+            }
+            names.put(injection, name);
+        }
+        return names;
+    }
+
     /** Returns the name by which the export knows it, which another injection may share. */
-    String name() {
+    private String name() {
         if (!dataFile.isEmpty()) {
             return dataFile;
         }

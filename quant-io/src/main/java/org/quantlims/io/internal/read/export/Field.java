@@ -16,25 +16,25 @@ public enum Field {
     /** The unit of the nominal concentration. */
     UNIT(Use.TEXT),
     /** The vendor's final amount, which is kept for comparison and is never a nominal value. */
-    AMOUNT(Use.REMARK),
+    AMOUNT(Use.INFORMATIVE),
     /** The vendor's amount before its dilution and multiplier. */
-    VIAL_AMOUNT(Use.REMARK),
+    VIAL_AMOUNT(Use.INFORMATIVE),
     /** The unit of the vendor's amount, in a format whose nominal values come from a sheet and may have another. */
     AMOUNT_UNIT(Use.TEXT),
     /** The amount in percent of the nominal value. */
-    ACCURACY(Use.REMARK),
+    ACCURACY(Use.INFORMATIVE),
     /** The accuracy less 100. */
-    DEVIATION(Use.REMARK),
+    DEVIATION(Use.INFORMATIVE),
     /** The area over that of the internal standard. */
-    RESPONSE_RATIO(Use.REMARK),
-    CONFIRM_AREA(Use.REMARK),
+    RESPONSE_RATIO(Use.INFORMATIVE),
+    CONFIRM_AREA(Use.INFORMATIVE),
     /** The confirming ion's area in percent of the peak's. */
-    CONFIRM_PERCENT(Use.REMARK),
+    CONFIRM_PERCENT(Use.INFORMATIVE),
     /** The peak's area over the confirming ion's. */
-    OVER_CONFIRM(Use.REMARK),
-    MULTIPLIER(Use.REMARK),
-    SAMPLE_AMOUNT(Use.REMARK),
-    INJECTION_VOLUME(Use.REMARK),
+    OVER_CONFIRM(Use.INFORMATIVE),
+    MULTIPLIER(Use.INFORMATIVE),
+    SAMPLE_AMOUNT(Use.INFORMATIVE),
+    INJECTION_VOLUME(Use.INFORMATIVE),
     LEVEL(Use.TEXT),
     BATCH(Use.TEXT),
     /** The date of injection, with its time unless that is under {@link #CLOCK}. */
@@ -49,7 +49,7 @@ public enum Field {
         /** A number that results are computed from. A cell that holds none refuses the file. */
         MEASURED,
         /** A number that vendors replace by words of their own, such as "No Root", which count as no value. */
-        REMARK,
+        INFORMATIVE,
         TEXT
     }
 

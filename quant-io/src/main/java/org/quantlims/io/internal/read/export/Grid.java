@@ -1,6 +1,7 @@
 package org.quantlims.io.internal.read.export;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +9,9 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
@@ -124,6 +127,23 @@ public final class Grid {
     /** Returns every row of the file, blank ones and any above the start too. */
     public Iterable<Row> rows() {
         return sheet.rows();
+    }
+
+    /** Returns the rows above the one at which the export starts. */
+    public List<Row> rowsAbove() {
+        return StreamSupport.stream(rows().spliterator(), false)
+                .takeWhile(row -> row.line() < first.line())
+                .toList();
+    }
+
+    /** Returns the rows below a line that are not blank, held in memory and so within the limit on rows. */
+    public List<Row> rowsBelow(int line) {
+        List<Row> rows = new ArrayList<>();
+        for (Row row : sheet.below(line)) {
+            rows.add(row);
+            InputLimit.ROWS.check(rows.size(), source.name());
+        }
+        return rows;
     }
 
     /** Returns the table under a header row, to the end of the file. */

@@ -1,7 +1,6 @@
 package org.quantlims.io.internal.read.export;
 
 import java.util.List;
-import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
@@ -10,11 +9,12 @@ import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 
 /** A reader of an export that is rows of cells, as text with any delimiter or saved as a workbook. */
-public abstract class GridReader implements BatchReader {
+public abstract class GridReader extends ExportReader {
     private final List<String> keywords;
 
-    /** Takes words in lower case, one of which every such export has near its start. */
-    protected GridReader(String... keywords) {
+    /** @param keywords words in lower case, one of which every such export has near its start */
+    protected GridReader(String id, String description, String... keywords) {
+        super(id, description);
         this.keywords = List.of(keywords);
     }
 

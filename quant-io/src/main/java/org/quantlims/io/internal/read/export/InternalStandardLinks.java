@@ -31,30 +31,30 @@ final class InternalStandardLinks {
 
     private InternalStandardLinks() {}
 
-    static void resolve(List<Entry> entries, Consumer<Message> notes) {
-        Map<String, List<Entry>> byAnalyte = new LinkedHashMap<>();
-        for (Entry entry : entries) {
+    static void resolve(List<DraftPeak> drafts, Consumer<Message> notes) {
+        Map<String, List<DraftPeak>> byAnalyte = new LinkedHashMap<>();
+        for (DraftPeak draft : drafts) {
             byAnalyte
-                    .computeIfAbsent(Objects.toString(entry.peak.analyte(), ""), unused -> new ArrayList<>())
-                    .add(entry);
+                    .computeIfAbsent(Objects.toString(draft.peak.analyte(), ""), unused -> new ArrayList<>())
+                    .add(draft);
         }
-        linkByArea(entries, byAnalyte.values());
+        linkByArea(drafts, byAnalyte.values());
         Set<String> linked = new HashSet<>();
-        entries.forEach(entry -> linked.add(entry.peak.internalStandard()));
+        drafts.forEach(draft -> linked.add(draft.peak.internalStandard()));
         Map<NameIn, List<Peak>> standards = new HashMap<>();
         byAnalyte.forEach((analyte, rows) -> {
             boolean standard =
                     linked.contains(analyte) || MARKED.matcher(analyte).find();
-            for (Entry entry : rows) {
-                if (standard || entry.peak.isInternalStandard()) {
-                    mark(entry);
+            for (DraftPeak draft : rows) {
+                if (standard || draft.peak.isInternalStandard()) {
+                    mark(draft);
                     standards
-                            .computeIfAbsent(new NameIn(entry.injection, analyte), unused -> new ArrayList<>())
-                            .add(entry.peak);
+                            .computeIfAbsent(new NameIn(draft.injection, analyte), unused -> new ArrayList<>())
+                            .add(draft.peak);
                 }
             }
         });
-        entries.forEach(entry -> copyArea(entry, standards));
+        drafts.forEach(draft -> copyArea(draft, standards));
         byAnalyte.remove("");
         byAnalyte.forEach((analyte, rows) -> {
             requireOnEveryRow(rows);
@@ -63,24 +63,24 @@ final class InternalStandardLinks {
     }
 
     /** Finds the compound whose area, in every injection, is the one that an analyte shows for its standard. */
-    private static void linkByArea(List<Entry> entries, Collection<List<Entry>> analytes) {
-        if (entries.stream().noneMatch(InternalStandardLinks::hasAreaButNoName)) {
+    private static void linkByArea(List<DraftPeak> drafts, Collection<List<DraftPeak>> analytes) {
+        if (drafts.stream().noneMatch(InternalStandardLinks::hasAreaButNoName)) {
             return;
         }
         Map<AreaIn, List<String>> owners = new HashMap<>();
-        for (Entry entry : entries) {
-            String analyte = entry.peak.analyte();
-            if (analyte != null && entry.peak.area() != null) {
-                owners.computeIfAbsent(new AreaIn(entry.injection, entry.peak.area()), unused -> new ArrayList<>())
+        for (DraftPeak draft : drafts) {
+            String analyte = draft.peak.analyte();
+            if (analyte != null && draft.peak.area() != null) {
+                owners.computeIfAbsent(new AreaIn(draft.injection, draft.peak.area()), unused -> new ArrayList<>())
                         .add(analyte);
             }
         }
-        for (List<Entry> rows : analytes) {
+        for (List<DraftPeak> rows : analytes) {
             Set<String> candidates = null;
-            for (Entry entry : rows) {
-                if (hasAreaButNoName(entry)) {
+            for (DraftPeak draft : rows) {
+                if (hasAreaButNoName(draft)) {
                     List<String> here =
-                            owners.getOrDefault(new AreaIn(entry.injection, entry.peak.isArea()), List.of());
+                            owners.getOrDefault(new AreaIn(draft.injection, draft.peak.isArea()), List.of());
                     Set<String> still = new HashSet<>(here.size() > 2 ? List.of() : here);
                     still.retainAll(candidates == null ? still : candidates);
                     candidates = still;
@@ -88,23 +88,23 @@ final class InternalStandardLinks {
             }
             if (candidates != null && candidates.size() == 1) {
                 String name = candidates.iterator().next();
-                rows.forEach(entry -> link(entry, name));
+                rows.forEach(draft -> link(draft, name));
             }
         }
     }
 
-    private static boolean hasAreaButNoName(Entry entry) {
-        return entry.peak.isArea() != null && entry.peak.internalStandard() == null;
+    private static boolean hasAreaButNoName(DraftPeak draft) {
+        return draft.peak.isArea() != null && draft.peak.internalStandard() == null;
     }
 
-    private static void link(Entry entry, String name) {
-        if (entry.peak.internalStandard() == null) {
-            entry.peak = entry.peak.toBuilder().internalStandard(name).build();
+    private static void link(DraftPeak draft, String name) {
+        if (draft.peak.internalStandard() == null) {
+            draft.peak = draft.peak.toBuilder().internalStandard(name).build();
         }
     }
 
-    private static void mark(Entry entry) {
-        entry.peak = entry.peak.toBuilder()
+    private static void mark(DraftPeak draft) {
+        draft.peak = draft.peak.toBuilder()
                 .isInternalStandard(true)
                 .internalStandard(null)
                 .isArea(null)
@@ -116,34 +116,34 @@ final class InternalStandardLinks {
                 .build();
     }
 
-    private static void copyArea(Entry entry, Map<NameIn, List<Peak>> standards) {
-        Peak peak = entry.peak;
+    private static void copyArea(DraftPeak draft, Map<NameIn, List<Peak>> standards) {
+        Peak peak = draft.peak;
         if (peak.internalStandard() != null && peak.isArea() == null) {
-            List<Peak> found = standards.getOrDefault(new NameIn(entry.injection, peak.internalStandard()), List.of());
+            List<Peak> found = standards.getOrDefault(new NameIn(draft.injection, peak.internalStandard()), List.of());
             if (found.size() == 1 && found.get(0).exclude() == null) {
-                entry.peak = peak.toBuilder().isArea(found.get(0).area()).build();
+                draft.peak = peak.toBuilder().isArea(found.get(0).area()).build();
             }
         }
     }
 
     /** A row whose standard is missing must fail, not go uncorrected. */
-    private static void requireOnEveryRow(List<Entry> rows) {
-        if (rows.stream().anyMatch(entry -> entry.peak.isArea() != null)) {
-            for (Entry entry : rows) {
-                if (entry.peak.isArea() == null) {
-                    link(entry, UNNAMED);
+    private static void requireOnEveryRow(List<DraftPeak> rows) {
+        if (rows.stream().anyMatch(draft -> draft.peak.isArea() != null)) {
+            for (DraftPeak draft : rows) {
+                if (draft.peak.isArea() == null) {
+                    link(draft, UNNAMED);
                 }
             }
         }
     }
 
     /** The standard's concentration cancels if it is the same throughout, and misleads if only some rows have it. */
-    private static void keepConcentrationIfComplete(String analyte, List<Entry> rows, Consumer<Message> notes) {
+    private static void keepConcentrationIfComplete(String analyte, List<DraftPeak> rows, Consumer<Message> notes) {
         Set<@Nullable Double> values = new HashSet<>();
-        rows.forEach(entry -> values.add(entry.peak.isConc()));
+        rows.forEach(draft -> values.add(draft.peak.isConc()));
         if (values.contains(null) && values.size() > 1) {
             rows.forEach(
-                    entry -> entry.peak = entry.peak.toBuilder().isConc(null).build());
+                    draft -> draft.peak = draft.peak.toBuilder().isConc(null).build());
             if (values.size() > 2) {
                 notes.accept(Text.of("export.internalConcVaries", QuantException.quote(analyte)));
             }

@@ -49,13 +49,13 @@ public final class KeyValues {
     /** Returns a number that results depend on, or null if there is none. Other text refuses the file. */
     public @Nullable Double number(String... keys) {
         Row row = row(keys);
-        Double plain = row == null ? null : Cells.plain(row.text(0));
-        return row == null || plain != null ? plain : Cells.lone(source, row, 0);
+        Double plain = row == null ? null : Cells.plainNumber(row.text(0));
+        return row == null || plain != null ? plain : Cells.singleNumber(source, row, 0);
     }
 
     /** Returns the number at the start of a value such as "10.0 ul", or null. */
     public @Nullable Double quantity(String... keys) {
-        return Cells.plain(text(keys).split(" ", 2)[0]);
+        return Cells.plainNumber(text(keys).split(" ", 2)[0]);
     }
 
     private @Nullable Row row(String... keys) {

@@ -6,8 +6,10 @@ import java.io.Reader;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.quantlims.api.InputLimit;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
 
 /** The lines of a printed report, with any line ends and within the limit on a cell's size. */
@@ -39,6 +41,11 @@ public final class Lines {
         return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
                 ? text.substring(1, text.length() - 1).replace("\"\"", "\"")
                 : text;
+    }
+
+    /** Returns an error about a whole line. */
+    public static QuantException error(Source source, int line, Message problemAndRemedy) {
+        return Row.builder(source, line).build().error(problemAndRemedy);
     }
 
     /** Returns a row of these cells, so that they are read, and their faults placed, like those of any table. */

@@ -44,7 +44,7 @@ public final class ResponseRatios {
 
     /** Takes the ratio on a peak's row, if it has one. */
     public void add(ExportedInjection injection, Peak peak, Row row, int column, Cells cells) {
-        Double ratio = cells.remark(row, column);
+        Double ratio = cells.numberIfAny(row, column);
         Double area = peak.area();
         if (ratio == null
                 || area == null
@@ -65,16 +65,16 @@ public final class ResponseRatios {
                         peak.conc() == null));
     }
 
-    void link(List<Entry> entries, Consumer<Message> notes) {
+    void link(List<DraftPeak> drafts, Consumer<Message> notes) {
         Map<ExportedInjection, Map<String, Double>> areas = new HashMap<>();
         Map<ExportedInjection, NavigableMap<Double, List<String>>> owners = new HashMap<>();
-        for (Entry entry : byAnalyte.isEmpty() ? List.<Entry>of() : entries) {
-            Double area = entry.peak.area();
-            String name = entry.peak.analyte();
-            if (entry.peak.isInternalStandard() && area != null && name != null) {
-                areas.computeIfAbsent(entry.injection, unused -> new HashMap<>())
+        for (DraftPeak draft : byAnalyte.isEmpty() ? List.<DraftPeak>of() : drafts) {
+            Double area = draft.peak.area();
+            String name = draft.peak.analyte();
+            if (draft.peak.isInternalStandard() && area != null && name != null) {
+                areas.computeIfAbsent(draft.injection, unused -> new HashMap<>())
                         .put(name, area);
-                owners.computeIfAbsent(entry.injection, unused -> new TreeMap<>())
+                owners.computeIfAbsent(draft.injection, unused -> new TreeMap<>())
                         .computeIfAbsent(area, unused -> new ArrayList<>())
                         .add(name);
             }
@@ -101,10 +101,10 @@ public final class ResponseRatios {
                 unlinked.add(QuantException.quote(analyte));
             }
         });
-        for (Entry entry : entries) {
-            String standard = links.get(entry.peak.analyte());
+        for (DraftPeak draft : drafts) {
+            String standard = links.get(draft.peak.analyte());
             if (standard != null) {
-                entry.peak = entry.peak.toBuilder().internalStandard(standard).build();
+                draft.peak = draft.peak.toBuilder().internalStandard(standard).build();
             }
         }
         if (!unlinked.isEmpty()) {

@@ -43,7 +43,7 @@ public final class Times {
         return clock.isEmpty() || date.contains(":") ? date : date + " " + clock.replaceFirst("^[-\\d]{10}T", "");
     }
 
-    /** Returns the time on the clock of the text, whatever its zone; null if it is none, or could be two. */
+    /** Returns the time as written, ignoring its zone; null if it is no time, or if day and month could be swapped. */
     public @Nullable LocalDateTime read(String text) {
         LocalDateTime asDay = parse(text, true);
         LocalDateTime asMonth = parse(text, false);

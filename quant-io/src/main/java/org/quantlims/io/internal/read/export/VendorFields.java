@@ -16,9 +16,9 @@ import org.quantlims.api.source.Row;
 public final class VendorFields {
     private VendorFields() {}
 
-    /** @param known whether the row can be a standard's or a QC's; others carry levels and accuracies by accident */
-    static void read(Peak.Builder peak, Row row, Columns columns, Cells cells, boolean known) {
-        Function<Field, @Nullable Double> value = field -> cells.remark(row, columns.of(field));
+    /** @param standardOrQc whether the row can be one; a level or an accuracy on any other row means nothing */
+    static void read(Peak.Builder peak, Row row, Columns columns, Cells cells, boolean standardOrQc) {
+        Function<Field, @Nullable Double> value = field -> cells.numberIfAny(row, columns.of(field));
         factor(peak, Column.MULTIPLIER, value.apply(Field.MULTIPLIER));
         factor(peak, Column.SAMPLE_AMOUNT, value.apply(Field.SAMPLE_AMOUNT));
         factor(peak, Column.INJECTION_VOLUME, value.apply(Field.INJECTION_VOLUME));
@@ -29,7 +29,7 @@ public final class VendorFields {
         }
         amount(peak, amount, Cells.name(row, columns.of(Field.AMOUNT_UNIT)));
         peak.set(Column.CONFIRM_AREA, usable(confirmingArea(columns, value)));
-        if (known) {
+        if (standardOrQc) {
             Double deviation = value.apply(Field.DEVIATION);
             Double accuracy = value.apply(Field.ACCURACY);
             if (accuracy == null && deviation != null) {
@@ -107,8 +107,8 @@ public final class VendorFields {
     }
 
     /** Returns the peaks of one chromatogram, without their amounts if those are only shares of the total response. */
-    public static List<Peak> withoutShares(List<Peak> peaks) {
-        return areShares(peaks, Column.AREA) || areShares(peaks, Column.HEIGHT)
+    public static List<Peak> withoutPercentAmounts(List<Peak> peaks) {
+        return arePercentOfTotal(peaks, Column.AREA) || arePercentOfTotal(peaks, Column.HEIGHT)
                 ? peaks.stream()
                         .map(peak -> peak.toBuilder()
                                 .set(Column.VENDOR_CONC, null)
@@ -118,7 +118,7 @@ public final class VendorFields {
                 : peaks;
     }
 
-    private static boolean areShares(List<Peak> peaks, Column response) {
+    private static boolean arePercentOfTotal(List<Peak> peaks, Column response) {
         ToDoubleBiFunction<Peak, Column> value = (peak, column) -> Objects.requireNonNullElse(peak.number(column), 0.0);
         double total = peaks.stream()
                 .mapToDouble(peak -> value.applyAsDouble(peak, response))

@@ -49,9 +49,10 @@ final class Xml {
             throw e;
         } catch (XMLStreamException | RuntimeException e) {
             // The parser reads a text only when it is asked for it, and then reports damage unchecked.
-            throw source.error(Text.of(
-                    "xml.damaged",
-                    QuantException.quote(String.valueOf(e.getMessage()).replaceAll("\\s+", " "))));
+            String reason = String.valueOf(e.getMessage()).replaceAll("\\s+", " ");
+            QuantException damaged = source.error(Text.of("xml.damaged", QuantException.quote(reason)));
+            damaged.addSuppressed(e);
+            throw damaged;
         }
         if (!element.name().equals(root)) {
             throw element.error(Text.of("xml.otherRoot", QuantException.quote(element.name()), root));

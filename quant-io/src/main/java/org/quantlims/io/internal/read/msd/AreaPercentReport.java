@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
-import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
@@ -18,8 +17,6 @@ import org.quantlims.io.internal.read.export.VendorFields;
 
 /** The report rteres.txt. Its rows do not keep to the ruler, so they are read by their words and checked by their sum. */
 final class AreaPercentReport {
-    static final Pattern MANUAL = Pattern.compile("r?[Mm] ?\\d?");
-
     private static final int LONGEST_LINE = 500;
     private static final int WORDS_IN_A_ROW = 6;
     private static final Pattern NEXT_FIELD = Pattern.compile(" {2,}(?=[A-Z][A-Za-z ]*:(?!\\\\))");
@@ -48,23 +45,13 @@ final class AreaPercentReport {
         return head.contains("Area Percent Report") && head.contains("Data File :") && head.contains("Acq On");
     }
 
-    /** Starts an injection from the fields that head a report. */
-    static ExportedInjection injection(ExportBatch batch, KeyValues fields) {
-        return batch.injection(
-                        1,
-                        ExportedInjection.fileName(fields.text("Data File", "Data File Name")),
-                        fields.text("Sample Name", "Sample"))
-                .factor(Column.MULTIPLIER, fields.quantity("Sample Multiplier", "Multiplr"))
-                .acquired(fields.text("Acq On", "Date Acquired"));
-    }
-
     Batch read() {
         Lines.forEach(source, (text, line) -> take(text.strip(), line));
         if (!ended) {
             throw source.error(Text.of("msd.noSum"));
         }
         ExportBatch batch = new ExportBatch(source);
-        ExportedInjection injection = injection(batch, fields);
+        ExportedInjection injection = MsdReader.injection(batch, fields);
         for (Line line : lines) {
             List<String> words = line.words;
             int area = words.size() - 3;
@@ -74,10 +61,12 @@ final class AreaPercentReport {
                     injection
                             .peak(line.number)
                             .channel(line.signal)
-                            .rt(Cells.plain(words.get(1)))
-                            .area(Cells.plain(words.get(area)))
-                            .height(VendorFields.usable(Cells.plain(words.get(area - 1))))
-                            .set(Column.VENDOR_FLAG, MANUAL.matcher(type).matches() ? type : null));
+                            .rt(Cells.plainNumber(words.get(1)))
+                            .area(Cells.plainNumber(words.get(area)))
+                            .height(VendorFields.usable(Cells.plainNumber(words.get(area - 1))))
+                            .set(
+                                    Column.VENDOR_FLAG,
+                                    MsdReader.MANUAL.matcher(type).matches() ? type : null));
         }
         return batch.build();
     }
@@ -110,14 +99,14 @@ final class AreaPercentReport {
             ended = false;
 
         } else if (key.equals("Data File") && !value.equals(fields.text(key))) {
-            throw at(line, value).error(Text.of("export.secondInjection"));
+            throw Lines.error(source, line, Text.of("export.secondInjection"));
         }
     }
 
     private void addRow(List<String> words, int line) {
-        Double area = words.size() < WORDS_IN_A_ROW ? null : Cells.plain(words.get(words.size() - 3));
+        Double area = words.size() < WORDS_IN_A_ROW ? null : Cells.plainNumber(words.get(words.size() - 3));
         if (area == null) {
-            throw at(line, "").error(Text.of("chemstation.offRuler"));
+            throw Lines.error(source, line, Text.of("chemstation.offRuler"));
         }
         InputLimit.ROWS.check(lines.size() + 1L, source.name());
         lines.add(new Line(signal, line, words));
@@ -126,17 +115,13 @@ final class AreaPercentReport {
     }
 
     private void requireSum(String text, int line) {
-        Double printed = Cells.plain(text);
+        Double printed = Cells.plainNumber(text);
         if (printed == null || Math.abs(sum - printed) > summed + 1e-7 * printed) {
-            throw at(line, text).error(0, Text.of("export.otherSum"));
+            throw Lines.row(source, line, List.of(text)).error(0, Text.of("export.otherSum"));
         }
         inTable = false;
         ended = true;
         sum = 0;
         summed = 0;
-    }
-
-    private Row at(int line, String text) {
-        return Lines.row(source, line, List.of(text));
     }
 }

@@ -1,48 +1,31 @@
 package org.quantlims.io.internal.read.msd;
 
 import java.util.List;
-import org.quantlims.api.BatchReader;
+import java.util.regex.Pattern;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportReader;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.GridReader;
+import org.quantlims.io.internal.read.export.KeyValues;
 
 /**
  * Reads one injection of MSD ChemStation, in any of its three forms. Every injection's file has the same name, so the
  * sample is named from within.
  */
-public final class MsdReader implements BatchReader {
-    private final List<Form> grids = List.of(new ResultsCsv(), new QuantSheet());
+public final class MsdReader extends ExportReader {
+    static final String ID = "msd-chemstation";
+    static final String DESCRIPTION = "MSD ChemStation result";
+    /** The peak types of a peak that was integrated by hand. */
+    static final Pattern MANUAL = Pattern.compile("r?[Mm] ?\\d?");
 
-    /** A form that is rows of cells. */
-    abstract static class Form extends GridReader {
-        Form(String keyword) {
-            super(keyword);
-        }
+    private final List<GridReader> grids = List.of(new ResultsCsv(), new QuantSheet());
 
-        @Override
-        public final String id() {
-            return ID;
-        }
-
-        @Override
-        public final String description() {
-            return DESCRIPTION;
-        }
-    }
-
-    private static final String ID = "msd-chemstation";
-    private static final String DESCRIPTION = "MSD ChemStation result";
-
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String description() {
-        return DESCRIPTION;
+    public MsdReader() {
+        super(ID, DESCRIPTION);
     }
 
     @Override
@@ -63,6 +46,16 @@ public final class MsdReader implements BatchReader {
                 .findFirst()
                 .orElse(grids.get(0))
                 .read(source);
+    }
+
+    /** Starts an injection from the fields that head a report. */
+    static ExportedInjection injection(ExportBatch batch, KeyValues fields) {
+        return batch.injection(
+                        1,
+                        ExportedInjection.fileName(fields.text("Data File", "Data File Name")),
+                        fields.text("Sample Name", "Sample"))
+                .factor(Column.MULTIPLIER, fields.quantity("Sample Multiplier", "Multiplr"))
+                .acquired(fields.text("Acq On", "Date Acquired"));
     }
 
     /** Returns "TIC" for "TIC: run.D\\data.ms", and so a name that is the same in every injection. */

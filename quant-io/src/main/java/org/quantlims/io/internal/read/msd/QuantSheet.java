@@ -2,7 +2,6 @@ package org.quantlims.io.internal.read.msd;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.quantlims.api.InputLimit;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
@@ -12,14 +11,15 @@ import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
+import org.quantlims.io.internal.read.export.GridReader;
 import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.KeyValues;
 import org.quantlims.io.internal.read.export.Table;
 
 /** The sheet QRes of the workbook: fields of the injection, then a row for each compound of the method. */
-final class QuantSheet extends MsdReader.Form {
+final class QuantSheet extends GridReader {
     QuantSheet() {
-        super("comp #");
+        super(MsdReader.ID, MsdReader.DESCRIPTION, "comp #");
     }
 
     @Override
@@ -32,16 +32,10 @@ final class QuantSheet extends MsdReader.Form {
     @Override
     protected Batch readGrid(Grid grid) {
         KeyValues fields = new KeyValues(grid.source());
-        for (Row row : grid.rows()) {
-            if (row.line() >= grid.first().line()) {
-                break;
-            }
-            fields.putCells(row);
-        }
+        grid.rowsAbove().forEach(fields::putCells);
         ExportBatch batch = new ExportBatch(grid.source());
-        ExportedInjection injection = AreaPercentReport.injection(batch, fields);
-        Table table = grid.tableUnder(grid.first());
-        Header header = table.header();
+        ExportedInjection injection = MsdReader.injection(batch, fields);
+        Header header = Header.of(grid.first());
         Columns columns = Columns.in(header)
                 .with(Field.RT, "RT (min)")
                 .with(Field.AREA, "Area", "Response")
@@ -49,8 +43,7 @@ final class QuantSheet extends MsdReader.Form {
                 .with(Field.AMOUNT_UNIT, "Units")
                 .requireResponse();
         List<Row> rows = new ArrayList<>();
-        for (Row row : table.rows()) {
-            InputLimit.ROWS.check(rows.size() + 1L, grid.source().name());
+        for (Row row : grid.rowsBelow(grid.first().line())) {
             if (startsAt(row, row)) {
                 throw row.error(Text.of("export.secondInjection"));
             }

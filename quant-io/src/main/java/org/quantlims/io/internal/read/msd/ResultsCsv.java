@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
@@ -20,18 +19,19 @@ import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
+import org.quantlims.io.internal.read.export.GridReader;
 import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.Table;
 
 /** RESULTS.CSV: bracketed sections, of which those of the integrator hold peaks. A library's guesses are not names. */
-final class ResultsCsv extends MsdReader.Form {
+final class ResultsCsv extends GridReader {
     private static final String CONTENTS = "[contents]";
     private static final Pattern KEY = Pattern.compile("\\d{1,9}=");
 
     private record Integration(String signal, Table table) {}
 
     ResultsCsv() {
-        super(CONTENTS);
+        super(MsdReader.ID, MsdReader.DESCRIPTION, CONTENTS);
     }
 
     @Override
@@ -46,9 +46,7 @@ final class ResultsCsv extends MsdReader.Form {
         String path = "";
         String section = "";
         int sections = 0;
-        long lines = 0;
-        for (Row row : grid.tableUnder(grid.second()).rows()) {
-            InputLimit.ROWS.check(++lines, grid.source().name());
+        for (Row row : grid.rowsBelow(grid.second().line())) {
             String key = row.text(0);
             if (key.equalsIgnoreCase(CONTENTS)) {
                 throw row.error(Text.of("export.secondInjection"));
@@ -94,16 +92,16 @@ final class ResultsCsv extends MsdReader.Form {
                     .with(Field.RT, "R.T.")
                     .with(Field.AREA, "Area")
                     .with(Field.HEIGHT, "Height")
-                    .withMarks(AreaPercentReport.MANUAL, "PK TY")
+                    .withMarks(MsdReader.MANUAL, "PK TY")
                     .requireResponse();
             Cells cells = Cells.of(source, each.table.rows(), List.of(columns));
             double shares = 0;
             for (Row row : each.table.rows()) {
                 header.requireFit(row);
                 batch.add(injection, batch.peak(injection, row, columns, cells).channel(each.signal));
-                shares += Objects.requireNonNullElse(cells.remark(row, header.find("Pct Total")), 0.0);
+                shares += Objects.requireNonNullElse(cells.numberIfAny(row, header.find("Pct Total")), 0.0);
             }
-            batch.noteShares(shares);
+            batch.noteMissingArea(shares);
         }
         return batch.build();
     }

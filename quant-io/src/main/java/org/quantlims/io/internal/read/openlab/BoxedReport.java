@@ -65,7 +65,7 @@ final class BoxedReport {
 
     /** A table can go on after a page's footer, without its titles. */
     private static boolean continues(Header titles, Row row) {
-        return row.indexOf("Sum") >= 0 || Cells.plain(row.text(titles.find("RT [min]"))) != null;
+        return row.indexOf("Sum") >= 0 || Cells.plainNumber(row.text(titles.find("RT [min]"))) != null;
     }
 
     private void readFields(List<Row> box) {
@@ -118,7 +118,7 @@ final class BoxedReport {
         for (Row row : rows) {
             titles.requireFit(row);
             Double area = cells.number(row, columns.of(Field.AREA));
-            if (row.indexOf("Sum") >= 0 && Cells.plain(row.text(columns.of(Field.RT))) == null) {
+            if (row.indexOf("Sum") >= 0 && Cells.plainNumber(row.text(columns.of(Field.RT))) == null) {
                 requireSum(row, columns.of(Field.AREA), area);
             } else {
                 batch.add(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
-import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
@@ -38,9 +37,11 @@ final class Boxes {
             addPieces(text, line);
         } else if ("┌├└═".indexOf(first) >= 0) {
             endRow();
-            open = first == '├' ? open : first == '┌' ? start() : null;
+            if (first != '├') {
+                open = first == '┌' ? start() : null;
+            }
         } else if (!text.isEmpty() && open != null) {
-            throw broken(line);
+            throw Lines.error(source, line, Text.of("openlab.brokenBox"));
         }
     }
 
@@ -52,7 +53,7 @@ final class Boxes {
     private void addPieces(String text, int line) {
         String[] pieces = text.split("│", -1);
         if (!text.endsWith("│") || (!cells.isEmpty() && cells.size() != pieces.length - 2)) {
-            throw broken(line);
+            throw Lines.error(source, line, Text.of("openlab.brokenBox"));
         }
         open = open == null ? start() : open;
         firstLine = cells.isEmpty() ? line : firstLine;
@@ -74,9 +75,5 @@ final class Boxes {
                     cells.stream().map(StringBuilder::toString).toList()));
         }
         cells.clear();
-    }
-
-    private QuantException broken(int line) {
-        return Row.builder(source, line).build().error(Text.of("openlab.brokenBox"));
     }
 }

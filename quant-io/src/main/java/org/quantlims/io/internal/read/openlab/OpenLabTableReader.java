@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.quantlims.api.BatchReader;
-import org.quantlims.api.InputLimit;
 import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
@@ -19,6 +17,7 @@ import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportReader;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.Table;
@@ -26,20 +25,14 @@ import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
 /** Reads the tables of an OpenLab CDS sequence report: results by compound, and perhaps a list of the injections. */
-public final class OpenLabTableReader implements BatchReader {
+public final class OpenLabTableReader extends ExportReader {
     private static final String LINE = "Line#";
 
     /** In a text the results follow the list of injections. */
     private static final int SEARCHED_ROWS = 5000;
 
-    @Override
-    public String id() {
-        return "openlab-table";
-    }
-
-    @Override
-    public String description() {
-        return "OpenLab CDS report table";
+    public OpenLabTableReader() {
+        super("openlab-table", "OpenLab CDS report table");
     }
 
     @Override
@@ -64,7 +57,7 @@ public final class OpenLabTableReader implements BatchReader {
     }
 
     private static boolean isHeader(Row row) {
-        // A workbook may break any title, so only its last character is looked for at first.
+        // A quick test first. It looks only for the "#" of "Line#", since a workbook may break a title anywhere.
         if (IntStream.range(0, row.size()).noneMatch(column -> row.text(column).endsWith("#"))) {
             return false;
         }
@@ -92,8 +85,9 @@ public final class OpenLabTableReader implements BatchReader {
         ExportBatch batch = new ExportBatch(source);
         List<Table> all = new ArrayList<>();
         for (Sheet sheet : sheets(source)) {
-            List<Table> tables = tables(source, sheet, batch);
-            Grid.of(source, sheet).requireWhole(tables, batch);
+            Grid grid = Grid.of(source, sheet);
+            List<Table> tables = tables(grid, batch);
+            grid.requireWhole(tables, batch);
             all.addAll(tables);
         }
         Map<Boolean, List<Table>> byKind =
@@ -105,14 +99,12 @@ public final class OpenLabTableReader implements BatchReader {
         return new SequenceReport(source, requireNonNull(byKind.get(false)), batch).read(results);
     }
 
-    /** The header returns before each compound. */
-    private static List<Table> tables(Source source, Sheet sheet, ExportBatch batch) {
+    /** The header is repeated above each compound's rows. */
+    private static List<Table> tables(Grid grid, ExportBatch batch) {
         List<Table> tables = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         Header header = null;
-        long count = 0;
-        for (Row row : sheet.below(0)) {
-            InputLimit.ROWS.check(++count, source.name());
+        for (Row row : grid.rowsBelow(0)) {
             if (isHeader(row)) {
                 header = Header.of(row);
                 rows = new ArrayList<>();

@@ -1,20 +1,14 @@
 package org.quantlims.io.internal.read.openlab;
 
-import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.export.ExportReader;
 
 /** Reads an OpenLab CDS report that was saved as text, with its tables drawn in box characters. */
-public final class OpenLabTextReader implements BatchReader {
-    @Override
-    public String id() {
-        return "openlab-txt";
-    }
-
-    @Override
-    public String description() {
-        return "OpenLab CDS text report";
+public final class OpenLabTextReader extends ExportReader {
+    public OpenLabTextReader() {
+        super("openlab-txt", "OpenLab CDS text report");
     }
 
     @Override

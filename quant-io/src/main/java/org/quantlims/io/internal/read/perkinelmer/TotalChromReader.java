@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.quantlims.api.InputLimit;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
@@ -28,17 +27,7 @@ public final class TotalChromReader extends GridReader {
     private static final Pattern EXPONENT = Pattern.compile("\\d+[eE][-+]\\d+");
 
     public TotalChromReader() {
-        super("software version");
-    }
-
-    @Override
-    public String id() {
-        return "totalchrom-tx0";
-    }
-
-    @Override
-    public String description() {
-        return "PerkinElmer TotalChrom ASCII report";
+        super("totalchrom-tx0", "PerkinElmer TotalChrom ASCII report", "software version");
     }
 
     @Override
@@ -49,13 +38,11 @@ public final class TotalChromReader extends GridReader {
     @Override
     protected Batch readGrid(Grid grid) {
         Source source = grid.source();
-        List<Row> rows = new ArrayList<>();
-        for (Row row : grid.tableUnder(grid.first()).rows()) {
-            InputLimit.ROWS.check(rows.size() + 1L, source.name());
-            if (!rows.isEmpty() && startsAt(rows.get(rows.size() - 1), row)) {
-                throw row.error(Text.of("export.secondInjection"));
+        List<Row> rows = grid.rowsBelow(grid.first().line());
+        for (int i = 1; i < rows.size(); i++) {
+            if (startsAt(rows.get(i - 1), rows.get(i))) {
+                throw rows.get(i).error(Text.of("export.secondInjection"));
             }
-            rows.add(row);
         }
         if (rows.stream().noneMatch(row -> row.text(0).startsWith("Report stored in ASCII file"))) {
             throw source.error(Text.of("totalchrom.noEnd"));
@@ -129,10 +116,10 @@ public final class TotalChromReader extends GridReader {
                 batch.add(
                         injection,
                         batch.peak(injection, row, columns, cells).analyte(name).channel(fields.text("Channel")));
-                shares += Objects.requireNonNullElse(cells.remark(row, header.find("Area [%]")), 0.0);
+                shares += Objects.requireNonNullElse(cells.numberIfAny(row, header.find("Area [%]")), 0.0);
             }
         }
-        batch.noteShares(shares);
+        batch.noteMissingArea(shares);
     }
 
     /** In the table only a number with an exponent lacks its quotation marks, as 1,97e+06 does. */

@@ -18,10 +18,7 @@ final class Preamble {
     Preamble(Grid grid) {
         String peak = "";
         String fit = "";
-        for (Row row : grid.rows()) {
-            if (row.line() >= grid.first().line()) {
-                break;
-            }
+        for (Row row : grid.rowsAbove()) {
             if (row.text(0).startsWith(PEAK)) {
                 peak = after(PEAK, row);
                 fit = "";

@@ -140,7 +140,8 @@ final class ResultsTable {
         String of = Cells.name(row, group);
         if (!of.isEmpty() && qualifiers.computeIfAbsent(of, unused -> name).equals(name)) {
             qualifierAreas.computeIfAbsent(
-                    new Component(injectionOf(row, name), of), unused -> cells.remark(row, columns.of(Field.AREA)));
+                    new Component(injectionOf(row, name), of),
+                    unused -> cells.numberIfAny(row, columns.of(Field.AREA)));
         }
     }
 
@@ -150,7 +151,7 @@ final class ResultsTable {
         String standard =
                 standardName < 0 && ofStandard.hasResponse() ? preamble.standard(named) : Cells.name(row, standardName);
         boolean internal =
-                Cells.flag(row, isStandard, false) || row.text(componentType).startsWith("Internal Standard");
+                Cells.isTrue(row, isStandard, false) || row.text(componentType).startsWith("Internal Standard");
         Peak.Builder peak = batch.peak(injection, row, columns, cells)
                 .analyte(name)
                 .internalStandard(standard)
@@ -164,7 +165,7 @@ final class ResultsTable {
         if (!unit.isEmpty()) {
             peak.unit(unit);
         }
-        if (!Cells.flag(row, used, true) && isUseChosen(row)) {
+        if (!Cells.isTrue(row, used, true) && isUseChosen(row)) {
             peak.exclude("marked as not used in the Sciex table");
         }
         batch.add(injection, peak);

@@ -10,17 +10,7 @@ import org.quantlims.io.internal.read.export.Header;
 /** Reads the results table of MultiQuant, Sciex OS and Analyst: a row for each injection and component. */
 public final class SciexReader extends GridReader {
     public SciexReader() {
-        super("component name", "analyte peak");
-    }
-
-    @Override
-    public String id() {
-        return "sciex-txt";
-    }
-
-    @Override
-    public String description() {
-        return "Sciex results table";
+        super("sciex-txt", "Sciex results table", "component name", "analyte peak");
     }
 
     @Override

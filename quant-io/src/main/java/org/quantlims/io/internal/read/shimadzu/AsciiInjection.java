@@ -49,8 +49,8 @@ final class AsciiInjection {
                         name.isEmpty() ? text("Sample ID") : name)
                 .role(role)
                 .dilution(number("Dilution Factor"))
-                .factor(Column.SAMPLE_AMOUNT, Cells.plain(text("Sample Amount")))
-                .factor(Column.INJECTION_VOLUME, Cells.plain(text("Injection Volume")))
+                .factor(Column.SAMPLE_AMOUNT, Cells.plainNumber(text("Sample Amount")))
+                .factor(Column.INJECTION_VOLUME, Cells.plainNumber(text("Injection Volume")))
                 .acquired(text("Acquired"));
         if ((role == Role.STANDARD || role == Role.QC) && !text("Level").equals("0")) {
             injection.state(Column.LEVEL, text("Level"));
@@ -123,7 +123,7 @@ final class AsciiInjection {
             Peak.Builder peak = found.peak.toBuilder()
                     .isInternalStandard(row.text(type).contains("ISTD"))
                     .internalStandard(standard)
-                    .isConc(amount == null || amount == 0 ? null : amount);
+                    .isConc(Cells.nonZero(amount));
             batch.add(injection, peak, Cells.mass(row, mass));
         }
         return true;
@@ -162,7 +162,7 @@ final class AsciiInjection {
                     peak.analyte(Cells.name(row, name)).channel(channel).build(), row, table.header(), cells));
             rows.add(row);
         }
-        List<Peak> amounts = VendorFields.withoutShares(peaks);
+        List<Peak> amounts = VendorFields.withoutPercentAmounts(peaks);
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> new Found(rows.get(i), amounts.get(i)))
                 .toList();
@@ -175,14 +175,14 @@ final class AsciiInjection {
             // There is no calibration, and the column holds a share of the total area.
             more.set(Column.VENDOR_CONC, null).units(Map.of());
         } else if (peak.role() != Role.STANDARD && peak.number(Column.VENDOR_CONC) != null) {
-            // A standard shows the curve only as far as it had been measured.
-            boolean forced = Objects.equals(cells.remark(row, header.find("Constant")), 0.0);
+            // A standard's row describes the curve before the later standards were added, so it is not used.
+            boolean forced = Objects.equals(cells.numberIfAny(row, header.find("Constant")), 0.0);
             StatedCurve.of(curve, forced && curve.matches("Linear|Quadratic") ? "force" : "", "")
                     .addTo(more);
         }
         // The area is 0 unless the reference ion was integrated; its ratio is there in either case.
-        Double confirming = VendorFields.usable(cells.remark(row, header.find("Ref.Ion1 Area")));
-        Double percent = cells.remark(row, header.find("Ref.Ion1 Ratio"));
+        Double confirming = VendorFields.usable(cells.numberIfAny(row, header.find("Ref.Ion1 Area")));
+        Double percent = cells.numberIfAny(row, header.find("Ref.Ion1 Ratio"));
         Double area = peak.area();
         if (confirming == null && percent != null && area != null) {
             confirming = VendorFields.usable(area * percent / 100);
@@ -213,6 +213,6 @@ final class AsciiInjection {
 
     private @Nullable Double number(String key) {
         Row row = line(key);
-        return row == null ? null : Cells.lone(source, row, 1);
+        return row == null ? null : Cells.singleNumber(source, row, 1);
     }
 }

@@ -22,17 +22,7 @@ public final class QuantBrowserReader extends GridReader {
     private static final Pattern FAILED = Pattern.compile("(?i)(?!-+$|Pass|OK).+");
 
     public QuantBrowserReader() {
-        super("id#");
-    }
-
-    @Override
-    public String id() {
-        return "shimadzu-quant-browser";
-    }
-
-    @Override
-    public String description() {
-        return "Shimadzu quant browser text";
+        super("shimadzu-quant-browser", "Shimadzu quant browser text", "id#");
     }
 
     @Override
@@ -85,7 +75,7 @@ public final class QuantBrowserReader extends GridReader {
     /** Every block ends with the same statistics rows, if any does. */
     private static void requireStatistics(List<Block> blocks) {
         Block last = blocks.get(blocks.size() - 1);
-        if (last.extras().size() < blocks.get(0).extras().size()) {
+        if (last.statistics().size() < blocks.get(0).statistics().size()) {
             throw last.header().row().error(Text.of("shimadzu.noStatistics"));
         }
     }

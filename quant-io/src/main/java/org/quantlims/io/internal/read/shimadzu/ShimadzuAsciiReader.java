@@ -11,17 +11,7 @@ import org.quantlims.io.internal.read.export.Header;
 /** Reads the ASCII export of LabSolutions, LCsolution and GCMSsolution: bracketed sections, for one or many injections. */
 public final class ShimadzuAsciiReader extends GridReader {
     public ShimadzuAsciiReader() {
-        super("[header]");
-    }
-
-    @Override
-    public String id() {
-        return "shimadzu-ascii";
-    }
-
-    @Override
-    public String description() {
-        return "Shimadzu ASCII export";
+        super("shimadzu-ascii", "Shimadzu ASCII export", "[header]");
     }
 
     @Override

@@ -26,7 +26,7 @@ import org.quantlims.io.internal.read.export.VendorFields;
 
 /** The rows of a Skyline report. Transitions stay apart, as channels: a sum would mix in the qualifiers. */
 final class Report {
-    private static final String HEAVY = Normalization.HEAVY;
+
     private static final Pattern QUANTIFIED = Pattern.compile("([-+]?[\\d.,]+(?:E[-+]?\\d+)?|NaN)(?: (\\S{1,20}))?");
 
     private record Repeat(ExportedInjection injection, String analyte, String trace, String area) {}
@@ -119,15 +119,15 @@ final class Report {
         }
         ExportedInjection injection =
                 injections.computeIfAbsent(name + '\t' + file, unused -> batch.injection(row.line(), file, name));
-        boolean heavy =
-                row.text(precursorText).endsWith(HEAVY) || row.text(label).equalsIgnoreCase("heavy");
-        String analyte = row.text(molecule) + (heavy ? HEAVY : "");
+        boolean heavy = row.text(precursorText).endsWith(Normalization.HEAVY)
+                || row.text(label).equalsIgnoreCase("heavy");
+        String analyte = row.text(molecule) + (heavy ? Normalization.HEAVY : "");
         String trace = Cells.mass(row, precursor);
         int area = replicate.columns.of(Field.AREA);
         if (replicate.byTransition) {
             trace = product < 0 ? trace : (trace + ">" + Cells.mass(row, product));
-            if (!Cells.flag(row, quantitative, true)) {
-                confirm(injection, analyte, trace, cells.remark(row, area));
+            if (!Cells.isTrue(row, quantitative, true)) {
+                confirm(injection, analyte, trace, cells.numberIfAny(row, area));
                 return;
             }
         } else if (!totals.add(new Repeat(injection, analyte, trace, row.text(area)))) {
@@ -155,7 +155,7 @@ final class Report {
     private void describeStandard(Peak.Builder peak, Row row, Replicate replicate, Cells cells) {
         Matcher quantified = QUANTIFIED.matcher(row.text(replicate.quantification));
         if (quantified.matches()) {
-            VendorFields.amount(peak.unit(quantified.group(2)), Cells.plain(quantified.group(1)), "");
+            VendorFields.amount(peak.unit(quantified.group(2)), Cells.plainNumber(quantified.group(1)), "");
         }
         Peak read = peak.build();
         if (read.role() != Role.STANDARD && read.role() != Role.QC) {
@@ -166,7 +166,7 @@ final class Report {
             Double factor = cells.number(row, multiplier);
             peak.conc(level == null || factor == null ? level : Double.valueOf(level * factor));
         }
-        if (read.role() == Role.STANDARD && Cells.flag(row, replicate.excluded, false)) {
+        if (read.role() == Role.STANDARD && Cells.isTrue(row, replicate.excluded, false)) {
             peak.exclude("excluded from the calibration in Skyline");
         }
     }

@@ -10,17 +10,7 @@ import org.quantlims.io.internal.read.export.Header;
 /** Reads a Skyline report, which has no signature but the names of its columns. */
 public final class SkylineReader extends GridReader {
     public SkylineReader() {
-        super("molecule", "peptide", "precursor");
-    }
-
-    @Override
-    public String id() {
-        return "skyline-csv";
-    }
-
-    @Override
-    public String description() {
-        return "Skyline report";
+        super("skyline-csv", "Skyline report", "molecule", "peptide", "precursor");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.thermo;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.Field;
+import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.VendorFields;
 import org.quantlims.io.internal.read.workbook.Sheet;
@@ -31,7 +33,7 @@ final class ChromeleonBlock {
     private static final int COMPONENT_ROW = 3;
 
     private final Sheet sheet;
-    private final List<Row> tier;
+    private final List<Row> lines;
     private final Row header;
     private final int name;
     private final Map<Signal, Map<Field, Integer>> signals = new LinkedHashMap<>();
@@ -42,10 +44,10 @@ final class ChromeleonBlock {
     private record Signal(String component, String channel) {}
 
     /** Takes the rows from a header down to the next, and the place of the block's Injection Name. */
-    ChromeleonBlock(Sheet sheet, List<Row> tier, int name) {
+    private ChromeleonBlock(Sheet sheet, List<Row> lines, int name) {
         this.sheet = sheet;
-        this.tier = tier;
-        this.header = tier.get(0);
+        this.lines = lines;
+        this.header = lines.get(0);
         this.name = name;
         for (int place = name + 1; !header.text(place).isEmpty() && !startsAt(header, place + 1); place++) {
             String quantity = header.text(place).replaceAll("[ .]", "").toLowerCase(Locale.ROOT);
@@ -56,8 +58,7 @@ final class ChromeleonBlock {
                 case "amount" -> signalOf(place).putIfAbsent(Field.AMOUNT, place);
                 case "peaktype" -> peakTypes.put(signalAt(place), place);
                 case "type" -> {
-                    // In a component's columns, "Type" is the peak's baseline code; elsewhere it is the injection's
-                    // type.
+                    // Under a component, "Type" is the peak's baseline code. Elsewhere it is the injection's type.
                     if (under(COMPONENT_ROW, place).isEmpty()) {
                         ofInjection.put(Field.TYPE, place);
                     } else {
@@ -76,11 +77,32 @@ final class ChromeleonBlock {
         signals.values().removeIf(places -> !places.containsKey(Field.AREA) && !places.containsKey(Field.HEIGHT));
     }
 
+    /** Reads the blocks of a sheet, which may be stacked and stand side by side. */
+    static void readAll(Source source, Sheet sheet, DistinctPeaks peaks) {
+        List<List<Row>> stacked = new ArrayList<>();
+        for (Row row : Grid.of(source, sheet).rowsBelow(0)) {
+            if (isHeader(row)) {
+                stacked.add(new ArrayList<>());
+            }
+            if (!stacked.isEmpty()) {
+                stacked.get(stacked.size() - 1).add(row);
+            }
+        }
+        for (List<Row> lines : stacked) {
+            Row header = lines.get(0);
+            for (int place = 1; place < header.size(); place++) {
+                if (startsAt(header, place)) {
+                    new ChromeleonBlock(sheet, lines, place).read(source, peaks);
+                }
+            }
+        }
+    }
+
     static boolean isHeader(Row row) {
         return startsAt(row, row.indexOf(NAME));
     }
 
-    static boolean startsAt(Row row, int place) {
+    private static boolean startsAt(Row row, int place) {
         return row.text(place).equalsIgnoreCase(NAME) && row.text(place - 1).matches("No.*|Inj\\.?(?: ?No\\.?)?");
     }
 
@@ -105,14 +127,17 @@ final class ChromeleonBlock {
         return signals.computeIfAbsent(signalAt(place), unused -> new HashMap<>());
     }
 
-    /** Rows count by their lines, since one may be empty, unless someone has put an empty row among the three. */
+    /**
+     * Returns a cell of the three header rows under the titles. They are the next three that are not blank, unless an
+     * injection is among those: then one header row is empty, and they are found by their line numbers.
+     */
     private String under(int offset, int place) {
-        if (tier.size() > COMPONENT_ROW
-                && tier.subList(1, COMPONENT_ROW + 1).stream()
+        if (lines.size() > COMPONENT_ROW
+                && lines.subList(1, COMPONENT_ROW + 1).stream()
                         .noneMatch(row -> NUMBER.matcher(row.text(name - 1)).matches())) {
-            return tier.get(offset).text(place);
+            return lines.get(offset).text(place);
         }
-        return tier.stream()
+        return lines.stream()
                 .limit(offset + 1L)
                 .filter(row -> row.line() == header.line() + offset)
                 .map(row -> row.text(place))
@@ -120,26 +145,23 @@ final class ChromeleonBlock {
                 .orElse("");
     }
 
-    void read(Source source, DistinctPeaks peaks) {
+    private void read(Source source, DistinctPeaks peaks) {
         // Statistics and the titles of the next block have no injection number.
-        List<Row> rows = tier.stream()
+        List<Row> rows = lines.stream()
                 .filter(row -> NUMBER.matcher(row.text(name - 1)).matches())
                 .toList();
         Map<String, Long> uses =
                 rows.stream().collect(Collectors.groupingBy(row -> row.text(name), Collectors.counting()));
+        Columns shared = Columns.in(Header.of(header)).at(ofInjection);
         Map<Signal, Columns> layouts = new LinkedHashMap<>();
-        signals.forEach((signal, places) -> layouts.put(
-                signal,
-                Columns.in(Header.of(header))
-                        .at(ofInjection)
-                        .at(places)
-                        .withMark(MANUAL, peakTypes.getOrDefault(signal, -1))));
+        signals.forEach((signal, places) ->
+                layouts.put(signal, shared.at(places).withMark(MANUAL, peakTypes.getOrDefault(signal, -1))));
         Cells cells = Cells.of(source, rows, layouts.values());
         layouts.forEach((signal, columns) -> {
             int last = Stream.of(Field.values()).mapToInt(columns::of).max().orElseThrow();
             String unit = under(UNIT_ROW, columns.of(Field.AMOUNT));
             for (Row row : rows) {
-                Thermo.requireWhole(sheet, row, last);
+                ThermoReader.requireWhole(sheet, row, last);
                 String sample = row.text(name);
                 boolean unique = !sample.isEmpty() && uses.getOrDefault(sample, 0L) == 1;
                 String injection = unique ? sample : (sample + " #" + row.text(name - 1)).strip();
@@ -149,7 +171,7 @@ final class ChromeleonBlock {
                         sample,
                         columns,
                         cells,
-                        peak -> VendorFields.amount(peak, cells.remark(row, columns.of(Field.AMOUNT)), unit)
+                        peak -> VendorFields.amount(peak, cells.numberIfAny(row, columns.of(Field.AMOUNT)), unit)
                                 .analyte(signal.component)
                                 .channel(signal.channel));
             }

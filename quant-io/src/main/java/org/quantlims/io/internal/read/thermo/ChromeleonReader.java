@@ -1,42 +1,32 @@
 package org.quantlims.io.internal.read.thermo;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.quantlims.api.BatchReader;
-import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
-import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Chromeleon's summary: blocks of injections, side by side or stacked, each under four header rows. */
-public final class ChromeleonReader implements BatchReader {
+public final class ChromeleonReader extends ThermoReader {
     private static final Set<String> OWN_SHEET_NAMES = Set.of("summary", "raw");
 
-    @Override
-    public String id() {
-        return "chromeleon-xlsx";
+    public ChromeleonReader() {
+        super("chromeleon-xlsx", "Thermo Chromeleon summary");
     }
 
     @Override
-    public String description() {
-        return "Thermo Chromeleon summary";
-    }
-
-    @Override
-    public Match detect(Source source) {
-        return Thermo.detect(() -> summaries(source));
+    List<Sheet> sheets(Source source) {
+        return summaries(source);
     }
 
     static List<Sheet> summaries(Source source) {
-        return Thermo.sheets(
+        return sheetsWith(
                 source,
                 ChromeleonBlock.NAME,
                 top -> top.stream().anyMatch(ChromeleonBlock::isHeader)
@@ -58,7 +48,7 @@ public final class ChromeleonReader implements BatchReader {
         ExportBatch batch = new ExportBatch(source);
         DistinctPeaks peaks = new DistinctPeaks(batch);
         for (Sheet sheet : own.isEmpty() ? all : own) {
-            read(source, sheet, peaks);
+            ChromeleonBlock.readAll(source, sheet, peaks);
         }
 
         if (peaks.isEmpty()) {
@@ -75,25 +65,5 @@ public final class ChromeleonReader implements BatchReader {
 
     private static String names(Stream<Sheet> sheets) {
         return sheets.map(sheet -> QuantException.quote(sheet.name())).collect(Collectors.joining(", "));
-    }
-
-    static void read(Source source, Sheet sheet, DistinctPeaks peaks) {
-        List<List<Row>> tiers = new ArrayList<>();
-        for (Row row : sheet.below(0)) {
-            if (ChromeleonBlock.isHeader(row)) {
-                tiers.add(new ArrayList<>());
-            }
-            if (!tiers.isEmpty()) {
-                tiers.get(tiers.size() - 1).add(row);
-            }
-        }
-        for (List<Row> tier : tiers) {
-            Row header = tier.get(0);
-            for (int place = 1; place < header.size(); place++) {
-                if (ChromeleonBlock.startsAt(header, place)) {
-                    new ChromeleonBlock(sheet, tier, place).read(source, peaks);
-                }
-            }
-        }
     }
 }

@@ -1,8 +1,6 @@
 package org.quantlims.io.internal.read.thermo;
 
 import java.util.List;
-import org.quantlims.api.BatchReader;
-import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
@@ -13,24 +11,18 @@ import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Chromeleon's summary table alone, as it is copied or exported to text: four header rows, injections, statistics. */
-public final class ChromeleonTextReader implements BatchReader {
-    @Override
-    public String id() {
-        return "chromeleon-txt";
+public final class ChromeleonTextReader extends ThermoReader {
+    public ChromeleonTextReader() {
+        super("chromeleon-txt", "Thermo Chromeleon summary as text");
     }
 
     @Override
-    public String description() {
-        return "Thermo Chromeleon summary as text";
-    }
-
-    @Override
-    public Match detect(Source source) {
-        return Thermo.detect(() -> ChromeleonReader.summaries(source).isEmpty() ? tables(source) : List.of());
+    List<Sheet> sheets(Source source) {
+        return ChromeleonReader.summaries(source).isEmpty() ? tables(source) : List.of();
     }
 
     private static List<Sheet> tables(Source source) {
-        return Thermo.sheets(source, ChromeleonBlock.NAME, ChromeleonTextReader::hasFourHeaderRows);
+        return sheetsWith(source, ChromeleonBlock.NAME, ChromeleonTextReader::hasFourHeaderRows);
     }
 
     /** A plain table can have the same titles, but it has an injection under them and not a component. */
@@ -55,7 +47,7 @@ public final class ChromeleonTextReader implements BatchReader {
         ExportBatch batch = new ExportBatch(source);
         DistinctPeaks peaks = new DistinctPeaks(batch);
         for (Sheet sheet : sheets) {
-            ChromeleonReader.read(source, sheet, peaks);
+            ChromeleonBlock.readAll(source, sheet, peaks);
             if (sheet.isText()) {
                 requireEnd(sheet, batch);
             }

@@ -3,8 +3,6 @@ package org.quantlims.io.internal.read.thermo;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.quantlims.api.BatchReader;
-import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
@@ -20,29 +18,19 @@ import org.quantlims.io.internal.read.export.ResponseRatios;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** TraceFinder's results grid: a row for each compound in each injection. */
-public final class TraceFinderReader implements BatchReader {
+public final class TraceFinderReader extends ThermoReader {
     /** T1 is a compound's first target peak, and T1C1 an ion that only confirms it. */
     private static final Pattern CONFIRMING_ION = Pattern.compile("T\\d+C\\d+.*");
 
     private static final Pattern FIRST_ION = Pattern.compile("T1C1(?!\\d).*");
 
-    @Override
-    public String id() {
-        return "tracefinder-xlsx";
+    public TraceFinderReader() {
+        super("tracefinder-xlsx", "Thermo TraceFinder results grid");
     }
 
     @Override
-    public String description() {
-        return "Thermo TraceFinder results grid";
-    }
-
-    @Override
-    public Match detect(Source source) {
-        return Thermo.detect(() -> grids(source));
-    }
-
-    private static List<Sheet> grids(Source source) {
-        return Thermo.sheets(source, "Filename", top -> top.stream().anyMatch(TraceFinderReader::isHeader));
+    List<Sheet> sheets(Source source) {
+        return sheetsWith(source, "Filename", top -> top.stream().anyMatch(TraceFinderReader::isHeader));
     }
 
     private static boolean isHeader(Row row) {
@@ -53,7 +41,7 @@ public final class TraceFinderReader implements BatchReader {
 
     @Override
     public Batch read(Source source) {
-        List<Sheet> grids = grids(source);
+        List<Sheet> grids = sheets(source);
         if (grids.isEmpty()) {
             throw source.error(Text.of("tracefinder.noHeader"));
         }
@@ -72,7 +60,7 @@ public final class TraceFinderReader implements BatchReader {
                 .findFirst()
                 .orElseThrow();
         Header header = Header.of(titles);
-        Columns columns = Thermo.columns(header)
+        Columns columns = columns(header)
                 .with(Field.RT, "Actual RT")
                 .with(Field.NOMINAL, "Theoretical Amt")
                 .with(Field.IS_AREA, "ISTD Response")
@@ -98,20 +86,20 @@ public final class TraceFinderReader implements BatchReader {
                     batch.confirm(
                             peaks.injection(row, file, sample),
                             row.text(header.find("Compound")),
-                            cells.remark(row, columns.of(Field.AREA)));
+                            cells.numberIfAny(row, columns.of(Field.AREA)));
                 }
                 continue;
             }
-            Thermo.requireWhole(sheet, row, titles.size() - 1);
-            boolean excluded =
-                    Cells.flag(row, header.find("Excluded"), false) || !Cells.flag(row, header.find("Active"), true);
+            requireWhole(sheet, row, titles.size() - 1);
+            boolean excluded = Cells.isTrue(row, header.find("Excluded"), false)
+                    || !Cells.isTrue(row, header.find("Active"), true);
             Peak added = peaks.add(
                     row,
-                    Thermo.required(row, header, "Filename"),
+                    required(row, header, "Filename"),
                     sample,
                     columns,
                     cells,
-                    peak -> peak.analyte(Thermo.required(row, header, "Compound"))
+                    peak -> peak.analyte(required(row, header, "Compound"))
                             .channel(label)
                             .isInternalStandard(row.text(header.find("Type")).equalsIgnoreCase("Internal Standard"))
                             .exclude(excluded ? "excluded in TraceFinder" : null));

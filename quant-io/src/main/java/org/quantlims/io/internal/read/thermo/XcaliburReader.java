@@ -2,8 +2,6 @@ package org.quantlims.io.internal.read.thermo;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.quantlims.api.BatchReader;
-import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
@@ -18,28 +16,18 @@ import org.quantlims.io.internal.read.export.StatedCurve;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Xcalibur Quan's long report: a workbook with a sheet for each component. */
-public final class XcaliburReader implements BatchReader {
+public final class XcaliburReader extends ThermoReader {
     private static final String NAME_LABEL = "Component Name";
     private static final Pattern STATUS = Pattern.compile("(?i)(?!Not Found$|Excluded$|NA$).+");
     private static final Pattern MANUAL_CODE = Pattern.compile("M.|.M");
 
-    @Override
-    public String id() {
-        return "xcalibur-xls";
+    public XcaliburReader() {
+        super("xcalibur-xls", "Thermo Xcalibur Quan long report");
     }
 
     @Override
-    public String description() {
-        return "Thermo Xcalibur Quan long report";
-    }
-
-    @Override
-    public Match detect(Source source) {
-        return Thermo.detect(() -> components(source));
-    }
-
-    private static List<Sheet> components(Source source) {
-        return Thermo.sheets(
+    List<Sheet> sheets(Source source) {
+        return sheetsWith(
                 source,
                 NAME_LABEL,
                 top -> !top.isEmpty()
@@ -53,7 +41,7 @@ public final class XcaliburReader implements BatchReader {
 
     @Override
     public Batch read(Source source) {
-        List<Sheet> sheets = components(source);
+        List<Sheet> sheets = sheets(source);
         if (sheets.isEmpty()) {
             throw source.error(Text.of("xcalibur.noSheet"));
         }
@@ -78,7 +66,7 @@ public final class XcaliburReader implements BatchReader {
             throw named.error(Text.of("xcalibur.noName", NAME_LABEL));
         }
         Header header = Header.of(titles);
-        Columns columns = Thermo.columns(header)
+        Columns columns = columns(header)
                 .with(Field.RT, "RT")
                 .with(Field.NOMINAL, "Exp Amt")
                 .with(Field.IS_AREA, "ISTD Area")
@@ -101,13 +89,13 @@ public final class XcaliburReader implements BatchReader {
                 break;
             }
             if (!row.text(0).isEmpty() && !isHeader(row)) {
-                Thermo.requireWhole(sheet, row, titles.size() - 1);
-                Thermo.required(row, header, "Sample Type");
+                requireWhole(sheet, row, titles.size() - 1);
+                required(row, header, "Sample Type");
                 String unit = row.text(header.find("Units"));
                 boolean excluded = row.text(header.find("Peak Status")).contains("Excluded");
                 peaks.add(
                         row,
-                        Thermo.required(row, header, "Filename"),
+                        required(row, header, "Filename"),
                         row.text(header.find("Sample Name")),
                         columns,
                         cells,

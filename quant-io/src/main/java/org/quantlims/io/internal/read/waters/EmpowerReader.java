@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.InputLimit;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
@@ -36,17 +35,7 @@ public final class EmpowerReader extends GridReader {
     private static final List<String> IDENTITY = List.of("Sample Name", "Injection Id");
 
     public EmpowerReader() {
-        super("sample name:", "samplename:");
-    }
-
-    @Override
-    public String id() {
-        return "empower-ars";
-    }
-
-    @Override
-    public String description() {
-        return "Waters Empower ASCII report";
+        super("empower-ars", "Waters Empower ASCII report", "sample name:", "samplename:");
     }
 
     @Override
@@ -63,9 +52,7 @@ public final class EmpowerReader extends GridReader {
         KeyValues fields = new KeyValues(grid.source());
         List<Table> tables = new ArrayList<>();
         List<Row> rows = null;
-        long count = 0;
-        for (Row written : grid.tableUnder(grid.first()).rows()) {
-            InputLimit.ROWS.check(++count, grid.source().name());
+        for (Row written : grid.rowsBelow(grid.first().line())) {
             Row row = withoutStrayMarks(grid.source(), written);
             if (isHeader(row)) {
                 Header header = Header.of(row);
@@ -151,10 +138,10 @@ public final class EmpowerReader extends GridReader {
                         .build();
                 if (seen.add(Arrays.asList(peak.analyte(), peak.channel(), peak.rt(), peak.area(), peak.height()))) {
                     batch.add(injection, peak.toBuilder());
-                    shares += Objects.requireNonNullElse(cells.remark(row, header.find("% Area")), 0.0);
+                    shares += Objects.requireNonNullElse(cells.numberIfAny(row, header.find("% Area")), 0.0);
                 }
             }
         }
-        batch.noteShares(shares);
+        batch.noteMissingArea(shares);
     }
 }

@@ -25,7 +25,7 @@ final class SummaryRows {
     private static final Pattern UNIT =
             Pattern.compile("[mµμunpf]M|(?i:[mµμunpf]?(?:g|mol|I?U) ?/ ?\\S{1,12}|pp[mbt]|[mµμunpf](?:g|mol))");
 
-    // The sign after the 1 depends on the code page.
+    // The titles of the first ion start with "1º", whose second character depends on the code page.
     private static final Pattern ION_AREA = Pattern.compile("1\\D{1,3} Area");
     private static final Pattern ION_RATIO = Pattern.compile("1\\D{1,3} Ratio \\(Actual\\)");
     private static final Pattern ION_FLAG = Pattern.compile("1\\D{1,3} Ratio Flag");
@@ -117,7 +117,7 @@ final class SummaryRows {
 
     /** With no internal standard the response is the area or the height, and the height need not be in the table. */
     private boolean isRatio(Row row, double area) {
-        Double response = cells.remark(row, columns.of(Field.RESPONSE_RATIO));
+        Double response = cells.numberIfAny(row, columns.of(Field.RESPONSE_RATIO));
         return response != null
                 && response < area / 2
                 && !response.equals(cells.nonZero(row, columns.of(Field.HEIGHT)));
@@ -125,10 +125,10 @@ final class SummaryRows {
 
     /** Returns the product of the user's factors over the divisor, or null if all are unset, which is zero. */
     private @Nullable Double multiplier(Row row) {
-        Double by = VendorFields.usable(cells.remark(row, divisor));
+        Double by = VendorFields.usable(cells.numberIfAny(row, divisor));
         Double product = by == null ? null : Double.valueOf(1 / by);
         for (int column : factors) {
-            Double factor = VendorFields.usable(cells.remark(row, column));
+            Double factor = VendorFields.usable(cells.numberIfAny(row, column));
             product = factor == null ? product : Double.valueOf(VendorFields.product(factor, product));
         }
         return product;

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.StreamSupport;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
@@ -29,20 +28,17 @@ public final class TargetLynxReader extends GridReader {
     private static final Pattern PREAMBLE = Pattern.compile("(?:Quantify |Printed|Dataset|Last Altered|sep=).*");
 
     public TargetLynxReader() {
-        super(BY_COMPOUND.toLowerCase(Locale.ROOT), BY_SAMPLE.toLowerCase(Locale.ROOT));
+        super(
+                "targetlynx-txt",
+                "Waters TargetLynx summary",
+                BY_COMPOUND.toLowerCase(Locale.ROOT),
+                BY_SAMPLE.toLowerCase(Locale.ROOT));
     }
 
-    @Override
-    public String id() {
-        return "targetlynx-txt";
-    }
-
-    @Override
-    public String description() {
-        return "Waters TargetLynx summary";
-    }
-
-    /** The report's title shows no delimiter, so the start is the first header; or the end of a report without one. */
+    /**
+     * The report's title shows no delimiter, so the start is the first header. A report without tables is known by its
+     * last line, so that reading it can say what it lacks.
+     */
     @Override
     protected boolean startsAt(Row row, Row next) {
         return isHeader(row)
@@ -52,9 +48,7 @@ public final class TargetLynxReader extends GridReader {
     @Override
     protected Batch readGrid(Grid grid) {
         ExportBatch batch = new ExportBatch(grid.source());
-        boolean bySample = StreamSupport.stream(grid.rows().spliterator(), false)
-                .takeWhile(row -> row.line() < grid.first().line())
-                .anyMatch(row -> row.text(0).equalsIgnoreCase(BY_SAMPLE));
+        boolean bySample = grid.rowsAbove().stream().anyMatch(row -> row.text(0).equalsIgnoreCase(BY_SAMPLE));
         List<Block> blocks =
                 Block.split(grid, TargetLynxReader::isHeader, bySample ? "Sample Name" : "Compound", batch);
         if (blocks.isEmpty()) {
@@ -69,7 +63,7 @@ public final class TargetLynxReader extends GridReader {
         Map<String, String> numbered = bySample ? Map.of() : numbered(blocks);
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
-            block.extras().forEach(batch::passOver);
+            block.statistics().forEach(batch::passOver);
             if (bySample) {
                 readSample(block, cells, batch);
             } else {

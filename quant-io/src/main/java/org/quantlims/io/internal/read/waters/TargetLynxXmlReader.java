@@ -22,22 +22,13 @@ import org.quantlims.io.internal.read.export.XmlReader;
 public final class TargetLynxXmlReader extends XmlReader {
     public TargetLynxXmlReader() {
         super(
+                "targetlynx-xml",
+                "Waters TargetLynx XML",
                 "QUANDATASET",
-                ("GROUPDATA GROUP SAMPLELISTDATA SAMPLE COMPOUND PEAK ISPEAK CONFIRMATIONIONPEAK1 METHOD "
-                                + "CALIBRATIONDATA CURVE id name type createdate createtime dilutionfac userdilutionfac "
-                                + "injectvolume initamount extractvolume stdconc area height foundrt analconc pkflags "
-                                + "userfactor chromtrace rref origin weighting")
-                        .split(" "));
-    }
-
-    @Override
-    public String id() {
-        return "targetlynx-xml";
-    }
-
-    @Override
-    public String description() {
-        return "Waters TargetLynx XML";
+                "GROUPDATA GROUP SAMPLELISTDATA SAMPLE COMPOUND PEAK ISPEAK CONFIRMATIONIONPEAK1 METHOD "
+                        + "CALIBRATIONDATA CURVE id name type createdate createtime dilutionfac userdilutionfac "
+                        + "injectvolume initamount extractvolume stdconc area height foundrt analconc pkflags "
+                        + "userfactor chromtrace rref origin weighting");
     }
 
     @Override
@@ -127,6 +118,6 @@ public final class TargetLynxXmlReader extends XmlReader {
                 .set(Column.VENDOR_FLAG, TargetLynx.mark(flags));
         TargetLynx.exclude(peak, flags, area != null);
         VendorFields.factor(peak, Column.MULTIPLIER, found.nonZero("userfactor"));
-        return VendorFields.amount(peak, Cells.plain(found.attribute("analconc")), "");
+        return VendorFields.amount(peak, Cells.plainNumber(found.attribute("analconc")), "");
     }
 }

@@ -26,8 +26,8 @@ public record Sheet(String name, char delimiter, Iterable<Row> rows, Merges merg
     private static final Pattern SEP_LINE = Pattern.compile("\"?sep=(.)\"?[,;\\t ]*[\\r\\n]", Pattern.CASE_INSENSITIVE);
 
     /**
-     * Returns a workbook's sheets, or a text's rival readings: one for each delimiter that its start holds, the most
-     * frequent first. Any other file has none.
+     * Returns a workbook's sheets, or a text split at each delimiter that its start holds, the most frequent first.
+     * Any other file has none.
      *
      * @throws QuantException if a workbook is damaged, locked or past a limit
      */

@@ -33,7 +33,7 @@ final class Xls {
     private final Source source;
     private final HSSFWorkbook book;
     private final boolean calculated;
-    private final Map<Short, SpreadsheetCells.Format> formats = new HashMap<>();
+    private final Map<Short, NumberFormat> formats = new HashMap<>();
 
     private Xls(Source source, HSSFWorkbook book) {
         this.source = source;
@@ -138,10 +138,10 @@ final class Xls {
         };
     }
 
-    private SpreadsheetCells.Format format(CellStyle style) {
+    private NumberFormat format(CellStyle style) {
         return formats.computeIfAbsent(style.getDataFormat(), id -> {
             String code = Objects.requireNonNullElse(style.getDataFormatString(), "");
-            return SpreadsheetCells.Format.of(id, code.startsWith("reserved-") ? "" : code);
+            return NumberFormat.of(id, code.startsWith("reserved-") ? "" : code);
         });
     }
 }

@@ -20,7 +20,7 @@ import org.quantlims.api.source.Source;
 final class Xlsx {
     private final Source source;
     private final ReadableWorkbook book;
-    private final Map<Integer, SpreadsheetCells.Format> formats = new HashMap<>();
+    private final Map<Integer, NumberFormat> formats = new HashMap<>();
 
     private Xlsx(Source source, ReadableWorkbook book) {
         this.source = source;
@@ -93,9 +93,9 @@ final class Xlsx {
         }
     }
 
-    private SpreadsheetCells.Format format(Cell cell) {
+    private NumberFormat format(Cell cell) {
         return formats.computeIfAbsent(
                 Objects.requireNonNullElse(cell.getDataFormatId(), 0),
-                id -> SpreadsheetCells.Format.of(id, Objects.requireNonNullElse(cell.getDataFormatString(), "")));
+                id -> NumberFormat.of(id, Objects.requireNonNullElse(cell.getDataFormatString(), "")));
     }
 }

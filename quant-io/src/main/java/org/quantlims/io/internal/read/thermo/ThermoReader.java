@@ -2,25 +2,30 @@ package org.quantlims.io.internal.read.thermo;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportReader;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
-/** What Thermo's three reports share. Unlike other exports, each may spread over the sheets of a workbook. */
-final class Thermo {
-    private Thermo() {}
+/** A reader of one of Thermo's reports. Unlike other exports, each may spread over the sheets of a workbook. */
+abstract class ThermoReader extends ExportReader {
+    ThermoReader(String id, String description) {
+        super(id, description);
+    }
+
+    /** Returns the sheets that show the report to be of this format. */
+    abstract List<Sheet> sheets(Source source);
 
     /** Returns the sheets whose top rows pass a test. Text is split only if its start holds the given word. */
-    static List<Sheet> sheets(Source source, String word, Predicate<List<Row>> test) {
+    static List<Sheet> sheetsWith(Source source, String word, Predicate<List<Row>> test) {
         if (!Workbook.matches(source) && !source.head().contains(word)) {
             return List.of();
         }
@@ -29,11 +34,12 @@ final class Thermo {
                 .toList();
     }
 
-    /** A workbook that cannot be opened is left to the table reader, which says why. */
-    static Match detect(Supplier<List<Sheet>> sheets) {
+    @Override
+    public final Match detect(Source source) {
         try {
-            return sheets.get().isEmpty() ? Match.NONE : Match.CERTAIN;
-        } catch (QuantException e) {
+            return sheets(source).isEmpty() ? Match.NONE : Match.CERTAIN;
+        } catch (QuantException unreadableWorkbook) {
+            // The table reader claims every workbook, and says what is wrong with this one.
             return Match.NONE;
         }
     }
