@@ -1,5 +1,7 @@
 package org.quantlims.cli.internal.selftest;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -27,6 +29,7 @@ import tools.jackson.databind.json.JsonMapper;
  * @param exit its exit code
  * @param expected values by their dotted path in the JSON output
  * @param flags the codes of flags that a result or a curve must have
+ * @param verdicts by "sample, analyte": the status of that result, with the code of each warning and failure on it
  */
 record ReferenceCase(
         String name,
@@ -35,7 +38,8 @@ record ReferenceCase(
         double tolerance,
         int exit,
         Map<?, ?> expected,
-        List<String> flags) {
+        List<String> flags,
+        Map<?, ?> verdicts) {
     private static final JsonMapper JSON = JsonMapper.shared();
     private static final Object ABSENT = "(absent)";
 
@@ -52,12 +56,17 @@ record ReferenceCase(
                         entry.path("args").valueStream().map(JsonNode::asString).toList(),
                         entry.path("tolerance").asDouble(),
                         entry.path("exit").asInt(ExitCode.DONE),
-                        JSON.treeToValue(entry.path("expect"), Map.class),
+                        members(entry.path("expect")),
                         entry.path("flags")
                                 .valueStream()
                                 .map(JsonNode::asString)
-                                .toList()))
+                                .toList(),
+                        members(entry.path("verdicts"))))
                 .toList();
+    }
+
+    private static Map<?, ?> members(JsonNode object) {
+        return object.isMissingNode() ? Map.of() : JSON.treeToValue(object, Map.class);
     }
 
     List<String> files() {
@@ -83,9 +92,12 @@ record ReferenceCase(
         checks.add(new Check("exit code", Integer.toString(exit), code + error, "exact", code == exit));
         expected.forEach((path, value) -> checks.add(check((String) path, value, at(output, (String) path))));
         for (String flag : flags) {
-            boolean raised = raised(at(output, "results"), flag) || raised(at(output, "calibrations"), flag);
+            boolean raised = Stream.concat(items(output, "results"), items(output, "calibrations"))
+                    .flatMap(owner -> items(owner, "flags"))
+                    .anyMatch(found -> flag.equals(at(found, "code")));
             checks.add(new Check("flag " + flag, "raised", raised ? "raised" : "not raised", "exact", raised));
         }
+        verdicts.forEach((name, verdict) -> checks.add(check((String) name, verdict, verdict(output, name))));
         return checks;
     }
 
@@ -122,10 +134,22 @@ record ReferenceCase(
         return node;
     }
 
-    private static boolean raised(@Nullable Object owners, String code) {
-        return owners instanceof List<?> items
-                && items.stream()
-                        .anyMatch(item -> at(item, "flags") instanceof List<?> flags
-                                && flags.stream().anyMatch(flag -> code.equals(at(flag, "code"))));
+    private static Stream<?> items(@Nullable Object owner, String list) {
+        return at(owner, list) instanceof List<?> items ? items.stream() : Stream.empty();
+    }
+
+    /** Returns a result's verdict, such as "ok" or "warning CARRY_OVER". */
+    private static Object verdict(@Nullable Object output, Object name) {
+        return items(output, "results")
+                .filter(result -> name.equals(at(result, "sample") + ", " + at(result, "analyte")))
+                .findFirst()
+                .<Object>map(result -> at(result, "status")
+                        + items(result, "flags")
+                                .filter(flag -> !"note".equals(at(flag, "severity")))
+                                .map(flag -> " " + at(flag, "code"))
+                                .distinct()
+                                .sorted()
+                                .collect(Collectors.joining()))
+                .orElse(ABSENT);
     }
 }

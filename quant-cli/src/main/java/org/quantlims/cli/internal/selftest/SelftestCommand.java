@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
 /** Runs the reference cases that the jar holds, and prints a record of the installation. */
 @Command(
         name = "selftest",
-        description = "Run the published cases in this installation, and print a record of it to file.",
+        description = "Run the reference cases in this installation, and print a record of it to file.",
         footer = {"", "Example:", "  quant selftest > installation.txt", "", "Exits with 1 if any figure differs."})
 public final class SelftestCommand implements Callable<Integer> {
     private final Console console;

@@ -60,7 +60,27 @@ class ReferenceCasesTest {
                 "'expect':{},'exit':1"
             })
     void theSelftestCanFail(String wrong) throws IOException {
-        String json = "[{'name':'wrong','source':'','args':['run','exact-line.csv'],'tolerance':1e-6," + wrong + "}]";
+        assertFails("'args':['run','exact-line.csv']," + wrong);
+    }
+
+    /** Only SIMULATED-02 follows a large peak closely enough to be flagged. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'SIMULATED-02, cortisol':'ok'",
+                "'SIMULATED-02, cortisol':'warning'",
+                "'SIMULATED-02, cortisol':'warning BLANK_TOO_HIGH'",
+                "'SIMULATED-02, cortisol':'failed CARRY_OVER'",
+                "'SIMULATED-03, cortisol':'warning CARRY_OVER'",
+                "'SIMULATED-03, cortisone':'ok'"
+            })
+    void aFlagThatIsMissedOrMisplacedFailsTheSelftest(String wrong) throws IOException {
+        assertFails("'args':['run','simulated-carry-over.csv','--set','calibration.weight=1/x2'],"
+                + "'verdicts':{'SIMULATED-01, cortisol':'ok'," + wrong + "}");
+    }
+
+    private static void assertFails(String members) throws IOException {
+        String json = "[{'name':'wrong','source':'','tolerance':1e-6," + members + "}]";
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Console console = new Console(out, new ByteArrayOutputStream(), false);
         int exit = new SelftestCommand(console, Clock.systemUTC())
