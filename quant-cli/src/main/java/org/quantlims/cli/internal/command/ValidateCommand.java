@@ -1,5 +1,6 @@
 package org.quantlims.cli.internal.command;
 
+import org.quantlims.core.OutputFiles;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.ByteArrayOutputStream;
@@ -40,10 +41,6 @@ import picocli.CommandLine.Parameters;
             "A record keeps the method that it was made with. Exits with 1 if a figure is outside its limit."
         })
 public final class ValidateCommand implements Callable<Integer> {
-    private static final String REPORT = "validation.html";
-    private static final String WORKBOOK = "validation.xlsx";
-    private static final String JSON = "validation.json";
-
     private final Provider<Quant> quant;
     private final Console console;
 
@@ -80,12 +77,10 @@ public final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (out != null) {
-            checkFree(out);
-        }
+        OutputFiles<Validation> files = out == null ? null : files(out);
         Validation validation = validate(options.load());
-        if (out != null) {
-            write(validation, out);
+        if (files != null) {
+            files.write(validation);
         }
         if (format.isJson()) {
             Formats.writeJson(console.out(), validation);
@@ -124,30 +119,10 @@ public final class ValidateCommand implements Callable<Integer> {
         return validator.result();
     }
 
-    private void checkFree(Path folder) {
-        quant.get().checkWritable(folder, true);
-        for (String name : List.of(REPORT, WORKBOOK, JSON)) {
-            if (!force && Disk.exists(folder.resolve(name))) {
-                throw QuantException.input(
-                        folder.resolve(name).toString(),
-                        "the file exists already",
-                        "Name another folder, or add --force to replace it");
-            }
-        }
-    }
-
-    /** All three are made before any is replaced, and each appears whole. */
-    private static void write(Validation validation, Path folder) throws IOException {
-        ByteArrayOutputStream report = new ByteArrayOutputStream();
-        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
-        ByteArrayOutputStream json = new ByteArrayOutputStream();
-        ValidationWriters.report(validation, report);
-        ValidationWriters.workbook(validation, workbook);
-        Formats.writeJson(json, validation);
-        Path target = folder.toAbsolutePath();
-        Disk.createFolder(target);
-        Disk.replace(target.resolve(WORKBOOK), workbook.toByteArray());
-        Disk.replace(target.resolve(REPORT), report.toByteArray());
-        Disk.replace(target.resolve(JSON), json.toByteArray());
+    private OutputFiles<Validation> files(Path folder) {
+        return new OutputFiles<Validation>(folder, force)
+                .add("validation.xlsx", ValidationWriters::workbook)
+                .add("validation.html", ValidationWriters::report)
+                .add("validation.json", (validation, json) -> Formats.writeJson(json, validation));
     }
 }

@@ -308,4 +308,25 @@ class ValidateCommandTest {
         assertThat(refusal(a, "--out", out)).contains("--force");
         assertThat(Cli.run("validate", a, "--out", out, "--force").exit()).isZero();
     }
+
+    @Test
+    void noFileIsReplacedIfOneCannotBe() throws IOException {
+        Path out = Files.createDirectories(folder.resolve("out/validation.json")).getParent();
+        Path report = Files.writeString(out.resolve("validation.html"), "signed");
+        Cli cli = Cli.run("validate", run("a.csv", qcs("", 100, 98, 103)), "--out", out, "--force");
+        assertThat(report).hasContent("signed");
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("validation.html", "validation.json");
+        assertThat(cli.err()).contains("validation.json: a folder has this name");
+    }
+
+    /** The workbook's sheet of blanks has the columns sample and response, as a peak table may. */
+    @Test
+    void itsFilesAreNotReadAsPeaksOfTheirFolder() throws IOException {
+        Path day = run("day/a.csv", "P-1,unknown,,60", "lot 1,blank,,1.5,selectivity")
+                .getParent();
+        validate(day, "--out", day);
+        JsonNode record = Cli.run("run", day, "--format=json").json();
+        assertThat(each(record.get("results"), "sample")).containsExactly("P-1");
+        assertThat(record.get("flags").toString()).doesNotContain("validation.");
+    }
 }

@@ -3,6 +3,7 @@ package org.quantlims.cli.internal.record;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import tools.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -61,6 +62,15 @@ class RunFilesTest {
     void theSameInputGivesTheSameBytes() throws IOException {
         run("a");
         assertThat(run("b", "--format", "json").out()).isEqualTo(Files.readString(folder.resolve("a/result.json")));
+    }
+
+    @Test
+    void aRecordWithoutItsListOfChecksDoesNotVerify() throws IOException {
+        ObjectNode record = (ObjectNode) run("out", "--format", "json").json();
+        record.remove("checks");
+        Cli cli = Cli.run("verify", Files.writeString(folder.resolve("edited.json"), record.toString()));
+        assertThat(cli.out()).contains("checks: recorded nothing (the field is missing)");
+        assertThat(cli.exit()).isEqualTo(1);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.quantlims.core.internal.files;
 
 import static java.util.Objects.requireNonNull;
 
+import org.quantlims.core.OutputFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,7 +23,7 @@ import org.quantlims.api.ResultWriter;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.core.internal.json.RecordWriter;
 
-/** The folder of a run's files. Either all of them are written, or it stays as it was. */
+/** The folder of a set of files. Either all of them are written, or it stays as it was. */
 public final class OutputFolder {
     private static final Pattern PLAIN_NAME =
             Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{N}_. -]{0,100}[\\p{L}\\p{N}_])?");
@@ -30,13 +31,10 @@ public final class OutputFolder {
     private final Path folder;
     private final boolean force;
 
-    private OutputFolder(Path folder, boolean force) {
+    /** Checks, before any work is done, that the folder may be written. */
+    public OutputFolder(Path folder, boolean force) {
         this.folder = folder;
         this.force = force;
-    }
-
-    /** Checks, before any work is done, that the folder may be written. */
-    public static OutputFolder open(Path folder, boolean force) {
         Path existing = folder.toAbsolutePath();
         while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
             existing = existing.getParent();
@@ -51,6 +49,10 @@ public final class OutputFolder {
                     "Check its permissions, or name another",
                     null);
         }
+    }
+
+    /** Opens the folder of a run, and checks that its record may be written. */
+    public static OutputFolder open(Path folder, boolean force) {
         OutputFolder opened = new OutputFolder(folder, force);
         opened.checkFree(RecordWriter.FILE_NAME);
         return opened;
@@ -58,12 +60,16 @@ public final class OutputFolder {
 
     /** Writes the file of each writer that has one. The record comes last, so that it marks a complete set. */
     public void write(RunResult run, List<ResultWriter> writers) {
-        Map<String, ResultWriter> files = byFileName(writers);
+        write(run, byFileName(writers));
+    }
+
+    /** Writes the files of these names, in this order. */
+    public <T> void write(T subject, Map<String, OutputFiles.Writer<T>> files) {
         files.keySet().forEach(this::checkFree);
         try (StagedFiles staged = new StagedFiles(folder)) {
-            for (Map.Entry<String, ResultWriter> file : files.entrySet()) {
+            for (Map.Entry<String, OutputFiles.Writer<T>> file : files.entrySet()) {
                 try (OutputStream out = new BufferedOutputStream(staged.create(file.getKey()), 1 << 16)) {
-                    file.getValue().write(run, out);
+                    file.getValue().write(subject, out);
                 }
             }
             staged.commit(force);
@@ -76,8 +82,8 @@ public final class OutputFolder {
         }
     }
 
-    private static Map<String, ResultWriter> byFileName(List<ResultWriter> writers) {
-        Map<String, ResultWriter> files = new LinkedHashMap<>();
+    private static Map<String, OutputFiles.Writer<RunResult>> byFileName(List<ResultWriter> writers) {
+        Map<String, OutputFiles.Writer<RunResult>> files = new LinkedHashMap<>();
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (ResultWriter writer : writers) {
             String name = writer.fileName();
@@ -93,16 +99,16 @@ public final class OutputFolder {
                         "Remove the plugin, or have its author change the name",
                         null);
             }
-            files.put(name, writer);
+            files.put(name, writer::write);
         }
-        ResultWriter record = files.remove(RecordWriter.FILE_NAME);
+        OutputFiles.Writer<RunResult> record = files.remove(RecordWriter.FILE_NAME);
         if (record != null) {
             files.put(RecordWriter.FILE_NAME, record);
         }
         return files;
     }
 
-    private void checkFree(String name) {
+    public void checkFree(String name) {
         Path file = folder.resolve(name);
         if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
             throw QuantException.input(

@@ -15,29 +15,33 @@ import org.quantlims.core.Job;
 /** Knows Quant's own files in a folder of exports. It goes by content, since an export may be called results.csv too. */
 final class OwnFiles {
     private static final Pattern RECORD = Pattern.compile("\\{\\s*\"formatVersion\"");
-
-    private static final Set<String> BESIDE_RECORD = Set.of("results.xlsx", "report.html");
+    private static final Pattern VALIDATION = Pattern.compile("\\{\\s*\"status\":\\s*\"\\w+\",\\s*\"warnings\"");
 
     private OwnFiles() {}
 
-    /** Returns whether the file is the job's sheet or method, or was written by a run. */
+    /** Returns whether the file is the job's sheet or method, or was written by a run or a validation. */
     static boolean isNoInput(Job job, Path file, Source source) {
         for (Path own : Arrays.asList(job.sheet(), job.method().file())) {
             if (own != null && FileList.identity(own).equals(FileList.identity(file))) {
                 return true;
             }
         }
-        if (BESIDE_RECORD.contains(String.valueOf(file.getFileName()))) {
-            Path record = file.resolveSibling("result.json");
-            return Files.isRegularFile(record) && startsAsRecord(record);
-        }
-        return RECORD.matcher(source.head()).lookingAt()
-                || source.head().startsWith("sample,analyte,technique,dilution,");
+        return switch (String.valueOf(file.getFileName())) {
+            case "results.xlsx", "report.html" -> startsWith(file.resolveSibling("result.json"), RECORD);
+            case "validation.xlsx", "validation.html", "validation.json" ->
+                startsWith(file.resolveSibling("validation.json"), VALIDATION);
+            default ->
+                RECORD.matcher(source.head()).lookingAt()
+                        || source.head().startsWith("sample,analyte,technique,dilution,");
+        };
     }
 
-    private static boolean startsAsRecord(Path file) {
+    private static boolean startsWith(Path file, Pattern start) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
         try (InputStream in = Files.newInputStream(file)) {
-            return RECORD.matcher(new String(in.readNBytes(64), StandardCharsets.UTF_8))
+            return start.matcher(new String(in.readNBytes(64), StandardCharsets.UTF_8))
                     .lookingAt();
         } catch (IOException e) {
             throw QuantException.input(file.toString(), "cannot be read", "Check its permissions");

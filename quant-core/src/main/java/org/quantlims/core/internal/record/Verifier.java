@@ -40,7 +40,7 @@ public final class Verifier {
         RunResult run = input.recompute(engine, catalogue, release);
         Differences differences = new Differences(listener, release);
         differences.compare("", "", input.outline().members(), Map.of("status", run.status(), "flags", run.flags()));
-        if (!release.isBefore(Release.CURRENT) && input.outline().has("checks")) {
+        if (!release.isBefore(Release.CURRENT)) {
             differences.compare("", "", input.outline().members(), Map.of("checks", run.checks()));
         }
         record.scan(Map.of(
