@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,12 +27,15 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.api.source.Source;
 import org.quantlims.cli.internal.Cli;
+import org.quantlims.cli.internal.ExitCode;
 import org.quantlims.cli.internal.service.ServiceConfig;
 import org.quantlims.core.Job;
 import org.quantlims.core.Method;
@@ -43,10 +47,13 @@ import org.quantlims.io.ValidationWriters;
 /**
  * A damaged table, sheet, method, configuration, record or HL7 answer gives a result or a clear error: never another
  * exception, a hang or a flood of memory. {@code -Dquant.fuzz=N} tries N of each, and {@code -Dquant.fuzz.seed} others.
+ * Every mutant is parsed. The slow rest of the program gets the first 200 of each kind, and one in 20 after those.
  */
 class FuzzTest {
     private static final int MUTANTS = Integer.getInteger("quant.fuzz", 200);
     private static final long SEED = Long.getLong("quant.fuzz.seed", 1);
+    private static final int ALL_RUN_UP_TO = 200;
+    private static final int THEN_ONE_IN = 20;
     private static final int PATIENCE_SECONDS = 30;
     private static final long MOST_ALLOCATED = 512L << 20;
     private static final Path FORMAT_1 = Cli.ROOT.resolve("quant-cli/src/test/resources/format-1");
@@ -57,13 +64,25 @@ class FuzzTest {
 
     private final Mutator mutator = new Mutator(SEED);
 
-    private interface Use {
-        void of(Path file) throws Exception;
+    /** Parses a file, and returns what the program would go on to do with it. */
+    private interface Parser {
+        Rest parse(Path file) throws Exception;
+    }
+
+    private interface Rest {
+        void run() throws IOException;
+    }
+
+    private enum Outcome {
+        REFUSED,
+        PARSED,
+        PARSED_AND_RUN,
+        PARSED_BUT_RUN_REFUSED
     }
 
     @Test
     void tables() throws Exception {
-        List<String> seeds = read(
+        List<String> seeds = texts(
                 Cli.EXAMPLES,
                 "plasma-batch.csv",
                 "cortisol.csv",
@@ -72,23 +91,43 @@ class FuzzTest {
                 "cyp3a4.csv",
                 "replicates.csv");
         List<Method> methods = List.of(Method.defaults(), Method.load(Cli.EXAMPLES.resolve("plasma-batch.yaml")));
-        fuzz(
-                "table.csv",
-                () -> table(mutator.any(seeds)),
-                file -> runAndWrite(Job.of(List.of(file)).withMethod(mutator.any(methods))));
+        fuzz("table.csv", () -> table(mutator.any(seeds)), file -> {
+            // The host would pass over a reader that throws while it detects.
+            Source source = Source.load("table.csv", file);
+            QUANT.plugins().readers().forEach(reader -> reader.detect(source));
+            return read(Job.of(List.of(file)).withMethod(mutator.any(methods)));
+        });
     }
 
     @Test
     void sampleSheets() throws Exception {
-        String seed = read(FORMAT_1, "samples.csv").get(0);
+        String seed = texts(FORMAT_1, "samples.csv").get(0);
         Job job = format1().withMethod(Method.load(FORMAT_1.resolve("method.yaml")));
-        fuzz("samples.csv", () -> table(seed), file -> runAndWrite(job.withSheet(file)));
+        fuzz("samples.csv", () -> table(seed), file -> read(job.withSheet(file)));
+    }
+
+    @Test
+    void sheetsOfLevels() throws Exception {
+        Job job = Job.of(List.of(Files.writeString(folder.resolve("peaks.csv"), """
+                sample,role,level,a area,b area
+                s1,standard,L1,101,52
+                s2,standard,L2,198,99
+                s3,standard,L3,405,201
+                u,unknown,,250,77
+                """)));
+        List<String> seeds = List.of(
+                "level,a (mg/L),b (mg/L)\nL1,1,5\nL2,2,10\nL3,4,20\n",
+                "compound,unit,L1,L2,L3\na,mg/L,1,2,4\nb,mg/L,5,10,20\n",
+                "level,analyte,conc (mg/L)\nL1,a,1\nL2,a,2\nL3,a,4\nL1,b,5\nL2,b,10\nL3,b,20\n");
+        fuzz("levels.csv", () -> table(mutator.any(seeds)), file -> read(job.withSheet(file)));
     }
 
     /** Half are a damaged file, and half set keys of the manual, so that each new key is tried too. */
     @Test
     void methods() throws Exception {
-        String seed = read(FORMAT_1, "method.yaml").get(0);
+        List<String> seeds = new ArrayList<>(texts(FORMAT_1, "method.yaml"));
+        seeds.addAll(
+                texts(Cli.EXAMPLES, "caffeine.yaml", "cyp3a4.yaml", "plasma-batch.yaml", "surrogate-analyte.yaml"));
         List<String> words = Pattern.compile("`([\\w./-]+)`")
                 .matcher(Files.readString(Cli.ROOT.resolve("docs/method-file.md")))
                 .results()
@@ -104,8 +143,11 @@ class FuzzTest {
         };
         fuzz(
                 "method.yaml",
-                () -> mutator.toss() ? mutator.mutate(seed) : setting.get(),
-                file -> runAndWrite(format1().withMethod(Method.load(file))));
+                () -> mutator.toss() ? mutator.mutate(mutator.any(seeds).replaceAll("#.*\n", "\n")) : setting.get(),
+                file -> {
+                    Job job = format1().withMethod(Method.load(file));
+                    return () -> runAndWrite(job);
+                });
     }
 
     /** Loading a configuration opens no connection and makes no folder. */
@@ -113,7 +155,7 @@ class FuzzTest {
     void configurations() throws Exception {
         Files.copy(Cli.EXAMPLES.resolve("service/method.yaml"), folder.resolve("method.yaml"));
         List<String> seeds =
-                List.of(read(Cli.EXAMPLES, "service/service.yaml").get(0).replaceAll("#.*\n", ""), """
+                List.of(texts(Cli.EXAMPLES, "service/service.yaml").get(0).replaceAll("#.*\n", ""), """
                 inboxes:
                   - {path: in/a, method: method.yaml, samples: 'S\\d{2}-\\d{4}', deliveries: [lis], settleSeconds: 1}
                   - {path: in/b, reader: table, subfolders: watch, lang: ru, requireSheet: true}
@@ -123,27 +165,35 @@ class FuzzTest {
                   - {type: hl7, name: lis, host: 127.0.0.1, timeoutSeconds: 5, corrections: hold, ucum: {ppm: '[ppm]'}}
                   - {type: folder, name: share, path: out, withdrawals: by-hand}
                 """);
-        fuzz(
-                "service.yaml",
-                () -> mutator.mutate(mutator.any(seeds)),
-                file -> ServiceConfig.load(file, QUANT.plugins()));
+        fuzz("service.yaml", () -> mutator.mutate(mutator.any(seeds)), file -> {
+            ServiceConfig.load(file, QUANT.plugins());
+            return () -> {};
+        });
     }
 
     @Test
     void records() throws Exception {
-        ByteArrayOutputStream today = new ByteArrayOutputStream();
-        QUANT.plugins()
-                .writer("json")
-                .write(
-                        QUANT.run(Job.of(List.of(Cli.EXAMPLES.resolve("plasma-batch.csv")))
-                                .withMethod(Method.load(Cli.EXAMPLES.resolve("plasma-batch.yaml")))),
-                        today);
-        List<String> seeds = List.of(read(FORMAT_1, "result.json").get(0), today.toString(ISO_8859_1));
-        fuzz("result.json", () -> mutator.mutate(mutator.any(seeds)), file -> {
-            Cli compared = Cli.run("compare", FORMAT_1.resolve("result.json"), file, "--isr");
-            assertThat(compared.exit()).as(compared.err()).isLessThan(3);
-            QUANT.verify(RunRecord.open(file), difference -> {});
+        List<String> small = List.of(record("caffeine"), record("isotope-dilution"), record("single-level"));
+        List<String> large = List.of(texts(FORMAT_1, "result.json").get(0), record("plasma-batch"));
+        // Most of a large record is results, whose damage only shows as a difference.
+        Supplier<String> seed = () -> mutator.any(mutator.oneIn(8) ? large : small);
+        fuzz("result.json", () -> mutator.mutate(seed.get()), file -> {
+            RunRecord record = RunRecord.open(file);
+            QUANT.verify(record, difference -> {});
+            record.preferredResults();
+            return () -> {
+                Cli compared = Cli.run("compare", FORMAT_1.resolve("result.json"), file, "--isr");
+                assertThat(compared.exit()).as(compared.err()).isLessThan(ExitCode.FAULT);
+            };
         });
+    }
+
+    private static String record(String example) throws IOException {
+        Job job = Job.of(List.of(Cli.EXAMPLES.resolve(example + ".csv")))
+                .withMethod(Method.load(Cli.EXAMPLES.resolve(example + ".yaml")));
+        ByteArrayOutputStream record = new ByteArrayOutputStream();
+        QUANT.plugins().writer("json").write(QUANT.run(job), record);
+        return record.toString(ISO_8859_1);
     }
 
     /** The parser is called with no socket. An answer that cannot be used is an IOException, and the message is sent again. */
@@ -161,8 +211,9 @@ class FuzzTest {
             try {
                 assertThat(parser.invoke(null, "Q-17", reply)).isNotNull();
                 assertThat(reply).contains("MSA", "Q-17");
+                return () -> {};
             } catch (InvocationTargetException e) {
-                if (!(e.getCause() instanceof IOException)) {
+                if (!(e.getCause() instanceof IOException unusable) || isOurs(unusable.getCause())) {
                     throw e;
                 }
                 throw QuantException.input("the answer", "it cannot be used", "Send again");
@@ -174,7 +225,7 @@ class FuzzTest {
         return Job.of(List.of(FORMAT_1.resolve("peaks.csv"))).withSheet(FORMAT_1.resolve("samples.csv"));
     }
 
-    private static List<String> read(Path from, String... names) throws IOException {
+    private static List<String> texts(Path from, String... names) throws IOException {
         List<String> texts = new ArrayList<>();
         for (String name : names) {
             texts.add(Files.readString(from.resolve(name), ISO_8859_1));
@@ -184,11 +235,16 @@ class FuzzTest {
 
     private String table(String seed) {
         String table = seed.replaceAll("(?m)^#.*\n", "");
-        while (mutator.toss()) {
+        while (mutator.oneIn(3)) {
             table = mutator.withColumn(
                     table, mutator.any(List.of(Column.values())).key());
         }
         return mutator.mutate(table);
+    }
+
+    private Rest read(Job job) {
+        QUANT.read(job);
+        return () -> runAndWrite(job);
     }
 
     private void runAndWrite(Job job) throws IOException {
@@ -202,9 +258,9 @@ class FuzzTest {
     }
 
     /** Goes on past a fault, and reports the first mutant of each kind. */
-    private void fuzz(String name, Supplier<String> mutants, Use use) throws IOException, InterruptedException {
+    private void fuzz(String name, Supplier<String> mutants, Parser parser) throws IOException, InterruptedException {
         Map<String, String> faults = new TreeMap<>();
-        int used = 0;
+        Map<Outcome, Integer> outcomes = new EnumMap<>(Outcome.class);
         ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
             Thread thread = new Thread(task);
             thread.setDaemon(true);
@@ -212,8 +268,12 @@ class FuzzTest {
         });
         for (int i = 0; i < MUTANTS && !faults.containsKey("hang"); i++) {
             Path file = Files.writeString(folder.resolve(name), mutants.get(), ISO_8859_1);
+            boolean run = i < ALL_RUN_UP_TO || i % THEN_ONE_IN == 0;
             try {
-                used += worker.submit(() -> isUsed(file, use)).get(PATIENCE_SECONDS, TimeUnit.SECONDS) ? 1 : 0;
+                outcomes.merge(
+                        worker.submit(() -> outcome(file, parser, run)).get(PATIENCE_SECONDS, TimeUnit.SECONDS),
+                        1,
+                        Integer::sum);
             } catch (TimeoutException e) {
                 faults.put("hang", keep(file, i));
             } catch (ExecutionException e) {
@@ -229,23 +289,43 @@ class FuzzTest {
             }
         }
         worker.shutdownNow();
+        if (MUTANTS > ALL_RUN_UP_TO) {
+            System.out.println(name + ": " + outcomes);
+        }
         assertThat(faults).isEmpty();
-        assertThat(used).as("mutants that were not refused").isBetween(1, MUTANTS - 1);
+        assertThat(outcomes).containsKeys(Outcome.REFUSED, Outcome.PARSED_AND_RUN);
     }
 
-    private static boolean isUsed(Path file, Use use) throws Exception {
+    private static Outcome outcome(Path file, Parser parser, boolean run) throws Exception {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
-        boolean used = true;
+        Rest rest = null;
+        Outcome outcome = run ? Outcome.PARSED_AND_RUN : Outcome.PARSED;
         try {
-            use.of(file);
-        } catch (QuantException clear) {
-            used = false;
+            rest = parser.parse(file);
+            if (run) {
+                rest.run();
+            }
+        } catch (QuantException refusal) {
+            if (refusal.kind() != QuantException.Kind.INPUT
+                    || Stream.of(refusal.getSuppressed()).anyMatch(FuzzTest::isOurs)) {
+                throw refusal;
+            }
+            outcome = rest == null ? Outcome.REFUSED : Outcome.PARSED_BUT_RUN_REFUSED;
         }
         assertThat(threads.getCurrentThreadAllocatedBytes() - before)
                 .as("bytes allocated")
                 .isLessThan(MOST_ALLOCATED);
-        return used;
+        return outcome;
+    }
+
+    /** A library may report damage with any exception. One from Quant's own code is a fault, whatever the error says. */
+    private static boolean isOurs(@Nullable Throwable reason) {
+        return reason != null
+                && Stream.of(reason.getStackTrace())
+                        .filter(frame -> frame.getModuleName() == null)
+                        .limit(1)
+                        .anyMatch(frame -> frame.getClassName().startsWith("org.quantlims."));
     }
 
     private static String keep(Path file, int number) throws IOException {

@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 /** Damages a text as hands and programs do: by bytes, by lines, and by a word or number in the wrong place. */
 final class Mutator {
     private static final Pattern TOKEN = Pattern.compile("[\\w.+-]+");
+    private static final Pattern NUMBER = Pattern.compile("(?<![\\w.-])\\d[\\d.]*(?![\\w-])");
+    private static final List<String> NUMBERS =
+            List.of("0", "1", "2", "3", "0.5", "0.99", "20", "1000", "1e-12", "1e12");
     private static final String TELLING = "\t\n\r,;\"'[]{}()|^~&*!%\\-.:#09e \0\177";
     private static final List<String> VALUES = List.of(
             "",
@@ -65,19 +68,24 @@ final class Mutator {
         return random.nextBoolean();
     }
 
-    /** Returns a value that parsers stumble over, or one of these words. */
-    String value(List<String> words) {
-        return any(toss() ? VALUES : words);
+    boolean oneIn(int count) {
+        return random.nextInt(count) == 0;
     }
 
-    /** Makes one to three changes. Each character stands for a byte, so the text may cease to be UTF-8. */
+    /** Returns a value that parsers stumble over, a number that they take, or one of these words. */
+    String value(List<String> words) {
+        return any(any(List.of(VALUES, NUMBERS, words)));
+    }
+
+    /** Makes one change, or sometimes more. Each character stands for a byte, so the text may cease to be UTF-8. */
     String mutate(String text) {
         String mutant = text;
-        for (int changes = random.nextInt(1, 4); changes > 0 && !mutant.isEmpty(); changes--) {
-            mutant = switch (random.nextInt(4)) {
+        for (int changes = oneIn(3) ? random.nextInt(2, 4) : 1; changes > 0 && !mutant.isEmpty(); changes--) {
+            mutant = switch (random.nextInt(5)) {
                 case 0 -> bytes(mutant);
                 case 1 -> lines(mutant);
-                default -> word(mutant);
+                case 2 -> replace(mutant, NUMBER);
+                default -> replace(mutant, TOKEN);
             };
         }
         return mutant;
@@ -91,8 +99,7 @@ final class Mutator {
         return lines.get(0) + "," + heading + "\n"
                 + lines.stream()
                         .skip(1)
-                        .map(line -> line + "," + (even || random.nextInt(8) > 0 ? usual : value(List.of("3", "b", "")))
-                                + "\n")
+                        .map(line -> line + "," + (even || !oneIn(8) ? usual : value(List.of("3", "b", ""))) + "\n")
                         .collect(Collectors.joining());
     }
 
@@ -123,8 +130,8 @@ final class Mutator {
         return String.join("", lines);
     }
 
-    private String word(String text) {
-        List<MatchResult> tokens = TOKEN.matcher(text).results().toList();
+    private String replace(String text, Pattern kind) {
+        List<MatchResult> tokens = kind.matcher(text).results().toList();
         if (tokens.isEmpty()) {
             return text;
         }

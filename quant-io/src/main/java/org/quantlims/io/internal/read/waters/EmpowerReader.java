@@ -38,9 +38,10 @@ public final class EmpowerReader extends GridReader {
         super("empower-ars", "Waters Empower ASCII report", "sample name:", "samplename:");
     }
 
+    /** Below a title that someone added, the report must not be left to the table reader, which would miss its dilution. */
     @Override
     protected boolean startsAt(Row row, Row next) {
-        return row.line() <= 2
+        return (row.line() <= 2 || next.text(0).contains(":"))
                 && row.text(0).equals("#")
                 && !row.text(1).isEmpty()
                 && row.text(2).isEmpty()

@@ -24,6 +24,11 @@ public final class Merges {
         }
     }
 
+    /** Returns the number of columns up to the last in which a merged cell starts. */
+    int width() {
+        return byColumnAndLine.isEmpty() ? 0 : byColumnAndLine.lastKey() + 1;
+    }
+
     /** Returns whether a cell only repeats the one above it, with which it is merged. */
     public boolean repeatsAbove(int line, int column) {
         Range range = startingIn(column, line);

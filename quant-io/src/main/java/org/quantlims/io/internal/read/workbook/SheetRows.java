@@ -24,10 +24,12 @@ final class SheetRows {
 
     Row next(int line, int width, IntFunction<Object> valueAt) {
         widest = Math.max(widest, width);
+        // Past a row's own cells, only a cell that is merged downwards can show a value.
+        int end = Math.max(width, Math.min(widest, merges.width()));
         List<Object> values = new ArrayList<>();
         int size = 0;
         boolean ownValue = false;
-        for (int column = 0; column < widest; column++) {
+        for (int column = 0; column < end; column++) {
             boolean repeats = merges.repeatsAbove(line, column);
             Object value = column < width && !repeats ? valueAt.apply(column) : "";
             if (repeats) {

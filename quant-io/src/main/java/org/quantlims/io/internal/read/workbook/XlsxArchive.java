@@ -45,6 +45,7 @@ final class XlsxArchive {
                     }
                 }
             }
+            survey.requireSharedStrings();
             return survey;
         } catch (XMLStreamException e) {
             throw Workbook.failure(source, e);

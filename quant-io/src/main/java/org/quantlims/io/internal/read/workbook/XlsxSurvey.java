@@ -20,8 +20,9 @@ import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 
 /**
- * One pass over an XLSX file's XML. It refuses entities and what is past a limit, and gathers what fastexcel does not
- * tell: the merged cells, and whether formulas were saved with their results.
+ * One pass over an XLSX file's XML. It refuses entities, what is past a limit, and references that fastexcel would
+ * follow until memory runs out. It gathers what fastexcel does not tell: the merged cells, and whether formulas were
+ * saved with their results.
  */
 final class XlsxSurvey {
     private final Source source;
@@ -30,6 +31,8 @@ final class XlsxSurvey {
     private final Map<String, String> targetsById = new HashMap<>();
     private boolean hasStyles;
     private boolean asksForCalculation;
+    private long sharedStrings;
+    private long lastSharedStringUsed = -1;
 
     XlsxSurvey(Source source) {
         this.source = source;
@@ -42,7 +45,7 @@ final class XlsxSurvey {
         private final List<Merges.Range> merges = new ArrayList<>();
         private boolean resultMissing;
         private boolean resultOtherThanZero;
-        private boolean cellIsText;
+        private String cellType = "";
         private boolean cellIsFormula;
         private @Nullable String cellValue;
 
@@ -57,7 +60,7 @@ final class XlsxSurvey {
 
         private void endCell() {
             if (cellIsFormula) {
-                resultMissing |= cellValue == null || (cellValue.isEmpty() && !cellIsText);
+                resultMissing |= cellValue == null || (cellValue.isEmpty() && !cellType.equals("str"));
                 resultOtherThanZero |= cellValue != null && !cellValue.isEmpty() && !cellValue.equals("0");
             }
             cellIsFormula = false;
@@ -93,8 +96,8 @@ final class XlsxSurvey {
             }
             if (event == XMLStreamConstants.START_ELEMENT) {
                 InputLimit.NESTING.check(depth + 1L, source.name());
-                if (part.cellIsFormula && xml.getLocalName().equals("v")) {
-                    part.cellValue = xml.getElementText();
+                if (xml.getLocalName().equals("v") && (part.cellIsFormula || part.cellType.equals("s"))) {
+                    takeValue(part, xml.getElementText());
                 } else {
                     depth++;
                     start(path, part, xml);
@@ -108,11 +111,29 @@ final class XlsxSurvey {
         }
     }
 
+    private void takeValue(Part part, String value) {
+        part.cellValue = value;
+        if (part.cellType.equals("s") && !value.isEmpty()) {
+            try {
+                lastSharedStringUsed = Math.max(lastSharedStringUsed, Integer.parseInt(value));
+            } catch (NumberFormatException e) {
+                throw Workbook.damaged(source);
+            }
+        }
+    }
+
+    /** Once all parts are scanned, refuses a cell whose text is not among the shared strings. It would be read as empty. */
+    void requireSharedStrings() {
+        if (lastSharedStringUsed >= sharedStrings) {
+            throw Workbook.damaged(source);
+        }
+    }
+
     private void start(String path, Part part, XMLStreamReader xml) {
         switch (xml.getLocalName()) {
             case "c" -> {
                 InputLimit.COLUMNS.check(columnCount(attribute(xml, "r")), source.name());
-                part.cellIsText = attribute(xml, "t").equals("str");
+                part.cellType = attribute(xml, "t");
             }
             case "f" -> part.cellIsFormula = true;
             case "mergeCell" -> {
@@ -123,6 +144,7 @@ final class XlsxSurvey {
                         range.getFirstColumn(),
                         range.getLastColumn()));
             }
+            case "si" -> sharedStrings++;
             case "styleSheet" -> hasStyles = true;
             case "calcPr" -> asksForCalculation = Set.of("1", "true").contains(attribute(xml, "fullCalcOnLoad"));
             case "Relationship" -> {
@@ -141,11 +163,15 @@ final class XlsxSurvey {
     }
 
     /** Returns the columns up to a cell such as AB7, for all of which fastexcel would make room. */
-    private static long columnCount(String cell) {
+    private long columnCount(String cell) {
         long count = 0;
         for (int i = 0; i < cell.length() && count <= InputLimit.COLUMNS.max(); i++) {
-            int letter = Character.toUpperCase(cell.charAt(i)) - 'A' + 1;
-            count = letter >= 1 && letter <= 26 ? count * 26 + letter : count;
+            char c = cell.charAt(i);
+            if ((c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z')) {
+                count = count * 26 + Character.toUpperCase(c) - 'A' + 1;
+            } else if (c != '$' && (c < '0' || c > '9')) {
+                throw Workbook.damaged(source);
+            }
         }
         return count;
     }

@@ -128,12 +128,22 @@ class DamageTest {
                 .getMessage();
     }
 
-    @Test
-    void aReportLineKeepsToTheCellLimit() {
-        String text = "Data File X.D\nSample Name: X\n" + "x".repeat(100_001);
-        Source source = Source.of("Report.TXT", text.getBytes(StandardCharsets.UTF_8));
-        assertThatThrownBy(() -> Exports.readerOf("chemstation-report-txt/").read(source))
-                .hasMessageContaining("100,000 characters a cell");
+    static List<String> textsOfLines() throws IOException {
+        return ResavedTest.texts().stream()
+                .filter(name -> !name.matches(".*\\.(json|xml)"))
+                .toList();
+    }
+
+    /** A printed report has no columns, so its whole line counts as a cell. */
+    @ParameterizedTest
+    @MethodSource("textsOfLines")
+    void aLineKeepsToTheLimits(String name) throws IOException {
+        String text = ResavedTest.text(name);
+        for (String line : List.of("x".repeat(100_001), "x,;\t".repeat(100_001))) {
+            Source source = Exports.instead(name, (text + "\n" + line).getBytes(StandardCharsets.UTF_8));
+            assertThatThrownBy(() -> Exports.readerOf(name).read(source))
+                    .hasMessageMatching(".*100,000 (columns|characters).*");
+        }
     }
 
     private static String refusalOfAsm(String value) {
@@ -147,7 +157,7 @@ class DamageTest {
         }
     }
 
-    static Batch readOrNull(String name, Source source) {
+    private static Batch readOrNull(String name, Source source) {
         try {
             return Exports.readerOf(name).read(source);
         } catch (QuantException e) {

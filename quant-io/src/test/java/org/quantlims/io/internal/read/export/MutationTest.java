@@ -1,123 +1,229 @@
 package org.quantlims.io.internal.read.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
-import java.io.ByteArrayOutputStream;
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Timeout;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFFormulaEvaluator;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quantlims.api.BatchReader;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.SheetReader;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.table.TableSheetReader;
+import org.quantlims.io.internal.read.workbook.Workbooks;
 
 /**
- * Seeded mutants of every fixture give peaks or an error that a user can act on, and never another exception or a hang.
- * {@code -Dquant.mutants} sets how many are made of each.
+ * Seeded mutants of every fixture give peaks or an error that a user can act on: never another exception, a hang or a
+ * flood of memory. {@code -Dquant.mutants} sets how many are made of each file, {@code -Dquant.mutants.workbooks} how many
+ * of each workbook in each of four ways, and {@code -Dquant.fuzz.seed} gives others.
  */
 class MutationTest {
     private static final int MUTANTS = Integer.getInteger("quant.mutants", 80);
-    private static final byte[] TELLING = "\t\n\r,;\"[]{}()<>&=%|-.:#09e \0\177".getBytes(StandardCharsets.US_ASCII);
-    private static final Pattern WORD = Pattern.compile("[\\w.+-]+");
-    private static final List<String> ODD_WORDS = List.of(
-            "",
-            "0",
-            "-1",
-            "-0.0",
-            "1",
-            "1e29",
-            "1e-29",
-            "1e99",
-            "1e-99",
-            "1e308",
-            "1e999",
-            "NaN",
-            "Infinity",
-            "999999999",
-            "99999999999",
-            "9".repeat(400),
-            "0." + "0".repeat(400) + "1",
-            "1,234",
-            "1.",
-            ".",
-            "%",
-            "5%",
-            "N/A",
-            "#",
-            "True",
-            "Standard",
-            "31/12/9999 99:99",
-            " ".repeat(300));
+    private static final int WORKBOOK_MUTANTS = Integer.getInteger("quant.mutants.workbooks", 8);
+    private static final long SEED = Long.getLong("quant.fuzz.seed", 0);
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final long MOST_ALLOCATED = 512L << 20;
+    private static final BatchReader TABLE = Exports.readerOf("table/");
+    private static final Map<String, Integer> OUTCOMES = new TreeMap<>();
+
+    /** One fixture for each reader that takes a workbook. */
+    static List<String> exportsInWorkbooks() {
+        return List.of(
+                "chromeleon-txt/bromide.txt",
+                "empower-ars/two-pages.ars",
+                "masshunter-quant/vendor-fields.csv",
+                "msd-chemstation/quant-sheet.csv",
+                "openlab-table/three-parts.csv",
+                "sciex-txt/multiquant.txt",
+                "shimadzu-ascii/gcms-batch.txt",
+                "shimadzu-quant-browser/nicotine.txt",
+                "skyline-csv/quantification.txt",
+                "targetlynx-txt/vendor-fields.txt",
+                "totalchrom-tx0/dots.TX0",
+                "tracefinder-xlsx/ratios.csv",
+                "xcalibur-xls/one-sheet.csv");
+    }
+
+    @AfterAll
+    static void showCounts() {
+        if (SEED != 0) {
+            OUTCOMES.forEach((outcome, count) -> System.out.println(outcome + ": " + count));
+        }
+    }
 
     @ParameterizedTest
     @MethodSource("org.quantlims.io.internal.read.export.Exports#all")
-    @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    void giveOnlyPeaksOrAClearError(String name) throws IOException {
+    void exports(String name) throws Exception {
         byte[] whole = Files.readAllBytes(Exports.fixture(name));
-        SplittableRandom random = new SplittableRandom(name.hashCode());
-        for (int i = 0; i < MUTANTS; i++) {
-            byte[] mutant = whole;
-            for (int changes = random.nextInt(1, 4); changes > 0; changes--) {
-                byte[] changed = random.nextBoolean() ? changeBytes(mutant, random) : changeText(mutant, random);
-                mutant = changed.length == 0 ? mutant : changed;
-            }
-            Source source = Exports.instead(name, mutant);
+        Mutator mutator = new Mutator(name.hashCode() + (SEED << 32));
+        fuzz("export", MUTANTS, () -> Exports.instead(name, mutator.mutate(whole)), Exports.readerOf(name)::read);
+    }
+
+    @ParameterizedTest
+    @MethodSource("exportsInWorkbooks")
+    void exportsAsWorkbooks(String name) throws Exception {
+        StringBuilder text = new StringBuilder();
+        for (Row row : ResavedTest.rows(name)) {
+            text.append(IntStream.range(0, row.size())
+                    .mapToObj(row::text)
+                    .collect(Collectors.joining("\";\"", "\"", "\"\n")));
+        }
+        fuzzWorkbooks(text.toString(), Exports.readerOf(name)::read);
+    }
+
+    @Test
+    void chromeleonSummary() throws Exception {
+        String text = "Sequence Details\nNo.;Injection Name;Area;Amount\n;;µS*min;mg/L\n;;CD;CD\n;;F;F\n1;well;2.5;7";
+        fuzzWorkbooks(text, Exports.readerOf("chromeleon-xlsx/")::read);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "added (ng/mL);area\n0;120276\n50;180283\n100;251193",
+                "sample;role;conc;a area;b area\ns1;standard;1;50;61.5\ns2;standard;2;99;120\nu;unknown;;70;n.a."
+            })
+    void tables(String text) throws Exception {
+        fuzzWorkbooks(text, TABLE::read);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"injection;role;conc (mg/L);dilution\ns;standard;2.5;\nu;unknown;;10", "level;a (mg/L)\nL1;2.5"})
+    void sampleSheets(String text) throws Exception {
+        Batch batch = TABLE.read(Workbooks.text("injection,role,level,a area\ns,standard,L1,5\nu,unknown,,7"));
+        SheetReader reader = new TableSheetReader();
+        fuzzWorkbooks(text, sheet -> {
+            reader.detect(sheet);
+            return reader.apply(sheet, batch);
+        });
+    }
+
+    @Test
+    void aTableWithMergedCellsAFormulaAndADate() throws Exception {
+        String[] sheets = {"data", "sample;added;area;acquired\ns;0;100;46000.5\n;5;200;46000.6", "notes", "none"};
+        Source xlsx = Workbooks.edited(
+                Workbooks.xlsx(MutationTest::mergeAndFormat, sheets),
+                part -> part.replace("<v>200", "<f>C2*2</f><v>200"));
+        fuzzWorkbooks(xlsx, Workbooks.xls(MutationTest::mergeAndCalculate, sheets), 1, TABLE::read);
+    }
+
+    private static void mergeAndFormat(Worksheet sheet) {
+        sheet.range(1, 0, 2, 0).merge();
+        sheet.range(1, 3, 2, 3).style().format("yyyy-mm-dd hh:mm").set();
+    }
+
+    private static void mergeAndCalculate(HSSFSheet sheet) {
+        sheet.addMergedRegion(new CellRangeAddress(1, 2, 0, 0));
+        HSSFCellStyle date = sheet.getWorkbook().createCellStyle();
+        date.setDataFormat((short) 22);
+        sheet.getRow(1).getCell(3).setCellStyle(date);
+        sheet.getRow(2).getCell(3).setCellStyle(date);
+        sheet.getRow(2).getCell(2).setCellFormula("C2*2");
+        HSSFFormulaEvaluator.evaluateAllFormulaCells(sheet.getWorkbook());
+    }
+
+    private static void fuzzWorkbooks(String text, Function<Source, Batch> reader) throws Exception {
+        fuzzWorkbooks(Workbooks.xlsx("data", text), Workbooks.xls("data", text), text.hashCode(), reader);
+    }
+
+    private static void fuzzWorkbooks(Source xlsx, Source xls, int seed, Function<Source, Batch> reader)
+            throws Exception {
+        List<String> truth = Exports.lines(reader.apply(xlsx));
+        assertThat(Exports.lines(reader.apply(xls))).isNotEmpty().isEqualTo(truth);
+        byte[] zip = Mutator.timeless(Workbooks.bytes(xlsx));
+        byte[] container = Workbooks.bytes(xls);
+        Mutator mutator = new Mutator(seed + (SEED << 32));
+        fuzz("xlsx, parts", WORKBOOK_MUTANTS, () -> Source.of("t.xlsx", mutator.mutateParts(zip)), reader);
+        fuzz("xls, records", WORKBOOK_MUTANTS, () -> Source.of("t.xls", mutator.mutateRecords(container)), reader);
+        fuzz("xls, bytes", WORKBOOK_MUTANTS, () -> Source.of("t.xls", mutator.overwrite(container)), reader);
+        // A zip has checksums, so its damage must never change what is read.
+        fuzz("xlsx, bytes", WORKBOOK_MUTANTS, () -> Source.of("t.xlsx", mutator.overwrite(zip)), source -> {
+            Batch batch = reader.apply(source);
+            assertThat(Exports.lines(batch)).isEqualTo(truth);
+            return batch;
+        });
+    }
+
+    /** Goes on past a fault, and reports the first mutant of each kind. */
+    private static void fuzz(String kind, int count, Callable<Source> mutants, Function<Source, Batch> reader)
+            throws Exception {
+        Map<String, String> faults = new TreeMap<>();
+        for (int i = 0; i < count; i++) {
+            Source mutant = mutants.call();
             try {
-                assertThat(Exports.claimants(source)).isNotNull();
-                DamageTest.readOrNull(name, source);
-            } catch (RuntimeException e) {
-                throw new AssertionError("mutant " + i + " gave " + e + " at " + Arrays.toString(e.getStackTrace()), e);
+                boolean read = assertTimeoutPreemptively(PATIENCE, () -> isRead(mutant, reader));
+                OUTCOMES.merge(kind + (read ? ", read" : ", refused"), 1, Integer::sum);
+            } catch (RuntimeException | AssertionError | VirtualMachineError fault) {
+                String where = fault.getClass().getName() + " at "
+                        + Stream.of(fault.getStackTrace()).limit(3).toList();
+                if (!faults.containsKey(where)) {
+                    faults.put(where, fault.getMessage() + ", from " + keep(mutant));
+                }
             }
         }
+        assertThat(faults).as(kind).isEmpty();
     }
 
-    private static byte[] changeBytes(byte[] bytes, SplittableRandom random) {
-        int from = random.nextInt(bytes.length);
-        int to = Math.min(bytes.length - 1, from + random.nextInt(1, 60));
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.write(bytes, 0, from);
-        switch (random.nextInt(5)) {
-            case 0 -> out.write(random.nextInt(256));
-            case 1 -> out.write(TELLING[random.nextInt(TELLING.length)]);
-            case 2 -> out.write(bytes[from] ^ (1 << random.nextInt(8)));
-            case 3 -> out.write(bytes, from, to - from);
-            default -> from = Math.max(to - 1, from - 1);
+    private static boolean isRead(Source mutant, Function<Source, Batch> reader) throws Throwable {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        // The host would pass over a reader that throws while it detects.
+        Exports.claimants(mutant);
+        boolean read = true;
+        try {
+            reader.apply(mutant);
+        } catch (QuantException refusal) {
+            read = false;
+            // A ChemStation report is several files.
+            assertThat(refusal.getMessage()).containsAnyOf(mutant.name(), "Report0", "REPORT0");
+            for (Throwable reason : refusal.getSuppressed()) {
+                if (isOurs(reason)) {
+                    throw reason;
+                }
+            }
         }
-        out.write(bytes, from + 1, bytes.length - from - 1);
-        return out.toByteArray();
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+                .as("bytes allocated")
+                .isLessThan(MOST_ALLOCATED);
+        return read;
     }
 
-    /** These changes keep a file's syntax, and so reach further into its reader. */
-    private static byte[] changeText(byte[] bytes, SplittableRandom random) {
-        String text = new String(bytes, StandardCharsets.ISO_8859_1);
-        List<MatchResult> words = WORD.matcher(text).results().toList();
-        if (!words.isEmpty() && random.nextInt(3) > 0) {
-            MatchResult word = any(words, random);
-            String other = random.nextBoolean()
-                    ? any(ODD_WORDS, random)
-                    : any(words, random).group();
-            return (text.substring(0, word.start()) + other + text.substring(word.end()))
-                    .getBytes(StandardCharsets.ISO_8859_1);
-        }
-        List<String> lines = new ArrayList<>(List.of(text.split("\n", -1)));
-        int line = random.nextInt(lines.size());
-        switch (random.nextInt(3)) {
-            case 0 -> lines.remove(line);
-            case 1 -> lines.add(line, any(lines, random));
-            default -> Collections.swap(lines, line, random.nextInt(lines.size()));
-        }
-        return String.join("\n", lines).getBytes(StandardCharsets.ISO_8859_1);
+    /** A library may report damage with any exception. One from Quant's own code is a fault, whatever the error says. */
+    private static boolean isOurs(Throwable reason) {
+        return Stream.of(reason.getStackTrace())
+                .filter(frame -> frame.getModuleName() == null)
+                .limit(1)
+                .anyMatch(frame -> frame.getClassName().startsWith("org.quantlims."));
     }
 
-    private static <T> T any(List<T> choices, SplittableRandom random) {
-        return choices.get(random.nextInt(choices.size()));
+    private static Path keep(Source mutant) throws IOException {
+        Path folder = Files.createDirectories(Path.of(System.getProperty("quant.root"), "quant-io/target/fuzz"));
+        return Files.write(
+                folder.resolve(mutant.sha256().substring(0, 8) + "-" + mutant.name()), Workbooks.bytes(mutant));
     }
 }

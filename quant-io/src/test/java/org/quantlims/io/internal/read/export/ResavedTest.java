@@ -90,6 +90,12 @@ class ResavedTest {
     }
 
     @Test
+    void anEmpowerReportUnderATitle() throws IOException {
+        String name = "empower-ars/two-pages.ars";
+        assertSame(name, ("Assay of lot 7\n\n" + text(name)).getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
     void aChemStationReportWithQuotedLines() throws IOException {
         String name = "chemstation-report-txt/istd-over-two-pages.txt";
         String saved = text(name).replaceAll("(?m)^.*,.*$", "\"$0\"");
@@ -117,11 +123,11 @@ class ResavedTest {
         return bytes.toByteArray();
     }
 
-    private static Iterable<Row> rows(String name) {
+    static Iterable<Row> rows(String name) {
         return Exports.load(Exports.fixture(name)).rows(name.endsWith(".csv") || name.endsWith(".TX0") ? ',' : '\t');
     }
 
-    private static String text(String name) throws IOException {
+    static String text(String name) throws IOException {
         StringWriter text = new StringWriter();
         try (Reader reader = Exports.load(Exports.fixture(name)).reader()) {
             reader.transferTo(text);

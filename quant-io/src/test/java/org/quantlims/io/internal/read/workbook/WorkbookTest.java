@@ -203,6 +203,17 @@ class WorkbookTest {
                 "never resolved");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<c r=\"C3\" t=\"s\"><v>4</v></c>",
+                "<c r=\"C3\" t=\"s\"><v>999999999</v></c>",
+                "<c r=\"~~~~~~3\"><v>1</v></c>"
+            })
+    void aReferenceToNothingIsDamage(String cell) {
+        refused(withLastCell(cell), "damaged");
+    }
+
     @Test
     void eachLimitIsNamed() {
         refused(withLastCell("<c r=\"ZZZZZZ3\"><v>1</v></c>"), "100,000 columns");
