@@ -3,8 +3,8 @@
 @param Plot plot
 !{String frame = plot.left() + " " + plot.top() + " " + plot.innerWidth() + " " + plot.innerHeight();}
 <figure class="${plot.width == Plot.HALF ? "half" : "wide"}">
-<h3>${plot.title}</h3>
-<svg viewBox="0 0 ${plot.width} ${plot.height}" role="img" aria-label="${plot.title}">
+<h3>${Visible.of(plot.title)}</h3>
+<svg viewBox="0 0 ${plot.width} ${plot.height}" role="img" aria-label="${Visible.of(plot.title)}">
 <svg x="${plot.left()}" y="${plot.top()}" width="${plot.innerWidth()}" height="${plot.innerHeight()}" viewBox="${frame}">
 @for(Map.Entry<Mark, StringBuilder> path : plot.paths.entrySet())
 <path class="${path.getKey().style()}" d="${path.getValue().toString()}"/>
@@ -16,7 +16,7 @@
 @endfor
 <text class="axis" x="${plot.left() + plot.innerWidth() / 2}" y="${plot.height - 6}">${Visible.of(plot.x.title())}</text>
 @if(!plot.y.title().isEmpty())
-<text class="axis" transform="translate(12 ${plot.top() + plot.innerHeight() / 2}) rotate(-90)">${plot.y.title()}</text>
+<text class="axis" transform="translate(12 ${plot.top() + plot.innerHeight() / 2}) rotate(-90)">${Visible.of(plot.y.title())}</text>
 @endif
 </svg>
 <figcaption>

@@ -2,14 +2,8 @@
 @param Page page
 !{Words words = page.words;}
 <!DOCTYPE html>
-<html lang="${words.language()}" style="${page.footerStyle()}">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${words.say("page.title")}: ${page.subject()}</title>
-@template.style()
-</head>
+<html lang="${words.language()}" style="${Html.footerStyle(page.footer())}">
+@template.head(words.say("page.title"), page.subject())
 <body>
 <header>
 <h1>${words.say("page.title")}</h1>

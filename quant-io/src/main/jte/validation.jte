@@ -1,4 +1,3 @@
-@import java.util.Map
 @import org.quantlims.api.validation.Validation
 @import org.quantlims.io.internal.write.report.Part
 @import org.quantlims.io.internal.write.report.ValidationParts
@@ -7,14 +6,8 @@
 @param ValidationPage page
 !{Words words = page.words; Validation validation = page.validation;}
 <!DOCTYPE html>
-<html lang="${words.language()}" style="${page.footerStyle()}">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${words.say("validation.title")}: ${page.subject()}</title>
-@template.style()
-</head>
+<html lang="${words.language()}" style="${Html.footerStyle("Quant " + validation.version())}">
+@template.head(words.say("validation.title"), page.subject())
 <body>
 <header>
 <h1>${words.say("validation.title")}</h1>
@@ -62,12 +55,7 @@
 <h2>${words.say("origin")}</h2>
 @template.part(page.overview.runs())
 @for(int i = 0; i < validation.methods().size(); i++)
-<h3>${page.methodTitle(i)}</h3>
-<ul class="method">
-@for(Map.Entry<String, String> setting : Origin.settings(validation.methods().get(i)).entrySet())
-<li class="${setting.getKey().length() + setting.getValue().length() > 44 ? "across" : null}"><span>${Visible.of(setting.getKey())}:</span> ${Visible.of(setting.getValue())}</li>
-@endfor
-</ul>
+@template.settings(page.methodTitle(i), validation.methods().get(i))
 @endfor
 @template.signatures(words.say("validation.version", validation.version()), words)
 </section>

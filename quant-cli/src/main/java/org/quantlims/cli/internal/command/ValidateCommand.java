@@ -1,24 +1,21 @@
 package org.quantlims.cli.internal.command;
 
-import org.quantlims.core.OutputFiles;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Printable;
 import org.quantlims.api.validation.Validation;
 import org.quantlims.cli.internal.Console;
-import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.ExitCode;
 import org.quantlims.core.Formats;
 import org.quantlims.core.Job;
 import org.quantlims.core.Method;
+import org.quantlims.core.OutputFiles;
 import org.quantlims.core.Quant;
 import org.quantlims.core.RunRecord;
 import org.quantlims.core.Validator;

@@ -1,7 +1,5 @@
 package org.quantlims.cli.internal.selftest;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.cli.internal.Console;
 import org.quantlims.cli.internal.ExitCode;

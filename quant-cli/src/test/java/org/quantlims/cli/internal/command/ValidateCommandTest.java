@@ -311,7 +311,8 @@ class ValidateCommandTest {
 
     @Test
     void noFileIsReplacedIfOneCannotBe() throws IOException {
-        Path out = Files.createDirectories(folder.resolve("out/validation.json")).getParent();
+        Path out =
+                Files.createDirectories(folder.resolve("out/validation.json")).getParent();
         Path report = Files.writeString(out.resolve("validation.html"), "signed");
         Cli cli = Cli.run("validate", run("a.csv", qcs("", 100, 98, 103)), "--out", out, "--force");
         assertThat(report).hasContent("signed");

@@ -2,7 +2,6 @@ package org.quantlims.core.internal.files;
 
 import static java.util.Objects.requireNonNull;
 
-import org.quantlims.core.OutputFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,6 +20,7 @@ import java.util.regex.Pattern;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.core.OutputFiles;
 import org.quantlims.core.internal.json.RecordWriter;
 
 /** The folder of a set of files. Either all of them are written, or it stays as it was. */

@@ -6,13 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
 import org.quantlims.core.Job;
 
-/** Knows Quant's own files in a folder of exports. It goes by content, since an export may be called results.csv too. */
+/** Recognises Quant's own files in a folder of exports. It goes by content, since an export may be called results.csv too. */
 final class OwnFiles {
     private static final Pattern RECORD = Pattern.compile("\\{\\s*\"formatVersion\"");
     private static final Pattern VALIDATION = Pattern.compile("\\{\\s*\"status\":\\s*\"\\w+\",\\s*\"warnings\"");

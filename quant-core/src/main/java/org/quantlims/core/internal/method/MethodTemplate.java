@@ -18,12 +18,12 @@ import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 
-/** Writes a batch's method file for the analyst to fill in. As written, it is the method that it was made with. */
+/** Writes a batch's method file for the analyst to fill in. Until it is edited, it sets only the keys that were given. */
 public final class MethodTemplate {
     private static final int LONGEST_NAME = 100;
     private static final int UNNAMED_PEAKS = 8;
     private static final double WINDOW = 0.1;
-    private static final int IN_FULL = 8;
+    private static final int MOST_ANALYTES_IN_FULL = 8;
     private static final int MOST_LINES = 40;
     private static final int WIDTH = 110;
     private static final int SHORT_SERIES = 5;
@@ -131,7 +131,7 @@ public final class MethodTemplate {
                 byName.computeIfAbsent(name, n -> new ArrayList<>()).add(peak);
             }
         }
-        if (byName.size() + set.size() <= IN_FULL) {
+        if (byName.size() + set.size() <= MOST_ANALYTES_IN_FULL) {
             byName.forEach((name, peaks) -> analyte(name, peaks, standards));
         } else {
             many(byName, standards);

@@ -45,11 +45,11 @@ final class Differences {
         listener.accept(Printable.of(line));
     }
 
-    /** Compares an object with a value. What they are about follows the path in a message. */
+    /** Compares a recorded object with a recomputed one. In a message, {@code about} follows the path and names the sample or analyte. */
     void compare(String prefix, String about, Map<?, ?> recorded, Object recomputed) {
         Fields.visit(recomputed, (name, value, later) -> {
             Object held = recorded.get(name);
-            if (held == null && !recorded.containsKey(name)) {
+            if (!recorded.containsKey(name)) {
                 if (!(later && older)) {
                     add(prefix + name + about, "nothing (the field is missing)", JsonTree.show(plain(value)));
                 }

@@ -92,10 +92,10 @@ public final class RecordFile {
      *
      * @return the outline: all the rest, with a {@link LongList} for each long list
      */
-    Field scan(Map<String, ObjIntConsumer<Field>> visitors) {
-        Field outline = parse(parser -> {
+    JsonObject scan(Map<String, ObjIntConsumer<JsonObject>> visitors) {
+        JsonObject outline = parse(parser -> {
             parser.nextToken();
-            Field top = new Field(name(), "", outline(parser, "", visitors));
+            JsonObject top = new JsonObject(name(), "", outline(parser, "", visitors));
             if (parser.nextToken() != null) {
                 throw QuantException.input(
                         name() + ", line " + parser.currentTokenLocation().getLineNr(),
@@ -115,7 +115,7 @@ public final class RecordFile {
             for (String key = parser.nextName(); key != null; key = parser.nextName()) {
                 parser.nextToken();
                 if (key.equals("formatVersion")) {
-                    Field top = new Field(name(), "", Collections.singletonMap(key, JsonTree.read(parser)));
+                    JsonObject top = new JsonObject(name(), "", Collections.singletonMap(key, JsonTree.read(parser)));
                     if (top.integer(key) < 1) {
                         throw top.wrong(key, "the number of a format");
                     }
@@ -128,7 +128,7 @@ public final class RecordFile {
     }
 
     private Map<String, @Nullable Object> outline(
-            JsonParser parser, String prefix, Map<String, ObjIntConsumer<Field>> visitors) {
+            JsonParser parser, String prefix, Map<String, ObjIntConsumer<JsonObject>> visitors) {
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         for (String key = parser.nextName(); key != null; key = parser.nextName()) {
             JsonToken token = parser.nextToken();
@@ -144,13 +144,13 @@ public final class RecordFile {
         return members;
     }
 
-    private LongList visit(JsonParser parser, String path, @Nullable ObjIntConsumer<Field> visitor) {
+    private LongList visit(JsonParser parser, String path, @Nullable ObjIntConsumer<JsonObject> visitor) {
         int index = 0;
         for (; parser.nextToken() != JsonToken.END_ARRAY; index++) {
             if (visitor == null) {
                 parser.skipChildren();
             } else {
-                visitor.accept(Field.of(name(), path + "." + index, JsonTree.read(parser)), index);
+                visitor.accept(JsonObject.of(name(), path + "." + index, JsonTree.read(parser)), index);
             }
         }
         return new LongList(index);

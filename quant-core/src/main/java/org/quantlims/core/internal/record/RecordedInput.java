@@ -31,17 +31,17 @@ final class RecordedInput {
     private final BitSet leftOut = new BitSet();
     // Millions of rows repeat a few names; each is kept once.
     private final Map<String, String> names = new HashMap<>();
-    private final Field outline;
+    private final JsonObject outline;
 
     RecordedInput(RecordFile record) {
         outline = record.scan(Map.of(RecordFile.ROWS, this::row));
         names.clear();
-        for (Field input : outline.object("provenance").objects("inputs")) {
+        for (JsonObject input : outline.object("provenance").objects("inputs")) {
             batch.input(new InputFile(
                     input.text("name"), input.text("sha256"), input.text("reader"), input.text("readerVersion")));
         }
         if (outline.object("provenance").has("warnings")) {
-            for (Field warning : outline.object("provenance").objects("warnings")) {
+            for (JsonObject warning : outline.object("provenance").objects("warnings")) {
                 batch.warn(new Batch.Warning(
                         warning.text("code"),
                         warning.textOrNull("file"),
@@ -50,7 +50,7 @@ final class RecordedInput {
                         warning.textOrNull("analyte")));
             }
         }
-        for (Field flag : outline.objects("flags")) {
+        for (JsonObject flag : outline.objects("flags")) {
             if (flag.text("code").equals("INPUT_NOTE")) {
                 batch.note(flag.text("message"));
             }
@@ -58,7 +58,7 @@ final class RecordedInput {
     }
 
     /** Returns the record without its long lists. */
-    Field outline() {
+    JsonObject outline() {
         return outline;
     }
 
@@ -70,7 +70,7 @@ final class RecordedInput {
         return outline.object("provenance").text("version");
     }
 
-    /** Computes the record's rows again, under its method and the rules of a release. They have their names already. */
+    /** Computes the record's rows again, under its method and the rules of a release. The rows are labelled already. */
     RunResult recompute(Engine engine, KeyCatalogue catalogue, Release release) {
         Map<String, Object> keys = new LinkedHashMap<>();
         outline.object("provenance").object("method").members().forEach((key, value) -> keys.put((String) key, value));
@@ -89,7 +89,7 @@ final class RecordedInput {
         }
     }
 
-    private void row(Field row, int index) {
+    private void row(JsonObject row, int index) {
         Peak.Builder peak = Peak.builder(shared(row.text("file")), row.integer("line"));
         Map<Column, String> units = new EnumMap<>(Column.class);
         for (Column column : Column.values()) {
@@ -116,7 +116,7 @@ final class RecordedInput {
         leftOut.set(index, row.textOrNull("leftOut") != null);
     }
 
-    private @Nullable Object value(Field row, Column column) {
+    private @Nullable Object value(JsonObject row, Column column) {
         return switch (column.kind()) {
             case TEXT, TIME -> row.textOrNull(column.key()) == null ? null : shared(row.text(column.key()));
             case ROLE -> role(row);
@@ -125,7 +125,7 @@ final class RecordedInput {
         };
     }
 
-    private static Role role(Field row) {
+    private static Role role(JsonObject row) {
         String key = row.text("role");
         for (Role role : Role.values()) {
             if (role.key().equals(key)) {

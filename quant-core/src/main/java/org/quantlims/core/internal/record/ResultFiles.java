@@ -55,7 +55,7 @@ final class ResultFiles {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(fresh))) {
                 writer.write(run, out);
             }
-            // Twice the size is no rounding, and is not worth the memory.
+            // Rounding cannot double the size, so such a file is not loaded.
             if (Files.size(file) > 2 * Files.size(fresh)) {
                 return false;
             }

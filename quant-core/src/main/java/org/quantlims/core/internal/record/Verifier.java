@@ -93,7 +93,7 @@ public final class Verifier {
                 .collect(Collectors.groupingBy(code -> code, TreeMap::new, Collectors.counting()));
     }
 
-    private static ObjIntConsumer<Field> against(List<?> items, Differences differences) {
+    private static ObjIntConsumer<JsonObject> against(List<?> items, Differences differences) {
         return (recorded, index) -> {
             if (index >= items.size()) {
                 differences.add(recorded.path().replaceFirst("\\.$", ""), "an entry", "none");
@@ -104,7 +104,7 @@ public final class Verifier {
     }
 
     /** Names the items that were recomputed past the end of the record's list. */
-    private static void beyond(Field outline, String list, List<?> items, Differences differences) {
+    private static void beyond(JsonObject outline, String list, List<?> items, Differences differences) {
         for (int i = outline.typed(list, RecordFile.LongList.class, "a list").size(); i < items.size(); i++) {
             differences.add(list + "." + i + about(items.get(i)), "none", "an entry");
         }

@@ -16,10 +16,9 @@ import org.quantlims.stats.Moments;
  * Takes the blanks' mean response off unknowns, QCs and additions. It is for standards that skip the preparation. A
  * blank with no peak counts as zero.
  *
- * @param sd that of a sample's own background about the mean, s·√(1 + 1/n): it varies as the blanks do, and standards
- *     that skip the preparation cannot show that. One blank shows no scatter, so the truth is taken to lie anywhere
- *     from zero to twice it.
- * @param count the number of blanks in the mean; none if there is no usable one
+ * @param sd the SD of a sample's own background about the mean, s·√(1 + 1/n), since it varies as the blanks do. One
+ *     blank shows no scatter, so the background is then taken to lie anywhere from zero to twice that blank.
+ * @param count the number of blanks in the mean; 0 if none is usable
  */
 public record BlankSubtraction(double mean, double sd, int count, ResponseScale responses) {
     /** Returns the subtraction that the method asks for, or null. */
@@ -50,7 +49,7 @@ public record BlankSubtraction(double mean, double sd, int count, ResponseScale 
                 .toList();
     }
 
-    /** Gives each row its share, before anything is computed. */
+    /** Takes the mean off each row that is no standard or blank. This comes before any fit. */
     public void applyTo(Analyte analyte) {
         usable(analyte).forEach(Measurement::use);
         for (Measurement row : analyte.rows()) {

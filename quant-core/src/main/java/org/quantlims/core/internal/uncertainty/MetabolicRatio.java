@@ -3,10 +3,7 @@ package org.quantlims.core.internal.uncertainty;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -17,9 +14,7 @@ import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
-import org.quantlims.api.result.Status;
 import org.quantlims.core.internal.flag.Finding;
-import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.BudgetKeys;
@@ -46,78 +41,40 @@ public final class MetabolicRatio {
     /** Returns a result for each sample that has either part, from its preferred results. */
     public List<Outcome> of(List<Result> results, Set<String> analytes) {
         if (analytes.contains(keys.name())) {
-            throw error(
-                    "name",
-                    QuantException.quote(keys.name()) + " is an analyte of the batch",
-                    "Give the ratio another name");
+            throw QuantException.input(key("name"), Text.of("ratio.nameTaken", QuantException.quote(keys.name())));
         }
-        String numerator = find("numerator", keys.numerator(), analytes);
-        String denominator = find("denominator", keys.denominator(), analytes);
-        Map<String, Map<String, Result>> samples = new LinkedHashMap<>();
-        for (Result result : results) {
-            if (result.preferred()
-                    && (result.analyte().equals(numerator) || result.analyte().equals(denominator))) {
-                samples.computeIfAbsent(result.sample(), sample -> new HashMap<>())
-                        .put(result.analyte(), result);
-            }
-        }
+        String numerator = Parts.analyte(keys.numerator(), analytes, key("numerator"));
+        String denominator = Parts.analyte(keys.denominator(), analytes, key("denominator"));
+        Finding missing = Finding.failure("NO_RATIO__MISSING");
+        Finding failed = Finding.failure("NO_RATIO__FAILED");
         List<Outcome> ratios = new ArrayList<>();
-        samples.forEach((sample, parts) -> {
-            Outcome outcome = new Outcome(
-                    sample,
-                    parts.values().stream().allMatch(Result::sampleNamed),
-                    keys.name(),
-                    Result.Technique.RATIO,
-                    1);
-            Result top = part(numerator, parts, outcome.flags());
-            Result bottom = part(denominator, parts, outcome.flags());
+        for (Parts parts : Parts.of(results, List.of(numerator, denominator))) {
+            Outcome outcome = parts.outcome(keys.name(), Result.Technique.RATIO);
+            Result top = parts.take(numerator, outcome, missing, failed);
+            Result bottom = parts.take(denominator, outcome, missing, failed);
             if (top != null && bottom != null) {
                 divide(top, bottom, outcome);
             }
             ratios.add(outcome);
-        });
+        }
         return ratios;
     }
 
-    private String find(String key, String name, Set<String> analytes) {
-        return analytes.contains(name)
-                ? name
-                : analytes.stream()
-                        .filter(name::equalsIgnoreCase)
-                        .findFirst()
-                        .orElseThrow(() -> error(
-                                key,
-                                QuantException.quote(name) + " is not an analyte of the batch",
-                                "Name one of " + Text.names(analytes)));
-    }
-
-    private QuantException error(String key, String problem, String remedy) {
-        return QuantException.input("the method's key " + keys.key() + "." + key, problem, remedy);
-    }
-
-    private static @Nullable Result part(String analyte, Map<String, Result> parts, Flags flags) {
-        Result part = parts.get(analyte);
-        if (part == null || part.status() == Status.FAILED) {
-            flags.add(
-                    part == null ? Finding.failure("NO_RATIO__MISSING") : Finding.failure("NO_RATIO__FAILED"),
-                    QuantException.quote(analyte));
-            return null;
-        }
-        if (part.status() == Status.WARNING) {
-            flags.add(Finding.warning("PART_HAS_WARNING"), QuantException.quote(analyte));
-        }
-        return part;
+    private String key(String name) {
+        return "the method's key " + keys.key() + "." + name;
     }
 
     private void divide(Result top, Result bottom, Outcome outcome) {
         String unit = Objects.requireNonNullElse(top.unit(), "");
         String other = Objects.requireNonNullElse(bottom.unit(), "");
         if (!Units.same(unit, other)) {
-            throw error(
-                    "denominator",
-                    "in sample " + QuantException.quote(top.sample()) + " its unit is " + QuantException.quote(other)
-                            + " and the numerator's is " + QuantException.quote(unit),
-                    "Nothing is converted: give both in one unit");
+            throw QuantException.input(
+                    key("denominator"),
+                    Text.of(
+                            "ratio.units",
+                            QuantException.quote(top.sample()),
+                            QuantException.quote(other),
+                            QuantException.quote(unit)));
         }
         if (top.value() == null || bottom.value() == null) {
             bound(top, bottom, outcome);
@@ -159,17 +116,11 @@ public final class MetabolicRatio {
         double t = Student.twoSided(settings.confidence(), own.degreesOfFreedom());
         Interval interval = fieller(ratio, above.subList(0, 1), below.subList(0, 1), t);
         outcome.measured(new Estimate(ratio, ratio * own.sd(), interval), own.degreesOfFreedom());
-        BudgetKeys budgetKeys = Stream.of(settings, method.of(top.analyte()), method.of(bottom.analyte()))
-                .map(AnalyteMethod::uncertainty)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        BudgetKeys budgetKeys = Parts.budgetKeys(keys.name(), List.of(top, bottom), method);
         if (budgetKeys != null) {
-            // The check by simulation and the published sum are about value ± U, which a ratio does not report.
-            BudgetKeys plain = new BudgetKeys(budgetKeys.coverageFactor(), budgetKeys.target(), List.of(), false, 0, 0);
             Budget budget = new RelativeBudget(
                             Stream.concat(above.stream(), below.stream()).toList())
-                    .of(ratio, t * ratio * own.sd(), plain, settings.confidence());
+                    .of(ratio, t * ratio * own.sd(), budgetKeys, settings.confidence());
             Interval wide = fieller(ratio, above, below, budget.coverageFactor());
             interval = budgetKeys.coverageFactor() == null ? covering(interval, wide) : wide;
             if (interval != null) {
@@ -191,24 +142,12 @@ public final class MetabolicRatio {
                 part.unit(),
                 requireNonNull(part.sd()),
                 Objects.requireNonNullElse(part.degreesOfFreedom(), Double.POSITIVE_INFINITY)));
-        for (BudgetTerm term : components(part)) {
-            if (!term.shared() || !components(other).contains(term)) {
-                terms.add(new BudgetTerm(
-                        part.analyte() + ": " + term.name(),
-                        term.value(),
-                        term.unit(),
-                        term.standard(),
-                        term.shape(),
-                        term.degreesOfFreedom(),
-                        false));
+        for (BudgetTerm term : Parts.components(part, method)) {
+            if (!term.shared() || !Parts.components(other, method).contains(term)) {
+                terms.add(Parts.own(part, term));
             }
         }
         return terms;
-    }
-
-    private List<BudgetTerm> components(Result part) {
-        BudgetKeys budget = method.of(part.analyte()).uncertainty();
-        return budget == null ? List.of() : budget.terms();
     }
 
     private static @Nullable Interval fieller(double ratio, List<BudgetTerm> above, List<BudgetTerm> below, double t) {

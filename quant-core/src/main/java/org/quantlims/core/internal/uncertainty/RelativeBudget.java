@@ -28,7 +28,7 @@ public final class RelativeBudget {
         sum = total;
     }
 
-    /** Adds the method's budget to a quantified result. One with no SD of its own gets none: it would flatter it. */
+    /** Adds the method's budget to a quantified result. One with no SD gets none, since a budget without that term would be too small. */
     public static void addTo(Outcome outcome, AnalyteMethod method) {
         BudgetKeys keys = method.uncertainty();
         Estimate quantity = outcome.quantity();

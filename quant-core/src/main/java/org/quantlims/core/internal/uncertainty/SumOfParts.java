@@ -3,7 +3,6 @@ package org.quantlims.core.internal.uncertainty;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Units;
@@ -19,7 +17,6 @@ import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
-import org.quantlims.api.result.Status;
 import org.quantlims.api.text.Message;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Text;
@@ -49,41 +46,20 @@ public final class SumOfParts {
             throw error("name", Text.of("sum.nameTaken", QuantException.quote(keys.name())));
         }
         List<String> names = keys.parts().stream()
-                .map(name -> analytes.contains(name)
-                        ? name
-                        : analytes.stream()
-                                .filter(name::equalsIgnoreCase)
-                                .findFirst()
-                                .orElseThrow(() -> error(
-                                        "of",
-                                        Text.of("sum.noAnalyte", QuantException.quote(name), Text.names(analytes)))))
+                .map(name -> Parts.analyte(name, analytes, keys.key() + ".of"))
                 .toList();
-        Map<String, Map<String, Result>> samples = new LinkedHashMap<>();
-        for (Result result : results) {
-            if (result.preferred() && names.contains(result.analyte())) {
-                samples.computeIfAbsent(result.sample(), sample -> new HashMap<>())
-                        .put(result.analyte(), result);
-            }
-        }
-        return samples.entrySet().stream()
-                .map(sample -> sum(sample.getKey(), names, sample.getValue()))
-                .toList();
+        return Parts.of(results, names).stream().map(parts -> sum(names, parts)).toList();
     }
 
-    private Outcome sum(String sample, List<String> names, Map<String, Result> byName) {
-        Outcome outcome = new Outcome(
-                sample, byName.values().stream().allMatch(Result::sampleNamed), keys.name(), Result.Technique.SUM, 1);
+    private Outcome sum(List<String> names, Parts ofSample) {
+        Outcome outcome = ofSample.outcome(keys.name(), Result.Technique.SUM);
+        Finding noSum = Finding.failure("NO_SUM");
         List<Result> parts = new ArrayList<>();
         for (String name : names) {
-            Result part = byName.get(name);
-            if (part == null || part.status() == Status.FAILED) {
-                outcome.flags().add(Finding.failure("NO_SUM"), QuantException.quote(name));
-                continue;
+            Result part = ofSample.take(name, outcome, noSum, noSum);
+            if (part != null) {
+                parts.add(part);
             }
-            if (part.status() == Status.WARNING) {
-                outcome.flags().add(Finding.warning("PART_HAS_WARNING"), QuantException.quote(name));
-            }
-            parts.add(part);
         }
         if (!outcome.failed()) {
             outcome.unit(unit(parts));
@@ -162,19 +138,10 @@ public final class SumOfParts {
         outcome.measured(
                 new Estimate(total, relative.sd() * total, new Interval(total - half, total + half)),
                 relative.degreesOfFreedom());
-        BudgetKeys budgetKeys = Stream.concat(Stream.of(own), parts.stream().map(part -> method.of(part.analyte())))
-                .map(AnalyteMethod::uncertainty)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        BudgetKeys budgetKeys = Parts.budgetKeys(keys.name(), parts, method);
         if (budgetKeys != null) {
             terms.addAll(components(parts, total, outcome.unit()));
-            Budget budget = new RelativeBudget(terms)
-                    .of(
-                            total,
-                            half,
-                            new BudgetKeys(budgetKeys.coverageFactor(), budgetKeys.target(), List.of(), false, 0, 0),
-                            own.confidence());
+            Budget budget = new RelativeBudget(terms).of(total, half, budgetKeys, own.confidence());
             outcome.budget(budget, new Interval(total - budget.expanded(), total + budget.expanded()));
         }
     }
@@ -211,21 +178,8 @@ public final class SumOfParts {
     private List<BudgetTerm> components(List<Result> parts, double total, @Nullable String unit) {
         Map<BudgetTerm, Double> weights = new LinkedHashMap<>();
         for (Result part : parts) {
-            BudgetKeys budget = method.of(part.analyte()).uncertainty();
-            for (BudgetTerm term : budget == null ? List.<BudgetTerm>of() : budget.terms()) {
-                weights.merge(
-                        term.shared()
-                                ? term
-                                : new BudgetTerm(
-                                        part.analyte() + ": " + term.name(),
-                                        term.value(),
-                                        term.unit(),
-                                        term.standard(),
-                                        term.shape(),
-                                        term.degreesOfFreedom(),
-                                        false),
-                        requireNonNull(part.value()),
-                        Double::sum);
+            for (BudgetTerm term : Parts.components(part, method)) {
+                weights.merge(term.shared() ? term : Parts.own(part, term), requireNonNull(part.value()), Double::sum);
             }
         }
         List<BudgetTerm> terms = new ArrayList<>();

@@ -69,7 +69,7 @@ final class AnalyteInRun {
         return fits.stream().anyMatch(Validation.Fit::counted);
     }
 
-    /** To leave such a run out would be to drop the very QCs that fail. */
+    /** Such a run still counts: leaving it out would hide its failing QCs. */
     private static boolean failedByQcsAlone(Calibration curve) {
         return Boolean.TRUE.equals(curve.standardsAccepted())
                 && curve.flags().stream()
@@ -110,7 +110,7 @@ final class AnalyteInRun {
                 .forEach(standards::add);
         Double endogenous =
                 curve.endogenous() == null ? null : curve.endogenous().value();
-        // The wider limit stays with the level that was planned, as it does for the standards.
+        // The 20 % limit belongs to the lowest level that was run, even if its standards were dropped.
         double lowest = curve.standards().stream()
                 .mapToDouble(Calibration.Check::nominal)
                 .filter(nominal -> nominal > 0 || endogenous != null)
@@ -166,7 +166,7 @@ final class AnalyteInRun {
             Double level = levels.get(qc.kind().experiment());
             return level == null || (qc.endogenous() == null && level < LITTLE_BACKGROUND * lowest)
                     ? qc
-                    : qc.above(level);
+                    : qc.withEndogenous(level);
         });
     }
 }

@@ -79,7 +79,7 @@ final class AnalyteOverRuns {
         return warnings;
     }
 
-    /** Computes the figures, with the runs at these places by their names. */
+    /** Computes the figures. The map gives each run's place in the order of the runs, by its name. */
     Validation.Analyte result(Map<String, Integer> places, Locale language) {
         Map<Qc.Kind, Map<String, List<Qc>>> byKind = new LinkedHashMap<>();
         runs.forEach(run -> run.qcs.forEach(qc -> byKind.computeIfAbsent(qc.kind(), any -> new LinkedHashMap<>())));

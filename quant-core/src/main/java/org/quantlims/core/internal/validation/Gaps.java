@@ -21,6 +21,7 @@ import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
 import org.quantlims.api.validation.QcGroup;
 import org.quantlims.api.validation.Validation;
+import org.quantlims.core.internal.Threshold;
 
 /** Finds what ICH M10 asks of a validation, in section 3.2, and an analyte's runs do not show. */
 final class Gaps {
@@ -97,13 +98,16 @@ final class Gaps {
                 .average();
         double lowest = spikes.getMin() + pool.orElse(0);
         double top = spikes.getMax() + pool.orElse(0);
-        double low = LOW * lowest * (1 + 1e-9);
-        double high = HIGH * top * (1 - 1e-9);
+        double low = LOW * lowest;
+        double high = HIGH * top;
         ToDoubleFunction<QcGroup> place = group -> group.nominal() + pool.orElseGet(() -> background(group));
         level(place, at -> at == lowest, Sentences.of("level.lowest", lowest));
-        level(place, at -> at > lowest && at <= low, Sentences.of("level.low", low));
-        level(place, at -> at > low && at < high, Sentences.of("level.medium", low, high));
-        level(place, at -> at >= high && at <= top, Sentences.of("level.high", high));
+        level(place, at -> at > lowest && Threshold.atMost(at, low), Sentences.of("level.low", low));
+        level(
+                place,
+                at -> Threshold.over(at, low) && Threshold.under(at, high),
+                Sentences.of("level.medium", low, high));
+        level(place, at -> Threshold.atMost(high, at) && at <= top, Sentences.of("level.high", high));
     }
 
     /** Against a curve in a surrogate matrix, a QC stands at its spike and its matrix's own level together. */

@@ -35,7 +35,7 @@ record GroupFigures(
                 !counted.isEmpty() && counted.stream().allMatch(qc -> qc.place() == Qc.Place.BELOW));
     }
 
-    /** Returns the group of these QCs, which are given by the names of their runs. */
+    /** Returns the group of these QCs. The map has them by the name of their run. */
     static QcGroup group(Qc.Kind kind, Map<String, List<Qc>> byRun) {
         List<Qc> all = byRun.values().stream().flatMap(List::stream).toList();
         GroupFigures figures = of(all);

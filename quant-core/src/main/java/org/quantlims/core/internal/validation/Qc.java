@@ -33,7 +33,7 @@ record Qc(
     record Kind(@Nullable String experiment, double nominal) {}
 
     /** Returns this QC by ICH M10's formula for an endogenous analyte: 100·(found − endogenous)/spike. */
-    Qc above(double level) {
+    Qc withEndogenous(double level) {
         return found == null || kind.nominal == 0
                 ? this
                 : new Qc(

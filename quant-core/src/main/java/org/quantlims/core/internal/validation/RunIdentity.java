@@ -12,12 +12,12 @@ import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Provenance;
 
-/** Knows a run again under another name, sheet or method. Counted twice, it would make the method look more precise. */
+/** Recognises a run that is given again under another name, sheet or method. Counted twice, it would make the method look more precise. */
 final class RunIdentity {
     private RunIdentity() {}
 
-    /** Returns marks of which two different runs share none: one of all responses, and one of each file with QCs. */
-    static List<String> marks(Provenance run) {
+    /** Returns a hash of all responses, and that of each file with QCs. Two runs that share any of them are the same run. */
+    static List<String> hashes(Provenance run) {
         Hasher responses = Hashing.sha256().newHasher();
         run.rows().stream()
                 .map(Provenance.Use::peak)

@@ -37,7 +37,7 @@ import org.quantlims.core.internal.method.Keys;
 /** The runs of a validation, as they are added. Only their standards, QCs and blanks are kept. */
 public final class Study {
     private final Map<String, Validation.Run> runs = new LinkedHashMap<>();
-    private final Map<String, String> runsByMark = new HashMap<>();
+    private final Map<String, String> runsByHash = new HashMap<>();
     private final Map<Map<String, Object>, Integer> methods = new LinkedHashMap<>();
     private final Map<String, AnalyteOverRuns> analytes = new LinkedHashMap<>();
 
@@ -49,9 +49,9 @@ public final class Study {
     /** Adds a run, or throws and stays as it was. */
     public void add(String name, RunResult result, CheckedMethod method) {
         Provenance provenance = result.provenance();
-        List<String> marks = RunIdentity.marks(provenance);
-        admit(name, result, marks);
-        marks.forEach(mark -> runsByMark.put(mark, name));
+        List<String> hashes = RunIdentity.hashes(provenance);
+        admit(name, result, hashes);
+        hashes.forEach(hash -> runsByHash.put(hash, name));
         methods.putIfAbsent(provenance.method(), methods.size() + 1);
         LocalDateTime acquired = provenance.rows().stream()
                 .map(row -> row.peak().time(Column.ACQUIRED))
@@ -76,12 +76,12 @@ public final class Study {
                                 curves.get(0).unit()));
     }
 
-    private void admit(String name, RunResult result, List<String> marks) {
+    private void admit(String name, RunResult result, List<String> hashes) {
         if (result.calibrations().isEmpty()) {
             throw QuantException.input(name, Sentences.of("noCurve"));
         }
-        for (String mark : marks) {
-            String twin = runsByMark.get(mark);
+        for (String hash : hashes) {
+            String twin = runsByHash.get(hash);
             if (twin != null) {
                 throw QuantException.input(name, Sentences.of("sameRun", twin));
             }
@@ -97,7 +97,7 @@ public final class Study {
         }
     }
 
-    /** To exclude the wrong one of two peaks in an injection is not to exclude that QC. */
+    /** Returns the rows of excluded QCs by analyte. A QC is not excluded if its injection keeps another peak of that analyte. */
     private static Map<String, List<Integer>> excludedQcs(List<Provenance.Use> rows) {
         Function<Peak, List<?>> injection = peak -> Arrays.asList(peak.file(), peak.injection(), peak.analyte());
         Set<List<?>> kept = rows.stream()

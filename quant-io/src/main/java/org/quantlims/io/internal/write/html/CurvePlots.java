@@ -34,7 +34,7 @@ final class CurvePlots {
     private final String level;
     private final Words words;
     private final String concentration;
-    /** What the standards' nominal values are. */
+    /** The title of the axis of nominal values. */
     private final String nominal;
 
     CurvePlots(Calibration calibration, double confidence, Words words) {
@@ -46,7 +46,7 @@ final class CurvePlots {
                 calibration.endogenous() == null ? concentration : words.inUnit("plot.spike", calibration.unit());
     }
 
-    /** Returns those two plots, where each applies. The standards are drawn even with no curve, to show why. */
+    /** Returns the curve and its back-calculated errors, each if it has points. The standards are drawn even with no curve, to show why. */
     List<Plot> curveAndErrors() {
         List<Spot> responses = spots(Calibration.Check::response);
         List<Spot> errors = spots(Calibration.Check::error);

@@ -10,7 +10,6 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.validation.QcGroup;
 import org.quantlims.io.internal.write.report.Figures;
-import org.quantlims.io.internal.write.report.Visible;
 import org.quantlims.io.internal.write.report.Words;
 
 /** The Levey–Jennings chart of a QC level: each value over its run's number, with the mean, ±2 SD and ±3 SD of all. */
@@ -22,7 +21,7 @@ final class LeveyJennings {
 
     private LeveyJennings() {}
 
-    /** Draws a group of two values or more. The runs are numbered by their names. */
+    /** Draws a group of two values or more. The map gives each run's number by its name. */
     static Plot of(QcGroup group, @Nullable String unit, Map<String, Integer> numbers, Words words) {
         double mean = requireNonNull(group.mean());
         double sd = requireNonNull(group.sd());
@@ -41,15 +40,14 @@ final class LeveyJennings {
                 .map(QcGroup.Value::found)
                 .filter(Objects::nonNull)
                 .mapToDouble(Double::doubleValue);
-        String level = (group.experiment() == null ? "" : Visible.of(group.experiment()) + ", ")
-                + Figures.given(group.nominal());
+        String level = (group.experiment() == null ? "" : group.experiment() + ", ") + Figures.given(group.nominal());
         Plot plot = new Plot(
                 words.say("validation.chart", level),
                 numbers.size() > MOST_RUNS_AT_HALF_WIDTH ? Plot.WIDE : Plot.HALF,
                 HEIGHT,
                 runs,
                 Axis.linear(
-                        Visible.of(words.inUnit("check.found", unit)),
+                        words.inUnit("check.found", unit),
                         DoubleStream.concat(found, DoubleStream.of(mean - 3 * sd, mean + 3 * sd))));
         plot.segment(Mark.FIT, runs.low(), mean, runs.high(), mean);
         for (int k : new int[] {-3, -2, 2, 3}) {

@@ -26,11 +26,7 @@ final class Origin {
         this.words = words;
     }
 
-    /** Returns the method in force, by the dotted keys that {@code --set} takes. */
-    Map<String, String> method() {
-        return settings(provenance.method());
-    }
-
+    /** Returns a method by the dotted keys that {@code --set} takes. */
     static Map<String, String> settings(Map<String, Object> method) {
         Map<String, String> settings = new LinkedHashMap<>();
         flatten("", method, settings);

@@ -1,14 +1,7 @@
 package org.quantlims.io.internal.write.html;
 
-import gg.jte.html.OwaspHtmlTemplateOutput;
-import gg.jte.output.WriterOutput;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -109,13 +102,7 @@ final class Page {
 
     @SuppressWarnings("NullAway") // The generated template takes null for "no interceptor", without saying so.
     void write(OutputStream out) throws IOException {
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        try {
-            JtereportGenerated.render(new OwaspHtmlTemplateOutput(new WriterOutput(text)), null, this);
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-        text.flush();
+        Html.write(out, html -> JtereportGenerated.render(html, null, this));
     }
 
     /** Whether the table of results is so long that it would bury what needs attention. */
@@ -172,13 +159,13 @@ final class Page {
                         : named);
     }
 
-    /** Returns the style that puts on every printed sheet what ties it to its run. Only safe characters enter CSS. */
-    String footerStyle() {
+    /** Returns what ties each printed sheet to its run. */
+    String footer() {
         String footer = "Quant " + run.provenance().version();
         if (!run.provenance().inputs().isEmpty()) {
             String hash = run.provenance().inputs().get(0).sha256();
             footer += " · SHA-256 " + hash.substring(0, Math.min(HASH_IN_FOOTER, hash.length()));
         }
-        return "--footer: '" + footer.replaceAll("[^\\w .·-]", "") + "'";
+        return footer;
     }
 }

@@ -20,11 +20,11 @@ final class Sections {
     private static final int LONGEST_MATRIX = 28;
     private static final int LONGEST_TABLE_OF_INJECTIONS = 15;
 
-    private final MethodInForce settings;
+    private final MethodInForce method;
     private final Words words;
 
-    Sections(MethodInForce settings, Words words) {
-        this.settings = settings;
+    Sections(MethodInForce method, Words words) {
+        this.method = method;
         this.words = words;
     }
 
@@ -33,7 +33,7 @@ final class Sections {
         List<String> cautions = List.of();
         Addition addition = result.addition();
         if (addition != null) {
-            double confidence = settings.confidence(result.analyte());
+            double confidence = method.confidence(result.analyte());
             AdditionParts parts = new AdditionParts(result, addition, confidence, words);
             SeriesPlots plots = new SeriesPlots(result, addition, confidence, words);
             cautions = parts.cautions();
@@ -70,7 +70,7 @@ final class Sections {
 
     Section of(Calibration calibration) {
         CurveParts parts = new CurveParts(calibration, words);
-        CurvePlots plots = new CurvePlots(calibration, settings.confidence(calibration.analyte()), words);
+        CurvePlots plots = new CurvePlots(calibration, method.confidence(calibration.analyte()), words);
         List<Strip> strips = List.of(
                 new Strip(List.of(), plots.curveAndErrors()),
                 Strip.of(parts.fit()),

@@ -107,7 +107,7 @@ final class SeriesPlots {
         }
     }
 
-    /** Returns those two plots, where each applies. */
+    /** Returns the distribution of the pair values and the estimates' intervals, each if the series has it. */
     List<Plot> distributionAndIntervals() {
         List<Plot> plots = new ArrayList<>();
         Distribution distribution = addition.detail().pairDistribution();

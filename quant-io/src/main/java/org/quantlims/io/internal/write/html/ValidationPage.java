@@ -1,14 +1,7 @@
 package org.quantlims.io.internal.write.html;
 
-import gg.jte.html.OwaspHtmlTemplateOutput;
-import gg.jte.output.WriterOutput;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.HashMap;
@@ -40,13 +33,7 @@ public final class ValidationPage {
 
     @SuppressWarnings("NullAway") // The generated template takes null for "no interceptor", without saying so.
     public void write(OutputStream out) throws IOException {
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        try {
-            JtevalidationGenerated.render(new OwaspHtmlTemplateOutput(new WriterOutput(text)), null, this);
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-        text.flush();
+        Html.write(out, html -> JtevalidationGenerated.render(html, null, this));
     }
 
     /** Returns the analytes, and the days of the runs where those are known. */
@@ -65,7 +52,7 @@ public final class ValidationPage {
                 + (days.size() > 1 ? " – " + days.last() : "");
     }
 
-    /** An experiment of one run has no course to chart. */
+    /** An experiment that was done in only one run gets no chart. */
     List<Plot> charts(Validation.Analyte analyte) {
         return analyte.groups().stream()
                 .filter(group -> group.sd() != null
@@ -76,10 +63,5 @@ public final class ValidationPage {
 
     String methodTitle(int index) {
         return words.say("origin.method") + (validation.methods().size() > 1 ? " (" + (index + 1) + ")" : "");
-    }
-
-    /** Only safe characters enter CSS. */
-    String footerStyle() {
-        return "--footer: 'Quant " + validation.version().replaceAll("[^\\w.-]", "") + "'";
     }
 }

@@ -1,7 +1,6 @@
 package org.quantlims.io.internal.write.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +15,6 @@ import org.quantlims.io.internal.write.report.Table.Tone;
 
 /** The figures of a standard-addition series, in the order of Smirnov's paper. */
 public final class AdditionParts {
-    private static final int MATRIX_COLUMNS = 9;
     private static final int PER_CENT = 100;
 
     private final Result result;
@@ -74,7 +72,7 @@ public final class AdditionParts {
                     List.of(),
                     List.of(words.say("matrix.long", addition.pairwise().count())));
         }
-        return matrix(title, addition.detail().pairs(), "pairs.corner", "pairs.note", pairwise);
+        return MatrixPart.of(title, addition.detail().pairs(), "pairs.corner", "pairs.note", pairwise, words);
     }
 
     public Part pairTests() {
@@ -111,7 +109,7 @@ public final class AdditionParts {
         return Part.of(result.dilution() == 1 ? title : words.say("estimates.diluted", title), table, notes);
     }
 
-    /** Says what the intervals rest on, beyond the series' own injections, and how its slope compares with the curve's. */
+    /** Returns the notes on vials, volumes, shared noise and parallelism. */
     private List<String> basis() {
         List<String> notes = new ArrayList<>();
         if (addition.vials() != null) {
@@ -227,67 +225,9 @@ public final class AdditionParts {
         return List.of(
                 matrix == null
                         ? new Part(title, List.of(), List.of(words.say("matrix.long", count)))
-                        : matrix(title, matrix, "recovery.corner", "recovery.note", all),
+                        : MatrixPart.of(title, matrix, "recovery.corner", "recovery.note", all, words),
                 all.tests(words.say("recovery.tests")),
                 rows.tests(words.say("recovery.rowTests")),
                 Part.of(words.inUnit("recovery", "%"), means, List.of()));
-    }
-
-    private Part matrix(String title, Matrix matrix, String corner, String note, SummaryParts values) {
-        List<String> headings = new ArrayList<>();
-        for (double column : matrix.columns()) {
-            headings.add(Figures.given(column));
-        }
-        if (!matrix.rowMeans().isEmpty()) {
-            headings.add(words.say("recovery.rowMean"));
-        }
-        String[][] grid = new String[matrix.rows().size()][headings.size()];
-        for (int row = 0; row < grid.length; row++) {
-            Arrays.fill(grid[row], "");
-            if (!matrix.rowMeans().isEmpty()) {
-                grid[row][headings.size() - 1] = values.value(matrix.rowMeans().get(row));
-            }
-        }
-        boolean anyExcluded = false;
-        for (Matrix.Cell cell : matrix.cells()) {
-            String value = values.value(cell.value());
-            grid[cell.row()][cell.column()] = cell.excluded() ? "[" + value + "]" : value;
-            anyExcluded |= cell.excluded();
-        }
-        String sentence = anyExcluded ? words.say(note) + " " + words.say("matrix.excluded") : words.say(note);
-        return new Part(title, slices(words.say(corner), headings, matrix.rows(), grid), List.of(sentence));
-    }
-
-    /** Cuts a grid into tables that fit a page's width, without its empty rows and leading empty columns. */
-    private static List<Table> slices(String corner, List<String> headings, List<Double> rows, String[][] grid) {
-        int first = headings.size();
-        for (String[] row : grid) {
-            for (int column = 0; column < first; column++) {
-                if (!row[column].isEmpty()) {
-                    first = column;
-                }
-            }
-        }
-        List<Table> tables = new ArrayList<>();
-        int count = (headings.size() - first + MATRIX_COLUMNS - 1) / MATRIX_COLUMNS;
-        for (int slice = 0; slice < count; slice++) {
-            int from = first + (headings.size() - first) * slice / count;
-            int to = first + (headings.size() - first) * (slice + 1) / count;
-            Table table = Table.of("n".repeat(to - from + 1), labelled(corner, headings.subList(from, to)));
-            for (int row = 0; row < grid.length; row++) {
-                List<String> cells = Arrays.asList(grid[row]).subList(from, to);
-                if (!String.join("", cells).isEmpty()) {
-                    table.add(labelled(Figures.given(rows.get(row)), cells));
-                }
-            }
-            tables.add(table);
-        }
-        return tables;
-    }
-
-    private static String[] labelled(String label, List<String> cells) {
-        List<String> row = new ArrayList<>(cells);
-        row.add(0, label);
-        return row.toArray(new String[0]);
     }
 }

@@ -82,7 +82,7 @@ public record Cause(Flag example, String subject, int results, Set<String> analy
         return example.severity() != Flag.Severity.NOTE;
     }
 
-    /** Says how far it reaches. It names the samples if they are fewer than the analytes, since the fault is then theirs. */
+    /** Says how many results it is on, and names their samples or analytes, whichever are fewer. */
     public String reach(Words words) {
         boolean bySample = results > 0 && (samples.size() < analytes.size() || analytes.size() == 1);
         Set<String> names = bySample ? samples : analytes;

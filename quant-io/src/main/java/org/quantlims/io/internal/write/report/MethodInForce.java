@@ -1,7 +1,6 @@
 package org.quantlims.io.internal.write.report;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.RunResult;
 
 /** Looks up the method in force. */
@@ -14,10 +13,6 @@ public final class MethodInForce {
 
     /** Returns an analyte's confidence level, as a fraction. */
     public double confidence(String analyte) {
-        return find(analyte, "confidence") instanceof Number level ? level.doubleValue() : 0.95;
-    }
-
-    private @Nullable Object find(String analyte, String key) {
         Map<?, ?> analytes = method.get("analytes") instanceof Map<?, ?> map ? map : Map.of();
         // The engine's rule: the name as it is spelt, or else the first that differs only in case.
         Object name = analytes.containsKey(analyte)
@@ -27,6 +22,7 @@ public final class MethodInForce {
                         .filter(analyte::equalsIgnoreCase)
                         .findFirst()
                         .orElse(analyte);
-        return analytes.get(name) instanceof Map<?, ?> own && own.get(key) != null ? own.get(key) : method.get(key);
+        Map<?, ?> keys = analytes.get(name) instanceof Map<?, ?> own && own.get("confidence") != null ? own : method;
+        return keys.get("confidence") instanceof Number level ? level.doubleValue() : 0.95;
     }
 }

@@ -27,13 +27,13 @@ import org.quantlims.io.internal.write.report.Table.Tone;
 public final class Overview {
     private final RunResult run;
     private final Words words;
-    private final MethodInForce settings;
+    private final MethodInForce method;
     private final Map<String, String> levels = new HashMap<>();
 
     public Overview(RunResult run, Words words) {
         this.run = run;
         this.words = words;
-        this.settings = new MethodInForce(run);
+        this.method = new MethodInForce(run);
     }
 
     /** Returns what tells a result from the others of its run. */
@@ -135,7 +135,7 @@ public final class Overview {
         }
         return result.interval() == null
                 ? ""
-                : levels.computeIfAbsent(result.analyte(), analyte -> Figures.level(settings.confidence(analyte)));
+                : levels.computeIfAbsent(result.analyte(), analyte -> Figures.level(method.confidence(analyte)));
     }
 
     private static String codes(List<Flag> flags) {

@@ -39,6 +39,10 @@ final class Sheet<T> {
         });
     }
 
+    void write(Workbook book, List<T> items) throws IOException {
+        write(book, items, Worksheet.MAX_ROWS);
+    }
+
     /** Writes the items. Those past a sheet's last row go on in "Name 2", "Name 3" and so on. */
     void write(Workbook book, List<T> items, int sheetRows) throws IOException {
         int each = sheetRows - 1;

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Budget;
@@ -33,16 +32,16 @@ final class Sheets {
         Workbook book = new Workbook(out, "Quant", null);
         book.setCompressionLevel(1);
         if (SampleGrid.isLarge(run)) {
-            glance(run, book);
+            attentionAndSamples(run, book);
         }
-        results().write(book, run.results(), Worksheet.MAX_ROWS);
-        curves().write(book, run.calibrations(), Worksheet.MAX_ROWS);
-        flags().write(book, findings(run), Worksheet.MAX_ROWS);
+        results().write(book, run.results());
+        curves().write(book, run.calibrations());
+        flags().write(book, flagRows(run));
         book.finish();
     }
 
     /** A large batch opens with what needs a look, and then its samples by analytes. */
-    private static void glance(RunResult run, Workbook book) throws IOException {
+    private static void attentionAndSamples(RunResult run, Workbook book) throws IOException {
         Words words = Words.of(run.language());
         new Sheet<Cause>("Attention")
                 .column("severity", cause -> cause.example().severity().key())
@@ -52,8 +51,7 @@ final class Sheets {
                 .column("example", cause -> cause.sentence(words))
                 .write(
                         book,
-                        Cause.all(run, words).stream().filter(Cause::isProblem).toList(),
-                        Worksheet.MAX_ROWS);
+                        Cause.all(run, words).stream().filter(Cause::isProblem).toList());
         SampleGrid grid = new SampleGrid(run);
         if (grid.exists()) {
             Sheet<String> sheet = new Sheet<String>("Samples").column("sample", sample -> sample);
@@ -61,7 +59,7 @@ final class Sheets {
                     .forEach(analyte -> sheet.column(
                             grid.heading(analyte),
                             sample -> numberOrText(grid.at(sample, analyte), grid.cell(sample, analyte))));
-            sheet.write(book, grid.samples(), Worksheet.MAX_ROWS);
+            sheet.write(book, grid.samples());
         }
     }
 
@@ -120,31 +118,31 @@ final class Sheets {
                 .column("endogenous", Calibration::endogenous, Estimate::value);
     }
 
-    private static Sheet<Finding> flags() {
-        return new Sheet<Finding>("Flags")
-                .column("about", Finding::about)
-                .column("sample", Finding::result, Result::sample)
-                .column("analyte", Finding::analyte)
+    private static Sheet<FlagRow> flags() {
+        return new Sheet<FlagRow>("Flags")
+                .column("about", FlagRow::about)
+                .column("sample", FlagRow::result, Result::sample)
+                .column("analyte", FlagRow::analyte)
                 .column(
                         "technique",
-                        Finding::result,
+                        FlagRow::result,
                         result -> result.technique().key())
-                .column("dilution", Finding::result, Result::dilution)
-                .column("severity", finding -> finding.flag().severity().key())
-                .column("code", finding -> finding.flag().code())
-                .column("message", finding -> finding.flag().message());
+                .column("dilution", FlagRow::result, Result::dilution)
+                .column("severity", row -> row.flag().severity().key())
+                .column("code", row -> row.flag().code())
+                .column("message", row -> row.flag().message());
     }
 
-    private static List<Finding> findings(RunResult run) {
-        List<Finding> findings = new ArrayList<>();
-        run.flags().forEach(flag -> findings.add(new Finding("run", null, null, flag)));
+    private static List<FlagRow> flagRows(RunResult run) {
+        List<FlagRow> flagRows = new ArrayList<>();
+        run.flags().forEach(flag -> flagRows.add(new FlagRow("run", null, null, flag)));
         for (Calibration curve : run.calibrations()) {
-            curve.flags().forEach(flag -> findings.add(new Finding("curve", null, curve.analyte(), flag)));
+            curve.flags().forEach(flag -> flagRows.add(new FlagRow("curve", null, curve.analyte(), flag)));
         }
         for (Result result : run.results()) {
-            result.flags().forEach(flag -> findings.add(new Finding("result", result, result.analyte(), flag)));
+            result.flags().forEach(flag -> flagRows.add(new FlagRow("result", result, result.analyte(), flag)));
         }
-        return findings;
+        return flagRows;
     }
 
     private static @Nullable Double recovery(Addition addition) {
@@ -157,6 +155,6 @@ final class Sheets {
         return flags.isEmpty() ? null : CsvCells.codes(flags);
     }
 
-    private record Finding(
+    private record FlagRow(
             String about, @Nullable Result result, @Nullable String analyte, Flag flag) {}
 }

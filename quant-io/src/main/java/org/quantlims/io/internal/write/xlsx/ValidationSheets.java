@@ -6,7 +6,6 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.Function;
 import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.validation.QcGroup;
 import org.quantlims.api.validation.Validation;
@@ -79,7 +78,7 @@ public final class ValidationSheets {
                 .column("intermediateSd", Line::item, QcGroup::intermediateSd)
                 .column("tolerance", Line::item, QcGroup::tolerance)
                 .column("passed", Line::item, QcGroup::passed)
-                .write(book, groups, Worksheet.MAX_ROWS);
+                .write(book, groups);
         List<Line<QcGroup.InRun>> runs = groups.stream()
                 .flatMap(line -> line.item().runs().stream().map(run -> line.with(line.group(), run.name(), run)))
                 .toList();
@@ -91,7 +90,7 @@ public final class ValidationSheets {
                 .column("sd", Line::item, QcGroup.InRun::sd)
                 .column("cv", Line::item, QcGroup.InRun::cv)
                 .column("passed", Line::item, QcGroup.InRun::passed)
-                .write(book, runs, Worksheet.MAX_ROWS);
+                .write(book, runs);
         List<Line<QcGroup.Value>> values = runs.stream()
                 .flatMap(line -> line.item().values().stream().map(value -> line.with(line.group(), line.run(), value)))
                 .toList();
@@ -106,7 +105,7 @@ public final class ValidationSheets {
                         "westgard",
                         Line::item,
                         value -> value.westgard().isEmpty() ? null : String.join(" ", value.westgard()))
-                .write(book, values, Worksheet.MAX_ROWS);
+                .write(book, values);
     }
 
     private void blanks() throws IOException {
@@ -117,7 +116,7 @@ public final class ValidationSheets {
                 .column("response", Line::item, Validation.Blank::response)
                 .column("internalStandard", Line::item, Validation.Blank::internalStandard)
                 .column("passed", Line::item, Validation.Blank::passed)
-                .write(book, lines(Validation.Analyte::blanks), Worksheet.MAX_ROWS);
+                .write(book, lines(Validation.Analyte::blanks));
     }
 
     private void curves() throws IOException {
@@ -135,7 +134,7 @@ public final class ValidationSheets {
                 .column("counted", Line::item, Validation.Fit::counted)
                 .column("status", Line::item, fit -> fit.status().key())
                 .column("flags", Line::item, fit -> fit.flags().isEmpty() ? null : CsvCells.codes(fit.flags()))
-                .write(book, lines(Validation.Analyte::curves), Worksheet.MAX_ROWS);
+                .write(book, lines(Validation.Analyte::curves));
         ValidationSheets.<Validation.Level>ofAnalyte("Standards")
                 .column("unit", Line::unit)
                 .column("nominal", Line::item, Validation.Level::nominal)
@@ -143,7 +142,7 @@ public final class ValidationSheets {
                 .column("mean", Line::item, Validation.Level::mean)
                 .column("accuracy", Line::item, Validation.Level::accuracy)
                 .column("cv", Line::item, Validation.Level::cv)
-                .write(book, lines(Validation.Analyte::standards), Worksheet.MAX_ROWS);
+                .write(book, lines(Validation.Analyte::standards));
     }
 
     private void runs() throws IOException {
@@ -151,12 +150,10 @@ public final class ValidationSheets {
                 .column("name", Validation.Run::name)
                 .column("acquired", Validation.Run::acquired, LocalDateTime::toString)
                 .column("method", Validation.Run::method)
-                .write(book, validation.runs(), Worksheet.MAX_ROWS);
+                .write(book, validation.runs());
         ValidationSheets.<String>ofAnalyte("Missing")
                 .column("missing", Line::item)
-                .write(book, lines(Validation.Analyte::missing), Worksheet.MAX_ROWS);
-        new Sheet<String>("Warnings")
-                .column("warning", warning -> warning)
-                .write(book, validation.warnings(), Worksheet.MAX_ROWS);
+                .write(book, lines(Validation.Analyte::missing));
+        new Sheet<String>("Warnings").column("warning", warning -> warning).write(book, validation.warnings());
     }
 }

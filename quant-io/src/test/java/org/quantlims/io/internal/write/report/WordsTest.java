@@ -16,6 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.quantlims.api.result.Flag;
+import org.quantlims.api.result.Result;
+import org.quantlims.api.result.Status;
+import org.quantlims.api.result.Trend;
 
 class WordsTest {
     private static final Path MAIN = Path.of(System.getProperty("quant.root"), "quant-io/src/main");
@@ -67,9 +71,29 @@ class WordsTest {
         Set<String> whole = matches("(?:say|inUnit)\\(\\s*\"([\\w.]*\\w)\"", sources.toString());
         Set<String> literals = matches("\"([a-z][\\w.]*)\"", sources.toString());
         assertThat(keys).containsAll(whole);
-        assertThat(keys)
-                .allMatch(
-                        key -> literals.contains(key) || literals.contains(key.substring(0, key.lastIndexOf('.') + 1)));
+        Set<String> built = builtKeys();
+        assertThat(keys).containsAll(built).allMatch(key -> literals.contains(key) || built.contains(key));
+    }
+
+    /** Returns the keys that the writers put together from a prefix and a value of the result. */
+    private static Set<String> builtKeys() {
+        return Stream.of(
+                        keys("status. verdict. tally. validation.verdict.", (Object[]) Status.values()),
+                        keys("severity.", (Object[]) Flag.Severity.values()),
+                        keys("technique.", (Object[]) Result.Technique.values()),
+                        keys("trend.title. trend.axis.", (Object[]) Trend.Kind.values()),
+                        keys("test.", "kolmogorov", "pearson"),
+                        keys("estimate.", "pairwise", "regression", "quadratic", "noise.run", "noise.stated"),
+                        keys("model.", "linear", "origin", "quadratic", "quadratic-origin", "single-level", "ratio"),
+                        keys("limit.from.", "lowest-standard", "rsd", "ich", "din", "span", "blanks"))
+                .flatMap(keys -> keys)
+                .collect(Collectors.toSet());
+    }
+
+    private static Stream<String> keys(String prefixes, Object... values) {
+        return Stream.of(prefixes.split(" "))
+                .flatMap(prefix ->
+                        Stream.of(values).map(value -> prefix + value.toString().toLowerCase(Locale.ROOT)));
     }
 
     @Test

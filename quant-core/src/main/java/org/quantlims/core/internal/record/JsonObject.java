@@ -15,23 +15,23 @@ import org.quantlims.api.QuantException;
  * @param path the object's dotted path, with a final dot; empty at the top level
  * @param members its members, as {@link JsonTree} reads them
  */
-record Field(String file, String path, Map<?, ?> members) {
+record JsonObject(String file, String path, Map<?, ?> members) {
     static final String REMEDY = "Restore the record from a copy, or write it again with quant run";
 
     /** Returns the value at a path as an object. */
-    static Field of(String file, String path, @Nullable Object value) {
+    static JsonObject of(String file, String path, @Nullable Object value) {
         if (value instanceof Map<?, ?> members) {
-            return new Field(file, path + ".", members);
+            return new JsonObject(file, path + ".", members);
         }
         throw QuantException.input(file + ", " + path, "this is " + JsonTree.show(value) + ", not an object", REMEDY);
     }
 
-    Field object(String name) {
+    JsonObject object(String name) {
         return of(file, path + name, get(name));
     }
 
-    List<Field> objects(String name) {
-        List<Field> objects = new ArrayList<>();
+    List<JsonObject> objects(String name) {
+        List<JsonObject> objects = new ArrayList<>();
         for (Object item : typed(name, List.class, "a list")) {
             objects.add(of(file, path + name + "." + objects.size(), item));
         }
