@@ -17,6 +17,6 @@
 @for(Flag flag : flags.subList(0, asExample ? Math.min(6, flags.size()) : flags.size()))
 <p class="flag ${flag.severity().key()}"><code>${flag.code()}</code> @if(asExample)<span class="soft">${example}</span> @endif${visit.plain(flag.message())}</p>
 @endfor
-@if(item.heldFor().stream().anyMatch(reason -> reason != Reason.FAILED))
+@if(Cause.needsNote(item))
 <p class="soft">${asExample ? example : visit.say("item.note")} <span lang="en">${visit.plain(item.note())}</span></p>
 @endif

@@ -3,10 +3,12 @@ package org.quantlims.cli.internal.service;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -140,26 +142,47 @@ final class StatusReader {
 
     /** A drop counts as rejected until a person takes it, or its reason, out of the folder. */
     private List<ServiceStatus.Rejected> rejected() throws IOException {
+        if (!Files.isDirectory(config.rejected())) {
+            return List.of();
+        }
+        Path folder = config.rejected().toRealPath();
         List<ServiceStatus.Rejected> rejected = new ArrayList<>();
-        for (Path file : Files.isDirectory(config.rejected())
-                ? Disk.tree(config.rejected().toRealPath())
-                : List.<Path>of()) {
-            String path = file.toString();
-            if (path.endsWith(Inbox.REASON) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-                Path drop = Path.of(path.substring(0, path.length() - Inbox.REASON.length()));
-                // The reason of a drop with a very long name is named after its batch.
-                if (Disk.exists(drop) || String.valueOf(drop.getFileName()).matches("\\d+")) {
+        Files.walkFileTree(folder, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes facts) throws IOException {
+                Path drop = facts.isRegularFile() ? dropExplainedBy(file) : null;
+                if (drop != null) {
                     try (InputStream in = Files.newInputStream(file)) {
                         rejected.add(new ServiceStatus.Rejected(
-                                config.rejected().toRealPath().relativize(drop).toString(),
+                                folder.relativize(drop).toString(),
                                 new String(in.readNBytes(LONGEST_REASON), StandardCharsets.UTF_8).strip(),
-                                Files.getLastModifiedTime(file).toInstant()));
+                                facts.lastModifiedTime().toInstant()));
                     }
                 }
+                return FileVisitResult.CONTINUE;
             }
-        }
-        rejected.sort(Comparator.comparing(ServiceStatus.Rejected::since).reversed());
+
+            /** A drop may have been rejected because a part of it cannot be read. */
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
+                return file.equals(folder) ? super.visitFileFailed(file, e) : FileVisitResult.CONTINUE;
+            }
+        });
+        rejected.sort(Comparator.comparing(ServiceStatus.Rejected::since)
+                .reversed()
+                .thenComparing(ServiceStatus.Rejected::name));
         return rejected;
+    }
+
+    /** Returns null if the file is no reason, or its drop has been taken away. */
+    private static @Nullable Path dropExplainedBy(Path file) {
+        String path = file.toString();
+        if (!path.endsWith(Inbox.REASON)) {
+            return null;
+        }
+        Path drop = Path.of(path.substring(0, path.length() - Inbox.REASON.length()));
+        // The reason of a drop with a very long name is named after its batch.
+        return Disk.exists(drop) || String.valueOf(drop.getFileName()).matches("\\d+") ? drop : null;
     }
 
     private ServiceStatus.Receiver receiver(Destination to) {

@@ -187,4 +187,20 @@ class InboxesTest {
         assertThat(site.outbox("dismiss", "--batch", 3).exit()).isZero();
         assertThat(site.held()).isEmpty();
     }
+
+    @Test
+    void theStatusNamesARejectedFolderThatCannotBeReadToItsEnd() throws IOException {
+        Site site = new Site(folder);
+        site.drop("run/a.csv", "no peaks").drain();
+        // Root may read anything, but not by a path that is longer than the system's limit.
+        String deep = ("x".repeat(200) + "/").repeat(12);
+        Files.createDirectories(folder.resolve("tail/" + deep));
+        Path end =
+                Files.createDirectories(folder.resolve("rejected/run/" + deep)).resolve("tail");
+        Files.move(folder.resolve("tail"), end);
+        Cli status = site.status();
+        Files.move(end, folder.resolve("tail"));
+
+        assertThat(status.out()).as(status.err()).contains("\"rejected\":1");
+    }
 }

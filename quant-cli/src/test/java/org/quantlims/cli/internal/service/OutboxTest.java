@@ -58,13 +58,21 @@ class OutboxTest extends SiteWithLims {
     }
 
     @Test
-    void twoAnalytesUnderOneCodeAreBothHeld() throws IOException {
+    void twoAnalytesUnderOneCodeAreHeldUntilOneIsDismissed() throws IOException {
         site.configure("settleSeconds: 0", Site.hl7(lis.port(), "").replace("CORT", "CORT, other: CORT"));
         String other = Site.export("S1", 60_000).replace("cortisol", "other");
         site.drop("a.csv", Site.export("S1", 50_000) + other.substring(other.indexOf('\n') + 1))
                 .drain();
         assertThat(site.items("held")).hasSize(2);
+        assertThat(site.outbox("rebuild", 2).exit()).isEqualTo(1);
+        assertThat(site.outbox("release", 1).exit()).isEqualTo(1);
+        site.drain();
         assertThat(lis.got).isEmpty();
+
+        site.outbox("dismiss", 2);
+        site.outbox("rebuild", 1);
+        site.drain();
+        assertThat(lis.briefs()).containsExactly("S1 50.00 F");
     }
 
     @Test
@@ -171,6 +179,35 @@ class OutboxTest extends SiteWithLims {
         assertThat(site.outbox("rebuild", site.only("refused")).exit()).isZero();
         site.drain();
         assertThat(lis.briefs()).containsExactly("S1 50.00 F", "S1 60.00 C", "S2 70.00 F");
+    }
+
+    @Test
+    void correctionsThatAreSentAgainKeepTheirOrder() throws IOException {
+        site.drop("a.csv", Site.export("S1", 40_000)).drain();
+        lis.replies = message -> Reply.AE;
+        site.drop("b.csv", Site.export("S1", 50_000)).drain();
+        site.drop("c.csv", Site.export("S1", 60_000)).drain();
+        assertThat(site.outbox("resend", "--all").exit()).isZero();
+
+        lis.replies = message -> message.brief().contains("50.00") ? Reply.AR : Reply.AA;
+        site.once();
+        lis.replies = message -> Reply.AA;
+        site.drain();
+        assertThat(lis.briefs()).endsWith("S1 50.00 C", "S1 60.00 C");
+    }
+
+    @Test
+    void aResultThatHasBecomeACorrectionIsNotSentAgainAsANewOne() throws IOException {
+        lis.replies = message -> Reply.AE;
+        site.drop("a.csv", Site.export("S1", 50_000)).drain();
+        site.drop("b.csv", Site.export("S1", 60_000)).drain();
+        lis.replies = message -> Reply.AA;
+        site.outbox("resend", 1);
+
+        assertThat(site.outbox("resend", 2).err()).contains("not marked as a correction", "number 1");
+        site.outbox("rebuild", 2);
+        site.drain();
+        assertThat(lis.briefs()).endsWith("S1 50.00 F", "S1 60.00 C");
     }
 
     @Test

@@ -307,6 +307,19 @@ class ReviewPagesTest {
     }
 
     @Test
+    void theRussianPageSaysInRussianWhyAResultIsHeld() throws IOException {
+        review.take("a.csv", "S1", 50_000);
+        review.take("b.csv", "S1", 2_000);
+
+        analyst.get("/?lang=ru");
+        for (String path : List.of("/batch/2", "/item/" + site.only("held"))) {
+            assertThat(analyst.get(path).body())
+                    .contains("В ЛИМС есть значение или более точная граница", "50.00")
+                    .doesNotContain("it is a bound");
+        }
+    }
+
+    @Test
     void everythingThatTheServiceCanSayHasItsWords() {
         Messages words = Messages.beside(ReviewServer.class, "review");
         List<String> keys = new ArrayList<>();

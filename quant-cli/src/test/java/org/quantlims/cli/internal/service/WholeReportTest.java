@@ -59,6 +59,20 @@ class WholeReportTest extends SiteWithLims {
     }
 
     @Test
+    void aDismissedMessageIsNotRepeatedByOneThatWaitsBehindIt() throws IOException {
+        lis.replies = message -> Receiver.Reply.AR;
+        site.drop("a.csv", Site.export("S1", 50_000))
+                .drop("b.csv", Site.export("S1", 60_000).replace("cortisol", "cortisone"))
+                .once();
+        site.outbox("dismiss", 1);
+
+        lis.got.clear();
+        lis.replies = message -> Receiver.Reply.AA;
+        site.drain();
+        assertThat(lis.reports()).containsExactly("S1 F, CONE 60.00 F");
+    }
+
+    @Test
     void whereTheRouteCannotWithdrawAPersonIsToldTo() throws IOException {
         site.configure("settleSeconds: 0", Site.panel(lis.port(), ", withdrawals: by-hand"), Site.ROWS);
         site.drop("a.csv", Site.export("S1", 50_000)).drain();

@@ -137,6 +137,46 @@ class WrongValueTest extends SiteWithLims {
     }
 
     @Test
+    void aWithdrawnValueDoesNotComeBackWithASheetThatMendsAnotherSample() throws IOException {
+        String export = Site.export("S1", 50_000, "S2", 60_000, "S3", 70_000);
+        site.drop("a.csv", export).drain();
+        site.outbox("withdraw", 1, 2);
+        site.drop("a.csv", export)
+                .drop("a.samples.csv", "injection,dilution\nS2,2\n")
+                .drain();
+
+        assertThat(lis.briefs()).endsWith("S1 50.00 W", "S2 60.00 W", "S2 120.0 C");
+        assertThat(site.held()).containsExactly("S1 50.00 old-content");
+    }
+
+    @Test
+    void aValueThatOneSheetTookBackGoesAgainIfTheNextGivesIt() throws IOException {
+        run(50_000, "vial,S1,").drain();
+        run(50_000, "vial,S1,clot").drain();
+        site.outbox("withdraw", "--all");
+        run(50_000, "vial,S1,\n").drain();
+
+        assertThat(lis.briefs()).containsExactly("S1 50.00 F", "S1 50.00 W", "S1 50.00 C");
+    }
+
+    @Test
+    void aRebuiltMessageLeavesOutWhatWasWithdrawnSince() throws IOException {
+        lis.replies = message -> Receiver.Reply.AR;
+        site.drop("a.csv", Site.both(Site.export("S1", 50_000), Site.export("S1", 60_000)))
+                .drop("b.csv", Site.export("S1", 51_000).replace("100000", "30000"))
+                .once();
+        site.outbox("withdraw", site.only("held"));
+        lis.replies = message -> Receiver.Reply.AE;
+        site.drain();
+
+        lis.got.clear();
+        lis.replies = message -> Receiver.Reply.AA;
+        assertThat(site.outbox("rebuild", 1, 3).exit()).isZero();
+        site.drain();
+        assertThat(lis.reports()).containsExactly("S1 F, CONE 60.00 F");
+    }
+
+    @Test
     void aSupersededResultCannotBeReleased() throws IOException {
         site.configure("settleSeconds: 0", Site.panel(lis.port(), ", corrections: hold"));
         site.drop("a.csv", Site.export("S1", 50_000))

@@ -92,6 +92,11 @@ public enum Decision {
                 outcome.put(now.number(), now);
             }
         }
+        for (Item item : items) {
+            if (this == DISMISS && item.message() != null && reportsWholeSamples(config, item)) {
+                made.addAll(Recall.ofRepeats(transaction, config.destination(item.destination()), item));
+            }
+        }
         if (this == DISMISS || this == RESEND) {
             made.addAll(completeReports(
                     transaction,

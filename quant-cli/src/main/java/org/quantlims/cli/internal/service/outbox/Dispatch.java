@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Observation.Standing;
@@ -50,12 +51,23 @@ public final class Dispatch {
             }
             History history = ledger.history(offer.deliverable());
             if (!isNeedless(offer, history) && !waitsForNewer(offer, history)) {
-                sendOrHold(
-                        offer,
-                        history,
-                        to.code(offer.deliverable()) != null && slots.getOrDefault(slot(offer), 0L) > 1);
+                sendOrHold(offer, history, sharesCode(offer, slots));
             }
         }
+    }
+
+    /** Returns whether another analyte of this batch and sample has the code, and is offered, held or sent. */
+    private boolean sharesCode(Offer offer, Map<List<String>, Long> slots) throws IOException {
+        Deliverable result = offer.deliverable();
+        String code = to.code(result);
+        Predicate<Mark> twin = mark -> mark.batch() == ledger.origin.batch()
+                && !mark.analyte().equals(result.analyte())
+                && Objects.equals(code, to.codes().get(mark.analyte()));
+        History twins = ledger.history(result.sample()).without(twin.negate());
+        return code != null
+                && (slots.getOrDefault(slot(offer), 0L) > 1
+                        || twins.held().stream().anyMatch(held -> !held.withdraws())
+                        || !twins.delivered().isEmpty());
     }
 
     private List<String> slot(Offer offer) {

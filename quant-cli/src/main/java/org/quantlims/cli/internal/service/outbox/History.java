@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.delivery.Observation.Standing;
 import org.quantlims.cli.internal.service.outbox.Mark.Fate;
 import org.quantlims.cli.internal.service.outbox.Mark.Kind;
 import org.quantlims.cli.internal.service.store.Transaction;
@@ -55,7 +56,7 @@ record History(String sample, List<Mark> marks) {
         return new History(
                 sample,
                 marks.stream()
-                        .map(mark -> mark.item() == item && mark.fate() != Fate.UNCHANGED ? mark.with(fate) : mark)
+                        .map(mark -> mark.isIn(item) ? mark.with(fate) : mark)
                         .toList());
     }
 
@@ -114,10 +115,8 @@ record History(String sample, List<Mark> marks) {
     Mark original(Mark mark) {
         return mark.kind() != Kind.REPEAT
                 ? mark
-                : requireNonNull(last(other -> other.isOwnIn(other.item())
-                        && !other.withdraws()
-                        && other.batch() == mark.batch()
-                        && other.analyte().equals(mark.analyte())));
+                : requireNonNull(
+                        last(other -> other.isOwnIn(other.item()) && !other.withdraws() && other.isSameResult(mark)));
     }
 
     /** Returns a result of a later batch that this one would overwrite; null if there is none. */
@@ -137,7 +136,7 @@ record History(String sample, List<Mark> marks) {
     Mark overwrittenBy(long message, boolean whole) {
         for (int i = 0; i < marks.size(); i++) {
             Mark own = marks.get(i);
-            if (own.item() == message && own.fate() != Fate.UNCHANGED) {
+            if (own.isIn(message)) {
                 Mark later = new History(sample, marks.subList(i, marks.size()))
                         .last(mark -> mark.left()
                                 && mark.item() != message
@@ -153,21 +152,56 @@ record History(String sample, List<Mark> marks) {
 
     /** Returns what an earlier message that was sent again has said since this one was made; null if nothing. */
     private @Nullable Mark leftOutOf(long message) {
-        Set<@Nullable String> codes = new HashSet<>();
         for (Mark own : marks) {
-            if (own.item() == message && own.fate() != Fate.UNCHANGED) {
-                codes.add(own.code());
-                Mark last = own.kind() == Mark.Kind.REPEAT
-                        ? last(mark -> mark.left() && Objects.equals(mark.code(), own.code()))
-                        : null;
+            if (own.isIn(message) && own.kind() == Kind.REPEAT) {
+                Mark last = last(mark -> mark.left() && Objects.equals(mark.code(), own.code()));
                 if (last != null && last.withdraws()) {
                     return last;
                 }
             }
         }
+        Set<@Nullable String> codes = codesIn(message);
         return delivered().stream()
                 .filter(mark -> mark.fate() == Fate.SENT && !codes.contains(mark.code()))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /**
+     * Returns another value that a refused message would replace without being marked as a correction; null if there is
+     * none. That happens if the earlier message was refused too when this one was made, and has been sent again since.
+     */
+    @Nullable
+    Mark silentlyReplacedBy(long message) {
+        for (Mark own : marks) {
+            if (own.isOwnIn(message) && own.fate() == Fate.REFUSED && own.standing() != Standing.CORRECTED) {
+                Mark sent = delivered(own.analyte(), own.code());
+                if (sent != null && sent.standing() != Standing.PRELIMINARY && !sent.hasFiguresOf(own.gist())) {
+                    return sent;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Returns the earlier messages that one must not overtake: those with one of its codes, or all if it is a whole report. */
+    List<Long> messagesBefore(long message, boolean whole) {
+        Set<@Nullable String> codes = codesIn(message);
+        return marks.stream()
+                .filter(mark -> mark.left() && mark.item() < message && (whole || codes.contains(mark.code())))
+                .map(Mark::item)
+                .toList();
+    }
+
+    private Set<@Nullable String> codesIn(long message) {
+        Set<@Nullable String> codes = new HashSet<>();
+        marks.stream().filter(mark -> mark.isIn(message)).forEach(mark -> codes.add(mark.code()));
+        return codes;
+    }
+
+    /** Returns whether a person has withdrawn a result since its message was made, whatever the receiver said to that. */
+    boolean isWithdrawn(Mark own) {
+        return marks.subList(marks.indexOf(own), marks.size()).stream()
+                .anyMatch(mark -> mark.withdraws() && mark.fate() != Fate.HELD && mark.isSameResult(own));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +113,20 @@ public record Item(
                 Objects.requireNonNullElse(old.missed(), 0) + (missed ? 1 : 0),
                 old.withdrawal());
         return new Item(number, stage, destination, origin, results, note, counted, reasons, since);
+    }
+
+    /** Returns this message with other ones to wait for. */
+    Item after(Set<Long> earlier) {
+        Message old = requireNonNull(message);
+        Message ordered = new Message(
+                old.id(),
+                old.base64(),
+                List.copyOf(earlier),
+                old.tries(),
+                old.everAccepted(),
+                old.missed(),
+                old.withdrawal());
+        return new Item(number, stage, destination, origin, results, note, ordered, reasons, since);
     }
 
     /** Returns whether it is a message that withdraws its results. */

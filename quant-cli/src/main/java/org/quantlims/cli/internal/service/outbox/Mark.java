@@ -80,9 +80,22 @@ record Mark(
         return kind == Kind.WITHDRAWAL || kind == Kind.WITHDRAWAL_BY_HAND;
     }
 
+    boolean isIn(long message) {
+        return item == message && fate != Fate.UNCHANGED;
+    }
+
     /** Returns whether it is in a message for its own sake. */
     boolean isOwnIn(long message) {
-        return item == message && fate != Fate.UNCHANGED && fate != Fate.HELD && kind != Kind.REPEAT;
+        return isIn(message) && fate != Fate.HELD && kind != Kind.REPEAT;
+    }
+
+    /** Returns whether the two are about one result: that of the same batch and analyte. */
+    boolean isSameResult(Mark other) {
+        return batch == other.batch && analyte.equals(other.analyte);
+    }
+
+    boolean repeats(Mark own) {
+        return kind == Kind.REPEAT && isSameResult(own);
     }
 
     /** Codes can change, and analytes can share one, so either makes two results rivals. */

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Answer;
@@ -80,8 +82,10 @@ final class Outbox {
 
     /** Queues a message again with the same id and bytes, unless that would overwrite a newer result. */
     Item resend(Item item, boolean whole) throws IOException {
+        Set<Long> after = new TreeSet<>(requireNonNull(item.message()).after());
         for (String sample : samples(item)) {
-            Mark later = History.read(transaction, item.destination(), sample).overwrittenBy(item.number(), whole);
+            History history = History.read(transaction, item.destination(), sample);
+            Mark later = history.overwrittenBy(item.number(), whole);
             if (later != null) {
                 throw QuantException.input(
                         "number " + item.number(),
@@ -89,9 +93,18 @@ final class Outbox {
                                 + QuantException.quote(later.analyte()) + ", that of number " + later.item(),
                         "Rebuild it, which leaves such results out, or dismiss it");
             }
+            Mark earlier = history.silentlyReplacedBy(item.number());
+            if (earlier != null) {
+                throw QuantException.input(
+                        "number " + item.number(),
+                        "it is not marked as a correction, and number " + earlier.item() + " has another result for "
+                                + QuantException.quote(sample) + " and " + QuantException.quote(earlier.analyte()),
+                        "Rebuild it, or dismiss it");
+            }
+            after.addAll(history.messagesBefore(item.number(), whole));
         }
         mark(item, Fate.SENT);
-        return move(item, item.at(Stage.PENDING, ""));
+        return move(item, item.after(after).at(Stage.PENDING, ""));
     }
 
     /** Takes an item out of what waits. Its file is kept. */
@@ -120,11 +133,7 @@ final class Outbox {
     }
 
     private static boolean isRepeated(History history, Mark own) {
-        return own.isOwnIn(own.item())
-                && history.last(mark -> mark.kind() == Mark.Kind.REPEAT
-                                && mark.batch() == own.batch()
-                                && mark.analyte().equals(own.analyte()))
-                        != null;
+        return own.isOwnIn(own.item()) && history.last(mark -> mark.repeats(own)) != null;
     }
 
     private static List<String> samples(Item item) {

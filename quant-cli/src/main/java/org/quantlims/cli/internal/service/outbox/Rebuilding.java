@@ -22,10 +22,10 @@ final class Rebuilding {
         this.message = message;
         this.ledger = new Ledger(transaction, to, message.origin(), Set.of());
         for (Deliverable result : message.results()) {
-            Mark own = ledger.history(result.sample())
-                    .last(mark ->
-                            mark.isOwnIn(message.number()) && mark.analyte().equals(result.analyte()));
-            if (own != null) {
+            History history = ledger.history(result.sample());
+            Mark own = history.last(
+                    mark -> mark.isOwnIn(message.number()) && mark.analyte().equals(result.analyte()));
+            if (own != null && (message.withdraws() || !history.isWithdrawn(own))) {
                 offers.add(new Offer(result, own.standing() != Standing.PRELIMINARY, 0, Set.of()));
                 batches.add(own.batch());
             }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import org.quantlims.cli.internal.service.outbox.Mark.Kind;
 import org.quantlims.cli.internal.service.store.State;
 import org.quantlims.cli.internal.service.store.Transaction;
 
@@ -62,6 +61,21 @@ public final class Recall {
         return recall.carryOut();
     }
 
+    /** Makes the pending messages anew that repeat a result of one which a person has given up. */
+    static List<Item> ofRepeats(Transaction transaction, Destination to, Item dismissed) throws IOException {
+        Recall recall = new Recall(transaction, to, Reason.RECALLED);
+        for (Deliverable result : dismissed.results()) {
+            History history = History.read(transaction, to.name(), result.sample());
+            for (Mark mark : history.marks()) {
+                if (history.last(own -> own.isOwnIn(dismissed.number()) && mark.repeats(own)) != null) {
+                    recall.stop(mark.item());
+                }
+            }
+        }
+        recall.messages.values().removeIf(item -> item.stage() != Item.Stage.PENDING);
+        return recall.carryOut();
+    }
+
     /** Holds a result, if its message can still be stopped. */
     void hold(String sample, Mark mark) throws IOException {
         question(sample, mark, true);
@@ -76,9 +90,7 @@ public final class Recall {
         if (mark.kind() == null && mark.isOwnIn(mark.item()) && stop(mark.item())) {
             questioned.put(List.of(mark.item(), sample, mark.analyte()), hold);
             for (Mark other : History.read(transaction, to.name(), sample).marks()) {
-                if (other.kind() == Kind.REPEAT
-                        && other.batch() == mark.batch()
-                        && other.analyte().equals(mark.analyte())) {
+                if (other.repeats(mark)) {
                     stop(other.item());
                 }
             }

@@ -111,7 +111,7 @@ final class Reconciliation {
                         own.isBefore(mark.source()) && !batch.sameExport().contains(mark.batch()))) {
             doubts.add(Reason.EARLIER_ACQUISITION);
         }
-        if (batch.repeat() || wasReplaced(own, history)) {
+        if (batch.repeat() || wasReplaced(own, history) || wasWithdrawn(result, history)) {
             doubts.add(Reason.OLD_CONTENT);
         }
         return doubts;
@@ -138,6 +138,16 @@ final class Reconciliation {
                 .anyMatch(mark -> mark.batch() > chosen
                         && (mark.fate() != Fate.REFUSED || !batch.sameExport().isEmpty())
                         && !(mark.fate() == Fate.HELD && mark.source().isBefore(own)));
+    }
+
+    /** Returns whether a person has withdrawn this very result, although its batch had never said otherwise. */
+    private boolean wasWithdrawn(Deliverable result, History history) {
+        Mark last = history.last(Mark::left);
+        return last != null
+                && last.withdraws()
+                && says(last, result)
+                && isSurelySameRun(result.source(), last)
+                && history.last(mark -> mark.isSameResult(last) && Boolean.TRUE.equals(mark.disowned())) == null;
     }
 
     /** Returns whether a result is an earlier one worked out again, and not a rerun. */

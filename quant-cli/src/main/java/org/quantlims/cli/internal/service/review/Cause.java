@@ -47,6 +47,12 @@ record Cause(List<Item> items, int from, List<Item> listed, Map<Long, List<Chang
         return item.heldFor().containsAll(List.of(Reason.WITHDRAWAL, Reason.BY_HAND));
     }
 
+    /** Returns whether the stored note, which is in English, says more than the page: a unit, or the route's objection. */
+    static boolean needsNote(Item item) {
+        return item.heldFor().contains(Reason.OTHER_UNIT)
+                || (item.heldFor().contains(Reason.BY_HAND) && !withdrawnByHand(item));
+    }
+
     /** Returns the flags that an item is held for. */
     static List<Flag> flags(Item item) {
         List<String> causes = item.causes();

@@ -75,19 +75,19 @@ final class Logins {
     }
 
     private synchronized Login check(String user, String password, String from) throws IOException {
-        long seconds = throttle.secondsToWait(user);
+        long seconds = throttle.secondsToWait(user, from);
         if (seconds > 0) {
             throw Refusal.of(429, "login.wait", seconds);
         }
         Accounts.Account account = accounts.find(user);
         boolean right = (account == null ? PasswordHash.NOBODY : account.password()).matches(password);
         if (account == null || !right) {
-            throttle.fail(user);
+            throttle.fail(user, from);
             // What was typed for an unknown name is often a password.
             LOG.warn("A login from {} as {} failed", from, account == null ? "an unknown user" : account.name());
             throw Refusal.of(401, "login.wrong");
         }
-        throttle.forget(user);
+        throttle.forget(user, from);
         Instant now = clock.instant();
         byId.values().removeIf(old -> old.expired(now));
         Login login = new Login(

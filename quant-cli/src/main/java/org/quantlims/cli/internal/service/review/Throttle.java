@@ -7,7 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.quantlims.cli.internal.Disk;
 
-/** Slows the guessing of a name's password: from the third failure in a row, the wait doubles. Not thread-safe. */
+/**
+ * Slows the guessing of a password: from the third failure in a row, the wait doubles. Failures count for one name at one
+ * network address, so that nobody can keep a user at another machine waiting. Not thread-safe.
+ */
 final class Throttle {
     private static final int FREE_FAILURES = 2;
     private static final long LONGEST_SECONDS = 300;
@@ -24,8 +27,8 @@ final class Throttle {
         this.clock = clock;
     }
 
-    long secondsToWait(String name) {
-        Failures failures = byName.get(key(name));
+    long secondsToWait(String name, String from) {
+        Failures failures = byName.get(key(name, from));
         if (failures == null || failures.count() <= FREE_FAILURES) {
             return 0;
         }
@@ -35,19 +38,19 @@ final class Throttle {
                 wait - Duration.between(failures.last(), clock.instant()).abs().toSeconds());
     }
 
-    void fail(String name) {
-        Failures before = byName.remove(key(name));
-        byName.put(key(name), new Failures(before == null ? 1 : before.count() + 1, clock.instant()));
+    void fail(String name, String from) {
+        Failures before = byName.remove(key(name, from));
+        byName.put(key(name, from), new Failures(before == null ? 1 : before.count() + 1, clock.instant()));
         if (byName.size() > MOST_NAMES) {
             byName.remove(byName.keySet().iterator().next());
         }
     }
 
-    void forget(String name) {
-        byName.remove(key(name));
+    void forget(String name, String from) {
+        byName.remove(key(name, from));
     }
 
-    private static String key(String name) {
-        return Disk.sha256(Accounts.key(name));
+    private static String key(String name, String from) {
+        return Disk.sha256(from + " " + Accounts.key(name));
     }
 }
