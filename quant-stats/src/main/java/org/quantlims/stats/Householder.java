@@ -3,8 +3,8 @@ package org.quantlims.stats;
 import java.util.Arrays;
 
 /**
- * Solves a small least-squares problem A·β = y by Householder's reflections, which turn A into a triangle R . A
- * batch needs some ten fits for each series, so it works in place.
+ * Solves a small least-squares problem A·β = y by Householder's reflections, which turn A into a triangle R. A batch
+ * needs some ten fits for each series, so it works in place.
  */
 final class Householder {
     /** Those of A, then y. What lies above the diagonal becomes R and Qᵀy. */

@@ -1,9 +1,6 @@
 package org.quantlims.stats;
 
 import java.util.Optional;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.QRDecomposition;
 
 /**
  * A weighted least-squares fit of y = a + b·x + c·x², or of some of those terms. It minimises Σ w·(y − ŷ)², by QR on
@@ -103,8 +100,8 @@ public final class LeastSquares {
         double[][] columns = new double[p + 1][];
         double[] lengths = new double[p];
         for (int k = 0; k <= p; k++) {
- columns[k] = new double[x.length];
-}
+            columns[k] = new double[x.length];
+        }
         for (int i = 0; i < x.length; i++) {
             double term = Math.sqrt(w[i]);
             columns[p][i] = term * y[i];
@@ -134,7 +131,7 @@ public final class LeastSquares {
         return Optional.of(new LeastSquares(terms, x, y, w, solution, root));
     }
 
-private static void check(double[] x, double[] y, double[] w) {
+    private static void check(double[] x, double[] y, double[] w) {
         if (x.length != y.length || x.length != w.length) {
             throw new IllegalArgumentException("x, y and w differ in length");
         }
@@ -161,7 +158,7 @@ private static void check(double[] x, double[] y, double[] w) {
         return length;
     }
 
-/**
+    /**
      * Returns a coefficient.
      *
      * @param power 0, 1 or 2

@@ -1,11 +1,9 @@
 package org.quantlims.stats;
 
-import java.util.concurrent.ConcurrentHashMap;
-
-import java.util.Map;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -39,7 +37,8 @@ public final class Pearson {
         int n = values.length;
         // At n = 243, 1024, … the power is a whole number, which rounding must not push over.
         int classes = Math.min((int) Math.ceil(2 * Math.pow(n, 0.4) - 1e-9), n / 5);
-        double[] bounds = NORMAL_POINTS.computeIfAbsent(classes, Pearson::normalPoints).clone();
+        double[] bounds =
+                NORMAL_POINTS.computeIfAbsent(classes, Pearson::normalPoints).clone();
         for (int k = 0; k < bounds.length; k++) {
             bounds[k] = sample.mean() - sample.sd() * bounds[k];
         }

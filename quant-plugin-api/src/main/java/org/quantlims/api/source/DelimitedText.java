@@ -1,11 +1,10 @@
 package org.quantlims.api.source;
 
-import org.jspecify.annotations.Nullable;
-
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.internal.Text;
@@ -42,8 +41,8 @@ final class DelimitedText implements Iterator<Row> {
         }
         Row.Builder row = Row.builder(source, line);
         int after;
- int column = 0;
- do {
+        int column = 0;
+        do {
             int end = endOfPlainCell();
             if (end >= 0) {
                 row.text(plainCell(column, end));
@@ -54,8 +53,8 @@ final class DelimitedText implements Iterator<Row> {
                 after = readCell();
                 row.text(cell.toString());
             }
-        column++;
-} while (after == delimiter);
+            column++;
+        } while (after == delimiter);
         if (after == '\r' && peek() == '\n') {
             position++;
         }

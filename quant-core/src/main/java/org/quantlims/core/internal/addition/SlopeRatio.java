@@ -50,8 +50,7 @@ public record SlopeRatio(Slope series, Slope curve) {
     private static boolean isComparable(Series series, FittedCurve fitted) {
         String own = series.vials.get(0).rows().get(0).peak().unit();
         String ofCurve = fitted.curve().standards.get(0).row().peak().unit();
-        return fitted.responses() == series.responses
-                && (own == null || ofCurve == null || Units.same(own, ofCurve));
+        return fitted.responses() == series.responses && (own == null || ofCurve == null || Units.same(own, ofCurve));
     }
 
     public double value() {

@@ -22,10 +22,12 @@ public final class Blanks {
     /** Returns the blanks of the run itself. Under ICH M10 a zero standard is one, unless its matrix holds the analyte. */
     public static List<Measurement> ofTheRun(Analyte analyte) {
         boolean zeros = CalibrationKeys.isM10(analyte.method()) && !CalibrationKeys.isAuthentic(analyte.method());
-        return (zeros ? analyte.rows() : analyte.withRole(Role.BLANK)).stream().filter(row -> row.peak().role() == Role.BLANK
-                        || (zeros && row.peak().role() == Role.STANDARD && row.conc() == 0))
-                .filter(row -> !row.isExcluded() && row.isOfTheRun())
-                .toList();
+        return (zeros ? analyte.rows() : analyte.withRole(Role.BLANK))
+                .stream()
+                        .filter(row -> row.peak().role() == Role.BLANK
+                                || (zeros && row.peak().role() == Role.STANDARD && row.conc() == 0))
+                        .filter(row -> !row.isExcluded() && row.isOfTheRun())
+                        .toList();
     }
 
     static List<Calibration.Check> read(Analyte analyte, ResponseFunction function, ResponseScale responses) {

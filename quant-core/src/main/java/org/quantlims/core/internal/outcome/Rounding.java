@@ -37,7 +37,8 @@ public final class Rounding {
         double below = value - interval.low();
         double above = interval.high() - value;
         if (Math.abs(above - below) <= 1e-4 * half || units(below, places) == units(above, places)) {
-            return append(append(new StringBuilder(32), value, places).append(" ± "), half, places).toString();
+            return append(append(new StringBuilder(32), value, places).append(" ± "), half, places)
+                    .toString();
         }
         return text(value, places) + " (" + text(interval.low(), places) + " to " + text(interval.high(), places) + ")";
     }
@@ -84,7 +85,7 @@ public final class Rounding {
         return text.insert(text.length() - places, '.');
     }
 
-private static BigDecimal trusted(double value) {
+    private static BigDecimal trusted(double value) {
         return new BigDecimal(value).round(TRUSTED);
     }
 

@@ -1,11 +1,9 @@
 package org.quantlims.core.internal.sequence;
 
-import java.util.EnumMap;
-
-import java.util.Map;
-
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
@@ -69,7 +67,7 @@ public final class Analyte {
         return false;
     }
 
-/** Returns the rows that are not excluded, and notes the others. */
+    /** Returns the rows that are not excluded, and notes the others. */
     public List<Measurement> admit(List<Measurement> group, Flags flags) {
         List<Measurement> kept = new ArrayList<>(group.size());
         for (Measurement row : group) {

@@ -14,7 +14,7 @@ public enum ResponseScale {
     /** Over an internal standard of a known concentration. */
     RATIO_TO_KNOWN;
 
-/** If one of these rows has an internal standard, all need one. */
+    /** If one of these rows has an internal standard, all need one. */
     public static ResponseScale of(List<Measurement> rows) {
         boolean internal = false;
         boolean internalConc = false;
@@ -44,7 +44,7 @@ public enum ResponseScale {
             return row.defect();
         }
         if (!internal()) {
- return row.wantsInternal() ? Defect.INTERNAL_STANDARD_ALONE : null;
+            return row.wantsInternal() ? Defect.INTERNAL_STANDARD_ALONE : null;
         }
         if (Double.isNaN(row.internal())) {
             return Defect.NO_INTERNAL_STANDARD;

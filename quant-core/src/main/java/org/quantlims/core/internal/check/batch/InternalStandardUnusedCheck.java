@@ -7,7 +7,6 @@ import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.Keys;
-import org.quantlims.core.internal.sequence.Measurement;
 
 /** Whether the batch holds an internal standard that nothing ties to the analyte. */
 final class InternalStandardUnusedCheck implements Check {
@@ -18,8 +17,7 @@ final class InternalStandardUnusedCheck implements Check {
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        if (run.method().isGiven(Keys.INTERNAL_STANDARD)
-                || run.analyte().hasInternalStandard()) {
+        if (run.method().isGiven(Keys.INTERNAL_STANDARD) || run.analyte().hasInternalStandard()) {
             return;
         }
         LabelledCompounds compounds = run.sequence().once(LabelledCompounds.class, LabelledCompounds::new);

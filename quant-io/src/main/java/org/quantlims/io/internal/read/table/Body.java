@@ -120,8 +120,13 @@ final class Body {
     private int summaryLabel(Row row) {
         for (int place : labels) {
             String text = row.text(place);
-            boolean isName = (place == sample || place == analyte) && !row.text(role).isEmpty();
-if (isName || (place == role && Words.role(text) != null) || text.isEmpty() || Words.startsLikeNumber(text) || !Words.isSummary(text, true)) {
+            boolean isName =
+                    (place == sample || place == analyte) && !row.text(role).isEmpty();
+            if (isName
+                    || (place == role && Words.role(text) != null)
+                    || text.isEmpty()
+                    || Words.startsLikeNumber(text)
+                    || !Words.isSummary(text, true)) {
                 continue;
             }
             Column meaning = header.meaning(place);

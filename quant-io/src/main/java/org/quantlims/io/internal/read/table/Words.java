@@ -146,7 +146,7 @@ final class Words {
     /** Returns the role that a text names; null if it names none. */
     static @Nullable Role role(String text) {
         Role asWritten = ROLES.get(text);
- return asWritten == null ? ROLES.get(key(text)) : asWritten;
+        return asWritten == null ? ROLES.get(key(text)) : asWritten;
     }
 
     /** Returns the reason that an exclude cell gives; empty if it is empty or says no. */

@@ -10,7 +10,6 @@ import tools.jackson.core.io.NumberOutput;
 
 /** The cells of a CSV file that a spreadsheet may open. */
 public final class CsvCells {
-    
 
     private CsvCells() {}
 
@@ -41,12 +40,14 @@ public final class CsvCells {
         for (int i = 0; i < text.length(); i++) {
             // Where the list separator is a semicolon or a tab, a spreadsheet starts a cell there, quoted or not.
             boolean guarded = (i == 0 || startsCell(text.charAt(i - 1))) && isFormula(text, i);
-            cell.append(guarded ? "'" : "").append(text.charAt(i) == '"' ? "\"" : "").append(text.charAt(i));
+            cell.append(guarded ? "'" : "")
+                    .append(text.charAt(i) == '"' ? "\"" : "")
+                    .append(text.charAt(i));
         }
         return quoted ? "\"" + cell + '"' : cell.toString();
     }
 
-/** Returns each code of the flags once, with semicolons between. */
+    /** Returns each code of the flags once, with semicolons between. */
     public static String codes(List<Flag> flags) {
         if (flags.isEmpty()) {
             return "";
@@ -77,9 +78,7 @@ public final class CsvCells {
         while (first < text.length() && isSkipped(text.charAt(first))) {
             first++;
         }
-        return first < text.length()
-                && startsFormula(text.charAt(first))
-                && !isNegativeNumber(text, first);
+        return first < text.length() && startsFormula(text.charAt(first)) && !isNegativeNumber(text, first);
     }
 
     private static boolean startsFormula(char c) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.io.NumberOutput;
 
-/** Lines of a CSV file, gathered as UTF-8. A large batch has a million numbers, which go here without becoming strings. */
+/** Lines of a CSV file as UTF-8. A large batch has a million numbers, which go here without becoming strings. */
 final class CsvLines {
     private byte[] bytes = new byte[1 << 15];
     private int size;

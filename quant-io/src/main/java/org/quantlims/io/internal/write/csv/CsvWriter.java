@@ -40,7 +40,7 @@ public final class CsvWriter implements ResultWriter {
                     .mapToObj(i -> lines(results.subList(i * CHUNK, Math.min((i + 1) * CHUNK, results.size()))))
                     .toList();
             for (CsvLines lines : wave) {
- lines.writeTo(out);
+                lines.writeTo(out);
             }
         }
         out.flush();
