@@ -92,10 +92,8 @@ public enum Decision {
                 outcome.put(now.number(), now);
             }
         }
-        for (Item item : items) {
-            if (this == DISMISS && item.message() != null && reportsWholeSamples(config, item)) {
-                made.addAll(Recall.ofRepeats(transaction, config.destination(item.destination()), item));
-            }
+        if (this == DISMISS) {
+            made.addAll(recallRepeats(transaction, config, items));
         }
         if (this == DISMISS || this == RESEND) {
             made.addAll(completeReports(
@@ -138,6 +136,18 @@ public enum Decision {
         return config.destinations().stream()
                 .anyMatch(to ->
                         to.name().equals(item.destination()) && to.delivery().reportsWholeSamples());
+    }
+
+    /** A later report of the whole sample must not carry what a dismissed message said. */
+    private static List<Item> recallRepeats(Transaction transaction, ServiceConfig config, List<Item> dismissed)
+            throws IOException {
+        List<Item> made = new ArrayList<>();
+        for (Item item : dismissed) {
+            if (item.message() != null && reportsWholeSamples(config, item)) {
+                made.addAll(Recall.ofRepeats(transaction, config.destination(item.destination()), item));
+            }
+        }
+        return made;
     }
 
     /** Tells a receiver that waits for the rest of a report that no more is to come. */
