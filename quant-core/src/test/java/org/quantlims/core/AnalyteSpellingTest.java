@@ -40,7 +40,39 @@ class AnalyteSpellingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"cortisol, cortisone", "peak 11, peak 1-1", "(+)-catechin, (-)-catechin", "cortisol, cortisol"})
+    @CsvSource({
+        "cortisol, cortisl",
+        "cortisol, cortizol",
+        "cortisol, Cortisoll",
+        "cortisol, cortsiol",
+        "кортизол, кортизл"
+    })
+    void aBlankWithASlipInItsAnalyteHoldsTheResults(String name, String typed) {
+        assertThat(runOf(name, typed).blank(2.5).flagged(CODE)).containsExactlyInAnyOrder("read", "spiked");
+    }
+
+    @Test
+    void aBlankThatListsBothNamesHoldsTwoSubstances() {
+        SequenceRows run = runOf("ethanol", "ethanol").blank(0.01);
+        run.rows.analyte("methanol");
+        assertThat(run.blank(2.5).flagged(CODE)).isEmpty();
+    }
+
+    @Test
+    void aNearNameThatSamplesHaveTooIsAnotherAnalyte() {
+        assertThat(runOf("PFHxA", "PFHxS").blank(0.01).series("river", 10).flagged(CODE))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PFOA, PFOS",
+        "vitamin D2, vitamin D3",
+        "cortisol, cortisone",
+        "peak 11, peak 1-1",
+        "(+)-catechin, (-)-catechin",
+        "cortisol, cortisol"
+    })
     void otherNamesAreOtherAnalytes(String name, String other) {
         assertThat(runOf(name, other).blank(0.01).flagged(CODE)).isEmpty();
     }

@@ -2,15 +2,20 @@ package org.quantlims.core.internal.check.batch;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
+import org.quantlims.api.text.Spelling;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
@@ -18,6 +23,7 @@ import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.sequence.Analyte;
+import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.Sequence;
 
 /**
@@ -32,20 +38,29 @@ final class AnalyteSpellingCheck implements Check {
     private static final Pattern SEPARATOR =
             Pattern.compile("(?<!\\d)[\\s\\p{Pd}\\p{Cf}_.]|[\\s\\p{Pd}\\p{Cf}_.](?!\\d)");
 
+    private static final Pattern LETTERS = Pattern.compile("\\p{L}+");
+
     @Override
     public void examine(AnalyteRun run, Findings findings) {
         Strays strays = run.sequence().once(Strays.class, Strays::new);
-        for (Peak stray : strays.like(run.analyte().name())) {
-            if (!run.analyte().name().equals(stray.analyte())) {
-                findings.flagAll(TWO_WAYS, Text.place(stray), QuantException.quote(String.valueOf(stray.analyte())));
-                return;
-            }
+        Peak stray = strays.lostTo(run.analyte());
+        if (stray != null) {
+            findings.flagAll(TWO_WAYS, Text.place(stray), QuantException.quote(String.valueOf(stray.analyte())));
         }
     }
 
     /** The first blank, QC or standard of each name that lacks a run of its own, with both standards and samples. */
     private static final class Strays {
+        /** Each is compared with every analyte. More than this are a list of what a blank held, not slips. */
+        private static final int MOST_LONE_BLANKS = 20;
+
+        /** In a shorter name one letter makes another substance, as in PFOA and PFOS. */
+        private static final int SHORTEST_WITH_SLIP = 5;
+
         private final Map<String, List<Peak>> byPlainName = new HashMap<>();
+
+        /** Names that only blanks have. A mistyped QC or standard has no curve and fails aloud; a blank does not. */
+        private final Map<String, Peak> loneBlanks = new LinkedHashMap<>();
 
         Strays(Sequence sequence) {
             for (Analyte analyte : sequence.analytes()) {
@@ -54,15 +69,60 @@ final class AnalyteSpellingCheck implements Check {
                             .flatMap(role -> analyte.withRole(role).stream())
                             .filter(row -> !row.isExcluded())
                             .findFirst()
-                            .ifPresent(row -> byPlainName
-                                    .computeIfAbsent(plain(analyte.name()), any -> new ArrayList<>())
-                                    .add(row.peak()));
+                            .ifPresent(row -> keep(analyte, row.peak()));
                 }
             }
         }
 
-        List<Peak> like(String name) {
-            return byPlainName.isEmpty() ? List.of() : byPlainName.getOrDefault(plain(name), List.of());
+        private void keep(Analyte analyte, Peak row) {
+            String name = plain(analyte.name());
+            byPlainName.computeIfAbsent(name, any -> new ArrayList<>()).add(row);
+            if (analyte.withRole(Role.BLANK).size() == analyte.rows().size() && loneBlanks.size() < MOST_LONE_BLANKS) {
+                loneBlanks.putIfAbsent(name, row);
+            }
+        }
+
+        @Nullable
+        Peak lostTo(Analyte analyte) {
+            if (byPlainName.isEmpty()) {
+                return null;
+            }
+            String name = plain(analyte.name());
+            for (Peak stray : byPlainName.getOrDefault(name, List.of())) {
+                if (!analyte.name().equals(stray.analyte())) {
+                    return stray;
+                }
+            }
+            for (Map.Entry<String, Peak> blank : loneBlanks.entrySet()) {
+                if (isSlip(name, blank.getKey()) && !hasRowIn(analyte, blank.getValue())) {
+                    return blank.getValue();
+                }
+            }
+            return null;
+        }
+
+        /** A blank that lists both names holds two substances, such as ethanol and methanol. */
+        private static boolean hasRowIn(Analyte analyte, Peak blank) {
+            return analyte.withRole(Role.BLANK).stream()
+                    .map(Measurement::peak)
+                    .anyMatch(own ->
+                            own.sample().equals(blank.sample()) && Objects.equals(own.injection(), blank.injection()));
+        }
+
+        /** One letter added, dropped or changed, or two swapped. Another digit is another substance: D2 is not D3. */
+        private static boolean isSlip(String name, String typed) {
+            if (name.length() < SHORTEST_WITH_SLIP || Math.abs(name.length() - typed.length()) > 1) {
+                return false;
+            }
+            int distance = Spelling.distance(name, typed);
+            return (distance == 1 || (distance == 2 && Arrays.equals(sorted(name), sorted(typed))))
+                    && LETTERS.matcher(name)
+                            .replaceAll("")
+                            .equals(LETTERS.matcher(typed).replaceAll(""));
+        }
+
+        private static int[] sorted(String name) {
+            return name.chars().sorted().toArray();
         }
 
         private static boolean hasOwnRun(Analyte analyte) {
