@@ -1,21 +1,16 @@
 package org.quantlims.core.internal.check.batch;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
-import org.quantlims.api.text.Spelling;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
@@ -34,12 +29,6 @@ final class AnalyteSpellingCheck implements Check {
     private static final Finding TWO_WAYS =
             Finding.warning("ANALYTE_SPELLED_TWO_WAYS").since(Release.V1_1);
 
-    /** Spaces, dashes, stops and unseen characters. Between two digits they count: peak 1-1 is not peak 11. */
-    private static final Pattern SEPARATOR =
-            Pattern.compile("(?<!\\d)[\\s\\p{Pd}\\p{Cf}_.]|[\\s\\p{Pd}\\p{Cf}_.](?!\\d)");
-
-    private static final Pattern LETTERS = Pattern.compile("\\p{L}+");
-
     @Override
     public void examine(AnalyteRun run, Findings findings) {
         Strays strays = run.sequence().once(Strays.class, Strays::new);
@@ -53,9 +42,6 @@ final class AnalyteSpellingCheck implements Check {
     private static final class Strays {
         /** Each is compared with every analyte. More than this are a list of what a blank held, not slips. */
         private static final int MOST_LONE_BLANKS = 20;
-
-        /** In a shorter name one letter makes another substance, as in PFOA and PFOS. */
-        private static final int SHORTEST_WITH_SLIP = 5;
 
         private final Map<String, List<Peak>> byPlainName = new HashMap<>();
 
@@ -75,7 +61,7 @@ final class AnalyteSpellingCheck implements Check {
         }
 
         private void keep(Analyte analyte, Peak row) {
-            String name = plain(analyte.name());
+            String name = AnalyteNames.plain(analyte.name());
             byPlainName.computeIfAbsent(name, any -> new ArrayList<>()).add(row);
             if (analyte.withRole(Role.BLANK).size() == analyte.rows().size() && loneBlanks.size() < MOST_LONE_BLANKS) {
                 loneBlanks.putIfAbsent(name, row);
@@ -87,14 +73,14 @@ final class AnalyteSpellingCheck implements Check {
             if (byPlainName.isEmpty()) {
                 return null;
             }
-            String name = plain(analyte.name());
+            String name = AnalyteNames.plain(analyte.name());
             for (Peak stray : byPlainName.getOrDefault(name, List.of())) {
                 if (!analyte.name().equals(stray.analyte())) {
                     return stray;
                 }
             }
             for (Map.Entry<String, Peak> blank : loneBlanks.entrySet()) {
-                if (isSlip(name, blank.getKey()) && !hasRowIn(analyte, blank.getValue())) {
+                if (AnalyteNames.isSlip(name, blank.getKey()) && !hasRowIn(analyte, blank.getValue())) {
                     return blank.getValue();
                 }
             }
@@ -109,32 +95,10 @@ final class AnalyteSpellingCheck implements Check {
                             own.sample().equals(blank.sample()) && Objects.equals(own.injection(), blank.injection()));
         }
 
-        /** One letter added, dropped or changed, or two swapped. Another digit is another substance: D2 is not D3. */
-        private static boolean isSlip(String name, String typed) {
-            if (name.length() < SHORTEST_WITH_SLIP || Math.abs(name.length() - typed.length()) > 1) {
-                return false;
-            }
-            int distance = Spelling.distance(name, typed);
-            return (distance == 1 || (distance == 2 && Arrays.equals(sorted(name), sorted(typed))))
-                    && LETTERS.matcher(name)
-                            .replaceAll("")
-                            .equals(LETTERS.matcher(typed).replaceAll(""));
-        }
-
-        private static int[] sorted(String name) {
-            return name.chars().sorted().toArray();
-        }
-
         private static boolean hasOwnRun(Analyte analyte) {
             return !analyte.withRole(Role.STANDARD).isEmpty()
                     && !(analyte.withRole(Role.UNKNOWN).isEmpty()
                             && analyte.withRole(Role.ADDITION).isEmpty());
-        }
-
-        private static String plain(String name) {
-            return SEPARATOR
-                    .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
-                    .replaceAll("");
         }
     }
 }

@@ -1,12 +1,10 @@
 package org.quantlims.core.internal.check.batch;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -43,18 +41,18 @@ final class LabelledCompounds {
                 }
             }
         }
-        Set<String> present = names.stream().map(LabelledCompounds::folded).collect(Collectors.toSet());
+        Set<String> present = names.stream().map(AnalyteNames::folded).collect(Collectors.toSet());
         // A compound that lends its curve stands in for the analyte, and is no internal standard.
         Set<String> lenders = sequence.analytes().stream()
                 .map(analyte -> analyte.method().find(CalibrationKeys.CURVE_OF))
                 .filter(Objects::nonNull)
-                .map(LabelledCompounds::folded)
+                .map(AnalyteNames::folded)
                 .collect(Collectors.toSet());
         for (String name : names) {
-            for (String plain : withoutLabels(folded(name))) {
+            for (String plain : withoutLabels(AnalyteNames.folded(name))) {
                 if (present.contains(plain)) {
                     labelled.add(name);
-                    if (!lenders.contains(folded(name))) {
+                    if (!lenders.contains(AnalyteNames.folded(name))) {
                         byPlainName
                                 .computeIfAbsent(plain, any -> new ArrayList<>())
                                 .add(name);
@@ -66,7 +64,7 @@ final class LabelledCompounds {
 
     /** Returns the compounds that bear this analyte's name and a label. */
     List<String> of(String analyte) {
-        return byPlainName.getOrDefault(folded(analyte), List.of());
+        return byPlainName.getOrDefault(AnalyteNames.folded(analyte), List.of());
     }
 
     /** Returns whether a compound is another of the batch with a label. */
@@ -96,9 +94,5 @@ final class LabelledCompounds {
             shorter.add(rest);
         }
         return shorter;
-    }
-
-    private static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 }
