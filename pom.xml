@@ -6,7 +6,7 @@
 
   <groupId>org.quantlims</groupId>
   <artifactId>quant</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Quant</name>
   <description>Turns chromatographic peak areas into concentrations that an analyst can sign.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.quantlims</groupId>
     <artifactId>quant</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>quant-io</artifactId>
   <description>The built-in plugin: readers, writers and LIMS deliveries.</description>

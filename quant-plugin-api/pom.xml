@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.quantlims</groupId>
     <artifactId>quant</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>quant-plugin-api</artifactId>
   <description>The stable SPI, and the model that crosses it: batch in, result out.</description>

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.quantlims</groupId>
       <artifactId>quant-plugin-api</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

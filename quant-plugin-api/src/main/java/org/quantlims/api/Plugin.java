@@ -12,7 +12,7 @@ import org.quantlims.api.delivery.DeliveryFactory;
  */
 public interface Plugin {
     /** The version of this SPI. It rises when the SPI gains something; a host runs plugins of its own or a lower one. */
-    int SPI_VERSION = 2;
+    int SPI_VERSION = 3;
 
     /** Returns the plugin's version, which the record of each result names. By default it is the jar manifest's. */
     default String version() {

@@ -22,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.sequence.Defect;
 
@@ -75,7 +74,7 @@ class MessagesTest {
         assertThat(keys).hasSizeGreaterThan(60).allSatisfy(key -> {
             assertThat(Text.of(key, (Object[]) "0123456789".split("")).in(Locale.forLanguageTag("ru")))
                     .matches("0|.*[а-я].*");
-            assertThat(manual.contains("`" + Finding.note(key).code() + "`"))
+            assertThat(manual.contains("`" + key.split("__")[0] + "`"))
                     .as(key + " is in docs/flags.md")
                     .isTrue();
         });

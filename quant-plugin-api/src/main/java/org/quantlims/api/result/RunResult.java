@@ -14,6 +14,7 @@ import java.util.Locale;
  * @param language the language of the flags' messages, which a writer for people follows
  * @param checks which checks ran, which could not, and which were turned off
  * @param detail what to draw along the sequence
+ * @param causes each warning and failure once: the worst first, and then those with the most results
  */
 public record RunResult(
         Status status,
@@ -21,15 +22,30 @@ public record RunResult(
         List<Result> results,
         List<Calibration> calibrations,
         Provenance provenance,
-        Locale language,
-        List<CheckUse> checks,
-        RunDetail detail) {
+        @Since("1.1.0") Locale language,
+        @Since("1.1.0") List<CheckUse> checks,
+        RunDetail detail,
+        @Since("1.2.0") List<Cause> causes) {
     /** Copies the lists. */
     public RunResult {
         flags = List.copyOf(flags);
         results = List.copyOf(results);
         calibrations = List.copyOf(calibrations);
         checks = List.copyOf(checks);
+        causes = List.copyOf(causes);
+    }
+
+    /** Makes a result that lists no causes. */
+    public RunResult(
+            Status status,
+            List<Flag> flags,
+            List<Result> results,
+            List<Calibration> calibrations,
+            Provenance provenance,
+            Locale language,
+            List<CheckUse> checks,
+            RunDetail detail) {
+        this(status, flags, results, calibrations, provenance, language, checks, detail, List.of());
     }
 
     /** Makes a result that says nothing of its checks. */

@@ -52,6 +52,11 @@ public final class Messages {
         return new Message(language -> filled(pattern(key, language), kept, language));
     }
 
+    /** Returns whether there is a text for a key. */
+    public boolean has(String key) {
+        return byLanguage.computeIfAbsent("en", this::load).containsKey(key);
+    }
+
     private String pattern(String key, Locale language) {
         String own =
                 byLanguage.computeIfAbsent(language.getLanguage(), this::load).getProperty(key);

@@ -15,9 +15,8 @@ import org.quantlims.stats.LeastSquares;
 
 /** The series of one analyte that share their noise, and those that scatter too much to. */
 public final class NoisePool {
-    public static final Finding SCATTER = Finding.warning("SCATTER_ABOVE_RUN").since(Release.V1_1);
-    public static final Finding ABOVE_STATED =
-            Finding.warning("SCATTER_ABOVE_RUN__STATED").since(Release.V1_1);
+    public static final Finding SCATTER = Finding.warning("SCATTER_ABOVE_RUN", Release.V1_1);
+    public static final Finding ABOVE_STATED = Finding.warning("SCATTER_ABOVE_RUN__STATED", Release.V1_1);
 
     /** The significance at which a series leaves the pool. */
     public static final double P = 0.002;

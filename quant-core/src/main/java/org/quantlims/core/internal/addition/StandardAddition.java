@@ -20,6 +20,7 @@ import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AdditionKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
@@ -34,8 +35,8 @@ import org.quantlims.core.internal.uncertainty.BlankSubtraction;
 
 /** Quantifies the series of one analyte: first each one's line, then their noise, then each one's result. */
 public final class StandardAddition {
-    private static final Finding NOT_POOLED = Finding.note("NOISE_NOT_POOLED");
-    private static final Finding NO_SCATTER = Finding.note("NOISE_NOT_POOLED__NO_SCATTER");
+    private static final Finding NOT_POOLED = Finding.note("NOISE_NOT_POOLED", Release.V1_0);
+    private static final Finding NO_SCATTER = Finding.note("NOISE_NOT_POOLED__NO_SCATTER", Release.V1_0);
 
     private final Analyte analyte;
     private final AnalyteMethod method;
@@ -151,7 +152,7 @@ public final class StandardAddition {
             outcome.suspect(name(draft.suspect, draft.all, noise));
         }
         if (estimates == null) {
-            outcome.flags().add(Finding.failure("NO_RESPONSE_TO_ADDITION"));
+            outcome.flags().add(Finding.failure("NO_RESPONSE_TO_ADDITION", Release.V1_0));
             return null;
         }
         SlopeRatio slopes = SlopeRatio.of(estimates, curve);
@@ -231,10 +232,10 @@ public final class StandardAddition {
         }
         Series series = new Series(Vial.of(usable, responses, method.get(Keys.REPLICATES)), responses);
         if (!oneDilution) {
-            flags.add(Finding.failure("MIXED_DILUTIONS"));
+            flags.add(Finding.failure("MIXED_DILUTIONS", Release.V1_0));
         }
         if (series.levels() < 2 && !flags.failed()) {
-            flags.add(Finding.failure("TOO_FEW_LEVELS"), series.levels());
+            flags.add(Finding.failure("TOO_FEW_LEVELS", Release.V1_0), series.levels());
         }
         return series;
     }
@@ -257,8 +258,8 @@ public final class StandardAddition {
         if (estimate == null) {
             flags.add(
                     estimates.parabola == null
-                            ? Finding.failure("TOO_FEW_LEVELS__QUADRATIC")
-                            : Finding.failure("NO_ROOT__ADDITION"));
+                            ? Finding.failure("TOO_FEW_LEVELS__QUADRATIC", Release.V1_0)
+                            : Finding.failure("NO_ROOT__ADDITION", Release.V1_0));
             return;
         }
         outcome.measured(estimate, estimates.degreesOfFreedom(estimator));
@@ -267,9 +268,9 @@ public final class StandardAddition {
         }
         Interval interval = requireNonNull(outcome.estimate()).interval();
         if ((interval == null ? estimate.value() : interval.high()) <= 0) {
-            flags.add(Finding.failure("NEGATIVE_RESULT"), estimate.value() * outcome.factor());
+            flags.add(Finding.failure("NEGATIVE_RESULT", Release.V1_0), estimate.value() * outcome.factor());
         } else if (interval == null) {
-            outcome.lacksInterval(Finding.warning("NO_INTERVAL"), method);
+            outcome.lacksInterval(Finding.warning("NO_INTERVAL", Release.V1_0), method);
         }
         outcome.boundIfNotAboveZero();
     }

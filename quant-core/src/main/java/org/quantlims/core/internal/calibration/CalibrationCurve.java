@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Interval;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.summary.SlopeTest;
 import org.quantlims.stats.LeastSquares;
 
@@ -65,7 +66,7 @@ public final class CalibrationCurve implements ResponseFunction {
                 : model.fit(LeastSquares.Terms.LINEAR, standards);
         if (fit == null || line == null) {
             flags.add(
-                    Finding.failure("NO_CALIBRATION__TOO_FEW"),
+                    Finding.failure("NO_CALIBRATION__TOO_FEW", Release.V1_0),
                     model.name(),
                     fewestLevels,
                     fewest,
@@ -80,11 +81,13 @@ public final class CalibrationCurve implements ResponseFunction {
     private boolean rises(LeastSquares line, double alpha, Flags flags) {
         boolean risesAtFoot = fit.slope(lowest) > 0;
         if (model.isQuadratic() && line.r2() > 0 && risesAtFoot != fit.slope(highest) > 0) {
-            flags.add(Finding.failure("NO_CALIBRATION__TURNS"), -fit.coefficient(1) / (2 * fit.coefficient(2)) * scale);
+            flags.add(
+                    Finding.failure("NO_CALIBRATION__TURNS", Release.V1_0),
+                    -fit.coefficient(1) / (2 * fit.coefficient(2)) * scale);
             return false;
         }
         if (!risesAtFoot || !SlopeTest.rises(line, alpha)) {
-            flags.add(Finding.failure("NO_CALIBRATION__NOT_RISING"));
+            flags.add(Finding.failure("NO_CALIBRATION__NOT_RISING", Release.V1_0));
             return false;
         }
         return true;

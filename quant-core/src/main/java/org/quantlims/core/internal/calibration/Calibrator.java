@@ -15,6 +15,7 @@ import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.outcome.Outcome;
@@ -72,7 +73,7 @@ public final class Calibrator {
         flags.addAll(analyte.failures());
         if (lender == null || lender.standards == null) {
             flags.add(
-                    Finding.failure("NO_CALIBRATION__CURVE_OF"),
+                    Finding.failure("NO_CALIBRATION__CURVE_OF", Release.V1_0),
                     QuantException.quote(analyte.method().get(CalibrationKeys.CURVE_OF)));
             return calibrator;
         }

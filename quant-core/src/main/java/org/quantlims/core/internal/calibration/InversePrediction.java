@@ -15,6 +15,7 @@ import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.outcome.Outcome;
@@ -65,7 +66,7 @@ final class InversePrediction {
         }
         double lower = limits == null ? 0 : function.limitAt(limits.reporting(), scale);
         if (peaks.isEmpty()) {
-            below(Finding.note("NOT_DETECTED"), lower, outcome);
+            below(Finding.note("NOT_DETECTED", Release.V1_0), lower, outcome);
             return null;
         }
         double[] found = new double[peaks.size()];
@@ -76,7 +77,7 @@ final class InversePrediction {
             // A replicate with less internal standard counts with the response that it would have had with as much.
             ys[i] = responses.scale(row) == scale ? responses.response(row) : function.responseAt(found[i] / scale);
             if (Double.isNaN(found[i])) {
-                flags.add(Finding.failure("NO_ROOT"), Text.place(row.peak()));
+                flags.add(Finding.failure("NO_ROOT", Release.V1_0), Text.place(row.peak()));
                 return null;
             }
         }
@@ -102,26 +103,29 @@ final class InversePrediction {
             outcome.measured(
                     new Estimate(value, sd, new Interval(value - half, value + half)), scatter.degreesOfFreedom());
         } else {
-            outcome.flags().add(Finding.failure("NO_ROOT"), QuantException.quote(outcome.sample()));
+            outcome.flags().add(Finding.failure("NO_ROOT", Release.V1_0), QuantException.quote(outcome.sample()));
             return;
         }
         if (Threshold.under(value, lower) || value <= 0) {
-            below(Finding.note("BELOW_RANGE"), lower, outcome);
+            below(Finding.note("BELOW_RANGE", Release.V1_0), lower, outcome);
         } else if (Threshold.over(x, function.range().high())) {
             outcome.flags()
-                    .add(Finding.warning(responses.internal() ? "ABOVE_RANGE__INTERNAL_STANDARD" : "ABOVE_RANGE"));
+                    .add(Finding.warning(
+                            responses.internal() ? "ABOVE_RANGE__INTERNAL_STANDARD" : "ABOVE_RANGE", Release.V1_0));
             outcome.bounded(Result.Qualifier.ABOVE, function.range().high() * scale);
         } else if (Threshold.under(x, function.range().low())) {
             outcome.flags()
-                    .add(Finding.note("EXTRAPOLATED"), requireNonNull(limits).reportingMethod());
+                    .add(
+                            Finding.note("EXTRAPOLATED", Release.V1_0),
+                            requireNonNull(limits).reportingMethod());
         } else if (value <= half) {
-            outcome.flags().add(Finding.note("INTERVAL_REACHES_ZERO"));
+            outcome.flags().add(Finding.note("INTERVAL_REACHES_ZERO", Release.V1_0));
         }
     }
 
     private void below(Finding why, double lower, Outcome outcome) {
         if (limits == null) {
-            outcome.flags().add(Finding.failure("NOT_DETECTED__NO_LIMIT"));
+            outcome.flags().add(Finding.failure("NOT_DETECTED__NO_LIMIT", Release.V1_0));
         } else {
             outcome.flags().add(why);
             outcome.bounded(Result.Qualifier.BELOW, lower);

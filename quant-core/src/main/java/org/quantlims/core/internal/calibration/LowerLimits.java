@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Limits;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.Key;
@@ -23,7 +24,7 @@ final class LowerLimits {
             return ofSpan(proportion.range().low() * proportion.scale());
         }
         if (blanks == null && method.get(CalibrationKeys.REPORTING_LIMIT) == CalibrationKeys.Limit.BLANKS) {
-            flags.add(Finding.warning("LIMIT_UNAVAILABLE__RATIO"));
+            flags.add(Finding.warning("LIMIT_UNAVAILABLE__RATIO", Release.V1_0));
         }
         return blanks == null ? null : new Limits(blanks.quantification(), "blanks", List.of(), null, null, blanks);
     }
@@ -56,7 +57,8 @@ final class LowerLimits {
         if (chosen == null || chosen == 0) {
             flags.add(
                     Finding.warning(
-                            wanted == CalibrationKeys.Limit.BLANKS ? "LIMIT_UNAVAILABLE__BLANKS" : "LIMIT_UNAVAILABLE"),
+                            wanted == CalibrationKeys.Limit.BLANKS ? "LIMIT_UNAVAILABLE__BLANKS" : "LIMIT_UNAVAILABLE",
+                            Release.V1_0),
                     Key.spelling(wanted),
                     lowestStandard);
         }

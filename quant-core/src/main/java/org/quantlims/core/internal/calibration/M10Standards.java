@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Interval;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
@@ -93,7 +94,8 @@ final class M10Standards {
                     Finding.note(
                             BackCalculation.within(error, BackCalculation.ALLOWED)
                                     ? "STANDARD_DROPPED__FOR_OTHERS"
-                                    : "STANDARD_DROPPED"),
+                                    : "STANDARD_DROPPED",
+                            Release.V1_0),
                     standard.nominal(),
                     Text.place(standard.row().peak()),
                     error);
@@ -160,8 +162,8 @@ final class M10Standards {
         refit.back.curve().standards.stream()
                 .filter(poor)
                 .forEach(standard -> standard.leaveOut("its level was dropped by the ICH M10 rule"));
-        left.forEach((level, count) ->
-                flags.add(Finding.note("STANDARD_DROPPED__LEVEL"), level, count, planned.getOrDefault(level, 0)));
+        left.forEach((level, count) -> flags.add(
+                Finding.note("STANDARD_DROPPED__LEVEL", Release.V1_0), level, count, planned.getOrDefault(level, 0)));
         Refit further = drop(rest, M10Standards::leavesLeastScatter);
         Map<Standard, Double> dropped = new LinkedHashMap<>(refit.dropped);
         dropped.putAll(further.dropped);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.quantlims.api.result.Interval;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 
 /** One standard, as pharmacopoeias use: a line through the origin, trusted only near that standard. */
 final class SingleLevel {
@@ -16,13 +17,16 @@ final class SingleLevel {
     /** Adds a failure unless these standards, which are above zero, are one level with a peak. */
     static void check(List<Standard> standards, Flags flags) {
         if (standards.isEmpty() || standards.stream().anyMatch(standard -> standard.y() <= 0)) {
-            flags.add(Finding.failure("NO_CALIBRATION__NOT_RISING"));
+            flags.add(Finding.failure("NO_CALIBRATION__NOT_RISING", Release.V1_0));
             return;
         }
         DoubleSummaryStatistics nominal =
                 standards.stream().mapToDouble(Standard::nominal).summaryStatistics();
         if (nominal.getMax() > WEIGHINGS * nominal.getMin()) {
-            flags.add(Finding.failure("NO_CALIBRATION__SEVERAL_LEVELS"), nominal.getMin(), nominal.getMax());
+            flags.add(
+                    Finding.failure("NO_CALIBRATION__SEVERAL_LEVELS", Release.V1_0),
+                    nominal.getMin(),
+                    nominal.getMax());
         }
     }
 

@@ -11,6 +11,7 @@ import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.outcome.Rounding;
@@ -66,12 +67,12 @@ final class StandardsFit {
     private static List<Standard> points(
             List<Measurement> rows, ResponseScale responses, Model model, AnalyteMethod method, Flags flags) {
         if (rows.isEmpty()) {
-            flags.add(Finding.failure("NO_CALIBRATION"));
+            flags.add(Finding.failure("NO_CALIBRATION", Release.V1_0));
             return List.of();
         }
         if (rows.stream().allMatch(row -> Double.isNaN(row.conc()))) {
             rows.forEach(row -> row.leaveOut("no nominal concentration"));
-            flags.add(Finding.failure("NO_CALIBRATION__NO_CONC"));
+            flags.add(Finding.failure("NO_CALIBRATION__NO_CONC", Release.V1_0));
             return List.of();
         }
         List<Standard> points = Vials.ofStandards(responding(rows, responses, model, method, flags), method).stream()
@@ -82,7 +83,7 @@ final class StandardsFit {
         if (weighable.size() < points.size()) {
             points.subList(0, points.size() - weighable.size())
                     .forEach(zero -> zero.leaveOut("zero standard in a weighted curve"));
-            flags.add(Finding.note("ZERO_STANDARD_LEFT_OUT"), model.weight());
+            flags.add(Finding.note("ZERO_STANDARD_LEFT_OUT", Release.V1_0), model.weight());
         }
         if (model.isSingleLevel()) {
             SingleLevel.check(weighable, flags);
@@ -91,7 +92,7 @@ final class StandardsFit {
                 && weighable.stream()
                         .anyMatch(
                                 standard -> standard.scale() != weighable.get(0).scale())) {
-            flags.add(Finding.failure("NO_CALIBRATION__INTERNAL_CONC"));
+            flags.add(Finding.failure("NO_CALIBRATION__INTERNAL_CONC", Release.V1_0));
         }
         return weighable;
     }

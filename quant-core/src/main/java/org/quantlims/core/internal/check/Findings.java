@@ -37,10 +37,10 @@ public final class Findings {
         run.series().forEach(series -> flag(series.outcome(), finding, arguments));
     }
 
-    /** Gives the run one note, however many analytes raise it. Each argument is a list of names, and the lists are joined. */
-    public void flagRunOnce(Finding note, List<List<String>> names) {
-        if (run.method().isOn(note)) {
-            runFlags.addOnce(note, names);
+    /** Gives the run one flag, however many analytes raise it. Each argument is a list of names, and the lists are joined. */
+    public void flagRunOnce(Finding finding, List<List<String>> names) {
+        if (run.method().isOn(finding)) {
+            runFlags.addOnce(finding, names);
         }
     }
 

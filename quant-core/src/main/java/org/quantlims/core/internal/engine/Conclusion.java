@@ -18,6 +18,7 @@ import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.sequence.Analyte;
@@ -108,7 +109,8 @@ final class Conclusion {
             }
         }
         if (!samples.isEmpty()) {
-            runFlags.add(Finding.note("NO_RESULT"), QuantException.quote(analyte.name()), Text.names(samples));
+            runFlags.add(
+                    Finding.note("NO_RESULT", Release.V1_0), QuantException.quote(analyte.name()), Text.names(samples));
         }
     }
 }

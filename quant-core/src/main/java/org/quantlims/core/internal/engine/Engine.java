@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.CheckUse;
+import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Provenance;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
@@ -28,6 +29,7 @@ import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.batch.Trends;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.CalibrationConflicts;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.CheckedMethod;
@@ -57,15 +59,17 @@ public final class Engine {
         List<Provenance.Use> rows = IntStream.range(0, batch.peaks().size())
                 .mapToObj(i -> new Provenance.Use(batch.peaks().get(i), run.leftOut.get(i)))
                 .toList();
+        List<Flag> flags = run.flags.in(language);
         return new RunResult(
                 worst(run.flags, run.results, run.calibrations),
-                run.flags.in(language),
+                flags,
                 run.results,
                 run.calibrations,
                 new Provenance(Product.version(), batch.inputs(), method.inForce(), rows, batch.warnings()),
                 language,
                 run.checks,
-                new Trends(batch, method, run.calibrations));
+                new Trends(batch, method, run.calibrations),
+                Causes.of(flags, run.calibrations, run.results, language));
     }
 
     /** What outlasts the sequence. A large batch needs the sequence's memory for the rest of its result. */
@@ -78,7 +82,7 @@ public final class Engine {
 
     private Computed compute(Batch batch, CheckedMethod method, Locale language) {
         Flags flags = new Flags();
-        batch.notes(language).forEach(note -> flags.add(Finding.note("INPUT_NOTE"), note));
+        batch.notes(language).forEach(note -> flags.add(Finding.note("INPUT_NOTE", Release.V1_0), note));
         Sequence sequence = new Sequence(batch, method, flags);
         CalibrationConflicts.refuse(
                 method, sequence.analytes().stream().map(Analyte::name).toList());

@@ -9,20 +9,16 @@ import org.quantlims.api.result.Flag;
  * @param since the release that brought it
  */
 public record Finding(String key, Flag.Severity severity, Release since) {
-    public static Finding note(String key) {
-        return new Finding(key, Flag.Severity.NOTE, Release.V1_0);
+    public static Finding note(String key, Release since) {
+        return new Finding(key, Flag.Severity.NOTE, since);
     }
 
-    public static Finding warning(String key) {
-        return new Finding(key, Flag.Severity.WARNING, Release.V1_0);
+    public static Finding warning(String key, Release since) {
+        return new Finding(key, Flag.Severity.WARNING, since);
     }
 
-    public static Finding failure(String key) {
-        return new Finding(key, Flag.Severity.FAILURE, Release.V1_0);
-    }
-
-    public Finding since(Release release) {
-        return new Finding(key, severity, release);
+    public static Finding failure(String key, Release since) {
+        return new Finding(key, Flag.Severity.FAILURE, since);
     }
 
     public String code() {

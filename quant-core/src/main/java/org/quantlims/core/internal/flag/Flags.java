@@ -32,7 +32,12 @@ public final class Flags {
     }
 
     public void addWorded(Finding finding, Message message) {
-        raised.add(new Raised(finding, message, List.of()));
+        raise(new Raised(finding, message, List.of()));
+    }
+
+    private void raise(Raised flag) {
+        raised.add(flag);
+        Finding finding = flag.finding;
         if (finding.severity() == Flag.Severity.FAILURE) {
             status = Status.FAILED;
         } else if (finding.severity() == Flag.Severity.WARNING && status == Status.OK) {
@@ -50,10 +55,10 @@ public final class Flags {
         }
     }
 
-    /** Adds a note whose arguments are lists of names. If it is there already, its lists grow instead. */
-    public void addOnce(Finding note, List<? extends Collection<String>> names) {
+    /** Adds a flag whose arguments are lists of names. If it is there already, its lists grow instead. */
+    public void addOnce(Finding finding, List<? extends Collection<String>> names) {
         Raised known = raised.stream()
-                .filter(flag -> flag.finding.equals(note))
+                .filter(flag -> flag.finding.equals(finding))
                 .findFirst()
                 .orElse(null);
         List<Set<String>> lists = known != null
@@ -63,7 +68,7 @@ public final class Flags {
             lists.get(i).addAll(names.get(i));
         }
         if (known == null) {
-            raised.add(new Raised(note, null, lists));
+            raise(new Raised(finding, null, lists));
         }
     }
 

@@ -1,6 +1,8 @@
 package org.quantlims.core.internal.flag;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.text.Message;
@@ -13,14 +15,23 @@ public final class Text {
 
     private Text() {}
 
+    /** Fills in the words of a key. The files and lines of any {@link Place}s among the arguments follow the sentence. */
     public static Message of(String key, Object... arguments) {
-        return MESSAGES.get(key, arguments);
+        Object[] shown = arguments.clone();
+        List<Message> lines = new ArrayList<>(0);
+        for (int i = 0; i < shown.length; i++) {
+            if (shown[i] instanceof Place place) {
+                shown[i] = place.name();
+                lines.add(place.fileAndLine());
+            }
+        }
+        Message sentence = MESSAGES.get(key, shown);
+        return lines.isEmpty() ? sentence : MESSAGES.get("place.after", sentence, Message.join("; ", lines));
     }
 
-    /** Returns a row's file and line. */
-    public static Object place(Peak peak) {
-        String file = QuantException.quote(peak.file());
-        return peak.line() > 0 ? of("place", file, peak.line()) : file;
+    /** Returns a row's injection, as an argument of {@link #of} or of a flag. */
+    public static Place place(Peak peak) {
+        return new Place(peak);
     }
 
     /** Returns users' names, quoted; of many, only the first. */

@@ -169,7 +169,8 @@ public final class Outcome {
             double other = SampleFactors.whole(row.peak(), method, units);
             if (Double.isNaN(other) || other != own) {
                 flags.add(
-                        Finding.failure(Double.isNaN(other) ? "NO_SAMPLE_AMOUNT" : "MIXED_DILUTIONS__FACTORS"),
+                        Finding.failure(
+                                Double.isNaN(other) ? "NO_SAMPLE_AMOUNT" : "MIXED_DILUTIONS__FACTORS", Release.V1_0),
                         Text.place(row.peak()));
                 return;
             }
@@ -222,7 +223,7 @@ public final class Outcome {
         if (isQuantified() && interval != null && interval.low() <= 0) {
             qualifier = Result.Qualifier.BELOW;
             limit = interval.high();
-            flags.add(Finding.warning("NOT_ABOVE_ZERO"), interval.low(), interval.high());
+            flags.add(Finding.warning("NOT_ABOVE_ZERO", Release.V1_0), interval.low(), interval.high());
         }
     }
 

@@ -12,6 +12,7 @@ import org.quantlims.api.batch.Role;
 import org.quantlims.api.batch.Units;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.Keys;
@@ -75,7 +76,10 @@ public final class Analyte {
             if (reason == null) {
                 kept.add(row);
             } else {
-                flags.add(Finding.note("ROW_EXCLUDED"), Text.place(row.peak()), QuantException.quote(reason));
+                flags.add(
+                        Finding.note("ROW_EXCLUDED", Release.V1_0),
+                        Text.place(row.peak()),
+                        QuantException.quote(reason));
             }
         }
 
@@ -97,7 +101,7 @@ public final class Analyte {
                 unit = own;
             } else if (own != null && !Units.same(unit, own)) {
                 flags.add(
-                        Finding.failure("MIXED_UNITS"),
+                        Finding.failure("MIXED_UNITS", Release.V1_0),
                         Text.place(row.peak()),
                         QuantException.quote(own),
                         QuantException.quote(unit));

@@ -8,6 +8,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.Keys;
@@ -34,14 +35,17 @@ final class Channels {
         String wanted = method.find(Keys.CHANNEL);
         if (wanted == null) {
             if (channels.size() > 1) {
-                flags.add(Finding.failure("AMBIGUOUS_CHANNEL"), Text.names(channels));
+                flags.add(Finding.failure("AMBIGUOUS_CHANNEL", Release.V1_0), Text.names(channels));
             }
             return rows;
         }
         if (!channels.isEmpty()
                 && rows.stream()
                         .noneMatch(row -> wanted.equalsIgnoreCase(row.peak().channel()))) {
-            flags.add(Finding.failure("AMBIGUOUS_CHANNEL__ABSENT"), QuantException.quote(wanted), Text.names(channels));
+            flags.add(
+                    Finding.failure("AMBIGUOUS_CHANNEL__ABSENT", Release.V1_0),
+                    QuantException.quote(wanted),
+                    Text.names(channels));
             return rows;
         }
         List<Measurement> picked = new ArrayList<>();

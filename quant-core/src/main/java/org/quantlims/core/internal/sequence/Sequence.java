@@ -76,7 +76,7 @@ public final class Sequence {
             }
         }
         if (unnamed > 0) {
-            runFlags.add(Finding.note("UNNAMED_PEAKS"), unnamed);
+            runFlags.add(Finding.note("UNNAMED_PEAKS", Release.V1_0), unnamed);
         }
         InternalStandardPairing internal = new InternalStandardPairing(rows, method);
         byName.forEach((name, all) -> {
@@ -135,7 +135,7 @@ public final class Sequence {
         method.sums().forEach(sum -> absent.remove(sum.name()));
         method.ratios().forEach(ratio -> absent.remove(ratio.name()));
         if (!absent.isEmpty()) {
-            runFlags.add(Finding.note("ANALYTE_NOT_IN_BATCH"), Text.names(absent));
+            runFlags.add(Finding.note("ANALYTE_NOT_IN_BATCH", Release.V1_0), Text.names(absent));
         }
     }
 

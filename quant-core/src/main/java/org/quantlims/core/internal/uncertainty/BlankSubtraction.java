@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Role;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AmountKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.outcome.Outcome;
@@ -67,7 +68,7 @@ public record BlankSubtraction(double mean, double sd, int count, ResponseScale 
         if (count == 0
                 || (!outcome.failed()
                         && outcome.rows().stream().anyMatch(row -> row.raw() > 0 && responses.defect(row) != null))) {
-            outcome.flags().add(Finding.failure("NO_BLANK"));
+            outcome.flags().add(Finding.failure("NO_BLANK", Release.V1_0));
         }
         outcome.widen(sd / slope, count > 1 ? count - 1 : Double.POSITIVE_INFINITY, method.confidence());
     }

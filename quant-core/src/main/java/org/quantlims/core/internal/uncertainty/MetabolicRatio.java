@@ -15,6 +15,7 @@ import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.BudgetKeys;
@@ -45,8 +46,8 @@ public final class MetabolicRatio {
         }
         String numerator = Parts.analyte(keys.numerator(), analytes, key("numerator"));
         String denominator = Parts.analyte(keys.denominator(), analytes, key("denominator"));
-        Finding missing = Finding.failure("NO_RATIO__MISSING");
-        Finding failed = Finding.failure("NO_RATIO__FAILED");
+        Finding missing = Finding.failure("NO_RATIO__MISSING", Release.V1_0);
+        Finding failed = Finding.failure("NO_RATIO__FAILED", Release.V1_0);
         List<Outcome> ratios = new ArrayList<>();
         for (Parts parts : Parts.of(results, List.of(numerator, denominator))) {
             Outcome outcome = parts.outcome(keys.name(), Result.Technique.RATIO);
@@ -80,7 +81,7 @@ public final class MetabolicRatio {
             bound(top, bottom, outcome);
         } else if (top.sd() == null || bottom.sd() == null) {
             outcome.measured(new Estimate(top.value() / bottom.value(), null, null), Double.POSITIVE_INFINITY);
-            outcome.lacksInterval(Finding.warning("NO_INTERVAL__RATIO"), settings);
+            outcome.lacksInterval(Finding.warning("NO_INTERVAL__RATIO", Release.V1_0), settings);
         } else {
             quantify(top, bottom, outcome);
         }
@@ -91,12 +92,12 @@ public final class MetabolicRatio {
         boolean below = top.qualifier() == Result.Qualifier.BELOW || bottom.qualifier() == Result.Qualifier.ABOVE;
         double limit = end(top, below) / end(bottom, !below);
         if (top.qualifier() == bottom.qualifier()) {
-            outcome.flags().add(Finding.failure("NO_RATIO__BOTH_BOUNDS"));
+            outcome.flags().add(Finding.failure("NO_RATIO__BOTH_BOUNDS", Release.V1_0));
         } else if (limit > 0 && Double.isFinite(limit)) {
-            outcome.flags().add(Finding.note("RATIO_IS_BOUND"));
+            outcome.flags().add(Finding.note("RATIO_IS_BOUND", Release.V1_0));
             outcome.bounded(below ? Result.Qualifier.BELOW : Result.Qualifier.ABOVE, limit);
         } else {
-            outcome.flags().add(Finding.failure("NO_RATIO__UNBOUNDED"));
+            outcome.flags().add(Finding.failure("NO_RATIO__UNBOUNDED", Release.V1_0));
         }
     }
 
@@ -128,7 +129,7 @@ public final class MetabolicRatio {
             }
         }
         if (interval == null) {
-            outcome.flags().add(Finding.failure("NO_RATIO__UNBOUNDED"));
+            outcome.flags().add(Finding.failure("NO_RATIO__UNBOUNDED", Release.V1_0));
         }
         outcome.boundIfNotAboveZero();
     }

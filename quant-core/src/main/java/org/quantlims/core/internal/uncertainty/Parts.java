@@ -12,6 +12,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.Status;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.BudgetKeys;
 import org.quantlims.core.internal.method.BudgetTerm;
@@ -57,7 +58,7 @@ record Parts(String sample, Map<String, Result> byAnalyte) {
             return null;
         }
         if (part.status() == Status.WARNING) {
-            outcome.flags().add(Finding.warning("PART_HAS_WARNING"), QuantException.quote(analyte));
+            outcome.flags().add(Finding.warning("PART_HAS_WARNING", Release.V1_0), QuantException.quote(analyte));
         }
         return part;
     }

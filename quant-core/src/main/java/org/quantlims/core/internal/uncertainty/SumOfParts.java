@@ -19,6 +19,7 @@ import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.text.Message;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.BudgetKeys;
@@ -53,7 +54,7 @@ public final class SumOfParts {
 
     private Outcome sum(List<String> names, Parts ofSample) {
         Outcome outcome = ofSample.outcome(keys.name(), Result.Technique.SUM);
-        Finding noSum = Finding.failure("NO_SUM");
+        Finding noSum = Finding.failure("NO_SUM", Release.V1_0);
         List<Result> parts = new ArrayList<>();
         for (String name : names) {
             Result part = ofSample.take(name, outcome, noSum, noSum);
@@ -101,7 +102,7 @@ public final class SumOfParts {
         if (!below.isEmpty()) {
             outcome.flags()
                     .add(
-                            Finding.note("PART_COUNTS_AS_ZERO"),
+                            Finding.note("PART_COUNTS_AS_ZERO", Release.V1_0),
                             Text.names(below.stream().map(Result::analyte).toList()));
         }
         if (quantified.size() + below.size() < parts.size()) {
@@ -128,7 +129,7 @@ public final class SumOfParts {
                 parts.stream().mapToDouble(part -> requireNonNull(part.value())).sum();
         if (parts.stream().anyMatch(part -> part.sd() == null)) {
             outcome.measured(new Estimate(total, null, null), Double.POSITIVE_INFINITY);
-            outcome.lacksInterval(Finding.warning("NO_INTERVAL__SUM"), method.of(keys.name()));
+            outcome.lacksInterval(Finding.warning("NO_INTERVAL__SUM", Release.V1_0), method.of(keys.name()));
             return;
         }
         List<BudgetTerm> terms = measurements(parts, total);

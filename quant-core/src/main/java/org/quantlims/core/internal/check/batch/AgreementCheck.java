@@ -28,7 +28,7 @@ import org.quantlims.core.internal.outcome.SampleFactors;
 
 /** Whether the results of one sample agree: its dilutions, and its addition series with its reading from the curve. */
 final class AgreementCheck implements Check {
-    private static final Finding DISAGREE = Finding.warning("RESULTS_DISAGREE").since(Release.V1_1);
+    private static final Finding DISAGREE = Finding.warning("RESULTS_DISAGREE", Release.V1_1);
     private static final Key<Double> ALLOWED = Key.positive("checks.agreement").orElse(20.0);
 
     /** Of very many results, each is compared with so many of the lowest and of the highest. */

@@ -26,8 +26,7 @@ import org.quantlims.core.internal.sequence.Sequence;
  * joined, since Co and CO are two substances.
  */
 final class AnalyteSpellingCheck implements Check {
-    private static final Finding TWO_WAYS =
-            Finding.warning("ANALYTE_SPELLED_TWO_WAYS").since(Release.V1_1);
+    private static final Finding TWO_WAYS = Finding.warning("ANALYTE_SPELLED_TWO_WAYS", Release.V1_1);
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {

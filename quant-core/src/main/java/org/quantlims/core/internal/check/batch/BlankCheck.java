@@ -33,20 +33,13 @@ import org.quantlims.stats.LeastSquares;
 
 /** Whether a blank holds so much of the analyte that a result may be contamination. */
 final class BlankCheck implements Check {
-    private static final Finding OF_CURVE =
-            Finding.note("BLANK_TOO_HIGH__CURVE").since(Release.V1_1);
-    private static final Finding OF_UNKNOWN =
-            Finding.warning("BLANK_TOO_HIGH__UNKNOWN").since(Release.V1_1);
-    private static final Finding OF_BOUND =
-            Finding.warning("BLANK_TOO_HIGH__BOUND").since(Release.V1_1);
-    private static final Finding NO_STANDARD =
-            Finding.warning("BLANK_TOO_HIGH__NO_STANDARD").since(Release.V1_1);
-    private static final Finding OF_LOW_RESULT =
-            Finding.warning("BLANK_TOO_HIGH__EXTRAPOLATED").since(Release.V1_1);
-    private static final Finding OF_SERIES =
-            Finding.warning("BLANK_TOO_HIGH__SERIES").since(Release.V1_1);
-    private static final Finding SUBTRACTED =
-            Finding.warning("BLANK_TOO_HIGH__SUBTRACTED").since(Release.V1_1);
+    private static final Finding OF_CURVE = Finding.note("BLANK_TOO_HIGH__CURVE", Release.V1_1);
+    private static final Finding OF_UNKNOWN = Finding.warning("BLANK_TOO_HIGH__UNKNOWN", Release.V1_1);
+    private static final Finding OF_BOUND = Finding.warning("BLANK_TOO_HIGH__BOUND", Release.V1_1);
+    private static final Finding NO_STANDARD = Finding.warning("BLANK_TOO_HIGH__NO_STANDARD", Release.V1_1);
+    private static final Finding OF_LOW_RESULT = Finding.warning("BLANK_TOO_HIGH__EXTRAPOLATED", Release.V1_1);
+    private static final Finding OF_SERIES = Finding.warning("BLANK_TOO_HIGH__SERIES", Release.V1_1);
+    private static final Finding SUBTRACTED = Finding.warning("BLANK_TOO_HIGH__SUBTRACTED", Release.V1_1);
     private static final Key<Double> OF_LOWEST = Key.positive("checks.blank").orElse(20.0);
     private static final double OF_RESULT = 10;
     private static final double OF_GROSS_RESULT = 50;

@@ -13,8 +13,7 @@ import org.quantlims.core.internal.uncertainty.BlankSubtraction;
 
 /** Whether the standards hold what the blanks do. The curve's intercept then takes it off already, and it would go twice. */
 final class BlankSubtractionCheck implements CurveCheck {
-    private static final Finding TWICE =
-            Finding.warning("BLANK_SUBTRACTED_TWICE").since(Release.V1_1);
+    private static final Finding TWICE = Finding.warning("BLANK_SUBTRACTED_TWICE", Release.V1_1);
 
     @Override
     public boolean appliesTo(AnalyteRun run) {

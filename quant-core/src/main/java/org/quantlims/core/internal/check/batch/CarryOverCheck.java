@@ -23,7 +23,7 @@ import org.quantlims.core.internal.sequence.Sequence;
 
 /** Learns from the blanks what share of a peak is carried into the next injection, and finds the results that this raises. */
 final class CarryOverCheck implements Check {
-    private static final Finding CARRIED = Finding.warning("CARRY_OVER").since(Release.V1_1);
+    private static final Finding CARRIED = Finding.warning("CARRY_OVER", Release.V1_1);
     private static final Key<Double> ALLOWED = Key.positive("checks.carryOver").orElse(5.0);
     private static final double TENFOLD = 10;
     private static final double FAR_LARGER = 5;

@@ -30,9 +30,8 @@ import org.quantlims.stats.Student;
 
 /** Whether the standards and QCs read the same before and after the samples, and in each file. */
 final class DriftCheck implements Check {
-    private static final Finding ALONG_RUN = Finding.warning("RESPONSE_DRIFT").since(Release.V1_1);
-    private static final Finding BETWEEN_FILES =
-            Finding.warning("RESPONSE_DRIFT__FILES").since(Release.V1_1);
+    private static final Finding ALONG_RUN = Finding.warning("RESPONSE_DRIFT", Release.V1_1);
+    private static final Finding BETWEEN_FILES = Finding.warning("RESPONSE_DRIFT__FILES", Release.V1_1);
     private static final Key<Double> ALLOWED = Key.positive("checks.drift").orElse(10.0);
     private static final double P = 0.01;
 

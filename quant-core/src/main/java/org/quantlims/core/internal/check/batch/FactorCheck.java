@@ -26,15 +26,11 @@ import org.quantlims.core.internal.sequence.Measurement;
 
 /** Whether a sample has a multiplier, an amount or a volume of its own, which the method leaves unapplied. */
 final class FactorCheck implements Check {
-    private static final Finding MULTIPLIER =
-            Finding.warning("FACTOR_NOT_APPLIED__MULTIPLIER").since(Release.V1_1);
-    private static final Finding DIFFERS = Finding.warning("FACTOR_NOT_APPLIED").since(Release.V1_1);
-    private static final Finding UNEVEN =
-            Finding.warning("FACTOR_NOT_APPLIED__STANDARDS").since(Release.V1_1);
-    private static final Finding EXTRACT =
-            Finding.warning("FACTOR_NOT_APPLIED__EXTRACT").since(Release.V1_1);
-    private static final Finding NO_EXTRACT =
-            Finding.warning("FACTOR_NOT_APPLIED__NO_EXTRACT").since(Release.V1_1);
+    private static final Finding MULTIPLIER = Finding.warning("FACTOR_NOT_APPLIED__MULTIPLIER", Release.V1_1);
+    private static final Finding DIFFERS = Finding.warning("FACTOR_NOT_APPLIED", Release.V1_1);
+    private static final Finding UNEVEN = Finding.warning("FACTOR_NOT_APPLIED__STANDARDS", Release.V1_1);
+    private static final Finding EXTRACT = Finding.warning("FACTOR_NOT_APPLIED__EXTRACT", Release.V1_1);
+    private static final Finding NO_EXTRACT = Finding.warning("FACTOR_NOT_APPLIED__NO_EXTRACT", Release.V1_1);
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {

@@ -15,7 +15,7 @@ import org.quantlims.core.internal.sequence.Measurement;
 
 /** The rule of release 1.0.0, kept for its records: only under ICH M10, and on every result of the curve. */
 final class FirstReleaseBlankCheck implements CurveCheck {
-    private static final Finding TOO_HIGH = Finding.warning("BLANK_TOO_HIGH");
+    private static final Finding TOO_HIGH = Finding.warning("BLANK_TOO_HIGH", Release.V1_0);
     private static final double SHARE = 0.20;
 
     @Override

@@ -7,6 +7,7 @@ import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Place;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.CalibrationKeys;
@@ -24,8 +25,7 @@ final class InternalStandardLostCheck implements Check {
                     "a percentage from 0 to below 100")
             .orElse(10.0);
 
-    private static final Finding LEFT_OUT =
-            Finding.note("INTERNAL_STANDARD_LOST__KNOWN").since(Release.V1_1);
+    private static final Finding LEFT_OUT = Finding.note("INTERNAL_STANDARD_LOST__KNOWN", Release.V1_1);
 
     @Override
     public void screen(Analyte analyte, Sequence sequence) {
@@ -55,7 +55,7 @@ final class InternalStandardLostCheck implements Check {
             findings.cannotRun("lacks.internalStandard");
             return;
         }
-        List<Object> lost = ReferenceRows.known(run.analyte()).stream()
+        List<Place> lost = ReferenceRows.known(run.analyte()).stream()
                 .filter(row -> row.defect() == Defect.INTERNAL_STANDARD_LOST)
                 .map(row -> Text.place(row.peak()))
                 .toList();

@@ -17,19 +17,14 @@ import org.quantlims.core.internal.sequence.Measurement;
 
 /** Whether the internal standard of each injection is near the standards' median. */
 final class InternalStandardOffCheck implements Check {
-    private static final Finding TOO_LOW =
-            Finding.warning("INTERNAL_STANDARD_OFF__LOW").since(Release.V1_1);
-    private static final Finding DILUTED =
-            Finding.warning("INTERNAL_STANDARD_OFF__DILUTED").since(Release.V1_1);
-    private static final Finding TOO_HIGH =
-            Finding.warning("INTERNAL_STANDARD_OFF__HIGH").since(Release.V1_1);
+    private static final Finding TOO_LOW = Finding.warning("INTERNAL_STANDARD_OFF__LOW", Release.V1_1);
+    private static final Finding DILUTED = Finding.warning("INTERNAL_STANDARD_OFF__DILUTED", Release.V1_1);
+    private static final Finding TOO_HIGH = Finding.warning("INTERNAL_STANDARD_OFF__HIGH", Release.V1_1);
 
-    private static final Finding MOST =
-            Finding.warning("INTERNAL_STANDARD_OFF__MOST").since(Release.V1_1);
+    private static final Finding MOST = Finding.warning("INTERNAL_STANDARD_OFF__MOST", Release.V1_1);
 
     /** A standard or QC has a known value, by which it is judged; so this is only a note. */
-    private static final Finding KNOWN =
-            Finding.note("INTERNAL_STANDARD_OFF__KNOWN").since(Release.V1_1);
+    private static final Finding KNOWN = Finding.note("INTERNAL_STANDARD_OFF__KNOWN", Release.V1_1);
 
     static final Key<Double> LOW = Key.number(
                     "checks.internalStandard.low",

@@ -10,10 +10,8 @@ import org.quantlims.core.internal.method.Keys;
 
 /** Whether the batch holds an internal standard that nothing ties to the analyte. */
 final class InternalStandardUnusedCheck implements Check {
-    private static final Finding LABELLED =
-            Finding.warning("INTERNAL_STANDARD_UNUSED").since(Release.V1_1);
-    private static final Finding MARKED =
-            Finding.warning("INTERNAL_STANDARD_UNUSED__MARKED").since(Release.V1_1);
+    private static final Finding LABELLED = Finding.warning("INTERNAL_STANDARD_UNUSED", Release.V1_1);
+    private static final Finding MARKED = Finding.warning("INTERNAL_STANDARD_UNUSED__MARKED", Release.V1_1);
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {

@@ -18,7 +18,7 @@ import org.quantlims.core.internal.outcome.Outcome;
 
 /** Whether a value is known well enough to be signed unseen. */
 final class IntervalWidthCheck implements Check {
-    private static final Finding TOO_WIDE = Finding.warning("INTERVAL_TOO_WIDE").since(Release.V1_1);
+    private static final Finding TOO_WIDE = Finding.warning("INTERVAL_TOO_WIDE", Release.V1_1);
     private static final Key<Double> ALLOWED = Key.positive("checks.width").orElse(50.0);
 
     @Override

@@ -19,9 +19,8 @@ import org.quantlims.core.internal.sequence.Measurement;
 
 /** Whether the confirming ion of a quantified peak stands to it as it does in the standards. */
 final class IonRatioCheck implements Check {
-    private static final Finding OFF = Finding.warning("ION_RATIO_OFF").since(Release.V1_1);
-    private static final Finding MISSING =
-            Finding.warning("ION_RATIO_OFF__MISSING").since(Release.V1_1);
+    private static final Finding OFF = Finding.warning("ION_RATIO_OFF", Release.V1_1);
+    private static final Finding MISSING = Finding.warning("ION_RATIO_OFF__MISSING", Release.V1_1);
     private static final Key<Double> ALLOWED = Key.positive("checks.ionRatio").orElse(30.0);
 
     /** A peak is near a standard that is under this many times as large. */

@@ -19,9 +19,9 @@ import org.quantlims.core.internal.sequence.Measurement;
 
 /** Puts a reader's warning on the results, and the curve, that have a row of its file; or on one sample's alone. */
 final class ReaderWarningCheck implements Check {
-    private static final Finding WARNING = Finding.warning("INPUT_WARNING").since(Release.V1_1);
-    private static final Finding COLUMN = Finding.warning("COLUMN_NOT_READ").since(Release.V1_1);
-    private static final Finding NAME = Finding.warning("SAMPLE_NAME_MANGLED").since(Release.V1_1);
+    private static final Finding WARNING = Finding.warning("INPUT_WARNING", Release.V1_1);
+    private static final Finding COLUMN = Finding.warning("COLUMN_NOT_READ", Release.V1_1);
+    private static final Finding NAME = Finding.warning("SAMPLE_NAME_MANGLED", Release.V1_1);
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {

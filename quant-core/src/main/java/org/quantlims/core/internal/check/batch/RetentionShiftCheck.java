@@ -20,9 +20,8 @@ import org.quantlims.core.internal.sequence.Measurement;
 
 /** Whether a peak comes when the standards' peaks do. What the internal standard's peak has moved by is taken off first. */
 final class RetentionShiftCheck implements Check {
-    private static final Finding SHIFT = Finding.warning("RETENTION_TIME_SHIFT").since(Release.V1_1);
-    private static final Finding RELATIVE =
-            Finding.warning("RETENTION_TIME_SHIFT__RELATIVE").since(Release.V1_1);
+    private static final Finding SHIFT = Finding.warning("RETENTION_TIME_SHIFT", Release.V1_1);
+    private static final Finding RELATIVE = Finding.warning("RETENTION_TIME_SHIFT__RELATIVE", Release.V1_1);
 
     /** In minutes. Without it the limit is the wider of the two below. */
     private static final Key<Double> ALLOWED = Key.positive("checks.retentionTime");

@@ -10,13 +10,14 @@ import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.RetentionWindow;
 import org.quantlims.core.internal.sequence.Measurement;
 
 /** Whether a peak that its file names lies within the method's window. */
 final class RetentionWindowCheck implements Check {
-    private static final Finding OFF = Finding.warning("RETENTION_TIME_OFF");
+    private static final Finding OFF = Finding.warning("RETENTION_TIME_OFF", Release.V1_0);
 
     @Override
     public boolean appliesTo(AnalyteRun run) {

@@ -8,12 +8,13 @@ import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.outcome.Outcome;
 
 /** Whether a budget meets its target, and a simulation bears its interval out. */
 final class UncertaintyCheck implements Check {
-    private static final Finding ABOVE_TARGET = Finding.warning("UNCERTAINTY_ABOVE_TARGET");
-    private static final Finding NOT_BORNE_OUT = Finding.warning("MONTE_CARLO_DISAGREES");
+    private static final Finding ABOVE_TARGET = Finding.warning("UNCERTAINTY_ABOVE_TARGET", Release.V1_0);
+    private static final Finding NOT_BORNE_OUT = Finding.warning("MONTE_CARLO_DISAGREES", Release.V1_0);
 
     @Override
     public boolean appliesTo(AnalyteRun run) {

@@ -24,7 +24,7 @@ import org.quantlims.core.internal.sequence.Measurement;
 
 /** Whether each injection reads from the curve what the data system itself made of it. */
 final class VendorAmountCheck implements CurveCheck {
-    private static final Finding DISAGREES = Finding.warning("VENDOR_DISAGREES").since(Release.V1_1);
+    private static final Finding DISAGREES = Finding.warning("VENDOR_DISAGREES", Release.V1_1);
     private static final Key<Double> ALLOWED = Key.positive("checks.vendor").orElse(10.0);
 
     @Override

@@ -19,8 +19,8 @@ import org.quantlims.core.internal.sequence.Measurement;
 
 /** Shows the data system's own marks on a peak, such as a manual integration. */
 final class VendorMarkCheck implements Check {
-    private static final Finding OF_RESULT = Finding.note("VENDOR_FLAG").since(Release.V1_1);
-    private static final Finding OF_CURVE = Finding.note("VENDOR_FLAG__KNOWN").since(Release.V1_1);
+    private static final Finding OF_RESULT = Finding.note("VENDOR_FLAG", Release.V1_1);
+    private static final Finding OF_CURVE = Finding.note("VENDOR_FLAG__KNOWN", Release.V1_1);
 
     @Override
     public boolean appliesTo(AnalyteRun run) {

@@ -18,11 +18,11 @@ import org.quantlims.core.internal.sequence.Measurement;
 
 /** Vergun's rules for the standards: five levels, replicates, no dilution, and a response within tenfold of the internal standard's. */
 final class CurveDesignCheck implements StandardsCheck {
-    private static final Finding FEW_LEVELS = Finding.warning("FEW_LEVELS");
-    private static final Finding FEW_REPLICATES = Finding.note("FEW_REPLICATES");
-    private static final Finding DILUTED = Finding.warning("DILUTED_STANDARD");
-    private static final Finding RATIO = Finding.note("INTERNAL_STANDARD_RATIO");
-    private static final Finding SHARED = Finding.note("PLATES_SHARE_CURVE").since(Release.V1_1);
+    private static final Finding FEW_LEVELS = Finding.warning("FEW_LEVELS", Release.V1_0);
+    private static final Finding FEW_REPLICATES = Finding.note("FEW_REPLICATES", Release.V1_0);
+    private static final Finding DILUTED = Finding.warning("DILUTED_STANDARD", Release.V1_0);
+    private static final Finding RATIO = Finding.note("INTERNAL_STANDARD_RATIO", Release.V1_0);
+    private static final Finding SHARED = Finding.note("PLATES_SHARE_CURVE", Release.V1_1);
     private static final int LEVELS = 5;
     private static final double TENFOLD = 10;
 

@@ -23,8 +23,8 @@ import org.quantlims.core.internal.outcome.Outcome;
  * else by the nearest on either side; half at each level must pass.
  */
 final class DilutionQcCheck implements M10Check {
-    private static final Finding FAILED = Finding.failure("DILUTION_QC_FAILED").since(Release.V1_1);
-    private static final Finding NONE = Finding.note("NO_DILUTION_QC").since(Release.V1_1);
+    private static final Finding FAILED = Finding.failure("DILUTION_QC_FAILED", Release.V1_1);
+    private static final Finding NONE = Finding.note("NO_DILUTION_QC", Release.V1_1);
 
     @Override
     public void examine(M10Acceptance.Verdict verdict, AnalyteRun run, Findings findings) {

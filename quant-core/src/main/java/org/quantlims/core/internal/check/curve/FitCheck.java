@@ -13,9 +13,9 @@ import org.quantlims.core.internal.method.CalibrationKeys;
 
 /** Vergun's checks of the fit: R², and each standard read back from the curve. */
 final class FitCheck implements StandardsCheck {
-    private static final Finding LOW_R2 = Finding.failure("LOW_R2");
-    private static final Finding LOW_R2_NOTED = Finding.note("LOW_R2__NOTE").since(Release.V1_1);
-    private static final Finding POOR = Finding.warning("POOR_BACK_CALCULATION");
+    private static final Finding LOW_R2 = Finding.failure("LOW_R2", Release.V1_0);
+    private static final Finding LOW_R2_NOTED = Finding.note("LOW_R2__NOTE", Release.V1_1);
+    private static final Finding POOR = Finding.warning("POOR_BACK_CALCULATION", Release.V1_0);
 
     @Override
     public void examine(FittedCurve fitted, AnalyteRun run, Findings findings) {

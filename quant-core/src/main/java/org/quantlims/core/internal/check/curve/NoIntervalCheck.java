@@ -11,10 +11,8 @@ import org.quantlims.core.internal.method.CalibrationKeys;
 
 /** Whether a result that needs no curve has anything to show its scatter. */
 final class NoIntervalCheck implements Check {
-    private static final Finding ISOTOPE_DILUTION =
-            Finding.warning("NO_INTERVAL__ISOTOPE_DILUTION").since(Release.V1_1);
-    private static final Finding SINGLE_LEVEL =
-            Finding.warning("NO_INTERVAL__SINGLE_LEVEL").since(Release.V1_1);
+    private static final Finding ISOTOPE_DILUTION = Finding.warning("NO_INTERVAL__ISOTOPE_DILUTION", Release.V1_1);
+    private static final Finding SINGLE_LEVEL = Finding.warning("NO_INTERVAL__SINGLE_LEVEL", Release.V1_1);
 
     @Override
     public boolean appliesTo(AnalyteRun run) {

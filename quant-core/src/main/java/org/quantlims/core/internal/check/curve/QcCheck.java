@@ -7,11 +7,12 @@ import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.CalibrationKeys;
 
 /** Whether every quality control passes. Under ICH M10 the run's acceptance judges them instead. */
 final class QcCheck implements Check {
-    private static final Finding OUT_OF_RANGE = Finding.warning("QC_OUT_OF_RANGE");
+    private static final Finding OUT_OF_RANGE = Finding.warning("QC_OUT_OF_RANGE", Release.V1_0);
 
     @Override
     public boolean appliesTo(AnalyteRun run) {

@@ -14,9 +14,8 @@ import org.quantlims.core.internal.outcome.Outcome;
 
 /** The samples that ICH M10 wants repeated: those that a narrowed range left out, and those diluted to below it. */
 final class ReanalysisCheck implements M10Check {
-    private static final Finding RANGE_NARROWED = Finding.warning("REANALYSE").since(Release.V1_1);
-    private static final Finding DILUTED_TOO_FAR =
-            Finding.warning("REANALYSE__DILUTED").since(Release.V1_1);
+    private static final Finding RANGE_NARROWED = Finding.warning("REANALYSE", Release.V1_1);
+    private static final Finding DILUTED_TOO_FAR = Finding.warning("REANALYSE__DILUTED", Release.V1_1);
 
     @Override
     public void examine(M10Acceptance.Verdict verdict, AnalyteRun run, Findings findings) {

@@ -7,13 +7,14 @@ import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.Key;
 import org.quantlims.stats.Moments;
 
 /** Whether the injections of an unknown agree. */
 final class ReplicatesCheck implements Check {
-    private static final Finding DISAGREE = Finding.failure("REPLICATES_DISAGREE");
-    private static final Finding NO_PEAK = Finding.failure("REPLICATES_DISAGREE__NO_PEAK");
+    private static final Finding DISAGREE = Finding.failure("REPLICATES_DISAGREE", Release.V1_0);
+    private static final Finding NO_PEAK = Finding.failure("REPLICATES_DISAGREE__NO_PEAK", Release.V1_0);
     private static final Key<Double> MAX_RSD =
             Key.positive("calibration.maxReplicateRsd").orElse(15.0);
 

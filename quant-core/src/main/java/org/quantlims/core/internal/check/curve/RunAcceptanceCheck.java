@@ -22,23 +22,18 @@ import org.quantlims.core.internal.outcome.Outcome;
 
 /** Puts the verdict of ICH M10 into flags: of the run, and of each plate where several share one curve. */
 final class RunAcceptanceCheck implements M10Check {
-    private static final Finding NO_QC = Finding.warning("NO_QC");
-    private static final Finding STANDARDS_FAIL = Finding.failure("RUN_REJECTED");
-    private static final Finding QCS_FAIL = Finding.failure("RUN_REJECTED__QC");
-    private static final Finding RANGE_TOO_NARROW =
-            Finding.failure("RUN_REJECTED__RANGE").since(Release.V1_1);
-    private static final Finding PLATE_FAILS =
-            Finding.failure("RUN_REJECTED__PLATE").since(Release.V1_1);
+    private static final Finding NO_QC = Finding.warning("NO_QC", Release.V1_0);
+    private static final Finding STANDARDS_FAIL = Finding.failure("RUN_REJECTED", Release.V1_0);
+    private static final Finding QCS_FAIL = Finding.failure("RUN_REJECTED__QC", Release.V1_0);
+    private static final Finding RANGE_TOO_NARROW = Finding.failure("RUN_REJECTED__RANGE", Release.V1_1);
+    private static final Finding PLATE_FAILS = Finding.failure("RUN_REJECTED__PLATE", Release.V1_1);
     private static final Finding PLATE_OF_STANDARDS_FAILS =
-            Finding.failure("RUN_REJECTED__PLATE_OF_STANDARDS").since(Release.V1_1);
-    private static final Finding OF_SERIES =
-            Finding.warning("RUN_REJECTED__SERIES").since(Release.V1_1);
-    private static final Finding INCOMPLETE = Finding.warning("RUN_INCOMPLETE").since(Release.V1_1);
-    private static final Finding PLATE_INCOMPLETE =
-            Finding.warning("RUN_INCOMPLETE__PLATE").since(Release.V1_1);
-    private static final Finding NO_ZERO = Finding.note("ONE_KIND_OF_BLANK").since(Release.V1_1);
-    private static final Finding ONLY_ZERO =
-            Finding.note("ONE_KIND_OF_BLANK__ZERO").since(Release.V1_1);
+            Finding.failure("RUN_REJECTED__PLATE_OF_STANDARDS", Release.V1_1);
+    private static final Finding OF_SERIES = Finding.warning("RUN_REJECTED__SERIES", Release.V1_1);
+    private static final Finding INCOMPLETE = Finding.warning("RUN_INCOMPLETE", Release.V1_1);
+    private static final Finding PLATE_INCOMPLETE = Finding.warning("RUN_INCOMPLETE__PLATE", Release.V1_1);
+    private static final Finding NO_ZERO = Finding.note("ONE_KIND_OF_BLANK", Release.V1_1);
+    private static final Finding ONLY_ZERO = Finding.note("ONE_KIND_OF_BLANK__ZERO", Release.V1_1);
 
     @Override
     public void examine(M10Acceptance.Verdict verdict, AnalyteRun run, Findings findings) {

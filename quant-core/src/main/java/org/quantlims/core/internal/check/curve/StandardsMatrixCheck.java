@@ -14,10 +14,8 @@ import org.quantlims.stats.Student;
 
 /** Whether the standards' matrix is what the method says: free of the analyte, or the authentic one. */
 final class StandardsMatrixCheck implements CurveCheck {
-    private static final Finding HOLD_ANALYTE =
-            Finding.warning("STANDARDS_HOLD_ANALYTE").since(Release.V1_1);
-    private static final Finding BELOW_ZERO =
-            Finding.warning("ENDOGENOUS_BELOW_ZERO").since(Release.V1_1);
+    private static final Finding HOLD_ANALYTE = Finding.warning("STANDARDS_HOLD_ANALYTE", Release.V1_1);
+    private static final Finding BELOW_ZERO = Finding.warning("ENDOGENOUS_BELOW_ZERO", Release.V1_1);
     private static final double P = 0.01;
     private static final double OF_LOWEST = 0.2;
     private static final double OF_RESULT = 0.1;

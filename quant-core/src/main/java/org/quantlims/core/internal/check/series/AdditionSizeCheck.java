@@ -6,11 +6,12 @@ import org.quantlims.core.internal.addition.QuantifiedSeries;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.check.SeriesCheck;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 
 /** Whether the additions suit the sample: the first at most ten times its level, and the last at least half. */
 final class AdditionSizeCheck implements SeriesCheck {
-    private static final Finding TOO_LARGE = Finding.warning("ADDITIONS_TOO_LARGE");
-    private static final Finding TOO_SMALL = Finding.warning("ADDITIONS_TOO_SMALL");
+    private static final Finding TOO_LARGE = Finding.warning("ADDITIONS_TOO_LARGE", Release.V1_0);
+    private static final Finding TOO_SMALL = Finding.warning("ADDITIONS_TOO_SMALL", Release.V1_0);
 
     @Override
     public void examine(QuantifiedSeries series, Findings findings) {

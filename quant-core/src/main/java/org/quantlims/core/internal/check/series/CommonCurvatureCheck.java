@@ -15,8 +15,7 @@ import org.quantlims.core.internal.outcome.Outcome;
 
 /** Whether all series bend one way, which no short series shows by itself. */
 final class CommonCurvatureCheck implements Check {
-    private static final Finding CURVED =
-            Finding.warning("CURVED_RESPONSE__RUN").since(Release.V1_1);
+    private static final Finding CURVED = Finding.warning("CURVED_RESPONSE__RUN", Release.V1_1);
     private static final double P = 0.01;
     private static final double MOVES = 0.05;
 

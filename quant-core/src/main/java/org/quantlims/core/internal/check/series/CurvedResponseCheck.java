@@ -5,13 +5,14 @@ import org.quantlims.core.internal.addition.QuantifiedSeries;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.check.SeriesCheck;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AdditionKeys;
 
 /** Whether a series bends.  */
 final class CurvedResponseCheck implements SeriesCheck {
-    private static final Finding CURVED = Finding.warning("CURVED_RESPONSE");
-    private static final Finding NO_ROOT = Finding.warning("CURVED_RESPONSE__NO_ROOT");
-    private static final Finding ALLOWED_FOR = Finding.note("CURVED_RESPONSE__REPORTED");
+    private static final Finding CURVED = Finding.warning("CURVED_RESPONSE", Release.V1_0);
+    private static final Finding NO_ROOT = Finding.warning("CURVED_RESPONSE__NO_ROOT", Release.V1_0);
+    private static final Finding ALLOWED_FOR = Finding.note("CURVED_RESPONSE__REPORTED", Release.V1_0);
     private static final double P = 0.01;
 
     @Override

@@ -5,10 +5,11 @@ import org.quantlims.core.internal.addition.QuantifiedSeries;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.check.SeriesCheck;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 
 /** Whether the mean of the pairs lies within the line's interval. */
 final class EstimatorsCheck implements SeriesCheck {
-    private static final Finding DISAGREE = Finding.warning("ESTIMATORS_DISAGREE");
+    private static final Finding DISAGREE = Finding.warning("ESTIMATORS_DISAGREE", Release.V1_0);
 
     @Override
     public void examine(QuantifiedSeries series, Findings findings) {

@@ -20,12 +20,9 @@ import org.quantlims.core.internal.outcome.Outcome;
 
 /** Whether replicates that count as independent look like re-injections of one vial. */
 final class IndependenceCheck implements Check {
-    private static final Finding ALIKE =
-            Finding.warning("REPLICATES_NOT_INDEPENDENT").since(Release.V1_1);
-    private static final Finding NO_VALUE =
-            Finding.warning("REPLICATES_NOT_INDEPENDENT__NO_VALUE").since(Release.V1_1);
-    private static final Finding IN_RUN =
-            Finding.warning("REPLICATES_NOT_INDEPENDENT__RUN").since(Release.V1_1);
+    private static final Finding ALIKE = Finding.warning("REPLICATES_NOT_INDEPENDENT", Release.V1_1);
+    private static final Finding NO_VALUE = Finding.warning("REPLICATES_NOT_INDEPENDENT__NO_VALUE", Release.V1_1);
+    private static final Finding IN_RUN = Finding.warning("REPLICATES_NOT_INDEPENDENT__RUN", Release.V1_1);
     private static final double P = 0.01;
     private static final double WIDER = 1.5;
 

@@ -10,8 +10,7 @@ import org.quantlims.core.internal.flag.Release;
 
 /** Tells the run, in one note, which keys would narrow its intervals. */
 final class NarrowerIntervalsCheck implements Check {
-    private static final Finding NARROWER =
-            Finding.note("INTERVALS_COULD_BE_NARROWER").since(Release.V1_1);
+    private static final Finding NARROWER = Finding.note("INTERVALS_COULD_BE_NARROWER", Release.V1_1);
 
     @Override
     public boolean appliesTo(AnalyteRun run) {

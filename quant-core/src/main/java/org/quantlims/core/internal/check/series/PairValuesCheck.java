@@ -5,11 +5,12 @@ import org.quantlims.core.internal.addition.QuantifiedSeries;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.check.SeriesCheck;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 
 /** Whether every pair has a value, and the values look normal. */
 final class PairValuesCheck implements SeriesCheck {
-    private static final Finding EQUAL = Finding.note("EQUAL_RESPONSES");
-    private static final Finding NOT_NORMAL = Finding.note("NOT_NORMAL");
+    private static final Finding EQUAL = Finding.note("EQUAL_RESPONSES", Release.V1_0);
+    private static final Finding NOT_NORMAL = Finding.note("NOT_NORMAL", Release.V1_0);
 
     @Override
     public void examine(QuantifiedSeries series, Findings findings) {

@@ -14,7 +14,7 @@ import org.quantlims.core.internal.flag.Release;
 
 /** Whether the curve's slope holds in the samples' matrix, as the addition series of the batch show it. */
 final class ParallelismCheck implements Check {
-    private static final Finding NOT_PARALLEL = Finding.warning("NOT_PARALLEL").since(Release.V1_1);
+    private static final Finding NOT_PARALLEL = Finding.warning("NOT_PARALLEL", Release.V1_1);
     private static final double TOLERANCE = 0.15;
 
     @Override

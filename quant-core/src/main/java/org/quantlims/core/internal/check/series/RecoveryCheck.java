@@ -10,9 +10,8 @@ import org.quantlims.core.internal.flag.Release;
 
 /** Whether enough of the analyte survives preparation and matrix, and whether the recovery can be true at all. */
 final class RecoveryCheck implements SeriesCheck {
-    private static final Finding LOW = Finding.note("LOW_RECOVERY");
-    private static final Finding IMPLAUSIBLE =
-            Finding.warning("RECOVERY_IMPLAUSIBLE").since(Release.V1_1);
+    private static final Finding LOW = Finding.note("LOW_RECOVERY", Release.V1_0);
+    private static final Finding IMPLAUSIBLE = Finding.warning("RECOVERY_IMPLAUSIBLE", Release.V1_1);
     private static final double GOOD = 0.70;
     private static final double LEAST = 0.10;
     private static final double MOST = 2;

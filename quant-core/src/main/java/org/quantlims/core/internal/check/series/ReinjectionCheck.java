@@ -14,8 +14,7 @@ import org.quantlims.stats.Moments;
 
 /** Whether the injections of one vial agree. Their mean is one point, which would hide a failed one. */
 final class ReinjectionCheck implements SeriesCheck {
-    private static final Finding DISAGREE =
-            Finding.warning("REINJECTIONS_DISAGREE").since(Release.V1_1);
+    private static final Finding DISAGREE = Finding.warning("REINJECTIONS_DISAGREE", Release.V1_1);
     private static final double RSD = 0.15;
 
     /** A peak near the noise may scatter widely, and not move the line: this share of the largest response. */

@@ -17,8 +17,7 @@ import org.quantlims.stats.LeastSquares;
  * give no figures. Here all are tested together against a stated repeatability, which short series cannot be one by one.
  */
 final class ScatterCheck implements Check {
-    private static final Finding WHOLE_RUN =
-            Finding.warning("SCATTER_ABOVE_RUN__ALL").since(Release.V1_1);
+    private static final Finding WHOLE_RUN = Finding.warning("SCATTER_ABOVE_RUN__ALL", Release.V1_1);
 
     @Override
     public List<Finding> findings() {

@@ -2,24 +2,22 @@ package org.quantlims.core.internal.check.series;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
-import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Result;
-import org.quantlims.api.text.Message;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.outcome.Outcome;
 
 /** Names an injection that lies off the line through the others. */
 final class SuspectInjectionCheck implements Check {
-    private static final Finding SUSPECT = Finding.warning("SUSPECT_INJECTION");
-    private static final Finding NO_VALUE = Finding.warning("SUSPECT_INJECTION__NO_VALUE");
-    private static final Finding EXCLUDED = Finding.warning("SUSPECT_INJECTION__EXCLUDED");
+    private static final Finding SUSPECT = Finding.warning("SUSPECT_INJECTION", Release.V1_0);
+    private static final Finding NO_VALUE = Finding.warning("SUSPECT_INJECTION__NO_VALUE", Release.V1_0);
+    private static final Finding EXCLUDED = Finding.warning("SUSPECT_INJECTION__EXCLUDED", Release.V1_0);
 
     @Override
     public boolean appliesTo(AnalyteRun run) {
@@ -34,9 +32,7 @@ final class SuspectInjectionCheck implements Check {
                 continue;
             }
             Peak peak = suspect.peak();
-            Object place = peak.injection() == null
-                    ? Text.place(peak)
-                    : Message.join(", ", List.of(QuantException.quote(peak.injection()), Text.place(peak)));
+            Object place = Text.place(peak);
             Double without = suspect.valueWithout();
             if (suspect.excluded() || without == null) {
                 findings.flag(outcome, suspect.excluded() ? EXCLUDED : NO_VALUE, requireNonNull(peak.conc()), place);

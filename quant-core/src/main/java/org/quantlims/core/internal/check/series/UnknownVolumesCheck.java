@@ -19,8 +19,7 @@ import org.quantlims.core.internal.sequence.Measurement;
 
 /** Whether an unknown was made up to a volume that nothing applies. Only an addition's volumes enter a figure. */
 final class UnknownVolumesCheck implements Check {
-    private static final Finding IGNORED =
-            Finding.warning("VOLUMES_IN_DOUBT__UNKNOWN").since(Release.V1_1);
+    private static final Finding IGNORED = Finding.warning("VOLUMES_IN_DOUBT__UNKNOWN", Release.V1_1);
 
     @Override
     public boolean appliesTo(AnalyteRun run) {

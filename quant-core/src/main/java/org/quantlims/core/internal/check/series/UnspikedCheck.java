@@ -14,10 +14,8 @@ import org.quantlims.core.internal.sequence.Measurement;
 
 /** Whether the sample itself shows a peak. If not, what its spiked portions extrapolate to is only an upper bound. */
 final class UnspikedCheck implements SeriesCheck {
-    private static final Finding NO_PEAK =
-            Finding.warning("UNSPIKED_NOT_DETECTED").since(Release.V1_1);
-    private static final Finding NO_BOUND =
-            Finding.failure("UNSPIKED_NOT_DETECTED__NO_BOUND").since(Release.V1_1);
+    private static final Finding NO_PEAK = Finding.warning("UNSPIKED_NOT_DETECTED", Release.V1_1);
+    private static final Finding NO_BOUND = Finding.failure("UNSPIKED_NOT_DETECTED__NO_BOUND", Release.V1_1);
 
     @Override
     public void examine(QuantifiedSeries series, Findings findings) {

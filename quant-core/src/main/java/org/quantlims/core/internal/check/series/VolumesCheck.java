@@ -19,14 +19,10 @@ import org.quantlims.core.internal.sequence.SpikeVolumes;
 
 /** Whether the volumes of a series' portions were applied, and can be what was meant. */
 final class VolumesCheck implements SeriesCheck {
-    private static final Finding INCOMPLETE =
-            Finding.warning("VOLUMES_IN_DOUBT__INCOMPLETE").since(Release.V1_1);
-    private static final Finding SAMPLE_VARIES =
-            Finding.warning("VOLUMES_IN_DOUBT__SAMPLE").since(Release.V1_1);
-    private static final Finding SHRUNK =
-            Finding.warning("VOLUMES_IN_DOUBT__FINAL").since(Release.V1_1);
-    private static final Finding TWICE =
-            Finding.warning("VOLUMES_IN_DOUBT__TWICE").since(Release.V1_1);
+    private static final Finding INCOMPLETE = Finding.warning("VOLUMES_IN_DOUBT__INCOMPLETE", Release.V1_1);
+    private static final Finding SAMPLE_VARIES = Finding.warning("VOLUMES_IN_DOUBT__SAMPLE", Release.V1_1);
+    private static final Finding SHRUNK = Finding.warning("VOLUMES_IN_DOUBT__FINAL", Release.V1_1);
+    private static final Finding TWICE = Finding.warning("VOLUMES_IN_DOUBT__TWICE", Release.V1_1);
 
     /** Volumes that differ by less than this share change nothing that matters. */
     private static final double CLOSE = 0.01;
