@@ -21,7 +21,7 @@ public final class Formats {
     public static void writeJson(OutputStream out, Object... parts) throws IOException {
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
         for (Object part : parts) {
-            Fields.visit(part, (name, value, later) -> document.put(name, value));
+            Fields.visit(part, (name, value) -> document.put(name, value));
         }
         JsonOutput.write(document, Locale.ENGLISH, out);
     }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.quantlims.api.result.Flag;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.sequence.Defect;
 
@@ -74,8 +75,10 @@ class MessagesTest {
         assertThat(keys).hasSizeGreaterThan(60).allSatisfy(key -> {
             assertThat(Text.of(key, (Object[]) "0123456789".split("")).in(Locale.forLanguageTag("ru")))
                     .matches("0|.*[а-я].*");
-            assertThat(manual.contains("`" + key.split("__")[0] + "`"))
-                    .as(key + " is in docs/flags.md")
+            String code = key.split("__")[0];
+            assertThat(Flag.title(code, Locale.forLanguageTag("ru"))).as(code).matches(".*[а-я].*");
+            assertThat(manual.contains("| " + Flag.title(code, Locale.ENGLISH) + " `" + code + "` |"))
+                    .as(code + " is in docs/flags.md, with its title")
                     .isTrue();
         });
     }

@@ -30,10 +30,10 @@ public record Addition(
         @Nullable Recovery recovery,
         @Nullable Suspect suspect,
         AdditionDetail detail,
-        @Nullable Integer vials,
-        boolean spikeVolumes,
-        @Nullable Noise noise,
-        @Nullable Parallelism parallelism) {
+        @Since("1.1.0") @Nullable Integer vials,
+        @Since("1.1.0") boolean spikeVolumes,
+        @Since("1.1.0") @Nullable Noise noise,
+        @Since("1.1.0") @Nullable Parallelism parallelism) {
     /** Makes the figures of a series of independent injections, with its own noise and no curve beside it. */
     public Addition(
             String estimator,

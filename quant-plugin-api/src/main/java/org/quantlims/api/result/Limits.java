@@ -20,7 +20,7 @@ public record Limits(
         List<Rsd> rsd,
         @Nullable Ich ich,
         @Nullable Din din,
-        @Nullable Blanks blanks) {
+        @Since("1.1.0") @Nullable Blanks blanks) {
     /** Copies the list. */
     public Limits {
         rsd = List.copyOf(rsd);

@@ -23,7 +23,7 @@ public record Provenance(
         List<InputFile> inputs,
         Map<String, Object> method,
         List<Use> rows,
-        List<Batch.Warning> warnings) {
+        @Since("1.1.0") List<Batch.Warning> warnings) {
     /** Copies the collections. */
     public Provenance {
         inputs = List.copyOf(inputs);

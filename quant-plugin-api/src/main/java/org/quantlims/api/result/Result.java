@@ -48,7 +48,7 @@ public record Result(
         @Nullable String reported,
         @Nullable Addition addition,
         @Nullable Budget budget,
-        @Nullable Conversion conversion) {
+        @Since("1.1.0") @Nullable Conversion conversion) {
     /** Copies the list. */
     public Result {
         flags = List.copyOf(flags);

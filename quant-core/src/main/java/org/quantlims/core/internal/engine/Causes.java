@@ -63,7 +63,8 @@ final class Causes {
                 .map(causes::toCause)
                 .sorted(Comparator.comparing(Cause::severity)
                         .thenComparingInt(Cause::results)
-                        .reversed())
+                        .reversed()
+                        .thenComparing(Cause::code))
                 .toList();
     }
 

@@ -16,7 +16,9 @@ import org.quantlims.api.result.Curve;
 import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Provenance;
 import org.quantlims.api.result.Result;
+import org.quantlims.api.result.Since;
 import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.flag.Release;
 
 /**
  * The fields that a value has in JSON. They are the components of its record, by name and in order, so a new component
@@ -26,15 +28,13 @@ public final class Fields {
     private static final ClassValue<List<Component>> COMPONENTS = new ClassValue<>() {
         @Override
         protected List<Component> computeValue(Class<?> type) {
-            int first = Stream.of(type.getDeclaredConstructors())
-                    .mapToInt(constructor -> constructor.getParameterCount())
-                    .min()
-                    .orElse(0);
             List<Component> components = new ArrayList<>();
             for (RecordComponent component : type.getRecordComponents()) {
                 java.lang.reflect.Method getter = component.getAccessor();
                 getter.setAccessible(true);
-                components.add(new Component(component.getName(), getter, components.size() >= first));
+                Since since = component.getAnnotation(Since.class);
+                components.add(new Component(
+                        component.getName(), getter, since == null ? Release.V1_0 : Release.of(since.value())));
             }
             return components;
         }
@@ -42,12 +42,10 @@ public final class Fields {
 
     /** Takes the fields of a value. */
     public interface Visitor {
-        /** Takes one. It is {@code later} if the first release did not write it. */
-        void field(String name, @Nullable Object value, boolean later);
+        void field(String name, @Nullable Object value);
     }
 
-    /** A record keeps its first constructor when it gains a component, so those beyond that one's are the later ones. */
-    private record Component(String name, java.lang.reflect.Method getter, boolean later) {}
+    private record Component(String name, java.lang.reflect.Method getter, Release since) {}
 
     private record Profile(int replicates, List<ProfilePoint> points) {}
 
@@ -58,15 +56,23 @@ public final class Fields {
     /** Visits the fields of a record or a map. */
     public static void visit(Object value, Visitor visitor) {
         if (value instanceof Map<?, ?> map) {
-            map.forEach((name, member) -> visitor.field(String.valueOf(name), member, false));
+            map.forEach((name, member) -> visitor.field(String.valueOf(name), member));
         } else if (value instanceof Provenance.Use use) {
             row(use, visitor);
         } else {
             components(value.getClass(), value, visitor);
             if (value instanceof Calibration calibration) {
-                visitor.field("precisionProfiles", profiles(calibration), false);
+                visitor.field("precisionProfiles", profiles(calibration));
             }
         }
+    }
+
+    /** Returns whether a release wrote this field of a value. */
+    public static boolean isWrittenBy(Release release, Object value, String name) {
+        return !(value instanceof Record)
+                || Stream.of(value.getClass(), value instanceof Calibration ? Curve.class : value.getClass())
+                        .flatMap(type -> COMPONENTS.get(type).stream())
+                        .noneMatch(component -> component.name.equals(name) && release.isBefore(component.since));
     }
 
     /** Returns a value that is no record, map or list as text, a number or a boolean. */
@@ -90,12 +96,12 @@ public final class Fields {
             if (kind == Curve.class || (type == Addition.Recovery.class && component.name.equals("summary"))) {
                 components(kind, member, visitor);
             } else if (member instanceof Peak peak) {
-                visitor.field("file", peak.file(), false);
-                visitor.field("line", peak.line(), false);
-                visitor.field("injection", peak.injection(), false);
-                visitor.field("conc", peak.conc(), false);
+                visitor.field("file", peak.file());
+                visitor.field("line", peak.line());
+                visitor.field("injection", peak.injection());
+                visitor.field("conc", peak.conc());
             } else if (!component.name.equals("detail")) {
-                visitor.field(component.name, member, component.later);
+                visitor.field(component.name, member);
             }
         }
     }
@@ -111,20 +117,20 @@ public final class Fields {
     /** A row has every column of the first release, and a later one where it is filled. */
     private static void row(Provenance.Use use, Visitor visitor) {
         Peak peak = use.peak();
-        visitor.field("file", peak.file(), false);
-        visitor.field("line", peak.line(), false);
-        visitor.field("sampleNamed", peak.sampleNamed(), false);
+        visitor.field("file", peak.file());
+        visitor.field("line", peak.line());
+        visitor.field("sampleNamed", peak.sampleNamed());
         for (Column column : Column.values()) {
             if (isInEveryRow(column) || peak.get(column) != null) {
-                visitor.field(column.key(), peak.get(column), !isInEveryRow(column));
+                visitor.field(column.key(), peak.get(column));
             }
         }
         if (!peak.units().isEmpty()) {
             Map<String, String> units = new TreeMap<>();
             peak.units().forEach((column, unit) -> units.put(column.key(), unit));
-            visitor.field("units", units, true);
+            visitor.field("units", units);
         }
-        visitor.field("leftOut", use.leftOut(), false);
+        visitor.field("leftOut", use.leftOut());
     }
 
     public static boolean isInEveryRow(Column column) {

@@ -80,7 +80,7 @@ public final class JsonOutput {
             if (!(top || (value instanceof Map && indentMap) || INDENTED.contains(value.getClass()))) {
                 layout.oneLine();
             }
-            Fields.visit(value, (name, member, later) -> {
+            Fields.visit(value, (name, member) -> {
                 out.writeName(name);
                 value(member, true);
             });

@@ -21,15 +21,15 @@ final class Differences {
     /** JDKs may differ in the last digits of a logarithm or a power, and a quantile passes that on. */
     static final double TOLERANCE = 1e-9;
 
-    private static final Set<String> WORDING = Set.of("message", "reason");
+    private static final Set<String> WORDING = Set.of("title", "message", "reason");
 
     private final Consumer<String> listener;
-    private final boolean older;
+    private final Release release;
     private long count;
 
     Differences(Consumer<String> listener, Release release) {
         this.listener = listener;
-        this.older = release.isBefore(Release.CURRENT);
+        this.release = release;
     }
 
     long count() {
@@ -47,10 +47,18 @@ final class Differences {
 
     /** Compares a recorded object with a recomputed one. In a message, {@code about} follows the path and names the sample or analyte. */
     void compare(String prefix, String about, Map<?, ?> recorded, Object recomputed) {
-        Fields.visit(recomputed, (name, value, later) -> {
+        compare(prefix, about, recorded, recomputed, Set.of());
+    }
+
+    /** Compares all fields but those that are named. */
+    void compare(String prefix, String about, Map<?, ?> recorded, Object recomputed, Set<String> except) {
+        Fields.visit(recomputed, (name, value) -> {
+            if (except.contains(name)) {
+                return;
+            }
             Object held = recorded.get(name);
             if (!recorded.containsKey(name)) {
-                if (!(later && older)) {
+                if (Fields.isWrittenBy(release, recomputed, name)) {
                     add(prefix + name + about, "nothing (the field is missing)", JsonTree.show(plain(value)));
                 }
             } else if (name.equals("flags") && held instanceof List<?> flags && value instanceof List<?> raised) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -39,10 +40,19 @@ public final class Verifier {
         Release release = Release.of(input.version());
         RunResult run = input.recompute(engine, catalogue, release);
         Differences differences = new Differences(listener, release);
-        differences.compare("", "", input.outline().members(), Map.of("status", run.status(), "flags", run.flags()));
-        if (!release.isBefore(Release.CURRENT)) {
-            differences.compare("", "", input.outline().members(), Map.of("checks", run.checks()));
-        }
+        differences.compare(
+                "",
+                "",
+                input.outline().members(),
+                run,
+                Set.of(RecordFile.RESULTS, RecordFile.CALIBRATIONS, "provenance"));
+        // The rest of the provenance is what the run was recomputed from.
+        differences.compare(
+                "provenance.",
+                "",
+                input.outline().object("provenance").members(),
+                run.provenance(),
+                Set.of("version", "inputs", "method", "rows"));
         record.scan(Map.of(
                 RecordFile.RESULTS,
                 against(run.results(), differences),
