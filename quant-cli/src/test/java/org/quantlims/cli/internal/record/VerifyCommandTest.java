@@ -1,5 +1,12 @@
 package org.quantlims.cli.internal.record;
 
+import java.util.stream.Stream;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Constructor;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.quantlims.api.result.RunResult;
+import org.quantlims.api.result.Since;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -101,6 +108,60 @@ class VerifyCommandTest {
                 .orElseThrow();
         String code = flags.remove(0).get("code").asString();
         assertThat(verify(record).out()).contains(code, "NOT verified");
+    }
+
+    private static ObjectNode recordOf(String release) {
+        return (ObjectNode)
+                (release.equals("1.1.0")
+                        ? JsonMapper.shared().readTree(Format1Test.FOLDER.resolve("result-1.1.0.json"))
+                        : Cli.run(Stream.concat(Format1Test.COMMAND_LINE.stream(), Stream.of("--format", "json"))
+                                        .toArray())
+                                .json());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1.1.0, '', checks",
+        "1.1.0, '', language",
+        "1.1.0, /provenance, warnings",
+        "1.1.0, /results/0, conversion",
+        "1.1.0, /calibrations/0, blanks",
+        "1.1.0, /calibrations/0/standards/0, row",
+        "today, '', causes",
+        "today, /calibrations/0, noise"
+    })
+    void aRecordMustHaveEveryFieldOfItsRelease(String release, String pointer, String field) throws IOException {
+        ObjectNode whole = recordOf(release);
+        assertThat(verify(whole).out()).contains("verified, no differences");
+        ((ObjectNode) whole.at(pointer)).remove(field);
+        assertThat(verify(whole).out()).contains(field, "the field is missing", "NOT verified");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.1.0, checks", "today, checks", "today, causes"})
+    void aListThatWasEmptiedIsADifference(String release, String list) throws IOException {
+        ObjectNode emptied = recordOf(release);
+        emptied.putArray(list);
+        assertThat(verify(emptied).out()).contains(list + ": recorded", "NOT verified");
+    }
+
+    /** A record keeps its first constructor when it gains a component, so those past that one came later. */
+    @Test
+    void everyLaterFieldStatesItsRelease() {
+        List<RecordComponent> later = new ArrayList<>();
+        for (JavaClass type : new ClassFileImporter().importPackagesOf(RunResult.class)) {
+            if (type.isRecord()) {
+                int first = Stream.of(type.reflect().getDeclaredConstructors())
+                        .mapToInt(Constructor::getParameterCount)
+                        .min()
+                        .orElseThrow();
+                Stream.of(type.reflect().getRecordComponents()).skip(first).forEach(later::add);
+            }
+        }
+        assertThat(later)
+                .filteredOn(field -> !field.getName().equals("detail"))
+                .isNotEmpty()
+                .allMatch(field -> field.isAnnotationPresent(Since.class));
     }
 
     /** One record with every field of its results and curves altered, so that each must be named. */
