@@ -38,11 +38,11 @@ public record Calibration(
         List<QcLevel> qcs,
         @Nullable Limits limits,
         @Nullable Boolean accepted,
-        List<Check> blanks,
-        @Nullable String batch,
-        @Nullable Estimate endogenous,
-        @Nullable String curveOf,
-        @Nullable Boolean standardsAccepted) {
+        @Since("1.1.0") List<Check> blanks,
+        @Since("1.1.0") @Nullable String batch,
+        @Since("1.1.0") @Nullable Estimate endogenous,
+        @Since("1.1.0") @Nullable String curveOf,
+        @Since("1.1.0") @Nullable Boolean standardsAccepted) {
     /** Copies the lists. */
     public Calibration {
         flags = List.copyOf(flags);
@@ -108,10 +108,10 @@ public record Calibration(
             @Nullable Double error,
             boolean passed,
             boolean used,
-            @Nullable String experiment,
-            double dilution,
-            @Nullable Integer row,
-            @Nullable Double internalResponse) {
+            @Since("1.1.0") @Nullable String experiment,
+            @Since("1.1.0") double dilution,
+            @Since("1.1.0") @Nullable Integer row,
+            @Since("1.1.0") @Nullable Double internalResponse) {
         /** Makes a check with the components of release 1.0.0. */
         public Check(
                 String sample,

@@ -31,6 +31,9 @@ public class EveryRecordTest {
     public static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
             .getSchema(SCHEMA_TEXT);
 
+    /** Some groups of scenarios run only when they are named, since Quant need not have their features. */
+    private static final Set<String> NAMED_GROUPS = Set.of("curves", "faults");
+
     static Set<List<String>> commandLines() throws IOException {
         Set<List<String>> lines = new LinkedHashSet<>();
         for (Path page : Manual.pages()) {
@@ -93,6 +96,8 @@ public class EveryRecordTest {
         return JsonMapper.shared()
                 .readTree(folder.resolve("scenarios.json"))
                 .valueStream()
+                .filter(scenario -> !scenario.has("ordered")
+                        || NAMED_GROUPS.contains(scenario.get("group").asString()))
                 .map(scenario -> scenario.get("args")
                         .valueStream()
                         .map(JsonNode::asString)
