@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param curveOf the compound whose standards these are, if not the analyte; all figures are then the analyte's
  * @param standardsAccepted whether the standards pass the ICH M10 rules, and what is left of their range holds enough QC
  *     levels; null if the method does not ask for those rules
+ * @param noise what the intervals take the noise to be: {@code weight}, as the weight states it, or {@code fitted} to
+ *     the standards; null with no curve
  */
 public record Calibration(
         String analyte,
@@ -42,13 +44,54 @@ public record Calibration(
         @Since("1.1.0") @Nullable String batch,
         @Since("1.1.0") @Nullable Estimate endogenous,
         @Since("1.1.0") @Nullable String curveOf,
-        @Since("1.1.0") @Nullable Boolean standardsAccepted) {
+        @Since("1.1.0") @Nullable Boolean standardsAccepted,
+        @Since("1.2.0") @Nullable String noise) {
     /** Copies the lists. */
     public Calibration {
         flags = List.copyOf(flags);
         standards = List.copyOf(standards);
         qcs = List.copyOf(qcs);
         blanks = List.copyOf(blanks);
+    }
+
+    /** Makes a calibration with the components of release 1.1.0. */
+    public Calibration(
+            String analyte,
+            Status status,
+            List<Flag> flags,
+            String model,
+            String weight,
+            @Nullable String unit,
+            boolean internalStandard,
+            @Nullable Curve curve,
+            List<Check> standards,
+            List<QcLevel> qcs,
+            @Nullable Limits limits,
+            @Nullable Boolean accepted,
+            List<Check> blanks,
+            @Nullable String batch,
+            @Nullable Estimate endogenous,
+            @Nullable String curveOf,
+            @Nullable Boolean standardsAccepted) {
+        this(
+                analyte,
+                status,
+                flags,
+                model,
+                weight,
+                unit,
+                internalStandard,
+                curve,
+                standards,
+                qcs,
+                limits,
+                accepted,
+                blanks,
+                batch,
+                endogenous,
+                curveOf,
+                standardsAccepted,
+                null);
     }
 
     /** Makes a calibration with the components of release 1.0.0. */
