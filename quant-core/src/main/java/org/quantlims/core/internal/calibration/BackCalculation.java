@@ -3,7 +3,9 @@ package org.quantlims.core.internal.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import org.quantlims.api.result.Calibration;
+import org.quantlims.api.text.Message;
 import org.quantlims.core.internal.Threshold;
+import org.quantlims.core.internal.flag.Text;
 
 /** Reads standards back from their curve. Each must be within ±15 % of its nominal value, or ±20 % at the lowest level. In an
  * authentic matrix the nominal value is the total, with what the matrix holds. */
@@ -18,6 +20,14 @@ public record BackCalculation(CalibrationCurve curve, double lowestLevel) {
     /** Returns the error in per cent; NaN where the curve gives no value. */
     public double error(Standard standard) {
         return 100 * (curve.read(standard.y()) / (standard.x() + curve.endogenous) - 1);
+    }
+
+    /** Says how a standard with this {@link #error} reads back. */
+    public static Message inWords(double error) {
+        if (!Double.isFinite(error)) {
+            return Text.of("readBack.none");
+        }
+        return Text.of(error < 0 ? "readBack.low" : "readBack.high", Math.abs(error));
     }
 
     boolean passes(Standard standard) {

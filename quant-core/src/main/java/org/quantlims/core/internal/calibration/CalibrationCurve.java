@@ -106,6 +106,10 @@ public final class CalibrationCurve implements ResponseFunction {
      * vertex. In an authentic matrix that is the spike alone.
      */
     public double invert(double y) {
+        return invert(fit, y);
+    }
+
+    private static double invert(LeastSquares fit, double y) {
         double rise = y - fit.coefficient(0);
         double b = fit.coefficient(1);
         double c = fit.coefficient(2);
@@ -126,12 +130,18 @@ public final class CalibrationCurve implements ResponseFunction {
      * It is infinite where the curve does not rise.
      */
     double sd(double x, int m) {
-        double weight = model.weightAt(Math.max(lowest, Math.min(highest, x)) - Math.max(0, endogenous));
-        double ofCurve = model.authentic() ? x * x * fit.covariance(1, 1) : fit.variance(x);
-        double slope = fit.slope(x);
-        return slope > 0
-                ? Math.sqrt(fit.residualVariance() / (weight * m) + ofCurve) / slope
-                : Double.POSITIVE_INFINITY;
+        return sd(fit, x, model.weightAt(withinRange(x) - Math.max(0, endogenous)) * m);
+    }
+
+    /** The same for any fit of this model, and a response of this weight. */
+    double sd(LeastSquares anyFit, double x, double weight) {
+        double ofCurve = model.authentic() ? x * x * anyFit.covariance(1, 1) : anyFit.variance(x);
+        double slope = anyFit.slope(x);
+        return slope > 0 ? Math.sqrt(anyFit.residualVariance() / weight + ofCurve) / slope : Double.POSITIVE_INFINITY;
+    }
+
+    double withinRange(double x) {
+        return Math.max(lowest, Math.min(highest, x));
     }
 
     boolean isUnweightedLine() {
@@ -140,7 +150,12 @@ public final class CalibrationCurve implements ResponseFunction {
 
     @Override
     public double read(double y) {
-        return invert(y) + endogenous;
+        return read(fit, y);
+    }
+
+    /** Returns the x that any fit of this model gives; NaN if it gives none. */
+    double read(LeastSquares anyFit, double y) {
+        return invert(anyFit, y) + (model.authentic() ? AuthenticMatrix.level(anyFit) : 0);
     }
 
     @Override

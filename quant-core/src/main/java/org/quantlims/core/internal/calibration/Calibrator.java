@@ -18,6 +18,7 @@ import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
@@ -42,6 +43,10 @@ public final class Calibrator {
     private ResponseScale responses = ResponseScale.PLAIN;
     private @Nullable ResponseFunction function;
     private @Nullable FittedCurve fitted;
+    /** Null with no curve. */
+    private CalibrationKeys.@Nullable Noise noise;
+
+    private @Nullable FittedNoise fittedNoise;
     private @Nullable QualityControls qcs;
     private @Nullable Limits limits;
     private @Nullable InversePrediction prediction;
@@ -111,7 +116,13 @@ public final class Calibrator {
                 .toList();
         fitted = new FittedCurve(
                 back, responses, usable, new CurveFigures(curve, method).toCurve(), limits, verdict(fit));
-        readBy(curve);
+        noise = CalibrationKeys.noise(lender == null ? method : lender.method, curve.lowest, curve.highest);
+        readBy(
+                curve,
+                noise == CalibrationKeys.Noise.WEIGHT
+                        ? curve::scatter
+                        : (x, vials) -> new ResponseFunction.Scatter(
+                                fittedNoise().sd(x, vials.length), curve.fit.degreesOfFreedom()));
     }
 
     private M10Acceptance.@Nullable Verdict verdict(StandardsFit fit) {
@@ -126,7 +137,7 @@ public final class Calibrator {
     /** Any standards are read as QCs are, which shows a wrong response factor. */
     private void byIsotopeDilution() {
         List<Measurement> known = analyte.rows().stream()
-                .filter(row -> row.peak().role() == Role.QC || (row.peak().role() == Role.STANDARD && row.conc() != 0))
+                .filter(row -> analyte.isOwnQc(row) || (row.peak().role() == Role.STANDARD && row.conc() != 0))
                 .toList();
         analyte.withRole(Role.STANDARD).stream()
                 .filter(row -> row.conc() == 0)
@@ -142,12 +153,12 @@ public final class Calibrator {
     private void byProportion(Proportion proportion, List<Measurement> known) {
         qcs = new QualityControls(known, proportion, responses, method, flags);
         limits = LowerLimits.of(proportion, Blanks.limits(analyte, proportion, responses), method, flags);
-        readBy(proportion);
+        readBy(proportion, proportion::scatter);
     }
 
-    private void readBy(ResponseFunction chosen) {
+    private void readBy(ResponseFunction chosen, InversePrediction.Precision precision) {
         function = chosen;
-        prediction = new InversePrediction(chosen, responses, limits, method);
+        prediction = new InversePrediction(chosen, precision, responses, limits, method);
     }
 
     private double factor() {
@@ -174,7 +185,8 @@ public final class Calibrator {
                 plate,
                 endogenous(),
                 lender == null ? null : lender.analyte.name(),
-                m10 == null ? null : standardsAccepted(m10));
+                m10 == null ? null : standardsAccepted(m10),
+                noise == null ? null : Key.spelling(noise));
     }
 
     /** A borrowed curve must serve its own compound's QCs too, since that compound's rejection falls on this one. */
@@ -193,6 +205,14 @@ public final class Calibrator {
     /** Returns the curve; null if there is no usable one, or none is needed. */
     public @Nullable FittedCurve fitted() {
         return fitted;
+    }
+
+    /** Returns the noise of the curve's standards. It takes many fits, so it is worked out once, and only if asked for. */
+    public FittedNoise fittedNoise() {
+        if (fittedNoise == null) {
+            fittedNoise = new FittedNoise(requireNonNull(fitted).curve());
+        }
+        return fittedNoise;
     }
 
     /** Returns whether the curve is another compound's, and has had the checks of its standards. */

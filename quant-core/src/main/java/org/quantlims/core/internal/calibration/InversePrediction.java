@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.QuantException;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Limits;
@@ -28,16 +27,27 @@ import org.quantlims.stats.Student;
 final class InversePrediction {
 
     private final ResponseFunction function;
+    private final Precision precision;
     private final ResponseScale responses;
     private final @Nullable Limits limits;
     private final AnalyteMethod method;
     /** Student's t by degrees of freedom, which most unknowns share. */
     private final Map<Integer, Double> student = new HashMap<>();
 
+    /** Gives the scatter of a reading, as {@link ResponseFunction#scatter} does. */
+    interface Precision {
+        ResponseFunction.@Nullable Scatter of(double x, double[] vials);
+    }
+
     /** Only isotope dilution may have no limits. */
     InversePrediction(
-            ResponseFunction function, ResponseScale responses, @Nullable Limits limits, AnalyteMethod method) {
+            ResponseFunction function,
+            Precision precision,
+            ResponseScale responses,
+            @Nullable Limits limits,
+            AnalyteMethod method) {
         this.function = function;
+        this.precision = precision;
         this.responses = responses;
         this.limits = limits;
         this.method = method;
@@ -92,7 +102,7 @@ final class InversePrediction {
         }
         double x = function.read(sum / vials.length);
         double value = x * scale;
-        ResponseFunction.Scatter scatter = function.scatter(x, vials);
+        ResponseFunction.Scatter scatter = precision.of(x, vials);
         double half = 0;
         if (scatter == null) {
             outcome.measured(new Estimate(value, null, null), Double.POSITIVE_INFINITY);
@@ -103,7 +113,10 @@ final class InversePrediction {
             outcome.measured(
                     new Estimate(value, sd, new Interval(value - half, value + half)), scatter.degreesOfFreedom());
         } else {
-            outcome.flags().add(Finding.failure("NO_ROOT", Release.V1_0), QuantException.quote(outcome.sample()));
+            outcome.flags()
+                    .add(
+                            Finding.failure("NO_ROOT", Release.V1_0),
+                            Text.place(outcome.rows().get(0).peak()));
             return;
         }
         if (Threshold.under(value, lower) || value <= 0) {

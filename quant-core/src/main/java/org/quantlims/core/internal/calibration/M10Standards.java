@@ -98,7 +98,7 @@ final class M10Standards {
                             Release.V1_0),
                     standard.nominal(),
                     Text.place(standard.row().peak()),
-                    error);
+                    BackCalculation.inWords(error));
         });
         return refit.back;
     }

@@ -47,12 +47,28 @@ public final class QualityControls {
                     row.conc() > 0 || (row.conc() == 0 && (CalibrationKeys.isAuthentic(method) || !row.isOfTheRun()));
             Defect defect = known ? responses.defectOfKnown(row) : Defect.NO_CONC;
             if (defect != null && !row.isExcluded()) {
-                // What is wrong with an experiment says nothing against the run.
-                defect.leaveOut(row, row.isOfTheRun() ? flags : new Flags());
+                leaveOut(row, defect, flags);
             }
             if (known) {
-                all.add(new Qc(row, check(row, defect == null && !row.isExcluded())));
+                all.add(new Qc(
+                        row,
+                        check(row, defect == null && !row.isExcluded()),
+                        (row.conc() + endogenous) / SampleFactors.ofQc(row, method)));
             }
+        }
+    }
+
+    private void leaveOut(Measurement row, Defect defect, Flags flags) {
+        if (!row.isOfTheRun()) {
+            // What is wrong with an experiment says nothing against the run.
+            defect.leaveOut(row, new Flags());
+        } else if (defect == Defect.NO_PEAK
+                && row.conc() > 0
+                && !CalibrationKeys.isM10(method)
+                && method.isOn(Qc.LACK_ANALYTE)) {
+            defect.leaveOutWithNote(row, flags);
+        } else {
+            defect.leaveOut(row, flags);
         }
     }
 

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +52,9 @@ public final class Engine {
         this.derivation = derivation;
     }
 
-    public RunResult run(Batch batch, CheckedMethod method, Locale wanted) {
+    public RunResult run(Batch batch, CheckedMethod given, Locale wanted) {
         Locale language = wanted.getLanguage().equals("ru") ? Locale.forLanguageTag("ru") : Locale.ENGLISH;
+        CheckedMethod method = given.forBatch(batch);
         checks.requireKnownCodes(method);
         Computed run = compute(batch, method, language);
         List<Provenance.Use> rows = IntStream.range(0, batch.peaks().size())
@@ -65,7 +66,7 @@ public final class Engine {
                 flags,
                 run.results,
                 run.calibrations,
-                new Provenance(Product.version(), batch.inputs(), method.inForce(), rows, batch.warnings()),
+                new Provenance(Product.version(), batch.inputs(), given.inForce(), rows, batch.warnings()),
                 language,
                 run.checks,
                 new Trends(batch, method, run.calibrations),
@@ -116,7 +117,7 @@ public final class Engine {
     /** Analytes that borrow a curve come second, when it has been fitted and checked. Only such curves are kept that long. */
     private List<Conclusion.Concluded> quantify(Sequence sequence, Locale language) {
         List<Analyte> analytes = sequence.analytes();
-        Map<String, List<Calibrator>> lent = new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, List<Calibrator>> lent = new ConcurrentHashMap<>();
         analytes.stream().map(Engine::lender).filter(Objects::nonNull).forEach(name -> lent.put(name, List.of()));
         Conclusion.Concluded[] all = new Conclusion.Concluded[analytes.size()];
         IntStream.range(0, all.length)

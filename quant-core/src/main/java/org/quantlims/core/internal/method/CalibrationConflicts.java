@@ -1,6 +1,7 @@
 package org.quantlims.core.internal.method;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Column;
@@ -98,9 +99,15 @@ public final class CalibrationConflicts {
                 "curveOf.key",
                 name,
                 AmountKeys.FACTORS.name() + ": " + Column.INJECTION_VOLUME.key());
-        for (Key<?> key : List.of(CalibrationKeys.MODEL, CalibrationKeys.WEIGHT, CalibrationKeys.SPAN)) {
-            boolean itsOwn = !own.get(key).equals(method.common().get(key));
-            refuseIf(itsOwn && !own.get(key).equals(theirs.get(key)), analyte, "curveOf.key", name, key.name());
+        for (Key<?> key :
+                List.of(CalibrationKeys.MODEL, CalibrationKeys.WEIGHT, CalibrationKeys.NOISE, CalibrationKeys.SPAN)) {
+            boolean itsOwn = !Objects.equals(own.find(key), method.common().find(key));
+            refuseIf(
+                    itsOwn && !Objects.equals(own.find(key), theirs.find(key)),
+                    analyte,
+                    "curveOf.key",
+                    name,
+                    key.name());
         }
     }
 

@@ -3,6 +3,8 @@ package org.quantlims.core.internal.method;
 import java.util.List;
 import java.util.Objects;
 import org.quantlims.api.delivery.Settings;
+import org.quantlims.core.internal.Threshold;
+import org.quantlims.core.internal.flag.Release;
 
 /** The keys of a curve and of its limits. */
 public final class CalibrationKeys {
@@ -10,6 +12,11 @@ public final class CalibrationKeys {
             .hint("linear  # or origin, quadratic, quadratic-origin, single-level, ratio");
     public static final Key<Weight> WEIGHT =
             Key.choice("calibration.weight", Weight.NONE).hint("none  # or 1/x, 1/x2");
+    /** Its default is that of {@link #noise}. */
+    static final Key<Noise> NOISE = Key.<Noise>of(
+                    "calibration.noise", (settings, key) -> Key.choice(settings, key, Noise.class))
+            .hint("fitted  # or weight, for the textbook's interval");
+
     public static final Key<Double> MIN_R2 = Key.number(
                     "calibration.minR2", r -> r >= 0 && r <= 1, "a fraction from 0 to 1")
             .orElse(0.990)
@@ -42,6 +49,11 @@ public final class CalibrationKeys {
     public static final Key<Double> LIMIT_ALPHA = Keys.alpha("limits.alpha").orElse(0.01);
     public static final Key<Limit> REPORTING_LIMIT = Key.choice("limits.report", Limit.LOWEST_STANDARD);
 
+    /** The QCs that hold the analyte. Without it, all do. */
+    public static final Key<NamePatterns> QCS = Key.of("qcs", NamePatterns::parse);
+
+    private static final double WIDE_RANGE = 20;
+
     /** The terms of the curve. A single level is fitted through the origin, and a ratio needs no standards. */
     public enum Shape {
         LINEAR,
@@ -68,6 +80,12 @@ public final class CalibrationKeys {
         public String toString() {
             return spelling;
         }
+    }
+
+    /** What an interval takes the noise to be: as the weight states it, or as the standards show it. */
+    public enum Noise {
+        WEIGHT,
+        FITTED
     }
 
     /** What the standards were made in: a matrix free of the analyte, or the real one, which holds some. */
@@ -101,6 +119,24 @@ public final class CalibrationKeys {
 
     public static boolean isM10(AnalyteMethod method) {
         return method.get(ACCEPTANCE) == Acceptance.M10;
+    }
+
+    /** Returns the noise of a curve with this range. Over a wide one, real noise grows faster than none or 1/x says. */
+    public static Noise noise(AnalyteMethod method, double lowest, double highest) {
+        if (!hasLevels(method) || method.release().isBefore(Release.V1_2)) {
+            return Noise.WEIGHT;
+        }
+        return Objects.requireNonNullElse(
+                method.find(NOISE),
+                method.get(WEIGHT) != Weight.INVERSE_X2 && isWide(lowest, highest) ? Noise.FITTED : Noise.WEIGHT);
+    }
+
+    static boolean hasLevels(AnalyteMethod method) {
+        return method.get(MODEL) != Shape.SINGLE_LEVEL && method.get(MODEL) != Shape.RATIO;
+    }
+
+    static boolean isWide(double lowest, double highest) {
+        return Threshold.over(highest, WIDE_RANGE * lowest);
     }
 
     /** Returns the numbers of injections for whose mean the limits are given. */

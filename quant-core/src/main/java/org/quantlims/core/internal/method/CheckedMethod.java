@@ -6,17 +6,22 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Peak;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
 
 /** A method whose keys have all been checked, with what it says for each analyte. Immutable. */
 public final class CheckedMethod {
@@ -25,19 +30,28 @@ public final class CheckedMethod {
     private final Map<String, Map<String, Object>> own;
     private final AnalyteMethod common;
     private final Map<String, AnalyteMethod> analytes = new LinkedHashMap<>();
-    private final Map<String, String> namesInAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final NameLookup entries;
+    /** The analytes of the batch; none until {@link #forBatch} has named them. */
+    private final NameLookup inBatch;
 
     private CheckedMethod(
-            KeyCatalogue catalogue, Map<String, Object> forAll, Map<String, Map<String, Object>> own, Release release) {
+            KeyCatalogue catalogue,
+            Map<String, Object> forAll,
+            Map<String, Map<String, Object>> own,
+            Release release,
+            NameLookup inBatch) {
         this.catalogue = catalogue;
         this.forAll = forAll;
         this.own = own;
+        this.inBatch = inBatch;
+        entries = new NameLookup(own.keySet());
         common = new AnalyteMethod(forAll, release);
         own.forEach((name, values) -> {
             Map<String, Object> merged = new HashMap<>(forAll);
             merged.putAll(values);
+            merged.computeIfPresent(
+                    CalibrationKeys.CURVE_OF.name(), (key, lender) -> inBatch.spelling((String) lender));
             analytes.put(name, new AnalyteMethod(merged, release));
-            namesInAnyCase.putIfAbsent(name, name);
         });
     }
 
@@ -50,12 +64,48 @@ public final class CheckedMethod {
         byAnalyte
                 .keys()
                 .forEach(name -> own.put(name, catalogue.read(byAnalyte.section(name), "", Key.Scope.ONE_ANALYTE)));
-        return new CheckedMethod(catalogue, forAll, own, Release.CURRENT);
+        return new CheckedMethod(catalogue, forAll, own, Release.CURRENT, new NameLookup(List.of()));
     }
 
     /** Returns this method under the rules of another release. */
     public CheckedMethod under(Release release) {
-        return new CheckedMethod(catalogue, forAll, own, release);
+        return new CheckedMethod(catalogue, forAll, own, release, inBatch);
+    }
+
+    /**
+     * Returns this method with its names tied to the analytes of a batch. A borrowed curve's compound is then spelt as the
+     * batch has it, and the keys of Co do not hold for CO.
+     *
+     * @throws QuantException if a name could mean either of two analytes
+     */
+    public CheckedMethod forBatch(Batch batch) {
+        Set<String> present = new LinkedHashSet<>();
+        batch.peaks().stream().map(Peak::analyte).filter(Objects::nonNull).forEach(present::add);
+        NameLookup names = new NameLookup(present);
+        if (tellsCasesApart()) {
+            compoundsNamed().forEach(name -> {
+                if (names.matches(name).size() > 1) {
+                    throw QuantException.input(
+                            Text.of("conflict.place", QuantException.quote(name)),
+                            Text.of("conflict.spelling", Text.names(names.matches(name))));
+                }
+            });
+        }
+        return new CheckedMethod(catalogue, forAll, own, common.release(), names);
+    }
+
+    private Stream<String> compoundsNamed() {
+        return Stream.of(
+                        all().map(method -> method.find(CalibrationKeys.CURVE_OF)),
+                        all().map(method -> method.find(Keys.INTERNAL_STANDARD)),
+                        sums().stream().flatMap(sum -> sum.parts().stream()),
+                        ratios().stream().flatMap(ratio -> Stream.of(ratio.numerator(), ratio.denominator())))
+                .flatMap(names -> names)
+                .filter(Objects::nonNull);
+    }
+
+    private boolean tellsCasesApart() {
+        return !common.release().isBefore(Release.V1_2);
     }
 
     /** Returns what holds for an analyte that has no keys of its own. */
@@ -63,10 +113,21 @@ public final class CheckedMethod {
         return common;
     }
 
-    /** Returns what holds for an analyte. A name that differs only in case matches, unless another matches exactly. */
+    /** Returns what holds for an analyte. */
     public AnalyteMethod of(String analyte) {
-        AnalyteMethod found = analytes.get(analytes.containsKey(analyte) ? analyte : namesInAnyCase.get(analyte));
-        return found == null ? common : found;
+        return analytes.getOrDefault(entryOf(analyte), common);
+    }
+
+    /** Returns the name under which an analyte has keys. It may be in another case, unless another analyte is spelt so. */
+    public @Nullable String entryOf(String analyte) {
+        for (String entry : entries.matches(analyte)) {
+            if (entry.equals(analyte)
+                    || !tellsCasesApart()
+                    || !inBatch.matches(entry).contains(entry)) {
+                return entry;
+            }
+        }
+        return null;
     }
 
     /** Returns the analytes that have keys of their own. */

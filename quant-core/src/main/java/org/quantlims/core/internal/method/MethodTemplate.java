@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,7 +20,7 @@ import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 
-/** Writes a batch's method file for the analyst to fill in. Until it is edited, it sets only the keys that were given. */
+/** Writes a batch's method file for the analyst to fill in. It sets the keys that were given, and fitted noise for a wide range. */
 public final class MethodTemplate {
     private static final int LONGEST_NAME = 100;
     private static final int UNNAMED_PEAKS = 8;
@@ -40,7 +42,30 @@ public final class MethodTemplate {
 
     /** Returns the file, with the keys that are set already and the others as comments. */
     public static String of(Batch batch, CheckedMethod method) {
-        return new MethodTemplate(batch, method.given()).write(method.catalogue());
+        Map<String, Object> keys = method.given();
+        if (!method.common().isGiven(CalibrationKeys.NOISE) && hasWideRange(batch, method)) {
+            keys = KeyCatalogue.with(
+                    keys,
+                    method.catalogue().path(CalibrationKeys.NOISE.name()),
+                    Key.spelling(CalibrationKeys.Noise.FITTED));
+        }
+        return new MethodTemplate(batch, keys).write(method.catalogue());
+    }
+
+    private static boolean hasWideRange(Batch batch, CheckedMethod method) {
+        Map<String, DoubleSummaryStatistics> ranges = new HashMap<>();
+        for (Peak peak : batch.peaks()) {
+            double conc = Objects.requireNonNullElse(peak.conc(), 0.0);
+            if (peak.role() == Role.STANDARD && conc > 0 && peak.exclude() == null && !peak.isInternalStandard()) {
+                ranges.computeIfAbsent(
+                                Objects.requireNonNullElse(peak.analyte(), ""), name -> new DoubleSummaryStatistics())
+                        .accept(conc / Objects.requireNonNullElse(peak.isConc(), 1.0));
+            }
+        }
+        return ranges.entrySet().stream()
+                .anyMatch(range -> CalibrationKeys.hasLevels(method.of(range.getKey()))
+                        && CalibrationKeys.isWide(
+                                range.getValue().getMin(), range.getValue().getMax()));
     }
 
     private String write(KeyCatalogue catalogue) {

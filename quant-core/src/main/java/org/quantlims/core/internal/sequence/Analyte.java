@@ -15,7 +15,9 @@ import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.Keys;
+import org.quantlims.core.internal.method.NamePatterns;
 
 /** The rows of one analyte that is to be quantified. */
 public final class Analyte {
@@ -31,7 +33,12 @@ public final class Analyte {
         this.rows = rows;
         this.failures = failures;
         for (Measurement row : rows) {
-            byRole.computeIfAbsent(row.peak().role(), role -> new ArrayList<>()).add(row);
+            if (row.peak().role() == Role.QC && !isOwnQc(row)) {
+                row.leaveOut("QC that does not hold the analyte");
+            } else {
+                byRole.computeIfAbsent(row.peak().role(), role -> new ArrayList<>())
+                        .add(row);
+            }
         }
         byRole.replaceAll((role, own) -> List.copyOf(own));
     }
@@ -54,6 +61,13 @@ public final class Analyte {
         return failures;
     }
 
+    /** Returns whether a row is a QC that holds this analyte, and not one of another mix. */
+    public boolean isOwnQc(Measurement row) {
+        NamePatterns own = method.find(CalibrationKeys.QCS);
+        return row.peak().role() == Role.QC && (own == null || own.matches(row.peak()));
+    }
+
+    /** Returns the rows of a role. QCs of another mix have none. */
     public List<Measurement> withRole(Role role) {
         return byRole.getOrDefault(role, List.of());
     }

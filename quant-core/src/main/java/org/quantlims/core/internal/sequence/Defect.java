@@ -39,6 +39,11 @@ public enum Defect {
         report(Finding.warning("ROW_LEFT_OUT", Release.V1_0), row, flags);
     }
 
+    /** Goes on without this row, of which another flag warns. */
+    public void leaveOutWithNote(Measurement row, Flags flags) {
+        report(Finding.note("ROW_LEFT_OUT", Release.V1_2), row, flags);
+    }
+
     private void report(Finding finding, Measurement row, Flags flags) {
         row.leaveOut(forRecord);
         flags.add(finding, Text.place(row.peak()), Text.of("defect." + name(), row.defectFigures()));

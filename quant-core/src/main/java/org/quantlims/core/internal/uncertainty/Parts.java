@@ -17,6 +17,7 @@ import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.BudgetKeys;
 import org.quantlims.core.internal.method.BudgetTerm;
 import org.quantlims.core.internal.method.CheckedMethod;
+import org.quantlims.core.internal.method.NameLookup;
 import org.quantlims.core.internal.outcome.Outcome;
 
 /** The preferred results of one sample that a sum or a ratio is made of. */
@@ -36,10 +37,8 @@ record Parts(String sample, Map<String, Result> byAnalyte) {
 
     /** Returns the batch's spelling of an analyte that the method names at this key. */
     static String analyte(String name, Set<String> analytes, String key) {
-        return analytes.contains(name)
-                ? name
-                : analytes.stream()
-                        .filter(name::equalsIgnoreCase)
+        return new NameLookup(analytes)
+                .matches(name).stream()
                         .findFirst()
                         .orElseThrow(() -> QuantException.input(
                                 key, Text.of("sum.noAnalyte", QuantException.quote(name), Text.names(analytes))));

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -153,9 +152,7 @@ public final class SumOfParts {
         for (Result part : parts) {
             String curve = Objects.requireNonNullElse(
                     method.of(part.analyte()).find(CalibrationKeys.CURVE_OF), part.analyte());
-            String key = part.technique() == Result.Technique.CALIBRATION
-                    ? "curve " + curve.toLowerCase(Locale.ROOT)
-                    : "own " + part.analyte();
+            String key = part.technique() == Result.Technique.CALIBRATION ? "curve " + curve : "own " + part.analyte();
             byCurve.computeIfAbsent(key, any -> new ArrayList<>()).add(part);
         }
         List<BudgetTerm> terms = new ArrayList<>();

@@ -2,6 +2,7 @@ package org.quantlims.core.internal.check.curve;
 
 import java.util.List;
 import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.calibration.BackCalculation;
 import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.calibration.Standard;
 import org.quantlims.core.internal.check.AnalyteRun;
@@ -45,8 +46,9 @@ final class FitCheck implements StandardsCheck {
             findings.flagCurve(
                     POOR,
                     failing.size(),
+                    Text.place(failing.get(0).row().peak()),
                     failing.get(0).nominal(),
-                    fitted.back().error(failing.get(0)),
+                    BackCalculation.inWords(fitted.back().error(failing.get(0))),
                     advice);
         }
     }

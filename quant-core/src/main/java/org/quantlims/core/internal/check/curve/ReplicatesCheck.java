@@ -15,6 +15,7 @@ import org.quantlims.stats.Moments;
 final class ReplicatesCheck implements Check {
     private static final Finding DISAGREE = Finding.failure("REPLICATES_DISAGREE", Release.V1_0);
     private static final Finding NO_PEAK = Finding.failure("REPLICATES_DISAGREE__NO_PEAK", Release.V1_0);
+    private static final Finding AROUND_ZERO = Finding.failure("REPLICATES_DISAGREE__AROUND_ZERO", Release.V1_0);
     private static final Key<Double> MAX_RSD =
             Key.positive("calibration.maxReplicateRsd").orElse(15.0);
 
@@ -37,7 +38,8 @@ final class ReplicatesCheck implements Check {
             if (moments.count() < injections) {
                 findings.flag(reading.outcome(), NO_PEAK, moments.count(), injections);
             } else if (Threshold.over(rsd, allowed)) {
-                findings.flag(reading.outcome(), DISAGREE, injections, rsd, allowed);
+                findings.flag(
+                        reading.outcome(), Double.isFinite(rsd) ? DISAGREE : AROUND_ZERO, injections, rsd, allowed);
             }
         }
     }

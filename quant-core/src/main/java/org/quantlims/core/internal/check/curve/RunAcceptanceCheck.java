@@ -11,12 +11,14 @@ import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.calibration.M10Acceptance;
 import org.quantlims.core.internal.calibration.M10Content;
 import org.quantlims.core.internal.calibration.Plates;
+import org.quantlims.core.internal.calibration.Qc;
 import org.quantlims.core.internal.calibration.QcCount;
 import org.quantlims.core.internal.calibration.Standard;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.outcome.Outcome;
 
@@ -68,7 +70,11 @@ final class RunAcceptanceCheck implements M10Check {
                     qcs.passed(),
                     qcs.count(),
                     qcs.poorLevels(),
-                    run.method().get(CalibrationKeys.QC_TOLERANCE));
+                    run.method().get(CalibrationKeys.QC_TOLERANCE),
+                    Text.of(
+                            requireNonNull(run.calibrator()).qcs().stream().anyMatch(Qc::lacksAnalyte)
+                                    ? "advice.otherMix"
+                                    : "advice.repeat"));
         } else if (verdict.failedWithStandards() != null) {
             findings.flagCurve(PLATE_OF_STANDARDS_FAILS, QuantException.quote(verdict.failedWithStandards()));
         }
