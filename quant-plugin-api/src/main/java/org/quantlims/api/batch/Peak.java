@@ -25,6 +25,7 @@ public final class Peak {
     private final String file;
     private final int line;
     private final boolean sampleNamed;
+    private final boolean roleSettled;
     // A batch holds millions of peaks, so what nearly all of them have stands in fields. An absent area is NaN.
     private final String sample;
     private final @Nullable String analyte;
@@ -39,6 +40,7 @@ public final class Peak {
         file = builder.file;
         line = builder.line;
         sampleNamed = builder.sampleNamed;
+        roleSettled = builder.roleSettled;
         units = builder.units;
         sample = (String) requireNonNull(builder.values[Column.SAMPLE.ordinal()]);
         analyte = (String) builder.values[Column.ANALYTE.ordinal()];
@@ -65,6 +67,7 @@ public final class Peak {
         builder.values = Arrays.copyOf(values, values.length > USUAL_COLUMNS ? COLUMNS : USUAL_COLUMNS);
         builder.sampleAfterFile(sample).analyte(analyte).role(role).area(area());
         builder.sampleNamed = sampleNamed;
+        builder.roleSettled = roleSettled;
         builder.units = units;
         return builder;
     }
@@ -133,6 +136,14 @@ public final class Peak {
             return role;
         }
         return conc() == null ? Role.UNKNOWN : Role.STANDARD;
+    }
+
+    /**
+     * Returns whether a sheet or the method has given the role, so that the method's {@code roles} leave it alone. This
+     * only steers the labelling: records and {@link #equals} take no notice of it.
+     */
+    public boolean roleSettled() {
+        return roleSettled;
     }
 
     /** Returns whether this is the peak of an internal standard, which gets no result of its own. */
@@ -256,6 +267,7 @@ public final class Peak {
         private final int line;
         private @Nullable Object[] values = new Object[USUAL_COLUMNS];
         private boolean sampleNamed;
+        private boolean roleSettled;
         private Map<Column, String> units = Map.of();
 
         private Builder(String file, int line) {
@@ -304,6 +316,12 @@ public final class Peak {
         /** Sets {@link Peak#role}. */
         public Builder role(@Nullable Role value) {
             return set(Column.ROLE, value);
+        }
+
+        /** Sets {@link Peak#role}, and makes it {@link Peak#roleSettled settled}. */
+        public Builder settleRole(Role value) {
+            roleSettled = true;
+            return role(value);
         }
 
         /** Sets {@link Peak#isInternalStandard}. */

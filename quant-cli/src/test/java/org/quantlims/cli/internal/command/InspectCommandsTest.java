@@ -97,6 +97,6 @@ class InspectCommandsTest {
         assertThat(sheet).content().contains("blank");
         assertThat(folder.resolve("method.yaml")).doesNotExist();
         assertThat(Cli.run("init", file, "--out", folder, "--force").exit()).isZero();
-        assertThat(sheet).content().contains("unknown");
+        assertThat(sheet).content().contains("export,,,,,");
     }
 }

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.check.AnalyteRun;
+import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.RatioKeys;
 import org.quantlims.core.internal.method.SumKeys;
@@ -28,7 +31,14 @@ final class Derivation {
         Set<String> names = new LinkedHashSet<>();
         sequence.analytes().forEach(analyte -> names.add(analyte.name()));
         BiConsumer<String, List<Outcome>> derived = (name, outcomes) -> conclude.accept(new AnalyteRun(
-                new Analyte(name, method.of(name), List.of(), new Flags()), sequence, null, outcomes, List.of()));
+                new Analyte(name, method.of(name), List.of(), new Flags()),
+                sequence,
+                null,
+                outcomes.stream()
+                        .map(outcome ->
+                                sequence.sharedNames().contains(outcome.sample()) ? refused(outcome, name) : outcome)
+                        .toList(),
+                List.of()));
         for (SumKeys keys : method.sums()) {
             derived.accept(keys.name(), new SumOfParts(keys, method).of(results, names));
             names.add(keys.name());
@@ -36,5 +46,13 @@ final class Derivation {
         for (RatioKeys keys : method.ratios()) {
             derived.accept(keys.name(), new MetabolicRatio(keys, method).of(results, names));
         }
+    }
+
+    /** The parts may be of different people, so not even an estimate is kept. */
+    private static Outcome refused(Outcome mixed, String name) {
+        Outcome outcome = new Outcome(mixed.sample(), mixed.sampleNamed(), name, mixed.technique(), 1);
+        String key = mixed.technique() == Result.Technique.SUM ? "NO_SUM__SHARED_NAME" : "NO_RATIO__SHARED_NAME";
+        outcome.flags().add(Finding.failure(key, Release.V1_2), QuantException.quote(mixed.sample()));
+        return outcome;
     }
 }

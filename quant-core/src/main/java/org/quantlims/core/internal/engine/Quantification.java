@@ -64,9 +64,10 @@ final class Quantification {
     }
 
     private static AnalyteRun apply(Analyte analyte, Sequence sequence, Supplier<Calibrator> calibration) {
-        List<List<Measurement>> additions =
-                samples(analyte.withRole(Role.ADDITION), row -> row.peak().sample());
-        List<List<Measurement>> unknowns = samples(analyte.withRole(Role.UNKNOWN), row -> portion(row, analyte));
+        List<List<Measurement>> additions = samples(
+                analyte.withRole(Role.ADDITION), row -> sequence.sharedNames().specimenOf(row.peak()));
+        List<List<Measurement>> unknowns =
+                samples(analyte.withRole(Role.UNKNOWN), row -> portion(row, analyte, sequence));
         analyte.withRole(Role.BLANK).forEach(blank -> blank.leaveOut("blank that no check used"));
         BlankSubtraction blanks = BlankSubtraction.of(analyte);
         if (blanks != null) {
@@ -115,11 +116,12 @@ final class Quantification {
     }
 
     /** Injections of an unknown are replicates if they share their dilution, and the factors that are applied. */
-    private static Object portion(Measurement row, Analyte analyte) {
+    private static Object portion(Measurement row, Analyte analyte, Sequence sequence) {
+        Object specimen = sequence.sharedNames().specimenOf(row.peak());
         if (SampleFactors.any(analyte.method())) {
-            return List.of(row.peak().sample(), row.dilution(), SampleFactors.of(row.peak(), analyte.method()));
+            return List.of(specimen, row.dilution(), SampleFactors.of(row.peak(), analyte.method()));
         }
-        return row.dilution() == 1 ? row.peak().sample() : List.of(row.peak().sample(), row.dilution());
+        return row.dilution() == 1 ? specimen : List.of(specimen, row.dilution());
     }
 
     /** Returns the rows of each result. A sample whose rows are all excluded has none. */

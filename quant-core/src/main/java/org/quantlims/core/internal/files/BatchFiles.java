@@ -1,10 +1,9 @@
 package org.quantlims.core.internal.files;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -158,17 +157,28 @@ public final class BatchFiles {
                 .forEach(peak -> samplesByFile
                         .computeIfAbsent(peak.file(), any -> new HashSet<>())
                         .add(peak.sample()));
-        return read.withPeaks(read.peaks().stream()
-                .map(peak -> {
-                    if (peak.sampleNamed() || !filesBySample.containsKey(peak.sample())) {
-                        return peak;
-                    }
-                    boolean alone =
-                            requireNonNull(samplesByFile.get(peak.file())).size() == 1;
-                    return peak.toBuilder()
-                            .sampleAfterFile(alone ? peak.file() : peak.file() + ":" + peak.sample())
-                            .build();
-                })
-                .toList());
+        Map<List<String>, String> newNames = new HashMap<>();
+        samplesByFile.forEach((file, samples) -> samples.stream()
+                .filter(filesBySample::containsKey)
+                .forEach(sample ->
+                        newNames.put(List.of(file, sample), samples.size() == 1 ? file : file + ":" + sample)));
+        Batch.Builder apart = Batch.builder()
+                .addAll(read.withPeaks(read.peaks().stream()
+                        .map(peak -> {
+                            String name = peak.sampleNamed() ? null : newNames.get(List.of(peak.file(), peak.sample()));
+                            return name == null
+                                    ? peak
+                                    : peak.toBuilder().sampleAfterFile(name).build();
+                        })
+                        .toList()));
+        // A warning finds its sample by name, so it must follow.
+        for (Batch.Warning warning : read.warnings()) {
+            String name = newNames.get(Arrays.asList(warning.file(), warning.sample()));
+            if (name != null) {
+                apart.warn(
+                        new Batch.Warning(warning.code(), warning.file(), warning.message(), name, warning.analyte()));
+            }
+        }
+        return apart.build();
     }
 }

@@ -2,12 +2,14 @@ package org.quantlims.core.internal.method;
 
 import java.nio.charset.Charset;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Role;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.source.DecimalMark;
 import org.quantlims.api.source.Source;
@@ -38,7 +40,35 @@ public final class InputKeys {
                     settings.section(key),
                     (levels, name) -> levels.number(name, conc -> conc >= 0, "zero or a number above it")));
 
+    public static final Key<NamePatterns> BLANKS = namesOf(Role.BLANK);
+    public static final Key<NamePatterns> QCS = namesOf(Role.QC);
+    public static final Key<NamePatterns> STANDARDS = namesOf(Role.STANDARD);
+    public static final Key<NamePatterns> UNKNOWNS = namesOf(Role.UNKNOWN);
+    public static final Key<NamePatterns> ADDITIONS = namesOf(Role.ADDITION);
+
     private InputKeys() {}
+
+    /** Returns the names that the method gives for each role. */
+    public static Map<Role, NamePatterns> roles(AnalyteMethod method) {
+        Map<Role, NamePatterns> roles = new EnumMap<>(Role.class);
+        Map.of(
+                        Role.BLANK,
+                        BLANKS,
+                        Role.QC,
+                        QCS,
+                        Role.STANDARD,
+                        STANDARDS,
+                        Role.UNKNOWN,
+                        UNKNOWNS,
+                        Role.ADDITION,
+                        ADDITIONS)
+                .forEach((role, key) -> roles.compute(role, (same, none) -> method.find(key)));
+        return roles;
+    }
+
+    private static Key<NamePatterns> namesOf(Role role) {
+        return Key.of("roles." + role.key(), NamePatterns::parse).only(Key.Scope.TOP_LEVEL);
+    }
 
     private static <T> Map<String, T> mapping(Settings section, BiFunction<Settings, String, T> value) {
         Map<String, T> values = new LinkedHashMap<>();

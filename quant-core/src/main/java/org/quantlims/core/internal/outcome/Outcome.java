@@ -84,6 +84,10 @@ public final class Outcome {
         return sample;
     }
 
+    public boolean sampleNamed() {
+        return sampleNamed;
+    }
+
     public Result.Technique technique() {
         return technique;
     }

@@ -7,13 +7,13 @@ import org.quantlims.core.internal.method.CheckedMethod;
 public final class Labels {
     private Labels() {}
 
-    /** Names the peaks, so that a sheet can speak of their analytes. */
+    /** Names the peaks, so that a sheet can speak of their analytes, and gives the roles that a sheet may change. */
     public static Batch beforeSheet(Batch batch, CheckedMethod method) {
-        return RetentionWindows.name(Aliases.rename(batch, method), method);
+        return RetentionWindows.name(Aliases.rename(new RolesByName(method).give(batch), method), method);
     }
 
-    /** Fills in the levels' concentrations, and sums channels. */
+    /** Finishes the roles, fills in the levels' concentrations, and sums channels. */
     public static Batch afterSheet(Batch batch, CheckedMethod method) {
-        return ChannelSums.add(Levels.fill(batch, method), method);
+        return ChannelSums.add(Levels.fill(new RolesByName(method).finish(batch), method), method);
     }
 }

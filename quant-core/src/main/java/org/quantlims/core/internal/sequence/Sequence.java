@@ -34,6 +34,7 @@ public final class Sequence {
     private final List<Measurement> rows = new ArrayList<>();
     private final List<Analyte> analytes = new ArrayList<>();
     private final List<Batch.Warning> warnings;
+    private final SharedNames sharedNames;
     private final Set<Column> empty = EnumSet.of(
             Column.RT,
             Column.ACQUIRED,
@@ -75,6 +76,7 @@ public final class Sequence {
                         .add(row);
             }
         }
+        sharedNames = new SharedNames(method.common().release().isBefore(Release.V1_2) ? List.of() : rows);
         if (unnamed > 0) {
             runFlags.add(Finding.note("UNNAMED_PEAKS", Release.V1_0), unnamed);
         }
@@ -171,6 +173,11 @@ public final class Sequence {
     /** Returns something about the whole batch that a check needs for each analyte. It is worked out once. */
     public <T> T once(Class<T> kind, Function<Sequence, T> work) {
         return kind.cast(workedOut.computeIfAbsent(kind, any -> work.apply(this)));
+    }
+
+    /** Returns the names that stand for several samples. Releases before 1.2.0 knew of none. */
+    public SharedNames sharedNames() {
+        return sharedNames;
     }
 
     /** Returns what the readers found that casts doubt on results. */

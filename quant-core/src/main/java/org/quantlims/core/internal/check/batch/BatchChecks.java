@@ -23,6 +23,7 @@ public final class BatchChecks {
             new FactorCheck(),
             new BlankSubtractionCheck(),
             new ReaderWarningCheck(),
+            new SharedNameCheck(),
             new AnalyteSpellingCheck(),
             new UncertaintyCheck());
 

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +16,7 @@ import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.workbook.Workbook;
+import org.quantlims.io.internal.read.workbook.YesOrNo;
 
 /** Reads the numbers and marks in an export's cells. */
 public final class Cells {
@@ -38,8 +38,6 @@ public final class Cells {
         "#N/D",
         "#N/B"
     };
-    static final Set<String> YES = Set.of("true", "1", "yes", "истина", "wahr", "vrai", "verdadero", "vero");
-    private static final Set<String> NO = Set.of("false", "0", "no", "ложь", "falsch", "faux", "falso");
     private static final Pattern PLAIN = Pattern.compile("[-+]?\\d{1,40}(?:[.,]\\d{0,40})?(?:[eE][-+]?0?\\d{1,2})?");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,3}([.,])\\d+");
 
@@ -168,10 +166,10 @@ public final class Cells {
         if (text.isEmpty()) {
             return otherwise;
         }
-        if (!YES.contains(text) && !NO.contains(text)) {
+        if (!YesOrNo.YES.contains(text) && !YesOrNo.NO.contains(text)) {
             throw row.error(column, Text.of("export.notBoolean"));
         }
-        return YES.contains(text);
+        return YesOrNo.YES.contains(text);
     }
 
     /** Returns what one unit in the last digit of a printed number is worth. */

@@ -2,11 +2,12 @@ package org.quantlims.io.internal.read.export;
 
 import java.util.regex.Pattern;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.read.workbook.YesOrNo;
 
 /** A column in which the vendor marks a peak, and the texts that count as a mark there. */
 public record Mark(int column, String title, Pattern marked) {
     /** For a column of true and false. */
-    public static final Pattern TICKED = Pattern.compile("(?iu)" + String.join("|", Cells.YES));
+    public static final Pattern TICKED = Pattern.compile("(?iu)" + String.join("|", YesOrNo.YES));
 
     /** For a column of messages. */
     public static final Pattern ANY = Pattern.compile("(?is)(?!(?:N/?A|None|-+)$).+");

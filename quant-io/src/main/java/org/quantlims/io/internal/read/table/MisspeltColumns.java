@@ -2,7 +2,6 @@ package org.quantlims.io.internal.read.table;
 
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -89,8 +88,8 @@ final class MisspeltColumns {
                 .orElse(null);
     }
 
-    /** Returns a sentence for each such column among those that are filled and not read. */
-    List<Message> among(Set<Integer> ignored, Set<Column> wanted) {
+    /** Returns, by its place, a sentence for each such column among those that are filled and not read. */
+    Map<Integer, Message> among(Set<Integer> ignored, Set<Column> wanted) {
         Map<Integer, Column> suspects = new TreeMap<>();
         for (int place : ignored) {
             Column meant = meant(header.row().text(place));
@@ -113,7 +112,7 @@ final class MisspeltColumns {
                 }
             });
         }
-        return List.copyOf(found.values());
+        return found;
     }
 
     private static boolean wouldCount(String cell, Column meant) {

@@ -137,7 +137,7 @@ final class OptionalCells {
     }
 
     /** Returns a time as one text, though its date and its hour may have a column each. */
-    private String written(Row row, Column column) {
+    String written(Row row, Column column) {
         String first = row.text(header.place(column));
         String second = row.text(header.secondPlace(column));
         if (first.isEmpty() || second.isEmpty()) {

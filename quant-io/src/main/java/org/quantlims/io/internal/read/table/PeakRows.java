@@ -25,9 +25,12 @@ final class PeakRows {
     private final Table table;
     private final List<Column> plain;
     private final boolean zeroIsNoPeak;
+    private final Column sampleColumn;
     private final List<Replicate> replicates = new ArrayList<>();
     private final List<Peak> peaks = new ArrayList<>();
     private final Map<String, Integer> rowsOfSample = new HashMap<>();
+    private final Map<Integer, String> unreadTimeByLine = new HashMap<>();
+    private final Map<Integer, List<MangledNames.Found>> mangledByLine = new HashMap<>();
     private @Nullable Row lacksSample;
     private @Nullable Row lacksAnalyte;
     private boolean namesSamples;
@@ -50,6 +53,7 @@ final class PeakRows {
         this.table = table;
         Header header = table.header();
         plain = table.plainColumns();
+        sampleColumn = !header.has(Column.SAMPLE) && header.has(Column.PATIENT) ? Column.PATIENT : Column.SAMPLE;
 
         int count = Math.max(header.count(Column.AREA), header.count(Column.HEIGHT));
         for (Column column : List.of(Column.AREA, Column.HEIGHT, Column.IS_AREA)) {
@@ -70,28 +74,48 @@ final class PeakRows {
     Batch read() {
         Batch remarks =
                 table.forEachRow(source.name(), table.header().compounds().isEmpty() ? this::add : this::addCompounds);
-        requireNamed(namesSamples ? lacksSample : null, Column.SAMPLE);
+        requireNamed(namesSamples ? lacksSample : null, sampleColumn);
         requireNamed(namesAnalytes ? lacksAnalyte : null, Column.ANALYTE);
         Batch.Builder batch = Batch.builder().addAll(remarks);
         requireNominalValues(batch);
-        if (!namesSamples && table.place(Column.INJECTION) >= 0) {
+        if ((!namesSamples || sampleColumn == Column.PATIENT) && table.place(Column.INJECTION) >= 0) {
             UnnamedRows.nameByInjection(peaks, replicates.size() > 1);
         }
         if (!namesAnalytes && table.place(Column.RT) >= 0) {
             UnnamedRows.unnameDifferentPeaks(peaks);
         }
-        Set<String> samples = new HashSet<>(Set.of("", stem));
-        for (Peak peak : peaks) {
-            batch.add(peak);
-            if (samples.add(peak.sample())) {
-                MangledNames.of(peak.sample(), table.isWorkbook(), peak::place, source.name())
-                        .ifPresent(batch::warn);
-            }
-        }
+        peaks.forEach(batch::add);
+        warnOfMangledNames(batch);
+        warnOfUnreadTimes(batch);
+        table.unreadColumns().partingResults(peaks, table.rows()).forEach(batch::warn);
         if (emptyReplicates > 0) {
             batch.note(Text.of("table.emptyReplicates", source.name(), emptyReplicates));
         }
         return batch.build();
+    }
+
+    private void warnOfMangledNames(Batch.Builder batch) {
+        Set<String> samples = new HashSet<>(Set.of("", stem));
+        Set<List<String>> ids = new HashSet<>();
+        for (Peak peak : peaks) {
+            if (samples.add(peak.sample())) {
+                MangledNames.of(Column.SAMPLE, peak.sample(), table.isWorkbook(), peak::place)
+                        .ifPresent(found -> batch.warn(found.on(peak.sample(), source.name())));
+            }
+            for (MangledNames.Found mangled : mangledByLine.getOrDefault(peak.line(), List.of())) {
+                if (!mangled.name().equals(peak.sample()) && ids.add(List.of(peak.sample(), mangled.name()))) {
+                    batch.warn(mangled.on(peak.sample(), source.name()));
+                }
+            }
+        }
+    }
+
+    private void warnOfUnreadTimes(Batch.Builder batch) {
+        if (!unreadTimeByLine.isEmpty()) {
+            UnreadCollectionTimes times = new UnreadCollectionTimes();
+            peaks.forEach(peak -> times.add(peak, unreadTimeByLine.getOrDefault(peak.line(), "")));
+            times.warnings(source.name()).forEach(batch::warn);
+        }
     }
 
     /** A column of results must not pass for nominal values. Empower's Amount is the nominal value on standards alone. */
@@ -160,7 +184,7 @@ final class PeakRows {
     private void addCompounds(Row row) {
         namesAnalytes = true;
         String injection = table.text(row, Column.INJECTION);
-        String sample = table.text(row, Column.SAMPLE);
+        String sample = table.text(row, sampleColumn);
         if (injection.isEmpty() && !sample.isEmpty()) {
             int repeat = rowsOfSample.merge(sample, 1, Integer::sum);
             injection = repeat == 1 ? sample : sample + " #" + repeat;
@@ -196,15 +220,21 @@ final class PeakRows {
 
     private Peak.Builder describe(Row row, @Nullable Double amount, boolean added) {
         Role role = role(row, amount, added);
-        String sample = table.text(row, Column.SAMPLE);
+        String sample = table.text(row, sampleColumn);
         if (role == null || role == Role.ADDITION || role == Role.UNKNOWN) {
             namesSamples |= !sample.isEmpty();
-            lacksSample = lacksSample == null && sample.isEmpty() ? row : lacksSample;
+            // An unknown of no patient, such as a pooled plasma, is known by its injection.
+            boolean known = !sample.isEmpty()
+                    || (sampleColumn == Column.PATIENT
+                            && role != Role.ADDITION
+                            && !table.text(row, Column.INJECTION).isEmpty());
+            lacksSample = lacksSample == null && !known ? row : lacksSample;
         }
         Peak.Builder peak = Peak.builder(source.name(), row.line());
         for (Column column : plain) {
             peak.set(column, table.value(row, column));
         }
+        noteDoubts(row);
         return peak.units(table.otherUnits())
                 .sampleAfterFile(stem)
                 .sample(sample)
@@ -212,6 +242,18 @@ final class PeakRows {
                 .conc(amount)
                 .unit(table.unit(row))
                 .exclude(Words.reasonToExclude(table.text(row, Column.EXCLUDE)));
+    }
+
+    /** Keeps what will fall on the row's sample, whose name is not yet final. */
+    private void noteDoubts(Row row) {
+        String unreadTime = table.unreadCollectionTime(row);
+        if (!unreadTime.isEmpty()) {
+            unreadTimeByLine.put(row.line(), unreadTime);
+        }
+        List<MangledNames.Found> mangled = table.mangledIds(row);
+        if (!mangled.isEmpty()) {
+            mangledByLine.put(row.line(), mangled);
+        }
     }
 
     /** A row with nothing but a level is left open: it is a standard if its level gets a concentration. */

@@ -43,7 +43,13 @@ public final class SampleSheet {
 
     /** A row: which peaks it means, and the values of its filled cells. An addition stands under CONC too. */
     private record Entry(
-            Row row, int keyPlace, String key, String analyte, boolean added, Map<Column, Object> values) {}
+            Row row,
+            int keyPlace,
+            String key,
+            String analyte,
+            boolean added,
+            Map<Column, Object> values,
+            SheetWarnings.Doubts doubts) {}
 
     private SampleSheet(Source source, List<Entry> entries, Map<Column, String> units, Batch remarks) {
         this.units = units;
@@ -70,13 +76,16 @@ public final class SampleSheet {
         for (Entry entry : entries) {
             if (entry.values.get(Column.SAMPLE) instanceof String name && names.add(name)) {
                 MangledNames.of(
+                                Column.SAMPLE,
                                 name,
                                 table.isWorkbook(),
-                                () -> entry.row.peak().build().place(),
-                                null)
-                        .ifPresent(remarks::warn);
+                                () -> entry.row.peak().build().place())
+                        .ifPresent(mangled -> remarks.warn(mangled.on(name, null)));
             }
         }
+        table.unreadColumns()
+                .holdingNumbers(entries.stream().map(Entry::row).toList())
+                .forEach(remarks::warn);
         return new SampleSheet(source, entries, table.otherUnits(), remarks.build());
     }
 
@@ -107,7 +116,8 @@ public final class SampleSheet {
                 key,
                 analyte,
                 table.number(row, Column.ADDED) != null || table.isSpikedByVolume(row),
-                values);
+                values,
+                new SheetWarnings.Doubts(table.mangledIds(row), table.unreadCollectionTime(row)));
     }
 
     private static void put(Map<Column, Object> values, Column column, @Nullable Object value) {
@@ -131,6 +141,7 @@ public final class SampleSheet {
         }
         Set<Entry> used = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Peak> peaks = new ArrayList<>(batch.peaks().size());
+        List<List<SheetWarnings.Doubts>> doubts = new ArrayList<>(batch.peaks().size());
         for (Peak peak : batch.peaks()) {
             List<String> keys = SheetNames.of(peak);
             List<Entry> matching = new ArrayList<>();
@@ -141,6 +152,7 @@ public final class SampleSheet {
                 }
             }
             used.addAll(matching);
+            doubts.add(matching.stream().map(Entry::doubts).toList());
             peaks.add(matching.isEmpty() ? peak : apply(peak, matching));
         }
         for (Entry entry : entries) {
@@ -148,9 +160,10 @@ public final class SampleSheet {
                 throw unmatched(entry, batch);
             }
         }
-        Batch.Builder result = Batch.builder()
-                .addAll(batch.withPeaks(withSeriesWhole(batch.peaks(), peaks)))
-                .addAll(remarks);
+        List<Peak> labelled = withSeriesWhole(batch.peaks(), peaks);
+        Batch.Builder result = Batch.builder().addAll(batch.withPeaks(labelled)).addAll(remarks);
+        SheetWarnings.ofRows(source.name(), labelled, doubts).forEach(result::warn);
+        SheetWarnings.ofRenamedSamples(batch, labelled).forEach(result::warn);
         entries.stream()
                 .filter(SampleSheet::givesUnknownAnAmount)
                 .findFirst()
@@ -219,14 +232,8 @@ public final class SampleSheet {
         }
         if (matching.stream().anyMatch(Entry::added)) {
             values.putIfAbsent(Column.ROLE, Role.ADDITION);
-        } else if (values.containsKey(Column.CONC) && peak.role() == Role.UNKNOWN) {
-            values.putIfAbsent(Column.ROLE, Role.STANDARD);
         }
-        Peak.Builder changed = peak.toBuilder();
-        if (values.containsKey(Column.LEVEL) && peak.role() == Role.UNKNOWN && peak.conc() == null) {
-            // With no role, it is a standard if its level gets a concentration.
-            changed.role(null);
-        }
+        Peak.Builder changed = withRole(peak, values);
         values.forEach(changed::set);
         if (!units.isEmpty() || !peak.units().isEmpty()) {
             Map<Column, String> merged = new HashMap<>(peak.units());
@@ -234,6 +241,21 @@ public final class SampleSheet {
             changed.units(merged);
         }
         return changed.build();
+    }
+
+    /** Gives the role that the sheet states; or, if nobody has given one, the role that its cells imply. */
+    private static Peak.Builder withRole(Peak peak, Map<Column, Object> values) {
+        Peak.Builder changed = peak.toBuilder();
+        boolean roleIsOpen = peak.role() == Role.UNKNOWN && !peak.roleSettled();
+        if (values.get(Column.ROLE) instanceof Role role) {
+            changed.settleRole(role);
+        } else if (roleIsOpen && values.containsKey(Column.CONC)) {
+            changed.role(Role.STANDARD);
+        } else if (roleIsOpen && values.containsKey(Column.LEVEL) && peak.conc() == null) {
+            // With no role, it is a standard if its level gets a concentration.
+            changed.role(null);
+        }
+        return changed;
     }
 
     private static boolean agree(Column column, Object one, Object other) {

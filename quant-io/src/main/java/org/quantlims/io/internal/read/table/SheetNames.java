@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 
 /** The names by which a sample sheet may call a peak's injection. */
@@ -20,7 +21,7 @@ final class SheetNames {
                 Objects.requireNonNullElse(peak.injection(), peak.sample()).strip();
         Set<String> names = new LinkedHashSet<>(List.of(
                 name, peak.sample().strip(), peak.file().strip(), peak.file().strip() + ":" + name));
-        if (!peak.sampleNamed()) {
+        if (!peak.sampleNamed() || peak.sample().equals(peak.text(Column.PATIENT))) {
             names.add(stem(peak).strip());
         }
         return List.copyOf(names);

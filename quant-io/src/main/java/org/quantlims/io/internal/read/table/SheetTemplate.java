@@ -137,11 +137,21 @@ public final class SheetTemplate {
         }
         return switch (column) {
             case SAMPLE -> peak.sampleNamed() ? text(peak.sample()) : "";
-            case ROLE -> peak.role().key();
+            case ROLE -> isLeftToMethod(change) ? "" : peak.role().key();
             case CONC -> peak.role() == Role.UNKNOWN ? "" : number(peak.conc());
             case EXCLUDE -> Words.reasonToExclude(value.toString()).equals(value) ? text(value.toString()) : "";
             default -> value instanceof Double number ? number(number) : text(value.toString());
         };
+    }
+
+    /** Exports call a sample whatever nobody gave a type. Written in the sheet, that would overrule the key roles. */
+    private static boolean isLeftToMethod(Change change) {
+        return change.wanted.role() == Role.UNKNOWN
+                && !change.wanted.roleSettled()
+                && !change.touches(Column.ROLE)
+                && !change.touches(Column.LEVEL)
+                // Alone in its row, such a name would read as a remark.
+                && SheetNames.of(change.read).stream().noneMatch(name -> name.startsWith("# "));
     }
 
     /** Text that would not read back the same is left out, so that the export's own stays. */

@@ -49,6 +49,7 @@ final class Table {
     private final OptionalCells optional;
     private final Batch.Builder remarks = Batch.builder();
     private final Set<String> unitsChecked = new HashSet<>();
+    private List<Integer> unread = List.of();
 
     @SuppressWarnings("EnumOrdinal")
     Table(Source source, TableFinder.Candidate found, Set<Column> wanted) {
@@ -103,10 +104,46 @@ final class Table {
         body.walk(action).forEach(remarks::note);
         optional.notes().forEach(remarks::note);
         List<Message> doubts = new ArrayList<>(optional.doubts());
-        doubts.addAll(
-                new MisspeltColumns(source, header, sheet.below(header.row().line())).among(body.ignored(), wanted));
+        Map<Integer, Message> misspelt = new MisspeltColumns(source, header, rows()).among(body.ignored(), wanted);
+        doubts.addAll(misspelt.values());
+        unread = body.ignored().stream()
+                .filter(place -> !misspelt.containsKey(place))
+                .toList();
         doubts.forEach(doubt -> remarks.warn(new Batch.Warning("COLUMN_NOT_READ", file, doubt)));
         return remarks.build();
+    }
+
+    /** Returns the filled columns that {@link #forEachRow} passed over with no warning. */
+    UnreadColumns unreadColumns() {
+        return new UnreadColumns(source.name(), header.row(), unread);
+    }
+
+    /** Returns all that stands under the header, totals and remarks too. */
+    Iterable<Row> rows() {
+        return sheet.below(header.row().line());
+    }
+
+    /** Returns the time of collection as it is written if it could not be read, as a date with no hour; or else empty. */
+    String unreadCollectionTime(Row row) {
+        return header.has(Column.COLLECTED) && value(row, Column.COLLECTED) == null
+                ? optional.written(row, Column.COLLECTED)
+                : "";
+    }
+
+    /** Returns the row's patient and order, as far as a spreadsheet has spoilt them. */
+    List<MangledNames.Found> mangledIds(Row row) {
+        if (!header.has(Column.PATIENT) && !header.has(Column.ORDER)) {
+            return List.of();
+        }
+        return MangledNames.IDS.stream()
+                .flatMap(column ->
+                        MangledNames.of(
+                                column,
+                                text(row, column),
+                                isWorkbook(),
+                                () -> row.peak().build().place())
+                                .stream())
+                .toList();
     }
 
     private int lineEnds() {

@@ -12,6 +12,7 @@ import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.text.Spelling;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.workbook.YesOrNo;
 
 /** The words that people write in cells, in English and Russian. */
 final class Words {
@@ -35,9 +36,10 @@ final class Words {
             "не обнаружено",
             "не обнаружен");
 
-    private static final Set<String> NO = Set.of(
-            "no", "n", "false", "0", "0.0", "0,0", "-", "–", "—", "none", "na", "n/a", "нет", "ложь", "falsch", "faux");
-    private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "+", "да", "истина");
+    /** What people type by hand, beside the words of {@link YesOrNo}. */
+    private static final Set<String> UNTICKED = Set.of("n", "0.0", "0,0", "-", "–", "—", "none", "na", "n/a");
+
+    private static final Set<String> TICKED = Set.of("y", "x", "+");
     private static final Set<String> SUMMARIES = Set.of(
             "total",
             "totals",
@@ -151,10 +153,11 @@ final class Words {
 
     /** Returns the reason that an exclude cell gives; empty if it is empty or says no. */
     static String reasonToExclude(String text) {
-        if (text.isEmpty() || NO.contains(text.toLowerCase(Locale.ROOT))) {
+        String word = text.toLowerCase(Locale.ROOT);
+        if (word.isEmpty() || YesOrNo.NO.contains(word) || UNTICKED.contains(word)) {
             return "";
         }
-        return YES.contains(text.toLowerCase(Locale.ROOT)) ? "marked in the exclude column" : text;
+        return YesOrNo.YES.contains(word) || TICKED.contains(word) ? "marked in the exclude column" : text;
     }
 
     /** Returns whether a cell labels a row of totals or statistics; short words, which may be initials, on request. */
