@@ -2,8 +2,8 @@
 @param Page page
 <nav aria-label="${page.words.say("page.contents")}">
 <a href="#results">${page.words.say("results")}</a>
-@for(int i = 0; i < page.sections.size(); i++)
-<a href="#working-${i + 1}">${Visible.of(page.sections.get(i).title())}</a>
+@for(int i = 0; i < page.working.sections.size(); i++)
+<a href="#working-${i + 1}">${Visible.of(page.working.sections.get(i).title())}</a>
 @endfor
 <a href="#origin">${page.words.say("origin")}</a>
 </nav>

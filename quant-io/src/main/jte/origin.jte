@@ -1,5 +1,4 @@
 @import org.quantlims.api.batch.InputFile
-@import org.quantlims.io.internal.write.report.CheckList
 @import org.quantlims.io.internal.write.report.Visible
 @import org.quantlims.io.internal.write.report.Words
 @param Page page
@@ -15,7 +14,7 @@
 @endfor
 </tbody>
 </table></div>
-@template.part(CheckList.of(page.run, words))
+@template.checks(page)
 @if(!page.isLong())
 @template.method(page)
 @endif

@@ -1,3 +1,4 @@
+@import org.quantlims.io.internal.write.report.Part
 @import org.quantlims.io.internal.write.report.Words
 @param Page page
 !{Words words = page.words;}
@@ -15,7 +16,12 @@
 <p><strong>${page.overview.verdict()}</strong><br>${page.overview.tally()}</p>
 </div>
 @if(page.isLong())
-@template.glance(page)
+@template.attention(page)
+!{Part grid = page.grid();}
+<section id="grid">
+<h2>${grid.title()}</h2>
+@template.figures(grid)
+</section>
 @template.origin(page)
 <%-- A box, and no script, decides whether the details are printed. --%>
 <input type="checkbox" id="print-details"><label for="print-details">${words.say("page.printDetails")}</label>

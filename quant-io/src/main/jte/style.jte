@@ -23,7 +23,6 @@ code { font: 10px "Consolas", "Liberation Mono", monospace; }
 .ok { --tone: var(--ok); --wash: #edf7f0; }
 .warning { --tone: var(--warning); --wash: #fdf4e0; }
 .failed, .failure { --tone: var(--failed); --wash: #fbe9e9; }
-.note { --tone: #aab2bc; --wash: #fff; }
 .verdict { display: flex; align-items: center; gap: 14px; margin: 12px 0; padding: 6px 14px; border: 1px solid var(--tone); border-radius: 4px; background: var(--wash); }
 .verdict strong { font-size: 14px; }
 .badge { flex: none; padding: 1px 8px; border: 1.5px solid var(--tone); border-radius: 3px; color: var(--tone); background: #fff; font-size: 11px; font-weight: 700; text-transform: uppercase; white-space: nowrap; }
@@ -31,9 +30,19 @@ code { font: 10px "Consolas", "Liberation Mono", monospace; }
 .verdict .badge { font-size: 14px; }
 .outcome .badge { margin-left: 6px; }
 .flag { margin: 5px 0; padding: 3px 8px; border-left: 4px solid var(--tone); background: var(--wash); break-inside: avoid; }
-.flag code { margin: 0 4px; }
-.flag span { font-weight: 600; }
-.flag.warning strong, .flag.failure strong { color: var(--tone); }
+a.flag { display: inline-block; margin: 0 4px 0 0; }
+.causes { break-inside: auto; }
+.causes h3 { display: flex; align-items: baseline; gap: 8px; margin: 2px 0; }
+.causes h3 strong { color: var(--tone); font-size: 13px; }
+.causes h3 span { margin-left: auto; color: var(--tone); font-size: 10.5px; }
+.causes p { break-inside: avoid; }
+.causes code, summary code, .checks code { color: var(--soft); font-size: 8.5px; }
+.index { margin-bottom: 12px; }
+summary { color: var(--soft); font-size: 10.5px; cursor: pointer; }
+details ul { margin: 2px 0 4px; padding-left: 26px; color: var(--soft); font-size: 10.5px; }
+.working > details { margin-top: 8px; }
+.checks { table-layout: fixed; font-size: 10.5px; }
+.checks td { padding-inline: 0; }
 
 table { width: 100%; border-collapse: collapse; font-size: 11px; font-variant-numeric: tabular-nums; }
 th, td { padding: 2px 6px; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: baseline; }
@@ -103,7 +112,7 @@ a { color: var(--accent); }
   .later { content-visibility: auto; contain-intrinsic-size: auto 12000px; }
 }
 @media screen and (min-width: 1000px) { body { zoom: 1.25; margin: 20px auto; box-shadow: 0 1px 6px #0003; } }
-@media print { nav, #print-details, label, #print-details:not(:checked) ~ #details { display: none; }
+@media print { .causes details:not([open]), .working > details:not([open]), nav, #print-details, label, #print-details:not(:checked) ~ #details { display: none; }
   #details { break-before: page; } }
 @page {
   size: A4;

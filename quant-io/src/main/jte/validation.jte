@@ -55,7 +55,7 @@
 <h2>${words.say("origin")}</h2>
 @template.part(page.overview.runs())
 @for(int i = 0; i < validation.methods().size(); i++)
-@template.settings(page.methodTitle(i), validation.methods().get(i))
+@template.settings(page.methodTitle(i), Origin.settings(validation.methods().get(i), false, true))
 @endfor
 @template.signatures(words.say("validation.version", validation.version()), words)
 </section>

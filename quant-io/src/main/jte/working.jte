@@ -4,12 +4,11 @@
 @import org.quantlims.io.internal.write.report.Words
 @param Page page
 !{Words words = page.words;}
-@for(String omission : page.omissions)
+@for(String omission : page.working.omissions)
 <p class="caution">${omission}</p>
 @endfor
 @if(page.isLong())
 @template.contents(page)
-@template.attention(page, page.words.say("page.flags"))
 @endif
 !{Part results = page.overview.results();}
 <section id="results">
@@ -17,16 +16,16 @@
 @template.figures(results)
 </section>
 @if(!page.isLong())
-@template.attention(page, page.words.say("page.attention"))
+@template.attention(page)
 @endif
 @for(Part part : page.summaries())
 @template.part(part)
 @endfor
-@if(!page.isLong() && page.repeatsFlags())
+@if(!page.isLong() && page.working.sections.size() > 2)
 @template.contents(page)
 @endif
-@for(int i = 0; i < page.sections.size(); i++)
-!{Section section = page.sections.get(i);}
+@for(int i = 0; i < page.working.sections.size(); i++)
+!{Section section = page.working.sections.get(i);}
 <section class="working" id="working-${i + 1}">
 <h2>${Visible.of(section.title())}
 <span class="outcome">${Visible.of(section.outcome())}
@@ -34,19 +33,16 @@
 @for(String caution : section.cautions())
 <p class="caution">${caution}</p>
 @endfor
-@for(Flag flag : page.repeatedFlags(section))
-@template.flag(flag, "", words)
+@for(Flag flag : section.problems())
+<a class="flag ${flag.severity().key()}" href="#${Page.anchor(flag.severity(), flag.code())}">${Visible.of(words.title(flag.code()))}</a>
 @endfor
-@for(Section.Strip strip : section.strips())
-@if(strip.size() > 0)
-<div class="${strip.size() > 1 ? "strip" : "alone"}">
-@for(Part part : strip.parts())
-@template.part(part)
-@endfor
-@for(Plot plot : strip.plots())
-@template.plot(plot)
-@endfor
-</div>
+@for(Section.Strip strip : section.strips().get())
+@if(strip.size() > 0 && strip.foldedUnder().isEmpty())
+@template.strip(strip)
+@elseif(strip.size() > 0)
+<details><summary>${strip.foldedUnder()}</summary>
+@template.strip(strip)
+</details>
 @endif
 @endfor
 </section>

@@ -1,5 +1,7 @@
 package org.quantlims.io;
 
+import org.quantlims.api.QuantException;
+import org.quantlims.io.internal.read.table.AnalyteColumn;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -21,9 +23,15 @@ import org.quantlims.io.internal.write.text.Screen;
 public final class Documents {
     private Documents() {}
 
-    /** Reads a table that has one column of numbers. */
+    /** Reads a table that has one column of numbers, and refuses one that names several analytes. */
     public static double[] values(Source source) {
-        return ValueColumn.read(source);
+        double[] values = ValueColumn.read(source);
+        List<String> analytes = AnalyteColumn.names(source, values.length);
+        if (analytes.size() > 1) {
+            throw source.error(Words.message(
+                    "summary.analytes", QuantException.quote(analytes.get(0)), QuantException.quote(analytes.get(1))));
+        }
+        return values;
     }
 
     /** Returns a batch's sample sheet as CSV, for the analyst to fill in. */
@@ -57,8 +65,14 @@ public final class Documents {
     /** Prints the statistics of a column of values; the confidence is that of its interval, as a fraction. */
     public static void summary(Summary summary, double confidence, Locale language, OutputStream out)
             throws IOException {
+        summary(summary, confidence, SummaryParts.DEFAULT_ALPHA, language, out);
+    }
+
+    /** Prints the statistics of a column of values that were tested at the level of significance alpha. */
+    public static void summary(Summary summary, double confidence, double alpha, Locale language, OutputStream out)
+            throws IOException {
         Words words = Words.of(language);
-        SummaryParts parts = new SummaryParts(summary, 1, words);
+        SummaryParts parts = new SummaryParts(summary, 1, alpha, words);
         Screen screen = new Screen(out);
         screen.part(parts.figures(confidence));
         screen.part(parts.tests(words.say("summary.tests")));

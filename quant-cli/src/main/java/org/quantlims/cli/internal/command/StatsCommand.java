@@ -56,6 +56,7 @@ public final class StatsCommand implements Callable<Integer> {
             Documents.summary(
                     summary,
                     (Double) requireNonNull(method.asMap().get("confidence")),
+                    (Double) requireNonNull(method.asMap().get("alpha")),
                     language.locale(),
                     console.out());
         }

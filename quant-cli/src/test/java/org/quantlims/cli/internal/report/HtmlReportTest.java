@@ -2,6 +2,7 @@ package org.quantlims.cli.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -123,8 +124,33 @@ class HtmlReportTest {
         assertThat(html.split("<td>S\\d+</td>", -1)).hasSize(2 * 600 + 1);
         assertThat(html.split("class=\"working\"", -1)).hasSize(25);
         assertThat(html)
-                .containsPattern("id=\"working-1\">\\s*<h2>last")
-                .containsSubsequence("only 24 of 601 results", "NO_RESPONSE_TO_ADDITION", "Results</h2>");
+                .containsPattern("id=\"working-1\">\\s*<h2>(flat|last)")
+                .containsSubsequence("NO_RESPONSE_TO_ADDITION", "only 24 of 601 results", "Results</h2>");
+    }
+
+    @Test
+    void everyCurveIsPlottedAndACauseLeadsToItsOwn() throws IOException {
+        StringBuilder rows = new StringBuilder();
+        for (int i = 0; i < 60; i++) {
+            rows.append(Batches.standards("a" + i, 1)).append(Batches.row("U", "a" + i, "unknown", null, 5000, 1));
+        }
+        rows.append(Batches.row("QC", "a47", "qc", 50.0, 9000, 1));
+        Path report = Batches.report(folder, Batches.file(folder, rows.toString()));
+        String html = Files.readString(report);
+        assertThat(html.split("<h3>Calibration curve</h3>", -1)).hasSize(61);
+        Matcher link = Pattern.compile("href=\"#(working-\\d+)\">a47</a>").matcher(html);
+        assertThat(link.find()).isTrue();
+        assertThat(html)
+                .containsPattern("id=\"" + link.group(1) + "\">\\s*<h2>a47: calibration")
+                .containsOnlyOnce("id=\"warning-QC_OUT_OF_RANGE\"")
+                .contains("calibration.model:")
+                .doesNotContain("addition.estimator:");
+        try (ReadableWorkbook book = new ReadableWorkbook(report.resolveSibling("results.xlsx").toFile())) {
+            var cause = book.getFirstSheet().read().get(1);
+            assertThat(cause.getCellText(1)).isEqualTo("QC_OUT_OF_RANGE");
+            assertThat(cause.getCellText(6)).isEqualTo("Curves!A49");
+            assertThat(book.findSheet("Curves").orElseThrow().read().get(48).getCellText(0)).isEqualTo("a47");
+        }
     }
 
     @Test

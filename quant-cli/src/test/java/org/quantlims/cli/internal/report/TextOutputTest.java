@@ -39,7 +39,11 @@ class TextOutputTest {
                 .json()
                 .at("/results/0/reported")
                 .asString();
-        String text = Cli.run("run", example).out();
+        String brief = Cli.run("run", example).out();
+        List<String> lines = brief.lines().toList();
+        assertThat(lines.get(lines.size() - 1)).isEqualTo(lines.get(1));
+        assertThat(brief).contains("Pair values").doesNotContain("Recovery matrix", "calibration");
+        String text = Cli.run("run", example, "--details").out();
         assertThat(text.lines().toList().get(1))
                 .containsSubsequence("SIMULATED-01", "cortisol", reported, "ng/mL", "ok");
         assertThat(text)
@@ -112,8 +116,8 @@ class TextOutputTest {
         }
         String glance = text(rows.toString());
         assertThat(glance)
-                .startsWith("Needs attention")
-                .containsOnlyOnce("Failure NO_RESPONSE_TO_ADDITION: results: 40, in S0; S3; S6; S9; and 36 more")
+                .containsOnlyOnce("[NO_RESPONSE_TO_ADDITION]")
+                .contains("- a (40 results): ")
                 .containsPattern("\nS0 +×\nS1 +40\\.\\d+ ± ");
         String text = Cli.run("run", folder.resolve("batch.csv"), "--details").out();
         assertThat(text.lines()
@@ -160,13 +164,13 @@ class TextOutputTest {
                 Batches.series("S", "a", 1, 1),
                 Batches.standards("a", 1),
                 Batches.row("U", "a", "unknown", null, 5000, 1));
-        String english = Cli.run("run", batch).out();
+        String english = Cli.run("run", batch, "--details").out();
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr-TR"));
         try {
-            assertThat(Cli.run("run", batch).out()).isEqualTo(english);
-            String russian = Cli.run("run", batch, "--lang", "ru").out();
-            assertThat(russian).contains("Парные оценки", "Граббс", "ПКО по Эпштейну");
+            assertThat(Cli.run("run", batch, "--details").out()).isEqualTo(english);
+            String russian = Cli.run("run", batch, "--lang", "ru", "--details").out();
+            assertThat(russian).contains("Парные оценки", "Граббс", "Нижняя граница");
             assertThat(decimals(russian)).hasSizeGreaterThan(50).isEqualTo(decimals(english));
         } finally {
             Locale.setDefault(before);
@@ -184,17 +188,69 @@ class TextOutputTest {
 
     @Test
     @EnabledIfSystemProperty(named = "quant.shared", matches = ".+")
-    void aBatchOfManyAnalytesFitsAFewScreens() {
-        String text = Cli.run("run", Path.of(System.getProperty("quant.shared"), "batches/files/targetlynx-drugs.txt"))
-                .out();
-        assertThat(text.lines()).hasSizeLessThanOrEqualTo(150);
-        assertThat(text).containsPattern("\nAmphetamine +([·<>!×]{10} ){7}");
+    void aRealBatchCountsItsResultsAndGivesEveryCause() {
+        Path batch = Path.of(System.getProperty("quant.shared"), "batches/files/targetlynx-drugs.txt");
+        String text = Cli.run("run", batch).out();
+        assertThat(text).containsPattern("\nAmphetamine( +\\d+)+\n").doesNotContain("×");
+        JsonNode causes = Cli.run("run", batch, "--format", "json").json().get("causes");
+        assertThat(causes).isNotEmpty();
+        for (JsonNode cause : causes) {
+            String message = cause.get("message").asString().replaceFirst("^\"[^\"]*\": ", "");
+            assertThat(unwrapped(text)).contains(cause.get("title").asString(), message);
+        }
+    }
+
+    @Test
+    void theDefaultIsTheResultsTheCausesAndOneClosingLine() {
+        Path example = Cli.EXAMPLES.resolve("failed-injection.csv");
+        List<String> blocks = List.of(Cli.run("run", example).out().split("\n\n", -1));
+        assertThat(blocks).hasSize(3);
+        assertThat(blocks.get(0)).hasLineCount(3);
+        assertThat(blocks.get(1)).startsWith("Failure: Internal standard lost [INTERNAL_STANDARD_LOST]");
+        assertThat(blocks.get(2)).hasLineCount(1).contains("1 failed", "--details");
+        assertThat(Cli.run("run", example, "--details").out())
+                .containsOnlyOnce("Reporting limit")
+                .doesNotContain("Epshtein", "DIN 32645");
+    }
+
+    @Test
+    void standardsAloneGetEveryLimitInTheWorking() {
+        Path example = Cli.EXAMPLES.resolve("propylparaben.csv");
+        assertThat(Cli.run("run", example).out()).contains("Reporting limit").doesNotContain("ICH LOQ");
+        assertThat(Cli.run("run", example, "--details").out()).contains("Epshtein LOQ", "ICH LOQ");
+    }
+
+    @Test
+    void anExactlyKnownComponentHasNoSignForInfinity() {
+        assertThat(Cli.run("budget", Cli.EXAMPLES.resolve("cadmium-standard.yaml")).out())
+                .contains("infinite")
+                .doesNotContain("∞");
+    }
+
+    @Test
+    void statsDoesNotCallNormalWhatLillieforsRejects() throws IOException {
+        // Two tight clusters: D is 0.32, under Kolmogorov's 0.43 for ten values and over Lilliefors' 0.26.
+        Path file = Files.writeString(folder.resolve("v.csv"), "value\n10\n10.1\n10.2\n10.1\n10\n20\n20.1\n20.2\n20.1\n20\n");
+        assertThat(lineWith(Cli.run("stats", file).out(), "Kolmogorov"))
+                .contains("rejected by Lilliefors")
+                .doesNotContain("normal");
+        assertThat(lineWith(Cli.run("stats", file, "--set", "alpha=0.001").out(), "Kolmogorov"))
+                .contains("normal (Lilliefors");
+    }
+
+    @Test
+    void statsRefusesTheValuesOfTwoAnalytes() throws IOException {
+        Path file = Files.writeString(folder.resolve("v.csv"), "Compound;value\na;1,1\na;1,2\na;1,3\n");
+        assertThat(Cli.run("stats", file).exit()).isZero();
+        Cli mixed = Cli.run("stats", Files.writeString(file, Files.readString(file) + "b;50\n"));
+        assertThat(mixed.exit()).isEqualTo(2);
+        assertThat(mixed.err()).contains("\"a\" and \"b\"", "a file of its own");
     }
 
     @Test
     void aCheckThatIsTurnedOffIsNamed() {
         assertThat(Cli.run("run", Cli.EXAMPLES.resolve("cortisol.csv"), "--set", "checks.disable=NOT_NORMAL")
                         .out())
-                .contains("Turned off by the method: NOT_NORMAL.");
+                .containsPattern("Turned off by the method: .+ \\[NOT_NORMAL]\\.");
     }
 }

@@ -2,6 +2,8 @@ package org.quantlims.core.internal.validation;
 
 import static java.util.Objects.requireNonNull;
 
+import org.quantlims.api.QuantException;
+import org.quantlims.api.text.Message;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,6 +36,8 @@ final class AnalyteInRun {
 
     final List<Qc> qcs = new ArrayList<>();
     final List<Validation.Blank> blanks = new ArrayList<>();
+    /** For each QC that counts and has no value, a sentence that says why. */
+    final List<Message> withoutValue = new ArrayList<>();
 
     /** Takes the analyte's curves, one for each plate, and the rows of its excluded QCs. */
     AnalyteInRun(
@@ -130,6 +134,10 @@ final class AnalyteInRun {
                             qc.nominal() == 0 ? null : endogenous,
                             place(qc, lowest),
                             null));
+                    if (qc.found() == null) {
+                        withoutValue.add(Sentences.of(
+                                "noValue", curve.analyte(), QuantException.quote(qc.sample()), run, whyNoValue(rows.get(row))));
+                    }
                 }
             }
         }
@@ -140,6 +148,20 @@ final class AnalyteInRun {
                         blank, rows.get(requireNonNull(blank.row())).peak(), run));
             }
         }
+    }
+
+    /** The record gives a row's fault in English. The usual ones have words in each language. */
+    private static Message whyNoValue(Provenance.Use row) {
+        String fault = row.leftOut();
+        if (fault == null) {
+            return Sentences.of("noValue.offCurve");
+        }
+        return switch (fault) {
+            case "no peak" -> Sentences.of("noValue.noPeak");
+            case "no internal standard" -> Sentences.of("noValue.noInternalStandard");
+            case "internal standard lost" -> Sentences.of("noValue.internalStandardLost");
+            default -> Sentences.of("noValue.leftOut", fault);
+        };
     }
 
     private static Qc.Place place(Calibration.Check qc, double lowest) {

@@ -54,7 +54,7 @@ final class AnalyteOverRuns {
         }
     }
 
-    /** Returns what a reviewer must know: which runs were rejected, and that QCs were excluded. */
+    /** Returns what a reviewer must know: which runs were rejected, and which QCs were excluded or gave no value. */
     List<Message> warnings() {
         List<Message> warnings = new ArrayList<>();
         for (boolean counted : new boolean[] {false, true}) {
@@ -76,6 +76,7 @@ final class AnalyteOverRuns {
         if (!excluded.isEmpty()) {
             warnings.add(Sentences.of("excluded", name, Messages.listed(excluded)));
         }
+        runs.forEach(run -> warnings.addAll(run.withoutValue));
         return warnings;
     }
 

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.write.html;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,9 @@ import org.quantlims.io.internal.write.report.Words;
 /** Where a run's figures came from, as the report's last section gives it. */
 final class Origin {
     private static final int MOST_LEFT_OUT = 60;
+    private static final Pattern OF_SERIES = Pattern.compile("(analytes\\..+\\.)?(addition\\..+|grubbs)");
+    private static final Pattern OF_CURVES =
+            Pattern.compile("(analytes\\..+\\.)?(calibration\\..+|limits\\..+|checks\\.qc)");
 
     private final Provenance provenance;
     private final Words words;
@@ -26,10 +30,13 @@ final class Origin {
         this.words = words;
     }
 
-    /** Returns a method by the dotted keys that {@code --set} takes. */
-    static Map<String, String> settings(Map<String, Object> method) {
+    /** Returns a method by the dotted keys that {@code --set} takes, less those of series or curves if there were none. */
+    static Map<String, String> settings(Map<String, Object> method, boolean series, boolean curves) {
         Map<String, String> settings = new LinkedHashMap<>();
         flatten("", method, settings);
+        settings.keySet()
+                .removeIf(key -> (!series && OF_SERIES.matcher(key).matches())
+                        || (!curves && OF_CURVES.matcher(key).matches()));
         return settings;
     }
 

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.write.html;
 
+import java.util.Map;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Trend;
-import org.quantlims.io.internal.write.report.Finding;
 import org.quantlims.io.internal.write.report.MethodInForce;
 import org.quantlims.io.internal.write.report.Overview;
 import org.quantlims.io.internal.write.report.Part;
@@ -26,8 +26,10 @@ final class Page {
     /** The rows of one slice of a long table. */
     static final int SLICE = 500;
 
-    private static final int MOST_SECTIONS = 24;
-    private static final int MOST_REPEATED_FLAGS = 10;
+    /** The lines of a list of notes, or of the flags behind a cause. */
+    static final int MOST_LINES = 50;
+
+    private static final int MOST_CAUSES_WITHOUT_INDEX = 10;
     private static final int MOST_UNROUNDED = 100;
     private static final int GRID_WIDTH = 140;
 
@@ -37,67 +39,15 @@ final class Page {
     final RunResult run;
     final Words words;
     final Overview overview;
-    final Attention attention;
     final Origin origin;
-    final List<Section> sections = new ArrayList<>();
-
-    /** The sentences that say what a large batch's report leaves out. */
-    final List<String> omissions = new ArrayList<>();
+    final Working working;
 
     Page(RunResult run) {
         this.run = run;
         words = Words.of(run.language());
         overview = new Overview(run, words);
-        attention = new Attention(Finding.all(run, words), words);
         origin = new Origin(run.provenance(), words);
-        Sections maker = new Sections(new MethodInForce(run), words);
-        List<Result> worked = run.results().stream()
-                .filter(result -> result.addition() != null || result.budget() != null)
-                .toList();
-        for (Result result : flaggedFirst(worked, Result::flags, "page.someResults")) {
-            sections.add(maker.of(result));
-        }
-        for (Calibration curve : flaggedFirst(run.calibrations(), Calibration::flags, "page.someCurves")) {
-            sections.add(maker.of(curve));
-        }
-        Stream.concat(
-                        flaggedFirst(run.results(), Result::flags).stream().map(Result::analyte),
-                        run.calibrations().stream().map(Calibration::analyte))
-                .distinct()
-                .limit(MOST_SECTIONS)
-                .forEach(analyte -> {
-                    List<Trend> trends = run.detail().trends(analyte);
-                    if (!trends.isEmpty()) {
-                        sections.add(maker.of(analyte, trends));
-                    }
-                });
-    }
-
-    private <T> List<T> flaggedFirst(List<T> items, Function<T, List<Flag>> flags, String omission) {
-        if (items.size() <= MOST_SECTIONS) {
-            return items;
-        }
-        omissions.add(words.say(omission, MOST_SECTIONS, items.size()));
-        return flaggedFirst(items, flags).subList(0, MOST_SECTIONS);
-    }
-
-    private static <T> List<T> flaggedFirst(List<T> items, Function<T, List<Flag>> flags) {
-        return items.stream()
-                .sorted(Comparator.comparingInt(item -> -gravity(flags.apply(item))))
-                .toList();
-    }
-
-    private static int gravity(List<Flag> flags) {
-        int gravity = 0;
-        for (Flag flag : flags) {
-            int each = switch (flag.severity()) {
-                case NOTE -> 1;
-                case WARNING -> 2;
-                case FAILURE -> 3;
-            };
-            gravity = Math.max(gravity, each);
-        }
-        return gravity;
+        working = new Working(run, words);
     }
 
     @SuppressWarnings("NullAway") // The generated template takes null for "no interceptor", without saying so.
@@ -110,15 +60,20 @@ final class Page {
         return SampleGrid.isLarge(run);
     }
 
-    /** Whether a section's flags are far enough from the first page to be worth repeating there. */
-    boolean repeatsFlags() {
-        return sections.size() > 2 || isLong();
+    /** Whether the causes are so many that they open with a table of their kinds. */
+    boolean indexesCauses() {
+        return run.causes().size() > MOST_CAUSES_WITHOUT_INDEX;
     }
 
-    List<Flag> repeatedFlags(Section section) {
-        return repeatsFlags()
-                ? section.flags().stream().limit(MOST_REPEATED_FLAGS).toList()
-                : List.of();
+    /** Returns the id of the causes of one kind. */
+    static String anchor(Flag.Severity severity, String code) {
+        return severity.key() + "-" + code;
+    }
+
+    /** Returns the method without the keys of a technique that did not run. */
+    Map<String, String> settings() {
+        boolean series = run.results().stream().anyMatch(result -> result.addition() != null);
+        return Origin.settings(run.provenance().method(), series, !run.calibrations().isEmpty());
     }
 
     /** Returns the samples by analytes, whose headings stand on end and take no width; only a note if they are too many. */

@@ -1,6 +1,7 @@
 package org.quantlims.io.internal.write.html;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Status;
@@ -14,7 +15,7 @@ import org.quantlims.io.internal.write.report.Part;
  * @param status the verdict, if it has one
  * @param flags the findings
  * @param cautions what must be known before the figures are read
- * @param strips the content from top to bottom
+ * @param strips makes the content from top to bottom, so that only one section's plots are in memory at a time
  */
 record Section(
         String title,
@@ -22,11 +23,28 @@ record Section(
         @Nullable Status status,
         List<Flag> flags,
         List<String> cautions,
-        List<Strip> strips) {
-    /** Parts and then plots that stand side by side where they fit. */
-    record Strip(List<Part> parts, List<Plot> plots) {
+        Supplier<List<Strip>> strips) {
+    /** Returns its kinds of warning and failure. Their messages stand with the causes. */
+    List<Flag> problems() {
+        return flags.stream()
+                .filter(flag -> flag.severity() != Flag.Severity.NOTE)
+                .map(flag -> new Flag(flag.code(), flag.severity(), ""))
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Parts and then plots that stand side by side where they fit.
+     *
+     * @param foldedUnder the words to click on to see them; empty if they are always shown
+     */
+    record Strip(List<Part> parts, List<Plot> plots, String foldedUnder) {
         Strip {
             parts = parts.stream().filter(part -> !part.isEmpty()).toList();
+        }
+
+        Strip(List<Part> parts, List<Plot> plots) {
+            this(parts, plots, "");
         }
 
         static Strip of(Part... parts) {

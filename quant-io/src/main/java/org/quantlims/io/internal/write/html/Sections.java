@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.write.html;
 
+import org.quantlims.api.result.RunResult;
 import java.util.ArrayList;
 import java.util.List;
 import org.quantlims.api.result.Addition;
@@ -21,22 +22,33 @@ final class Sections {
     private static final int LONGEST_TABLE_OF_INJECTIONS = 15;
 
     private final MethodInForce method;
+    private final boolean onlyStandards;
     private final Words words;
 
-    Sections(MethodInForce method, Words words) {
-        this.method = method;
+    Sections(RunResult run, Words words) {
+        this.method = new MethodInForce(run);
+        this.onlyStandards = run.results().isEmpty();
         this.words = words;
     }
 
     Section of(Result result) {
+        Addition addition = result.addition();
+        return new Section(
+                Overview.name(result) + ": " + Overview.technique(result, words),
+                outcome(result),
+                result.status(),
+                result.flags(),
+                addition == null ? List.of() : new AdditionParts(result, addition, method, words).cautions(),
+                () -> strips(result));
+    }
+
+    private List<Strip> strips(Result result) {
         List<Strip> strips = new ArrayList<>();
-        List<String> cautions = List.of();
         Addition addition = result.addition();
         if (addition != null) {
             double confidence = method.confidence(result.analyte());
-            AdditionParts parts = new AdditionParts(result, addition, confidence, words);
+            AdditionParts parts = new AdditionParts(result, addition, method, words);
             SeriesPlots plots = new SeriesPlots(result, addition, confidence, words);
-            cautions = parts.cautions();
             boolean listed = addition.injections() <= LONGEST_TABLE_OF_INJECTIONS;
             strips.add(new Strip(listed ? List.of(parts.injections()) : List.of(), List.of(plots.line())));
             strips.add(Strip.of(parts.pairs(LONGEST_MATRIX)));
@@ -52,8 +64,7 @@ final class Sections {
             strips.add(Strip.of(parts.components()));
             strips.add(new Strip(List.of(parts.totals(value, result.unit())), List.of(BudgetPlot.of(budget, words))));
         }
-        String title = Overview.name(result) + ": " + Overview.technique(result, words);
-        return new Section(title, outcome(result), result.status(), result.flags(), cautions, strips);
+        return strips;
     }
 
     private String outcome(Result result) {
@@ -68,25 +79,29 @@ final class Sections {
                 + (result.preferred() ? "" : ", " + words.say("page.notPreferred"));
     }
 
-    Section of(Calibration calibration) {
+    private List<Strip> strips(Calibration calibration) {
         CurveParts parts = new CurveParts(calibration, words);
         CurvePlots plots = new CurvePlots(calibration, method.confidence(calibration.analyte()), words);
-        List<Strip> strips = List.of(
+        // The other limits are in plain view only where they are the run's purpose.
+        String fold = onlyStandards ? "" : words.say("page.otherLimits");
+        return List.of(
                 new Strip(List.of(), plots.curveAndErrors()),
                 Strip.of(parts.fit()),
                 Strip.of(parts.tests()),
                 Strip.of(parts.standards()),
                 Strip.of(parts.qcLevels()),
                 Strip.of(parts.qcInjections()),
-                Strip.of(parts.limits()),
-                new Strip(List.of(), plots.precision()));
+                new Strip(List.of(parts.otherLimits()), plots.precision(), fold));
+    }
+
+    Section of(Calibration calibration) {
         return new Section(
                 words.say("curve.title", CurveParts.name(calibration)),
                 "",
                 calibration.status(),
                 calibration.flags(),
                 List.of(),
-                strips);
+                () -> strips(calibration));
     }
 
     /** Returns an analyte's trends, all on one scale of injections. */
@@ -102,7 +117,7 @@ final class Sections {
                 null,
                 List.of(),
                 List.of(),
-                List.of(new Strip(
+                () -> List.of(new Strip(
                         List.of(),
                         trends.stream()
                                 .map(trend -> TrendPlot.of(trend, injections, words))

@@ -20,15 +20,17 @@ public final class AdditionParts {
     private final Result result;
     private final Addition addition;
     private final String level;
+    private final double alpha;
     private final Words words;
     private final SummaryParts pairwise;
 
-    public AdditionParts(Result result, Addition addition, double confidence, Words words) {
+    public AdditionParts(Result result, Addition addition, MethodInForce method, Words words) {
         this.result = result;
         this.addition = addition;
-        this.level = Figures.level(confidence);
+        this.level = Figures.level(method.confidence(result.analyte()));
+        this.alpha = method.alpha(result.analyte());
         this.words = words;
-        this.pairwise = new SummaryParts(addition.pairwise(), 1, words);
+        this.pairwise = new SummaryParts(addition.pairwise(), 1, alpha, words);
     }
 
     /** Returns what must be known before the figures are read. */
@@ -195,7 +197,7 @@ public final class AdditionParts {
         return words.say(
                 suspect.excluded() ? "suspect.excluded" : "suspect.kept",
                 suspect.peak().where(),
-                statistic == null ? "∞" : Figures.of(statistic),
+                statistic == null ? words.say("plot.offScale") : Figures.of(statistic),
                 Figures.of(suspect.critical()));
     }
 
@@ -206,13 +208,26 @@ public final class AdditionParts {
             String note = words.say(result.value() == null ? "recovery.none" : "recovery.noStandards");
             return List.of(new Part(words.say("recovery"), List.of(), List.of(note)));
         }
-        SummaryParts all = new SummaryParts(recovery.summary(), PER_CENT, words);
-        SummaryParts rows = new SummaryParts(recovery.rowMeans(), PER_CENT, words);
+        SummaryParts all = new SummaryParts(recovery.summary(), PER_CENT, alpha, words);
+        SummaryParts rows = new SummaryParts(recovery.rowMeans(), PER_CENT, alpha, words);
         int count = recovery.summary().count();
         Matrix matrix = addition.injections() <= mostInjections && count <= mostInjections * addition.injections()
                 ? addition.detail().recoveries()
                 : null;
         String title = words.inUnit("recovery.matrix", "%");
+        return List.of(
+                matrix == null
+                        ? new Part(title, List.of(), List.of(words.say("matrix.long", count)))
+                        : MatrixPart.of(title, matrix, "recovery.corner", "recovery.note", all, words),
+                all.tests(words.say("recovery.tests")),
+                rows.tests(words.say("recovery.rowTests")),
+                meanRecovery(recovery));
+    }
+
+    /** Returns the mean recovery with each of its intervals. */
+    public Part meanRecovery(Addition.Recovery recovery) {
+        SummaryParts all = new SummaryParts(recovery.summary(), PER_CENT, alpha, words);
+        SummaryParts rows = new SummaryParts(recovery.rowMeans(), PER_CENT, alpha, words);
         Table means = Table.of("tnnt", words.say("estimate"), words.say("value"), words.say("interval", level), "");
         means.add(words.say("recovery.published"), all.mean(), all.student(), "");
         means.add(words.say("recovery.rowMeans"), rows.mean(), rows.student(), "");
@@ -222,12 +237,6 @@ public final class AdditionParts {
                 all.mean(),
                 all.range(recovery.interval()),
                 result.value() == null ? "" : words.say("estimate.reported"));
-        return List.of(
-                matrix == null
-                        ? new Part(title, List.of(), List.of(words.say("matrix.long", count)))
-                        : MatrixPart.of(title, matrix, "recovery.corner", "recovery.note", all, words),
-                all.tests(words.say("recovery.tests")),
-                rows.tests(words.say("recovery.rowTests")),
-                Part.of(words.inUnit("recovery", "%"), means, List.of()));
+        return Part.of(words.inUnit("recovery", "%"), means, List.of());
     }
 }

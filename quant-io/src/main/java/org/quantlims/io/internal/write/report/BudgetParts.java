@@ -44,7 +44,7 @@ public final class BudgetParts {
                     Figures.of(component.standard()),
                     Objects.requireNonNullElse(component.unit(), ""),
                     Figures.of(100 * component.relative()),
-                    Figures.degreesOfFreedom(component.degreesOfFreedom()),
+                    words.degreesOfFreedom(component.degreesOfFreedom()),
                     Figures.of(100 * component.share()));
         }
         return Part.of(words.say("budget"), table, List.of());
@@ -56,7 +56,7 @@ public final class BudgetParts {
         Table table = Table.of("tt", "", "");
         table.add(words.say("value"), Figures.beside(value, budget.combined()) + suffix);
         table.add(words.say("budget.combined"), Figures.of(budget.combined()) + suffix);
-        table.add(words.say("budget.df"), Figures.degreesOfFreedom(budget.degreesOfFreedom()));
+        table.add(words.say("budget.df"), words.degreesOfFreedom(budget.degreesOfFreedom()));
         table.add(words.say("budget.factor"), "k = " + Figures.of(budget.coverageFactor()));
         table.add(
                 Tone.CHOSEN,

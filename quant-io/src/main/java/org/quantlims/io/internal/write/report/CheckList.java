@@ -16,9 +16,9 @@ public final class CheckList {
 
     private CheckList() {}
 
-    /** Returns a row for the checks that ran, one for those that were turned off, and one for each thing that the batch lacks. */
-    public static Part of(RunResult run, Words words) {
-        Map<String, List<String>> byFate = new LinkedHashMap<>();
+    /** Returns the checks under what became of them: they ran, were turned off, or lacked something in the batch. */
+    public static Map<String, List<CheckUse>> byFate(RunResult run, Words words) {
+        Map<String, List<CheckUse>> byFate = new LinkedHashMap<>();
         run.checks().stream()
                 .sorted(Comparator.comparing(CheckUse::state).reversed())
                 .forEach(use -> byFate.computeIfAbsent(
@@ -28,27 +28,26 @@ public final class CheckList {
                                     case DISABLED -> words.say("checks.disabled");
                                 },
                                 fate -> new ArrayList<>())
-                        .add(name(use, words)));
-        Table table = Table.of("tt", "", "");
-        byFate.forEach((fate, codes) -> table.add(fate, String.join(", ", codes)));
-        return Part.of(words.say("checks"), table, List.of());
+                        .add(use));
+        return byFate;
     }
 
     /** Returns a sentence that names the checks that the method turns off; empty if there are none. */
     public static String disabled(RunResult run, Words words) {
         String codes = run.checks().stream()
                 .filter(use -> use.state() == CheckUse.State.DISABLED)
-                .map(use -> name(use, words))
-                .collect(Collectors.joining(", "));
+                .map(use -> words.title(use.code()) + " [" + use.code() + "]" + analytes(use, words))
+                .collect(Collectors.joining("; "));
         return codes.isEmpty() ? "" : words.say("checks.disabled") + ": " + codes + ".";
     }
 
-    private static String name(CheckUse use, Words words) {
+    /** Returns the analytes in brackets, to follow the name of a check; empty if it is the same for all. */
+    public static String analytes(CheckUse use, Words words) {
         List<String> analytes = use.analytes();
         if (analytes.isEmpty()) {
-            return use.code();
+            return "";
         }
-        return use.code() + " ("
+        return " ("
                 + (analytes.size() > MOST_NAMED
                         ? words.say("checks.analytes", analytes.size())
                         : String.join("; ", analytes))

@@ -36,8 +36,7 @@ public final class CurveParts {
     }
 
     static String range(Curve curve, Words words) {
-        return words.say(
-                "range", level(curve.range().low()), level(curve.range().high()));
+        return words.range(level(curve.range().low()), level(curve.range().high()));
     }
 
     public Part fit() {
@@ -55,6 +54,12 @@ public final class CurveParts {
             notes.add(words.say("curve.none"));
         } else {
             notes.add(words.say(calibration.model().equals("ratio") ? "curve.byRatio" : "curve.measuredOnce"));
+        }
+        Limits limits = calibration.limits();
+        if (limits != null) {
+            table.add(
+                    words.inUnit("curve.limit", calibration.unit()),
+                    Figures.of(limits.reporting()) + " (" + words.say("limit.from." + limits.reportingMethod()) + ")");
         }
         if (calibration.curveOf() != null) {
             notes.add(words.say("curve.borrowed", calibration.curveOf()));
@@ -221,15 +226,11 @@ public final class CurveParts {
         return Part.of(words.inUnit("qcs", calibration.unit()), table, notes);
     }
 
-    public Part limits() {
+    /** Returns the limits by each definition. Only the one that {@link #fit} gives is used. */
+    public Part otherLimits() {
         Table table = Table.of("tnt", words.say("limit"), words.say("value"), "");
         Limits limits = calibration.limits();
         if (limits != null) {
-            table.add(
-                    Tone.CHOSEN,
-                    words.say("limit.reporting", words.say("limit.from." + limits.reportingMethod())),
-                    Figures.of(limits.reporting()),
-                    "");
             for (Limits.Rsd rsd : limits.rsd()) {
                 table.add(
                         words.say("limit.rsd", Figures.given(rsd.rsd()), rsd.replicates()),

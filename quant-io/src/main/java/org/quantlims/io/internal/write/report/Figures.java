@@ -49,11 +49,8 @@ public final class Figures {
         return beside(r2, Math.min(1 - r2, 0.0005));
     }
 
-    /** Returns degrees of freedom, of which null is infinitely many. */
-    static String degreesOfFreedom(@Nullable Double df) {
-        if (df == null) {
-            return "∞";
-        }
+    /** Returns degrees of freedom, without decimals if they are whole. */
+    static String degreesOfFreedom(double df) {
         return Math.abs(df - Math.rint(df)) < 1e-9 && df < 1e6 ? given(Math.rint(df)) : of(df);
     }
 

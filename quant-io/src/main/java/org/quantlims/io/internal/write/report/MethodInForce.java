@@ -13,6 +13,15 @@ public final class MethodInForce {
 
     /** Returns an analyte's confidence level, as a fraction. */
     public double confidence(String analyte) {
+        return number(analyte, "confidence", 0.95);
+    }
+
+    /** Returns the level of significance of an analyte's tests. */
+    double alpha(String analyte) {
+        return number(analyte, "alpha", SummaryParts.DEFAULT_ALPHA);
+    }
+
+    private double number(String analyte, String key, double otherwise) {
         Map<?, ?> analytes = method.get("analytes") instanceof Map<?, ?> map ? map : Map.of();
         // The engine's rule: the name as it is spelt, or else the first that differs only in case.
         Object name = analytes.containsKey(analyte)
@@ -22,7 +31,7 @@ public final class MethodInForce {
                         .filter(analyte::equalsIgnoreCase)
                         .findFirst()
                         .orElse(analyte);
-        Map<?, ?> keys = analytes.get(name) instanceof Map<?, ?> own && own.get("confidence") != null ? own : method;
-        return keys.get("confidence") instanceof Number level ? level.doubleValue() : 0.95;
+        Map<?, ?> keys = analytes.get(name) instanceof Map<?, ?> own && own.get(key) != null ? own : method;
+        return keys.get(key) instanceof Number number ? number.doubleValue() : otherwise;
     }
 }

@@ -29,6 +29,7 @@ public final class Overview {
     private final Words words;
     private final MethodInForce method;
     private final Map<String, String> levels = new HashMap<>();
+    private final Map<String, String> titles = new HashMap<>();
 
     public Overview(RunResult run, Words words) {
         this.run = run;
@@ -125,7 +126,7 @@ public final class Overview {
                         words.say("technique." + result.technique().key()),
                         result.dilution() == 1 ? "" : "×" + Figures.given(result.dilution()),
                         result.preferred() ? status : words.say("results.notPreferred", status),
-                        codes(result.flags())));
+                        problems(result.flags())));
     }
 
     private String coverage(Result result) {
@@ -138,12 +139,15 @@ public final class Overview {
                 : levels.computeIfAbsent(result.analyte(), analyte -> Figures.level(method.confidence(analyte)));
     }
 
-    private static String codes(List<Flag> flags) {
-        Set<String> codes = new LinkedHashSet<>();
+    /** Returns the titles of the warnings and failures. */
+    private String problems(List<Flag> flags) {
+        Set<String> problems = new LinkedHashSet<>();
         for (Flag flag : flags) {
-            codes.add(flag.code());
+            if (flag.severity() != Flag.Severity.NOTE) {
+                problems.add(titles.computeIfAbsent(flag.code(), words::title));
+            }
         }
-        return String.join(" ", codes);
+        return String.join("; ", problems);
     }
 
     /** Returns the SD and interval of those results that are quantified and are not standard additions. */
@@ -164,7 +168,7 @@ public final class Overview {
                         name(result),
                         Figures.beside(value, result.sd()),
                         Figures.of(result.sd()),
-                        result.sd() == null ? Figures.NONE : Figures.degreesOfFreedom(df),
+                        result.sd() == null ? Figures.NONE : words.degreesOfFreedom(df),
                         words.range(result.interval()),
                         Objects.requireNonNullElse(result.unit(), ""));
             }
@@ -201,7 +205,7 @@ public final class Overview {
                                     + words.say("limit.from." + limits.reportingMethod()) + ")",
                     Objects.requireNonNullElse(calibration.unit(), ""),
                     words.status(calibration.status()),
-                    codes(calibration.flags()));
+                    problems(calibration.flags()));
         }
         return Part.of(words.say("curves"), table, List.of());
     }

@@ -9,16 +9,21 @@ import org.quantlims.io.internal.write.report.Table.Tone;
 
 /** The published statistics of a sample of values. */
 public final class SummaryParts {
+    /** The level of significance of a method that sets none. */
+    public static final double DEFAULT_ALPHA = 0.05;
+
     private static final int MOST_EXCLUSIONS = 12;
 
     private final Summary summary;
     private final double factor;
+    private final double alpha;
     private final Words words;
 
     /** Takes a summary whose values are shown times a factor, which is 100 for per cent. */
-    public SummaryParts(Summary summary, double factor, Words words) {
+    public SummaryParts(Summary summary, double factor, double alpha, Words words) {
         this.summary = summary;
         this.factor = factor;
+        this.alpha = alpha;
         this.words = words;
     }
 
@@ -109,13 +114,23 @@ public final class SummaryParts {
         if (test == null) {
             return;
         }
-        String verdict = words.say(test.normal() ? "test.normal" : "test.notNormal");
-        Double p = test.lillieforsP();
         table.add(
                 Tone.PLAIN,
                 words.say("test." + test.test(), values),
                 (test.test().equals("pearson") ? "χ² = " : "λ = ") + Figures.of(test.statistic()),
                 Figures.of(test.critical()),
-                p == null ? verdict : words.say("test.lilliefors", verdict, Figures.probability(p)));
+                verdict(test));
+    }
+
+    /** The paper's test takes the mean and SD as known, and so passes much that Lilliefors' test rejects. */
+    private String verdict(Summary.Normality test) {
+        String verdict = words.say(test.normal() ? "test.normal" : "test.notNormal");
+        Double p = test.lillieforsP();
+        if (p == null) {
+            return verdict;
+        }
+        return test.normal() && p < alpha
+                ? words.say("test.lilliefors.rejects", Figures.probability(p))
+                : words.say("test.lilliefors", verdict, Figures.probability(p));
     }
 }

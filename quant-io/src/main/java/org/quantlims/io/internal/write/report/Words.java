@@ -1,5 +1,7 @@
 package org.quantlims.io.internal.write.report;
 
+import org.quantlims.api.result.Flag;
+import org.quantlims.api.text.Message;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Interval;
@@ -28,6 +30,16 @@ public final class Words {
         return MESSAGES.get(key, arguments).in(language);
     }
 
+    /** Returns a message that is not yet in a language, for an error. */
+    public static Message message(String key, Object... arguments) {
+        return MESSAGES.get(key, arguments);
+    }
+
+    /** Returns the plain words for a flag's code. */
+    public String title(String code) {
+        return Flag.title(code, language);
+    }
+
     /** Returns the name of a quantity with its unit, if it has one. */
     public String inUnit(String key, @Nullable String unit) {
         return unit == null ? say(key) : say(key) + ", " + unit;
@@ -39,7 +51,17 @@ public final class Words {
             return Figures.NONE;
         }
         double half = (interval.high() - interval.low()) / 2;
-        return say("range", Figures.beside(interval.low(), half), Figures.beside(interval.high(), half));
+        return range(Figures.beside(interval.low(), half), Figures.beside(interval.high(), half));
+    }
+
+    /** Returns two ends, or the one number that they both are. */
+    public String range(String low, String high) {
+        return low.equals(high) ? low : say("range", low, high);
+    }
+
+    /** Returns degrees of freedom, of which null is infinitely many. */
+    String degreesOfFreedom(@Nullable Double df) {
+        return df == null ? say("df.infinite") : Figures.degreesOfFreedom(df);
     }
 
     public String status(Status status) {

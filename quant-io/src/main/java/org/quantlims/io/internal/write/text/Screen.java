@@ -61,14 +61,23 @@ public final class Screen {
     }
 
     public void paragraph(String text, int depth) throws IOException {
-        String indent = STEP.repeat(depth);
-        StringBuilder line = new StringBuilder(indent);
+        wrap(text, STEP.repeat(depth), STEP.repeat(depth));
+    }
+
+    /** Writes one item of a list. */
+    void item(String text, int depth) throws IOException {
+        wrap(text, STEP.repeat(depth) + "- ", STEP.repeat(depth + 1));
+    }
+
+    /** Takes what the first line starts with, and an indent of the same length for the others. */
+    private void wrap(String text, String start, String indent) throws IOException {
+        StringBuilder line = new StringBuilder(start);
         int used = indent.length();
         for (String word : Visible.of(text).split(" ", -1)) {
             boolean first = line.length() == indent.length();
             if (!first && used + 1 + width(word) > LINE && !word.startsWith("%")) {
                 line(line.toString());
-                line.setLength(indent.length());
+                line.replace(0, line.length(), indent);
                 used = indent.length();
             } else if (!first) {
                 line.append(' ');
@@ -121,7 +130,8 @@ public final class Screen {
         line(line.toString());
     }
 
-    private void line(String text) throws IOException {
+    /** Writes text that is known to hold no control character, unwrapped. */
+    void line(String text) throws IOException {
         started = true;
         out.write(text.stripTrailing());
         out.write('\n');

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.write.xlsx;
 
+import org.dhatim.fastexcel.HyperLink;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,7 @@ final class Sheet<T> {
         this.name = name;
     }
 
-    /** Adds a column of text, numbers or booleans. */
+    /** Adds a column of text, numbers, booleans or links. */
     Sheet<T> column(String header, Function<T, @Nullable Object> cell) {
         columns.add(new Column<>(header, cell));
         return this;
@@ -88,6 +89,8 @@ final class Sheet<T> {
     private static void put(Worksheet sheet, int row, int column, @Nullable Object cell) {
         if (cell instanceof String text) {
             sheet.inlineString(row, column, storable(text));
+        } else if (cell instanceof Link link) {
+            sheet.hyperlink(row, column, HyperLink.internal(link.cell(), link.cell()));
         } else if (cell instanceof Boolean truth) {
             sheet.value(row, column, truth);
         } else if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
@@ -107,6 +110,16 @@ final class Sheet<T> {
         }
         return cut.contains("_x") ? LOOKS_ESCAPED.matcher(kept).replaceAll("_x005F_") : kept.toString();
     }
+
+    /** Returns a link to the row of the item with this index. */
+    Link link(int index) {
+        int each = Worksheet.MAX_ROWS - 1;
+        String sheet = index < each ? name : "'" + name + " " + (index / each + 1) + "'";
+        return new Link(sheet + "!A" + (index % each + 2));
+    }
+
+    /** A reference to a cell of the workbook, such as {@code Curves!A5}. */
+    record Link(String cell) {}
 
     private record Column<T>(String header, Function<T, @Nullable Object> cell) {}
 }

@@ -2,6 +2,8 @@ package org.quantlims.io.internal.write.xlsx;
 
 import static java.util.Objects.requireNonNull;
 
+import org.quantlims.api.result.Cause;
+import java.util.IdentityHashMap;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -20,7 +22,6 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.io.internal.write.csv.CsvCells;
-import org.quantlims.io.internal.write.report.Cause;
 import org.quantlims.io.internal.write.report.SampleGrid;
 import org.quantlims.io.internal.write.report.Words;
 
@@ -31,27 +32,43 @@ final class Sheets {
     static void write(RunResult run, OutputStream out) throws IOException {
         Workbook book = new Workbook(out, "Quant", null);
         book.setCompressionLevel(1);
-        if (SampleGrid.isLarge(run)) {
-            attentionAndSamples(run, book);
+        // A large batch opens with what needs a look, and then its samples by analytes.
+        boolean large = SampleGrid.isLarge(run);
+        if (large) {
+            causes(run).write(book, run.causes());
+            samples(run, book);
         }
         results().write(book, run.results());
         curves().write(book, run.calibrations());
-        flags().write(book, flagRows(run));
+        if (!large && !run.causes().isEmpty()) {
+            causes(run).write(book, run.causes());
+        }
+        flags(Words.of(run.language())).write(book, flagRows(run));
         book.finish();
     }
 
-    /** A large batch opens with what needs a look, and then its samples by analytes. */
-    private static void attentionAndSamples(RunResult run, Workbook book) throws IOException {
-        Words words = Words.of(run.language());
-        new Sheet<Cause>("Attention")
-                .column("severity", cause -> cause.example().severity().key())
-                .column("code", cause -> cause.example().code())
-                .column("results", cause -> (double) cause.results())
-                .column("where", cause -> cause.reach(words))
-                .column("example", cause -> cause.sentence(words))
-                .write(
-                        book,
-                        Cause.all(run, words).stream().filter(Cause::isProblem).toList());
+    private static Sheet<Cause> causes(RunResult run) {
+        IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
+        for (List<?> items : List.of(run.results(), run.calibrations())) {
+            for (int i = 0; i < items.size(); i++) {
+                places.put(items.get(i), i);
+            }
+        }
+        Sheet<Calibration> curves = curves();
+        Sheet<Result> results = results();
+        return new Sheet<Cause>("Attention")
+                .column("title", Cause::title)
+                .column("code", Cause::code)
+                .column("severity", cause -> cause.severity().key())
+                .column("analyte", Cause::analyte)
+                .column("sample", Cause::sample)
+                .column("results", Cause::results)
+                .column("curve", cause -> places.get(cause.detail().curve()), curves::link)
+                .column("firstResult", cause -> cause.results() == 0 ? null : places.get(cause.detail().results().get(0)), results::link)
+                .column("message", Cause::message);
+    }
+
+    private static void samples(RunResult run, Workbook book) throws IOException {
         SampleGrid grid = new SampleGrid(run);
         if (grid.exists()) {
             Sheet<String> sheet = new Sheet<String>("Samples").column("sample", sample -> sample);
@@ -118,7 +135,7 @@ final class Sheets {
                 .column("endogenous", Calibration::endogenous, Estimate::value);
     }
 
-    private static Sheet<FlagRow> flags() {
+    private static Sheet<FlagRow> flags(Words words) {
         return new Sheet<FlagRow>("Flags")
                 .column("about", FlagRow::about)
                 .column("sample", FlagRow::result, Result::sample)
@@ -129,6 +146,7 @@ final class Sheets {
                         result -> result.technique().key())
                 .column("dilution", FlagRow::result, Result::dilution)
                 .column("severity", row -> row.flag().severity().key())
+                .column("title", row -> words.title(row.flag().code()))
                 .column("code", row -> row.flag().code())
                 .column("message", row -> row.flag().message());
     }

@@ -1,0 +1,115 @@
+package org.quantlims.io.internal.write.text;
+
+import java.io.IOException;
+import java.util.List;
+import org.quantlims.api.result.Addition;
+import org.quantlims.api.result.Budget;
+import org.quantlims.api.result.Calibration;
+import org.quantlims.api.result.Result;
+import org.quantlims.api.result.RunResult;
+import org.quantlims.io.internal.write.report.AdditionParts;
+import org.quantlims.io.internal.write.report.BudgetParts;
+import org.quantlims.io.internal.write.report.CurveParts;
+import org.quantlims.io.internal.write.report.MethodInForce;
+import org.quantlims.io.internal.write.report.Overview;
+import org.quantlims.io.internal.write.report.Part;
+import org.quantlims.io.internal.write.report.Words;
+
+/** The working of series, budgets and curves, for a terminal. */
+final class WorkingText {
+    private static final int MOST_WORKED = 100;
+    private static final int MOST_UNROUNDED = 30;
+    private static final int LONGEST_MATRIX = 16;
+
+    private final RunResult run;
+    private final Words words;
+    private final Screen screen;
+
+    WorkingText(RunResult run, Words words, Screen screen) {
+        this.run = run;
+        this.words = words;
+        this.screen = screen;
+    }
+
+    /** Writes the working of a series, with only the mean of its recoveries. */
+    void brief(Result result) throws IOException {
+        Addition addition = result.addition();
+        if (addition != null) {
+            AdditionParts series = series(result, addition);
+            if (addition.recovery() != null) {
+                screen.part(series.meanRecovery(addition.recovery()));
+            }
+        }
+        budget(result);
+    }
+
+    void whole() throws IOException {
+        Overview overview = new Overview(run, words);
+        if (run.results().size() <= MOST_UNROUNDED) {
+            screen.part(overview.unrounded(run.results()));
+        }
+        screen.part(AdditionParts.pooledNoise(run.results(), words));
+        if (run.calibrations().size() > 1) {
+            screen.part(overview.curves(run.calibrations()));
+        }
+        List<Result> worked = run.results().stream()
+                .filter(result -> result.addition() != null || result.budget() != null)
+                .toList();
+        for (Result result : worked.size() <= MOST_WORKED ? worked : List.<Result>of()) {
+            result(result);
+        }
+        List<Calibration> curves = run.calibrations();
+        for (Calibration curve : curves.size() <= MOST_WORKED ? curves : List.<Calibration>of()) {
+            curve(curve);
+        }
+        if (Math.max(worked.size(), curves.size()) > MOST_WORKED) {
+            screen.gap();
+            screen.paragraph(words.say("text.shortened", MOST_WORKED), 0);
+        }
+    }
+
+    private void result(Result result) throws IOException {
+        screen.heading(Overview.name(result) + ": " + Overview.technique(result, words));
+        Addition addition = result.addition();
+        if (addition != null) {
+            for (Part part : series(result, addition).recovery(LONGEST_MATRIX)) {
+                screen.part(part);
+            }
+        }
+        budget(result);
+    }
+
+    /** Writes the pair values, their tests and the estimates, and returns the series for what follows them. */
+    private AdditionParts series(Result result, Addition addition) throws IOException {
+        AdditionParts series = new AdditionParts(result, addition, new MethodInForce(run), words);
+        for (String caution : series.cautions()) {
+            screen.paragraph(caution, 0);
+        }
+        screen.part(series.pairs(LONGEST_MATRIX));
+        screen.part(series.pairTests());
+        screen.part(series.estimates());
+        return series;
+    }
+
+    private void budget(Result result) throws IOException {
+        Budget budget = result.budget();
+        Double value = result.value();
+        if (budget != null && value != null) {
+            BudgetParts parts = new BudgetParts(budget, words);
+            screen.part(parts.components());
+            screen.part(parts.totals(value, result.unit()));
+        }
+    }
+
+    private void curve(Calibration calibration) throws IOException {
+        screen.heading(words.say("curve.title", CurveParts.name(calibration)));
+        CurveParts curve = new CurveParts(calibration, words);
+        for (Part part : List.of(curve.fit(), curve.tests(), curve.standards(), curve.qcLevels(), curve.qcInjections())) {
+            screen.part(part);
+        }
+        // Standards alone are measured to find their limits.
+        if (run.results().isEmpty()) {
+            screen.part(curve.otherLimits());
+        }
+    }
+}

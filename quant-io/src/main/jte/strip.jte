@@ -1,0 +1,10 @@
+@import org.quantlims.io.internal.write.report.Part
+@param Section.Strip strip
+<div class="${strip.size() > 1 ? "strip" : "alone"}">
+@for(Part part : strip.parts())
+@template.part(part)
+@endfor
+@for(Plot plot : strip.plots())
+@template.plot(plot)
+@endfor
+</div>
