@@ -16,7 +16,7 @@
 <thead><tr><th scope="col">${words.say("page.found")}</th><th scope="col">${words.say("status")}</th><th scope="col" class="n">${words.say("page.causes")}</th><th scope="col" class="n">${words.say("results")}</th></tr></thead>
 <tbody>
 @for(CauseGroup group : groups)
-<tr><td><a href="#${Page.anchor(group.severity(), group.code())}">${Visible.of(group.title())}</a></td><td>${words.say("severity." + group.severity().key())}</td><td class="n">${group.causes().size()}</td><td class="n">${group.causes().stream().mapToInt(Cause::results).sum()}</td></tr>
+<tr><td><a href="#${Page.anchor(group.severity(), group.code())}">${Visible.of(group.title())}</a></td><td>${words.say("severity." + group.severity().key())}</td><td class="n">${group.causes().size()}</td><td class="n">${group.results()}</td></tr>
 @endfor
 </tbody>
 </table></div>

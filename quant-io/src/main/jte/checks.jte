@@ -5,6 +5,7 @@
 @import org.quantlims.io.internal.write.report.Visible
 @param Page page
 <h3>${page.words.say("checks")}</h3>
+<p class="small">${page.words.say("checks.named")}</p>
 <table class="checks"><tbody>
 @for(Map.Entry<String, List<CheckUse>> fate : CheckList.byFate(page.run, page.words).entrySet())
 <tr><td><strong>${Visible.of(fate.getKey())}.</strong>

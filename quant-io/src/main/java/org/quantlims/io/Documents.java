@@ -1,16 +1,16 @@
 package org.quantlims.io;
 
-import org.quantlims.api.QuantException;
-import org.quantlims.io.internal.read.table.AnalyteColumn;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Summary;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.table.AnalyteColumn;
 import org.quantlims.io.internal.read.table.SheetTemplate;
 import org.quantlims.io.internal.read.table.ValueColumn;
 import org.quantlims.io.internal.write.report.BudgetParts;

@@ -42,7 +42,9 @@ public final class RunCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "text|json|csv", description = "What to print; text by default.")
     private String format = "text";
 
-    @Option(names = "--details", description = "Also print the working and every flag, and each result of a large batch.")
+    @Option(
+            names = "--details",
+            description = "Also print the working and every flag, and each result of a large batch.")
     private boolean details;
 
     @Option(

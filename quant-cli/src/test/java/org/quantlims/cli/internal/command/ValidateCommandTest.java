@@ -103,7 +103,8 @@ class ValidateCommandTest {
                 run("a.csv", qcs("", 100, 99, 101), "lost,qc,100,", qcs("", 50, 49, 51), "spilt,qc,50,5,,,vial broke"));
         assertThat(each(validation.at("/analytes/0/groups"), "passed")).containsExactly("false", "true");
         assertThat(each(validation.at("/analytes/0/groups"), "count")).containsExactly("2", "2");
-        assertThat(validation.get("warnings").toString()).contains("spilt (a.csv", "vial broke", "lost\\\" in a.csv has no value: no peak was found");
+        assertThat(validation.get("warnings").toString())
+                .contains("spilt (a.csv", "vial broke", "lost\\\" in a.csv has no value: no peak was found");
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.quantlims.cli.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,11 +145,13 @@ class HtmlReportTest {
                 .containsOnlyOnce("id=\"warning-QC_OUT_OF_RANGE\"")
                 .contains("calibration.model:")
                 .doesNotContain("addition.estimator:");
-        try (ReadableWorkbook book = new ReadableWorkbook(report.resolveSibling("results.xlsx").toFile())) {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(report.resolveSibling("results.xlsx").toFile())) {
             var cause = book.getFirstSheet().read().get(1);
             assertThat(cause.getCellText(1)).isEqualTo("QC_OUT_OF_RANGE");
             assertThat(cause.getCellText(6)).isEqualTo("Curves!A49");
-            assertThat(book.findSheet("Curves").orElseThrow().read().get(48).getCellText(0)).isEqualTo("a47");
+            assertThat(book.findSheet("Curves").orElseThrow().read().get(48).getCellText(0))
+                    .isEqualTo("a47");
         }
     }
 

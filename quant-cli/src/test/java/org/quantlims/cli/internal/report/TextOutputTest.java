@@ -127,7 +127,8 @@ class TextOutputTest {
                         .distinct())
                 .hasSize(1)
                 .doesNotContain(-1);
-        assertThat(text).doesNotContain("Pair values").contains("--out DIR");
+        assertThat(glance).doesNotContain("Pair values");
+        assertThat(text).contains("Pair values");
         JsonNode record =
                 Cli.run("run", folder.resolve("batch.csv"), "--format", "json").json();
         assertThat(record.findValuesAsString("message")).hasSizeGreaterThanOrEqualTo(40);
@@ -222,7 +223,8 @@ class TextOutputTest {
 
     @Test
     void anExactlyKnownComponentHasNoSignForInfinity() {
-        assertThat(Cli.run("budget", Cli.EXAMPLES.resolve("cadmium-standard.yaml")).out())
+        assertThat(Cli.run("budget", Cli.EXAMPLES.resolve("cadmium-standard.yaml"))
+                        .out())
                 .contains("infinite")
                 .doesNotContain("∞");
     }
@@ -230,7 +232,8 @@ class TextOutputTest {
     @Test
     void statsDoesNotCallNormalWhatLillieforsRejects() throws IOException {
         // Two tight clusters: D is 0.32, under Kolmogorov's 0.43 for ten values and over Lilliefors' 0.26.
-        Path file = Files.writeString(folder.resolve("v.csv"), "value\n10\n10.1\n10.2\n10.1\n10\n20\n20.1\n20.2\n20.1\n20\n");
+        Path file = Files.writeString(
+                folder.resolve("v.csv"), "value\n10\n10.1\n10.2\n10.1\n10\n20\n20.1\n20.2\n20.1\n20\n");
         assertThat(lineWith(Cli.run("stats", file).out(), "Kolmogorov"))
                 .contains("rejected by Lilliefors")
                 .doesNotContain("normal");

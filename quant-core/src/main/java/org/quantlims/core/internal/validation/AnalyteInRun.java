@@ -2,8 +2,6 @@ package org.quantlims.core.internal.validation;
 
 import static java.util.Objects.requireNonNull;
 
-import org.quantlims.api.QuantException;
-import org.quantlims.api.text.Message;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Calibration;
@@ -21,6 +20,7 @@ import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Provenance;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
+import org.quantlims.api.text.Message;
 import org.quantlims.api.validation.Validation;
 
 /** What one run shows of one analyte. It keeps nothing of the run's samples. */
@@ -136,7 +136,11 @@ final class AnalyteInRun {
                             null));
                     if (qc.found() == null) {
                         withoutValue.add(Sentences.of(
-                                "noValue", curve.analyte(), QuantException.quote(qc.sample()), run, whyNoValue(rows.get(row))));
+                                "noValue",
+                                curve.analyte(),
+                                QuantException.quote(qc.sample()),
+                                run,
+                                whyNoValue(rows.get(row))));
                     }
                 }
             }

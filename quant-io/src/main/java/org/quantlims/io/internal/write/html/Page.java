@@ -1,20 +1,13 @@
 package org.quantlims.io.internal.write.html;
 
-import java.util.Map;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.quantlims.api.batch.InputFile;
-import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Flag;
-import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
-import org.quantlims.api.result.Trend;
-import org.quantlims.io.internal.write.report.MethodInForce;
 import org.quantlims.io.internal.write.report.Overview;
 import org.quantlims.io.internal.write.report.Part;
 import org.quantlims.io.internal.write.report.SampleGrid;
@@ -73,7 +66,8 @@ final class Page {
     /** Returns the method without the keys of a technique that did not run. */
     Map<String, String> settings() {
         boolean series = run.results().stream().anyMatch(result -> result.addition() != null);
-        return Origin.settings(run.provenance().method(), series, !run.calibrations().isEmpty());
+        return Origin.settings(
+                run.provenance().method(), series, !run.calibrations().isEmpty());
     }
 
     /** Returns the samples by analytes, whose headings stand on end and take no width; only a note if they are too many. */

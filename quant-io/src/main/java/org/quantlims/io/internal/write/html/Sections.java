@@ -1,12 +1,12 @@
 package org.quantlims.io.internal.write.html;
 
-import org.quantlims.api.result.RunResult;
 import java.util.ArrayList;
 import java.util.List;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Result;
+import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Trend;
 import org.quantlims.io.internal.write.html.Section.Strip;
 import org.quantlims.io.internal.write.report.AdditionParts;

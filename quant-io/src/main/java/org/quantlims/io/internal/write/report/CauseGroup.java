@@ -1,12 +1,13 @@
 package org.quantlims.io.internal.write.report;
 
-import org.quantlims.api.QuantException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Cause;
 import org.quantlims.api.result.Flag;
@@ -19,10 +20,13 @@ import org.quantlims.api.result.RunResult;
  * @param causes one or more, those with the most results first
  */
 public record CauseGroup(List<Cause> causes) {
-    /** Returns a run's groups, the worst first. */
+    /** Returns a run's groups, failures first, and then those with the most results. */
     public static List<CauseGroup> all(RunResult run) {
         return groupBy(run.causes(), cause -> cause.severity() + cause.code()).stream()
                 .map(CauseGroup::new)
+                .sorted(Comparator.comparing(CauseGroup::severity)
+                        .thenComparingInt(CauseGroup::results)
+                        .reversed())
                 .toList();
     }
 
@@ -36,6 +40,10 @@ public record CauseGroup(List<Cause> causes) {
 
     public Flag.Severity severity() {
         return causes.get(0).severity();
+    }
+
+    public int results() {
+        return causes.stream().mapToInt(Cause::results).sum();
     }
 
     /** Returns the causes in lists that share a message, so that it is printed once. */

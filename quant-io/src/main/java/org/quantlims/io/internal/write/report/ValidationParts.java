@@ -277,7 +277,11 @@ public final class ValidationParts {
         return fit.flags().isEmpty()
                 ? status
                 : status + ": "
-                        + fit.flags().stream().map(Flag::code).distinct().map(code -> words.title(code) + " [" + code + "]").collect(Collectors.joining("; "));
+                        + fit.flags().stream()
+                                .map(Flag::code)
+                                .distinct()
+                                .map(code -> words.title(code) + " [" + code + "]")
+                                .collect(Collectors.joining("; "));
     }
 
     private Part standards() {

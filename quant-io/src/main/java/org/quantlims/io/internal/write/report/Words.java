@@ -1,11 +1,11 @@
 package org.quantlims.io.internal.write.report;
 
-import org.quantlims.api.result.Flag;
-import org.quantlims.api.text.Message;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Status;
+import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
 
 /** The words of one language. Any language but Russian gets English. */

@@ -104,7 +104,8 @@ final class WorkingText {
     private void curve(Calibration calibration) throws IOException {
         screen.heading(words.say("curve.title", CurveParts.name(calibration)));
         CurveParts curve = new CurveParts(calibration, words);
-        for (Part part : List.of(curve.fit(), curve.tests(), curve.standards(), curve.qcLevels(), curve.qcInjections())) {
+        for (Part part :
+                List.of(curve.fit(), curve.tests(), curve.standards(), curve.qcLevels(), curve.qcInjections())) {
             screen.part(part);
         }
         // Standards alone are measured to find their limits.

@@ -2,17 +2,17 @@ package org.quantlims.io.internal.write.xlsx;
 
 import static java.util.Objects.requireNonNull;
 
-import org.quantlims.api.result.Cause;
-import java.util.IdentityHashMap;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Calibration;
+import org.quantlims.api.result.Cause;
 import org.quantlims.api.result.Curve;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Flag;
@@ -64,7 +64,12 @@ final class Sheets {
                 .column("sample", Cause::sample)
                 .column("results", Cause::results)
                 .column("curve", cause -> places.get(cause.detail().curve()), curves::link)
-                .column("firstResult", cause -> cause.results() == 0 ? null : places.get(cause.detail().results().get(0)), results::link)
+                .column(
+                        "firstResult",
+                        cause -> cause.results() == 0
+                                ? null
+                                : places.get(cause.detail().results().get(0)),
+                        results::link)
                 .column("message", Cause::message);
     }
 
