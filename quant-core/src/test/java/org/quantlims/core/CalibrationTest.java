@@ -93,6 +93,8 @@ class CalibrationTest {
     @Test
     void aSampleAtEpshteinsLimitHasTheRequiredRsd() {
         Object[] method = {
+            "calibration.noise",
+            "weight",
             "calibration.model",
             "quadratic",
             "calibration.weight",
@@ -220,7 +222,7 @@ class CalibrationTest {
                 .standards(of(1, 1, 50, 50, 100, 100), 1000, 1000, 49000, 51000, 96700, 103300)
                 .unknown("low", 3000.0)
                 .unknown("high", 30000.0)
-                .run()
+                .run("calibration.noise", "weight")
                 .results();
         assertThat(codes(results.get(0).flags())).contains("INTERVAL_REACHES_ZERO");
         assertThat(codes(results.get(1).flags())).doesNotContain("INTERVAL_REACHES_ZERO");

@@ -30,9 +30,12 @@ final class CurveDesignCheck implements StandardsCheck {
     private static final Finding DILUTED = Finding.warning("DILUTED_STANDARD", Release.V1_0);
     private static final Finding RATIO = Finding.note("INTERNAL_STANDARD_RATIO", Release.V1_0);
     private static final Finding SHARED = Finding.note("PLATES_SHARE_CURVE", Release.V1_1);
+    /** A record leaves the default out, so that a validation sees one method in the runs of an older release and this one. */
     private static final Key<Integer> MIN_LEVELS = Key.<Integer>of(
                     "calibration.minLevels", (settings, key) -> settings.integer(key, 5, 2, 100))
-            .orElse(5);
+            .orElse(5)
+            .defaultRecordedIf(method -> false);
+
     private static final int FEWEST_QC_LEVELS = 2;
     private static final double TENFOLD = 10;
 
