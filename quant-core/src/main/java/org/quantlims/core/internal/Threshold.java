@@ -11,6 +11,11 @@ public final class Threshold {
         return figure > limit * EDGE;
     }
 
+    /** Returns whether a figure is more than so many per cent above or below the usual one. False for NaN. */
+    public static boolean offBy(double figure, double usual, double perCent) {
+        return over(100 * Math.abs(figure / usual - 1), perCent);
+    }
+
     /** False for NaN. */
     public static boolean under(double figure, double limit) {
         return figure * EDGE < limit;

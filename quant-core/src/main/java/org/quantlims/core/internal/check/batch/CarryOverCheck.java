@@ -10,6 +10,8 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Role;
 import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.calibration.Blanks;
+import org.quantlims.core.internal.calibration.FittedCurve;
+import org.quantlims.core.internal.calibration.Standard;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
 import org.quantlims.core.internal.check.Findings;
@@ -24,9 +26,14 @@ import org.quantlims.core.internal.sequence.Sequence;
 /** Learns from the blanks what share of a peak is carried into the next injection, and finds the results that this raises. */
 final class CarryOverCheck implements Check {
     private static final Finding CARRIED = Finding.warning("CARRY_OVER", Release.V1_1);
+    private static final Finding ASSUMED = Finding.warning("CARRY_OVER__ASSUMED", Release.V1_2);
     private static final Key<Double> ALLOWED = Key.positive("checks.carryOver").orElse(5.0);
     private static final double TENFOLD = 10;
     private static final double FAR_LARGER = 5;
+    /** ICH M10 lets the top standard leave this share of the lowest one's peak behind. */
+    private static final double OF_LOWEST = 0.2;
+
+    private static final double MOST_ASSUMED = 0.01;
 
     /** A blank, its area, and that of the injection before it. */
     private record Evidence(Measurement blank, double carried, double before) {
@@ -34,6 +41,9 @@ final class CarryOverCheck implements Check {
             return carried / before;
         }
     }
+
+    /** A result, one of its rows, the injection before that, and the per cent of the row's peak that may come from it. */
+    private record Raised(Outcome outcome, Measurement row, Measurement previous, double perCent) {}
 
     /** The analyte's peak in each injection. An excluded one was injected all the same. */
     private static final class Predecessors {
@@ -59,6 +69,9 @@ final class CarryOverCheck implements Check {
     @Override
     public void examine(AnalyteRun run, Findings findings) {
         List<Measurement> blanks = Blanks.ofTheRun(run.analyte());
+        if (examineWithNoBlank(blanks, run, findings)) {
+            return;
+        }
         if (!anyFollowsAPeak(blanks, run)) {
             findings.cannotRun("lacks.blankAfterPeak");
             return;
@@ -68,29 +81,72 @@ final class CarryOverCheck implements Check {
         }
         Predecessors before = new Predecessors(run);
         Evidence evidence = largestShare(blanks, before);
-        if (evidence == null) {
-            return;
+        if (evidence != null) {
+            double allowed = run.method().get(ALLOWED);
+            for (Raised raised : raised(run, before, evidence.share(), 0)) {
+                findings.flag(
+                        raised.outcome,
+                        CARRIED,
+                        Text.place(raised.row.peak()),
+                        raised.perCent,
+                        allowed,
+                        QuantException.quote(raised.previous.peak().sample()),
+                        100 * evidence.share(),
+                        Text.place(evidence.blank.peak()));
+            }
         }
+    }
+
+    /**
+     * Where no blank shows what a peak leaves behind, assumes as much as a validated method may have. That matters only
+     * after a peak of over twice the top standard. Returns false if there is none, or if a blank shows it.
+     */
+    private static boolean examineWithNoBlank(List<Measurement> blanks, AnalyteRun run, Findings findings) {
+        FittedCurve fitted = run.curve();
+        List<Standard> standards = fitted == null ? List.of() : Standard.aboveZero(fitted.curve().standards);
+        if (standards.isEmpty() || run.method().release().isBefore(Release.V1_2)) {
+            return false;
+        }
+        Standard top = standards.get(standards.size() - 1);
+        double huge = 2 * ReferenceRows.median(top.rows(), Measurement::raw);
+        if (run.analyte().rows().stream().noneMatch(row -> Threshold.over(row.raw(), huge))) {
+            return false;
+        }
+        Predecessors before = new Predecessors(run);
+        if (blanks.stream().map(before::of).anyMatch(previous -> previous != null && previous.peak().role() != Role.BLANK)) {
+            return false;
+        }
+        double share = Math.min(MOST_ASSUMED, OF_LOWEST * standards.get(0).nominal() / top.nominal());
+        for (Raised raised : raised(run, before, share, huge)) {
+            findings.flag(
+                    raised.outcome,
+                    ASSUMED,
+                    Text.place(raised.row.peak()),
+                    raised.perCent,
+                    run.method().get(ALLOWED),
+                    QuantException.quote(raised.previous.peak().sample()),
+                    100 * share);
+        }
+        return true;
+    }
+
+    /** Returns the values that are raised too much, if each peak over the given area leaves this share behind. */
+    private static List<Raised> raised(AnalyteRun run, Predecessors before, double share, double overArea) {
         double allowed = run.method().get(ALLOWED);
+        List<Raised> raised = new ArrayList<>();
         for (Outcome outcome : run.outcomes()) {
             for (Measurement row : outcome.quantity() == null ? List.<Measurement>of() : outcome.rows()) {
                 Measurement previous = before.of(row);
-                if (previous != null
-                        && row.raw() > 0
-                        && Threshold.over(100 * evidence.share() * previous.raw() / row.raw(), allowed)) {
-                    findings.flag(
-                            outcome,
-                            CARRIED,
-                            Text.place(row.peak()),
-                            100 * evidence.share() * previous.raw() / row.raw(),
-                            allowed,
-                            QuantException.quote(previous.peak().sample()),
-                            100 * evidence.share(),
-                            Text.place(evidence.blank.peak()));
-                    break;
+                if (previous != null && row.raw() > 0 && Threshold.over(previous.raw(), overArea)) {
+                    double perCent = 100 * share * previous.raw() / row.raw();
+                    if (Threshold.over(perCent, allowed)) {
+                        raised.add(new Raised(outcome, row, previous, perCent));
+                        break;
+                    }
                 }
             }
         }
+        return raised;
     }
 
     private static boolean anyFollowsAPeak(List<Measurement> blanks, AnalyteRun run) {

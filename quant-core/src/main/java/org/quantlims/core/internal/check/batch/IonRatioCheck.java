@@ -13,6 +13,7 @@ import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.sequence.Measurement;
@@ -21,7 +22,8 @@ import org.quantlims.core.internal.sequence.Measurement;
 final class IonRatioCheck implements Check {
     private static final Finding OFF = Finding.warning("ION_RATIO_OFF", Release.V1_1);
     private static final Finding MISSING = Finding.warning("ION_RATIO_OFF__MISSING", Release.V1_1);
-    private static final Key<Double> ALLOWED = Key.positive("checks.ionRatio").orElse(30.0);
+    /** To give the key fixes the limit, so a record must not state the default as if it had been given. */
+    private static final Key<Double> ALLOWED = Key.positive("checks.ionRatio").orElse(30.0).defaultRecordedIf(method -> false);
 
     /** A peak is near a standard that is under this many times as large. */
     private static final double NEAR = 3;
@@ -38,8 +40,8 @@ final class IonRatioCheck implements Check {
             findings.cannotRun("lacks.confirmingIon");
             return;
         }
-        double allowed = run.method().get(ALLOWED);
-        double usual = usualRatio(confirmed, allowed);
+        double allowed = allowed(run);
+        double usual = usualRatio(confirmed, run.method().get(ALLOWED));
         NavigableMap<Double, Boolean> hasIonByArea = new TreeMap<>();
         for (Measurement row : Iterables.concat(confirmed, ReferenceRows.known(run.analyte()))) {
             if (row.raw() > 0 && row.defect() == null) {
@@ -59,6 +61,15 @@ final class IonRatioCheck implements Check {
                 }
             }
         }
+    }
+
+    /** Unless the method fixes the limit, it narrows where the standards and QCs show that the ratio repeats well. */
+    private static double allowed(AnalyteRun run) {
+        AnalyteMethod method = run.method();
+        PeakRatioScatter scatter = method.release().isBefore(Release.V1_2) || method.isGiven(ALLOWED)
+                ? null
+                : PeakRatioScatter.of(run.analyte(), IonRatioCheck::ratio);
+        return scatter == null ? method.get(ALLOWED) : Math.min(method.get(ALLOWED), scatter.allowed());
     }
 
     private static double ratio(Measurement row) {

@@ -23,7 +23,7 @@ final class ReferenceRows {
 
     /** Returns the standards and QCs that have what a check needs; with none, the additions; with none of those, the unknowns. */
     static List<Measurement> standards(Analyte analyte, Predicate<Measurement> has) {
-        List<Measurement> found = matching(analyte, row -> isKnown(row) && has.test(row));
+        List<Measurement> found = standardsAndQcs(analyte, has);
         if (found.isEmpty()) {
             found = matching(analyte, row -> row.peak().role() == Role.ADDITION && has.test(row));
         }
@@ -32,6 +32,11 @@ final class ReferenceRows {
             return found.size() < FEWEST_UNKNOWNS ? List.of() : found;
         }
         return found;
+    }
+
+    /** Returns the standards and QCs that have what a check needs, and no other rows in their place. */
+    static List<Measurement> standardsAndQcs(Analyte analyte, Predicate<Measurement> has) {
+        return matching(analyte, row -> isKnown(row) && has.test(row));
     }
 
     /** Returns the standards and QCs of the run itself: not those of a validation experiment, nor those that hold nothing. */

@@ -45,7 +45,7 @@ record UsualInternalStandard(double response, double conc, double volume) {
     }
 
     /** An analyte that borrows a curve goes by that compound's standards, if both name the same internal standard. */
-    private static Analyte reference(Analyte analyte, Sequence sequence) {
+    static Analyte reference(Analyte analyte, Sequence sequence) {
         Analyte lender = ReferenceRows.ownerOfCurve(analyte, sequence);
         return name(lender).equalsIgnoreCase(name(analyte)) ? lender : analyte;
     }

@@ -19,7 +19,8 @@ public final class SeriesChecks {
             new EstimatorsCheck(),
             new PairValuesCheck(),
             new RecoveryCheck(),
-            new ParallelismCheck(),
+            new SlopeCheck(),
+new ParallelismCheck(),
             new NarrowerIntervalsCheck());
 
     private SeriesChecks() {}

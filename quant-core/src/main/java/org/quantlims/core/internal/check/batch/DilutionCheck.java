@@ -1,0 +1,55 @@
+package org.quantlims.core.internal.check.batch;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Column;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.core.internal.check.AnalyteRun;
+import org.quantlims.core.internal.check.Check;
+import org.quantlims.core.internal.check.Findings;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AmountKeys;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.outcome.Outcome;
+
+/** Whether a dilution looks typed upside down, or stands only in the sample's name. */
+final class DilutionCheck implements Check {
+    private static final Finding UNDER_ONE = Finding.warning("DILUTION_IN_DOUBT", Release.V1_2);
+    private static final Finding IN_NAME = Finding.warning("DILUTION_IN_DOUBT__NAME", Release.V1_2);
+
+    private static final String FACTOR = "(?:[2-9]|[1-9]\\d{1,5}|1(?=[.,][1-9]))(?:[.,]\\d{1,2})?";
+    private static final String WORD = "(?:dil|diln|diluted|dilution|разб|разбавл\\p{L}{1,6}|развед\\p{L}{1,6})(?:[xх×]?\\d{1,6}[xх×]?)?";
+    /** As in 1:10 and D1:10, but not in a time of day. */
+    private static final String RATIO = "(?<!:)d?1:[1-9]\\d{0,5}(?!:)";
+    /** As in 10x and x10. A name that begins with X10 is just a name. */
+    private static final String TIMES = FACTOR + "[xх×]|(?<!^)[xх×]" + FACTOR;
+
+    private static final Pattern DILUTED = Pattern.compile(
+            "(?<![\\p{L}\\d])(?:" + WORD + "|" + RATIO + "|" + TIMES + ")(?![\\p{L}\\d])",
+            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+
+    @Override
+    public void examine(AnalyteRun run, Findings findings) {
+        Matcher name = DILUTED.matcher("");
+        for (Outcome outcome : run.outcomes()) {
+            if (outcome.failed() || outcome.rows().isEmpty()) {
+                continue;
+            }
+            Peak peak = outcome.rows().get(0).peak();
+            if (outcome.dilution() < 1) {
+                findings.flag(outcome, UNDER_ONE, Text.place(peak), outcome.dilution());
+            } else if (outcome.dilution() == 1 && name.reset(peak.sample()).find() && !isMultiplied(peak, run.method())) {
+                findings.flag(outcome, IN_NAME, Text.place(peak), QuantException.quote(name.group()));
+            }
+        }
+    }
+
+    /** Some labs enter a dilution as the data system's multiplier. */
+    private static boolean isMultiplied(Peak peak, AnalyteMethod method) {
+        Double multiplier = peak.number(Column.MULTIPLIER);
+        return multiplier != null && multiplier > 1 && AmountKeys.applies(method, Column.MULTIPLIER);
+    }
+}
