@@ -83,24 +83,11 @@ class CheckSimulationTest {
                 ofCurve(
                         "% too little internal standard",
                         "INTERNAL_STANDARD_OFF",
-                        (run, size) -> target(run).internal = 1 - size / 100,
-                        40,
-                        45,
-                        50,
-                        55,
-                        60,
-                        65),
+                        (run, size) -> target(run).internal = 1 - size / 100, 15, 20, 25, 30, 35, 40, 45, 50, 55),
                 ofCurve(
                         "% too much internal standard",
                         "INTERNAL_STANDARD_OFF",
-                        (run, size) -> target(run).internal = 1 + size / 100,
-                        30,
-                        40,
-                        50,
-                        60,
-                        70,
-                        80,
-                        90),
+                        (run, size) -> target(run).internal = 1 + size / 100, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80),
                 ofCurve(
                         "contamination, % of the result",
                         "BLANK_TOO_HIGH", CheckSimulationTest::contaminate, 8, 10, 11, 12, 13, 15),
@@ -109,7 +96,9 @@ class CheckSimulationTest {
                         "CARRY_OVER", (run, size) -> run.carryOver = size / 1000, 3, 4, 5, 6, 7, 8, 10),
                 ofCurve(
                         "co-elution, % of the result",
-                        "ION_RATIO_OFF", CheckSimulationTest::coElute, 30, 40, 45, 50, 55, 60, 70),
+                        "ION_RATIO_OFF", CheckSimulationTest::coElute, 10, 15, 20, 25, 30, 35, 40, 45, 50, 60),
+ ofCurve("% of a peak cut off", "PEAK_SHAPE_OFF", CheckSimulationTest::cutOff, 5, 10, 15, 20, 25, 30),
+ ofCurve("a merged neighbour, % of the result", "PEAK_SHAPE_OFF", CheckSimulationTest::merge, 10, 15, 20, 25, 30, 35, 40, 50),
                 ofCurve(
                         "another peak, min away",
                         "RETENTION_TIME_SHIFT",
@@ -124,6 +113,7 @@ class CheckSimulationTest {
 
     static Stream<Fault> faultsOfTheRun() {
         return Stream.of(
+ ofCurve("% too little internal standard in all samples", "INTERNAL_STANDARD_SHIFT", (run, size) -> run.each(Role.UNKNOWN, vial -> vial.internal = 1 - size / 100), 40, 45, 50, 52, 55, 60),
                 ofCurve(
                         "% of the response lost over the run",
                         "RESPONSE_DRIFT", CheckSimulationTest::drift, 10, 12, 14, 16, 18, 20, 25),
@@ -152,6 +142,7 @@ class CheckSimulationTest {
 
     static Stream<Fault> faultsOfSeries() {
         return Stream.of(
+ ofSeries("series: one spiked from a stock % too strong", "SLOPE_UNLIKE_RUN", SIX, CheckSimulationTest::spikeTooStrongly, 15, 20, 25, 30, 35, 40, 50),
                 ofSeries(
                         "series: contamination, % of the result",
                         "BLANK_TOO_HIGH", SIX, CheckSimulationTest::contaminate, 8, 10, 11, 12, 13, 15),
@@ -221,6 +212,20 @@ class CheckSimulationTest {
     private static void coElute(SimulatedRun run, double size) {
         target(run).level *= 1 + size / 100;
         target(run).confirming /= 1 + size / 100;
+    }
+
+    /** Both ions lose the same share, and the height stays. */
+    private static void cutOff(SimulatedRun run, double size) {
+        target(run).level *= 1 - size / 100;
+        target(run).tall /= 1 - size / 100;
+    }
+
+    private static void merge(SimulatedRun run, double size) {
+        cutOff(run, -size);
+    }
+
+    private static void spikeTooStrongly(SimulatedRun run, double size) {
+        run.vials.stream().filter(vial -> vial.sample.equals(SimulatedRun.TARGET)).forEach(vial -> vial.level += vial.nominal * size / 100);
     }
 
     private static void drift(SimulatedRun run, double size) {

@@ -42,10 +42,10 @@ class InternalStandardChecksTest {
     @Test
     void whereMostSamplesAreOffTheMessageBlamesTheirMatrix() {
         assertThat(samplesAt(40, 41, 42, 60).run().results().get(0).flags().toString())
-                .contains("most samples");
+                .contains("Most samples");
         assertThat(samplesAt(40, 61, 62, 60).run().results().get(0).flags().toString())
                 .contains(OFF)
-                .doesNotContain("most samples");
+                .doesNotContain("Most samples");
     }
 
     @Test

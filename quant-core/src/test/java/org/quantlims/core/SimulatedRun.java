@@ -34,6 +34,7 @@ final class SimulatedRun {
         double injected = 1;
         double internal = 1;
         double confirming = 1;
+        double tall = 1;
         double minutes = 3;
         double dilution = 1;
         double vendor = 1;
@@ -120,6 +121,7 @@ final class SimulatedRun {
                     .isArea(internal ? (Double) (50 * gain * vial.internal) : null);
             if (before > 0) {
                 peak.area(before)
+.height(0.2 * before * vial.tall * around(0.04))
                         .rt(vial.minutes + 0.015 * random.nextGaussian())
                         .set(Column.CONFIRM_AREA, 0.4 * before * vial.confirming * around(0.05))
                         .set(Column.VENDOR_CONC, vial.vendor == 1 ? null : (Double) (reading * vial.vendor));

@@ -40,6 +40,8 @@ final class BlankCheck implements Check {
     private static final Finding OF_LOW_RESULT = Finding.warning("BLANK_TOO_HIGH__EXTRAPOLATED", Release.V1_1);
     private static final Finding OF_SERIES = Finding.warning("BLANK_TOO_HIGH__SERIES", Release.V1_1);
     private static final Finding SUBTRACTED = Finding.warning("BLANK_TOO_HIGH__SUBTRACTED", Release.V1_1);
+    private static final Finding NO_PEAK = Finding.warning("BLANK_TOO_HIGH__NO_PEAK", Release.V1_1);
+    private static final Finding OF_CURVE_NO_PEAK = Finding.note("BLANK_TOO_HIGH__CURVE_NO_PEAK", Release.V1_1);
     private static final Key<Double> OF_LOWEST = Key.positive("checks.blank").orElse(20.0);
     private static final double OF_RESULT = 10;
     private static final double OF_GROSS_RESULT = 50;
@@ -117,7 +119,7 @@ final class BlankCheck implements Check {
         for (Blank blank : blanks) {
             double share = blank.perCentOf(lowest);
             if (Threshold.over(share, allowed)) {
-                findings.flagCurve(OF_CURVE, Text.place(blank.row.peak()), share, allowed);
+                findings.flagCurve(Double.isInfinite(share) ? OF_CURVE_NO_PEAK : OF_CURVE, Text.place(blank.row.peak()), share, allowed);
             }
             if (Threshold.over(share, allowed) || lowest.isEmpty()) {
                 tooHigh.put(blank, share);
@@ -155,7 +157,7 @@ final class BlankCheck implements Check {
                 if (Threshold.over(share, allowed)) {
                     findings.flag(
                             outcome,
-                            AmountKeys.subtractsBlanks(run.method()) ? SUBTRACTED : OF_LOW_RESULT,
+                            stating(share, AmountKeys.subtractsBlanks(run.method()) ? SUBTRACTED : OF_LOW_RESULT),
                             Text.place(blank.row.peak()),
                             share,
                             allowed);
@@ -188,14 +190,14 @@ final class BlankCheck implements Check {
         Object place = Text.place(blank.row.peak());
         if (outcome.qualifier() == Result.Qualifier.BELOW) {
             if (!Double.isNaN(ofLowest)) {
-                findings.flag(outcome, OF_BOUND, place, ofLowest, run.method().get(OF_LOWEST));
+                findings.flag(outcome, stating(ofLowest, OF_BOUND), place, ofLowest, run.method().get(OF_LOWEST));
             }
         } else if (AmountKeys.subtractsBlanks(run.method())) {
-            findings.flag(outcome, SUBTRACTED, place, share);
+            findings.flag(outcome, stating(share, SUBTRACTED), place, share);
         } else if (Double.isNaN(ofLowest)) {
-            findings.flag(outcome, NO_STANDARD, place, share);
+            findings.flag(outcome, stating(share, NO_STANDARD), place, share);
         } else {
-            findings.flag(outcome, OF_UNKNOWN, place, ofLowest, run.method().get(OF_LOWEST), share);
+            findings.flag(outcome, stating(Math.max(share, ofLowest), OF_UNKNOWN), place, ofLowest, run.method().get(OF_LOWEST), share);
         }
     }
 
@@ -215,10 +217,15 @@ final class BlankCheck implements Check {
         if (Threshold.over(share, allowedShare(run))) {
             findings.flag(
                     quantified.outcome(),
-                    AmountKeys.subtractsBlanks(run.method()) ? SUBTRACTED : OF_SERIES,
+                    stating(share, AmountKeys.subtractsBlanks(run.method()) ? SUBTRACTED : OF_SERIES),
                     Text.place(blank.row.peak()),
                     share);
         }
+    }
+
+    /** A blank is no per cent of an injection that has no peak, so that case has words of its own. */
+    private static Finding stating(double share, Finding finding) {
+        return Double.isInfinite(share) ? NO_PEAK : finding;
     }
 
     private static Blank worst(Collection<Blank> blanks, List<Measurement> rows) {

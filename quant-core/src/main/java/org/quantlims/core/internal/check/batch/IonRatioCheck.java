@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.quantlims.api.batch.Column;
+import org.quantlims.api.batch.Role;
 import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
@@ -40,8 +41,9 @@ final class IonRatioCheck implements Check {
             findings.cannotRun("lacks.confirmingIon");
             return;
         }
-        double allowed = allowed(run);
-        double usual = usualRatio(confirmed, run.method().get(ALLOWED));
+        double wide = run.method().get(ALLOWED);
+        double narrowed = narrowed(run);
+        double usual = usualRatio(confirmed, wide);
         NavigableMap<Double, Boolean> hasIonByArea = new TreeMap<>();
         for (Measurement row : Iterables.concat(confirmed, ReferenceRows.known(run.analyte()))) {
             if (row.raw() > 0 && row.defect() == null) {
@@ -50,6 +52,8 @@ final class IonRatioCheck implements Check {
         }
         for (Outcome outcome : run.outcomes()) {
             for (Measurement row : outcome.quantity() == null ? List.<Measurement>of() : outcome.rows()) {
+                // What co-elutes comes with the sample, and shows best unspiked. Each further portion would add false alarms.
+                double allowed = row.peak().role() == Role.ADDITION && row.conc() > 0 ? wide : narrowed;
                 double off = 100 * Math.abs(ratio(row) / usual - 1);
                 if (ratio(row) > 0 && Threshold.over(off, allowed)) {
                     findings.flag(outcome, OFF, Text.place(row.peak()), ratio(row), off, usual, allowed);
@@ -64,7 +68,7 @@ final class IonRatioCheck implements Check {
     }
 
     /** Unless the method fixes the limit, it narrows where the standards and QCs show that the ratio repeats well. */
-    private static double allowed(AnalyteRun run) {
+    private static double narrowed(AnalyteRun run) {
         AnalyteMethod method = run.method();
         PeakRatioScatter scatter = method.release().isBefore(Release.V1_2) || method.isGiven(ALLOWED)
                 ? null
