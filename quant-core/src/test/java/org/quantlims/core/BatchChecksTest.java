@@ -60,7 +60,7 @@ class BatchChecksTest {
                 .unknown("faint", 1.5)
                 .unknown("below", 0.5)
                 .with(Column.CONFIRM_AREA, 900.0);
-        assertThat(run.flagged("ION_RATIO_OFF")).containsExactly("far", "missing");
+        assertThat(run.flagged("ION_RATIO_OFF", "checks.ionRatio", 30)).containsExactly("far", "missing");
         assertThat(run.flagged("ION_RATIO_OFF", "checks.ionRatio", 20)).containsExactly("near", "far", "missing");
         assertThat(SequenceRows.plain()
                         .series("good", 20)

@@ -83,11 +83,30 @@ class CheckSimulationTest {
                 ofCurve(
                         "% too little internal standard",
                         "INTERNAL_STANDARD_OFF",
-                        (run, size) -> target(run).internal = 1 - size / 100, 15, 20, 25, 30, 35, 40, 45, 50, 55),
+                        (run, size) -> target(run).internal = 1 - size / 100,
+                        15,
+                        20,
+                        25,
+                        30,
+                        35,
+                        40,
+                        45,
+                        50,
+                        55),
                 ofCurve(
                         "% too much internal standard",
                         "INTERNAL_STANDARD_OFF",
-                        (run, size) -> target(run).internal = 1 + size / 100, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80),
+                        (run, size) -> target(run).internal = 1 + size / 100,
+                        15,
+                        20,
+                        25,
+                        30,
+                        35,
+                        40,
+                        50,
+                        60,
+                        70,
+                        80),
                 ofCurve(
                         "contamination, % of the result",
                         "BLANK_TOO_HIGH", CheckSimulationTest::contaminate, 8, 10, 11, 12, 13, 15),
@@ -97,8 +116,10 @@ class CheckSimulationTest {
                 ofCurve(
                         "co-elution, % of the result",
                         "ION_RATIO_OFF", CheckSimulationTest::coElute, 10, 15, 20, 25, 30, 35, 40, 45, 50, 60),
- ofCurve("% of a peak cut off", "PEAK_SHAPE_OFF", CheckSimulationTest::cutOff, 5, 10, 15, 20, 25, 30),
- ofCurve("a merged neighbour, % of the result", "PEAK_SHAPE_OFF", CheckSimulationTest::merge, 10, 15, 20, 25, 30, 35, 40, 50),
+                ofCurve("% of a peak cut off", "PEAK_SHAPE_OFF", CheckSimulationTest::cutOff, 5, 10, 15, 20, 25, 30),
+                ofCurve(
+                        "a merged neighbour, % of the result",
+                        "PEAK_SHAPE_OFF", CheckSimulationTest::merge, 10, 15, 20, 25, 30, 35, 40, 50),
                 ofCurve(
                         "another peak, min away",
                         "RETENTION_TIME_SHIFT",
@@ -113,7 +134,16 @@ class CheckSimulationTest {
 
     static Stream<Fault> faultsOfTheRun() {
         return Stream.of(
- ofCurve("% too little internal standard in all samples", "INTERNAL_STANDARD_SHIFT", (run, size) -> run.each(Role.UNKNOWN, vial -> vial.internal = 1 - size / 100), 40, 45, 50, 52, 55, 60),
+                ofCurve(
+                        "% too little internal standard in all samples",
+                        "INTERNAL_STANDARD_SHIFT",
+                        (run, size) -> run.each(Role.UNKNOWN, vial -> vial.internal = 1 - size / 100),
+                        40,
+                        45,
+                        50,
+                        52,
+                        55,
+                        60),
                 ofCurve(
                         "% of the response lost over the run",
                         "RESPONSE_DRIFT", CheckSimulationTest::drift, 10, 12, 14, 16, 18, 20, 25),
@@ -142,7 +172,9 @@ class CheckSimulationTest {
 
     static Stream<Fault> faultsOfSeries() {
         return Stream.of(
- ofSeries("series: one spiked from a stock % too strong", "SLOPE_UNLIKE_RUN", SIX, CheckSimulationTest::spikeTooStrongly, 15, 20, 25, 30, 35, 40, 50),
+                ofSeries(
+                        "series: one spiked from a stock % too strong",
+                        "SLOPE_UNLIKE_RUN", SIX, CheckSimulationTest::spikeTooStrongly, 15, 20, 25, 30, 35, 40, 50),
                 ofSeries(
                         "series: contamination, % of the result",
                         "BLANK_TOO_HIGH", SIX, CheckSimulationTest::contaminate, 8, 10, 11, 12, 13, 15),
@@ -225,7 +257,9 @@ class CheckSimulationTest {
     }
 
     private static void spikeTooStrongly(SimulatedRun run, double size) {
-        run.vials.stream().filter(vial -> vial.sample.equals(SimulatedRun.TARGET)).forEach(vial -> vial.level += vial.nominal * size / 100);
+        run.vials.stream()
+                .filter(vial -> vial.sample.equals(SimulatedRun.TARGET))
+                .forEach(vial -> vial.level += vial.nominal * size / 100);
     }
 
     private static void drift(SimulatedRun run, double size) {

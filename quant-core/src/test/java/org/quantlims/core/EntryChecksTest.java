@@ -43,7 +43,19 @@ class EntryChecksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"P1 dil", "P1_DIL10", "P1 diluted", "P1 1:10", "P1-D1:10", "P1 (10x)", "P1_x10", "10X P1", "P1 2.5×", "П1 разб. 5"})
+    @ValueSource(
+            strings = {
+                "P1 dil",
+                "P1_DIL10",
+                "P1 diluted",
+                "P1 1:10",
+                "P1-D1:10",
+                "P1 (10x)",
+                "P1_x10",
+                "10X P1",
+                "P1 2.5×",
+                "П1 разб. 5"
+            })
     void aDilutionThatStandsOnlyInTheName(String name) {
         SequenceRows run = SequenceRows.plain().standards().unknown(name, 20);
         assertThat(run.flagged(DILUTION)).containsExactly(name);
@@ -51,24 +63,47 @@ class EntryChecksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Diltiazem", "P1 undiluted", "P1 11:10", "P1 1:10:05", "P1 1x", "X10", "P-X001", "Box10", "4.6x50", "A10X3", "PC 18:1"})
+    @ValueSource(
+            strings = {
+                "Diltiazem",
+                "P1 undiluted",
+                "P1 11:10",
+                "P1 1:10:05",
+                "P1 1x",
+                "X10",
+                "P-X001",
+                "Box10",
+                "4.6x50",
+                "A10X3",
+                "PC 18:1"
+            })
     void aNameThatOnlyLooksLikeOne(String name) {
-        assertThat(SequenceRows.plain().standards().unknown(name, 20).flagged(DILUTION)).isEmpty();
+        assertThat(SequenceRows.plain().standards().unknown(name, 20).flagged(DILUTION))
+                .isEmpty();
     }
 
     @Test
     void aDilutionUnderOneIsInDoubtAndOneGivenAsAMultiplierIsNot() {
-        SequenceRows run = SequenceRows.plain().standards().unknown("upside down", 20).with(Column.DILUTION, 0.1).unknown("P2 10x", 20).with(Column.MULTIPLIER, 10.0);
+        SequenceRows run = SequenceRows.plain()
+                .standards()
+                .unknown("upside down", 20)
+                .with(Column.DILUTION, 0.1)
+                .unknown("P2 10x", 20)
+                .with(Column.MULTIPLIER, 10.0);
         assertThat(run.flagged(DILUTION, "factors", List.of("multiplier"))).containsExactly("upside down");
     }
 
     /** Standards of 1 to 200 give a share of 0.1 %, so a peak of 1000 leaves 1 behind: 5 % of 20. */
     @Test
     void carryOverIsAssumedAfterAHugePeakUnlessABlankShowsNone() {
-        SequenceRows run = SequenceRows.plain().standards()
-                .unknown("huge", 1000).unknown("low", 19)
-                .unknown("huge too", 1000).unknown("high enough", 21)
-                .unknown("under twice the top", 390).unknown("lowest", 2);
+        SequenceRows run = SequenceRows.plain()
+                .standards()
+                .unknown("huge", 1000)
+                .unknown("low", 19)
+                .unknown("huge too", 1000)
+                .unknown("high enough", 21)
+                .unknown("under twice the top", 390)
+                .unknown("lowest", 2);
         assertThat(run.flagged("CARRY_OVER")).containsExactly("low");
         assertThat(run.unknown("last", 1000).blank(0).flagged("CARRY_OVER")).isEmpty();
     }
@@ -77,6 +112,8 @@ class EntryChecksTest {
     void aBlankIsNoPerCentOfAPortionWithNoPeak() {
         SequenceRows run = SequenceRows.plain().blank(5).series("s", 50);
         run.each(Column.AREA, peak -> Objects.equals(peak.conc(), 0.0) ? (Double) 0.0 : peak.area());
-        assertThat(run.run().results().get(0).flags().toString()).contains("BLANK_TOO_HIGH").doesNotContain("∞");
+        assertThat(run.run().results().get(0).flags().toString())
+                .contains("BLANK_TOO_HIGH")
+                .doesNotContain("∞");
     }
 }

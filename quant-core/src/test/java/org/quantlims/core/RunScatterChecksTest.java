@@ -61,7 +61,9 @@ class RunScatterChecksTest {
     /** Standards whose ratio to the area is this share above and below 0.4 by turns, and samples at these per cents of 0.4. */
     private static SequenceRows ratios(Column column, double scatter, int... perCent) {
         int[] count = {0};
-        SequenceRows run = SequenceRows.plain().standards().each(column, peak -> 0.4 * peak.area() * Math.exp(scatter * Math.signum(count[0]++ - 3)));
+        SequenceRows run = SequenceRows.plain()
+                .standards()
+                .each(column, peak -> 0.4 * peak.area() * Math.exp(scatter * Math.signum(count[0]++ - 3)));
         for (int share : perCent) {
             run.unknown("at " + share, 20).with(column, 80.0 * share);
         }
@@ -74,21 +76,31 @@ class RunScatterChecksTest {
         assertThat(ratios(Column.CONFIRM_AREA, 0.01, samples).flagged(ION)).hasSize(5);
         assertThat(ratios(Column.CONFIRM_AREA, 0.05, samples).flagged(ION)).containsExactly("at 69", "at 71", "at 79");
         assertThat(ratios(Column.CONFIRM_AREA, 0.1, samples).flagged(ION)).containsExactly("at 69");
-        assertThat(ratios(Column.CONFIRM_AREA, 0.01, samples).flagged(ION, "checks.ionRatio", 30)).containsExactly("at 69");
+        assertThat(ratios(Column.CONFIRM_AREA, 0.01, samples).flagged(ION, "checks.ionRatio", 30))
+                .containsExactly("at 69");
     }
 
     @Test
     void inASeriesOnlyTheUnspikedPortionHasTheNarrowLimit() {
-        SequenceRows run = SequenceRows.plain().standards().series("unspiked", 50).series("spiked", 50);
-        run.each(Column.CONFIRM_AREA, peak -> peak.area() * (peak.role() == Role.ADDITION && (peak.conc() == 0) == peak.sample().equals("unspiked") ? 0.32 : 0.4));
+        SequenceRows run =
+                SequenceRows.plain().standards().series("unspiked", 50).series("spiked", 50);
+        run.each(
+                Column.CONFIRM_AREA,
+                peak -> peak.area()
+                        * (peak.role() == Role.ADDITION
+                                        && (peak.conc() == 0) == peak.sample().equals("unspiked")
+                                ? 0.32
+                                : 0.4));
         assertThat(run.flagged(ION)).containsExactly("unspiked");
     }
 
     @Test
     void theLimitOfThePeakShapeHasNoCap() {
         int[] samples = {84, 86, 114, 116, 139, 141};
-        assertThat(ratios(Column.HEIGHT, 0.01, samples).flagged("PEAK_SHAPE_OFF")).containsExactly("at 84", "at 116", "at 139", "at 141");
-        assertThat(ratios(Column.HEIGHT, 0.1, samples).flagged("PEAK_SHAPE_OFF")).containsExactly("at 141");
+        assertThat(ratios(Column.HEIGHT, 0.01, samples).flagged("PEAK_SHAPE_OFF"))
+                .containsExactly("at 84", "at 116", "at 139", "at 141");
+        assertThat(ratios(Column.HEIGHT, 0.1, samples).flagged("PEAK_SHAPE_OFF"))
+                .containsExactly("at 141");
     }
 
     private static SequenceRows oneSteepSeriesAfter(SequenceRows run, int others, double slope) {
@@ -104,11 +116,20 @@ class RunScatterChecksTest {
     @Test
     void aSlopeIsJudgedAmongFiveSeriesWithAnInternalStandard() {
         String code = "SLOPE_UNLIKE_RUN";
-        assertThat(oneSteepSeriesAfter(SequenceRows.withInternalStandard(), 4, 1.3).flagged(code)).containsExactly("odd");
-        assertThat(oneSteepSeriesAfter(SequenceRows.withInternalStandard(), 4, 0.7).flagged(code)).containsExactly("odd");
-        assertThat(oneSteepSeriesAfter(SequenceRows.withInternalStandard(), 4, 1.2).flagged(code)).isEmpty();
-        assertThat(oneSteepSeriesAfter(SequenceRows.withInternalStandard(), 3, 2).flagged(code)).isEmpty();
-        assertThat(oneSteepSeriesAfter(SequenceRows.plain(), 4, 2).flagged(code)).isEmpty();
+        assertThat(oneSteepSeriesAfter(SequenceRows.withInternalStandard(), 4, 1.3)
+                        .flagged(code))
+                .containsExactly("odd");
+        assertThat(oneSteepSeriesAfter(SequenceRows.withInternalStandard(), 4, 0.7)
+                        .flagged(code))
+                .containsExactly("odd");
+        assertThat(oneSteepSeriesAfter(SequenceRows.withInternalStandard(), 4, 1.2)
+                        .flagged(code))
+                .isEmpty();
+        assertThat(oneSteepSeriesAfter(SequenceRows.withInternalStandard(), 3, 2)
+                        .flagged(code))
+                .isEmpty();
+        assertThat(oneSteepSeriesAfter(SequenceRows.plain(), 4, 2).flagged(code))
+                .isEmpty();
     }
 
     @Test

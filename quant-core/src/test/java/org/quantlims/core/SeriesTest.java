@@ -145,7 +145,9 @@ class SeriesTest {
         assertThat(rows.run().flags())
                 .singleElement()
                 .satisfies(note -> assertThat(note.message()).contains("\"x\", \"y\"", "addition.noise: run"));
-        assertThat(rows.run(POOLED).flags()).isEmpty();
+        assertThat(rows.run(POOLED).flags())
+                .singleElement()
+                .satisfies(note -> assertThat(note.message()).contains("second unspiked"));
     }
 
     @Test

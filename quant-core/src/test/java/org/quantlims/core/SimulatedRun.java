@@ -121,7 +121,7 @@ final class SimulatedRun {
                     .isArea(internal ? (Double) (50 * gain * vial.internal) : null);
             if (before > 0) {
                 peak.area(before)
-.height(0.2 * before * vial.tall * around(0.04))
+                        .height(0.2 * before * vial.tall * around(0.04))
                         .rt(vial.minutes + 0.015 * random.nextGaussian())
                         .set(Column.CONFIRM_AREA, 0.4 * before * vial.confirming * around(0.05))
                         .set(Column.VENDOR_CONC, vial.vendor == 1 ? null : (Double) (reading * vial.vendor));

@@ -119,7 +119,11 @@ final class BlankCheck implements Check {
         for (Blank blank : blanks) {
             double share = blank.perCentOf(lowest);
             if (Threshold.over(share, allowed)) {
-                findings.flagCurve(Double.isInfinite(share) ? OF_CURVE_NO_PEAK : OF_CURVE, Text.place(blank.row.peak()), share, allowed);
+                findings.flagCurve(
+                        Double.isInfinite(share) ? OF_CURVE_NO_PEAK : OF_CURVE,
+                        Text.place(blank.row.peak()),
+                        share,
+                        allowed);
             }
             if (Threshold.over(share, allowed) || lowest.isEmpty()) {
                 tooHigh.put(blank, share);
@@ -190,14 +194,25 @@ final class BlankCheck implements Check {
         Object place = Text.place(blank.row.peak());
         if (outcome.qualifier() == Result.Qualifier.BELOW) {
             if (!Double.isNaN(ofLowest)) {
-                findings.flag(outcome, stating(ofLowest, OF_BOUND), place, ofLowest, run.method().get(OF_LOWEST));
+                findings.flag(
+                        outcome,
+                        stating(ofLowest, OF_BOUND),
+                        place,
+                        ofLowest,
+                        run.method().get(OF_LOWEST));
             }
         } else if (AmountKeys.subtractsBlanks(run.method())) {
             findings.flag(outcome, stating(share, SUBTRACTED), place, share);
         } else if (Double.isNaN(ofLowest)) {
             findings.flag(outcome, stating(share, NO_STANDARD), place, share);
         } else {
-            findings.flag(outcome, stating(Math.max(share, ofLowest), OF_UNKNOWN), place, ofLowest, run.method().get(OF_LOWEST), share);
+            findings.flag(
+                    outcome,
+                    stating(Math.max(share, ofLowest), OF_UNKNOWN),
+                    place,
+                    ofLowest,
+                    run.method().get(OF_LOWEST),
+                    share);
         }
     }
 

@@ -113,7 +113,9 @@ final class CarryOverCheck implements Check {
             return false;
         }
         Predecessors before = new Predecessors(run);
-        if (blanks.stream().map(before::of).anyMatch(previous -> previous != null && previous.peak().role() != Role.BLANK)) {
+        if (blanks.stream()
+                .map(before::of)
+                .anyMatch(previous -> previous != null && previous.peak().role() != Role.BLANK)) {
             return false;
         }
         double share = Math.min(MOST_ASSUMED, OF_LOWEST * standards.get(0).nominal() / top.nominal());

@@ -21,7 +21,8 @@ final class DilutionCheck implements Check {
     private static final Finding IN_NAME = Finding.warning("DILUTION_IN_DOUBT__NAME", Release.V1_2);
 
     private static final String FACTOR = "(?:[2-9]|[1-9]\\d{1,5}|1(?=[.,][1-9]))(?:[.,]\\d{1,2})?";
-    private static final String WORD = "(?:dil|diln|diluted|dilution|разб|разбавл\\p{L}{1,6}|развед\\p{L}{1,6})(?:[xх×]?\\d{1,6}[xх×]?)?";
+    private static final String WORD =
+            "(?:dil|diln|diluted|dilution|разб|разбавл\\p{L}{1,6}|развед\\p{L}{1,6})(?:[xх×]?\\d{1,6}[xх×]?)?";
     /** As in 1:10 and D1:10, but not in a time of day. */
     private static final String RATIO = "(?<!:)d?1:[1-9]\\d{0,5}(?!:)";
     /** As in 10x and x10. A name that begins with X10 is just a name. */
@@ -41,7 +42,9 @@ final class DilutionCheck implements Check {
             Peak peak = outcome.rows().get(0).peak();
             if (outcome.dilution() < 1) {
                 findings.flag(outcome, UNDER_ONE, Text.place(peak), outcome.dilution());
-            } else if (outcome.dilution() == 1 && name.reset(peak.sample()).find() && !isMultiplied(peak, run.method())) {
+            } else if (outcome.dilution() == 1
+                    && name.reset(peak.sample()).find()
+                    && !isMultiplied(peak, run.method())) {
                 findings.flag(outcome, IN_NAME, Text.place(peak), QuantException.quote(name.group()));
             }
         }

@@ -35,7 +35,9 @@ final class DuplicateRowCheck implements Check {
         }
 
         private static int digits(double number) {
-            return Double.isFinite(number) ? new BigDecimal(number, MEASURED).stripTrailingZeros().precision() : 0;
+            return Double.isFinite(number)
+                    ? new BigDecimal(number, MEASURED).stripTrailingZeros().precision()
+                    : 0;
         }
     }
 
@@ -69,7 +71,10 @@ final class DuplicateRowCheck implements Check {
             }
             Numbers numbers = Numbers.of(row);
             Measurement earlier = row.internal() > 0 ? first.putIfAbsent(numbers, row) : previous;
-            if (earlier != null && numbers.own > 0 && numbers.equals(Numbers.of(earlier)) && numbers.haveEnoughDigits()) {
+            if (earlier != null
+                    && numbers.own > 0
+                    && numbers.equals(Numbers.of(earlier))
+                    && numbers.haveEnoughDigits()) {
                 twins.put(row, earlier);
                 twins.putIfAbsent(earlier, row);
             }

@@ -25,7 +25,8 @@ record InternalStandardLevels(LogSample unknowns, LogSample known) {
                 .filter(level -> !Threshold.under(level, lost)));
         return new InternalStandardLevels(
                 levels.apply(analyte.withRole(Role.UNKNOWN)),
-                levels.apply(ReferenceRows.standardsAndQcs(UsualInternalStandard.reference(analyte, sequence), row -> true)));
+                levels.apply(ReferenceRows.standardsAndQcs(
+                        UsualInternalStandard.reference(analyte, sequence), row -> true)));
     }
 
     boolean areEnoughToCompare() {

@@ -70,7 +70,8 @@ final class InternalStandardOffCheck implements Check {
             if (levels.unknowns().size() < FEWEST_UNKNOWNS || (levels.areApart(shift) && !levels.areShifted(shift))) {
                 return aroundStandards(usual, method);
             }
-            double allowed = Math.min(WIDEST, Math.max(NARROWEST, SDS * levels.unknowns().robustSd()));
+            double allowed =
+                    Math.min(WIDEST, Math.max(NARROWEST, SDS * levels.unknowns().robustSd()));
             return new Window(usual, levels.unknowns().median(), 100 - allowed, 100 + allowed, true);
         }
 
@@ -103,14 +104,25 @@ final class InternalStandardOffCheck implements Check {
         List<Stray> strays = new ArrayList<>();
         for (Outcome outcome : run.outcomes()) {
             Window window = outcome.technique() == Result.Technique.ADDITION ? ofStandards : ofUnknowns;
-            outcome.rows().stream().filter(window::excludes).findFirst().ifPresent(row -> strays.add(new Stray(outcome, row, window)));
+            outcome.rows().stream()
+                    .filter(window::excludes)
+                    .findFirst()
+                    .ifPresent(row -> strays.add(new Stray(outcome, row, window)));
         }
-        boolean most = strays.size() >= SEVERAL && 2 * strays.size() > run.outcomes().size();
+        boolean most =
+                strays.size() >= SEVERAL && 2 * strays.size() > run.outcomes().size();
         strays.forEach(stray -> flag(stray, most, findings));
-        List<Measurement> known = ReferenceRows.known(run.analyte()).stream().filter(ofStandards::excludes).toList();
+        List<Measurement> known = ReferenceRows.known(run.analyte()).stream()
+                .filter(ofStandards::excludes)
+                .toList();
         if (!known.isEmpty() && run.calibrator() != null) {
             findings.flagCurve(
-                    KNOWN, Text.place(known.get(0).peak()), usual.perCent(known.get(0)), ofStandards.low, ofStandards.high, known.size());
+                    KNOWN,
+                    Text.place(known.get(0).peak()),
+                    usual.perCent(known.get(0)),
+                    ofStandards.low,
+                    ofStandards.high,
+                    known.size());
         }
     }
 

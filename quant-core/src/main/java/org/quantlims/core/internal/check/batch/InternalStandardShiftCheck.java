@@ -13,7 +13,8 @@ import org.quantlims.core.internal.outcome.Outcome;
 
 /** Whether the unknowns as a whole have more or less internal standard than the standards and QCs. */
 final class InternalStandardShiftCheck implements Check {
-    static final Key<Double> ALLOWED = Key.positive("checks.internalStandard.shift").orElse(50.0);
+    static final Key<Double> ALLOWED =
+            Key.positive("checks.internalStandard.shift").orElse(50.0);
 
     private static final Finding OF_RESULT = Finding.warning("INTERNAL_STANDARD_SHIFT", Release.V1_2);
     private static final Finding OF_RUN = Finding.warning("INTERNAL_STANDARD_SHIFT__RUN", Release.V1_2);

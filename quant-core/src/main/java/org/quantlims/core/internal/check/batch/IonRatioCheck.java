@@ -24,7 +24,8 @@ final class IonRatioCheck implements Check {
     private static final Finding OFF = Finding.warning("ION_RATIO_OFF", Release.V1_1);
     private static final Finding MISSING = Finding.warning("ION_RATIO_OFF__MISSING", Release.V1_1);
     /** To give the key fixes the limit, so a record must not state the default as if it had been given. */
-    private static final Key<Double> ALLOWED = Key.positive("checks.ionRatio").orElse(30.0).defaultRecordedIf(method -> false);
+    private static final Key<Double> ALLOWED =
+            Key.positive("checks.ionRatio").orElse(30.0).defaultRecordedIf(method -> false);
 
     /** A peak is near a standard that is under this many times as large. */
     private static final double NEAR = 3;
@@ -52,7 +53,8 @@ final class IonRatioCheck implements Check {
         }
         for (Outcome outcome : run.outcomes()) {
             for (Measurement row : outcome.quantity() == null ? List.<Measurement>of() : outcome.rows()) {
-                // What co-elutes comes with the sample, and shows best unspiked. Each further portion would add false alarms.
+                // What co-elutes comes with the sample, and shows best unspiked. Each further portion would add false
+                // alarms.
                 double allowed = row.peak().role() == Role.ADDITION && row.conc() > 0 ? wide : narrowed;
                 double off = 100 * Math.abs(ratio(row) / usual - 1);
                 if (ratio(row) > 0 && Threshold.over(off, allowed)) {

@@ -14,8 +14,8 @@ record PeakRatioScatter(LogSample ratios) {
 
     /** Returns null if too few standards and QCs have the ratio. */
     static @Nullable PeakRatioScatter of(Analyte analyte, ToDoubleFunction<Measurement> ratio) {
-        LogSample ratios = new LogSample(
-                ReferenceRows.standardsAndQcs(analyte, row -> row.defect() == null).stream().mapToDouble(ratio));
+        LogSample ratios = new LogSample(ReferenceRows.standardsAndQcs(analyte, row -> row.defect() == null).stream()
+                .mapToDouble(ratio));
         return ratios.size() < FEWEST ? null : new PeakRatioScatter(ratios);
     }
 

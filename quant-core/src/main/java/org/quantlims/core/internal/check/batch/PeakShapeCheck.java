@@ -30,7 +30,12 @@ final class PeakShapeCheck implements Check {
             for (Measurement row : outcome.quantity() == null ? List.<Measurement>of() : outcome.rows()) {
                 double own = heightOverArea(row);
                 if (Threshold.offBy(own, usual, allowed)) {
-                    findings.flag(outcome, own > usual ? NARROW : BROAD, Text.place(row.peak()), 100 * Math.abs(own / usual - 1), allowed);
+                    findings.flag(
+                            outcome,
+                            own > usual ? NARROW : BROAD,
+                            Text.place(row.peak()),
+                            100 * Math.abs(own / usual - 1),
+                            allowed);
                     break;
                 }
             }

@@ -53,7 +53,8 @@ public final class Trends implements RunDetail {
                     Trend.Kind.INTERNAL_STANDARD,
                     analyte,
                     row -> (row.internal() > 0 || row.peak().role() == Role.BLANK) ? internal.perCent(row) : 0,
-                    InternalStandardOffCheck.Window.forUnknowns(internal, analyte, sequence.get()).limits()));
+                    InternalStandardOffCheck.Window.forUnknowns(internal, analyte, sequence.get())
+                            .limits()));
         }
         Map<Integer, Double> errors = new HashMap<>();
         calibrations.stream()

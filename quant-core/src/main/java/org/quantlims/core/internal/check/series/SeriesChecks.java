@@ -20,7 +20,7 @@ public final class SeriesChecks {
             new PairValuesCheck(),
             new RecoveryCheck(),
             new SlopeCheck(),
-new ParallelismCheck(),
+            new ParallelismCheck(),
             new NarrowerIntervalsCheck());
 
     private SeriesChecks() {}

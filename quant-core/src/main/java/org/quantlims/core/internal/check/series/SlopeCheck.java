@@ -23,11 +23,15 @@ final class SlopeCheck implements Check {
     private static final double SDS = 4;
 
     /** What series must share for their slopes to compare. More sample with the same internal standard gives a steeper line. */
-    private record Scale(ResponseScale responses, @Nullable String unit, @Nullable Double sampleVolume) {
+    private record Scale(
+            ResponseScale responses,
+            @Nullable String unit,
+            @Nullable Double sampleVolume) {
         static Scale of(QuantifiedSeries quantified) {
             ResponseScale responses = quantified.estimates().series.responses;
             Peak first = quantified.outcome().rows().get(0).peak();
-            return new Scale(responses, first.unit(), responses.internalConc() ? null : first.number(Column.SAMPLE_VOLUME));
+            return new Scale(
+                    responses, first.unit(), responses.internalConc() ? null : first.number(Column.SAMPLE_VOLUME));
         }
     }
 
@@ -39,7 +43,8 @@ final class SlopeCheck implements Check {
     @Override
     public void examine(AnalyteRun run, Findings findings) {
         List<List<QuantifiedSeries>> groups = run.series().stream()
-                .filter(series -> series.estimates().series.responses.internal() && !series.outcome().failed())
+                .filter(series -> series.estimates().series.responses.internal()
+                        && !series.outcome().failed())
                 .collect(Collectors.groupingBy(Scale::of))
                 .values()
                 .stream()
