@@ -112,7 +112,11 @@ class CheckSimulationTest {
                         "BLANK_TOO_HIGH", CheckSimulationTest::contaminate, 8, 10, 11, 12, 13, 15),
                 ofCurve(
                         "carried over, % of the result",
-                        "CARRY_OVER", (run, size) -> run.carryOver = size / 1000, 3, 4, 5, 6, 7, 8, 10),
+                        "CARRY_OVER", (run, size) -> run.carryOver = size / 1000, 3, 4, 5, 6, 7, 8, 10));
+    }
+
+    static Stream<Fault> faultsOfOnePeak() {
+        return Stream.of(
                 ofCurve(
                         "co-elution, % of the result",
                         "ION_RATIO_OFF", CheckSimulationTest::coElute, 10, 15, 20, 25, 30, 35, 40, 45, 50, 60),
@@ -205,7 +209,11 @@ class CheckSimulationTest {
                         12,
                         15,
                         20,
-                        25),
+                        25));
+    }
+
+    static Stream<Fault> faultsOfAllSeries() {
+        return Stream.of(
                 ofSeries(
                         "series: additions stated times too small",
                         "RECOVERY_IMPLAUSIBLE",
@@ -357,7 +365,7 @@ class CheckSimulationTest {
     }
 
     @ParameterizedTest
-    @MethodSource({"faultsOfOneInjection", "faultsOfTheRun", "faultsOfSeries"})
+    @MethodSource({"faultsOfOneInjection", "faultsOfOnePeak", "faultsOfTheRun", "faultsOfSeries", "faultsOfAllSeries"})
     void aFaultIsCaughtFromSomeSizeOn(Fault fault) {
         Random random = new Random(fault.what.hashCode());
         List<Double> named = new ArrayList<>();

@@ -45,17 +45,11 @@ final class IonRatioCheck implements Check {
         double wide = run.method().get(ALLOWED);
         double narrowed = narrowed(run);
         double usual = usualRatio(confirmed, wide);
-        NavigableMap<Double, Boolean> hasIonByArea = new TreeMap<>();
-        for (Measurement row : Iterables.concat(confirmed, ReferenceRows.known(run.analyte()))) {
-            if (row.raw() > 0 && row.defect() == null) {
-                hasIonByArea.merge(row.raw(), ratio(row) > 0, Boolean::logicalOr);
-            }
-        }
+        NavigableMap<Double, Boolean> hasIonByArea =
+                hasIonByArea(Iterables.concat(confirmed, ReferenceRows.known(run.analyte())));
         for (Outcome outcome : run.outcomes()) {
             for (Measurement row : outcome.quantity() == null ? List.<Measurement>of() : outcome.rows()) {
-                // What co-elutes comes with the sample, and shows best unspiked. Each further portion would add false
-                // alarms.
-                double allowed = row.peak().role() == Role.ADDITION && row.conc() > 0 ? wide : narrowed;
+                double allowed = isSpiked(row) ? wide : narrowed;
                 double off = 100 * Math.abs(ratio(row) / usual - 1);
                 if (ratio(row) > 0 && Threshold.over(off, allowed)) {
                     findings.flag(outcome, OFF, Text.place(row.peak()), ratio(row), off, usual, allowed);
@@ -78,6 +72,11 @@ final class IonRatioCheck implements Check {
         return scatter == null ? method.get(ALLOWED) : Math.min(method.get(ALLOWED), scatter.allowed());
     }
 
+    /** What co-elutes comes with the sample, and shows best unspiked. To judge spiked portions as strictly adds false alarms. */
+    private static boolean isSpiked(Measurement row) {
+        return row.peak().role() == Role.ADDITION && row.conc() > 0;
+    }
+
     private static double ratio(Measurement row) {
         double area = ReferenceRows.number(row, Column.AREA);
         return area > 0 ? ReferenceRows.number(row, Column.CONFIRM_AREA) / area : Double.NaN;
@@ -91,6 +90,16 @@ final class IonRatioCheck implements Check {
                 .filter(ratio -> !Threshold.over(100 * Math.abs(ratio / median - 1), allowed))
                 .average()
                 .orElse(median);
+    }
+
+    private static NavigableMap<Double, Boolean> hasIonByArea(Iterable<Measurement> standards) {
+        NavigableMap<Double, Boolean> hasIonByArea = new TreeMap<>();
+        for (Measurement row : standards) {
+            if (row.raw() > 0 && row.defect() == null) {
+                hasIonByArea.merge(row.raw(), ratio(row) > 0, Boolean::logicalOr);
+            }
+        }
+        return hasIonByArea;
     }
 
     /** Returns whether the standards next to a peak in size have the ion. Far below the smallest, nothing says that it would show. */
