@@ -156,6 +156,13 @@ class HtmlReportTest {
     }
 
     @Test
+    void aCurveSaysWhichNoiseItsIntervalsUsed() throws IOException {
+        Path batch = Batches.file(folder, Batches.standards("a", 1), Batches.row("U", "a", "unknown", null, 5000, 1));
+        assertThat(html(batch)).contains("as the weight states it");
+        assertThat(html(batch, "--set", "calibration.noise=fitted")).contains("fitted to the standards");
+    }
+
+    @Test
     void aLongSeriesHasPearsonsClassesAndNoMatrix() throws IOException {
         SplittableRandom random = new SplittableRandom(3);
         StringBuilder rows = new StringBuilder();

@@ -90,6 +90,12 @@ public final class CurveParts {
     }
 
     private void figures(Table table, Curve curve) {
+        String noise = calibration.noise();
+        if (noise != null) {
+            table.add(
+                    words.say("curve.noise"),
+                    words.say(noise.equals("fitted") ? "curve.noise.fitted" : "curve.noise.weight"));
+        }
         table.add(words.say("curve.equation"), equation(curve));
         term(table, "curve.intercept", curve.intercept(), curve.interceptSd());
         term(table, "curve.slope", curve.slope(), curve.slopeSd());

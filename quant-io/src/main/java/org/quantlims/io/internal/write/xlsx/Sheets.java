@@ -137,7 +137,8 @@ final class Sheets {
                 .column("flags", calibration -> codes(calibration.flags()))
                 .column("batch", Calibration::batch)
                 .column("curveOf", Calibration::curveOf)
-                .column("endogenous", Calibration::endogenous, Estimate::value);
+                .column("endogenous", Calibration::endogenous, Estimate::value)
+                .column("noise", Calibration::noise);
     }
 
     private static Sheet<FlagRow> flags(Words words) {
