@@ -134,7 +134,7 @@ class HtmlReportTest {
         for (int i = 0; i < 60; i++) {
             rows.append(Batches.standards("a" + i, 1)).append(Batches.row("U", "a" + i, "unknown", null, 5000, 1));
         }
-        rows.append(Batches.row("QC", "a47", "qc", 50.0, 9000, 1));
+        rows.append(Batches.row("QC", "a47", "qc", 50.0, 6800, 1));
         Path report = Batches.report(folder, Batches.file(folder, rows.toString()));
         String html = Files.readString(report);
         assertThat(html.split("<h3>Calibration curve</h3>", -1)).hasSize(61);
