@@ -170,12 +170,14 @@ class BatchChecksTest {
                 .standards(Rows.of(1, 5, 10, 50, 100, 200), 1000, 5000, 10_000, 51_000, 98_500, 200_500)
                 .unknown("low", 3000.0)
                 .unknown("high", 50_000.0);
-        List<Result> results = rows.run().results();
+        List<Result> results = rows.run("calibration.noise", "weight").results();
         assertThat(results.get(0).flags())
                 .anySatisfy(flag ->
                         assertThat(flag.code() + flag.message()).contains("INTERVAL_TOO_WIDE", "calibration.weight"));
         assertThat(Rows.codes(results.get(1).flags())).doesNotContain("INTERVAL_TOO_WIDE");
-        assertThat(Rows.codes(rows.result("checks.width", 200).flags())).doesNotContain("INTERVAL_TOO_WIDE");
+        assertThat(Rows.codes(rows.result("calibration.noise", "weight", "checks.width", 200)
+                        .flags()))
+                .doesNotContain("INTERVAL_TOO_WIDE");
     }
 
     private static SequenceRows twice(double neat, double diluted) {
