@@ -151,7 +151,7 @@ class ValidateCommandTest {
                 qcs("", 100, 100, 100),
                 qcs("", 600, 600, 600));
         JsonNode curves = validate(narrow, M10).at("/analytes/0/curves");
-        assertThat(curves.at("/0/flags").toString()).contains("2 of the 3 QC levels");
+        assertThat(curves.at("/0/flags").toString()).contains("must cover 3 QC levels, and covers 2");
         assertThat(each(curves, "counted")).containsExactly("false");
     }
 
