@@ -55,6 +55,13 @@ class NamesInAnyCaseTest {
     }
 
     @Test
+    void anInternalStandardIsNotItsNamesake() {
+        assertThat(both().run("analytes.X.internalStandard", "Co").calibrations())
+                .extracting(curve -> curve.analyte())
+                .containsExactly("CO", "X");
+    }
+
+    @Test
     void theKeysOfOneDoNotHoldForTheOther() {
         assertThat(both().run("analytes.Co.calibration.weight", "1/x").calibrations())
                 .extracting(curve -> curve.analyte() + " " + curve.weight())

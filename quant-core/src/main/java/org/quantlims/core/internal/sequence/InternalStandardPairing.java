@@ -2,30 +2,46 @@ package org.quantlims.core.internal.sequence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.Keys;
+import org.quantlims.core.internal.method.NameLookup;
 
 /** Finds the internal standard of each injection: the analyte that the method names, is_area, or the file's own link. */
 final class InternalStandardPairing {
     private static final String NONE = "none";
 
-    private final Map<String, Map<List<?>, List<Measurement>>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Map<List<?>, List<Measurement>>> byName;
+    private final Set<String> names;
+    private final NameLookup inBatch;
 
     InternalStandardPairing(List<Measurement> batch, CheckedMethod method) {
+        // Before 1.2.0, Co and CO were one internal standard.
+        Comparator<String> order = method.common().release().isBefore(Release.V1_2)
+                ? String.CASE_INSENSITIVE_ORDER
+                : Comparator.naturalOrder();
+        byName = new TreeMap<>(order);
+        names = new TreeSet<>(order);
+        inBatch = new NameLookup(batch.stream()
+                .map(row -> row.peak().analyte())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList());
         for (Measurement row : batch) {
             if (row.peak().internalStandard() != null) {
-                names.add(row.peak().internalStandard());
+                names.add(inBatch.spelling(row.peak().internalStandard()));
             }
             if (row.peak().isInternalStandard() && row.peak().analyte() != null) {
                 names.add(row.peak().analyte());
@@ -34,6 +50,7 @@ final class InternalStandardPairing {
         method.all()
                 .map(own -> own.find(Keys.INTERNAL_STANDARD))
                 .filter(name -> name != null && !name.equals(NONE))
+                .map(inBatch::spelling)
                 .forEach(names::add);
     }
 
@@ -55,6 +72,7 @@ final class InternalStandardPairing {
         for (Measurement row : rows) {
             String own = row.peak().internalStandard();
             String name = chosen == null ? own : chosen;
+            name = name == null ? null : inBatch.spelling(name);
             boolean inItsRow = name == null || name.equalsIgnoreCase(own) || (own == null && !byName.containsKey(name));
             if (inItsRow && row.peak().isArea() != null) {
                 row.internalResponse(row.peak().isArea());

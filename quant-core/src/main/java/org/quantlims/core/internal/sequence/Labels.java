@@ -13,7 +13,8 @@ public final class Labels {
     }
 
     /** Finishes the roles, fills in the levels' concentrations, and sums channels. */
-    public static Batch afterSheet(Batch batch, CheckedMethod method) {
+    public static Batch afterSheet(Batch batch, CheckedMethod given) {
+        CheckedMethod method = given.forBatch(batch);
         return ChannelSums.add(Levels.fill(new RolesByName(method).finish(batch), method), method);
     }
 }

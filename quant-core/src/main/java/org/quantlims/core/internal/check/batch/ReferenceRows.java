@@ -83,7 +83,7 @@ final class ReferenceRows {
 
     private record ByName(Map<String, Analyte> analytes) {
         static ByName of(Sequence sequence) {
-            Map<String, Analyte> analytes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            Map<String, Analyte> analytes = new TreeMap<>();
             sequence.analytes().forEach(analyte -> analytes.put(analyte.name(), analyte));
             return new ByName(analytes);
         }
