@@ -12,15 +12,24 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.quantlims.api.result.Cause;
+import org.quantlims.api.result.RunResult;
+import org.quantlims.api.result.Status;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.cli.internal.Cli;
+import org.quantlims.core.Job;
+import org.quantlims.core.Method;
+import org.quantlims.core.Quant;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Real exports that go to concentrations with only a method file. */
 @EnabledIfSystemProperty(named = "quant.shared", matches = ".+")
 class RealBatchesTest {
+    private static final Quant QUANT = Quant.create();
+
     // The export does not say which compounds the vendor's method read against their 13C analogue.
     private static final List<String> ON_RATIO =
             List.of(("2_3-PG 6-PG ADP a-KG AMP ATP CDP Cit Cit-Isocit CMP CTP Fru6P FruBP Fum GalN-1P GDP GDP-Man "
@@ -91,6 +100,29 @@ class RealBatchesTest {
         }
         assertThat(compared).hasSize(43);
         assertThat(compared.get("2_3-PG")).isEqualTo(22);
+    }
+
+    @Test
+    void theVendorsOwnSetUpsGiveFewCausesAndManyGoodResults(@TempDir Path folder) {
+        Path batches = Path.of(System.getProperty("quant.shared"), "batches");
+        int causes = 0;
+        long ok = 0;
+        for (JsonNode batch : JsonMapper.shared().readTree(batches.resolve("manifest.json"))) {
+            Path export = batches.resolve(batch.get("file").asString());
+            Path setUp = folder.resolve(batch.get("name").asString());
+            Cli.run("init", export, "--like-vendor", "--out", setUp);
+            Job job = Job.of(List.of(export))
+                    .withSheet(setUp.resolve("samples.csv"))
+                    .withMethod(Method.load(setUp.resolve("method.yaml")));
+            RunResult run = QUANT.run(job);
+            assertThat(run.causes()).extracting(Cause::message).noneMatch(message -> message.contains("∞"));
+            causes += run.causes().size();
+            ok += QUANT.run(job.withMethod(job.method().with("checks.internalStandard.shift", 1000))).results().stream()
+                    .filter(result -> result.status() == Status.OK)
+                    .count();
+        }
+        assertThat(causes).isBetween(1, 290);
+        assertThat(ok).isGreaterThanOrEqualTo(1500);
     }
 
     private static Map<List<String>, JsonNode> concentrations(JsonNode run) {
