@@ -42,7 +42,14 @@ class CalibrationSimulationTest {
         }
         String weight = List.of("none", "1/x", "1/x2").get(power);
         List<Result> results = rows.run(
-                        "calibration.model", model, "calibration.weight", weight, "calibration.minR2", 0)
+                        "calibration.model",
+                        model,
+                        "calibration.noise",
+                        "weight",
+                        "calibration.weight",
+                        weight,
+                        "calibration.minR2",
+                        0)
                 .results();
         double[] held = new double[UNKNOWNS.length];
         for (int i = 0; i < results.size(); i++) {

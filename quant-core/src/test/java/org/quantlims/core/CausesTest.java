@@ -34,7 +34,7 @@ class CausesTest {
             assertThat(cause)
                     .extracting(Cause::code, Cause::title, Cause::analyte, Cause::sample, Cause::results)
                     .containsExactly("ROW_LEFT_OUT", "An injection was left out", "a", null, 2);
-            assertThat(cause.message()).startsWith("\"Cal G\" ").contains("(\"test.csv\", line 8)");
+            assertThat(cause.message()).startsWith("The first of 2: \"Cal G\" ").endsWith("(\"test.csv\", line 8)");
             assertThat(cause.detail().results()).isEqualTo(run.results());
             assertThat(cause.detail().curve()).isSameAs(run.calibrations().get(0));
         });

@@ -31,7 +31,10 @@ public class Format1Test {
 
     @Test
     void theMethodAndTheSheetGiveTheStoredResults(@TempDir Path out) {
-        Cli run = Cli.run(Stream.concat(COMMAND_LINE.stream(), Stream.of("--out", out, "--format", "json"))
+        // The default interval of a wide curve has been corrected since, and this key gives the earlier one.
+        Cli run = Cli.run(Stream.concat(
+                        COMMAND_LINE.stream(),
+                        Stream.of("--set", "calibration.noise=weight", "--out", out, "--format", "json"))
                 .toArray());
         assertThat(run.json().get("results").findValuesAsString("reported"))
                 .isEqualTo(stored.get("results").findValuesAsString("reported"));

@@ -84,7 +84,7 @@ final class Causes {
                     String first = flags.get(0).message();
                     String message = flags.size() == 1
                             ? first
-                            : Text.of("cause.more", first, flags.size() - 1).in(language);
+                            : Text.of("cause.more", first, flags.size()).in(language);
                     Group group = new Group(kind, message, curve.analyte(), null, curve, new ArrayList<>());
                     groups.add(group);
                     flags.forEach(flag -> byCurveFlag.put(flag, group));
