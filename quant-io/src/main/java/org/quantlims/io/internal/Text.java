@@ -5,7 +5,8 @@ import org.quantlims.api.text.Messages;
 
 /** The readers' errors and notes. */
 public final class Text {
-    private static final Messages MESSAGES = Messages.beside(Text.class, "tables", "exports");
+    private static final Messages MESSAGES =
+            Messages.beside(Text.class, "tables", "exports", "kit", "layouts", "columns");
 
     private Text() {}
 

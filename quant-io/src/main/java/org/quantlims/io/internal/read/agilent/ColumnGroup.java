@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.Field;
-import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Mark;
+import org.quantlims.io.internal.read.export.MarkColumn;
 
 /**
  * The columns under one title of a MassHunter table.
@@ -19,7 +19,10 @@ import org.quantlims.io.internal.read.export.Mark;
  * @param qualifier the results of the first qualifier ion, whose groups name no compound and follow their own
  */
 record ColumnGroup(
-        String name, Kind kind, Header header, @Nullable Header qualifier) {
+        String name,
+        Kind kind,
+        ExportHeader header,
+        @Nullable ExportHeader qualifier) {
     enum Kind {
         METHOD,
         RESULTS,
@@ -42,7 +45,7 @@ record ColumnGroup(
             if (to == fields.size() || !titles.text(to).isEmpty()) {
                 requireOneArea(fields, from, to);
                 Matcher title = TITLE.matcher(titles.text(from));
-                Header header = Header.of(fields, from, to);
+                ExportHeader header = ExportHeader.of(fields, from, to);
                 if (!title.matches()) {
                     groups.add(new ColumnGroup(titles.text(from), Kind.SAMPLE, header, null));
                 } else if (!QUALIFIER.matcher(title.group(1).strip()).matches()) {
@@ -87,7 +90,7 @@ record ColumnGroup(
                 .with(Field.AMOUNT, "Final Conc.")
                 .with(Field.VIAL_AMOUNT, "Calc. Conc.")
                 .with(Field.ACCURACY, "Accuracy")
-                .withMarks(Mark.TICKED, "MI");
+                .withMarks(MarkColumn.TICKED, "MI");
         return qualifier == null
                 ? measured
                 : measured.andIn(qualifier)
@@ -102,7 +105,7 @@ record ColumnGroup(
                 .with(Field.LEVEL, "Level")
                 .with(Field.ACQUIRED, "Acq. Date-Time")
                 .with(Field.INJECTION_VOLUME, "Vol.")
-                .withMarks(Mark.ANY, "Quantitation Message");
+                .withMarks(MarkColumn.ANY, "Quantitation Message");
     }
 
     /** Adds the fields that a compound has in every injection. */

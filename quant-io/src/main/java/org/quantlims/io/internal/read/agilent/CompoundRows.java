@@ -9,10 +9,10 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
+import org.quantlims.io.internal.read.export.ExportTable;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
-import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Table;
 
 /** The transposed MassHunter table: a row for each compound, and groups of columns for each injection. */
 final class CompoundRows {
@@ -31,8 +31,8 @@ final class CompoundRows {
 
     private CompoundRows() {}
 
-    static void read(Source source, Table table, List<ColumnGroup> groups, ExportBatch batch) {
-        Header method = groups.get(0).header();
+    static void read(Source source, ExportTable table, List<ColumnGroup> groups, ExportBatch batch) {
+        ExportHeader method = groups.get(0).header();
         int name = method.find("Name");
         int transition = method.find("Transition");
         if (name < 0) {
@@ -67,7 +67,7 @@ final class CompoundRows {
         List<Sample> samples = new ArrayList<>();
         Sample current = null;
         for (ColumnGroup group : groups.subList(1, groups.size())) {
-            Header header = group.header();
+            ExportHeader header = group.header();
             if (group.kind() != ColumnGroup.Kind.SAMPLE && group.name().equalsIgnoreCase("ISTD")) {
                 if (current != null) {
                     current.columns = current.columns.andIn(header).with(Field.IS_AREA, "Area", "Resp.");

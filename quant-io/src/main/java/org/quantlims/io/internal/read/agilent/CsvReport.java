@@ -14,9 +14,9 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
-import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.KeyValues;
 import org.quantlims.io.internal.read.export.Lines;
 import org.quantlims.io.internal.read.export.Signals;
@@ -29,7 +29,7 @@ final class CsvReport {
     private final KeyValues fields;
     private final Map<String, Integer> lines = new HashMap<>();
     private final Signals signals = new Signals();
-    private final Header header;
+    private final ExportHeader header;
     private final Columns columns;
     private final ExportBatch batch;
     private final ExportedInjection injection;
@@ -60,7 +60,7 @@ final class CsvReport {
                 || !counts("Number of Signals", lines.size())) {
             throw description.error(Text.of("chemstation.noColumns"));
         }
-        this.header = Header.of(Lines.row(description, firstTitle, titles));
+        this.header = ExportHeader.of(Lines.row(description, firstTitle, titles));
         this.columns = Columns.in(header)
                 .with(Field.RT, "Retention Time", "RetTime")
                 .with(Field.AREA, "Area")

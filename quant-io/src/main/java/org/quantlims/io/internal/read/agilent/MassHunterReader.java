@@ -4,10 +4,10 @@ import java.util.List;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
+import org.quantlims.io.internal.read.export.ExportTable;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
-import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Table;
 
 /** Reads the batch table of MassHunter Quantitative Analysis, whose first header row groups the second's columns. */
 public final class MassHunterReader extends GridReader {
@@ -18,7 +18,7 @@ public final class MassHunterReader extends GridReader {
     @Override
     protected boolean startsAt(Row row, Row next) {
         if (isTransposed(row)) {
-            return Header.of(next).has("Name", "Transition", "Area");
+            return ExportHeader.of(next).has("Name", "Transition", "Area");
         }
         int firstCompound = 1;
         while (firstCompound < row.size() && row.text(firstCompound).isEmpty()) {
@@ -26,13 +26,13 @@ public final class MassHunterReader extends GridReader {
         }
         return (row.text(0).isEmpty() || row.text(0).equalsIgnoreCase("Sample"))
                 && ColumnGroup.isMethodOrResults(row.text(firstCompound))
-                && Header.of(next, 0, firstCompound).has("Data File", "Name", "Type", "Acq. Date-Time");
+                && ExportHeader.of(next, 0, firstCompound).has("Data File", "Name", "Type", "Acq. Date-Time");
     }
 
     @Override
     protected Batch readGrid(Grid grid) {
         ExportBatch batch = new ExportBatch(grid.source());
-        Table table = grid.tableUnder(grid.second());
+        ExportTable table = grid.tableUnder(grid.second());
         grid.requireWhole(List.of(table), batch);
         List<ColumnGroup> groups = ColumnGroup.split(grid.first(), grid.second());
         if (isTransposed(grid.first())) {

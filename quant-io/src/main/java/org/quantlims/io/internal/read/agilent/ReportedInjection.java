@@ -16,9 +16,9 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
-import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.Lines;
 import org.quantlims.io.internal.read.export.Signals;
 import org.quantlims.io.internal.read.export.VendorFields;
@@ -27,7 +27,7 @@ import org.quantlims.io.internal.read.export.VendorFields;
 final class ReportedInjection {
     private static final Pattern TIME = Pattern.compile("\\d+[.,]\\d+");
 
-    private record Line(Row row, Header header, Columns columns, String signal, int section) {}
+    private record Line(Row row, ExportHeader header, Columns columns, String signal, int section) {}
 
     private record Identity(
             String signal,
@@ -92,7 +92,7 @@ final class ReportedInjection {
 
     /** A calibration table has times and areas too, but those of the standards, by level. */
     void startTable(Ruler ruler) {
-        Header header = ruler.header();
+        ExportHeader header = ruler.header();
         Columns found = Columns.in(header)
                 .with(Field.RT, "RetTime")
                 .with(Field.AREA, "Area")
@@ -109,7 +109,7 @@ final class ReportedInjection {
      */
     boolean takeRow(Ruler ruler, int line, String text, boolean adjoinsRow) {
         Row row = ruler.cut(line, text);
-        Header header = ruler.header();
+        ExportHeader header = ruler.header();
         if (columns == null) {
             if (header.has("ISTD Amount") && Cells.isCount(row.text(0))) {
                 standards.put(row.text(0), row);
@@ -161,7 +161,7 @@ final class ReportedInjection {
 
     private Peak.Builder peak(Line line) {
         Row row = line.row;
-        Header header = line.header;
+        ExportHeader header = line.header;
         Cells cells = Cells.of(source, List.of(row), List.of(line.columns));
         Peak.Builder peak =
                 batch.peak(injection, row, line.columns, cells).analyte(Cells.name(row, header.find("Name")));

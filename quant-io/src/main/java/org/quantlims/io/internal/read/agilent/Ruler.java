@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.ExportHeader;
 
 /** Cuts the lines of a fixed-width table at the bars of the ruler under its two header lines. */
 final class Ruler {
@@ -14,7 +14,7 @@ final class Ruler {
 
     private final Source source;
     private final int[] starts;
-    private final Header header;
+    private final ExportHeader header;
 
     Ruler(Source source, int line, String ruler, String names, String units) {
         this.source = source;
@@ -28,7 +28,7 @@ final class Ruler {
             boolean amount = first[column].equals("Amount") && second[column].startsWith("[");
             titles.text(first[column] + (second[column].equals("%") || amount ? second[column] : ""));
         }
-        this.header = Header.of(titles.build());
+        this.header = ExportHeader.of(titles.build());
     }
 
     /** Headings overlap the bars, so each word goes to the column under its middle. */
@@ -47,7 +47,7 @@ final class Ruler {
         return text.startsWith("--") && text.contains("|") && text.chars().allMatch(c -> c == '-' || c == '|');
     }
 
-    Header header() {
+    ExportHeader header() {
         return header;
     }
 

@@ -14,10 +14,10 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
+import org.quantlims.io.internal.read.export.ExportTable;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
-import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Table;
 
 /** The usual MassHunter table: a row for each injection, and groups of columns for each compound. */
 final class SampleRows {
@@ -45,8 +45,8 @@ final class SampleRows {
 
     private SampleRows() {}
 
-    static void read(Source source, Table table, List<ColumnGroup> groups, ExportBatch batch) {
-        Header sample = groups.get(0).header();
+    static void read(Source source, ExportTable table, List<ColumnGroup> groups, ExportBatch batch) {
+        ExportHeader sample = groups.get(0).header();
         if (!sample.has("Name", "Data File")) {
             throw sample.row().error(Text.of("masshunter.noSamples"));
         }
@@ -141,7 +141,7 @@ final class SampleRows {
     }
 
     /** Returns the ratio columns that are the only trace of an internal standard. */
-    private static Set<Integer> ratiosInUse(Table table, List<Compound> compounds, Cells cells) {
+    private static Set<Integer> ratiosInUse(ExportTable table, List<Compound> compounds, Cells cells) {
         List<Compound> candidates = compounds.stream()
                 .filter(each -> each.ratio >= 0 && each.standard == null && !each.columns.has(Field.IS_AREA))
                 .toList();

@@ -15,7 +15,7 @@ import org.quantlims.io.internal.Text;
  * @param titles the lines between the previous table and this one's header
  * @param statistics the rows with an empty first cell, such as the mean
  */
-public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> statistics) {
+public record Block(List<Row> titles, ExportHeader header, List<Row> rows, List<Row> statistics) {
     /**
      * Splits a file into its blocks, and refuses it if it ends inside one.
      *
@@ -36,7 +36,7 @@ public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> s
             if (block != null && Cells.isCount(row.text(0))) {
                 block.rows.add(row);
             } else if (isHeader.test(row)) {
-                block = new Block(titles, Header.of(row), new ArrayList<>(), new ArrayList<>());
+                block = new Block(titles, ExportHeader.of(row), new ArrayList<>(), new ArrayList<>());
                 blocks.add(block);
                 titles = new ArrayList<>();
                 continue;
@@ -55,12 +55,15 @@ public record Block(List<Row> titles, Header header, List<Row> rows, List<Row> s
             requireLastWhole(blocks, endsBlank || !grid.isText());
         }
         grid.requireWhole(
-                blocks.stream().map(each -> new Table(each.header, each.rows)).toList(), batch);
+                blocks.stream()
+                        .map(each -> new ExportTable(each.header, each.rows))
+                        .toList(),
+                batch);
         return blocks;
     }
 
     /** Learns the decimal mark from all the blocks. */
-    public static Cells cells(Source source, List<Block> blocks, Function<Header, Columns> layout) {
+    public static Cells cells(Source source, List<Block> blocks, Function<ExportHeader, Columns> layout) {
         return Cells.of(
                 source,
                 blocks.stream().flatMap(block -> block.rows.stream()).toList(),

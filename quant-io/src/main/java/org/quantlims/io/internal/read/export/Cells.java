@@ -15,8 +15,8 @@ import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.YesOrNo;
 import org.quantlims.io.internal.read.workbook.Workbook;
-import org.quantlims.io.internal.read.workbook.YesOrNo;
 
 /** Reads the numbers and marks in an export's cells. */
 public final class Cells {

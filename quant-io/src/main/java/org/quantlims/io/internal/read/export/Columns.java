@@ -9,23 +9,23 @@ import org.quantlims.io.internal.Text;
 
 /** Where a table holds each field of one peak. Immutable. */
 public final class Columns {
-    private final Header header;
+    private final ExportHeader header;
     private final Map<Field, Integer> columns;
-    private final List<Mark> marks;
+    private final List<MarkColumn> marks;
 
-    private Columns(Header header, Map<Field, Integer> columns, List<Mark> marks) {
+    private Columns(ExportHeader header, Map<Field, Integer> columns, List<MarkColumn> marks) {
         this.header = header;
         this.marks = marks;
         this.columns = columns;
     }
 
     /** Starts with no field; {@link #with} looks in this header. */
-    public static Columns in(Header header) {
+    public static Columns in(ExportHeader header) {
         return new Columns(header, new EnumMap<>(Field.class), List.of());
     }
 
     /** Returns a copy with the same fields, whose {@link #with} looks in another header. */
-    public Columns andIn(Header other) {
+    public Columns andIn(ExportHeader other) {
         return new Columns(other, columns, marks);
     }
 
@@ -52,12 +52,12 @@ public final class Columns {
         if (column < 0) {
             return this;
         }
-        List<Mark> more = new ArrayList<>(marks);
-        more.add(new Mark(column, header.row().text(column), marked));
+        List<MarkColumn> more = new ArrayList<>(marks);
+        more.add(new MarkColumn(column, header.row().text(column), marked));
         return new Columns(header, columns, more);
     }
 
-    List<Mark> marks() {
+    List<MarkColumn> marks() {
         return marks;
     }
 

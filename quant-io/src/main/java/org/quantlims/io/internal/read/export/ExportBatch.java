@@ -23,6 +23,7 @@ import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.Times;
 
 /** Collects the peaks of one export, and applies the rules that hold for every vendor. */
 public final class ExportBatch {

@@ -147,19 +147,19 @@ public final class Grid {
     }
 
     /** Returns the table under a header row, to the end of the file. */
-    public Table tableUnder(Row header) {
-        return new Table(Header.of(header), sheet.below(header.line()));
+    public ExportTable tableUnder(Row header) {
+        return new ExportTable(ExportHeader.of(header), sheet.below(header.line()));
     }
 
     /**
      * Refuses rows whose cells cannot be trusted to stand under their headers. A short row in the middle is only
      * noted, because editors drop empty cells at the end of a line.
      */
-    public void requireWhole(List<Table> tables, ExportBatch batch) {
+    public void requireWhole(List<ExportTable> tables, ExportBatch batch) {
         Row firstShort = null;
         Row last = null;
         int missing = 0;
-        for (Table table : isText() ? tables : List.<Table>of()) {
+        for (ExportTable table : isText() ? tables : List.<ExportTable>of()) {
             for (Row row : table.rows()) {
                 if (missing > 0 && firstShort == null) {
                     firstShort = last;

@@ -22,7 +22,7 @@ public final class KeyValues {
     /** Takes a value, unless its key has one. A colon after the key does not count. */
     public void put(int line, String key, String value) {
         if (!value.isBlank()) {
-            values.putIfAbsent(Header.key(key.replace(":", "")), Lines.row(source, line, List.of(value)));
+            values.putIfAbsent(ExportHeader.key(key.replace(":", "")), Lines.row(source, line, List.of(value)));
             InputLimit.COLUMNS.check(values.size(), source.name());
         }
     }
@@ -60,7 +60,7 @@ public final class KeyValues {
 
     private @Nullable Row row(String... keys) {
         return Stream.of(keys)
-                .map(key -> values.get(Header.key(key)))
+                .map(key -> values.get(ExportHeader.key(key)))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);

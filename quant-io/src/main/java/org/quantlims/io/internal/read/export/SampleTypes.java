@@ -12,7 +12,7 @@ final class SampleTypes {
 
     /** Returns the role, or null for a word that no vendor is known to use. */
     static @Nullable Role role(String type) {
-        String word = Header.key(type.substring(type.indexOf(':') + 1));
+        String word = ExportHeader.key(type.substring(type.indexOf(':') + 1));
         return switch (word) {
             case "standard", "standard(calcpoint)", "std", "cal", "calibration", "calibrator" -> Role.STANDARD;
             case "qc", "qualitycontrol", "control", "control(qa/qc)", "cc", "standard(nocalcpoint)" -> Role.QC;

@@ -14,16 +14,16 @@ public record StatedCurve(String model, String weight) {
     }
 
     private static String model(String fit, String origin) {
-        String shape = switch (Header.key(fit)) {
+        String shape = switch (ExportHeader.key(fit)) {
             case "linear", "1storder" -> "linear";
             case "linearthroughzero" -> "origin";
             case "quadratic", "2ndorder" -> "quadratic";
             default -> fit;
         };
-        if (fit.isEmpty() || Set.of("", "ignore", "exclude").contains(Header.key(origin))) {
+        if (fit.isEmpty() || Set.of("", "ignore", "exclude").contains(ExportHeader.key(origin))) {
             return shape;
         }
-        return switch (shape + " " + Header.key(origin)) {
+        return switch (shape + " " + ExportHeader.key(origin)) {
             case "linear force" -> "origin";
             case "quadratic force" -> "quadratic-origin";
             default -> fit + ", origin: " + origin;
@@ -31,7 +31,7 @@ public record StatedCurve(String model, String weight) {
     }
 
     private static String weight(String weighting) {
-        return switch (Header.key(weighting).replaceAll("[()^]", "")) {
+        return switch (ExportHeader.key(weighting).replaceAll("[()^]", "")) {
             case "none", "equal" -> "none";
             case "1/x" -> "1/x";
             case "1/x2", "1/x²", "1/x*x" -> "1/x2";

@@ -8,13 +8,13 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
+import org.quantlims.io.internal.read.export.ExportTable;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
-import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.KeyValues;
-import org.quantlims.io.internal.read.export.Table;
 
 /** The sheet QRes of the workbook: fields of the injection, then a row for each compound of the method. */
 final class QuantSheet extends GridReader {
@@ -25,8 +25,8 @@ final class QuantSheet extends GridReader {
     @Override
     protected boolean startsAt(Row row, Row next) {
         return row.indexOf("Comp #") >= 0
-                && Header.of(row).has("Compound Name")
-                && Header.of(row).has("RT (min)");
+                && ExportHeader.of(row).has("Compound Name")
+                && ExportHeader.of(row).has("RT (min)");
     }
 
     @Override
@@ -35,7 +35,7 @@ final class QuantSheet extends GridReader {
         grid.rowsAbove().forEach(fields::putCells);
         ExportBatch batch = new ExportBatch(grid.source());
         ExportedInjection injection = MsdReader.injection(batch, fields);
-        Header header = Header.of(grid.first());
+        ExportHeader header = ExportHeader.of(grid.first());
         Columns columns = Columns.in(header)
                 .with(Field.RT, "RT (min)")
                 .with(Field.AREA, "Area", "Response")
@@ -56,7 +56,7 @@ final class QuantSheet extends GridReader {
         if (rows.isEmpty()) {
             throw batch.noPeakTable(Text.of("msd.quantify"));
         }
-        grid.requireWhole(List.of(new Table(header, rows)), batch);
+        grid.requireWhole(List.of(new ExportTable(header, rows)), batch);
         Cells cells = Cells.of(grid.source(), rows, List.of(columns));
         rows.forEach(row -> batch.add(
                 injection, batch.peak(injection, row, columns, cells).analyte(row.text(header.find("Compound Name")))));

@@ -16,19 +16,19 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
+import org.quantlims.io.internal.read.export.ExportTable;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
-import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Table;
 
 /** RESULTS.CSV: bracketed sections, of which those of the integrator hold peaks. A library's guesses are not names. */
 final class ResultsCsv extends GridReader {
     private static final String CONTENTS = "[contents]";
     private static final Pattern KEY = Pattern.compile("\\d{1,9}=");
 
-    private record Integration(String signal, Table table) {}
+    private record Integration(String signal, ExportTable table) {}
 
     ResultsCsv() {
         super(MsdReader.ID, MsdReader.DESCRIPTION, CONTENTS);
@@ -59,10 +59,11 @@ final class ResultsCsv extends GridReader {
                         .mapToObj(row::text)
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(","));
-            } else if (key.equalsIgnoreCase("Header=") && Header.of(row).has("Area")) {
+            } else if (key.equalsIgnoreCase("Header=") && ExportHeader.of(row).has("Area")) {
                 rows = new ArrayList<>();
                 integrations.add(new Integration(
-                        MsdReader.signal(section.replaceFirst("(?i)^INT", "")), new Table(Header.of(row), rows)));
+                        MsdReader.signal(section.replaceFirst("(?i)^INT", "")),
+                        new ExportTable(ExportHeader.of(row), rows)));
             } else if (KEY.matcher(key).matches()) {
 
                 rows.add(row);
@@ -84,7 +85,7 @@ final class ResultsCsv extends GridReader {
                 batch.injection(1, ExportedInjection.fileName(path.replaceFirst("[\\\\/]$", "")), "");
         Set<String> seen = new HashSet<>();
         for (Integration each : integrations) {
-            Header header = each.table.header();
+            ExportHeader header = each.table.header();
             if (!seen.add(each.signal)) {
                 throw header.row().error(Text.of("msd.signalTwice", QuantException.quote(each.signal)));
             }

@@ -13,9 +13,9 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
-import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.KeyValues;
 import org.quantlims.io.internal.read.export.Signals;
 
@@ -28,7 +28,7 @@ final class BoxedReport {
 
     private final Set<ExportedInjection> withoutTable = new HashSet<>();
     private @Nullable ExportedInjection injection;
-    private @Nullable Header header;
+    private @Nullable ExportHeader header;
     private String signal = "";
     private double sum;
     private int summed;
@@ -44,7 +44,7 @@ final class BoxedReport {
             if (box.isEmpty()) {
                 continue;
             }
-            Header titles = Header.of(box.get(0));
+            ExportHeader titles = ExportHeader.of(box.get(0));
             if (titles.has("RT [min]") && titles.has("Area", "Height")) {
                 header = titles;
                 hasTable = true;
@@ -64,7 +64,7 @@ final class BoxedReport {
     }
 
     /** A table can go on after a page's footer, without its titles. */
-    private static boolean continues(Header titles, Row row) {
+    private static boolean continues(ExportHeader titles, Row row) {
         return row.indexOf("Sum") >= 0 || Cells.plainNumber(row.text(titles.find("RT [min]"))) != null;
     }
 
@@ -101,7 +101,7 @@ final class BoxedReport {
         summed = 0;
     }
 
-    private void readPeaks(Header titles, List<Row> rows) {
+    private void readPeaks(ExportHeader titles, List<Row> rows) {
         ExportedInjection current =
                 injection == null ? batch.injection(titles.row().line(), "", "") : injection;
         injection = current;

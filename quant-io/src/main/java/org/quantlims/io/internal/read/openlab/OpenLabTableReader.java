@@ -17,10 +17,10 @@ import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.ExportReader;
+import org.quantlims.io.internal.read.export.ExportTable;
 import org.quantlims.io.internal.read.export.Grid;
-import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Table;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
@@ -61,11 +61,11 @@ public final class OpenLabTableReader extends ExportReader {
         if (IntStream.range(0, row.size()).noneMatch(column -> row.text(column).endsWith("#"))) {
             return false;
         }
-        Header header = Header.of(row);
+        ExportHeader header = ExportHeader.of(row);
         return header.has(LINE) && header.has("Sample Name");
     }
 
-    private static boolean isResults(Header header) {
+    private static boolean isResults(ExportHeader header) {
         return header.has("RT [min]") && header.has("Area", "Peak Height");
     }
 
@@ -73,7 +73,7 @@ public final class OpenLabTableReader extends ExportReader {
         Iterator<Row> rows = sheet.below(0).iterator();
         for (int i = 0; i < SEARCHED_ROWS && rows.hasNext(); i++) {
             Row row = rows.next();
-            if (isHeader(row) && isResults(Header.of(row))) {
+            if (isHeader(row) && isResults(ExportHeader.of(row))) {
                 return true;
             }
         }
@@ -83,16 +83,16 @@ public final class OpenLabTableReader extends ExportReader {
     @Override
     public Batch read(Source source) {
         ExportBatch batch = new ExportBatch(source);
-        List<Table> all = new ArrayList<>();
+        List<ExportTable> all = new ArrayList<>();
         for (Sheet sheet : sheets(source)) {
             Grid grid = Grid.of(source, sheet);
-            List<Table> tables = tables(grid, batch);
+            List<ExportTable> tables = tables(grid, batch);
             grid.requireWhole(tables, batch);
             all.addAll(tables);
         }
-        Map<Boolean, List<Table>> byKind =
+        Map<Boolean, List<ExportTable>> byKind =
                 all.stream().collect(Collectors.partitioningBy(table -> isResults(table.header())));
-        List<Table> results = requireNonNull(byKind.get(true));
+        List<ExportTable> results = requireNonNull(byKind.get(true));
         if (results.isEmpty()) {
             throw batch.noPeakTable(Text.of("openlab.addColumns"));
         }
@@ -100,15 +100,15 @@ public final class OpenLabTableReader extends ExportReader {
     }
 
     /** The header is repeated above each compound's rows. */
-    private static List<Table> tables(Grid grid, ExportBatch batch) {
-        List<Table> tables = new ArrayList<>();
+    private static List<ExportTable> tables(Grid grid, ExportBatch batch) {
+        List<ExportTable> tables = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
-        Header header = null;
+        ExportHeader header = null;
         for (Row row : grid.rowsBelow(0)) {
             if (isHeader(row)) {
-                header = Header.of(row);
+                header = ExportHeader.of(row);
                 rows = new ArrayList<>();
-                tables.add(new Table(header, rows));
+                tables.add(new ExportTable(header, rows));
             } else if (header != null && Cells.isCount(row.text(header.find(LINE)))) {
                 rows.add(row);
             } else if (header != null && !row.text(header.find("Area")).isEmpty()) {

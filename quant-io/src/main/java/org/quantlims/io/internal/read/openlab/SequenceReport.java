@@ -18,41 +18,41 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
+import org.quantlims.io.internal.read.export.ExportTable;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
-import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.Signals;
-import org.quantlims.io.internal.read.export.Table;
 
 /** Puts the results of an OpenLab sequence, which come by compound, in the order of the run. */
 final class SequenceReport {
     private record Place(int line, int repeat, String sample) {}
 
-    private record Result(Row row, Header header, Columns columns) {}
+    private record Result(Row row, ExportHeader header, Columns columns) {}
 
     private final Source source;
     private final ExportBatch batch;
     private final Map<Place, Result> listed = new LinkedHashMap<>();
 
     /** @param lists the tables that list the injections */
-    SequenceReport(Source source, List<Table> lists, ExportBatch batch) {
+    SequenceReport(Source source, List<ExportTable> lists, ExportBatch batch) {
         this.source = source;
         this.batch = batch;
-        for (Table list : lists) {
+        for (ExportTable list : lists) {
             list.rows()
                     .forEach(row -> listed.putIfAbsent(
                             placeOf(row, list.header()), new Result(row, list.header(), Columns.in(list.header()))));
         }
     }
 
-    Batch read(List<Table> tables) {
+    Batch read(List<ExportTable> tables) {
         Map<Place, List<Result>> byInjection = new TreeMap<>(Comparator.comparingInt(Place::line)
                 .thenComparingInt(Place::repeat)
                 .thenComparing(Place::sample));
         Set<String> compounds = new LinkedHashSet<>();
         List<Columns> layouts = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
-        for (Table table : tables) {
+        for (ExportTable table : tables) {
             Columns columns = columns(table.header());
             layouts.add(columns);
             for (Row row : table.rows()) {
@@ -79,7 +79,7 @@ final class SequenceReport {
     }
 
     /** Amount and Concentration are both results, the second with the sample's factors. */
-    private static Columns columns(Header header) {
+    private static Columns columns(ExportHeader header) {
         return Columns.in(header)
                 .with(Field.RT, "RT [min]")
                 .with(Field.AREA, "Area")
@@ -120,7 +120,7 @@ final class SequenceReport {
                 injection, batch.peak(injection, first.row, ofSample, cells).analyte(compound)));
     }
 
-    private static Place placeOf(Row row, Header header) {
+    private static Place placeOf(Row row, ExportHeader header) {
         String repeat = row.text(header.find("Inj#"));
         return new Place(
                 Integer.parseInt(row.text(header.find("Line#"))),

@@ -13,11 +13,11 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
-import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.KeyValues;
 import org.quantlims.io.internal.read.export.Lines;
 
@@ -32,7 +32,7 @@ public final class TotalChromReader extends GridReader {
 
     @Override
     protected boolean startsAt(Row row, Row next) {
-        return row.text(0).startsWith("=====") && Header.of(next, 0, 1).has("Software Version:");
+        return row.text(0).startsWith("=====") && ExportHeader.of(next, 0, 1).has("Software Version:");
     }
 
     @Override
@@ -51,7 +51,8 @@ public final class TotalChromReader extends GridReader {
         KeyValues fields = new KeyValues(source);
         for (int i = 0; i < rows.size(); i++) {
             addFields(rows.get(i), fields);
-            Header header = i >= 2 && isRule(rows.get(i)) ? header(source, rows.get(i - 2), rows.get(i - 1)) : null;
+            ExportHeader header =
+                    i >= 2 && isRule(rows.get(i)) ? header(source, rows.get(i - 2), rows.get(i - 1)) : null;
             if (header != null && header.has("Area", "Height")) {
                 // The tables after the first list its peaks again, by group, or the components that are missing.
                 readTable(source, header, rows.subList(i + 1, rows.size()), fields, batch);
@@ -78,8 +79,8 @@ public final class TotalChromReader extends GridReader {
         }
     }
 
-    private static Header header(Source source, Row names, Row units) {
-        return Header.of(Lines.row(
+    private static ExportHeader header(Source source, Row names, Row units) {
+        return ExportHeader.of(Lines.row(
                 source,
                 names.line(),
                 IntStream.range(0, Math.max(names.size(), units.size()))
@@ -87,7 +88,8 @@ public final class TotalChromReader extends GridReader {
                         .toList()));
     }
 
-    private static void readTable(Source source, Header header, List<Row> below, KeyValues fields, ExportBatch batch) {
+    private static void readTable(
+            Source source, ExportHeader header, List<Row> below, KeyValues fields, ExportBatch batch) {
         Columns columns = Columns.in(header)
                 .with(Field.RT, "Time [min]", "Ret. Time [min]")
                 .with(Field.AREA, "Area")
@@ -123,7 +125,7 @@ public final class TotalChromReader extends GridReader {
     }
 
     /** In the table only a number with an exponent lacks its quotation marks, as 1,97e+06 does. */
-    private static Row mended(Source source, Row row, Header header) {
+    private static Row mended(Source source, Row row, ExportHeader header) {
         int surplus = row.size() - header.row().size();
         if (surplus <= 0) {
             return row;

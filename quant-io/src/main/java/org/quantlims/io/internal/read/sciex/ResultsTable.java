@@ -14,20 +14,20 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
+import org.quantlims.io.internal.read.export.ExportTable;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
-import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Mark;
-import org.quantlims.io.internal.read.export.Table;
+import org.quantlims.io.internal.read.export.MarkColumn;
 
 /** The columns of a Sciex results table, under the names of MultiQuant and Sciex OS, then those of Analyst. */
 final class ResultsTable {
     private record Component(ExportedInjection injection, String name) {}
 
     private final Grid grid;
-    private final Table table;
-    private final Header header;
+    private final ExportTable table;
+    private final ExportHeader header;
     private final ExportBatch batch;
     private final Columns columns;
     private final int sample;
@@ -67,9 +67,9 @@ final class ResultsTable {
                 .with(Field.SAMPLE_AMOUNT, "Weight To Volume Ratio")
                 .with(Field.ACQUIRED, "Acquisition Date & Time", "Acquisition Date")
                 .with(Field.CLOCK, "Acquisition Time")
-                .withMarks(Mark.TICKED, "Modified", "Record Modified")
-                .withMarks(Mark.MANUAL, "Integration Type", "Analyte Integration Type")
-                .withMarks(Mark.ANY, "Outlier Reasons")
+                .withMarks(MarkColumn.TICKED, "Modified", "Record Modified")
+                .withMarks(MarkColumn.MANUAL, "Integration Type", "Analyte Integration Type")
+                .withMarks(MarkColumn.ANY, "Outlier Reasons")
                 .requireResponse();
         this.sample = header.find("Sample Name");
         this.component = header.find("Component Name", "Analyte Peak Name");

@@ -3,9 +3,9 @@ package org.quantlims.io.internal.read.sciex;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
-import org.quantlims.io.internal.read.export.Header;
 
 /** Reads the results table of MultiQuant, Sciex OS and Analyst: a row for each injection and component. */
 public final class SciexReader extends GridReader {
@@ -15,14 +15,14 @@ public final class SciexReader extends GridReader {
 
     @Override
     protected boolean startsAt(Row row, Row next) {
-        Header header = Header.of(row);
+        ExportHeader header = ExportHeader.of(row);
         return header.has("Sample Name", "Original Filename")
                 && header.has("Component Name", "Analyte Peak Name", "Analyte Peak Area");
     }
 
     @Override
     protected Match grade(Grid grid) {
-        return Header.of(grid.first()).isPlainTable() ? Match.NONE : Match.CERTAIN;
+        return ExportHeader.of(grid.first()).isPlainTable() ? Match.NONE : Match.CERTAIN;
     }
 
     @Override

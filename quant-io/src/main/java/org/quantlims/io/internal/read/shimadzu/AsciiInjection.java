@@ -17,12 +17,12 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
+import org.quantlims.io.internal.read.export.ExportTable;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
-import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Mark;
+import org.quantlims.io.internal.read.export.MarkColumn;
 import org.quantlims.io.internal.read.export.StatedCurve;
-import org.quantlims.io.internal.read.export.Table;
 import org.quantlims.io.internal.read.export.VendorFields;
 
 /** Turns the sections of one injection into peaks, each of them once. */
@@ -106,7 +106,7 @@ final class AsciiInjection {
         if (compounds.isEmpty()) {
             return false;
         }
-        Header header = section.table().orElseThrow().header();
+        ExportHeader header = section.table().orElseThrow().header();
         int type = header.find("Type");
         int group = header.find("ISTD Group#");
         int mass = header.find("Mass", "m/z");
@@ -130,7 +130,7 @@ final class AsciiInjection {
     }
 
     private List<Found> peaks(Section section, @Nullable String channel) {
-        Table table = section.table().orElse(null);
+        ExportTable table = section.table().orElse(null);
         if (table == null) {
             return List.of();
         }
@@ -141,7 +141,7 @@ final class AsciiInjection {
                 .with(Field.AMOUNT, "Conc.")
                 .with(Field.AMOUNT_UNIT, "Unit")
                 .withMarks(MARKED, "Mark")
-                .withMarks(Mark.MANUAL, "Mode")
+                .withMarks(MarkColumn.MANUAL, "Mode")
                 .requireResponse();
         Cells cells = Cells.of(source, table.rows(), List.of(columns));
         int name = table.header().find("Name");
@@ -168,7 +168,7 @@ final class AsciiInjection {
                 .toList();
     }
 
-    private static Peak withCurveAndIon(Peak peak, Row row, Header header, Cells cells) {
+    private static Peak withCurveAndIon(Peak peak, Row row, ExportHeader header, Cells cells) {
         Peak.Builder more = peak.toBuilder();
         String curve = row.text(header.find("Curve", "Calibration Curve"));
         if (curve.equals("Default")) {

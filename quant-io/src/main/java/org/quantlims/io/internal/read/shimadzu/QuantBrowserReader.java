@@ -11,11 +11,11 @@ import org.quantlims.io.internal.read.export.Block;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
-import org.quantlims.io.internal.read.export.Header;
 
 /** Reads the text of Shimadzu's quant browser: a block for each compound, a row for each injection. */
 public final class QuantBrowserReader extends GridReader {
@@ -48,10 +48,10 @@ public final class QuantBrowserReader extends GridReader {
     }
 
     private static boolean isHeader(Row row) {
-        return row.text(0).isEmpty() && Header.of(row).has("Data Filename", "Sample Name");
+        return row.text(0).isEmpty() && ExportHeader.of(row).has("Data Filename", "Sample Name");
     }
 
-    private static Columns columns(Header header) {
+    private static Columns columns(ExportHeader header) {
         return Columns.in(header)
                 .with(Field.RT, "Ret. Time")
                 .with(Field.AREA, "Area")
@@ -81,7 +81,7 @@ public final class QuantBrowserReader extends GridReader {
     }
 
     private static void readBlock(Block block, Cells cells, ExportBatch batch) {
-        Header header = block.header();
+        ExportHeader header = block.header();
         String compound = block.titles().stream()
                 .filter(QuantBrowserReader::isName)
                 .map(row -> row.text(1))

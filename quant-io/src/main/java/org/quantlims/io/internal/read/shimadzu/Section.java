@@ -14,9 +14,9 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
+import org.quantlims.io.internal.read.export.ExportHeader;
+import org.quantlims.io.internal.read.export.ExportTable;
 import org.quantlims.io.internal.read.export.Grid;
-import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Table;
 
 /** A bracketed section of a Shimadzu ASCII export: lines of a key and a value, then perhaps a table. */
 final class Section {
@@ -45,7 +45,7 @@ final class Section {
     private final Kind kind;
     private final Map<String, Row> values = new HashMap<>();
     private final List<Row> rows = new ArrayList<>();
-    private @Nullable Header header;
+    private @Nullable ExportHeader header;
     private int declared = -1;
     private long linesAfterCount;
 
@@ -96,14 +96,14 @@ final class Section {
             declared = Integer.parseInt(row.text(1));
             linesAfterCount = 0;
         } else if (kind.hasPeaks() && (key.equalsIgnoreCase("Peak#") || key.equalsIgnoreCase("ID#"))) {
-            header = Header.of(row);
+            header = ExportHeader.of(row);
         } else if (kind == Kind.HEADER || kind == Kind.SAMPLE) {
             values.putIfAbsent(plain(key), joined(row, 1, row.size() - 1));
         }
     }
 
     /** A name such as 1,2-dichloroethane is not quoted, and so splits in a file that is delimited by commas. */
-    private Row mendName(Row row, Header columns) {
+    private Row mendName(Row row, ExportHeader columns) {
         int name = columns.find("Name");
         int surplus = row.size() - columns.row().size();
         if (surplus <= 0 || name < 0 || grid.delimiter() != ',') {
@@ -187,7 +187,7 @@ final class Section {
         return values.get(plain(key));
     }
 
-    Optional<Table> table() {
-        return header == null ? Optional.empty() : Optional.of(new Table(header, rows));
+    Optional<ExportTable> table() {
+        return header == null ? Optional.empty() : Optional.of(new ExportTable(header, rows));
     }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
-import org.quantlims.io.internal.read.export.Header;
 
 /** Reads the ASCII export of LabSolutions, LCsolution and GCMSsolution: bracketed sections, for one or many injections. */
 public final class ShimadzuAsciiReader extends GridReader {
@@ -17,7 +17,7 @@ public final class ShimadzuAsciiReader extends GridReader {
     @Override
     protected boolean startsAt(Row row, Row next) {
         return row.text(0).equalsIgnoreCase("[Header]")
-                && Header.of(next, 0, 1).has("Application Name", "Data File Name");
+                && ExportHeader.of(next, 0, 1).has("Application Name", "Data File Name");
     }
 
     @Override

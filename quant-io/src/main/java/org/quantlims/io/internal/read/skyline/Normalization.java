@@ -15,7 +15,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.ExportBatch;
-import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.ExportHeader;
 
 /** Finds the rows that Skyline divides a molecule by: its own heavy precursor, or another molecule's, a surrogate. */
 final class Normalization {
@@ -28,7 +28,7 @@ final class Normalization {
     private final Set<String> listed = new HashSet<>();
     private final Set<String> found = new HashSet<>();
 
-    Normalization(Header header, ExportBatch batch) {
+    Normalization(ExportHeader header, ExportBatch batch) {
         this.batch = batch;
         // A surrogate is named by its molecule's first accession number, and by its name only if it has none.
         this.identifiers = Stream.of(

@@ -14,8 +14,8 @@ import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.Field;
-import org.quantlims.io.internal.read.export.Header;
 
 /** The columns that describe one injection: all of a long report's, or a pivoted report's that start with its name. */
 final class Replicate {
@@ -34,7 +34,7 @@ final class Replicate {
     final boolean byTransition;
     private final String name;
 
-    private Replicate(String name, Header header) {
+    private Replicate(String name, ExportHeader header) {
         this.name = name;
         this.byTransition = header.has("Area");
         this.columns = Columns.in(header)
@@ -62,7 +62,7 @@ final class Replicate {
         this.quantification = header.find("Quantification");
     }
 
-    static boolean isNamedInRows(Header header) {
+    static boolean isNamedInRows(ExportHeader header) {
         return header.has("Replicate Name", "Replicate", "File Name");
     }
 
@@ -80,7 +80,7 @@ final class Replicate {
         return names;
     }
 
-    static List<Replicate> of(Header header) {
+    static List<Replicate> of(ExportHeader header) {
         Row titles = header.row();
         Set<String> names = pivoted(titles);
         if (names.stream()
@@ -104,7 +104,7 @@ final class Replicate {
             }
         }
         List<Replicate> replicates = new ArrayList<>();
-        fields.forEach((name, own) -> replicates.add(new Replicate(name, Header.of(titles, own))));
+        fields.forEach((name, own) -> replicates.add(new Replicate(name, ExportHeader.of(titles, own))));
         return replicates;
     }
 

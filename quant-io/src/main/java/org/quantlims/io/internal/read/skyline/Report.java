@@ -17,11 +17,11 @@ import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
+import org.quantlims.io.internal.read.export.ExportTable;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
-import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Table;
 import org.quantlims.io.internal.read.export.VendorFields;
 
 /** The rows of a Skyline report. Transitions stay apart, as channels: a sum would mix in the qualifiers. */
@@ -35,7 +35,7 @@ final class Report {
             ExportedInjection injection, Peak.Builder peak, String analyte, String trace, String method) {}
 
     private final Grid grid;
-    private final Table table;
+    private final ExportTable table;
     private final ExportBatch batch;
     private final int molecule;
     private final int precursor;
@@ -57,7 +57,7 @@ final class Report {
         this.grid = grid;
         this.table = grid.tableUnder(grid.first());
         this.batch = new ExportBatch(grid.source());
-        Header header = table.header();
+        ExportHeader header = table.header();
         this.molecule = moleculeColumn(header);
         this.precursor =
                 header.find("Precursor Mz", "Precursor", "Precursor Name", "Precursor Adduct", "Precursor Charge");
@@ -71,7 +71,7 @@ final class Report {
         this.multiplier = header.find("Concentration Multiplier");
     }
 
-    static int moleculeColumn(Header header) {
+    static int moleculeColumn(ExportHeader header) {
         return header.find(
                 "Molecule Name",
                 "Molecule",

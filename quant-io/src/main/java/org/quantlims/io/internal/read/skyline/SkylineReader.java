@@ -3,9 +3,9 @@ package org.quantlims.io.internal.read.skyline;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
-import org.quantlims.io.internal.read.export.Header;
 
 /** Reads a Skyline report, which has no signature but the names of its columns. */
 public final class SkylineReader extends GridReader {
@@ -15,14 +15,14 @@ public final class SkylineReader extends GridReader {
 
     @Override
     protected boolean startsAt(Row row, Row next) {
-        Header header = Header.of(row);
+        ExportHeader header = ExportHeader.of(row);
         return (Report.moleculeColumn(header) >= 0 || header.has("Precursor Mz"))
                 && (Replicate.isNamedInRows(header) || !Replicate.pivoted(row).isEmpty());
     }
 
     @Override
     protected Match grade(Grid grid) {
-        return Header.of(grid.first()).isPlainTable() ? Match.NONE : Match.CERTAIN;
+        return ExportHeader.of(grid.first()).isPlainTable() ? Match.NONE : Match.CERTAIN;
     }
 
     @Override

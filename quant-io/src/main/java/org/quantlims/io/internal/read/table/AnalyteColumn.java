@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Finds the analytes that a table of values names, since values of two analytes have no common mean. */
@@ -35,7 +36,7 @@ public final class AnalyteColumn {
         Set<String> names = new LinkedHashSet<>();
         int filled = 0;
         for (Row row : rows) {
-            if (IntStream.range(0, row.size()).anyMatch(i -> i != place && Words.startsLikeNumber(row.text(i)))) {
+            if (IntStream.range(0, row.size()).anyMatch(i -> i != place && CellWords.startsLikeNumber(row.text(i)))) {
                 filled++;
                 names.add(row.text(place));
             }

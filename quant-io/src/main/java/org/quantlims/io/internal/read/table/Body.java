@@ -19,6 +19,8 @@ import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.CellWords;
+import org.quantlims.io.internal.read.kit.RoleWords;
 import org.quantlims.io.internal.read.workbook.ReadAhead;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
@@ -123,14 +125,14 @@ final class Body {
             boolean isName =
                     (place == sample || place == analyte) && !row.text(role).isEmpty();
             if (isName
-                    || (place == role && Words.role(text) != null)
+                    || (place == role && RoleWords.role(text) != null)
                     || text.isEmpty()
-                    || Words.startsLikeNumber(text)
-                    || !Words.isSummary(text, true)) {
+                    || CellWords.startsLikeNumber(text)
+                    || !CellWords.isSummary(text, true)) {
                 continue;
             }
             Column meaning = header.meaning(place);
-            if (inSummary || Words.isSummary(text, false) || (meaning != null && meaning.isNumeric())) {
+            if (inSummary || CellWords.isSummary(text, false) || (meaning != null && meaning.isNumeric())) {
                 return place;
             }
         }
@@ -146,7 +148,7 @@ final class Body {
         int[] filled = IntStream.range(0, row.size())
                 .filter(place -> !row.text(place).isEmpty())
                 .toArray();
-        if (filled.length > 1 || Words.startsLikeNumber(row.text(filled[0])) || responses.length == 0) {
+        if (filled.length > 1 || CellWords.startsLikeNumber(row.text(filled[0])) || responses.length == 0) {
             return comment && filled.length == 1 ? 0 : -1;
         }
         if (!comment && remark == null) {

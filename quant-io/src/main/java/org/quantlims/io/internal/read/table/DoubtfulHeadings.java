@@ -19,6 +19,7 @@ import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.RoleWords;
 
 /** Settles the headings that people use for two things, by the columns beside them and by their cells. */
 final class DoubtfulHeadings {
@@ -134,7 +135,7 @@ final class DoubtfulHeadings {
     }
 
     private @Nullable Role role(Row row) {
-        return Words.role(row.text(placeOf(Column.ROLE)));
+        return RoleWords.role(row.text(placeOf(Column.ROLE)));
     }
 
     private void mean(int place, Column column) {

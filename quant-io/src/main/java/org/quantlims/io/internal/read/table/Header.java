@@ -19,6 +19,7 @@ import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Units;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.HeaderText;
 
 /** A table's header row: where each column stands. Two headings that claim one meaning are an error. */
 final class Header {
@@ -95,7 +96,8 @@ final class Header {
             if (column.kind() == Column.Kind.TIME && clocks.putIfAbsent(column, place) == null) {
                 meanings.put(place, column);
             }
-            if (column.kind() == Column.Kind.TIME || !Words.key(row.text(place)).equals(Words.key(column.key()))) {
+            if (column.kind() == Column.Kind.TIME
+                    || !HeaderText.key(row.text(place)).equals(HeaderText.key(column.key()))) {
                 return;
             }
             // Of two such columns, the one under Quant's own name is read.

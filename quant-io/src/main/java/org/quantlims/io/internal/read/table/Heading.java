@@ -15,6 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
+import org.quantlims.io.internal.read.kit.CellWords;
+import org.quantlims.io.internal.read.kit.HeaderText;
 
 /**
  * What one cell of a header says.
@@ -55,7 +57,7 @@ record Heading(Column column, boolean loose, int replicate, String unit, String 
             for (Column column : Column.values()) {
                 for (String heading :
                         (headings.getProperty(column.key(), "") + "|").split("\\|", -1)[loose].split(",", -1)) {
-                    BY_KEY.putIfAbsent(Words.key(heading), new Heading(column, loose == 1, 0, ""));
+                    BY_KEY.putIfAbsent(HeaderText.key(heading), new Heading(column, loose == 1, 0, ""));
                 }
             }
         }
@@ -75,7 +77,7 @@ record Heading(Column column, boolean loose, int replicate, String unit, String 
         return new Heading(column, false, 0, unit, name);
     }
 
-    /** Returns the exact headings by their {@link Words#key keys}. */
+    /** Returns the exact headings by their {@link HeaderText#key keys}. */
     static Map<String, Column> exact() {
         Map<String, Column> exact = new LinkedHashMap<>();
         BY_KEY.forEach((key, heading) -> {
@@ -88,7 +90,7 @@ record Heading(Column column, boolean loose, int replicate, String unit, String 
 
     /** Returns the key of a cell without its unit. */
     static String bareKey(String cell) {
-        return Words.key(AFTER_NAME.matcher(cell).replaceFirst(""));
+        return HeaderText.key(AFTER_NAME.matcher(cell).replaceFirst(""));
     }
 
     /** Returns whether a table can do without a column. A fault in such a one is reported, and refuses nothing. */
@@ -107,7 +109,7 @@ record Heading(Column column, boolean loose, int replicate, String unit, String 
 
     /** Returns what a cell says as a heading; null if it is none of ours. */
     static @Nullable Heading of(String cell) {
-        if (cell.isEmpty() || cell.length() > LONGEST || Words.startsLikeNumber(cell)) {
+        if (cell.isEmpty() || cell.length() > LONGEST || CellWords.startsLikeNumber(cell)) {
             return null;
         }
         Heading plain = named(cell);
@@ -126,7 +128,7 @@ record Heading(Column column, boolean loose, int replicate, String unit, String 
     }
 
     private static @Nullable Heading named(String name) {
-        String key = Words.key(name);
+        String key = HeaderText.key(name);
         Heading heading = BY_KEY.get(key);
         if (heading != null || key.isEmpty() || !Character.isDigit(key.charAt(key.length() - 1))) {
             return heading;
@@ -140,7 +142,7 @@ record Heading(Column column, boolean loose, int replicate, String unit, String 
     }
 
     private @Nullable Heading in(String text) {
-        String key = Words.key(text);
+        String key = HeaderText.key(text);
         if (column == Column.CONC && !loose && RESULT.matcher(key).find()) {
             return new Heading(Column.VENDOR_CONC, true, 0, "");
         }

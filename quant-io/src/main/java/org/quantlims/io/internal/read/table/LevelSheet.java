@@ -24,6 +24,8 @@ import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Messages;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.CellWords;
+import org.quantlims.io.internal.read.kit.RoleWords;
 
 /**
  * A sheet of each level's concentrations: a row for each level and a column for each analyte, or the other way round, or
@@ -81,7 +83,7 @@ final class LevelSheet {
 
     private static boolean holdsNumber(TableFinder.Candidate found, int place) {
         return StreamSupport.stream(found.sheet().below(found.row().line()).spliterator(), false)
-                .anyMatch(row -> Words.startsLikeNumber(row.text(place)));
+                .anyMatch(row -> CellWords.startsLikeNumber(row.text(place)));
     }
 
     private static Heading titled(String title) {
@@ -118,7 +120,10 @@ final class LevelSheet {
         Amount earlier = amounts.put(
                 key(level, analyte),
                 new Amount(
-                        row, conc, unit.isEmpty() ? table.unit(row) : unit, Words.role(row, table.place(Column.ROLE))));
+                        row,
+                        conc,
+                        unit.isEmpty() ? table.unit(row) : unit,
+                        RoleWords.role(row, table.place(Column.ROLE))));
         if (earlier != null && earlier.conc != conc) {
             throw row.error(Text.of("levels.twice", earlier.row.line(), QuantException.quote(level)));
         }

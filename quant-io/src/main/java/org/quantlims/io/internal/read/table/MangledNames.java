@@ -10,6 +10,7 @@ import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 
 /** Finds the names of samples, patients and orders that are what a spreadsheet makes of one: a rounded number, a date or an error. */
@@ -60,7 +61,7 @@ final class MangledNames {
         if (SpreadsheetCells.isError(name)) {
             return "table.mangledError";
         }
-        if (!Words.startsLikeNumber(name) && name.length() != "Mar-01".length()) {
+        if (!CellWords.startsLikeNumber(name) && name.length() != "Mar-01".length()) {
             return null;
         }
         if (ROUNDED.matcher(name).matches()

@@ -14,6 +14,8 @@ import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Spelling;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.CellWords;
+import org.quantlims.io.internal.read.kit.HeaderText;
 
 /** Finds the columns that were passed over, though their headings nearly name one that changes results. */
 final class MisspeltColumns {
@@ -82,7 +84,7 @@ final class MisspeltColumns {
             return null;
         }
         return HEADINGS.entrySet().stream()
-                .filter(known -> Words.nearlyEqual(key, known.getKey()))
+                .filter(known -> HeaderText.nearlyEqual(key, known.getKey()))
                 .min(Comparator.comparingInt(known -> Spelling.distance(key, known.getKey())))
                 .map(Map.Entry::getValue)
                 .orElse(null);
@@ -120,7 +122,7 @@ final class MisspeltColumns {
             return cell.chars().anyMatch(Character::isDigit) && !cell.matches("1(?:[.,]0*)?");
         }
         return meant.isNumeric()
-                ? Words.startsLikeNumber(cell) && cell.chars().anyMatch(Character::isDigit)
+                ? CellWords.startsLikeNumber(cell) && cell.chars().anyMatch(Character::isDigit)
                 : !cell.isEmpty();
     }
 

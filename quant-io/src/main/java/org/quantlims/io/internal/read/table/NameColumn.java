@@ -17,6 +17,8 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.CellWords;
+import org.quantlims.io.internal.read.kit.RoleWords;
 
 /** Tells whether a column headed "Name" holds compounds, or else samples, people or injections. */
 final class NameColumn {
@@ -77,7 +79,7 @@ final class NameColumn {
         if (amounts.entrySet().stream()
                         .filter(e -> e.getValue().size() > 2
                                 && requireNonNull(samples.get(e.getKey())).size() > 2
-                                && Words.role(e.getKey()) == null)
+                                && RoleWords.role(e.getKey()) == null)
                         .count()
                 > 1) {
             throw question();
@@ -135,7 +137,7 @@ final class NameColumn {
         for (Row row : by < 0 ? List.<Row>of() : rows) {
             if (!row.text(by).isEmpty()
                     && !row.text(place).equals(header.text(place))
-                    && !Words.isSummary(row.text(by), false)) {
+                    && !CellWords.isSummary(row.text(by), false)) {
                 groups.computeIfAbsent(row.text(by), any -> new HashSet<>(2)).add(row.text(of));
             }
         }

@@ -18,7 +18,8 @@ import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
-import org.quantlims.io.internal.read.export.Times;
+import org.quantlims.io.internal.read.kit.CellWords;
+import org.quantlims.io.internal.read.kit.Times;
 
 /** Reads the numbers and times that a table can do without. A cell that cannot be read is reported, and left empty. */
 final class OptionalCells {
@@ -60,7 +61,7 @@ final class OptionalCells {
     Double number(Row row, Column column, int place) {
         String text = row.text(place);
         boolean matters = column != Column.VENDOR_CONC && column != Column.VENDOR_ACCURACY;
-        if (!matters && !Words.startsLikeNumber(text)) {
+        if (!matters && !CellWords.startsLikeNumber(text)) {
             // Data systems write "No Peak", "<LOQ" and the like for want of an amount.
             return null;
         }

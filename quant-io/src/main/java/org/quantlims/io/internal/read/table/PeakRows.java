@@ -17,6 +17,8 @@ import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.CellWords;
+import org.quantlims.io.internal.read.kit.RoleWords;
 
 /** Turns the rows of one peak table into peaks: one a row, or one for each replicate or compound in its columns. */
 final class PeakRows {
@@ -241,7 +243,7 @@ final class PeakRows {
                 .role(role)
                 .conc(amount)
                 .unit(table.unit(row))
-                .exclude(Words.reasonToExclude(table.text(row, Column.EXCLUDE)));
+                .exclude(CellWords.reasonToExclude(table.text(row, Column.EXCLUDE)));
     }
 
     /** Keeps what will fall on the row's sample, whose name is not yet final. */
@@ -258,7 +260,7 @@ final class PeakRows {
 
     /** A row with nothing but a level is left open: it is a standard if its level gets a concentration. */
     private @Nullable Role role(Row row, @Nullable Double amount, boolean added) {
-        Role named = Words.role(row, table.place(Column.ROLE));
+        Role named = RoleWords.role(row, table.place(Column.ROLE));
         if (named != null) {
             return named;
         }
@@ -303,7 +305,8 @@ final class PeakRows {
         Double value = table.number(row, place);
         if (value != null
                 && value < 0
-                && Words.reasonToExclude(row.text(table.place(Column.EXCLUDE))).isEmpty()) {
+                && CellWords.reasonToExclude(row.text(table.place(Column.EXCLUDE)))
+                        .isEmpty()) {
             throw row.error(place, Text.of("table.negativePeak"));
         }
         return zeroIsNoPeak && value != null && value == 0 ? null : value;

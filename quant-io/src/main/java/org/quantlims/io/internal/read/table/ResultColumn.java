@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
+import org.quantlims.io.internal.read.kit.HeaderText;
 
 /**
  * Recognises a data system's results where nominal values were expected. Measured responses scatter about their curve;
@@ -25,7 +26,7 @@ final class ResultColumn {
     /** Returns whether a heading leaves it open. Quant's own {@code conc} does not, nor does "nominal". */
     static boolean mayHead(String heading) {
         return !heading.matches("conc(?:[ (\\[,].*)?")
-                && !Words.key(heading).matches(".*(?:nominal|std|standard|expected|номинал|стандарт).*");
+                && !HeaderText.key(heading).matches(".*(?:nominal|std|standard|expected|номинал|стандарт).*");
     }
 
     /** Returns whether the standards of any analyte have results for their concentrations. */

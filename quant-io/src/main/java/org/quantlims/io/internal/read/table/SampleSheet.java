@@ -27,6 +27,9 @@ import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.CellWords;
+import org.quantlims.io.internal.read.kit.HeaderText;
+import org.quantlims.io.internal.read.kit.RoleWords;
 
 /** The sample sheet: what an instrument's export does not say about its injections, or says wrongly. Immutable. */
 public final class SampleSheet {
@@ -96,7 +99,7 @@ public final class SampleSheet {
         }
         Map<Column, Object> values = new EnumMap<>(Column.class);
         put(values, Column.SAMPLE, SheetNames.unguarded(table.text(row, Column.SAMPLE)));
-        put(values, Column.ROLE, Words.role(row, table.place(Column.ROLE)));
+        put(values, Column.ROLE, RoleWords.role(row, table.place(Column.ROLE)));
         put(values, Column.CONC, table.amount(row));
         put(values, Column.UNIT, SheetNames.unguarded(table.unit(row)));
         for (Column column : table.plainColumns()) {
@@ -105,7 +108,7 @@ public final class SampleSheet {
         }
         String exclude = SheetNames.unguarded(table.text(row, Column.EXCLUDE));
         if (!exclude.isEmpty()) {
-            values.put(Column.EXCLUDE, Words.reasonToExclude(exclude));
+            values.put(Column.EXCLUDE, CellWords.reasonToExclude(exclude));
         }
         // A number that no peak can hold is reported here, at the sheet's line rather than the export's.
         values.forEach(row.peak()::set);
@@ -291,8 +294,9 @@ public final class SampleSheet {
                     QuantException.quote(entry.analyte),
                     Messages.listed(List.copyOf(analytes))));
         }
-        String wanted = Words.key(entry.key);
-        Comparator<String> nearFirst = Comparator.comparing(name -> !Words.nearlyEqual(Words.key(name), wanted));
+        String wanted = HeaderText.key(entry.key);
+        Comparator<String> nearFirst =
+                Comparator.comparing(name -> !HeaderText.nearlyEqual(HeaderText.key(name), wanted));
         return entry.row.error(
                 entry.keyPlace,
                 Text.of(

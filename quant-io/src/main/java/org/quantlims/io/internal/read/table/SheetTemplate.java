@@ -19,6 +19,7 @@ import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
+import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 import org.quantlims.io.internal.write.csv.CsvCells;
 
@@ -139,7 +140,7 @@ public final class SheetTemplate {
             case SAMPLE -> peak.sampleNamed() ? text(peak.sample()) : "";
             case ROLE -> isLeftToMethod(change) ? "" : peak.role().key();
             case CONC -> peak.role() == Role.UNKNOWN ? "" : number(peak.conc());
-            case EXCLUDE -> Words.reasonToExclude(value.toString()).equals(value) ? text(value.toString()) : "";
+            case EXCLUDE -> CellWords.reasonToExclude(value.toString()).equals(value) ? text(value.toString()) : "";
             default -> value instanceof Double number ? number(number) : text(value.toString());
         };
     }

@@ -21,6 +21,7 @@ import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 
@@ -75,7 +76,7 @@ final class Table {
 
     /** Returns the reader of these columns of a table that starts with this row. */
     static Numbers numbers(Source source, Sheet sheet, Row first, Iterable<Row> rows, int... columns) {
-        Numbers any = Numbers.of(source, rows, columns).withNoValue(Words.NO_VALUE.toArray(String[]::new));
+        Numbers any = Numbers.of(source, rows, columns).withNoValue(CellWords.NO_VALUE.toArray(String[]::new));
         // Where commas part the cells, 1.234 is what it seems. Other delimiters come from any locale.
         boolean dot = sheet.isText() && (sheet.delimiter() == ',' || first.size() == 1);
         return dot ? any.usuallyDot() : any;

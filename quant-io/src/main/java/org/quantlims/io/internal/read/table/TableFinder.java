@@ -17,6 +17,7 @@ import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
@@ -94,7 +95,7 @@ final class TableFinder {
     }
 
     private static boolean holdsNumber(Row row) {
-        return IntStream.range(0, row.size()).anyMatch(place -> Words.startsLikeNumber(row.text(place)));
+        return IntStream.range(0, row.size()).anyMatch(place -> CellWords.startsLikeNumber(row.text(place)));
     }
 
     /**

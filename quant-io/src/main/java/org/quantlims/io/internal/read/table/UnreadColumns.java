@@ -21,6 +21,7 @@ import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.CellWords;
 
 /** Finds the columns of unknown meaning whose cells suggest that they matter. */
 final class UnreadColumns {
@@ -90,7 +91,7 @@ final class UnreadColumns {
     private static boolean holdsNumbers(List<Row> rows, int place) {
         List<String> cells = rows.stream()
                 .map(row -> row.text(place))
-                .filter(cell -> !cell.isEmpty() && !Words.isNoValue(cell))
+                .filter(cell -> !cell.isEmpty() && !CellWords.isNoValue(cell))
                 .toList();
         long numbers = cells.stream().filter(NUMBER.asMatchPredicate()).count();
         return numbers > 0 && 2 * numbers >= cells.size();

@@ -12,6 +12,8 @@ import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.CellWords;
+import org.quantlims.io.internal.read.kit.HeaderText;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 
@@ -90,7 +92,7 @@ public final class ValueColumn {
 
     private static boolean isLoneColumn(List<Row> top) {
         int first = 0;
-        while (first < top.size() && !Words.startsLikeNumber(top.get(first).text(0))) {
+        while (first < top.size() && !CellWords.startsLikeNumber(top.get(first).text(0))) {
             first++;
         }
         // "run,value" heads two columns, and "value, mg" heads one.
@@ -106,12 +108,12 @@ public final class ValueColumn {
     private static int[] headed(Row row) {
         return IntStream.range(0, row.size())
                 .filter(place -> HEADINGS.contains(
-                        Words.key(UNIT.matcher(row.text(place)).replaceFirst(""))))
+                        HeaderText.key(UNIT.matcher(row.text(place)).replaceFirst(""))))
                 .toArray();
     }
 
     private static boolean isNumber(String text) {
-        return Words.startsLikeNumber(text)
+        return CellWords.startsLikeNumber(text)
                 && text.chars().anyMatch(Character::isDigit)
                 && text.chars().noneMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E');
     }
@@ -170,7 +172,7 @@ public final class ValueColumn {
             throw row.error(first.size(), Text.of("values.pastColumn"));
         }
         for (int label = 0; label < place; label++) {
-            if (Words.isSummary(row.text(label), false)) {
+            if (CellWords.isSummary(row.text(label), false)) {
                 throw row.error(label, Text.of("values.total"));
             }
         }

@@ -16,6 +16,7 @@ import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Reads a table of areas with a row for each injection, and a column headed by each compound's bare name. */
@@ -65,7 +66,7 @@ public final class WideTableReader implements BatchReader {
             if (titles > 0
                     && 2 * titles >= filled(next).count()
                     && filled(next)
-                            .anyMatch(place -> isNumber(next.text(place)) || Words.isNoValue(next.text(place)))) {
+                            .anyMatch(place -> isNumber(next.text(place)) || CellWords.isNoValue(next.text(place)))) {
                 Map<Integer, Heading> headings = headings(row, sheet.below(row.line()));
                 if (filled(row).filter(place -> place > 0).allMatch(place -> isNumber(row.text(place)))) {
                     return null;
@@ -95,7 +96,7 @@ public final class WideTableReader implements BatchReader {
         int[] numbersOverText = new int[header.size()];
         for (Row row : rows) {
             filled(row)
-                    .filter(place -> place < header.size() && !Words.isNoValue(row.text(place)))
+                    .filter(place -> place < header.size() && !CellWords.isNoValue(row.text(place)))
                     .forEach(place -> numbersOverText[place] += isNumber(row.text(place)) ? 1 : -1);
         }
         filled(header)
@@ -112,7 +113,7 @@ public final class WideTableReader implements BatchReader {
     }
 
     private static boolean isNumber(String text) {
-        return Words.startsLikeNumber(text)
+        return CellWords.startsLikeNumber(text)
                 && text.chars()
                         .noneMatch(c ->
                                 c == ':' || c == '/' || c == '_' || (Character.isLetter(c) && c != 'e' && c != 'E'))

@@ -16,9 +16,9 @@ import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
-import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.VendorFields;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
@@ -152,7 +152,7 @@ final class ChromeleonBlock {
                 .toList();
         Map<String, Long> uses =
                 rows.stream().collect(Collectors.groupingBy(row -> row.text(name), Collectors.counting()));
-        Columns shared = Columns.in(Header.of(header)).at(ofInjection);
+        Columns shared = Columns.in(ExportHeader.of(header)).at(ofInjection);
         Map<Signal, Columns> layouts = new LinkedHashMap<>();
         signals.forEach((signal, places) ->
                 layouts.put(signal, shared.at(places).withMark(MANUAL, peakTypes.getOrDefault(signal, -1))));

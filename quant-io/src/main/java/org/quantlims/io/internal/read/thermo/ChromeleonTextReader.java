@@ -7,7 +7,7 @@ import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.ExportBatch;
-import org.quantlims.io.internal.read.export.Header;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Chromeleon's summary table alone, as it is copied or exported to text: four header rows, injections, statistics. */
@@ -68,7 +68,7 @@ public final class ChromeleonTextReader extends ThermoReader {
             last = row;
         }
         if (Cells.isCount(last.text(header.indexOf(ChromeleonBlock.NAME) - 1))) {
-            Header.of(header).requireFit(last);
+            ExportHeader.of(header).requireFit(last);
             batch.note(Text.of("chromeleon.noStatistics"));
         }
     }

@@ -8,9 +8,9 @@ import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Columns;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.ExportReader;
 import org.quantlims.io.internal.read.export.Field;
-import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 import org.quantlims.io.internal.read.workbook.Workbook;
@@ -45,7 +45,7 @@ abstract class ThermoReader extends ExportReader {
     }
 
     /** Returns the columns that TraceFinder and Xcalibur name alike. */
-    static Columns columns(Header header) {
+    static Columns columns(ExportHeader header) {
         return Columns.in(header)
                 .with(Field.AREA, "Area")
                 .with(Field.HEIGHT, "Height")
@@ -56,7 +56,7 @@ abstract class ThermoReader extends ExportReader {
     }
 
     /** Returns a cell that every row of a report has. */
-    static String required(Row row, Header header, String name) {
+    static String required(Row row, ExportHeader header, String name) {
         int column = header.find(name);
         SpreadsheetCells.requireSound(row, column);
         if (row.text(column).isEmpty()) {

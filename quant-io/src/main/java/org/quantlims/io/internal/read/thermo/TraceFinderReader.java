@@ -11,9 +11,9 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.Field;
-import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Mark;
+import org.quantlims.io.internal.read.export.MarkColumn;
 import org.quantlims.io.internal.read.export.ResponseRatios;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
@@ -59,7 +59,7 @@ public final class TraceFinderReader extends ThermoReader {
                 .filter(TraceFinderReader::isHeader)
                 .findFirst()
                 .orElseThrow();
-        Header header = Header.of(titles);
+        ExportHeader header = ExportHeader.of(titles);
         Columns columns = columns(header)
                 .with(Field.RT, "Actual RT")
                 .with(Field.NOMINAL, "Theoretical Amt")
@@ -71,8 +71,8 @@ public final class TraceFinderReader extends ThermoReader {
                 .with(Field.UNIT, "Final Units")
                 .with(Field.DEVIATION, "%Diff")
                 .with(Field.ACQUIRED, "Acquisition Date", "Acquisition Time")
-                .withMarks(Mark.MANUAL, "Integration Mode")
-                .withMarks(Mark.ANY, "Flag Details");
+                .withMarks(MarkColumn.MANUAL, "Integration Mode")
+                .withMarks(MarkColumn.ANY, "Flag Details");
         Cells cells = Cells.of(source, sheet.below(titles.line()), List.of(columns));
         for (Row row : sheet.below(titles.line())) {
             String label = row.text(header.find("Peak Label"));

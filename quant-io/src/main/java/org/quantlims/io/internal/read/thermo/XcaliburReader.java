@@ -9,9 +9,9 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.Field;
-import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Mark;
+import org.quantlims.io.internal.read.export.MarkColumn;
 import org.quantlims.io.internal.read.export.StatedCurve;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
@@ -65,7 +65,7 @@ public final class XcaliburReader extends ThermoReader {
         if (named.line() == titles.line() || named.text(0).isEmpty()) {
             throw named.error(Text.of("xcalibur.noName", NAME_LABEL));
         }
-        Header header = Header.of(titles);
+        ExportHeader header = ExportHeader.of(titles);
         Columns columns = columns(header)
                 .with(Field.RT, "RT")
                 .with(Field.NOMINAL, "Exp Amt")
@@ -76,9 +76,9 @@ public final class XcaliburReader extends ThermoReader {
                 .with(Field.INJECTION_VOLUME, "Inj Vol")
                 .with(Field.SAMPLE_AMOUNT, "Sample Wt")
                 .withMarks(STATUS, "Peak Status")
-                .withMarks(Mark.MANUAL, "Integ. Type")
+                .withMarks(MarkColumn.MANUAL, "Integ. Type")
                 .withMarks(MANUAL_CODE, "Integ Code");
-        Header above = Header.of(sheet.top().get(0));
+        ExportHeader above = ExportHeader.of(sheet.top().get(0));
         StatedCurve curve = StatedCurve.of(
                 named.text(above.find("Curve Index")),
                 named.text(above.find("Origin Index")),

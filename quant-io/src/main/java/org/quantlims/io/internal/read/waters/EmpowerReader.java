@@ -18,14 +18,14 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
+import org.quantlims.io.internal.read.export.ExportTable;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
-import org.quantlims.io.internal.read.export.Header;
 import org.quantlims.io.internal.read.export.KeyValues;
 import org.quantlims.io.internal.read.export.Lines;
-import org.quantlims.io.internal.read.export.Table;
 
 /** Reads a report that Empower has exported as ASCII: fields of one injection, then its peak table. */
 public final class EmpowerReader extends GridReader {
@@ -51,15 +51,15 @@ public final class EmpowerReader extends GridReader {
     @Override
     protected Batch readGrid(Grid grid) {
         KeyValues fields = new KeyValues(grid.source());
-        List<Table> tables = new ArrayList<>();
+        List<ExportTable> tables = new ArrayList<>();
         List<Row> rows = null;
         for (Row written : grid.rowsBelow(grid.first().line())) {
             Row row = withoutStrayMarks(grid.source(), written);
             if (isHeader(row)) {
-                Header header = Header.of(row);
+                ExportHeader header = ExportHeader.of(row);
                 rows = new ArrayList<>();
                 if (header.has("Area", "Height")) {
-                    tables.add(new Table(header, rows));
+                    tables.add(new ExportTable(header, rows));
                 }
             } else if (rows != null && Cells.isCount(row.text(0))) {
                 rows.add(row);
@@ -107,7 +107,7 @@ public final class EmpowerReader extends GridReader {
         }
     }
 
-    private static void readTables(Grid grid, List<Table> tables, KeyValues fields, ExportBatch batch) {
+    private static void readTables(Grid grid, List<ExportTable> tables, KeyValues fields, ExportBatch batch) {
         ExportedInjection injection = batch.injection(1, "", fields.text("Sample Name"))
                 .role(batch.role(fields.text("Sample Type")))
                 .dilution(fields.number("Dilution"))
@@ -118,8 +118,8 @@ public final class EmpowerReader extends GridReader {
         String ofFile = fields.text("Channel Name", "Processed Channel Description", "Proc. Chnl. Descr.");
         Set<List<@Nullable Object>> seen = new HashSet<>();
         double shares = 0;
-        for (Table table : tables) {
-            Header header = table.header();
+        for (ExportTable table : tables) {
+            ExportHeader header = table.header();
             Columns columns = Columns.in(header)
                     .with(Field.RT, "RT", "Retention Time")
                     .with(Field.AREA, "Area")

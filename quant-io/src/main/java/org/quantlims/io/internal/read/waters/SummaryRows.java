@@ -11,10 +11,10 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Field;
-import org.quantlims.io.internal.read.export.Header;
-import org.quantlims.io.internal.read.export.Mark;
+import org.quantlims.io.internal.read.export.MarkColumn;
 import org.quantlims.io.internal.read.export.VendorFields;
 
 /** Reads the rows under one header of a TargetLynx summary, which are alike by compound and by sample. */
@@ -43,7 +43,7 @@ final class SummaryRows {
     private final int[] factors;
 
     /** @param compounds the compounds' names by their numbers, by which IS# refers to them */
-    SummaryRows(Header header, Map<String, String> compounds, Cells cells, ExportBatch batch) {
+    SummaryRows(ExportHeader header, Map<String, String> compounds, Cells cells, ExportBatch batch) {
         this.cells = cells;
         this.batch = batch;
         this.compounds = compounds;
@@ -60,11 +60,11 @@ final class SummaryRows {
                 .toArray();
     }
 
-    private static int flagsColumn(Header header) {
+    private static int flagsColumn(ExportHeader header) {
         return header.find("Primary Flags", "Primary Flag", "Detection Flags", "Flags");
     }
 
-    static Columns columns(Header header) {
+    static Columns columns(ExportHeader header) {
         if (!header.has("Name")) {
             throw header.row().error(Text.of("targetlynx.noName"));
         }
@@ -85,8 +85,8 @@ final class SummaryRows {
                 .with(Field.CONFIRM_AREA, header.find(ION_AREA))
                 .with(Field.OVER_CONFIRM, header.find(ION_RATIO))
                 .withMark(TargetLynx.MARKED, flagsColumn(header))
-                .withMarks(Mark.TICKED, "R.T. Tolerance Flag")
-                .withMark(Mark.TICKED, header.find(ION_FLAG))
+                .withMarks(MarkColumn.TICKED, "R.T. Tolerance Flag")
+                .withMark(MarkColumn.TICKED, header.find(ION_FLAG))
                 .requireResponse();
     }
 

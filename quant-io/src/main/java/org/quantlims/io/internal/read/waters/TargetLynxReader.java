@@ -13,10 +13,10 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Block;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.ExportBatch;
+import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
-import org.quantlims.io.internal.read.export.Header;
 
 /** Reads the summary reports of TargetLynx and QuanLynx: a block for each compound, or one for each sample. */
 public final class TargetLynxReader extends GridReader {
@@ -74,7 +74,7 @@ public final class TargetLynxReader extends GridReader {
     }
 
     private static boolean isHeader(Row row) {
-        return row.text(0).isEmpty() && Header.of(row).has("Name", "Area");
+        return row.text(0).isEmpty() && ExportHeader.of(row).has("Name", "Area");
     }
 
     /** Returns the names of the compounds whose titles have their numbers. */

@@ -14,9 +14,9 @@ import org.quantlims.io.internal.read.export.Element;
 import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 import org.quantlims.io.internal.read.export.StatedCurve;
-import org.quantlims.io.internal.read.export.Times;
 import org.quantlims.io.internal.read.export.VendorFields;
 import org.quantlims.io.internal.read.export.XmlReader;
+import org.quantlims.io.internal.read.kit.Times;
 
 /** Reads the XML export of TargetLynx: groups of samples, each sample with a peak for every compound. */
 public final class TargetLynxXmlReader extends XmlReader {

@@ -37,16 +37,21 @@ public final class Merges {
 
     /** Returns whether a cell is hidden by one to its left, with which it is merged. */
     public boolean coveredFromLeft(int line, int column) {
+        return firstColumn(line, column) < column;
+    }
+
+    /** Returns the column in which a merged cell starts; for any other cell, its own. */
+    int firstColumn(int line, int column) {
         if (byColumnAndLine.isEmpty()) {
-            return false;
+            return column;
         }
         for (int first : byColumnAndLine.headMap(column).keySet()) {
             Range range = startingIn(first, line);
             if (range != null && range.lastColumn >= column) {
-                return true;
+                return first;
             }
         }
-        return false;
+        return column;
     }
 
     private @Nullable Range startingIn(int column, int line) {

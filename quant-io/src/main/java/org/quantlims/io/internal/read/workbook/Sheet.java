@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,9 @@ import org.quantlims.api.source.Source;
  * @param delimiter the delimiter of text; {@link #CELLS} for a workbook
  * @param rows the rows, which can be iterated many times; blank ones may be absent
  * @param merges the merged cells
+ * @param hiddenLines the lines of the rows that the spreadsheet does not show
  */
-public record Sheet(String name, char delimiter, Iterable<Row> rows, Merges merges) {
+public record Sheet(String name, char delimiter, Iterable<Row> rows, Merges merges, Set<Integer> hiddenLines) {
     public static final char CELLS = 0;
 
     private static final int TOP_ROWS = 100;
@@ -42,7 +44,7 @@ public record Sheet(String name, char delimiter, Iterable<Row> rows, Merges merg
         Matcher sep = SEP_LINE.matcher(head);
         if (sep.lookingAt()) {
             Sheet whole = text(source, sep.group(1).charAt(0));
-            return List.of(new Sheet("", whole.delimiter, whole.below(1), Merges.NONE));
+            return List.of(new Sheet("", whole.delimiter, whole.below(1), Merges.NONE, Set.of()));
         }
         int[] counts = new int[128];
         for (int i = 0; i < head.length(); i++) {
@@ -60,11 +62,21 @@ public record Sheet(String name, char delimiter, Iterable<Row> rows, Merges merg
     }
 
     private static Sheet text(Source source, char delimiter) {
-        return new Sheet("", delimiter, source.rows(delimiter), Merges.NONE);
+        return new Sheet("", delimiter, source.rows(delimiter), Merges.NONE, Set.of());
     }
 
     public boolean isText() {
         return delimiter != CELLS;
+    }
+
+    /** Returns whether the row on this line is hidden, by hand or by a filter. */
+    public boolean isHidden(int line) {
+        return hiddenLines.contains(line);
+    }
+
+    /** Returns the text that a person sees at a column: a cell that is merged across shows in each of its columns. */
+    public String textAcross(Row row, int column) {
+        return row.text(merges.firstColumn(row.line(), column));
     }
 
     /** Returns the first hundred rows that are not blank, where a header is looked for. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -111,10 +112,14 @@ final class Xls {
         Merges merges = new Merges(ranges);
         SheetRows maker = new SheetRows(source, sheet.getSheetName(), merges);
         List<Row> rows = new ArrayList<>();
+        List<Integer> hidden = new ArrayList<>();
         for (org.apache.poi.ss.usermodel.Row row : sheet) {
             rows.add(maker.next(row.getRowNum() + 1, row.getLastCellNum(), column -> value(row.getCell(column))));
+            if (row.getZeroHeight()) {
+                hidden.add(row.getRowNum() + 1);
+            }
         }
-        return new Sheet(sheet.getSheetName(), Sheet.CELLS, rows, merges);
+        return new Sheet(sheet.getSheetName(), Sheet.CELLS, rows, merges, Set.copyOf(hidden));
     }
 
     private Object value(@Nullable Cell cell) {

@@ -41,7 +41,7 @@ final class Xlsx {
 
     private Sheet sheet(org.dhatim.fastexcel.reader.Sheet sheet, XlsxSurvey.Part part) {
         Merges merges = new Merges(part.merges());
-        return new Sheet(sheet.getName(), Sheet.CELLS, () -> new Rows(sheet, part, merges), merges);
+        return new Sheet(sheet.getName(), Sheet.CELLS, () -> new Rows(sheet, part, merges), merges, part.hiddenLines());
     }
 
     private final class Rows extends Lookahead<Row> {

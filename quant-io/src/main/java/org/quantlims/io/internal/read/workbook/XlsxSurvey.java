@@ -3,7 +3,9 @@ package org.quantlims.io.internal.read.workbook;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +23,7 @@ import org.quantlims.io.internal.Text;
 
 /**
  * One pass over an XLSX file's XML. It refuses entities, what is past a limit, and references that fastexcel would
- * follow until memory runs out. It gathers what fastexcel does not tell: the merged cells, and whether formulas were
+ * follow until memory runs out. It gathers what fastexcel does not tell: merged cells, hidden rows, and whether formulas were
  * saved with their results.
  */
 final class XlsxSurvey {
@@ -43,6 +45,8 @@ final class XlsxSurvey {
     /** What was found in one part of the archive. */
     final class Part {
         private final List<Merges.Range> merges = new ArrayList<>();
+        private final Set<Integer> hiddenLines = new HashSet<>();
+        private int line;
         private boolean resultMissing;
         private boolean resultOtherThanZero;
         private String cellType = "";
@@ -51,6 +55,10 @@ final class XlsxSurvey {
 
         List<Merges.Range> merges() {
             return merges;
+        }
+
+        Set<Integer> hiddenLines() {
+            return Collections.unmodifiableSet(hiddenLines);
         }
 
         /** A program that does not calculate stores no result, or zeros throughout and a request to calculate. */
@@ -131,6 +139,7 @@ final class XlsxSurvey {
 
     private void start(String path, Part part, XMLStreamReader xml) {
         switch (xml.getLocalName()) {
+            case "row" -> startRow(part, xml);
             case "c" -> {
                 InputLimit.COLUMNS.check(columnCount(attribute(xml, "r")), source.name());
                 part.cellType = attribute(xml, "t");
@@ -146,7 +155,7 @@ final class XlsxSurvey {
             }
             case "si" -> sharedStrings++;
             case "styleSheet" -> hasStyles = true;
-            case "calcPr" -> asksForCalculation = Set.of("1", "true").contains(attribute(xml, "fullCalcOnLoad"));
+            case "calcPr" -> asksForCalculation = isSet(xml, "fullCalcOnLoad");
             case "Relationship" -> {
                 if (path.equals("xl/_rels/workbook.xml.rels")) {
                     String target = attribute(xml, "Target").toLowerCase(Locale.ROOT);
@@ -156,6 +165,21 @@ final class XlsxSurvey {
             }
             default -> {}
         }
+    }
+
+    /** A row need not state its number. One that is dragged to no height is as hidden as any. */
+    private static void startRow(Part part, XMLStreamReader xml) {
+        String number = attribute(xml, "r");
+        part.line = Math.max(number.isEmpty() ? 0 : Integer.parseInt(number), part.line + 1);
+        if (isSet(xml, "hidden")
+                || (isSet(xml, "customHeight") && Set.of("0", "0.0").contains(attribute(xml, "ht")))) {
+            part.hiddenLines.add(part.line);
+        }
+    }
+
+    private static boolean isSet(XMLStreamReader xml, String name) {
+        String value = attribute(xml, name);
+        return value.equals("1") || value.equals("true");
     }
 
     private static String attribute(XMLStreamReader xml, String name) {

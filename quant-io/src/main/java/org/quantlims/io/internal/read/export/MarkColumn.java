@@ -2,10 +2,10 @@ package org.quantlims.io.internal.read.export;
 
 import java.util.regex.Pattern;
 import org.quantlims.api.source.Row;
-import org.quantlims.io.internal.read.workbook.YesOrNo;
+import org.quantlims.io.internal.read.kit.YesOrNo;
 
 /** A column in which the vendor marks a peak, and the texts that count as a mark there. */
-public record Mark(int column, String title, Pattern marked) {
+public record MarkColumn(int column, String title, Pattern marked) {
     /** For a column of true and false. */
     public static final Pattern TICKED = Pattern.compile("(?iu)" + String.join("|", YesOrNo.YES));
 

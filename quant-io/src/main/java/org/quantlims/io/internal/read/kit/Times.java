@@ -1,4 +1,4 @@
-package org.quantlims.io.internal.read.export;
+package org.quantlims.io.internal.read.kit;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;

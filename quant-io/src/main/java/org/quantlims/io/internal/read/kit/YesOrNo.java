@@ -1,4 +1,4 @@
-package org.quantlims.io.internal.read.workbook;
+package org.quantlims.io.internal.read.kit;
 
 import java.util.Set;
 

@@ -9,11 +9,11 @@ import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
 
 /** Finds columns by name, whatever their case, spaces, dots, or unit in brackets. Of two alike, the first counts. */
-public final class Header {
+public final class ExportHeader {
     private final Row row;
     private final Map<String, Integer> columns = new HashMap<>();
 
-    private Header(Row row, Map<Integer, String> titles) {
+    private ExportHeader(Row row, Map<Integer, String> titles) {
         this.row = row;
         titles.forEach((column, title) -> columns.putIfAbsent(key(title), column));
         titles.forEach((column, title) -> {
@@ -24,12 +24,12 @@ public final class Header {
         });
     }
 
-    public static Header of(Row row) {
+    public static ExportHeader of(Row row) {
         return of(row, 0, row.size());
     }
 
     /** Returns the header of a range of the columns; the end is exclusive. */
-    public static Header of(Row row, int from, int to) {
+    public static ExportHeader of(Row row, int from, int to) {
         Map<Integer, String> titles = new LinkedHashMap<>();
         for (int column = from; column < to; column++) {
             titles.put(column, row.text(column));
@@ -38,8 +38,8 @@ public final class Header {
     }
 
     /** Returns the header of some of the columns, under these titles. */
-    public static Header of(Row row, Map<Integer, String> titles) {
-        return new Header(row, titles);
+    public static ExportHeader of(Row row, Map<Integer, String> titles) {
+        return new ExportHeader(row, titles);
     }
 
     static String key(String title) {
