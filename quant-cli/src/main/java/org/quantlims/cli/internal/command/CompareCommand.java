@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.Console;
 import org.quantlims.cli.internal.ExitCode;
 import org.quantlims.core.Formats;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Parameters;
 /** The agreement between two sets of results on the same samples. */
 @Command(
         name = "compare",
-        description = "Show how well two records agree on the same samples, after Bland and Altman.",
+        description = "Compare two records of the same samples: two methods, or two periods of a study.",
         footer = {
             "",
             "Example:",
@@ -36,6 +37,12 @@ public final class CompareCommand implements Callable<Integer> {
     @Option(names = "--isr", description = "Judge B as the reanalysis of incurred samples of A, by ICH M10.")
     private boolean reanalysis;
 
+    @Option(names = "--confidence", paramLabel = "LEVEL", description = "The level of the intervals; 0.95 by default.")
+    private double confidence = 0.95;
+
+    @Mixin
+    private final LanguageOption language = new LanguageOption();
+
     @Mixin
     private final FormatOption format = new FormatOption();
 
@@ -46,13 +53,25 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        try {
+            return compare();
+        } catch (QuantException e) {
+            throw e.in(language.locale());
+        }
+    }
+
+    private int compare() throws IOException {
+        if (!(confidence >= 0.5 && confidence < 1)) {
+            throw QuantException.input(
+                    "--confidence", ComparisonText.WORDS.get("badConfidence", String.valueOf(confidence)));
+        }
         RunRecord a = RunRecord.open(first);
         RunRecord b = RunRecord.open(second);
-        Comparison comparison = Comparison.of(a, b, reanalysis);
+        Comparison comparison = Comparison.of(a, b, confidence, reanalysis);
         if (format.isJson()) {
             Formats.writeJson(console.out(), comparison);
         } else {
-            ComparisonText.print(comparison, a.name(), b.name(), reanalysis, console);
+            new ComparisonText(comparison, language.locale(), console).print(a.name(), b.name(), reanalysis);
         }
         return comparison.passed() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
     }

@@ -7,11 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Units;
 import org.quantlims.core.RunRecord;
 import org.quantlims.core.RunRecord.Entry;
 import org.quantlims.stats.BlandAltman;
+import org.quantlims.stats.GeometricMeanRatio;
+import org.quantlims.stats.Moments;
+import org.quantlims.stats.Quartiles;
 import org.quantlims.stats.Range;
 
 /**
@@ -21,12 +25,29 @@ import org.quantlims.stats.Range;
  * @param unmatched each sample and analyte that gave no pair
  */
 record Comparison(double confidence, List<Analyte> analytes, List<Unmatched> unmatched) {
-    private static final double CONFIDENCE = 0.95;
-
     /** Two quantified results of one sample, with B − A in per cent of their mean. */
     record Pair(String sample, double a, double b, @Nullable String unit, double relativeDifference) {}
 
-    /** An analyte's pairs. A single pair has no SD, interval or limits; {@code isr} is there on request. */
+    /** One record's values of an analyte's pairs. A single value has no SD. */
+    record Spread(double mean, @Nullable Double sd, double median, double lowerQuartile, double upperQuartile) {
+        static Spread of(double[] values) {
+            Quartiles quartiles = Quartiles.of(values);
+            Moments moments = values.length == 1 ? null : Moments.of(values);
+            return new Spread(
+                    moments == null ? values[0] : moments.mean(),
+                    moments == null ? null : moments.sd(),
+                    quartiles.median(),
+                    quartiles.lower(),
+                    quartiles.upper());
+        }
+    }
+
+    /**
+     * An analyte's pairs. A single pair has no SD, interval or limits; {@code isr} is there on request.
+     *
+     * @param geometricMeanRatio of the pairs whose values are both above zero; null if there is none
+     * @param a null, like {@code b}, if the pairs differ in their units
+     */
     record Analyte(
             String analyte,
             int count,
@@ -35,24 +56,39 @@ record Comparison(double confidence, List<Analyte> analytes, List<Unmatched> unm
             @Nullable Range interval,
             @Nullable Range limitsOfAgreement,
             @Nullable IncurredSamples isr,
-            List<Pair> pairs) {
-        static Analyte of(String name, List<Pair> pairs, boolean reanalysis) {
-            IncurredSamples isr = reanalysis ? IncurredSamples.of(pairs) : null;
-            if (pairs.size() == 1) {
-                return new Analyte(name, 1, pairs.get(0).relativeDifference, null, null, null, isr, pairs);
-            }
-            BlandAltman agreement = BlandAltman.of(
-                    CONFIDENCE,
-                    pairs.stream().mapToDouble(Pair::relativeDifference).toArray());
+            List<Pair> pairs,
+            @Nullable Double geometricMeanRatio,
+            @Nullable Range ratioInterval,
+            @Nullable Spread a,
+            @Nullable Spread b) {
+        static Analyte of(String name, List<Pair> pairs, double confidence, boolean reanalysis) {
+            BlandAltman agreement =
+                    pairs.size() == 1 ? null : BlandAltman.of(confidence, values(pairs, Pair::relativeDifference));
+            List<Pair> positive =
+                    pairs.stream().filter(pair -> pair.a > 0 && pair.b > 0).toList();
+            GeometricMeanRatio ratio = positive.isEmpty()
+                    ? null
+                    : GeometricMeanRatio.of(confidence, values(positive, Pair::a), values(positive, Pair::b));
+            boolean oneUnit = pairs.stream().allMatch(pair -> sameUnit(pair.unit, pairs.get(0).unit));
             return new Analyte(
                     name,
                     pairs.size(),
-                    agreement.differences().mean(),
-                    agreement.differences().sd(),
-                    agreement.bias(),
-                    agreement.limits(),
-                    isr,
-                    pairs);
+                    agreement == null
+                            ? pairs.get(0).relativeDifference
+                            : agreement.differences().mean(),
+                    agreement == null ? null : agreement.differences().sd(),
+                    agreement == null ? null : agreement.bias(),
+                    agreement == null ? null : agreement.limits(),
+                    reanalysis ? IncurredSamples.of(pairs) : null,
+                    pairs,
+                    ratio == null ? null : ratio.value(),
+                    ratio == null ? null : ratio.interval(),
+                    oneUnit ? Spread.of(values(pairs, Pair::a)) : null,
+                    oneUnit ? Spread.of(values(pairs, Pair::b)) : null);
+        }
+
+        private static double[] values(List<Pair> pairs, ToDoubleFunction<Pair> value) {
+            return pairs.stream().mapToDouble(value).toArray();
         }
     }
 
@@ -68,21 +104,15 @@ record Comparison(double confidence, List<Analyte> analytes, List<Unmatched> unm
 
     /** Why there is no pair. */
     enum Reason {
-        ONLY_IN_A("only in A"),
-        ONLY_IN_B("only in B"),
-        FAILED("a result failed"),
-        QUALIFIED("a result is only a bound"),
-        UNITS_DIFFER("the units differ"),
-        NOT_POSITIVE("the mean of both is not above zero");
-
-        final String words;
-
-        Reason(String words) {
-            this.words = words;
-        }
+        ONLY_IN_A,
+        ONLY_IN_B,
+        FAILED,
+        QUALIFIED,
+        UNITS_DIFFER,
+        NOT_POSITIVE
     }
 
-    static Comparison of(RunRecord first, RunRecord second, boolean reanalysis) {
+    static Comparison of(RunRecord first, RunRecord second, double confidence, boolean reanalysis) {
         List<Entry> inA = first.preferredResults();
         Map<List<String>, Entry> inB = new LinkedHashMap<>();
         second.preferredResults().forEach(b -> inB.put(List.of(b.sample(), b.analyte()), b));
@@ -105,9 +135,9 @@ record Comparison(double confidence, List<Analyte> analytes, List<Unmatched> unm
                 .forEach(b ->
                         unmatched.add(new Unmatched(b.sample(), b.analyte(), Reason.ONLY_IN_B.name(), null, side(b))));
         return new Comparison(
-                CONFIDENCE,
+                confidence,
                 pairs.entrySet().stream()
-                        .map(entry -> Analyte.of(entry.getKey(), entry.getValue(), reanalysis))
+                        .map(entry -> Analyte.of(entry.getKey(), entry.getValue(), confidence, reanalysis))
                         .toList(),
                 unmatched);
     }
@@ -116,6 +146,10 @@ record Comparison(double confidence, List<Analyte> analytes, List<Unmatched> unm
     boolean passed() {
         return !analytes.isEmpty()
                 && analytes.stream().allMatch(analyte -> analyte.isr == null || analyte.isr.passed());
+    }
+
+    private static boolean sameUnit(@Nullable String one, @Nullable String other) {
+        return Units.same(Objects.toString(one, ""), Objects.toString(other, ""));
     }
 
     private static Side side(Entry entry) {
@@ -129,7 +163,7 @@ record Comparison(double confidence, List<Analyte> analytes, List<Unmatched> unm
         if (a.value() == null || b.value() == null) {
             return Reason.QUALIFIED;
         }
-        if (!Units.same(Objects.toString(a.unit(), ""), Objects.toString(b.unit(), ""))) {
+        if (!sameUnit(a.unit(), b.unit())) {
             return Reason.UNITS_DIFFER;
         }
         return a.value() / 2 + b.value() / 2 > 0 ? null : Reason.NOT_POSITIVE;

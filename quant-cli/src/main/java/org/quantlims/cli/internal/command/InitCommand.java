@@ -2,6 +2,7 @@ package org.quantlims.cli.internal.command;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -9,16 +10,19 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Flag;
+import org.quantlims.api.text.Messages;
 import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.Console;
 import org.quantlims.cli.internal.ExitCode;
@@ -26,6 +30,7 @@ import org.quantlims.core.Job;
 import org.quantlims.core.Quant;
 import org.quantlims.core.VendorMatch;
 import org.quantlims.io.Documents;
+import org.quantlims.io.Template;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,30 +39,43 @@ import picocli.CommandLine.Option;
 @Command(
         name = "init",
         sortOptions = false,
-        description = "Write a method.yaml and a samples.csv to fill in, from the files' injections and analytes.",
+        description =
+                "Write a method.yaml and a samples.csv to fill in, from the files' injections and analytes; or a workbook to type into.",
         footer = {
             "",
-            "Example:",
+            "Examples:",
+            "  quant init --template addition --lang ru",
             "  quant init export.txt --out batch",
             "  quant run export.txt --method batch/method.yaml --samples batch/samples.csv"
         })
 public final class InitCommand implements Callable<Integer> {
+    private static final Messages WORDS = Messages.beside(InitCommand.class, "init");
+
     private final Provider<Quant> quant;
     private final Console console;
 
     @Mixin
     private final InputOptions input = new InputOptions();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where to write the two files; here by default.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Where to write; here by default.")
     private Path out = Path.of("");
 
-    @Option(names = "--force", description = "Replace a method.yaml and a samples.csv that are already there.")
+    @Option(names = "--force", description = "Replace files that are already there.")
     private boolean force;
 
     @Option(
             names = "--like-vendor",
             description = "Find the model, weight, internal standard and standards that give the export's own amounts.")
     private boolean likeVendor;
+
+    @Option(
+            names = "--template",
+            paramLabel = "addition|calibration",
+            description = "Write a workbook to type a batch into, with a few simulated rows. It needs no files.")
+    private @Nullable Template template;
+
+    @Option(names = "--lang", paramLabel = "en|ru", description = "The language of the template.")
+    private LanguageOption.Language language = LanguageOption.Language.EN;
 
     @Inject
     InitCommand(Provider<Quant> quant, Console console) {
@@ -67,13 +85,40 @@ public final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (template == null) {
+            return writeMethodAndSheet();
+        }
+        if (input.hasFiles() || likeVendor) {
+            throw QuantException.input(
+                    "--template", "a template is not made from files", "Leave out either the files or --template");
+        }
+        Path file = out.resolve(template.fileName());
+        try {
+            requireFree(file, List.of());
+            ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+            template.write(language.locale(), workbook);
+            write(file, workbook.toByteArray());
+        } catch (IOException e) {
+            throw notWritten(e);
+        }
+        console.err()
+                .println(Printable.of(
+                        WORDS.get("wroteTemplate", file, argument(file)).in(language.locale())));
+        return ExitCode.DONE;
+    }
+
+    private int writeMethodAndSheet() {
         Job job = input.job(Locale.ENGLISH);
         Path method = out.resolve("method.yaml");
         Path sheet = out.resolve("samples.csv");
         VendorMatch match = null;
         try {
-            requireFree(method, job);
-            requireFree(sheet, job);
+            List<Path> read = Stream.concat(
+                            job.inputs().stream(),
+                            Stream.of(job.sheet(), job.method().file()).filter(Objects::nonNull))
+                    .toList();
+            requireFree(method, read);
+            requireFree(sheet, read);
             Batch batch = quant.get().read(job);
             Map<String, Object> keys = job.method().asMap();
             boolean comma =
@@ -87,21 +132,14 @@ public final class InitCommand implements Callable<Integer> {
                     bare.peaks().size() == batch.peaks().size() ? bare : batch,
                     match == null ? batch : match.batch(),
                     comma);
-            if (!Files.isDirectory(out)) {
-                Files.createDirectories(out);
-            }
-            write(method, yaml);
-            write(sheet, csv);
+            write(method, yaml.getBytes(StandardCharsets.UTF_8));
+            write(sheet, csv.getBytes(StandardCharsets.UTF_8));
             batch.notes().forEach(note -> console.err().println("Note: " + Printable.of(note)));
             if (match != null) {
                 report(match);
             }
         } catch (IOException e) {
-            throw QuantException.outside(
-                    out.toAbsolutePath().toString(),
-                    "the files could not be written (" + e.getMessage() + ")",
-                    "Check the free space and the permissions",
-                    e);
+            throw notWritten(e);
         }
         console.err().println(Printable.of("Wrote " + method + " and " + sheet + "."));
         console.err()
@@ -115,6 +153,14 @@ public final class InitCommand implements Callable<Integer> {
                         + Printable.of("quant run " + inputs + (job.reader() == null ? "" : " --reader " + job.reader())
                                 + " --method " + argument(method) + " --samples " + argument(sheet)));
         return match == null || isReproduced(match) ? ExitCode.DONE : ExitCode.CHECK_FAILED;
+    }
+
+    private QuantException notWritten(IOException e) {
+        return QuantException.outside(
+                out.toAbsolutePath().toString(),
+                "the files could not be written (" + e.getMessage() + ")",
+                "Check the free space and the permissions",
+                e);
     }
 
     private static boolean isReproduced(VendorMatch match) {
@@ -151,7 +197,7 @@ public final class InitCommand implements Callable<Integer> {
         console.out().flush();
     }
 
-    private void requireFree(Path file, Job job) throws IOException {
+    private void requireFree(Path file, List<Path> inputs) throws IOException {
         if (Files.exists(out) && !Files.isDirectory(out)) {
             throw QuantException.input(out.toString(), "this is not a folder", "Name a folder with --out");
         }
@@ -164,10 +210,7 @@ public final class InitCommand implements Callable<Integer> {
                     "it exists already",
                     "Name another folder with --out, or add --force to replace a file");
         }
-        for (Path read : Stream.concat(
-                        job.inputs().stream(),
-                        Stream.of(job.sheet(), job.method().file()).filter(Objects::nonNull))
-                .toList()) {
+        for (Path read : inputs) {
             if (Files.exists(read) && Files.exists(file) && Files.isSameFile(read, file)) {
                 throw QuantException.input(
                         file.toString(), "this is one of the files to be read", "Name another folder with --out");
@@ -176,11 +219,14 @@ public final class InitCommand implements Callable<Integer> {
     }
 
     /** Replaces a link rather than the file that it points to. */
-    private void write(Path file, String text) throws IOException {
+    private void write(Path file, byte[] content) throws IOException {
+        if (!Files.isDirectory(out)) {
+            Files.createDirectories(out);
+        }
         if (force) {
             Files.deleteIfExists(file);
         }
-        Files.write(file, text.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
+        Files.write(file, content, StandardOpenOption.CREATE_NEW);
     }
 
     private static String argument(Path path) {

@@ -1,5 +1,7 @@
 package org.quantlims.cli.internal.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,13 +9,16 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.core.Job;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The options that say what to read. */
 public final class InputOptions {
     @Parameters(
-            arity = "1..*",
+            arity = "0..*",
             paramLabel = "FILE|DIR",
             description = "Peak tables or instrument exports. Together they are one batch.")
     private List<Path> inputs = new ArrayList<>();
@@ -33,7 +38,19 @@ public final class InputOptions {
     @Mixin
     private final MethodOptions method = new MethodOptions();
 
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
+    boolean hasFiles() {
+        return !inputs.isEmpty();
+    }
+
+    /** The files are asked for here and not by the parser, since {@code init --template} needs none. */
     public Job job(Locale language) {
+        if (!hasFiles()) {
+            throw new ParameterException(
+                    requireNonNull(command).commandLine(), "Missing required parameter: 'FILE|DIR'");
+        }
         return Job.of(inputs)
                 .withSheet(sheet)
                 .withReader(reader)

@@ -5,15 +5,19 @@ import picocli.CommandLine.Option;
 
 /** The language of what people read. */
 public final class LanguageOption {
-    private enum Language {
+    enum Language {
         EN,
-        RU
+        RU;
+
+        Locale locale() {
+            return Locale.forLanguageTag(name());
+        }
     }
 
     @Option(names = "--lang", paramLabel = "en|ru", description = "The language of the text, the report and the flags.")
     private Language language = Language.EN;
 
     public Locale locale() {
-        return Locale.forLanguageTag(language.name());
+        return language.locale();
     }
 }

@@ -36,6 +36,48 @@ class CompareCommandTest {
         return result(sample, value, String.valueOf(value), "ng/mL");
     }
 
+    /** The expected figures are from Python's statistics module, with the tabled t(0.95; 3) = 2.353363. */
+    @Test
+    void givesTheFiguresOfAStudyWithTwoPeriods() throws IOException {
+        Path a = record("a.json", result("s1", 100), result("s2", 200), result("s3", 50), result("s4", 80));
+        Path b = record("b.json", result("s1", 110), result("s2", 190), result("s3", 52), result("s4", 88));
+        JsonNode x = Cli.run("compare", a, b, "--confidence", "0.9", "--format", "json")
+                .json()
+                .at("/analytes/0");
+        Map.of(
+                        "/geometricMeanRatio", 1.0456481627686474,
+                        "/ratioInterval/low", 0.9638747623038278,
+                        "/ratioInterval/high", 1.134359071388154,
+                        "/a/mean", 107.5,
+                        "/a/sd", 65.0,
+                        "/a/median", 90.0,
+                        "/a/lowerQuartile", 72.5,
+                        "/a/upperQuartile", 125.0,
+                        "/b/median", 99.0)
+                .forEach((path, value) ->
+                        assertThat(x.at(path).doubleValue()).as(path).isCloseTo(value, within(1e-9)));
+        String russian =
+                Cli.run("compare", a, b, "--confidence", "0.9", "--lang", "ru").out();
+        assertThat(russian.substring(russian.indexOf("B − A")).replace("ng/mL", ""))
+                .contains("Интервал 90 %", "1,046")
+                .doesNotContainPattern("[a-z]{2}|\\d\\.\\d");
+        assertThat(Cli.run("compare", a, b, "--confidence", "95").exit()).isEqualTo(2);
+    }
+
+    @Test
+    void aPairThatIsNotPositiveHasNoRatio() throws IOException {
+        JsonNode x = Cli.run(
+                        "compare",
+                        record("a.json", result("s1", 0)),
+                        record("b.json", result("s1", 4)),
+                        "--format",
+                        "json")
+                .json()
+                .at("/analytes/0");
+        assertThat(x.get("geometricMeanRatio").isNull()).isTrue();
+        assertThat(x.at("/b/mean").doubleValue()).isEqualTo(4);
+    }
+
     /** The expected figures are from R 4: t.test, and qnorm for the limits. */
     @Test
     void matchesPreferredResultsByNameAndAnalyte() throws IOException {
