@@ -9,7 +9,11 @@ import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
+import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.sequence.Labels;
+import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.Sequence;
 
 /** What a method writes on a batch. All figures are made up. */
 class LabelsTest {
@@ -81,6 +85,79 @@ class LabelsTest {
                         .peaks())
                 .extracting(Peak::analyte)
                 .containsExactly("x", null, "x", "caffeine");
+    }
+
+    @Test
+    void rolesMatchTheVendorsId() {
+        assertThat(label(
+                                with("roles.blank", "blank*"),
+                                peak("run1", "x", 1.0).set(Column.VENDOR_ID, "BLANK"),
+                                peak("run2", "x", 1.0))
+                        .peaks())
+                .extracting(Peak::role)
+                .containsExactly(Role.BLANK, Role.UNKNOWN);
+    }
+
+    @Test
+    void anInternalStandardIsSummedWithItsAnalyteAndAnyLossIsDoubted() {
+        Method method = with("analytes.x.channel", "sum").withSetting("analytes.x.internalStandard", "d4");
+        Batch batch = label(
+                method,
+                peak("a", "x", 10.0).channel("1"),
+                peak("a", "d4", 50.0).channel("3"),
+                peak("a", "d4", 20.0).channel("4"),
+                peak("b", "x", 10.0).channel("1"),
+                peak("b", "d4", 40.0).channel("3"));
+        Sequence sequence = new Sequence(batch, method.checked(), new Flags());
+        assertThat(sequence.analytes().get(0).rows())
+                .extracting(Measurement::internal)
+                .containsExactly(70.0, 40.0);
+        assertThat(sequence.warnings())
+                .extracting(warning -> warning.sample() + "/" + warning.analyte())
+                .containsExactly("b/x");
+    }
+
+    @Test
+    void aChannelThatLacksItsIsAreaIsDoubted() {
+        Batch batch = label(
+                with("channel", "sum"),
+                peak("a", "x", 10.0).channel("1").isArea(50.0),
+                peak("a", "x", 5.0).channel("2").isArea(20.0),
+                peak("b", "x", 10.0).channel("1").isArea(50.0),
+                peak("b", "x", 5.0).channel("2"));
+        assertThat(batch.warnings()).extracting(Batch.Warning::sample).containsExactly("b");
+    }
+
+    @Test
+    void anInternalStandardIsTakenOnItsAnalytesChannelAndNoOther() {
+        Method method = with("internalStandard", "d4");
+        Batch batch = label(
+                method,
+                peak("a", "x", 10.0).channel("220"),
+                peak("a", "y", 10.0).channel("280"),
+                peak("a", "d4", 20.0).channel("250"),
+                peak("a", "d4", 50.0).channel("220"),
+                peak("b", "x", 10.0).channel("220"),
+                peak("b", "d4", 20.0).channel("250"));
+        Sequence sequence = new Sequence(batch, method.checked(), new Flags());
+        assertThat(sequence.analytes().get(0).rows())
+                .extracting(Measurement::internal)
+                .containsExactly(50.0, Double.NaN);
+        assertThat(sequence.analytes())
+                .extracting(analyte -> analyte.failures().failed())
+                .containsExactly(false, true);
+    }
+
+    @Test
+    void aWarningFollowsItsAnalytesAlias() {
+        Batch batch = Batch.builder()
+                .add(peak("a", "F", 1.0).build())
+                .warn(new Batch.Warning("INPUT_WARNING", "f", Message.of("cut off"), "a", "F"))
+                .build();
+        assertThat(Labels.beforeSheet(batch, with("aliases", "{F: cortisol}").checked())
+                        .warnings())
+                .extracting(Batch.Warning::analyte)
+                .containsExactly("cortisol");
     }
 
     @Test

@@ -53,11 +53,20 @@ public final class Batch {
 
     /** Returns a batch of the same inputs and notes with other peaks. */
     public Batch withPeaks(List<Peak> replacement) {
+        return with(replacement, warnings);
+    }
+
+    /** Returns a batch of the same peaks, inputs and notes with other warnings. */
+    public Batch withWarnings(List<Warning> replacement) {
+        return with(peaks, replacement);
+    }
+
+    private Batch with(List<Peak> newPeaks, List<Warning> newWarnings) {
         Builder builder = builder();
-        replacement.forEach(builder::add);
+        newPeaks.forEach(builder::add);
         inputs.forEach(builder::input);
         notes.forEach(builder::note);
-        warnings.forEach(builder::warn);
+        newWarnings.forEach(builder::warn);
         return builder.build();
     }
 

@@ -78,6 +78,8 @@ public enum Column {
     VENDOR_MODEL("vendor_model", Kind.TEXT, Scope.PEAK),
     /** The data system's weight: a value of {@code calibration.weight} if one fits, or else its own word. */
     VENDOR_WEIGHT("vendor_weight", Kind.TEXT, Scope.PEAK),
+    /** The data system's second name for the sample, such as TargetLynx's ID. The method's {@code roles} can match it. */
+    VENDOR_ID("vendor_id", Kind.TEXT, Scope.PEAK),
     /** A heading for {@link #CONC} that also makes its row an addition. A peak holds nothing under it. */
     ADDED("added", Kind.NOT_NEGATIVE, Scope.SAMPLE);
 

@@ -2,6 +2,7 @@ package org.quantlims.core.internal.method;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.delivery.Settings;
 
@@ -21,9 +22,9 @@ public record NamePatterns(List<String> patterns) implements Key.Stored {
         return new NamePatterns(Key.oneOrMore(settings, key, NamePatterns::pattern));
     }
 
-    /** Returns whether a pattern fits the whole of the sample's name, or of the injection's. */
+    /** Returns whether a pattern fits the whole of the sample's name, of the injection's, or of the vendor's ID. */
     public boolean matches(Peak peak) {
-        return matches(peak.sample()) || matches(peak.injection());
+        return matches(peak.sample()) || matches(peak.injection()) || matches(peak.text(Column.VENDOR_ID));
     }
 
     @Override

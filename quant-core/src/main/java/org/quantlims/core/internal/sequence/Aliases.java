@@ -64,7 +64,15 @@ final class Aliases {
 
     static Batch rename(Batch batch, CheckedMethod method) {
         Aliases aliases = new Aliases(method);
-        return aliases.names.isEmpty() ? batch : batch.withPeaks(aliases.rename(batch.peaks()));
+        return aliases.names.isEmpty()
+                ? batch
+                : batch.withPeaks(aliases.rename(batch.peaks()))
+                        .withWarnings(
+                                batch.warnings().stream().map(aliases::rename).toList());
+    }
+
+    private Batch.Warning rename(Batch.Warning old) {
+        return new Batch.Warning(old.code(), old.file(), old.message(), old.sample(), nameOf(old.analyte()));
     }
 
     private List<Peak> rename(List<Peak> peaks) {

@@ -1,15 +1,18 @@
 package org.quantlims.core.internal.sequence;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -19,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
+import org.quantlims.api.batch.Role;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CheckedMethod;
@@ -41,17 +46,31 @@ final class ChannelSums {
         if (method.all().noneMatch(ChannelSums::isAsked)) {
             return batch;
         }
+        InternalStandardPairing internal = new InternalStandardPairing(batch.peaks(), method);
         Map<String, List<Peak>> byAnalyte = new LinkedHashMap<>();
+        Set<String> standardsOfSums = new HashSet<>();
         for (Peak peak : batch.peaks()) {
-            if (peak.analyte() != null && peak.channel() != null && isAsked(method.of(peak.analyte()))) {
+            if (peak.analyte() != null && peak.channel() != null) {
                 byAnalyte
                         .computeIfAbsent(peak.analyte(), any -> new ArrayList<>())
                         .add(peak);
+                AnalyteMethod settings = method.of(peak.analyte());
+                if (isAsked(settings) && !settings.release().isBefore(Release.V1_2)) {
+                    Optional.ofNullable(internal.standardOf(peak, settings)).ifPresent(standardsOfSums::add);
+                }
             }
         }
+        // An internal standard on several channels follows its analyte, unless the method picks one for it.
+        byAnalyte.entrySet().removeIf(each -> {
+            AnalyteMethod settings = method.of(each.getKey());
+            boolean follows = standardsOfSums.contains(each.getKey())
+                    && settings.find(Keys.CHANNEL) == null
+                    && found(each.getValue()).size() > 1;
+            return !follows && !isAsked(settings);
+        });
         byAnalyte.values().removeIf(peaks -> peaks.stream().anyMatch(peak -> SUM.equalsIgnoreCase(peak.channel())));
         ChannelSums sums = new ChannelSums();
-        byAnalyte.values().forEach(sums::addOfAnalyte);
+        byAnalyte.forEach((name, peaks) -> sums.addOfAnalyte(peaks, internal.includes(name)));
         List<Peak> peaks = batch.peaks().stream()
                 .flatMap(peak -> Stream.concat(Stream.of(peak), Stream.ofNullable(sums.sumAfter.get(peak))))
                 .toList();
@@ -61,7 +80,7 @@ final class ChannelSums {
                 .build();
     }
 
-    private void addOfAnalyte(List<Peak> peaks) {
+    private void addOfAnalyte(List<Peak> peaks, boolean isInternalStandard) {
         Set<String> channels = found(peaks);
         Map<List<?>, Integer> repeats = new HashMap<>();
         Map<List<?>, List<Peak>> injections = new LinkedHashMap<>();
@@ -78,27 +97,50 @@ final class ChannelSums {
                 .mapToDouble(ChannelSums::size)
                 .min()
                 .orElse(0);
+        boolean isAreaByChannel =
+                injections.values().stream().anyMatch(parts -> isAreas(parts).size() > 1);
+        Set<String> isAreaChannels = isAreaByChannel ? withIsArea(peaks) : Set.of();
         for (List<Peak> parts : injections.values()) {
+            Peak sum = sum(parts);
             Peak last = parts.get(parts.size() - 1);
-            sumAfter.put(last, sum(parts));
-            Set<String> lacking = new TreeSet<>(channels);
-            lacking.removeAll(found(parts));
+            sumAfter.put(last, sum);
+            Set<String> lacking = new TreeSet<>(Sets.difference(channels, found(parts)));
             // A weak transition is lost first; one that is lost from a large peak was more likely missed.
-            if (!lacking.isEmpty() && size(parts) > leastWhole) {
-                warnings.warn(new Batch.Warning(
-                        "INPUT_WARNING",
-                        last.file(),
-                        Text.of("sum.lacks", Text.place(last), Text.names(lacking)),
-                        last.sample(),
-                        last.analyte()));
+            if (!isInternalStandard && !lacking.isEmpty() && size(parts) > leastWhole) {
+                warn(last, "sum.lacks", lacking, last.sample());
+            }
+            // An internal standard is never weak, so any loss counts. In a standard it bends the curve for all samples.
+            Set<String> ofStandard =
+                    isInternalStandard ? lacking : new TreeSet<>(Sets.difference(isAreaChannels, withIsArea(parts)));
+            if (!ofStandard.isEmpty() && size(parts) > 0 && sum.exclude() == null) {
+                warn(last, "sum.internalLacks", ofStandard, sum.role() == Role.STANDARD ? null : last.sample());
             }
         }
     }
 
+    private void warn(Peak peak, String key, Set<String> lacking, @Nullable String sample) {
+        warnings.warn(new Batch.Warning(
+                "INPUT_WARNING",
+                peak.file(),
+                Text.of(key, Text.place(peak), Text.names(lacking)),
+                sample,
+                peak.analyte()));
+    }
+
+    private static Set<Double> isAreas(List<Peak> parts) {
+        return parts.stream().map(Peak::isArea).filter(Objects::nonNull).collect(Collectors.toSet());
+    }
+
+    private static Set<String> withIsArea(List<Peak> peaks) {
+        return peaks.stream()
+                .filter(peak -> peak.isArea() != null && peak.isArea() > 0)
+                .map(Peak::channel)
+                .collect(Collectors.toSet());
+    }
+
     private static Peak sum(List<Peak> parts) {
         Peak largest = Collections.max(parts, Comparator.comparingDouble(peak -> size(List.of(peak))));
-        Set<Double> internal =
-                parts.stream().map(Peak::isArea).filter(Objects::nonNull).collect(Collectors.toSet());
+        Set<Double> internal = isAreas(parts);
         return largest.toBuilder()
                 .channel(SUM)
                 .area(total(parts, Peak::area))

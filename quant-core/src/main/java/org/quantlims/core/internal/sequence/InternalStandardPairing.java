@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +13,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Peak;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.CheckedMethod;
@@ -22,12 +29,17 @@ import org.quantlims.core.internal.method.NameLookup;
 /** Finds the internal standard of each injection: the analyte that the method names, is_area, or the file's own link. */
 final class InternalStandardPairing {
     private static final String NONE = "none";
+    private static final Finding SEVERAL_CHANNELS = Finding.failure("AMBIGUOUS_CHANNEL__INTERNAL", Release.V1_2);
 
     private final Map<String, Map<List<?>, List<Measurement>>> byName;
     private final Set<String> names;
     private final NameLookup inBatch;
+    private final boolean heedsChannels;
+    private final Map<String, Set<String>> channels = new HashMap<>();
+    private final Map<String, Set<String>> users = new HashMap<>();
 
-    InternalStandardPairing(List<Measurement> batch, CheckedMethod method) {
+    InternalStandardPairing(List<Peak> batch, CheckedMethod method) {
+        heedsChannels = !method.common().release().isBefore(Release.V1_2);
         // Before 1.2.0, Co and CO were one internal standard.
         Comparator<String> order = method.common().release().isBefore(Release.V1_2)
                 ? String.CASE_INSENSITIVE_ORDER
@@ -35,16 +47,16 @@ final class InternalStandardPairing {
         byName = new TreeMap<>(order);
         names = new TreeSet<>(order);
         inBatch = new NameLookup(batch.stream()
-                .map(row -> row.peak().analyte())
+                .map(Peak::analyte)
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList());
-        for (Measurement row : batch) {
-            if (row.peak().internalStandard() != null) {
-                names.add(inBatch.spelling(row.peak().internalStandard()));
+        for (Peak peak : batch) {
+            if (peak.internalStandard() != null) {
+                names.add(inBatch.spelling(peak.internalStandard()));
             }
-            if (row.peak().isInternalStandard() && row.peak().analyte() != null) {
-                names.add(row.peak().analyte());
+            if (peak.isInternalStandard() && peak.analyte() != null) {
+                names.add(peak.analyte());
             }
         }
         method.all()
@@ -58,21 +70,38 @@ final class InternalStandardPairing {
         return names.contains(analyte);
     }
 
+    /** Returns the name of the internal standard that a peak is to be divided by, if it has one by name. */
+    @Nullable
+    String standardOf(Peak peak, AnalyteMethod settings) {
+        String chosen = settings.find(Keys.INTERNAL_STANDARD);
+        String name = chosen == null ? peak.internalStandard() : chosen;
+        return name == null || NONE.equals(chosen) ? null : inBatch.spelling(name);
+    }
+
+    /** Returns the analytes that have been attached to an internal standard. */
+    Set<String> usersOf(String standard) {
+        return users.getOrDefault(standard, Set.of());
+    }
+
     void add(String analyte, List<Measurement> rows) {
+        channels.put(analyte, channelsOf(rows));
         byName.put(analyte, grouped(rows, InternalStandardPairing::injectionOf));
         rows.forEach(row -> row.leaveOut("internal standard of no row"));
     }
 
-    void attach(List<Measurement> rows, AnalyteMethod settings) {
-        String chosen = settings.find(Keys.INTERNAL_STANDARD);
-        if (NONE.equals(chosen)) {
+    void attach(Analyte analyte, Flags failures) {
+        List<Measurement> rows = analyte.rows();
+        AnalyteMethod settings = analyte.method();
+        if (NONE.equals(settings.find(Keys.INTERNAL_STANDARD))) {
             return;
         }
         Map<String, List<Measurement>> linked = new HashMap<>();
         for (Measurement row : rows) {
             String own = row.peak().internalStandard();
-            String name = chosen == null ? own : chosen;
-            name = name == null ? null : inBatch.spelling(name);
+            String name = standardOf(row.peak(), settings);
+            if (name != null) {
+                users.computeIfAbsent(name, any -> new LinkedHashSet<>()).add(analyte.name());
+            }
             boolean inItsRow = name == null || name.equalsIgnoreCase(own) || (own == null && !byName.containsKey(name));
             if (inItsRow && row.peak().isArea() != null) {
                 row.internalResponse(row.peak().isArea());
@@ -81,12 +110,50 @@ final class InternalStandardPairing {
                 linked.computeIfAbsent(name, any -> new ArrayList<>()).add(row);
             }
         }
-        linked.forEach((name, users) -> grouped(users, InternalStandardPairing::injectionOf)
-                .forEach((injection, group) ->
-                        pair(group, byName.getOrDefault(name, Map.of()).getOrDefault(injection, List.of()))));
+        linked.forEach((name, own) -> pairWith(name, own, failures));
         if (settings.get(CalibrationKeys.MODEL) == CalibrationKeys.Shape.RATIO) {
             measureAlike(rows, settings.get(Keys.RESPONSE));
         }
+    }
+
+    /** Pairs an analyte's rows with one internal standard. If that is on several channels, it is taken on the analyte's. */
+    private void pairWith(String name, List<Measurement> rows, Flags failures) {
+        Set<String> offered = channels.getOrDefault(name, Set.of());
+        Set<String> own = heedsChannels && offered.size() > 1 ? channelsOf(rows) : Set.of();
+        boolean shared = own.stream().anyMatch(offered::contains);
+        int onOne = 0;
+        int onSeveral = 0;
+        for (List<Measurement> group :
+                grouped(rows, InternalStandardPairing::injectionOf).values()) {
+            List<Measurement> standards =
+                    byName.getOrDefault(name, Map.of()).getOrDefault(injectionOf(group.get(0)), List.of());
+            if (shared) {
+                standards = standards.stream()
+                        .filter(row -> row.peak().channel() == null
+                                || own.contains(row.peak().channel()))
+                        .toList();
+            }
+            if (heedsChannels && offered.size() > 1) {
+                int found = channelsOf(standards).size();
+                onOne += found == 1 ? 1 : 0;
+                onSeveral += found > 1 ? 1 : 0;
+            }
+            pair(group, standards);
+        }
+        // A stray second peak fails only its own injection. An analyte on several channels has a failure already.
+        if (onSeveral > onOne && own.size() < 2) {
+            failures.add(SEVERAL_CHANNELS, QuantException.quote(name), Text.names(offered));
+        }
+    }
+
+    private static Set<String> channelsOf(List<Measurement> rows) {
+        Set<String> found = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (Measurement row : rows) {
+            if (row.peak().channel() != null && row.hasPeak() && !row.isExcluded()) {
+                found.add(row.peak().channel());
+            }
+        }
+        return found;
     }
 
     /** With no curve to cancel the difference, the labelled compound must be measured as the analyte is. */

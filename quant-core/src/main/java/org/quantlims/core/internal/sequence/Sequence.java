@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
@@ -53,8 +54,6 @@ public final class Sequence {
     public Sequence(Batch batch, CheckedMethod method, Flags runFlags) {
         Map<String, List<Measurement>> byName = new LinkedHashMap<>();
         int unnamed = 0;
-        warnings = batch.warnings();
-
         UnaryOperator<Peak> pipetted = method.common().release().isBefore(Release.V1_1)
                 ? UnaryOperator.identity()
                 : new SpikeVolumes()::resolve;
@@ -80,7 +79,7 @@ public final class Sequence {
         if (unnamed > 0) {
             runFlags.add(Finding.note("UNNAMED_PEAKS", Release.V1_0), unnamed);
         }
-        InternalStandardPairing internal = new InternalStandardPairing(rows, method);
+        InternalStandardPairing internal = new InternalStandardPairing(batch.peaks(), method);
         byName.forEach((name, all) -> {
             Analyte analyte = measure(name, all, method.of(name));
             if (internal.includes(name)) {
@@ -90,9 +89,23 @@ public final class Sequence {
                 analytes.add(analyte);
             }
         });
-        analytes.forEach(analyte -> internal.attach(analyte.rows(), analyte.method()));
+        analytes.forEach(analyte -> internal.attach(analyte, analyte.failures()));
+        warnings = method.common().release().isBefore(Release.V1_2)
+                ? batch.warnings()
+                : batch.warnings().stream()
+                        .flatMap(warning -> passedOn(warning, internal))
+                        .toList();
         analytes.forEach(InjectionVolumes::apply);
         noteAbsent(byName.keySet(), method, runFlags);
+    }
+
+    /** A doubt about an internal standard is one about each analyte that is divided by it. */
+    private static Stream<Batch.Warning> passedOn(Batch.Warning warning, InternalStandardPairing internal) {
+        return warning.analyte() == null || !internal.includes(warning.analyte())
+                ? Stream.of(warning)
+                : internal.usersOf(warning.analyte()).stream()
+                        .map(user -> new Batch.Warning(
+                                warning.code(), warning.file(), warning.message(), warning.sample(), user));
     }
 
     private static Analyte measure(String name, List<Measurement> all, AnalyteMethod settings) {

@@ -2,11 +2,13 @@ package org.quantlims.io.internal.read.agilent;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
@@ -26,16 +28,31 @@ final class SampleRows {
     /** A compound's method and results groups, which stand side by side. */
     private static final class Compound {
         final String name;
+        /** What tells it from another internal standard of the same name. */
+        String number = "";
+
         final List<ColumnGroup> groups = new ArrayList<>();
         Columns columns;
         int ratio = -1;
 
         @Nullable
-        String standard;
+        Compound standard;
 
         Compound(String name, Columns columns) {
             this.name = name;
             this.columns = columns;
+        }
+
+        String analyte() {
+            return name + number;
+        }
+
+        /** Returns its areas as printed, or its heights if it has no areas. */
+        List<String> responses(ExportTable table) {
+            int column = columns.of(columns.has(Field.AREA) ? Field.AREA : Field.HEIGHT);
+            List<String> printed = new ArrayList<>();
+            table.rows().forEach(row -> printed.add(row.text(column)));
+            return printed;
         }
 
         boolean isStandard() {
@@ -52,7 +69,7 @@ final class SampleRows {
         }
         List<Compound> compounds = compounds(groups);
         linkStandards(compounds, batch);
-        compounds = withoutRepeats(compounds);
+        compounds = withoutRepeats(compounds, table, batch);
         if (compounds.isEmpty()) {
             Columns.in(sample).requireResponse();
         }
@@ -74,8 +91,8 @@ final class SampleRows {
             ExportedInjection injection = batch.injection(row.line(), row.text(file), row.text(name));
             for (Compound compound : compounds) {
                 Peak.Builder peak = batch.peak(injection, row, compound.columns, cells)
-                        .analyte(compound.name)
-                        .internalStandard(compound.standard);
+                        .analyte(compound.analyte())
+                        .internalStandard(compound.standard == null ? null : compound.standard.analyte());
                 if (ratios.contains(compound.ratio)) {
                     peak.isArea(standardFromRatio(row, compound, cells));
                     batch.note(Text.of("masshunter.ratioOnly"));
@@ -120,7 +137,7 @@ final class SampleRows {
             Compound analyte = compounds.get(i - 1);
             Compound standard = compounds.get(i);
             if (standard.isStandard() && !analyte.isStandard() && standard.columns.hasResponse()) {
-                analyte.standard = standard.name;
+                analyte.standard = standard;
                 for (ColumnGroup group : standard.groups) {
                     analyte.columns =
                             analyte.columns.andIn(group.header()).with(Field.IS_CONC, "Exp. Conc.", "ISTD Conc.");
@@ -129,15 +146,52 @@ final class SampleRows {
         }
     }
 
-    /** An internal standard is shown again after each of its analytes, and may be a compound of its own as well. */
-    private static List<Compound> withoutRepeats(List<Compound> compounds) {
+    /**
+     * An internal standard is shown again after each of its analytes, and may be a compound of its own as well. Only
+     * the numbers prove a repeat: a method can give one name to several transitions. Those are numbered.
+     */
+    private static List<Compound> withoutRepeats(List<Compound> compounds, ExportTable table, ExportBatch batch) {
         List<Compound> measured =
                 compounds.stream().filter(each -> each.columns.hasResponse()).toList();
-        Set<String> names = measured.stream().map(each -> each.name).collect(Collectors.toSet());
-        Set<String> seen = new HashSet<>();
+        Map<String, Map<List<String>, List<Compound>>> standards = new LinkedHashMap<>();
+        Compound last = compounds.isEmpty() ? null : compounds.get(compounds.size() - 1);
+        for (Compound each : measured.stream().filter(Compound::isStandard).toList()) {
+            Map<List<String>, List<Compound>> byResponses =
+                    standards.computeIfAbsent(each.name, unused -> new LinkedHashMap<>());
+            List<String> own = each.responses(table);
+            List<String> responses = each.equals(last) && !byResponses.containsKey(own)
+                    ? byResponses.keySet().stream()
+                            .filter(whole -> isCutFrom(whole, own))
+                            .findFirst()
+                            .orElse(own)
+                    : own;
+            byResponses.computeIfAbsent(responses, unused -> new ArrayList<>()).add(each);
+        }
+        Set<Compound> firsts = new HashSet<>();
+        standards.forEach((name, byResponses) -> {
+            int count = 0;
+            for (List<Compound> alike : byResponses.values()) {
+                String number = byResponses.size() == 1 ? "" : " #" + ++count;
+                alike.forEach(each -> each.number = number);
+                firsts.add(alike.get(0));
+            }
+            if (byResponses.size() > 1) {
+                batch.note(Text.of("masshunter.nameRepeats", QuantException.quote(name)));
+            }
+        });
         return measured.stream()
-                .filter(each -> each.isStandard() ? seen.add(each.name) : !names.contains(each.name + ISTD))
+                .filter(each -> each.isStandard()
+                        ? firsts.contains(each)
+                        : !standards.getOrDefault(each.name + ISTD, Map.of()).containsKey(each.responses(table)))
                 .toList();
+    }
+
+    /** A file that is cut short in its very last cell shows another number there, but no other internal standard. */
+    private static boolean isCutFrom(List<String> whole, List<String> cut) {
+        int last = cut.size() - 1;
+        return last >= 0
+                && whole.get(last).startsWith(cut.get(last))
+                && whole.subList(0, last).equals(cut.subList(0, last));
     }
 
     /** Returns the ratio columns that are the only trace of an internal standard. */

@@ -44,6 +44,7 @@ public final class ExportBatch {
     private final Map<String, Message> notes = new LinkedHashMap<>();
     private final Map<AnalyteIn, Double> confirmingAreas = new HashMap<>();
     private final List<String> dates = new ArrayList<>();
+    private final Map<AnalyteIn, Message> doubts = new HashMap<>();
     private boolean passedOver;
 
     public ExportBatch(Source source) {
@@ -149,6 +150,11 @@ public final class ExportBatch {
         }
     }
 
+    /** Casts doubt on a compound's peak in an injection. That of a standard falls on all results of its curve. */
+    public void doubt(ExportedInjection injection, String analyte, Message why) {
+        doubts.putIfAbsent(new AnalyteIn(injection, analyte), why);
+    }
+
     /** Takes another date of the file, which may show whether the day or the month comes first. */
     public void otherDate(String text) {
         dates.add(text);
@@ -220,6 +226,12 @@ public final class ExportBatch {
             }
             draft.peak = (draft.peak.sampleNamed() ? peak : peak.sampleAfterFile(name)).build();
             batch.add(draft.peak);
+            Message doubt =
+                    doubts.isEmpty() ? null : doubts.remove(new AnalyteIn(draft.injection, draft.peak.analyte()));
+            if (doubt != null && draft.peak.exclude() == null) {
+                String sample = draft.peak.role() == Role.STANDARD ? null : draft.peak.sample();
+                batch.warn(new Batch.Warning("INPUT_WARNING", source.name(), doubt, sample, draft.peak.analyte()));
+            }
         }
         notes.values().forEach(note -> batch.note(Text.of("export.note", source.name(), note)));
         return batch.build();

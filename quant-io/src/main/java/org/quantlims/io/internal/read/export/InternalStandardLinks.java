@@ -54,6 +54,14 @@ final class InternalStandardLinks {
                 }
             }
         });
+        // Which of a standard's channels counts is the method's choice, also in an injection that has only one of them.
+        Set<@Nullable String> onSeveralChannels = new HashSet<>();
+        standards.forEach((standard, peaks) -> {
+            if (peaks.size() > 1) {
+                onSeveralChannels.add(standard.name);
+            }
+        });
+        standards.keySet().removeIf(standard -> onSeveralChannels.contains(standard.name));
         drafts.forEach(draft -> copyArea(draft, standards));
         byAnalyte.remove("");
         byAnalyte.forEach((analyte, rows) -> {

@@ -31,6 +31,8 @@ final class Replicate {
     final int excluded;
     final int levelColumn;
     final int quantification;
+    final int truncated;
+    final int truncatedCount;
     final boolean byTransition;
     private final String name;
 
@@ -59,6 +61,8 @@ final class Replicate {
         this.nameColumn = header.find("Replicate Name", "Replicate");
         this.excluded = header.find("Exclude From Calibration");
         this.levelColumn = header.find("Analyte Concentration");
+        this.truncated = header.find("Truncated");
+        this.truncatedCount = header.find("Count Truncated");
         this.quantification = header.find("Quantification");
     }
 

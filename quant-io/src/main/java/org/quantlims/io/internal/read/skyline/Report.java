@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
@@ -28,6 +29,9 @@ import org.quantlims.io.internal.read.export.VendorFields;
 final class Report {
 
     private static final Pattern QUANTIFIED = Pattern.compile("([-+]?[\\d.,]+(?:E[-+]?\\d+)?|NaN)(?: (\\S{1,20}))?");
+
+    /** A precursor is written as its m/z, its charge and then its label, unless that is light. */
+    private static final Pattern LABELLED = Pattern.compile("(?:\\d.*|.*(?= \\(heavy\\))) \\(([^()]+)\\)");
 
     private record Repeat(ExportedInjection injection, String analyte, String trace, String area) {}
 
@@ -119,9 +123,8 @@ final class Report {
         }
         ExportedInjection injection =
                 injections.computeIfAbsent(name + '\t' + file, unused -> batch.injection(row.line(), file, name));
-        boolean heavy = row.text(precursorText).endsWith(Normalization.HEAVY)
-                || row.text(label).equalsIgnoreCase("heavy");
-        String analyte = row.text(molecule) + (heavy ? Normalization.HEAVY : "");
+        String isotope = labelOf(row);
+        String analyte = Normalization.name(row.text(molecule), isotope);
         String trace = Cells.mass(row, precursor);
         int area = replicate.columns.of(Field.AREA);
         if (replicate.byTransition) {
@@ -130,18 +133,55 @@ final class Report {
                 confirm(injection, analyte, trace, cells.numberIfAny(row, area));
                 return;
             }
-        } else if (!totals.add(new Repeat(injection, analyte, trace, row.text(area)))) {
+        }
+        boolean found =
+                cells.nonZero(row, area) != null || cells.nonZero(row, replicate.columns.of(Field.HEIGHT)) != null;
+        if (found && isTruncated(row, replicate, cells)) {
+            batch.doubt(
+                    injection,
+                    analyte,
+                    Text.of(
+                            "skyline.truncated",
+                            grid.source().name(),
+                            row.line(),
+                            QuantException.quote(analyte),
+                            QuantException.quote(name.isEmpty() ? file : name)));
+        }
+        if (!replicate.byTransition && !totals.add(new Repeat(injection, analyte, trace, row.text(area)))) {
             return; // A precursor's total is repeated on the row of each of its transitions.
         }
         Peak.Builder peak = batch.peak(injection, row, replicate.columns, cells)
                 .analyte(analyte)
-                .isInternalStandard(heavy || !Cells.name(row, standardType).isEmpty());
+                .isInternalStandard(
+                        !isotope.isEmpty() || !Cells.name(row, standardType).isEmpty());
         describeStandard(peak, row, replicate, cells);
-        standards.add(row, row.text(molecule), analyte, cells.nonZero(row, area) != null);
+        standards.add(row, row.text(molecule), isotope, found);
 
         parts.add(analyte + '\t' + trace);
         InputLimit.ROWS.check(peaks.size() + 1L, grid.source().name());
         peaks.add(new Pending(injection, peak, analyte, trace, row.text(normalization)));
+    }
+
+    /** Returns a row's isotope label, or empty text if it is light. A lab names its own label types. */
+    private String labelOf(Row row) {
+        String type = Cells.name(row, label);
+        Matcher labelled = LABELLED.matcher(row.text(precursorText));
+        if (type.isEmpty() && labelled.matches()) {
+            type = labelled.group(1);
+        }
+        if (type.equalsIgnoreCase(Normalization.LIGHT)) {
+            return "";
+        }
+        return type.equalsIgnoreCase(Normalization.HEAVY) ? Normalization.HEAVY : type;
+    }
+
+    /** A transition says whether it is cut off, and a precursor counts its transitions that are. */
+    private static boolean isTruncated(Row row, Replicate replicate, Cells cells) {
+        if (replicate.byTransition && replicate.truncated >= 0) {
+            return Cells.isTrue(row, replicate.truncated, false);
+        }
+        Double count = cells.numberIfAny(row, replicate.truncatedCount);
+        return (count != null && count > 0) || Cells.isTrue(row, replicate.truncated, false);
     }
 
     /** The first transition of a molecule that is not quantitative confirms it. */

@@ -36,6 +36,7 @@ final class SummaryRows {
     private final Columns columns;
     private final String unit;
     private final int name;
+    private final int id;
     private final int flags;
     private final int trace;
     private final int standard;
@@ -50,6 +51,7 @@ final class SummaryRows {
         this.columns = columns(header);
         this.unit = header.has("Conc.") ? "" : header.row().text(header.find(UNIT));
         this.name = header.find("Name");
+        this.id = header.find("ID", "Sample ID");
         this.flags = flagsColumn(header);
         this.trace = header.find("Trace", "Quan Trace");
         this.standard = header.find("IS#");
@@ -99,6 +101,9 @@ final class SummaryRows {
                 .analyte(compound)
                 .unit(unit)
                 .internalStandard(compounds.get(row.text(standard)));
+        if (!row.text(id).isEmpty()) {
+            peak.set(Column.VENDOR_ID, row.text(id));
+        }
         Double area = cells.nonZero(row, columns.of(Field.AREA));
         TargetLynx.exclude(peak, row.text(flags), area != null);
         if (area == null) {

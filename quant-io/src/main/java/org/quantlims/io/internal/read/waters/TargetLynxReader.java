@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.export.Block;
@@ -25,6 +26,7 @@ public final class TargetLynxReader extends GridReader {
     private static final Pattern COMPOUND = Pattern.compile("Compound ?(?:\\d+|name)? ?:(.*)");
     private static final Pattern NUMBER = Pattern.compile("Compound ?(\\d+) ?:");
     private static final Pattern SAMPLE = Pattern.compile("Sample Name:(.*?)(?:Sample ID:.*)?");
+    private static final String SAMPLE_ID = "Sample ID:";
     private static final Pattern PREAMBLE = Pattern.compile("(?:Quantify |Printed|Dataset|Last Altered|sep=).*");
 
     public TargetLynxReader() {
@@ -114,7 +116,8 @@ public final class TargetLynxReader extends GridReader {
     }
 
     private static void readSample(Block block, Cells cells, ExportBatch batch) {
-        ExportedInjection injection = batch.injection(block.header().row().line(), "", title(block, SAMPLE));
+        ExportedInjection injection = batch.injection(block.header().row().line(), "", title(block, SAMPLE))
+                .state(Column.VENDOR_ID, sampleId(block));
         Map<String, String> numbered = new HashMap<>();
         int number = block.header().find("#");
         if (number >= 0) {
@@ -125,6 +128,21 @@ public final class TargetLynxReader extends GridReader {
         numbered.remove("");
         SummaryRows peaks = new SummaryRows(block.header(), numbered, cells, batch);
         block.rows().forEach(row -> peaks.add(injection, peaks.name(row), row));
+    }
+
+    /** The ID follows the sample's name in the title. A spreadsheet may have split that into cells. */
+    private static String sampleId(Block block) {
+        for (Row row : block.titles()) {
+            for (int column = 0; column < row.size(); column++) {
+                int at = row.text(column).indexOf(SAMPLE_ID);
+                if (at >= 0) {
+                    String id =
+                            row.text(column).substring(at + SAMPLE_ID.length()).strip();
+                    return id.isEmpty() ? row.text(column + 1) : id;
+                }
+            }
+        }
+        return "";
     }
 
     /** Returns the name in a block's title. A title that someone edited may be a bare name, or absent. */

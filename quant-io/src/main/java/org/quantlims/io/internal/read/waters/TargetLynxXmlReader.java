@@ -28,7 +28,7 @@ public final class TargetLynxXmlReader extends XmlReader {
                 "GROUPDATA GROUP SAMPLELISTDATA SAMPLE COMPOUND PEAK ISPEAK CONFIRMATIONIONPEAK1 METHOD "
                         + "CALIBRATIONDATA CURVE id name type createdate createtime dilutionfac userdilutionfac "
                         + "injectvolume initamount extractvolume stdconc area height foundrt analconc pkflags "
-                        + "userfactor chromtrace rref origin weighting");
+                        + "userfactor chromtrace rref origin weighting sampleid");
     }
 
     @Override
@@ -62,6 +62,7 @@ public final class TargetLynxXmlReader extends XmlReader {
         Double byUser = sample.nonZero("userdilutionfac");
         return batch.injection(sample.line(), "", sample.attribute("name"))
                 .role(batch.role(sample.attribute("type")))
+                .state(Column.VENDOR_ID, sample.attribute("sampleid"))
                 .dilution(dilution == null ? byUser : Double.valueOf(VendorFields.product(dilution, byUser)))
                 .factor(Column.INJECTION_VOLUME, sample.nonZero("injectvolume"))
                 .factor(Column.SAMPLE_AMOUNT, sample.nonZero("initamount"))

@@ -45,6 +45,16 @@ class FixturesTest {
     }
 
     @Test
+    void aTruncatedPeakIsDoubtedInItsSampleOrOnTheWholeCurve() {
+        String name = "skyline-csv/truncated.csv";
+        assertThat(Exports.readerOf(name)
+                        .read(Exports.load(Exports.fixture(name)))
+                        .warnings())
+                .extracting(warning -> warning.sample() + "/" + warning.analyte())
+                .containsExactly("null/a", "P1/a (d5)");
+    }
+
+    @Test
     void openLabAndMsdAreFoundAmongTheSheetsOfAWorkbook() {
         Source openLab = Workbooks.xls(
                 "Page 1",
