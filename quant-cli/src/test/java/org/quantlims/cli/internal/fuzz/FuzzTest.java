@@ -82,14 +82,19 @@ class FuzzTest {
 
     @Test
     void tables() throws Exception {
-        List<String> seeds = texts(
+        List<String> seeds = new ArrayList<>(texts(
                 Cli.EXAMPLES,
                 "plasma-batch.csv",
                 "cortisol.csv",
                 "spreadsheet.csv",
                 "internal-standard.csv",
                 "cyp3a4.csv",
-                "replicates.csv");
+                "replicates.csv"));
+        seeds.addAll(List.of(
+                "sample,analyte,unspiked,+5 ng/mL,+10 ng/mL\nu,a,101,198,305\n,b,52,99,151\nv,a,70,171,268\n",
+                "sample,analyte,added,area\nu,a,0,101\n,,5,198\n,,10,305\nv,,0,70\n,,5,171\n,,10,268\n",
+                "sample,conc,area\n,ng/mL,counts\ns1,1,101\ns2,2,198\ns3,4,405\nu,,250\nSD,,127\nMax,,405\n",
+                ",a,,b,\nsample,conc,area,conc,area\ns1,1,101,1,52\ns2,2,198,2,99\ns3,4,405,4,201\nu,,250,,77\n"));
         List<Method> methods = List.of(Method.defaults(), Method.load(Cli.EXAMPLES.resolve("plasma-batch.yaml")));
         fuzz("table.csv", () -> table(mutator.any(seeds)), file -> {
             // The host would pass over a reader that throws while it detects.

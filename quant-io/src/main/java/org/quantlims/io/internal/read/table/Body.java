@@ -4,12 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
@@ -29,6 +34,10 @@ import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 final class Body {
     private static final Pattern DIGITS = Pattern.compile("\\d+(?:[eE][-+]?\\d+)?");
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d+(?:[. ]\\d{3}){0,9}");
+    private static final Pattern TOTAL_AREA = Pattern.compile(
+            "(?iu)(?:total|sum|sum of|mean|average|общая|суммарная|средняя|сумма) (?:peak )?(?:areas?|heights?|площадь|площадей)(?: пиков)?:?");
+    private static final Set<String> SHORT_RUSSIAN = Set.of("мин", "мин.", "макс", "макс.", "минимум", "максимум");
+    private static final int LONGEST_STATISTIC = 8;
 
     private final Source source;
     private final Sheet sheet;
@@ -43,6 +52,8 @@ final class Body {
     private final int analyte;
     private final Set<Integer> ignored = new TreeSet<>();
     private final List<String> passedOver = new ArrayList<>();
+    private final Map<List<String>, Row> closing = new LinkedHashMap<>();
+    private final Set<String> shortNames = new HashSet<>();
     private @Nullable Row remark;
     private int lastLine;
     private boolean inSummary;
@@ -73,11 +84,15 @@ final class Body {
         for (Row row : all) {
             if (isData(row)) {
                 InputLimit.ROWS.check(++rows, source.name());
-                requireFit(row);
-                action.accept(row);
+                if (!mayCloseTable(row)) {
+                    closing.values().forEach(held -> accept(held, action));
+                    closing.clear();
+                    accept(row, action);
+                }
             }
             lastLine = row.line();
         }
+        closing.values().forEach(row -> passOver(row, sample));
         if (rows == 0) {
             throw header.row().error(Text.of("table.noRows"));
         }
@@ -89,6 +104,43 @@ final class Body {
         return ignored;
     }
 
+    private void accept(Row row, Consumer<Row> action) {
+        requireFit(row);
+        action.accept(row);
+    }
+
+    /**
+     * Holds back a row named "SD" or "Max", which is a statistic only if two rows stand above and none below. With a role or an amount, or
+     * where it comes twice, it is somebody's name.
+     */
+    private boolean mayCloseTable(Row row) {
+        String name = row.text(sample);
+        return rows > 2
+                && responses.length > 0
+                && name.length() <= LONGEST_STATISTIC
+                && (CellWords.isSummary(name, true) || SHORT_RUSSIAN.contains(name.toLowerCase(Locale.ROOT)))
+                && Stream.of(Column.ROLE, Column.CONC, Column.ADDED, Column.SPIKE_VOLUME, Column.INJECTION)
+                        .allMatch(column -> row.text(header.place(column)).isEmpty())
+                && !shortNames.contains(name)
+                && holdBack(row, name);
+    }
+
+    private boolean holdBack(Row row, String name) {
+        boolean first = closing.putIfAbsent(List.of(name, row.text(analyte)), row) == null;
+        if (!first) {
+            shortNames.add(name);
+        }
+        return first;
+    }
+
+    private void passOver(Row row, int label) {
+        passedOver.add(row.line() + " (" + QuantException.quote(row.text(label)) + ")");
+    }
+
+    private static boolean isSummary(String text, boolean evenShort) {
+        return CellWords.isSummary(text, evenShort) || TOTAL_AREA.matcher(text).matches();
+    }
+
     private boolean isData(Row row) {
         if (repeatsHeader(row)) {
             return false;
@@ -97,7 +149,7 @@ final class Body {
         inSummary = summary >= 0;
         int lone = inSummary ? summary : remarkPlace(row);
         if (lone >= 0) {
-            passedOver.add(row.line() + " (" + QuantException.quote(row.text(lone)) + ")");
+            passOver(row, lone);
             return false;
         }
         if (remark != null) {
@@ -128,11 +180,11 @@ final class Body {
                     || (place == role && RoleWords.role(text) != null)
                     || text.isEmpty()
                     || CellWords.startsLikeNumber(text)
-                    || !CellWords.isSummary(text, true)) {
+                    || !isSummary(text, true)) {
                 continue;
             }
             Column meaning = header.meaning(place);
-            if (inSummary || CellWords.isSummary(text, false) || (meaning != null && meaning.isNumeric())) {
+            if (inSummary || isSummary(text, false) || (meaning != null && meaning.isNumeric())) {
                 return place;
             }
         }

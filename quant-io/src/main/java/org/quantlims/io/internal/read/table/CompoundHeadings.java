@@ -16,7 +16,7 @@ import org.quantlims.api.source.Row;
 
 /** Reads the headings of a table that has a row for each injection, and columns such as "cortisol area". */
 final class CompoundHeadings {
-    private static final Set<Column> OF_A_COMPOUND = Set.of(
+    static final Set<Column> OF_A_COMPOUND = Set.of(
             Column.AREA,
             Column.HEIGHT,
             Column.RT,
@@ -85,6 +85,11 @@ final class CompoundHeadings {
                 .find();
     }
 
+    /** Returns whether a title may be a compound's name, and is no statistic, role or unit. */
+    static boolean mayBeCompound(String title) {
+        return title.length() <= LONGEST && !NO_COMPOUND.matcher(title).matches();
+    }
+
     /** Returns a title without the number that a data system put before it. */
     static String name(String title) {
         return NUMBERED.matcher(title).replaceFirst("");
@@ -127,6 +132,6 @@ final class CompoundHeadings {
                 && (!heading.loose() || heading.column() == Column.VENDOR_CONC)
                 && heading.replicate() == 0
                 && OF_A_COMPOUND.contains(heading.column());
-        return heading == null || !fits || NO_COMPOUND.matcher(name).matches() ? null : heading.about(name(name));
+        return heading == null || !fits || !mayBeCompound(name) ? null : heading.about(name(name));
     }
 }

@@ -14,6 +14,7 @@ import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
+import org.quantlims.api.batch.Units;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
@@ -33,6 +34,8 @@ final class PeakRows {
     private final Map<String, Integer> rowsOfSample = new HashMap<>();
     private final Map<Integer, String> unreadTimeByLine = new HashMap<>();
     private final Map<Integer, List<MangledNames.Found>> mangledByLine = new HashMap<>();
+    private final AdditionColumns additions;
+    private final Map<Column, Map<Integer, String>> namesTypedOnce = new HashMap<>();
     private @Nullable Row lacksSample;
     private @Nullable Row lacksAnalyte;
     private boolean namesSamples;
@@ -54,6 +57,7 @@ final class PeakRows {
         this.stem = source.stem();
         this.table = table;
         Header header = table.header();
+        additions = new AdditionColumns(source, table);
         plain = table.plainColumns();
         sampleColumn = !header.has(Column.SAMPLE) && header.has(Column.PATIENT) ? Column.PATIENT : Column.SAMPLE;
 
@@ -80,7 +84,9 @@ final class PeakRows {
         requireNamed(namesAnalytes ? lacksAnalyte : null, Column.ANALYTE);
         Batch.Builder batch = Batch.builder().addAll(remarks);
         requireNominalValues(batch);
-        if ((!namesSamples || sampleColumn == Column.PATIENT) && table.place(Column.INJECTION) >= 0) {
+        if (additions.levels().isEmpty()
+                && (!namesSamples || sampleColumn == Column.PATIENT)
+                && table.place(Column.INJECTION) >= 0) {
             UnnamedRows.nameByInjection(peaks, replicates.size() > 1);
         }
         if (!namesAnalytes && table.place(Column.RT) >= 0) {
@@ -89,6 +95,7 @@ final class PeakRows {
         peaks.forEach(batch::add);
         warnOfMangledNames(batch);
         warnOfUnreadTimes(batch);
+        HiddenRows.warnings(table.sheet(), peaks).forEach(batch::warn);
         table.unreadColumns().partingResults(peaks, table.rows()).forEach(batch::warn);
         if (emptyReplicates > 0) {
             batch.note(Text.of("table.emptyReplicates", source.name(), emptyReplicates));
@@ -160,7 +167,66 @@ final class PeakRows {
         }
     }
 
+    /** Returns the row's sample or analyte, which in a table of additions may be typed further up. */
+    private String name(Row row, Column column) {
+        String name = table.text(row, column);
+        if (!name.isEmpty() || table.place(column) < 0 || added(row) == null) {
+            return name;
+        }
+        return namesTypedOnce.computeIfAbsent(column, this::namesTypedOnce).getOrDefault(row.line(), "");
+    }
+
+    private Map<Integer, String> namesTypedOnce(Column column) {
+        List<NamesTypedOnce.Portion> portions = table.dataRows().stream()
+                .map(row -> new NamesTypedOnce.Portion(row, added(row)))
+                .toList();
+        return NamesTypedOnce.byLine(table, portions, column, column == sampleColumn ? Column.ANALYTE : sampleColumn);
+    }
+
+    /** Returns how much was added in a row, as an amount or a volume; null if it is no addition. */
+    private @Nullable Double added(Row row) {
+        if (!additions.levels().isEmpty()) {
+            return 0.0;
+        }
+        Double amount = table.amount(row);
+        if (role(row, amount, false) != Role.ADDITION) {
+            return null;
+        }
+        return amount == null && table.value(row, Column.SPIKE_VOLUME) instanceof Double volume ? volume : amount;
+    }
+
+    private void addSeries(Row row) {
+        String sample = name(row, sampleColumn);
+        additions.requireOwnSeries(row, table, sample, name(row, Column.ANALYTE));
+        Peak.Builder peak = describe(row, null, true).analyte(analyte(row));
+        String unit = table.unit(row);
+        if (!additions.unit().isEmpty()) {
+            if (!unit.isEmpty() && !Units.same(unit, additions.unit())) {
+                throw row.error(
+                        table.place(Column.UNIT), Text.of("table.otherUnit", QuantException.quote(additions.unit())));
+            }
+            peak.unit(additions.unit());
+        }
+        String name = (sample + " " + table.text(row, Column.INJECTION)).strip();
+        boolean empty = replicates.stream().allMatch(replicate -> replicate.isEmptyIn(row));
+        for (int i = 0; i < replicates.size(); i++) {
+            AdditionColumns.Level level = additions.levels().get(i);
+            if (empty || !replicates.get(i).isEmptyIn(row)) {
+                measure(
+                        row,
+                        peak.conc(level.added()).injection((name + " " + level.label()).strip()),
+                        replicates.get(i));
+            } else {
+                emptyReplicates++;
+            }
+        }
+    }
+
     private void add(Row row) {
+        if (!additions.levels().isEmpty()) {
+            addSeries(row);
+            return;
+        }
         Peak.Builder peak = describe(row, table.amount(row), false).analyte(analyte(row));
         String injection = table.text(row, Column.INJECTION);
         if (replicates.size() == 1) {
@@ -186,7 +252,7 @@ final class PeakRows {
     private void addCompounds(Row row) {
         namesAnalytes = true;
         String injection = table.text(row, Column.INJECTION);
-        String sample = table.text(row, sampleColumn);
+        String sample = name(row, sampleColumn);
         if (injection.isEmpty() && !sample.isEmpty()) {
             int repeat = rowsOfSample.merge(sample, 1, Integer::sum);
             injection = repeat == 1 ? sample : sample + " #" + repeat;
@@ -222,7 +288,7 @@ final class PeakRows {
 
     private Peak.Builder describe(Row row, @Nullable Double amount, boolean added) {
         Role role = role(row, amount, added);
-        String sample = table.text(row, sampleColumn);
+        String sample = name(row, sampleColumn);
         if (role == null || role == Role.ADDITION || role == Role.UNKNOWN) {
             namesSamples |= !sample.isEmpty();
             // An unknown of no patient, such as a pooled plasma, is known by its injection.
@@ -279,7 +345,7 @@ final class PeakRows {
 
     /** An empty cell beside a retention time is a peak that the method may name. */
     private @Nullable String analyte(Row row) {
-        String analyte = table.text(row, Column.ANALYTE);
+        String analyte = name(row, Column.ANALYTE);
         if (!analyte.isEmpty()) {
             namesAnalytes = true;
             return analyte;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
@@ -42,6 +43,7 @@ final class Table {
     private final Source source;
     private final Sheet sheet;
     private final Header header;
+    private final Map<Integer, Heading> headings;
     private final Set<Column> wanted;
     private final Numbers numbers;
     private final int[] places = new int[Column.values().length];
@@ -53,7 +55,9 @@ final class Table {
     private List<Integer> unread = List.of();
 
     @SuppressWarnings("EnumOrdinal")
-    Table(Source source, TableFinder.Candidate found, Set<Column> wanted) {
+    Table(Source source, TableFinder.Candidate written, Set<Column> wanted) {
+        TableFinder.Candidate found = UnitRow.intoHeadings(written);
+        this.headings = found.headings();
         this.source = source;
         this.sheet = found.sheet();
         this.wanted = wanted;
@@ -80,6 +84,30 @@ final class Table {
         // Where commas part the cells, 1.234 is what it seems. Other delimiters come from any locale.
         boolean dot = sheet.isText() && (sheet.delimiter() == ',' || first.size() == 1);
         return dot ? any.usuallyDot() : any;
+    }
+
+    /** Returns the reader of numbers that stand in the header. The rows below help to tell their decimal mark. */
+    Numbers numbersWith(Row above, int... columns) {
+        Iterable<Row> all = () -> Stream.concat(Stream.of(above), StreamSupport.stream(rows().spliterator(), false))
+                .iterator();
+        return numbers(source, sheet, header.row(), all, columns);
+    }
+
+    /** Returns a column's unit if it is that of a concentration or an amount; or else empty. */
+    String unitOfAmountUnder(int place) {
+        Heading heading = headings.get(place);
+        return heading != null && heading.unit().matches("(?iu)" + UnitRow.AMOUNT) ? heading.unit() : "";
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    /** Returns the rows of data, for a reading that must look ahead. */
+    List<Row> dataRows() {
+        List<Row> data = new ArrayList<>();
+        new Body(source, sheet, header).walk(data::add);
+        return data;
     }
 
     Header header() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Column;
@@ -57,6 +58,11 @@ final class TableFinder {
     private static @Nullable Candidate best(Sheet sheet, Predicate<Column> required) {
         Candidate best = null;
         for (Row row : sheet.top()) {
+            Map<Integer, Heading> additions = required.test(Column.AREA) ? AdditionColumns.headings(row) : Map.of();
+            if (!additions.isEmpty()) {
+                // Such headers stand for two columns: the addition and the area.
+                return new Candidate(sheet, row, candidate(sheet, row, additions, required).known + 1, true, additions);
+            }
             Candidate candidate = candidate(sheet, row, Header.headings(row), required);
             if (candidate.complete && candidate.known > 1) {
                 return candidate;
@@ -86,12 +92,25 @@ final class TableFinder {
     /** Returns the headers that give compounds columns of their own, the best first, and at most one for each sheet. */
     static List<Candidate> ofCompounds(Source source) {
         return Sheet.all(source).stream()
-                .flatMap(sheet -> sheet.top().stream()
-                        .map(row -> candidate(sheet, row, CompoundHeadings.of(row), Heading::isResponse))
-                        .filter(found -> found.known > 1)
-                        .limit(1))
+                .flatMap(sheet -> Stream.ofNullable(ofCompounds(sheet)))
                 .sorted(Comparator.comparingInt(found -> -found.known))
                 .toList();
+    }
+
+    private static @Nullable Candidate ofCompounds(Sheet sheet) {
+        Row above = null;
+        for (Row row : sheet.top()) {
+            Map<Integer, Heading> headings = CompoundHeadings.of(row);
+            if (headings.isEmpty() && above != null) {
+                headings = CompoundsAbove.headings(sheet, above, row);
+            }
+            Candidate found = candidate(sheet, row, headings, Heading::isResponse);
+            if (found.known > 1) {
+                return found;
+            }
+            above = row;
+        }
+        return null;
     }
 
     private static boolean holdsNumber(Row row) {
@@ -106,6 +125,12 @@ final class TableFinder {
      * @param remedy what to do if it has none
      */
     static Candidate find(Source source, List<Candidate> found, Message missing, Message remedy) {
+        if (found.isEmpty() || !found.get(0).complete) {
+            Row header = found.isEmpty() ? firstRow(source) : found.get(0).row;
+            if (AdditionColumns.mayHaveLostItsSigns(header)) {
+                throw header.error(Text.of("layout.bareNumbers"));
+            }
+        }
         if (found.isEmpty()) {
             throw firstRow(source).error(Text.of("table.noHeader", missing, remedy));
         }

@@ -17,6 +17,7 @@ import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.workbook.Workbooks;
 
 /** Tables and sheets as people lay them out. In them, ¶ is a line end. All figures are made up. */
 class LayoutsTest {
@@ -69,6 +70,18 @@ class LayoutsTest {
   sample,conc,spike volume,area¶s,5,10,9¶u,,10,4 | s/analyte s 5 9; u/analyte u 4
   spike conc,spike volume,area¶0,10,4¶5,10,9 | t/analyte a 0 4; t/analyte a 5 9
   sample volume,spike volume,spike conc,area¶1,0.1,50,9 | t/analyte a 9
+  sample,0,+5 ng/mL,+5 ng/mL¶u,1,2,3¶v,4,,n.d. | u/analyte a 0 1; u/analyte a 5 2; u/analyte a 5 3; v/analyte a 0 4; v/analyte a 5 null
+  Проба;Аналит;без добавки;+2,5 нг/мл¶u;a;1;2¶;b;3;4 | u/a a 0 1; u/a a 2.5 2; u/b a 0 3; u/b a 2.5 4
+  sample,unspiked,50¶u,1,2¶Mean,1,2 | u/analyte a 0 1; u/analyte a 50 2
+  sample,added,area¶u,0,1¶,5,2¶v,0,3¶,5,4 | u/analyte a 0 1; u/analyte a 5 2; v/analyte a 0 3; v/analyte a 5 4
+  sample,analyte,added,area¶u,a,0,1¶,,5,2¶,b,0,3¶,,5,4 | u/a a 0 1; u/a a 5 2; u/b a 0 3; u/b a 5 4
+  analyte,added,rt,area¶a,0,3,1¶,0,3.1,2¶a,5,3,3 | t/a a 0 1; t/null a 0 2; t/a a 5 3
+  sample,conc,area¶,(нг/мл),мВ·с¶s,1,10 | s/analyte s 1 10
+  ,a,,b,¶sample,conc,area,conc,area¶s,1,10,2,20 | s/a s 1 10; s/b s 2 20
+  sample,conc,a,b¶,,area,area¶s,1,10,20 | s/a s 1 10; s/b s 1 20
+  sample,area¶w,5¶u,1¶SD,2¶Max,3¶Total area,4 | w/analyte u 5; u/analyte u 1
+  sample,area¶w,5¶u,1¶Max,2¶v,3 | w/analyte u 5; u/analyte u 1; Max/analyte u 2; v/analyte u 3
+  sample,area¶w,5¶u,1¶Max,2¶Max,3 | w/analyte u 5; u/analyte u 1; Max/analyte u 2; Max/analyte u 3
   """)
     void readsALayout(String table, String peaks) {
         assertThat(shown(read(table))).isEqualTo(peaks);
@@ -85,6 +98,16 @@ class LayoutsTest {
   sample,level,area¶u,high,1¶,high,2 | the sample is not named
   sample,a,b¶u,1,2 | --reader wide-table
   sample volume,spike volume,spike conc,area¶1,some,50,9 | is not a number
+  Person,+0,+5¶u,1,2¶v,3,4 | input.columns
+  sample,Visit,+0,+5¶u,1,1,2¶u,2,3,4 | same sample and analyte
+  sample,0,50,100¶u,1,2,3 | bare numbers
+  sample,+0,+5,254¶u,1,2,3 | not written like
+  sample,+0 ng/mL,+5 ng/mL,+1 mg/L¶u,1,2,3 | another unit
+  sample,+0,+5¶u,1,2¶v,+0,+10 | second header
+  sample,0 h,+2 h,+4 h¶u,1,2,3 | lacks
+  sample,added,area¶u,0,1¶,5,2¶,0,3¶,5,4 | begin again
+  sample,added,dilution,area¶u,0,2,1¶,5,,2 | Fill it down
+  sample,area¶,%¶u,1 | not a unit
   """)
     void asksWhereItCouldMisread(String table, String message) {
         assertThatThrownBy(() -> read(table)).isInstanceOf(QuantException.class).hasMessageContaining(message);
@@ -226,5 +249,20 @@ class LayoutsTest {
         assertThat(batch.peaks().get(0).unit()).isEqualTo("mg/L");
         assertThatThrownBy(() -> withSheet("sample,level,a area¶s,L9,5", sheet))
                 .hasMessageContaining("whose levels are \"L9\"");
+    }
+
+    @Test
+    void takesUnitsFromUnderTheHeaderAndFromAdditions() {
+        for (String table :
+                List.of("conc,area¶ng/mL,counts¶1,10", "sample,0,+5 ng/mL¶u,1,2", "sample,+0,+5¶,ng/mL,ng/mL¶u,1,2")) {
+            assertThat(read(table).peaks()).extracting(Peak::unit).containsOnly("ng/mL");
+        }
+    }
+
+    @Test
+    void warnsOfAHiddenRowOnItsOwnSample() {
+        Batch batch = new TableReader().read(Workbooks.xlsx(sheet -> sheet.hideRow(2), "s", "sample;area\nu;1\nv;2"));
+        assertThat(shown(batch)).isEqualTo("u/analyte u 1; v/analyte u 2");
+        assertThat(batch.warnings()).extracting(Batch.Warning::sample).containsExactly("v");
     }
 }

@@ -56,7 +56,7 @@ class TableReaderTest {
             added;area¶0;1,234¶5;2,345                   | input.decimalMark
             added;area¶0;1.234¶5;2.345                   | input.decimalMark
             role,area¶plasma,1                           | "plasma" is not a role
-            sample,added,area¶a,0,1¶,5,2                 | line 3: the sample is not named
+            sample,added,area¶a,0,1¶a,2,3¶,5,2                 | line 4: the sample is not named
             analyte,conc,area¶a,0,1¶,5,2                 | line 3: the analyte is not named
             added,area¶0,1¶¶urine,¶0,2                   | line 4: a line of text stands between
             added,area¶0,1¶added,area¶0,2                | line 3: the header stands here again
