@@ -105,7 +105,7 @@ public final class Method {
         return input == null ? null : input.sha256();
     }
 
-    /** Returns a file with the decimal mark and the code page that the {@code input} keys name. */
+    /** Returns a file with the decimal mark, the code page and the columns that the {@code input} keys name. */
     public Source applyTo(Source source) {
         return InputKeys.applyTo(source, checked.common());
     }

@@ -6,6 +6,7 @@ import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.ResultWriter;
@@ -13,6 +14,7 @@ import org.quantlims.api.batch.Batch;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Summary;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.source.TablePreview;
 import org.quantlims.core.internal.Product;
 import org.quantlims.core.internal.engine.Engine;
 import org.quantlims.core.internal.files.BatchFiles;
@@ -68,12 +70,16 @@ public final class Quant {
         try {
             Readers readers = plugins.get().choice();
             CheckedMethod method = job.method().checked();
-            Batch batch = Labels.beforeSheet(
-                    new BatchFiles(readers, job, method.common().find(InputKeys.SHEET)).read(), method);
+            BatchFiles files = files(job);
+            Batch batch = Labels.beforeSheet(files.read(), method);
             Path sheet = job.sheet();
             if (sheet != null) {
                 batch = readers.applySheet(
                         BatchFiles.load(String.valueOf(sheet.getFileName()), sheet, job.method()), batch);
+            }
+            Map<String, String> columns = method.common().find(InputKeys.COLUMNS);
+            if (columns != null) {
+                batch = files.withUnusedColumnsNoted(batch, columns.keySet());
             }
             return job.method().recordedIn(Labels.afterSheet(batch, method));
         } catch (QuantException e) {
@@ -101,6 +107,26 @@ public final class Quant {
      */
     public Batch read(Source source) {
         return plugins.get().choice().read(source, null);
+    }
+
+    /**
+     * Shows the top of each table in a job's files and sample sheet, whether or not it is understood. An instrument's export shows none.
+     *
+     * @param job the files, and the method whose {@code input} keys apply
+     * @return the tables, in the order of the files and their sheets
+     * @throws QuantException if a file cannot be opened
+     */
+    public List<TablePreview> preview(Job job) {
+        try {
+            return files(job).preview();
+        } catch (QuantException e) {
+            throw e.in(job.language());
+        }
+    }
+
+    private BatchFiles files(Job job) {
+        return new BatchFiles(
+                plugins.get().choice(), job, job.method().checked().common().find(InputKeys.SHEET));
     }
 
     /** Reads a job and quantifies it. A series or curve that fails is a flag in the result; bad input is an exception. */

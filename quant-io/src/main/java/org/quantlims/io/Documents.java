@@ -11,6 +11,7 @@ import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Summary;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.read.table.AnalyteColumn;
+import org.quantlims.io.internal.read.table.SheetNames;
 import org.quantlims.io.internal.read.table.SheetTemplate;
 import org.quantlims.io.internal.read.table.ValueColumn;
 import org.quantlims.io.internal.write.report.BudgetParts;
@@ -49,6 +50,13 @@ public final class Documents {
             throw new IllegalArgumentException("The batches differ in their number of peaks");
         }
         return SheetTemplate.of(read, wanted, decimalComma);
+    }
+
+    /**
+     * Returns, for each peak in order, what a sample sheet writes under {@code injection} to mean that peak's injection alone. The batch must have been read without the sheet.
+     */
+    public static List<String> sheetNames(Batch batch) {
+        return SheetNames.ofInjections(batch);
     }
 
     /** Prints an aligned table, indented by so many steps. Each letter of the layout is a column: {@code t} for text, {@code n} for numbers. */

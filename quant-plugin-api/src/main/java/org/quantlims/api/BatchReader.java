@@ -1,7 +1,9 @@
 package org.quantlims.api;
 
+import java.util.List;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.source.TablePreview;
 
 /** Reads one file format into peaks. A reader has no state: one instance serves many files and threads. */
 public interface BatchReader {
@@ -22,4 +24,9 @@ public interface BatchReader {
      * @throws QuantException if it is damaged, cut short or past a limit
      */
     Batch read(Source source);
+
+    /** Shows the file's tables, even those that cannot be read. A format whose headers are fixed shows none. */
+    default List<TablePreview> preview(Source source) {
+        return List.of();
+    }
 }

@@ -1,7 +1,9 @@
 package org.quantlims.api;
 
+import java.util.List;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.source.TablePreview;
 
 /** Reads one format of sample sheet, such as a LIMS's worklist. It has no state. */
 public interface SheetReader {
@@ -20,4 +22,9 @@ public interface SheetReader {
      * @throws QuantException if the sheet is damaged, or does not fit the batch
      */
     Batch apply(Source sheet, Batch batch);
+
+    /** Shows the file's tables, even those that cannot be read. A format whose headers are fixed shows none. */
+    default List<TablePreview> preview(Source source) {
+        return List.of();
+    }
 }

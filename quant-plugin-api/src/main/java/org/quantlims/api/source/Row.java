@@ -34,6 +34,11 @@ public final class Row {
         return new Builder(source, line);
     }
 
+    /** Returns the file that the row is in. */
+    public Source source() {
+        return source;
+    }
+
     /** Returns the line, counted from 1. */
     public int line() {
         return line;

@@ -12,9 +12,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
@@ -31,6 +33,7 @@ public final class Source {
     private final Encoding encoding;
     private final @Nullable DecimalMark decimalMark;
     private final @Nullable String sheet;
+    private final Map<String, String> columns;
     private final Function<String, @Nullable Source> siblings;
 
     /** Decoded on first use, since every reader asks for it. Two threads may both do so, with the same result. */
@@ -42,6 +45,7 @@ public final class Source {
             Encoding encoding,
             @Nullable DecimalMark decimalMark,
             @Nullable String sheet,
+            Map<String, String> columns,
             Function<String, @Nullable Source> siblings) {
         this.siblings = siblings;
         this.name = name;
@@ -49,12 +53,13 @@ public final class Source {
         this.encoding = encoding;
         this.decimalMark = decimalMark;
         this.sheet = sheet;
+        this.columns = columns;
     }
 
     /** Returns a source of a copy of these bytes, under the name that messages and records will show. */
     public static Source of(String name, byte[] bytes) {
         InputLimit.FILE_BYTES.check(bytes.length, name);
-        return new Source(name, bytes.clone(), Encoding.of(bytes), null, null, sibling -> null);
+        return new Source(name, bytes.clone(), Encoding.of(bytes), null, null, Map.of(), sibling -> null);
     }
 
     /**
@@ -69,7 +74,7 @@ public final class Source {
         try {
             byte[] bytes = bytesOf(file);
             InputLimit.FILE_BYTES.check(bytes.length, name);
-            return new Source(name, bytes, Encoding.of(bytes), null, null, sibling -> null);
+            return new Source(name, bytes, Encoding.of(bytes), null, null, Map.of(), sibling -> null);
         } catch (NoSuchFileException e) {
             throw QuantException.input(file.toString(), Text.of("file.missing"));
         } catch (IOException e) {
@@ -90,17 +95,17 @@ public final class Source {
 
     /** Returns this source with the user's code page, which applies unless the file itself shows Unicode. */
     public Source withCodePage(Charset charset) {
-        return new Source(name, bytes, encoding.withCodePage(charset), decimalMark, sheet, siblings);
+        return new Source(name, bytes, encoding.withCodePage(charset), decimalMark, sheet, columns, siblings);
     }
 
     /** Returns this source with the user's decimal mark, which {@link Numbers} then obeys. */
     public Source withDecimalMark(DecimalMark mark) {
-        return new Source(name, bytes, encoding, mark, sheet, siblings);
+        return new Source(name, bytes, encoding, mark, sheet, columns, siblings);
     }
 
     /** Returns this source with the one sheet that is to be read if it is a workbook; with null, any may be. */
     public Source withSheet(@Nullable String sheetName) {
-        return new Source(name, bytes, encoding, decimalMark, sheetName, siblings);
+        return new Source(name, bytes, encoding, decimalMark, sheetName, columns, siblings);
     }
 
     /** Returns the name of the sheet that the user chose, to which {@link #sheets} then keeps; null if none was. */
@@ -108,9 +113,26 @@ public final class Source {
         return sheet;
     }
 
+    /** Returns this source with what the user says its headers mean, as the method's {@code input.columns} has it. */
+    public Source withColumns(Map<String, String> meaningByHeader) {
+        return new Source(
+                name,
+                bytes,
+                encoding,
+                decimalMark,
+                sheet,
+                Collections.unmodifiableMap(new TreeMap<>(meaningByHeader)),
+                siblings);
+    }
+
+    /** Returns, for each header that the user named, a column's key or {@code ignore}. */
+    public Map<String, String> columns() {
+        return columns;
+    }
+
     /** Returns this source with a way to find the files beside it. The host does this, and so may a reader's test. */
     public Source withSiblings(Function<String, @Nullable Source> byName) {
-        return new Source(name, bytes, encoding, decimalMark, sheet, byName);
+        return new Source(name, bytes, encoding, decimalMark, sheet, columns, byName);
     }
 
     /** Returns the file of this name, in any case, in the same folder; null if there is none. The record lists it. */

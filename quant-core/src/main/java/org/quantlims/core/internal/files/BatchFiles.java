@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
@@ -16,6 +17,7 @@ import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.source.TablePreview;
 import org.quantlims.core.Job;
 import org.quantlims.core.Method;
 import org.quantlims.core.internal.flag.Text;
@@ -85,6 +87,36 @@ public final class BatchFiles {
         note(batch, "files.sheets", sheets);
         files.addNotes(batch);
         return withSamplesToldApart(batch.build());
+    }
+
+    /** Shows the tables of the job's files, and then those of its sample sheet. */
+    public List<TablePreview> preview() {
+        List<TablePreview> tables = new ArrayList<>();
+        for (FileList.Entry entry : new FileList(job.inputs()).entries()) {
+            Source source = load(entry.name(), entry.path(), job.method());
+            if (entry.folder() == null || !(OwnFiles.isNoInput(job, entry.path(), source) || readers.isSheet(source))) {
+                tables.addAll(readers.preview(source.withSheet(sheet), job.reader()));
+            }
+        }
+        Path samples = job.sheet();
+        if (samples != null) {
+            tables.addAll(readers.previewSheet(load(String.valueOf(samples.getFileName()), samples, job.method())));
+        }
+        return List.copyOf(tables);
+    }
+
+    /** Adds a note of the keys of {@code input.columns} that name no header, and so may be misspelt. */
+    public Batch withUnusedColumnsNoted(Batch read, Set<String> keys) {
+        // A pipe can be read only once.
+        if (Stream.concat(job.inputs().stream(), Stream.ofNullable(job.sheet()))
+                .anyMatch(path -> !Files.isRegularFile(path) && !Files.isDirectory(path))) {
+            return read;
+        }
+        List<String> unused = new ArrayList<>(keys);
+        preview().forEach(table -> table.headers().forEach(header -> unused.remove(header.namedAs())));
+        Batch.Builder noted = Batch.builder().addAll(read);
+        note(noted, "files.unusedColumns", unused);
+        return noted.build();
     }
 
     private boolean isTaken(FileList.Entry entry) {

@@ -4,11 +4,15 @@ import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.source.DecimalMark;
@@ -25,6 +29,11 @@ public final class InputKeys {
             .hint("windows-1251  # for text that is not Unicode");
 
     public static final Key<String> SHEET = Key.text("input.sheet").only(Key.Scope.TOP_LEVEL);
+
+    /** What each header of a table or a sample sheet means. */
+    public static final Key<Map<String, String>> COLUMNS = Key.of(
+                    "input.columns", (settings, key) -> mapping(settings.section(key), InputKeys::column))
+            .only(Key.Scope.TOP_LEVEL);
 
     /** An analyte's other names; or, at the top level, each name in the files with the name that it is to have. */
     public static final Key<Object> ALIASES = Key.of(
@@ -82,12 +91,14 @@ public final class InputKeys {
         return Collections.unmodifiableMap(values);
     }
 
-    /** Returns the file with the decimal mark and the code page that the method names. */
+    /** Returns the file with the decimal mark, the code page and the columns that the method names. */
     public static Source applyTo(Source source, AnalyteMethod method) {
         String encoding = method.find(ENCODING);
         DecimalMark mark = method.find(DECIMAL_MARK);
         Source decoded = encoding == null ? source : source.withCodePage(Charset.forName(encoding));
-        return mark == null ? decoded : decoded.withDecimalMark(mark);
+        Map<String, String> columns = method.find(COLUMNS);
+        Source named = columns == null ? decoded : decoded.withColumns(columns);
+        return mark == null ? named : named.withDecimalMark(mark);
     }
 
     private static String encoding(Settings settings, String key) {
@@ -99,5 +110,23 @@ public final class InputKeys {
                     QuantException.quote(settings.text(key)) + " is not a known encoding",
                     "Write one such as windows-1251 or windows-1252");
         }
+    }
+
+    private static String column(Settings settings, String header) {
+        String meaning = Key.name(settings, header).toLowerCase(Locale.ROOT);
+        List<String> choices = Stream.concat(
+                        Stream.of(Column.values())
+                                .filter(column ->
+                                        column != Column.INTERNAL_STANDARD && column != Column.IS_INTERNAL_STANDARD)
+                                .map(Column::key),
+                        Stream.of("ignore"))
+                .toList();
+        if (!choices.contains(meaning) && !meaning.matches("(?:area|height|is_area|rt) [1-9]\\d{0,3}")) {
+            throw settings.error(
+                    header,
+                    QuantException.quote(settings.text(header)) + " is not a column",
+                    "Write one of: " + String.join(", ", choices));
+        }
+        return meaning;
     }
 }

@@ -22,6 +22,7 @@ import org.quantlims.api.SheetReader;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.source.TablePreview;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
 import org.quantlims.api.text.Printable;
@@ -73,14 +74,32 @@ public final class Readers {
                 .build();
     }
 
+    /** Shows a file's tables. One that no reader claims is shown as a plain table, so that its columns can be named. */
+    public List<TablePreview> preview(Source source, @Nullable String readerId) {
+        List<BatchReader> claimants = readerId == null ? detect(source).claimants() : List.of(reader(readerId));
+        BatchReader reader = claimants.isEmpty() ? readers.get("table") : claimants.get(0);
+        return reader == null ? List.of() : reader.preview(source);
+    }
+
+    public List<TablePreview> previewSheet(Source sheet) {
+        return sheetClaimants(sheet).stream()
+                .limit(1)
+                .flatMap(reader -> reader.preview(sheet).stream())
+                .toList();
+    }
+
+    private List<SheetReader> sheetClaimants(Source sheet) {
+        List<SheetReader> certain = sheetReaders(sheet, Match.CERTAIN);
+        return certain.isEmpty() ? sheetReaders(sheet, Match.POSSIBLE) : certain;
+    }
+
     public boolean isSheet(Source source) {
         return !sheetReaders(source, Match.CERTAIN).isEmpty();
     }
 
     /** Applies a sheet with the reader that is surest of it, and records it as an input. */
     public Batch applySheet(Source sheet, Batch batch) {
-        List<SheetReader> certain = sheetReaders(sheet, Match.CERTAIN);
-        List<SheetReader> claimants = certain.isEmpty() ? sheetReaders(sheet, Match.POSSIBLE) : certain;
+        List<SheetReader> claimants = sheetClaimants(sheet);
         if (claimants.size() != 1) {
             throw sheet.error(
                     claimants.isEmpty()

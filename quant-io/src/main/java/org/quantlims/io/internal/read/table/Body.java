@@ -66,9 +66,8 @@ final class Body {
         this.read = header.places(header::isEssential);
         this.numeric = header.places(column -> column.isNumeric() && header.isEssential(column));
         this.responses = header.places(Heading::isResponse);
-        this.unread = IntStream.range(0, header.row().size())
-                .filter(place -> header.meaning(place) == null)
-                .toArray();
+        this.unread =
+                IntStream.range(0, header.row().size()).filter(header::isUnread).toArray();
         this.labels = IntStream.rangeClosed(0, responses.length == 0 ? -1 : responses[0])
                 .filter(place -> header.meaning(place) != Column.EXCLUDE)
                 .toArray();

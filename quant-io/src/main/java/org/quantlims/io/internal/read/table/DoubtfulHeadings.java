@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,11 @@ import org.quantlims.io.internal.read.kit.RoleWords;
 
 /** Settles the headings that people use for two things, by the columns beside them and by their cells. */
 final class DoubtfulHeadings {
+    private static final Pattern TIME = Pattern.compile(
+            "(?:\\d{1,4}[-./]\\w{1,3}[-./]\\d{2,4}[ T,]*)?\\d{1,2}:\\d\\d.*|\\d{1,4}[-./]\\w{1,3}[-./]\\d{2,4}");
+
     private final Row header;
+    private final NamedColumns named;
     private final Iterable<Row> rows;
     private final Map<Integer, Heading> headings;
     private final List<Message> questions = new ArrayList<>();
@@ -32,12 +37,17 @@ final class DoubtfulHeadings {
         this.header = header;
         this.rows = rows;
         this.headings = new TreeMap<>(headings);
+        this.named = new NamedColumns(header);
+        this.headings.keySet().removeIf(named::ignores);
     }
 
     /** Returns the headings by their places, without those that mean something that Quant does not read. */
     Map<Integer, Heading> settled(Set<Column> wanted) {
-        int name = placeOf("name");
         boolean peaks = wanted.contains(Column.AREA);
+        if (peaks) {
+            headings.entrySet().removeIf(e -> !named.names(e.getKey()) && namesNothing(e.getKey(), e.getValue()));
+        }
+        int name = placeOf("name");
         if (peaks
                 && name >= 0
                 && placeOf(Column.ANALYTE) < 0
@@ -59,6 +69,14 @@ final class DoubtfulHeadings {
         }
         dropNamesakes(peaks);
         return headings;
+    }
+
+    /** An empty column names nothing, nor does one of times whose heading only might mean a name. */
+    private boolean namesNothing(int place, Heading heading) {
+        boolean doubtful = heading.loose() || !heading.unit().isEmpty();
+        return (heading.column() == Column.SAMPLE || heading.column() == Column.INJECTION)
+                && !any(row -> !row.text(place).isEmpty()
+                        && !(doubtful && TIME.matcher(row.text(place)).matches()));
     }
 
     /** Drops the optional columns whose cells show that the heading is meant in another sense. */
@@ -108,6 +126,7 @@ final class DoubtfulHeadings {
     private void amount(int place, boolean empower) {
         int conc = placeOf(Column.CONC);
         if (conc >= 0
+                && !named.names(conc)
                 && placeOf(Column.ROLE) < 0
                 && empower
                 && ResultColumn.mayHead(header.text(conc))
@@ -143,7 +162,7 @@ final class DoubtfulHeadings {
     }
 
     private void dropIf(int place, Predicate<Set<String>> test) {
-        if (place >= 0 && test.test(cells(place))) {
+        if (place >= 0 && !named.names(place) && test.test(cells(place))) {
             headings.remove(place);
         }
     }
@@ -161,6 +180,7 @@ final class DoubtfulHeadings {
     private int placeOf(String key) {
         return headings.entrySet().stream()
                 .filter(e -> e.getValue().compound().isEmpty()
+                        && !named.names(e.getKey())
                         && Heading.bareKey(header.text(e.getKey())).equals(key))
                 .mapToInt(Map.Entry::getKey)
                 .findFirst()

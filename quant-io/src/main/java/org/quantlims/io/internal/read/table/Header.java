@@ -2,11 +2,13 @@ package org.quantlims.io.internal.read.table;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -27,6 +29,8 @@ final class Header {
             Set.of(Column.SAMPLE_VOLUME, Column.SPIKE_VOLUME, Column.SPIKE_CONC, Column.FINAL_VOLUME);
 
     private final Row row;
+    private final NamedColumns named;
+    private final List<Integer> furtherSampleParts = new ArrayList<>();
     private final Map<Column, NavigableMap<Integer, Integer>> places = new EnumMap<>(Column.class);
     private final Map<Column, String> units = new EnumMap<>(Column.class);
     private final NavigableMap<Integer, Column> meanings = new TreeMap<>();
@@ -44,6 +48,7 @@ final class Header {
     /** Takes the headings of a row by their places, and keeps those of the columns that the table may have. */
     Header(Row row, Map<Integer, Heading> headings, Set<Column> wanted) {
         this.row = row;
+        this.named = new NamedColumns(row);
         Set<Column> exact = new HashSet<>();
         headings.values().stream().filter(h -> !h.loose()).forEach(h -> exact.add(h.column()));
         headings.forEach((place, heading) -> {
@@ -76,13 +81,14 @@ final class Header {
 
     /** Returns the headings of a row by their places. */
     static Map<Integer, Heading> headings(Row row) {
-        Map<Integer, Heading> headings = new LinkedHashMap<>();
+        Map<Integer, Heading> headings = new TreeMap<>();
         for (int place = 0; place < row.size(); place++) {
             Heading heading = Heading.of(row.text(place));
             if (heading != null) {
                 headings.put(place, heading);
             }
         }
+        new NamedColumns(row).overrule(headings);
         return headings;
     }
 
@@ -92,7 +98,12 @@ final class Header {
         Integer rival = heading.replicate() == 0 && !byReplicate.isEmpty()
                 ? byReplicate.firstEntry().getValue()
                 : byReplicate.getOrDefault(heading.replicate(), byReplicate.get(0));
-        if (rival != null && Heading.isOptional(column)) {
+        if (rival != null && column == Column.SAMPLE && isNamed(place)) {
+            furtherSampleParts.add(place);
+            meanings.put(place, column);
+            return;
+        }
+        if (rival != null && mayStandTwice(column, place)) {
             if (column.kind() == Column.Kind.TIME && clocks.putIfAbsent(column, place) == null) {
                 meanings.put(place, column);
             }
@@ -114,6 +125,18 @@ final class Header {
         }
         byReplicate.put(heading.replicate(), place);
         meanings.put(place, column);
+        addUnit(place, heading);
+    }
+
+    private boolean mayStandTwice(Column column, int place) {
+        return Heading.isOptional(column) && (!isNamed(place) || column.kind() == Column.Kind.TIME);
+    }
+
+    private void addUnit(int place, Heading heading) {
+        Column column = heading.column();
+        if (isNamed(place) && heading.isTimeNotInMinutes()) {
+            throw row.error(place, Text.of("columns.notMinutes"));
+        }
         if (!heading.unit().isEmpty()) {
             String other = units.putIfAbsent(column == Column.ADDED ? Column.CONC : column, heading.unit());
             if (other != null && !Units.same(other, heading.unit())) {
@@ -151,6 +174,37 @@ final class Header {
     /** Returns whether a faulty cell of this column is an error, since no figure is right without it. */
     boolean isEssential(Column column) {
         return !Heading.isOptional(column) || (SPIKING.contains(column) && spikesByVolume() && !has(Column.CONC));
+    }
+
+    /** Returns whether the method says what the column at a place means. */
+    boolean isNamed(int place) {
+        return named.names(place);
+    }
+
+    /** Returns whether the column at a place is neither read, nor ignored at the method's word. */
+    boolean isUnread(int place) {
+        return meaning(place) == null && !named.ignores(place);
+    }
+
+    /** Returns a row's text in a column. A sample's name may stand in several, which are joined by a space. */
+    String text(Row data, Column column) {
+        String text = data.text(place(column));
+        if (column != Column.SAMPLE) {
+            return text;
+        }
+        StringBuilder name = new StringBuilder(text);
+        int gap = text.isEmpty() ? place(column) : -1;
+        for (int place : furtherSampleParts) {
+            if (data.text(place).isEmpty()) {
+                gap = gap < 0 ? place : gap;
+            } else if (gap >= 0) {
+                // Read as it stands, "after" with no person would pool different people.
+                throw data.error(Text.of("columns.partEmpty", QuantException.quote(row.text(gap))));
+            } else {
+                name.append(' ').append(data.text(place));
+            }
+        }
+        return name.toString();
     }
 
     Row row() {

@@ -116,7 +116,7 @@ record Heading(Column column, boolean loose, int replicate, String unit, String 
         if (plain != null) {
             return plain;
         }
-        String line = SPACE.matcher(cell).replaceAll(" ").replace('（', '(').replace('）', ')');
+        String line = oneLine(cell);
         for (Pattern pattern : WITH_UNIT) {
             Matcher parts = pattern.matcher(line);
             Heading heading = parts.matches() ? named(parts.group("name") + parts.group("rest")) : null;
@@ -125,6 +125,29 @@ record Heading(Column column, boolean loose, int replicate, String unit, String 
             }
         }
         return null;
+    }
+
+    /** Parts any header into its name and its unit, which may be empty. */
+    static List<String> nameAndUnit(String cell) {
+        String line = cell.length() > LONGEST ? "" : oneLine(cell);
+        for (Pattern pattern : WITH_UNIT) {
+            Matcher parts = pattern.matcher(line);
+            if (parts.matches()) {
+                return List.of(
+                        parts.group("name") + parts.group("rest"),
+                        parts.group("unit").strip());
+            }
+        }
+        return List.of(cell, "");
+    }
+
+    private static String oneLine(String cell) {
+        return SPACE.matcher(cell).replaceAll(" ").replace('（', '(').replace('）', ')');
+    }
+
+    /** Returns whether this is a retention time that is said to be in another unit than minutes. */
+    boolean isTimeNotInMinutes() {
+        return column == Column.RT && !unit.isEmpty() && !HeaderText.key(unit).matches("(?:min|мин).*");
     }
 
     private static @Nullable Heading named(String name) {

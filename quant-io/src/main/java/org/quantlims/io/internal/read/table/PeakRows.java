@@ -131,12 +131,16 @@ final class PeakRows {
     private void requireNominalValues(Batch.Builder batch) {
         Header header = table.header();
         int[] concs = header.places(column -> column == Column.CONC);
-        if (concs.length > 0 && ResultColumn.mayHead(header.row().text(concs[0])) && ResultColumn.isIn(peaks)) {
+        if (concs.length > 0
+                && !header.isNamed(concs[0])
+                && ResultColumn.mayHead(header.row().text(concs[0]))
+                && ResultColumn.isIn(peaks)) {
             throw header.row().error(concs[0], Text.of("table.results"));
         }
         String amount = header.row().text(table.place(Column.VENDOR_CONC));
         if (concs.length == 0
                 && !header.has(Column.ADDED)
+                && !header.isNamed(table.place(Column.VENDOR_CONC))
                 && Heading.bareKey(amount).equals("amount")) {
             List<Peak> nominal =
                     peaks.stream().map(PeakRows::withAmountAsNominal).toList();

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ import org.quantlims.io.internal.read.kit.RoleWords;
 
 /** The sample sheet: what an instrument's export does not say about its injections, or says wrongly. Immutable. */
 public final class SampleSheet {
-    private static final Set<Column> COLUMNS = Stream.of(Column.values())
+    static final Set<Column> COLUMNS = Stream.of(Column.values())
             .filter(column -> column.isInSheets() || column == Column.INJECTION || column == Column.ANALYTE)
             .collect(Collectors.toSet());
 
@@ -47,6 +48,7 @@ public final class SampleSheet {
     /** A row: which peaks it means, and the values of its filled cells. An addition stands under CONC too. */
     private record Entry(
             Row row,
+            Column keyColumn,
             int keyPlace,
             String key,
             String analyte,
@@ -64,14 +66,23 @@ public final class SampleSheet {
     /**
      * Reads a sheet from text or a workbook.
      *
-     * @throws QuantException if it has no injection column, or a cell is wrong
+     * @throws QuantException if it has neither an injection nor a sample column, or a cell is wrong
      */
     public static SampleSheet read(Source source) {
-        TableFinder.Candidate found = TableFinder.find(
+        List<TableFinder.Candidate> found = TableFinder.candidates(source, column -> column == Column.INJECTION);
+        List<TableFinder.Candidate> bySample = found.stream().anyMatch(TableFinder.Candidate::complete)
+                ? List.of()
+                : WorkbookSheets.sampleSheets(source);
+        return read(
                 source,
-                TableFinder.candidates(source, column -> column == Column.INJECTION),
-                Text.of("sheet.injection"),
-                Text.of("sheet.headings"));
+                TableFinder.find(
+                        source,
+                        bySample.isEmpty() ? found : bySample,
+                        Text.of("sheet.injection"),
+                        Text.of("sheet.headings")));
+    }
+
+    static SampleSheet read(Source source, TableFinder.Candidate found) {
         Table table = new Table(source, found, COLUMNS);
         List<Entry> entries = new ArrayList<>();
         Batch.Builder remarks = Batch.builder().addAll(table.forEachRow(null, row -> entries.add(entry(table, row))));
@@ -93,12 +104,15 @@ public final class SampleSheet {
     }
 
     private static Entry entry(Table table, Row row) {
-        String key = table.text(row, Column.INJECTION);
+        Column keyColumn = table.header().has(Column.INJECTION) ? Column.INJECTION : Column.SAMPLE;
+        String key = table.text(row, keyColumn);
         if (key.isEmpty()) {
             throw row.error(Text.of("sheet.unnamed"));
         }
         Map<Column, Object> values = new EnumMap<>(Column.class);
-        put(values, Column.SAMPLE, SheetNames.unguarded(table.text(row, Column.SAMPLE)));
+        if (keyColumn != Column.SAMPLE) {
+            put(values, Column.SAMPLE, SheetNames.unguarded(table.text(row, Column.SAMPLE)));
+        }
         put(values, Column.ROLE, RoleWords.role(row, table.place(Column.ROLE)));
         put(values, Column.CONC, table.amount(row));
         put(values, Column.UNIT, SheetNames.unguarded(table.unit(row)));
@@ -115,7 +129,8 @@ public final class SampleSheet {
         String analyte = SheetNames.unguarded(table.text(row, Column.ANALYTE));
         return new Entry(
                 row,
-                table.place(Column.INJECTION),
+                keyColumn,
+                table.place(keyColumn),
                 key,
                 analyte,
                 table.number(row, Column.ADDED) != null || table.isSpikedByVolume(row),
@@ -142,11 +157,12 @@ public final class SampleSheet {
                         .add(entry);
             }
         }
+        Function<Peak, List<String>> names = names(batch);
         Set<Entry> used = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Peak> peaks = new ArrayList<>(batch.peaks().size());
         List<List<SheetWarnings.Doubts>> doubts = new ArrayList<>(batch.peaks().size());
         for (Peak peak : batch.peaks()) {
-            List<String> keys = SheetNames.of(peak);
+            List<String> keys = names.apply(peak);
             List<Entry> matching = new ArrayList<>();
             for (String key : keys) {
                 matching.addAll(byKey.getOrDefault(List.of(key, ""), List.of()));
@@ -160,7 +176,7 @@ public final class SampleSheet {
         }
         for (Entry entry : entries) {
             if (!used.contains(entry)) {
-                throw unmatched(entry, batch);
+                throw unmatched(entry, batch, names);
             }
         }
         List<Peak> labelled = withSeriesWhole(batch.peaks(), peaks);
@@ -172,6 +188,16 @@ public final class SampleSheet {
                 .findFirst()
                 .ifPresent(entry -> result.note(Text.of("sheet.concOfUnknown", source.name(), entry.row.line())));
         return result.build();
+    }
+
+    /** Returns the names by which this sheet may mean a peak. */
+    private Function<Peak, List<String>> names(Batch batch) {
+        if (entries.stream().anyMatch(entry -> entry.keyColumn == Column.SAMPLE)) {
+            return peak -> List.of(peak.sample().strip());
+        }
+        return entries.stream().anyMatch(entry -> entry.key.contains(SheetNames.AT_LINE))
+                ? SheetNames.withRows(batch)
+                : SheetNames::of;
     }
 
     /** Injections of a table that were named after themselves, and are now additions, are the one series of their file. */
@@ -277,11 +303,11 @@ public final class SampleSheet {
                 QuantException.quote(SheetNames.of(peak).get(0))));
     }
 
-    private static QuantException unmatched(Entry entry, Batch batch) {
+    private static QuantException unmatched(Entry entry, Batch batch, Function<Peak, List<String>> names) {
         Set<Object> analytes = new LinkedHashSet<>();
         Set<String> injections = new LinkedHashSet<>();
         for (Peak peak : batch.peaks()) {
-            List<String> keys = SheetNames.of(peak);
+            List<String> keys = names.apply(peak);
             injections.add(keys.get(0));
             if (keys.contains(entry.key)) {
                 analytes.add(peak.analyte() == null ? UNNAMED : QuantException.quote(peak.analyte()));

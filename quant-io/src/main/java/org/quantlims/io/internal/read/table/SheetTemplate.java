@@ -3,7 +3,6 @@ package org.quantlims.io.internal.read.table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,39 +55,24 @@ public final class SheetTemplate {
     public static String of(Batch read, Batch wanted, boolean decimalComma) {
         SheetTemplate sheet = new SheetTemplate(decimalComma);
         Map<String, List<Change>> byName = new HashMap<>();
-        Map<List<?>, List<Change>> byInjection = new LinkedHashMap<>();
+        Function<Peak, List<String>> names = SheetNames.withRows(read);
+        List<Change> changes = new ArrayList<>();
         for (int i = 0; i < read.peaks().size(); i++) {
             Peak peak = read.peaks().get(i);
             Change change = new Change(peak, wanted.peaks().get(i));
-            SheetNames.of(peak).stream()
+            names.apply(peak).stream()
                     .map(SheetNames::unguarded)
                     .distinct()
                     .forEach(name ->
                             byName.computeIfAbsent(name, n -> new ArrayList<>()).add(change));
-            byInjection
-                    .computeIfAbsent(
-                            Arrays.asList(peak.file(), peak.sample(), peak.injection()), k -> new ArrayList<>())
-                    .add(change);
+            changes.add(change);
         }
         Stream.of(Column.values())
                 .filter(column -> column.isInSheets()
                         && !ALWAYS.contains(column)
-                        && byInjection.values().stream()
-                                .flatMap(List::stream)
-                                .anyMatch(change -> change.touches(column)))
+                        && changes.stream().anyMatch(change -> change.touches(column)))
                 .forEach(sheet.columns::add);
-        Set<String> keys = new LinkedHashSet<>();
-        for (List<Change> injection : byInjection.values()) {
-            List<String> names = SheetNames.of(injection.get(0).read).stream()
-                    .filter(name -> !name.isEmpty() && !SpreadsheetCells.isError(name))
-                    .toList();
-            keys.add(names.stream()
-                    .filter(name -> requireNonNull(byName.get(SheetNames.unguarded(name)))
-                                    .size()
-                            == injection.size())
-                    .findFirst()
-                    .orElse(names.get(0)));
-        }
+        Set<String> keys = new LinkedHashSet<>(SheetNames.ofInjections(read));
         keys.forEach(key -> sheet.injection(key, requireNonNull(byName.get(SheetNames.unguarded(key)))));
         return sheet.csv();
     }

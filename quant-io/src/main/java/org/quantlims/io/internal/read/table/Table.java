@@ -196,7 +196,7 @@ final class Table {
     }
 
     String text(Row row, Column column) {
-        String text = row.text(place(column));
+        String text = column == Column.SAMPLE ? header.text(row, column) : row.text(place(column));
         if (text.isEmpty()) {
             return "";
         }

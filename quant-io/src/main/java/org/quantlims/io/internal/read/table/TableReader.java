@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -8,6 +9,7 @@ import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.source.TablePreview;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
@@ -43,9 +45,19 @@ public final class TableReader implements BatchReader {
 
     @Override
     public Batch read(Source source) {
-        TableFinder.Candidate found =
-                TableFinder.find(source, candidates(source), Text.of("table.response"), Text.of("table.headings"));
-        return new PeakRows(source, new Table(source, found, Set.of(Column.values())), false).read();
+        List<TableFinder.Candidate> found = candidates(source);
+        return WorkbookSheets.read(
+                source,
+                found,
+                () -> TableFinder.find(source, found, Text.of("table.response"), Text.of("table.headings")),
+                table -> new PeakRows(source, new Table(source, table, Set.of(Column.values())), false).read());
+    }
+
+    @Override
+    public List<TablePreview> preview(Source source) {
+        List<TableFinder.Candidate> found = new ArrayList<>(candidates(source));
+        found.addAll(TableFinder.candidates(source, any -> true));
+        return Previews.of(source, found, Set.of(Column.values()));
     }
 
     /** A table has a row for each peak, unless its only responses are those of named compounds. */

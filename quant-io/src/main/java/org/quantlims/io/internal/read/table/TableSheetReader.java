@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.table;
 
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.quantlims.api.Match;
@@ -8,6 +9,7 @@ import org.quantlims.api.SheetReader;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.source.TablePreview;
 
 /** Reads Quant's own sample sheet from CSV, TSV, XLSX or XLS. */
 public final class TableSheetReader implements SheetReader {
@@ -41,5 +43,10 @@ public final class TableSheetReader implements SheetReader {
             return new LevelSheet(sheet).applyTo(batch);
         }
         return SampleSheet.read(sheet).applyTo(batch);
+    }
+
+    @Override
+    public List<TablePreview> preview(Source source) {
+        return Previews.of(source, TableFinder.candidates(source, any -> true), SampleSheet.COLUMNS);
     }
 }

@@ -59,7 +59,11 @@ public final class Workbook {
         if (opened.failure != null) {
             throw opened.failure;
         }
-        String wanted = source.sheet();
+        // "all" means every sheet, unless one is really named so.
+        boolean all = "all".equalsIgnoreCase(source.sheet())
+                && opened.sheets.stream()
+                        .noneMatch(sheet -> sheet.name().strip().equalsIgnoreCase("all"));
+        String wanted = all ? null : source.sheet();
         List<Sheet> chosen = opened.sheets.stream()
                 .filter(sheet -> wanted == null || sheet.name().strip().equalsIgnoreCase(wanted))
                 .toList();
