@@ -3,12 +3,15 @@ package org.quantlims.api.source;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * How a file's bytes become text: by its byte-order mark, else UTF-16 by its zero bytes, else UTF-8 if it is valid,
@@ -19,6 +22,11 @@ import java.nio.charset.StandardCharsets;
  */
 record Encoding(Charset charset, int markLength, boolean guessed) {
     private static final int SNIFFED_BYTES = 4096;
+    private static final int STRAY_MARK_BYTES = 256;
+
+    /** A byte-order mark that a script took for text: as it is, read in a Windows code page, or as R spells those. */
+    private static final Pattern STRAY_MARKS =
+            Pattern.compile("(\"?)(?:\uFEFF|ï»¿|п»ї|ï\\.\\.|п\\.ї|X\\.U\\.FEFF\\.|<U\\+FEFF>)+");
 
     static Encoding of(byte[] bytes) {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
@@ -55,12 +63,29 @@ record Encoding(Charset charset, int markLength, boolean guessed) {
     }
 
     Reader reader(byte[] bytes) {
+        Start start = start(bytes);
         return new InputStreamReader(
-                new ByteArrayInputStream(bytes, markLength, bytes.length - markLength), charset.newDecoder());
+                new SequenceInputStream(
+                        new ByteArrayInputStream(start.quote.getBytes(charset)),
+                        new ByteArrayInputStream(bytes, start.offset, bytes.length - start.offset)),
+                charset.newDecoder());
+    }
+
+    /** Where the text starts after any marks, and the first cell's opening quote if it stood before them. */
+    private record Start(String quote, int offset) {}
+
+    private Start start(byte[] bytes) {
+        Matcher marks = STRAY_MARKS.matcher(
+                new String(bytes, markLength, Math.min(bytes.length - markLength, STRAY_MARK_BYTES), charset));
+        return marks.lookingAt()
+                ? new Start(marks.group(1), markLength + marks.group().getBytes(charset).length)
+                : new Start("", markLength);
     }
 
     String decodeStart(byte[] bytes, int length) {
-        String text = new String(bytes, markLength, Math.min(bytes.length - markLength, length), charset);
+        Start start = start(bytes);
+        String text =
+                start.quote + new String(bytes, start.offset, Math.min(bytes.length - start.offset, length), charset);
         int zero = text.indexOf('\0');
         return zero >= 0 && zero < SNIFFED_BYTES ? "" : text;
     }

@@ -1,6 +1,7 @@
 package org.quantlims.core.internal.plugin;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.quantlims.api.QuantException;
@@ -54,6 +55,13 @@ enum ForeignFile {
                         readers));
             }
         }
-        return source.error(Text.of(head.isEmpty() ? "foreign.binary" : "foreign.text", detail, readers));
+        Message unknown = Text.of(head.isEmpty() ? "foreign.binary" : "foreign.text", detail, readers);
+        Charset guessed = source.guessedCodePage();
+        // Under a wrong code page, a reader may not know its own format.
+        return source.error(
+                guessed == null || head.isEmpty()
+                        ? unknown
+                        : Message.join(
+                                " ", List.of(unknown, Text.of("files.codePage", source.name(), guessed.name()))));
     }
 }

@@ -30,8 +30,11 @@ final class Xlsx {
     static List<Sheet> sheets(Source source) throws IOException {
         XlsxSurvey survey = XlsxArchive.check(source);
         // The workbook is read from memory, so there is nothing to close.
-        Xlsx xlsx =
-                new Xlsx(source, new ReadableWorkbook(source.stream(), new ReadingOptions(survey.hasStyles(), false)));
+        Xlsx xlsx = new Xlsx(
+                source,
+                new ReadableWorkbook(
+                        survey.hasIsoDates() ? IsoDates.asText(source) : source.stream(),
+                        new ReadingOptions(survey.hasStyles(), false)));
         return xlsx.book
                 .getSheets()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)

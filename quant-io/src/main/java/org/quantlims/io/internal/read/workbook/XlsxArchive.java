@@ -52,7 +52,7 @@ final class XlsxArchive {
         }
     }
 
-    private static boolean isXml(ZipArchiveEntry entry) {
+    static boolean isXml(ZipArchiveEntry entry) {
         String name = entry.getName().toLowerCase(Locale.ROOT);
         return (name.endsWith(".xml") || name.endsWith(".rels")) && !name.startsWith("customxml/");
     }

@@ -32,6 +32,7 @@ final class XlsxSurvey {
     private final Map<String, Part> parts = new HashMap<>();
     private final Map<String, String> targetsById = new HashMap<>();
     private boolean hasStyles;
+    private boolean hasIsoDates;
     private boolean asksForCalculation;
     private long sharedStrings;
     private long lastSharedStringUsed = -1;
@@ -74,6 +75,10 @@ final class XlsxSurvey {
             cellIsFormula = false;
             cellValue = null;
         }
+    }
+
+    boolean hasIsoDates() {
+        return hasIsoDates;
     }
 
     boolean hasStyles() {
@@ -143,6 +148,7 @@ final class XlsxSurvey {
             case "c" -> {
                 InputLimit.COLUMNS.check(columnCount(attribute(xml, "r")), source.name());
                 part.cellType = attribute(xml, "t");
+                hasIsoDates |= part.cellType.equals("d");
             }
             case "f" -> part.cellIsFormula = true;
             case "mergeCell" -> {

@@ -124,21 +124,25 @@ class MutationTest {
     }
 
     @Test
-    void aTableWithMergedCellsAFormulaAndADate() throws Exception {
+    void aTableWithMergedCellsAHiddenRowAFormulaAndDates() throws Exception {
         String[] sheets = {"data", "sample;added;area;acquired\ns;0;100;46000.5\n;5;200;46000.6", "notes", "none"};
         Source xlsx = Workbooks.edited(
                 Workbooks.xlsx(MutationTest::mergeAndFormat, sheets),
-                part -> part.replace("<v>200", "<f>C2*2</f><v>200"));
+                part -> part.replace("<v>200", "<f>C2*2</f><v>200")
+                        .replaceFirst("><v>46000.5<", " t=\"d\"><v>2025-12-09T12:00:00<")
+                        .replace(" t=\"n\" t=\"d\"", " t=\"d\""));
         fuzzWorkbooks(xlsx, Workbooks.xls(MutationTest::mergeAndCalculate, sheets), 1, TABLE::read);
     }
 
     private static void mergeAndFormat(Worksheet sheet) {
         sheet.range(1, 0, 2, 0).merge();
+        sheet.hideRow(2);
         sheet.range(1, 3, 2, 3).style().format("yyyy-mm-dd hh:mm").set();
     }
 
     private static void mergeAndCalculate(HSSFSheet sheet) {
         sheet.addMergedRegion(new CellRangeAddress(1, 2, 0, 0));
+        sheet.getRow(2).setZeroHeight(true);
         HSSFCellStyle date = sheet.getWorkbook().createCellStyle();
         date.setDataFormat((short) 22);
         sheet.getRow(1).getCell(3).setCellStyle(date);

@@ -81,6 +81,14 @@ class ResavedTest {
         assertSame(name, workbook(name, "Results"));
     }
 
+    @ParameterizedTest
+    @MethodSource("grids")
+    void withAByteOrderMarkThatAScriptTookForText(String name) throws IOException {
+        for (String mark : List.of("\uFEFF\uFEFF", "ï»¿", "п»ї", "X.U.FEFF.", "<U+FEFF>", "ï..")) {
+            assertSame(name, text(name).replaceFirst("^\"?", "$0" + mark).getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
     @Test
     void twoSheetsOfOneFormatAreNotGuessedBetween() throws IOException {
         String name = "sciex-txt/multiquant.txt";

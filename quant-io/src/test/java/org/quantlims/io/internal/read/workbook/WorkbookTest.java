@@ -31,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.read.table.TableReader;
@@ -174,6 +175,44 @@ class WorkbookTest {
                 .containsExactly("s", "s");
         refused(xlsx(sheet -> sheet.range(1, 2, 2, 2).merge(), "data", TABLE), "is merged");
         refused(xlsx(sheet -> sheet.range(2, 1, 2, 2).merge(), "data", TABLE), "is merged");
+    }
+
+    @Test
+    void aDateStoredAsIsoTextIsADate() {
+        Source book = edited(
+                xlsx("data", "sample;area;acquired\ns;1;7\nt;2;8"),
+                part -> part.replaceFirst("<c r=\"C2\".*?</c>", "<c r=\"C2\" t=\"d\"><v>2026-03-04T10:15:00</v></c>")
+                        .replaceFirst("<c r=\"C3\".*?</c>", "<c t=\"d\" r=\"C3\"><v>2026-03-05T00:00:00.000Z</v></c>"));
+        assertThat(Sheet.all(book).get(0).below(1))
+                .extracting(row -> row.text(2))
+                .containsExactly("2026-03-04T10:15:00", "2026-03-05");
+        assertThat(read(book).get(0).time(Column.ACQUIRED))
+                .isEqualTo(LocalDate.of(2026, 3, 4).atTime(10, 15));
+    }
+
+    @Test
+    void aSheetKnowsItsHiddenRowsAndMergedHeadings() {
+        Source zipped = xlsx(
+                sheet -> {
+                    sheet.hideRow(2);
+                    sheet.range(0, 0, 0, 1).merge();
+                },
+                "data",
+                TABLE);
+        Source binary = xls(
+                sheet -> {
+                    sheet.getRow(2).setZeroHeight(true);
+                    sheet.addMergedRegion(new CellRangeAddress(0, 0, 0, 1));
+                },
+                "data",
+                TABLE);
+        for (Source book : List.of(zipped, binary)) {
+            Sheet sheet = Sheet.all(book).get(0);
+            assertThat(List.of(1, 2, 3, 4)).filteredOn(sheet::isHidden).containsExactly(3);
+            assertThat(List.of(0, 1, 2))
+                    .extracting(column -> sheet.textAcross(sheet.top().get(0), column))
+                    .containsExactly("sample", "sample", "area");
+        }
     }
 
     @Test
