@@ -30,6 +30,7 @@ record DroppedColumns(List<Column> columns, boolean sameRows) {
             Column.RT,
             Column.ACQUIRED,
             Column.VENDOR_CONC,
+            Column.VENDOR_ID,
             Column.VENDOR_FLAG,
             Column.COLLECTED,
             Column.PATIENT,

@@ -48,9 +48,9 @@ final class ReaderWarningCheck implements Check {
                 warning.code().equals(COLUMN.code()) ? COLUMN : warning.code().equals(NAME.code()) ? NAME : WARNING;
         Predicate<Measurement> concerned = row ->
                 warning.file() == null || warning.file().equals(row.peak().file());
-        boolean onCurve = warning.sample() == null
-                && run.calibrator() != null
-                && run.rows(Role.STANDARD).stream().anyMatch(concerned);
+        boolean onCurve = run.calibrator() != null
+                && run.rows(Role.STANDARD).stream()
+                        .anyMatch(row -> concerned.test(row) && isAboutStandard(warning, finding, row, run));
         if (onCurve) {
             findings.flagCurve(finding, warning.message());
         }
@@ -60,5 +60,14 @@ final class ReaderWarningCheck implements Check {
                 findings.flag(outcome, finding, warning.message());
             }
         }
+    }
+
+    /** A doubtful peak of one standard bends the curve. Its spoilt name does not. */
+    private static boolean isAboutStandard(
+            Batch.Warning warning, Finding finding, Measurement standard, AnalyteRun run) {
+        return warning.sample() == null
+                || (finding.equals(WARNING)
+                        && warning.sample().equals(standard.peak().sample())
+                        && !run.method().release().isBefore(Release.V1_2));
     }
 }

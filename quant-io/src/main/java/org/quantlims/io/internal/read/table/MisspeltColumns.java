@@ -26,6 +26,7 @@ final class MisspeltColumns {
             Column.ACQUIRED,
             Column.CONFIRM_AREA,
             Column.VENDOR_CONC,
+            Column.VENDOR_ID,
             Column.VENDOR_FLAG,
             Column.VENDOR_ACCURACY,
             Column.VENDOR_MODEL,

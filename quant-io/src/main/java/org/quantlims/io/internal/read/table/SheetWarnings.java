@@ -3,6 +3,7 @@ package org.quantlims.io.internal.read.table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,7 +38,7 @@ final class SheetWarnings {
 
     /**
      * Returns the readers' warnings again for the samples that the sheet has renamed. A new name mends a mangled one,
-     * but not a mangled patient. A sheet that parts a sample into several has settled what its rows are.
+     * but not a mangled patient. A sheet that parts a sample into several has settled what an unread column left in doubt.
      */
     static List<Batch.Warning> ofRenamedSamples(Batch before, List<Peak> after) {
         List<Batch.Warning> warnings = new ArrayList<>();
@@ -45,7 +46,7 @@ final class SheetWarnings {
         for (int i = 0; i < after.size() && !before.warnings().isEmpty(); i++) {
             Peak old = before.peaks().get(i);
             Peak peak = after.get(i);
-            boolean first = newNames.computeIfAbsent(old.sample(), any -> new HashSet<>())
+            boolean first = newNames.computeIfAbsent(old.sample(), any -> new LinkedHashSet<>())
                     .add(peak.sample());
             if (first && !peak.sample().equals(old.sample())) {
                 warnings.addAll(ofKeptIds(old, peak));
@@ -53,15 +54,13 @@ final class SheetWarnings {
         }
         for (Batch.Warning warning : before.warnings()) {
             Set<String> names = newNames.getOrDefault(warning.sample(), Set.of());
-            if (names.size() == 1
-                    && !names.contains(warning.sample())
-                    && !warning.code().equals(MangledNames.CODE)) {
-                warnings.add(new Batch.Warning(
-                        warning.code(),
-                        warning.file(),
-                        warning.message(),
-                        names.iterator().next(),
-                        warning.analyte()));
+            boolean settled = warning.code().equals(MangledNames.CODE)
+                    || (warning.code().equals("COLUMN_NOT_READ") && names.size() > 1);
+            for (String name : names) {
+                if (!settled && !name.equals(warning.sample())) {
+                    warnings.add(new Batch.Warning(
+                            warning.code(), warning.file(), warning.message(), name, warning.analyte()));
+                }
             }
         }
         return warnings;
