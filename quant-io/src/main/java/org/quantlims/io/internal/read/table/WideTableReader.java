@@ -1,5 +1,7 @@
 package org.quantlims.io.internal.read.table;
 
+import org.quantlims.api.QuantException;
+import org.quantlims.api.source.TablePreview;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +45,14 @@ public final class WideTableReader implements BatchReader {
     }
 
     @Override
-    public Batch read(Source source) {
+public Batch read(Source source) {
+List<TableFinder.Candidate> found = candidates(source);
+return WorkbookSheets.read(source, found, () -> TableFinder.find(source, found, Text.of("wide.compounds"), Text.of("wide.headings")), table -> new PeakRows(source, new Table(source, table, Set.of(Column.values())), true).read()); }
+
+@Override public List<TablePreview> preview(Source source) {
+try { return Previews.of(source, candidates(source), Set.of(Column.values())); } catch (QuantException notWide) { return new TableReader().preview(source); } }
+
+private static List<TableFinder.Candidate> candidates(Source source) {
         List<TableFinder.Candidate> found = TableFinder.ofCompounds(source);
         if (found.isEmpty()) {
             found = Sheet.all(source).stream()
@@ -51,10 +60,7 @@ public final class WideTableReader implements BatchReader {
                     .sorted(Comparator.comparingInt(header -> -header.known()))
                     .toList();
         }
-        TableFinder.Candidate header =
-                TableFinder.find(source, found, Text.of("wide.compounds"), Text.of("wide.headings"));
-        return new PeakRows(source, new Table(source, header, Set.of(Column.values())), true).read();
-    }
+return found; }
 
     /** The header is the first row that has a title over most of the next row's cells. */
     private static TableFinder.@Nullable Candidate header(Sheet sheet) {

@@ -84,7 +84,7 @@ class SampleSheetTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            sample,added¶pool,1                    | lacks an injection column
+            vial,added¶pool,1                      | lacks an injection column
             injection,added¶i1,0¶i3,1              | line 3, column 1: "i3" names no injection
             injection,analyte,added¶i1,z,0         | "i1" has no analyte "z"
             injection,added¶i1,0¶,1                | line 3: the injection is not named
