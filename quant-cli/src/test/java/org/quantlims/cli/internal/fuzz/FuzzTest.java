@@ -111,14 +111,18 @@ class FuzzTest {
         fuzz("samples.csv", () -> table(seed), file -> read(job.withSheet(file)));
     }
 
-@Test void namedColumns() throws Exception {
-String seed = "Person,Visit,Put (ng/mL),Sig,Seen\nV1,a,0,10,ok\nV1,a,5,21,ok\nV1,a,10,29,ok\n";
-Method method = Method.defaults().withSetting("input.columns", "{Person: sample, Visit: sample, Put: added, Sig: area, Seen: ignore}");
-Path sheet = Files.writeString(folder.resolve("rows.csv"), "injection,exclude\nV1 a @3,no\n");
-fuzz("named.csv", () -> table(seed), file -> {
-Job job = Job.of(List.of(file)).withMethod(method);
-QUANT.preview(job);
-return read(job.withSheet(sheet)); }); }
+    @Test
+    void namedColumns() throws Exception {
+        String seed = "Person,Visit,Put (ng/mL),Sig,Seen\nV1,a,0,10,ok\nV1,a,5,21,ok\nV1,a,10,29,ok\n";
+        Method method = Method.defaults()
+                .withSetting("input.columns", "{Person: sample, Visit: sample, Put: added, Sig: area, Seen: ignore}");
+        Path sheet = Files.writeString(folder.resolve("rows.csv"), "injection,exclude\nV1 a @3,no\n");
+        fuzz("named.csv", () -> table(seed), file -> {
+            Job job = Job.of(List.of(file)).withMethod(method);
+            QUANT.preview(job);
+            return read(job.withSheet(sheet));
+        });
+    }
 
     @Test
     void sheetsOfLevels() throws Exception {

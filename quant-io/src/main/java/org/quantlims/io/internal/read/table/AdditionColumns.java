@@ -124,7 +124,7 @@ final class AdditionColumns {
             String cell = header.text(place);
             Column meaning = columns.meaning(place);
             boolean bare = meaning == Column.AREA && signed && !hasPlus(cell) && !isZero(cell);
-            boolean unread = meaning == null
+            boolean unread = columns.isUnread(place)
                     && (cell.startsWith("+") || UNSPIKED.matcher(cell).lookingAt());
             if (bare || unread) {
                 throw header.error(place, Text.of("layout.unlikeAdditions"));
@@ -160,7 +160,9 @@ final class AdditionColumns {
     }
 
     private static int[] places(Row row) {
+        NamedColumns named = new NamedColumns(row);
         return IntStream.range(0, row.size())
+                .filter(place -> !named.names(place))
                 .filter(place -> UNSPIKED.matcher(row.text(place)).matches()
                         || AMOUNT.matcher(row.text(place)).matches())
                 .toArray();

@@ -2,13 +2,11 @@ package org.quantlims.io.internal.read.table;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -30,7 +28,6 @@ final class Header {
 
     private final Row row;
     private final NamedColumns named;
-    private final List<Integer> furtherSampleParts = new ArrayList<>();
     private final Map<Column, NavigableMap<Integer, Integer>> places = new EnumMap<>(Column.class);
     private final Map<Column, String> units = new EnumMap<>(Column.class);
     private final NavigableMap<Integer, Column> meanings = new TreeMap<>();
@@ -99,7 +96,7 @@ final class Header {
                 ? byReplicate.firstEntry().getValue()
                 : byReplicate.getOrDefault(heading.replicate(), byReplicate.get(0));
         if (rival != null && column == Column.SAMPLE && isNamed(place)) {
-            furtherSampleParts.add(place);
+            // It is a further part of the name.
             meanings.put(place, column);
             return;
         }
@@ -184,27 +181,6 @@ final class Header {
     /** Returns whether the column at a place is neither read, nor ignored at the method's word. */
     boolean isUnread(int place) {
         return meaning(place) == null && !named.ignores(place);
-    }
-
-    /** Returns a row's text in a column. A sample's name may stand in several, which are joined by a space. */
-    String text(Row data, Column column) {
-        String text = data.text(place(column));
-        if (column != Column.SAMPLE) {
-            return text;
-        }
-        StringBuilder name = new StringBuilder(text);
-        int gap = text.isEmpty() ? place(column) : -1;
-        for (int place : furtherSampleParts) {
-            if (data.text(place).isEmpty()) {
-                gap = gap < 0 ? place : gap;
-            } else if (gap >= 0) {
-                // Read as it stands, "after" with no person would pool different people.
-                throw data.error(Text.of("columns.partEmpty", QuantException.quote(row.text(gap))));
-            } else {
-                name.append(' ').append(data.text(place));
-            }
-        }
-        return name.toString();
     }
 
     Row row() {

@@ -50,6 +50,7 @@ final class Table {
     // A big table repeats a few names many times; its peaks share them.
     private final Map<String, String> names = new HashMap<>();
     private final OptionalCells optional;
+    private final @Nullable JoinedNames joinedNames;
     private final Batch.Builder remarks = Batch.builder();
     private final Set<String> unitsChecked = new HashSet<>();
     private List<Integer> unread = List.of();
@@ -64,6 +65,8 @@ final class Table {
         Iterable<Row> rows = sheet.below(found.row().line());
         DoubtfulHeadings doubtful = new DoubtfulHeadings(found.row(), rows, found.headings());
         this.header = new Header(found.row(), doubtful.settled(wanted), wanted);
+        int[] sampleParts = header.places(column -> column == Column.SAMPLE);
+        this.joinedNames = sampleParts.length > 1 ? new JoinedNames(header.row(), sampleParts) : null;
         doubtful.questions().forEach(question -> remarks.note(Text.of("table.question", source.name(), question)));
         for (Column column : Column.values()) {
             places[column.ordinal()] = header.place(column);
@@ -196,7 +199,7 @@ final class Table {
     }
 
     String text(Row row, Column column) {
-        String text = column == Column.SAMPLE ? header.text(row, column) : row.text(place(column));
+        String text = column == Column.SAMPLE && joinedNames != null ? joinedNames.of(row) : row.text(place(column));
         if (text.isEmpty()) {
             return "";
         }

@@ -1,9 +1,12 @@
 package org.quantlims.io.internal.read.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
@@ -63,6 +66,17 @@ public final class TableReader implements BatchReader {
     /** A table has a row for each peak, unless its only responses are those of named compounds. */
     private static List<TableFinder.Candidate> candidates(Source source) {
         List<TableFinder.Candidate> plain = TableFinder.candidates(source, Heading::isResponse);
+        if ("all".equalsIgnoreCase(source.sheet()) && Workbook.matches(source)) {
+            // Each sheet may have a layout of its own.
+            Map<String, TableFinder.Candidate> bySheet = new LinkedHashMap<>();
+            Stream.of(
+                            plain.stream().filter(found -> found.complete() && !repeatsAResponse(found)),
+                            TableFinder.ofCompounds(source).stream(),
+                            plain.stream())
+                    .flatMap(found -> found)
+                    .forEach(found -> bySheet.putIfAbsent(found.sheet().name(), found));
+            return List.copyOf(bySheet.values());
+        }
         if (!plain.isEmpty() && plain.get(0).complete() && !repeatsAResponse(plain.get(0))) {
             return plain;
         }

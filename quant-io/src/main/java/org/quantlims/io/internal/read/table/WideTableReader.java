@@ -1,7 +1,5 @@
 package org.quantlims.io.internal.read.table;
 
-import org.quantlims.api.QuantException;
-import org.quantlims.api.source.TablePreview;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.Match;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.source.TablePreview;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.workbook.Sheet;
@@ -45,14 +45,25 @@ public final class WideTableReader implements BatchReader {
     }
 
     @Override
-public Batch read(Source source) {
-List<TableFinder.Candidate> found = candidates(source);
-return WorkbookSheets.read(source, found, () -> TableFinder.find(source, found, Text.of("wide.compounds"), Text.of("wide.headings")), table -> new PeakRows(source, new Table(source, table, Set.of(Column.values())), true).read()); }
+    public Batch read(Source source) {
+        List<TableFinder.Candidate> found = candidates(source);
+        return WorkbookSheets.read(
+                source,
+                found,
+                () -> TableFinder.find(source, found, Text.of("wide.compounds"), Text.of("wide.headings")),
+                table -> new PeakRows(source, new Table(source, table, Set.of(Column.values())), true).read());
+    }
 
-@Override public List<TablePreview> preview(Source source) {
-try { return Previews.of(source, candidates(source), Set.of(Column.values())); } catch (QuantException notWide) { return new TableReader().preview(source); } }
+    @Override
+    public List<TablePreview> preview(Source source) {
+        try {
+            return Previews.of(source, candidates(source), Set.of(Column.values()));
+        } catch (QuantException notWide) {
+            return new TableReader().preview(source);
+        }
+    }
 
-private static List<TableFinder.Candidate> candidates(Source source) {
+    private static List<TableFinder.Candidate> candidates(Source source) {
         List<TableFinder.Candidate> found = TableFinder.ofCompounds(source);
         if (found.isEmpty()) {
             found = Sheet.all(source).stream()
@@ -60,7 +71,8 @@ private static List<TableFinder.Candidate> candidates(Source source) {
                     .sorted(Comparator.comparingInt(header -> -header.known()))
                     .toList();
         }
-return found; }
+        return found;
+    }
 
     /** The header is the first row that has a title over most of the next row's cells. */
     private static TableFinder.@Nullable Candidate header(Sheet sheet) {
