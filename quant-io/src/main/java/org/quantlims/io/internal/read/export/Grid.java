@@ -110,8 +110,8 @@ public final class Grid {
         return sheet.isText();
     }
 
-    String sheetName() {
-        return sheet.name();
+    Sheet sheet() {
+        return sheet;
     }
 
     /** Returns the row at which the export starts. */

@@ -7,6 +7,7 @@ import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.HiddenRows;
 
 /** A reader of an export that is rows of cells, as text with any delimiter or saved as a workbook. */
 public abstract class GridReader extends ExportReader {
@@ -48,9 +49,15 @@ public abstract class GridReader extends ExportReader {
         if (grids.size() > 1) {
             throw source.error(Text.of(
                     "export.twoSheets",
-                    QuantException.quote(grids.get(0).sheetName()),
-                    QuantException.quote(grids.get(1).sheetName())));
+                    QuantException.quote(grids.get(0).sheet().name()),
+                    QuantException.quote(grids.get(1).sheet().name())));
         }
-        return readGrid(grids.get(0));
+        Batch read = readGrid(grids.get(0));
+        if (grids.get(0).sheet().hiddenLines().isEmpty()) {
+            return read;
+        }
+        Batch.Builder warned = Batch.builder().addAll(read);
+        HiddenRows.warnings(grids.get(0).sheet(), read.peaks()).forEach(warned::warn);
+        return warned.build();
     }
 }

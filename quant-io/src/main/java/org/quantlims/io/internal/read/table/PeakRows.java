@@ -19,6 +19,7 @@ import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.kit.CellWords;
+import org.quantlims.io.internal.read.kit.HiddenRows;
 import org.quantlims.io.internal.read.kit.RoleWords;
 
 /** Turns the rows of one peak table into peaks: one a row, or one for each replicate or compound in its columns. */

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.workbook.Workbooks;
 
 /** A text export gives the same peaks after an editor or a spreadsheet has saved it again. */
 class ResavedTest {
@@ -95,6 +96,22 @@ class ResavedTest {
         Source source = Source.of("two.xlsx", workbook(name, "Raw", "Edited"));
         assertThatThrownBy(() -> Exports.readerOf(name).read(source))
                 .hasMessageContaining("\"Raw\" and \"Edited\" both hold an export");
+    }
+
+    @Test
+    void aHiddenRowIsWarnedOf() throws IOException {
+        String name = "sciex-txt/multiquant.txt";
+        BatchReader reader = Exports.readerOf(name);
+        Source shown = Source.of("t.xlsx", workbook(name, "Results"));
+        int line = reader.read(shown).peaks().stream()
+                .filter(peak -> peak.exclude() == null)
+                .findFirst()
+                .orElseThrow()
+                .line();
+        String row = "<row r=\"" + line + "\"";
+        Source hidden = Workbooks.edited(shown, part -> part.replace(row, row + " hidden=\"1\""));
+        assertThat(reader.read(shown).warnings().toString()).doesNotContain("is hidden");
+        assertThat(reader.read(hidden).warnings().toString()).contains("row " + line + " is hidden");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.quantlims.io.internal.read.table;
+package org.quantlims.io.internal.read.kit;
 
 import java.util.List;
 import org.quantlims.api.QuantException;
@@ -9,11 +9,11 @@ import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Warns of the results that rest on a hidden row, since nobody can know whether it is meant to count. */
-final class HiddenRows {
+public final class HiddenRows {
     private HiddenRows() {}
 
     /** Returns a warning for each hidden row: on its sample's results, or on all if it is a standard or a control. */
-    static List<Batch.Warning> warnings(Sheet sheet, List<Peak> peaks) {
+    public static List<Batch.Warning> warnings(Sheet sheet, List<Peak> peaks) {
         return peaks.stream()
                 .filter(peak -> sheet.isHidden(peak.line()) && peak.exclude() == null)
                 .map(peak -> {
