@@ -26,7 +26,7 @@
 <h3><strong>${Visible.of(group.title())}</strong> <code>${Visible.of(group.code())}</code> <span>${words.say("severity." + group.severity().key())}</span></h3>
 @for(List<Cause> alike : group.byMessage())
 <p>@for(int i = 0; i < alike.size(); i++)${i == 0 ? "" : "; "}<a href="${page.working.link(alike.get(i))}">${Visible.of(CauseGroup.subject(alike.get(i), words))}</a>@endfor${Visible.of(CauseGroup.sentence(alike, words))}</p>
-!{List<String> particulars = alike.stream().flatMap(cause -> CauseGroup.particulars(cause).stream()).toList();}
+!{List<String> particulars = alike.stream().flatMap(cause -> CauseGroup.particulars(cause, words).stream()).toList();}
 @if(!particulars.isEmpty())
 <details><summary>${words.say("page.particulars")}</summary>
 @template.lines(particulars, words)

@@ -29,7 +29,7 @@ public final class Formats {
     /** Loads a YAML file of keys. Errors name their line, and paths start from the file's folder. */
     public static Settings loadYaml(Path file) {
         YamlFile yaml = YamlFile.read(Source.load(String.valueOf(file.getFileName()), file));
-        return Settings.of(
+        return Settings.placed(
                 yaml.values(), file.toAbsolutePath().resolveSibling("").normalize(), yaml::where);
     }
 }

@@ -1,5 +1,8 @@
 package org.quantlims.core;
 
+import org.quantlims.core.internal.flag.Text;
+import java.util.function.Function;
+import org.quantlims.api.text.Message;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +31,7 @@ public final class Method {
     private final @Nullable Path file;
     private final @Nullable InputFile input;
 
-    private Method(Map<String, ?> keys, UnaryOperator<String> where, @Nullable Path file, @Nullable InputFile input) {
+    private Method(Map<String, ?> keys, Function<String, Message> where, @Nullable Path file, @Nullable InputFile input) {
         this.checked = CheckedMethod.of(KEYS, keys, where);
         this.file = file;
         this.input = input;
@@ -90,7 +93,7 @@ public final class Method {
     public Method withSetting(String key, String text) {
         return new Method(
                 KeyCatalogue.with(checked.given(), KEYS.path(key), YamlFile.valueOf(key, text)),
-                faulty -> "the setting " + (key.startsWith(faulty) ? key : faulty),
+                faulty -> Text.of("place.setting", key.startsWith(faulty) ? key : faulty),
                 file,
                 input);
     }
@@ -131,8 +134,7 @@ public final class Method {
                 : Batch.builder().addAll(batch).input(input).build();
     }
 
-    private static String place(String key) {
-        return "the method's key " + key;
+    private static Message place(String key) { return Text.of("place.key", key);
     }
 
     private static String uncapitalized(String word) {

@@ -1,5 +1,6 @@
 package org.quantlims.core;
 
+import org.quantlims.core.internal.flag.Text;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -82,8 +83,7 @@ public final class Plugins {
                 .findFirst()
                 .orElseThrow(() -> QuantException.input(
                         "--format",
-                        "there is no format " + QuantException.quote(id),
-                        "Use one of " + writers().stream().map(ResultWriter::id).collect(Collectors.joining(", "))));
+                        Text.of("out.format", QuantException.quote(id), writers().stream().map(ResultWriter::id).collect(Collectors.joining(", ")))));
     }
 
     Readers choice() {

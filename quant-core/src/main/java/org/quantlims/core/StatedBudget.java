@@ -2,6 +2,9 @@ package org.quantlims.core;
 
 import static java.util.Objects.requireNonNull;
 
+import org.quantlims.core.internal.flag.Text;
+import java.util.function.Function;
+import org.quantlims.api.text.Message;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,9 +42,9 @@ public record StatedBudget(double value, @Nullable String unit, String reported,
         YamlFile yaml = YamlFile.read(Source.load(String.valueOf(file.getFileName()), file));
         Map<String, Object> keys = new LinkedHashMap<>(yaml.values());
         settings.forEach((key, text) -> keys.put(key.replaceFirst("^uncertainty\\.", ""), YamlFile.valueOf(key, text)));
-        UnaryOperator<String> where =
-                key -> Objects.equals(yaml.values().get(key), keys.get(key)) ? yaml.where(key) : "the setting " + key;
-        Settings given = Settings.of(keys, file, where);
+        Function<String, Message> where =
+                key -> Objects.equals(yaml.values().get(key), keys.get(key)) ? yaml.where(key) : Text.of("place.setting", key);
+        Settings given = Settings.placed(keys, file, where);
         Stream.of(
                         "value",
                         "unit",
@@ -57,7 +60,7 @@ public record StatedBudget(double value, @Nullable String unit, String reported,
         given.refuseUnknownKeys();
         double value = Key.positive(given, "value");
         if (!given.has("components")) {
-            throw given.error("components", "this key is missing", "Add it");
+            throw given.error("components", Text.of("key.missing"));
         }
         Key.oneOrMore(given, "components", Settings::has);
         Map<String, Object> own = new HashMap<>();

@@ -1,5 +1,6 @@
 package org.quantlims.api;
 
+import org.quantlims.api.text.Message;
 import org.quantlims.api.internal.Text;
 
 /** The limits on input. Past one, Quant refuses at once and names it. */
@@ -36,7 +37,10 @@ public enum InputLimit {
     }
 
     /** Returns the error that names this limit. */
-    public QuantException refusal(String where) {
+    public QuantException refusal(String where) { return refusal(Message.of(where)); }
+
+/** Returns the error that names this limit, at a place that has its words in several languages. */
+public QuantException refusal(Message where) {
         return QuantException.input(where, Text.of("limit." + name()));
     }
 }

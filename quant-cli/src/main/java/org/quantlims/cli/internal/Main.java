@@ -1,5 +1,7 @@
 package org.quantlims.cli.internal;
 
+import org.quantlims.api.QuantException;
+import java.util.Locale;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.io.FileDescriptor;
@@ -109,7 +111,9 @@ public final class Main {
         }
         List<CommandLine> path = parsed.asCommandLineList();
         if (path.get(path.size() - 1).getCommand() instanceof Callable<?> command) {
-            return (Integer) command.call();
+            try { return (Integer) command.call(); } catch (QuantException e) {
+CommandLine.Model.OptionSpec language = path.get(path.size() - 1).getCommandSpec().findOption("--lang");
+throw language == null ? e : e.in(Locale.forLanguageTag(String.valueOf(language.<Object>getValue()))); }
         }
         line.usage(console.err());
         return ExitCode.BAD_INPUT;

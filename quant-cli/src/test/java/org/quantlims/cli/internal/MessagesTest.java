@@ -55,8 +55,9 @@ class MessagesTest {
                         .results()
                         .map(MatchResult::group)
                         .collect(Collectors.toSet())));
-        return arguments;
-    }
+        // These quote a library's own diagnosis, which exists only in English.
+List.of("yaml.invalid", "record.invalid").forEach(key -> arguments.replace(key, Set.of()));
+return arguments; }
 
     @ParameterizedTest
     @MethodSource("englishFiles")

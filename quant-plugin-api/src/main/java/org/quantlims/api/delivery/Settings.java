@@ -1,5 +1,8 @@
 package org.quantlims.api.delivery;
 
+import org.quantlims.api.internal.Text;
+import java.util.function.Function;
+import org.quantlims.api.text.Message;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -29,11 +32,11 @@ public final class Settings {
 
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final Path folder;
-    private final UnaryOperator<String> where;
+    private final Function<String, Message> where;
     private final Set<String> asked = new LinkedHashSet<>();
     private final List<Settings> sections = new ArrayList<>();
 
-    private Settings(Map<?, ?> values, Path folder, UnaryOperator<String> where) {
+    private Settings(Map<?, ?> values, Path folder, Function<String, Message> where) {
         values.forEach((key, value) -> this.values.put(String.valueOf(key), value));
         this.values.values().removeIf(Objects::isNull);
         this.folder = folder;
@@ -48,8 +51,11 @@ public final class Settings {
      * @param where gives the place of a dotted key, for messages
      */
     public static Settings of(Map<String, ?> values, Path folder, UnaryOperator<String> where) {
-        return new Settings(values, folder, where);
-    }
+        return placed(values, folder, key -> Message.of(where.apply(key))); }
+
+/** As {@link #of}, with places that have their words in several languages. */
+public static Settings placed(Map<String, ?> values, Path folder, Function<String, Message> where) {
+return new Settings(values, folder, where); }
 
     /** Returns the keys that are present, in the order of the file. */
     public List<String> keys() {
@@ -66,13 +72,13 @@ public final class Settings {
         Object value = value(key);
         if (value == null) {
             String near = nearest(key, values.keySet().stream().filter(other -> !asked.contains(other)));
-            throw near == null ? error(key, "this key is missing", "Add it") : unknown(near, key);
+            throw near == null ? error(key, Text.of("key.missing")) : unknown(near, key);
         }
         if (value instanceof Map || value instanceof List) {
-            throw error(key, "this is a list or a mapping", "Write one value, in quotation marks if it has brackets");
+            throw error(key, Text.of("key.notOneValue"));
         }
         if (value.toString().isEmpty()) {
-            throw error(key, "this is empty", "Give it a value");
+            throw error(key, Text.of("key.empty"));
         }
         return value.toString();
     }
@@ -90,8 +96,7 @@ public final class Settings {
                 .findFirst()
                 .orElseThrow(() -> error(
                         key,
-                        QuantException.quote(text) + " is not known",
-                        "Write one of: " + String.join(", ", choices)));
+                        Text.of("key.choice", QuantException.quote(text), String.join(", ", choices))));
     }
 
     /** Returns true or false; false if the key is absent. */
@@ -105,19 +110,21 @@ public final class Settings {
                 ? number(
                         key,
                         number -> number >= min && number <= max,
-                        "a number from " + plain(min) + " to " + plain(max))
+                        Text.of("key.range", BigDecimal.valueOf(min), BigDecimal.valueOf(max)))
                 : otherwise;
     }
 
     /** Returns a number that must be there and pass a test, which the words describe: "a number above zero". */
-    public double number(String key, DoublePredicate allowed, String words) {
+    public double number(String key, DoublePredicate allowed, String words) { return number(key, allowed, Message.of(words)); }
+
+/** Returns a number that must be there and pass a test, which a message describes. */
+public double number(String key, DoublePredicate allowed, Message words) {
         double number = value(key) instanceof Number given ? given.doubleValue() : Double.NaN;
         double size = Math.abs(number);
         if (!(size <= LARGEST) || (size > 0 && size < 1 / LARGEST) || !allowed.test(number)) {
             throw error(
                     key,
-                    QuantException.quote(text(key)) + " is not " + words,
-                    "Write " + words + ", with a decimal dot");
+                    Text.of("key.number", QuantException.quote(text(key)), words));
         }
         return number;
     }
@@ -141,7 +148,7 @@ public final class Settings {
                 ? (int) number(
                         key,
                         n -> n >= min && n <= max && n == Math.rint(n),
-                        "a whole number from " + min + " to " + max)
+                        Text.of("key.wholeRange", min, max))
                 : otherwise;
     }
 
@@ -152,8 +159,7 @@ public final class Settings {
         } catch (InvalidPathException e) {
             throw error(
                     key,
-                    QuantException.quote(text(key)) + " is not a path on this system",
-                    "Correct it; a path that is not ASCII needs a UTF-8 locale");
+                    Text.of("key.path", QuantException.quote(text(key))));
         }
     }
 
@@ -165,7 +171,7 @@ public final class Settings {
     /** Returns the list of mappings under a key, which is empty if the key is absent. */
     public List<Settings> sections(String key) {
         if (!(Objects.requireNonNullElse(value(key), List.of()) instanceof List<?> list)) {
-            throw error(key, "this is not a list", "Start each entry with \"- \"");
+            throw error(key, Text.of("key.notList"));
         }
         return IntStream.range(0, list.size())
                 .mapToObj(i -> child(key + "." + i, list.get(i)))
@@ -174,8 +180,10 @@ public final class Settings {
 
     /** Returns an error about a key; the text is as for {@link QuantException#input}. */
     public QuantException error(String key, String problem, String remedy) {
-        return QuantException.input(where.apply(key), problem, remedy);
-    }
+        return error(key, Message.of(problem + ". " + remedy + ".")); }
+
+/** Returns an error about a key, which has its words in several languages. */
+public QuantException error(String key, Message problemAndRemedy) { return QuantException.input(where.apply(key), problemAndRemedy); }
 
     /** Throws for the first key, here or in a section, that nobody has asked for. The service calls this. */
     public void refuseUnknownKeys() {
@@ -195,7 +203,7 @@ public final class Settings {
 
     private Settings child(String key, Object value) {
         if (!(value instanceof Map<?, ?> map)) {
-            throw error(key, "this is not a group of keys", "Write it as {key: value, key: value}");
+            throw error(key, Text.of("key.notGroup"));
         }
         Settings section = new Settings(map, folder, inner -> where.apply(key + "." + inner));
         sections.add(section);
@@ -205,8 +213,7 @@ public final class Settings {
     private QuantException unknown(String key, @Nullable String near) {
         return error(
                 key,
-                "there is no such key",
-                near == null ? "The keys here are: " + String.join(", ", asked) : "The nearest is " + near);
+                near == null ? Text.of("key.unknown", String.join(", ", asked)) : Text.of("key.misspelt", near));
     }
 
     /** Returns the name that is a slip of the hand away from the key; null if none is. */
@@ -216,7 +223,5 @@ public final class Settings {
         return near.isEmpty() ? null : Spelling.nearest(key, near);
     }
 
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-    }
+    
 }

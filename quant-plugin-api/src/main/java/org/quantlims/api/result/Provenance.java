@@ -1,5 +1,7 @@
 package org.quantlims.api.result;
 
+import org.quantlims.api.text.Messages;
+import org.quantlims.api.text.Message;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,5 +45,13 @@ public record Provenance(
      * @param peak the row
      * @param leftOut why it entered no figure; null if it was used
      */
-    public record Use(Peak peak, @Nullable String leftOut) {}
+    public record Use(Peak peak, @Nullable String leftOut) {
+private static final Messages REASONS = Messages.beside(Provenance.class, "reasons");
+
+/** Returns {@link #leftOut}, which is always English, in words for each language; null if the row was used. */
+public @Nullable Message whyLeftOut() {
+if (leftOut == null) { return null; }
+if (peak.exclude() != null) { return REASONS.get("excluded", peak.exclude()); }
+String key = leftOut.replaceAll("\\W+", "_");
+return REASONS.has(key) ? REASONS.get(key) : Message.of(leftOut); } }
 }

@@ -124,7 +124,7 @@ final class DelimitedText implements Iterator<Row> {
             throw QuantException.input(Text.of("place.line", source.name(), line), Text.of("text.zeroByte"));
         }
         if (cell.length() >= InputLimit.CELL_CHARACTERS.max()) {
-            throw InputLimit.CELL_CHARACTERS.refusal(source.name() + ", line " + line);
+            throw InputLimit.CELL_CHARACTERS.refusal(Text.of("place.line", source.name(), line));
         }
         cell.append((char) c);
     }

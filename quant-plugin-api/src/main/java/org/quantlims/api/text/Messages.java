@@ -19,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The texts in UTF-8 files such as {@code words_en.properties} and {@code words_ru.properties}. In a text, {0} to {9}
- * stand for arguments, and nothing else is special. Numbers are written the same in every language. Thread-safe.
+ * stand for arguments, and nothing else is special. Russian numbers have the decimal comma. Thread-safe.
  */
 public final class Messages {
     private static final MathContext SHOWN = new MathContext(4, RoundingMode.HALF_UP);
@@ -40,13 +40,18 @@ public final class Messages {
         return new Messages(owner, List.of(names));
     }
 
-    /** Returns items with commas between them; of many, the first dozen and the number of the rest. */
+    /**
+ * Returns items with commas between them, or semicolons if they have decimal commas. Of many, it gives the first dozen and
+ * the number of the rest.
+ */
     public static Message listed(Collection<?> items) {
-        Message first = Message.join(", ", items.stream().limit(MOST_LISTED).toList());
+        List<?> kept = items.stream().limit(MOST_LISTED).toList();
+boolean fractions = kept.stream().anyMatch(item -> item instanceof Double || item instanceof BigDecimal);
+Message first = new Message(language -> Message.join(fractions && hasDecimalComma(language) ? "; " : ", ", kept).in(language));
         return items.size() <= MOST_LISTED ? first : OWN.get("more", first, items.size() - MOST_LISTED);
     }
 
-    /** Returns the text of a key. An argument may be a message itself, and a double gets four significant digits. */
+    /** Returns the text of a key. An argument may be a message. A double gets four digits, and a BigDecimal all. */
     public Message get(String key, Object... arguments) {
         Object[] kept = arguments.clone();
         return new Message(language -> filled(pattern(key, language), kept, language));
@@ -94,12 +99,13 @@ public final class Messages {
                 : text.append(pattern, done, pattern.length()).toString();
     }
 
-    static String shown(Object argument, Locale language) {
+    private static boolean hasDecimalComma(Locale language) { return language.getLanguage().equals("ru"); }
+
+static String shown(Object argument, Locale language) {
         if (argument instanceof Double number) {
-            return Double.isFinite(number)
-                    ? new BigDecimal(number).round(SHOWN).stripTrailingZeros().toPlainString()
-                    : "∞";
-        }
+            return Double.isFinite(number) ? shown(new BigDecimal(number).round(SHOWN), language) : "∞"; }
+if (argument instanceof BigDecimal number) { String digits = number.stripTrailingZeros().toPlainString();
+return hasDecimalComma(language) ? digits.replace('.', ',') : digits; }
         return argument instanceof Message message ? message.in(language) : String.valueOf(argument);
     }
 }

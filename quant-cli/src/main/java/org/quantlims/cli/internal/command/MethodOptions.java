@@ -24,10 +24,7 @@ public final class MethodOptions {
         for (String setting : settings) {
             int equals = setting.indexOf('=');
             if (equals < 1) {
-                throw QuantException.input(
-                        "--set",
-                        QuantException.quote(setting) + " is not KEY=VALUE",
-                        "Write it as in --set confidence=0.99");
+                throw Errors.at("--set", "set.form", QuantException.quote(setting));
             }
             method = method.withSetting(setting.substring(0, equals).strip(), setting.substring(equals + 1));
         }

@@ -55,10 +55,7 @@ record NamedRun(
         }
         for (Path path : arguments) {
             if (SheetName.matches(path) && !sheets.contains(whole(path))) {
-                throw QuantException.input(
-                        path.toString(),
-                        "this sample sheet belongs to none of the runs",
-                        "Name it after its export, as in day1.samples.csv for day1.txt, and put it beside that");
+                throw Errors.at(path, "sheet.noRun");
             }
         }
         return runs;
@@ -101,10 +98,7 @@ record NamedRun(
                 .filter(Files::isRegularFile)
                 .toList();
         if (found.size() > 1) {
-            throw QuantException.input(
-                    path.toString(),
-                    "this run has two sample sheets, " + found.get(0) + " and " + found.get(1),
-                    "Keep one");
+            throw Errors.at(path, "sheet.two", found.get(0), found.get(1));
         }
         return found.isEmpty() ? null : found.get(0);
     }

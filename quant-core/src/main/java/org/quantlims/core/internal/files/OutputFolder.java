@@ -2,6 +2,7 @@ package org.quantlims.core.internal.files;
 
 import static java.util.Objects.requireNonNull;
 
+import org.quantlims.core.internal.flag.Text;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,13 +41,12 @@ public final class OutputFolder {
             existing = existing.getParent();
         }
         if (!Files.isDirectory(existing)) {
-            throw QuantException.input(existing.toString(), "this is not a folder", "Name a folder for the results");
+            throw QuantException.input(existing.toString(), Text.of("out.notFolder"));
         }
         if (!Files.isWritable(existing)) {
             throw QuantException.outside(
                     existing.toString(),
-                    "the folder cannot be written",
-                    "Check its permissions, or name another",
+                    Text.of("out.readOnly"),
                     null);
         }
     }
@@ -112,7 +112,7 @@ public final class OutputFolder {
         Path file = folder.resolve(name);
         if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
             throw QuantException.input(
-                    file.toString(), "a folder has this name", "Move it, or write the results elsewhere");
+                    file.toString(), Text.of("out.isFolder"));
         }
         if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw taken(file.toString());
@@ -121,17 +121,15 @@ public final class OutputFolder {
 
     private static QuantException taken(String file) {
         return QuantException.input(
-                file, "the file exists already", "Name another folder, or add --force to replace it");
+                file, Text.of("out.exists"));
     }
 
     private QuantException failed(IOException cause) {
-        String reason = cause instanceof AccessDeniedException denied
-                ? "access to " + denied.getFile() + " is denied"
+        Object reason = cause instanceof AccessDeniedException denied ? Text.of("out.denied", String.valueOf(denied.getFile()))
                 : String.valueOf(cause.getMessage());
         return QuantException.outside(
                 folder.toString(),
-                "the results could not be written (" + reason + ")",
-                "Check the free space and the permissions, and close any program that has these files open",
+                Text.of("out.failed", reason),
                 cause);
     }
 }

@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.files;
 
+import org.quantlims.core.internal.flag.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -43,7 +44,7 @@ final class OwnFiles {
             return start.matcher(new String(in.readNBytes(64), StandardCharsets.UTF_8))
                     .lookingAt();
         } catch (IOException e) {
-            throw QuantException.input(file.toString(), "cannot be read", "Check its permissions");
+            throw QuantException.input(file.toString(), Text.of("file.unreadable"));
         }
     }
 }

@@ -10,7 +10,7 @@ public final class AdditionKeys {
     public static final Key<Noise> NOISE =
             Key.choice("addition.noise", Noise.COUNTING).defaultRecordedIf(method -> !method.isGiven(AdditionKeys.RSD));
     private static final Key<Double> RSD =
-            Key.number("addition.repeatability.rsd", rsd -> rsd > 0 && rsd <= 100, "a per cent above 0 and up to 100");
+            Key.number("addition.repeatability.rsd", rsd -> rsd > 0 && rsd <= 100, Text.of("allowed.rsd"));
     private static final Key<Integer> DEGREES = Key.of(
             "addition.repeatability.degreesOfFreedom", (settings, key) -> settings.integer(key, 1, 1, 1_000_000));
     public static final Key<Suspect> SUSPECT =

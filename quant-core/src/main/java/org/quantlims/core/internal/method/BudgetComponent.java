@@ -1,5 +1,7 @@
 package org.quantlims.core.internal.method;
 
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.api.text.Message;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,7 +34,7 @@ record BudgetComponent(BudgetTerm term, Map<String, Object> stored) implements K
             Map<String, Object> stored = new LinkedHashMap<>();
             item.keys().forEach(name -> stored.put(name, checked(item, name)));
             if (!names.add(Key.name(item, "name"))) {
-                throw item.error("name", "this name is already in the budget", "Give each component its own");
+                throw item.error("name", Text.of("component.twice"));
             }
             double value = Key.positive(item, "value");
             return new BudgetComponent(
@@ -44,10 +46,10 @@ record BudgetComponent(BudgetTerm term, Map<String, Object> stored) implements K
         return switch (key) {
             case "name", "unit" -> Key.name(item, key);
             case "distribution" -> item.choice(key, "rectangular", "triangular");
-            case "degreesOfFreedom", "coverageFactor" -> item.number(key, n -> n >= 1, "a number from 1 up");
+            case "degreesOfFreedom", "coverageFactor" -> item.number(key, n -> n >= 1, Text.of("allowed.fromOne"));
             case "shared" -> item.flag(key);
             case "value", "expansion" -> Key.positive(item, key);
-            default -> item.number(key, size -> size >= 0, "zero or a number above it");
+            default -> item.number(key, size -> size >= 0, Text.of("allowed.notNegative"));
         };
     }
 
@@ -79,13 +81,11 @@ record BudgetComponent(BudgetTerm term, Map<String, Object> stored) implements K
         if (ways.size() != 1) {
             throw list.error(
                     place,
-                    QuantException.quote(item.text("name"))
-                            + (ways.isEmpty() ? " has no size" : " has both " + String.join(" and ", ways)),
-                    "Give exactly one of: " + String.join(", ", SIZES));
+                    Text.of(ways.isEmpty() ? "component.noSize" : "component.twoSizes", QuantException.quote(item.text("name")), String.join(", ", SIZES), ways.stream().map(Message::of).reduce((a, b) -> Text.of("both", a, b)).orElse(Message.of(""))));
         }
         for (String key : item.keys()) {
             if (!QUALIFIERS.getOrDefault(key, ways.get(0)).equals(ways.get(0))) {
-                throw item.error(key, "this key goes only with " + QUALIFIERS.get(key), "Remove it");
+                throw item.error(key, Text.of("component.qualifier", QUALIFIERS.getOrDefault(key, "")));
             }
         }
         return ways.get(0);

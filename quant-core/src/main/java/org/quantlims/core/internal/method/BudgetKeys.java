@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.method;
 
+import org.quantlims.core.internal.flag.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ public record BudgetKeys(
                     "uncertainty.coverageFactor",
                     (settings, key) -> STUDENT.equals(settings.value(key))
                             ? STUDENT
-                            : settings.number(key, k -> k >= 1 && k <= 100, "student, or a number from 1 to 100"))
+                            : settings.number(key, k -> k >= 1 && k <= 100, Text.of("allowed.coverageFactor")))
             .orElse(STUDENT)
             .defaultRecordedIf(BudgetKeys::isWanted);
     private static final Key<Double> TARGET = Key.positive("uncertainty.target");

@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.method;
 
+import org.quantlims.core.internal.flag.Text;
 import java.util.List;
 import java.util.Objects;
 import org.quantlims.api.delivery.Settings;
@@ -18,7 +19,7 @@ public final class CalibrationKeys {
             .hint("fitted  # or weight, for the textbook's interval");
 
     public static final Key<Double> MIN_R2 = Key.number(
-                    "calibration.minR2", r -> r >= 0 && r <= 1, "a fraction from 0 to 1")
+                    "calibration.minR2", r -> r >= 0 && r <= 1, Text.of("allowed.fraction"))
             .orElse(0.990)
             .hint("0.990");
     /** Its default is that of {@link #lowR2}. */
@@ -176,8 +177,7 @@ public final class CalibrationKeys {
         if (ends.size() != 2 || ends.get(0) >= 100 || ends.get(1) <= 100) {
             throw settings.error(
                     key,
-                    "this is not two percentages of the standard, one below 100 and one above",
-                    "Write it as [80, 120]");
+                    Text.of("key.span"));
         }
         return ends;
     }

@@ -2,6 +2,7 @@ package org.quantlims.core.internal.method;
 
 import static java.util.Objects.requireNonNull;
 
+import org.quantlims.api.text.Message;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -56,8 +57,8 @@ public final class CheckedMethod {
     }
 
     /** Checks the keys of a method file; {@code where} turns a dotted key into its place, for a message. */
-    public static CheckedMethod of(KeyCatalogue catalogue, Map<String, ?> keys, UnaryOperator<String> where) {
-        Settings top = Settings.of(keys, Path.of(""), where);
+    public static CheckedMethod of(KeyCatalogue catalogue, Map<String, ?> keys, Function<String, Message> where) {
+        Settings top = Settings.placed(keys, Path.of(""), where);
         Map<String, Object> forAll = catalogue.read(top, "", Key.Scope.TOP_LEVEL);
         Settings byAnalyte = top.section(KeyCatalogue.ANALYTES);
         Map<String, Map<String, Object>> own = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.method;
 
+import org.quantlims.core.internal.flag.Text;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -84,7 +85,7 @@ public final class InputKeys {
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (String name : section.keys()) {
             if (!names.add(name)) {
-                throw section.error(name, "this name differs from another only in case", "Keep one of them");
+                throw section.error(name, Text.of("key.onlyCase"));
             }
             values.put(name, value.apply(section, name));
         }
@@ -107,8 +108,7 @@ public final class InputKeys {
         } catch (IllegalArgumentException e) {
             throw settings.error(
                     key,
-                    QuantException.quote(settings.text(key)) + " is not a known encoding",
-                    "Write one such as windows-1251 or windows-1252");
+                    Text.of("key.encoding", QuantException.quote(settings.text(key))));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.quantlims.core.internal.method;
 
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.api.text.Message;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -56,7 +58,7 @@ public record Key<T>(
     }
 
     /** Declares a number that must pass a test, which the words describe: "a fraction from 0 to 1". */
-    public static Key<Double> number(String name, DoublePredicate allowed, String words) {
+    public static Key<Double> number(String name, DoublePredicate allowed, Message words) {
         return of(name, (settings, key) -> settings.number(key, allowed, words));
     }
 
@@ -74,8 +76,7 @@ public record Key<T>(
         if (!choices.contains(text)) {
             throw settings.error(
                     key,
-                    QuantException.quote(settings.text(key)) + " is not known",
-                    "Write one of: " + String.join(", ", choices));
+                    Text.of("key.choice", QuantException.quote(settings.text(key)), String.join(", ", choices)));
         }
         return type.getEnumConstants()[choices.indexOf(text)];
     }
@@ -85,12 +86,12 @@ public record Key<T>(
     }
 
     public static double positive(Settings settings, String key) {
-        return settings.number(key, number -> number > 0, "a number above zero");
+        return settings.number(key, number -> number > 0, Text.of("allowed.positive"));
     }
 
     public static String name(Settings settings, String key) {
         if (settings.text(key).isBlank()) {
-            throw settings.error(key, "this is empty", "Give it a value");
+            throw settings.error(key, Text.of("key.empty"));
         }
         return settings.text(key).strip();
     }
@@ -98,7 +99,7 @@ public record Key<T>(
     public static <T> List<T> oneOrMore(Settings settings, String key, BiFunction<Settings, String, T> item) {
         List<T> items = settings.list(key, item);
         if (items.isEmpty()) {
-            throw settings.error(key, "the list is empty", "Write one value or more, or leave the key out");
+            throw settings.error(key, Text.of("key.emptyList"));
         }
         return items;
     }

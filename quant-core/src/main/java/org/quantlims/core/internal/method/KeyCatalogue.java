@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.method;
 
+import org.quantlims.core.internal.flag.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -83,22 +84,17 @@ public final class KeyCatalogue {
             Key<?> key = keys.get(name);
             Key.Scope scope = name.equals(ANALYTES) ? Key.Scope.TOP_LEVEL : key == null ? place : key.scope();
             if (part.contains(".")) {
-                throw settings.error(part, "a method file has no dotted keys", "Write a.b: 1 as a: {b: 1}");
+                throw settings.error(part, Text.of("key.dotted"));
             } else if (scope != place && scope != Key.Scope.ANYWHERE) {
                 throw scope == Key.Scope.TOP_LEVEL
-                        ? settings.error(part, "this key cannot be set for one analyte", "Move it to the top level")
-                        : settings.error(part, "this key belongs to one analyte", "Put it under analytes: {NAME: {…}}");
+                        ? settings.error(part, Text.of("key.topLevel"))
+                        : settings.error(part, Text.of("key.oneAnalyte"));
             } else if (key != null) {
                 values.put(name, key.parser().apply(settings, part));
             } else if (!groups.contains(name)) {
                 throw settings.error(
                         part,
-                        "there is no such key",
-                        "The nearest is "
-                                + Spelling.nearest(
-                                        name,
-                                        Stream.concat(keys.keySet().stream(), groups.stream())
-                                                .toList()));
+                        Text.of("key.misspelt", Spelling.nearest(name, Stream.concat(keys.keySet().stream(), groups.stream()).toList())));
             } else if (!name.equals(ANALYTES)) {
                 values.putAll(read(settings.section(part), name + ".", place));
             }

@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.method;
 
+import org.quantlims.core.internal.flag.Text;
 import java.util.List;
 import java.util.Locale;
 import org.quantlims.stats.Grubbs;
@@ -10,7 +11,7 @@ public final class Keys {
     public static final Key<Response> RESPONSE =
             Key.choice("response", Response.AREA).hint("area  # or height");
     public static final Key<Double> CONFIDENCE = Key.number(
-                    "confidence", p -> p >= 0.5 && p <= 0.999999, "a fraction from 0.5 to 0.999999")
+                    "confidence", p -> p >= 0.5 && p <= 0.999999, Text.of("allowed.confidence"))
             .orElse(0.95)
             .hint("0.95");
     public static final Key<Double> ALPHA = alpha("alpha").orElse(0.05);
@@ -46,6 +47,6 @@ public final class Keys {
     private Keys() {}
 
     static Key<Double> alpha(String name) {
-        return Key.number(name, p -> p >= 1e-12 && p < 0.5, "a fraction from 1e-12 to below 0.5");
+        return Key.number(name, p -> p >= 1e-12 && p < 0.5, Text.of("allowed.alpha"));
     }
 }

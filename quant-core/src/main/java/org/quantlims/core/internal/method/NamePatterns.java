@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.method;
 
+import org.quantlims.core.internal.flag.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
@@ -39,7 +40,7 @@ public record NamePatterns(List<String> patterns) implements Key.Stored {
     private static String pattern(Settings settings, String key) {
         String pattern = Key.name(settings, key);
         if (pattern.length() > LONGEST) {
-            throw settings.error(key, "this name has over " + LONGEST + " characters", "Shorten it with *");
+            throw settings.error(key, Text.of("key.longName", LONGEST));
         }
         return pattern;
     }

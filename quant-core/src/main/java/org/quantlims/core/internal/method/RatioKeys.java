@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.method;
 
+import org.quantlims.core.internal.flag.Text;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -25,10 +26,10 @@ public record RatioKeys(String key, String name, String numerator, String denomi
                     Key.name(item, "denominator"));
             item.refuseUnknownKeys();
             if (ratio.numerator.equalsIgnoreCase(ratio.denominator)) {
-                throw item.error("denominator", "this is the numerator too", "Name two analytes");
+                throw item.error("denominator", Text.of("key.sameAnalyte"));
             }
             if (!names.add(ratio.name)) {
-                throw item.error("name", "another ratio has this name", "Give each its own");
+                throw item.error("name", Text.of("key.ratioTwice"));
             }
             return ratio;
         });

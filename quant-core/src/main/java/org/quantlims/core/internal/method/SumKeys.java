@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.method;
 
+import org.quantlims.core.internal.flag.Text;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -27,10 +28,10 @@ public record SumKeys(String key, String name, List<String> parts) implements Ke
                                     .distinct()
                                     .count()
                             < sum.parts.size()) {
-                throw item.error("of", "a sum needs two parts or more, each once", "Write them as [cis, trans]");
+                throw item.error("of", Text.of("key.sumParts"));
             }
             if (!names.add(sum.name)) {
-                throw item.error("name", "another sum has this name", "Give each its own");
+                throw item.error("name", Text.of("key.sumTwice"));
             }
             return sum;
         });

@@ -1,5 +1,7 @@
 package org.quantlims.core.internal.method;
 
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.api.text.Message;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -28,26 +30,25 @@ public final class YamlFile {
     private static final Pattern PLAIN_NUMBER =
             Pattern.compile("[-+]?((0|[1-9]\\d{0,40})(\\.\\d{0,60})?|\\.\\d{1,60})([eE][-+]?\\d{1,2})?");
 
-    private final Source source;
+    private final Message name;
     private final Map<String, Integer> lines = new HashMap<>();
     private final Map<String, Object> values = new LinkedHashMap<>();
 
-    private YamlFile(Source source) {
-        this.source = source;
-    }
+    private YamlFile(Message name) { this.name = name; }
 
     /** Reads a document whose top level is a mapping, or nothing. A key without a value is as if absent. */
-    public static YamlFile read(Source source) {
-        YamlFile file = new YamlFile(source);
+    public static YamlFile read(Source source) { return read(source, Message.of(source.name())); }
+
+private static YamlFile read(Source source, Message name) { YamlFile file = new YamlFile(name);
         try (JsonParser parser = new YAMLFactory().createParser(ObjectReadContext.empty(), source.reader())) {
             JsonToken first = parser.nextToken();
             if (first == JsonToken.START_OBJECT) {
                 file.values.putAll(file.mapping(parser, "", 1));
             } else if (first != null && first != JsonToken.VALUE_NULL) {
-                throw source.error("this is not a YAML file of keys", "Write one \"key: value\" a line");
+                throw QuantException.input(name, Text.of("yaml.notKeys"));
             }
             if (first != null && parser.nextToken() != null) {
-                throw file.error(parser, "a second document begins", "Remove the --- line");
+                throw file.error(parser, Text.of("yaml.second"));
             }
         } catch (JacksonException e) {
             String problem = e.getOriginalMessage()
@@ -56,9 +57,7 @@ public final class YamlFile {
                     .collect(Collectors.joining(", "));
             Matcher line = Pattern.compile("(?s).*, line (\\d+), column").matcher(e.getOriginalMessage());
             throw QuantException.input(
-                    source.name() + (line.find() ? ", line " + line.group(1) : ""),
-                    "this is not valid YAML (" + problem + ")",
-                    "Check the indentation, brackets and quotation marks there");
+                    line.find() ? file.atLine(line.group(1)) : file.name, Text.of("yaml.invalid", problem));
         }
         return file;
     }
@@ -69,7 +68,7 @@ public final class YamlFile {
         if (text.isEmpty() || "[{\"'".indexOf(text.charAt(0)) < 0) {
             return numberOrText(text);
         }
-        return read(Source.of("the setting " + key, ("value: " + text).getBytes(StandardCharsets.UTF_8)))
+        return read(Source.of(key, ("value: " + text).getBytes(StandardCharsets.UTF_8)), Text.of("place.setting", key))
                 .values()
                 .getOrDefault("value", "");
     }
@@ -84,12 +83,15 @@ public final class YamlFile {
     }
 
     /** Returns the file, line and key for a message. A key is dotted, as in {@code deliveries.0.port}. */
-    public String where(String key) {
+    public Message where(String key) {
         String known = key;
         while (!lines.containsKey(known) && known.contains(".")) {
             known = known.substring(0, known.lastIndexOf('.'));
         }
-        return source.name() + (lines.containsKey(known) ? ", line " + lines.get(known) : "") + ", " + key;
+        Integer line = lines.get(known);
+return Message.join(", ", List.of(line == null ? name : atLine(line), key)); }
+
+private Message atLine(Object line) { return Text.of("place.line", name, line);
     }
 
     private Map<String, Object> mapping(JsonParser parser, String prefix, int depth) {
@@ -98,7 +100,7 @@ public final class YamlFile {
         while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
             String name = parser.currentName();
             if (!seen.add(name)) {
-                throw error(parser, QuantException.quote(name) + " is given twice", "Keep one");
+                throw error(parser, Text.of("yaml.twice", QuantException.quote(name)));
             }
             lines.put(prefix + name, parser.currentTokenLocation().getLineNr());
             if (parser.nextToken() != JsonToken.VALUE_NULL) {
@@ -110,18 +112,16 @@ public final class YamlFile {
 
     private Object value(JsonParser parser, String key, int depth) {
         if (((YAMLParser) parser).isCurrentAlias()) {
-            throw error(parser, "an alias (*) stands for the value of " + key, "Write the value out");
+            throw error(parser, Text.of("yaml.alias", key));
         }
-        if (parser.currentToken().isStructStart()) {
-            InputLimit.NESTING.check(depth + 1L, source.name());
-        }
+        if (parser.currentToken().isStructStart() && depth >= InputLimit.NESTING.max()) { throw InputLimit.NESTING.refusal(name); }
         return switch (parser.currentToken()) {
             case START_OBJECT -> mapping(parser, key + ".", depth + 1);
             case START_ARRAY -> sequence(parser, key, depth + 1);
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> numberOrText(parser.getString());
             case VALUE_STRING -> parser.getString();
-            default -> throw error(parser, key + " has no value that can be used", "Write text or a number");
+            default -> throw error(parser, Text.of("yaml.noValue", key));
         };
     }
 
@@ -134,8 +134,6 @@ public final class YamlFile {
         return list;
     }
 
-    private QuantException error(JsonParser parser, String problem, String remedy) {
-        return QuantException.input(
-                source.name() + ", line " + parser.currentTokenLocation().getLineNr(), problem, remedy);
+    private QuantException error(JsonParser parser, Message problemAndRemedy) { return QuantException.input(atLine(parser.currentTokenLocation().getLineNr()), problemAndRemedy);
     }
 }

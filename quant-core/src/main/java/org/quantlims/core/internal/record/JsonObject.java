@@ -2,6 +2,8 @@ package org.quantlims.core.internal.record;
 
 import static java.util.Objects.requireNonNull;
 
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.api.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +18,14 @@ import org.quantlims.api.QuantException;
  * @param members its members, as {@link JsonTree} reads them
  */
 record JsonObject(String file, String path, Map<?, ?> members) {
-    static final String REMEDY = "Restore the record from a copy, or write it again with quant run";
+    
 
     /** Returns the value at a path as an object. */
     static JsonObject of(String file, String path, @Nullable Object value) {
         if (value instanceof Map<?, ?> members) {
             return new JsonObject(file, path + ".", members);
         }
-        throw QuantException.input(file + ", " + path, "this is " + JsonTree.show(value) + ", not an object", REMEDY);
+        throw QuantException.input(file + ", " + path, Text.of("record.field", mismatch(value, "object")));
     }
 
     JsonObject object(String name) {
@@ -32,7 +34,7 @@ record JsonObject(String file, String path, Map<?, ?> members) {
 
     List<JsonObject> objects(String name) {
         List<JsonObject> objects = new ArrayList<>();
-        for (Object item : typed(name, List.class, "a list")) {
+        for (Object item : typed(name, List.class, "list")) {
             objects.add(of(file, path + name + "." + objects.size(), item));
         }
         return objects;
@@ -48,9 +50,9 @@ record JsonObject(String file, String path, Map<?, ?> members) {
     }
 
     double number(String name) {
-        double number = typed(name, Number.class, "a number").doubleValue();
+        double number = typed(name, Number.class, "number").doubleValue();
         if (!Double.isFinite(number)) {
-            throw wrong(name, "a number");
+            throw wrong(name, "number");
         }
         return number;
     }
@@ -63,35 +65,37 @@ record JsonObject(String file, String path, Map<?, ?> members) {
     int integer(String name) {
         double number = number(name);
         if (number != (int) number) {
-            throw wrong(name, "a whole number");
+            throw wrong(name, "whole");
         }
         return (int) number;
     }
 
     boolean bool(String name) {
-        return typed(name, Boolean.class, "true or false");
+        return typed(name, Boolean.class, "boolean");
     }
 
-    <T> T typed(String name, Class<T> type, String words) {
+    <T> T typed(String name, Class<T> type, String kind) {
         Object value = get(name);
         if (!type.isInstance(value)) {
-            throw wrong(name, words);
+            throw wrong(name, kind);
         }
         return type.cast(requireNonNull(value));
     }
 
-    QuantException wrong(String name, String expected) {
-        return error(name, "this is " + JsonTree.show(get(name)) + ", not " + expected);
-    }
+    QuantException wrong(String name, String kind) { return error(name, mismatch(get(name), kind)); }
 
-    QuantException error(String name, String problem) {
-        return QuantException.input(file + ", " + path + name, problem, REMEDY);
+/** Says what a value is and what it should be. The kind is the end of a key {@code json.*}. */
+private static Message mismatch(@Nullable Object value, String kind) {
+return Text.of("record.mismatch", JsonTree.described(value), Text.of("json." + kind)); }
+
+    QuantException error(String name, Message problem) {
+        return QuantException.input(file + ", " + path + name, Text.of("record.field", problem));
     }
 
     private @Nullable Object get(String name) {
         Object value = members.get(name);
         if (value == null && !members.containsKey(name)) {
-            throw error(name, "the field is missing");
+            throw error(name, Text.of("record.missing"));
         }
         return value;
     }

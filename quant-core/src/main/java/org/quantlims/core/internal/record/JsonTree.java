@@ -1,5 +1,7 @@
 package org.quantlims.core.internal.record;
 
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.api.text.Message;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -64,18 +66,11 @@ final class JsonTree {
     }
 
     /** Returns a value in a few words that are safe to print. */
-    static String show(@Nullable Object value) {
-        if (value instanceof String text) {
-            return QuantException.quote(text);
-        }
-        if (value instanceof Double number) {
-            return Double.isFinite(number)
-                    ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                    : "a number out of range";
-        }
-        if (value instanceof List<?> items) {
-            return "a list of " + items.size();
-        }
-        return value instanceof Map<?, ?> || value instanceof Record ? "an object" : String.valueOf(value);
-    }
+    static String show(@Nullable Object value) { return described(value).toString(); }
+
+static Message described(@Nullable Object value) {
+if (value instanceof String text) { return Message.of(QuantException.quote(text)); }
+if (value instanceof Double number) { return Double.isFinite(number) ? Message.of(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()) : Text.of("json.outOfRange"); }
+if (value instanceof List<?> items) { return Text.of("json.listOf", items.size()); }
+return value instanceof Map<?, ?> || value instanceof Record ? Text.of("json.object") : Message.of(String.valueOf(value)); }
 }

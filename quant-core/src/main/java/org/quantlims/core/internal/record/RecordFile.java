@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.record;
 
+import org.quantlims.core.internal.flag.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -32,7 +33,7 @@ public final class RecordFile {
     static final String ROWS = "provenance.rows";
 
     private static final Set<String> LONG_LISTS = Set.of(RESULTS, CALIBRATIONS, ROWS);
-    private static final String NAME_A_RECORD = "Name a result.json that quant run wrote";
+    
 
     private final Path file;
     private final @Nullable Source piped;
@@ -57,9 +58,7 @@ public final class RecordFile {
         if (format > RecordWriter.FORMAT_VERSION) {
             throw QuantException.input(
                     record.name(),
-                    "the record is of format " + format + ", and Quant " + Product.version() + " reads up to format "
-                            + RecordWriter.FORMAT_VERSION,
-                    "Use the newer Quant that wrote it");
+                    Text.of("record.newer", format, Product.version(), RecordWriter.FORMAT_VERSION));
         }
         return record;
     }
@@ -76,7 +75,7 @@ public final class RecordFile {
                         result.textOrNull("unit"),
                         result.textOrNull("reported"));
                 if (entries.put(List.of(entry.sample(), entry.analyte()), entry) != null) {
-                    throw result.error("preferred", "an earlier result of this sample and analyte is preferred too");
+                    throw result.error("preferred", Text.of("record.preferredTwice"));
                 }
             }
         }));
@@ -98,15 +97,13 @@ public final class RecordFile {
             JsonObject top = new JsonObject(name(), "", outline(parser, "", visitors));
             if (parser.nextToken() != null) {
                 throw QuantException.input(
-                        name() + ", line " + parser.currentTokenLocation().getLineNr(),
-                        "more follows the end of the record",
-                        "Keep one record in a file");
+                        Text.of("place.line", name(), parser.currentTokenLocation().getLineNr()), Text.of("record.more"));
             }
             return top;
         });
-        outline.typed(RESULTS, LongList.class, "a list");
-        outline.typed(CALIBRATIONS, LongList.class, "a list");
-        outline.object("provenance").typed("rows", LongList.class, "a list");
+        outline.typed(RESULTS, LongList.class, "list");
+        outline.typed(CALIBRATIONS, LongList.class, "list");
+        outline.object("provenance").typed("rows", LongList.class, "list");
         return outline;
     }
 
@@ -117,14 +114,14 @@ public final class RecordFile {
                 if (key.equals("formatVersion")) {
                     JsonObject top = new JsonObject(name(), "", Collections.singletonMap(key, JsonTree.read(parser)));
                     if (top.integer(key) < 1) {
-                        throw top.wrong(key, "the number of a format");
+                        throw top.wrong(key, "format");
                     }
                     return top.integer(key);
                 }
                 parser.skipChildren();
             }
         }
-        throw QuantException.input(name(), "this is not a Quant record, as it has no formatVersion", NAME_A_RECORD);
+        throw QuantException.input(name(), Text.of("record.foreign"));
     }
 
     private Map<String, @Nullable Object> outline(
@@ -164,24 +161,19 @@ public final class RecordFile {
             if (e.getOriginalMessage().contains("nesting")) {
                 throw InputLimit.NESTING.refusal(name());
             }
-            throw QuantException.input(name(), "a value is longer than any that Quant writes", NAME_A_RECORD);
+            throw QuantException.input(name(), Text.of("record.longValue"));
         } catch (JacksonException e) {
             throw damaged(e);
         } catch (IOException e) {
-            String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            throw QuantException.input(name(), "cannot be read (" + cause + ")", "Check the path and its permissions");
+            Object cause = e instanceof AccessDeniedException ? Text.of("record.denied") : String.valueOf(e.getMessage());
+throw QuantException.input(name(), Text.of("record.unreadable", cause));
         }
     }
 
     private QuantException damaged(JacksonException e) {
         var at = e.getLocation();
         String message = e.getOriginalMessage();
-        String problem = message.contains("end-of-input")
-                ? "the file ends in the middle of the record"
-                : "this is not valid JSON (" + Printable.of(message.split(": | \\(", 2)[0]) + ")";
-        return QuantException.input(
-                at == null ? name() : name() + ", line " + at.getLineNr() + ", column " + at.getColumnNr(),
-                problem,
-                NAME_A_RECORD + ", or restore it from a copy");
+        return QuantException.input(at == null ? name() : Text.of("place.lineAndColumn", name(), at.getLineNr(), at.getColumnNr()),
+message.contains("end-of-input") ? Text.of("record.cutOff") : Text.of("record.invalid", Printable.of(message.split(": | \\(", 2)[0])));
     }
 }

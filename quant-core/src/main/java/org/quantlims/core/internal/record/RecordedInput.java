@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.record;
 
+import org.quantlims.core.internal.flag.Text;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.BitSet;
@@ -78,14 +79,13 @@ final class RecordedInput {
         try {
             return engine.run(
                     batch.build(),
-                    CheckedMethod.of(catalogue, keys, key -> "the method's key " + key)
+                    CheckedMethod.of(catalogue, keys, key -> Text.of("place.key", key))
                             .under(release),
                     language);
         } catch (QuantException e) {
             throw QuantException.input(
                     outline.file() + ", provenance",
-                    "the method and rows cannot be recomputed (" + Printable.failure(e) + ")",
-                    "If a newer Quant wrote the record, use that one; otherwise restore the record from a copy");
+                    Text.of("record.notRecomputed", Printable.failure(e.in(language))));
         }
     }
 
@@ -102,7 +102,7 @@ final class RecordedInput {
                                     ? LocalDateTime.parse((String) value)
                                     : value);
                 } catch (QuantException | DateTimeParseException e) {
-                    throw row.wrong(column.key(), "a value that a peak can have");
+                    throw row.wrong(column.key(), "peakValue");
                 }
             }
             if (row.has("units") && row.object("units").has(column.key())) {
@@ -132,7 +132,7 @@ final class RecordedInput {
                 return role;
             }
         }
-        throw row.wrong("role", "a role");
+        throw row.wrong("role", "role");
     }
 
     private String shared(String name) {

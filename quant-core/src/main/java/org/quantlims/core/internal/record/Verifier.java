@@ -115,7 +115,7 @@ public final class Verifier {
 
     /** Names the items that were recomputed past the end of the record's list. */
     private static void beyond(JsonObject outline, String list, List<?> items, Differences differences) {
-        for (int i = outline.typed(list, RecordFile.LongList.class, "a list").size(); i < items.size(); i++) {
+        for (int i = outline.typed(list, RecordFile.LongList.class, "list").size(); i < items.size(); i++) {
             differences.add(list + "." + i + about(items.get(i)), "none", "an entry");
         }
     }

@@ -130,7 +130,8 @@ public final class Measurement {
         return peak.exclude() != null;
     }
 
-    /** Records why the row entered no figure. Records are read by programs, so the reason is always in English. */
+    /** Records why the row entered no figure. Records are read by programs, so the reason is always in English.
+ * The files {@code reasons_*.properties} beside {@code Provenance} translate it. */
     public void leaveOut(String reason) {
         leftOut = reason;
     }

@@ -164,7 +164,7 @@ final class AnalyteInRun {
             case "no peak" -> Sentences.of("noValue.noPeak");
             case "no internal standard" -> Sentences.of("noValue.noInternalStandard");
             case "internal standard lost" -> Sentences.of("noValue.internalStandardLost");
-            default -> Sentences.of("noValue.leftOut", fault);
+            default -> Sentences.of("noValue.leftOut", requireNonNull(row.whyLeftOut()));
         };
     }
 

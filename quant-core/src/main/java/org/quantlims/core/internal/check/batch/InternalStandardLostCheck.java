@@ -22,7 +22,7 @@ final class InternalStandardLostCheck implements Check {
     static final Key<Double> LOST = Key.number(
                     "checks.internalStandard.lost",
                     share -> share >= 0 && share < 100,
-                    "a percentage from 0 to below 100")
+                    Text.of("allowed.below100"))
             .orElse(10.0);
 
     private static final Finding LEFT_OUT = Finding.note("INTERNAL_STANDARD_LOST__KNOWN", Release.V1_1);

@@ -34,11 +34,11 @@ final class InternalStandardOffCheck implements Check {
     private static final Key<Double> LOW = Key.number(
                     "checks.internalStandard.low",
                     share -> share >= 0 && share < 100,
-                    "a percentage from 0 to below 100")
+                    Text.of("allowed.below100"))
             .orElse(50.0)
             .defaultRecordedIf(method -> false);
     private static final Key<Double> HIGH = Key.number(
-                    "checks.internalStandard.high", share -> share > 100, "a percentage above 100")
+                    "checks.internalStandard.high", share -> share > 100, Text.of("allowed.above100"))
             .orElse(150.0)
             .defaultRecordedIf(method -> false);
 

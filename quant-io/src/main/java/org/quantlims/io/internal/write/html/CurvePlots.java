@@ -39,7 +39,7 @@ final class CurvePlots {
 
     CurvePlots(Calibration calibration, double confidence, Words words) {
         this.calibration = calibration;
-        this.level = Figures.level(confidence);
+        this.level = words.figures().level(confidence);
         this.words = words;
         this.concentration = words.inUnit("estimates", calibration.unit());
         this.nominal =
@@ -91,7 +91,7 @@ final class CurvePlots {
                 Plot.HALF,
                 HEIGHT,
                 Axis.linear(nominal, xs.build()),
-                Axis.linear(words.say(calibration.internalStandard() ? "plot.ratio" : "response"), ys.build()));
+                Axis.linear(words.say(calibration.internalStandard() ? "plot.ratio" : "response"), ys.build()), words.figures());
         plot.band(band);
         plot.line(
                 Mark.FIT,
@@ -115,7 +115,7 @@ final class CurvePlots {
                 Plot.HALF,
                 HEIGHT,
                 levels,
-                Axis.between(words.inUnit("check.error", "%"), -1.12 * reach, 1.12 * reach));
+                Axis.between(words.inUnit("check.error", "%"), -1.12 * reach, 1.12 * reach), words.figures());
         plot.segment(Mark.DASHED, levels.low(), TOLERANCE, levels.high(), TOLERANCE);
         plot.segment(Mark.DASHED, levels.low(), -TOLERANCE, levels.high(), -TOLERANCE);
         for (Spot spot : spots) {
@@ -182,7 +182,7 @@ final class CurvePlots {
                 width,
                 HEIGHT,
                 scale,
-                Axis.between(words.inUnit("rsd", "%"), 0, ceiling));
+                Axis.between(words.inUnit("rsd", "%"), 0, ceiling), words.figures());
         plot.line(Mark.FIT, profile);
         for (Limits.Rsd each : required) {
             Double loq = each.loq();
@@ -190,7 +190,7 @@ final class CurvePlots {
             if (loq != null) {
                 plot.segment(Mark.DOTTED, loq, each.rsd(), loq, 0);
                 plot.symbol(Mark.DIAMOND, loq, each.rsd());
-                plot.label(Figures.of(loq), loq, each.rsd());
+                plot.label(words.figures().of(loq), loq, each.rsd());
             }
         }
         plot.explain(Mark.FIT, words.say("plot.rsd"));

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.write.html;
 
+import org.quantlims.api.text.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +65,7 @@ final class Origin {
         if (value instanceof List<?> list) {
             return list.stream().map(Origin::text).collect(Collectors.joining(", "));
         }
-        return value instanceof Double number ? Figures.given(number) : String.valueOf(value);
+        return value instanceof Double number ? Figures.DOT.given(number) : String.valueOf(value);
     }
 
     /** Returns the rows that entered no figure, with the reasons; rows with one reason are counted together. */
@@ -72,9 +73,9 @@ final class Origin {
         Map<String, List<Peak>> byReason = new LinkedHashMap<>();
         int count = 0;
         for (Provenance.Use use : provenance.rows()) {
-            String reason = use.leftOut();
+            Message reason = use.whyLeftOut();
             if (reason != null) {
-                byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(use.peak());
+                byReason.computeIfAbsent(words.say(reason), key -> new ArrayList<>()).add(use.peak());
                 count++;
             }
         }

@@ -72,7 +72,7 @@ final class Page {
 
     /** Returns the samples by analytes, whose headings stand on end and take no width; only a note if they are too many. */
     Part grid() {
-        SampleGrid grid = new SampleGrid(run);
+        SampleGrid grid = new SampleGrid(run, words);
         return grid.exists()
                 ? new Part(
                         words.say("glance.grid"),

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.write.html;
 
+import org.quantlims.io.internal.write.report.Figures;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ final class Plot {
     private final Set<String> symbols = new HashSet<>();
     private final int left;
 
-    Plot(String title, int width, int height, Axis x, Axis y) {
+    Plot(String title, int width, int height, Axis x, Axis y, Figures figures) {
         this.title = title;
         this.width = width;
         this.height = height;
@@ -53,12 +54,12 @@ final class Plot {
         for (BigDecimal tick : x.ticks()) {
             double at = tick.doubleValue();
             segment(tick.signum() == 0 ? Mark.ZERO : Mark.GRID, at, y.low(), at, y.high());
-            labels.add(new Label(number(across(at)), number(height - BOTTOM + 14), "middle", x.label(tick)));
+            labels.add(new Label(number(across(at)), number(height - BOTTOM + 14), "middle", figures.marked(x.label(tick))));
         }
         for (BigDecimal tick : y.ticks()) {
             double at = tick.doubleValue();
             segment(tick.signum() == 0 ? Mark.ZERO : Mark.GRID, x.low(), at, x.high(), at);
-            labels.add(new Label(number(left - 5), number(down(at) + 3.5), "end", y.label(tick)));
+            labels.add(new Label(number(left - 5), number(down(at) + 3.5), "end", figures.marked(y.label(tick))));
         }
     }
 

@@ -34,7 +34,7 @@ final class Sections {
     Section of(Result result) {
         Addition addition = result.addition();
         return new Section(
-                Overview.name(result) + ": " + Overview.technique(result, words),
+                Overview.name(result, words) + ": " + Overview.technique(result, words),
                 outcome(result),
                 result.status(),
                 result.flags(),
@@ -73,9 +73,8 @@ final class Sections {
             return words.say("result.none");
         }
         Budget budget = result.budget();
-        return reported
-                + (result.unit() == null ? "" : " " + result.unit())
-                + (budget == null ? "" : " (" + BudgetParts.coverage(budget) + ")")
+        return words.reported(reported) + (result.unit() == null ? "" : " " + result.unit())
+                + (budget == null ? "" : " (" + BudgetParts.coverage(budget, words) + ")")
                 + (result.preferred() ? "" : ", " + words.say("page.notPreferred"));
     }
 

@@ -29,7 +29,7 @@ final class SeriesPlots {
     SeriesPlots(Result result, Addition addition, double confidence, Words words) {
         this.result = result;
         this.addition = addition;
-        this.level = Figures.level(confidence);
+        this.level = words.figures().level(confidence);
         this.words = words;
     }
 
@@ -55,7 +55,7 @@ final class SeriesPlots {
                 Plot.WIDE,
                 HEIGHT + 20,
                 Axis.linear(words.inUnit("plot.added", Overview.measuredUnit(result)), xs.build()),
-                Axis.linear(words.say("response"), ys.build()));
+                Axis.linear(words.say("response"), ys.build()), words.figures());
         if (addition.regression().sd() != null) {
             plot.band(line);
         }
@@ -130,7 +130,7 @@ final class SeriesPlots {
                 Plot.HALF,
                 HEIGHT,
                 values,
-                Axis.linear(words.say("plot.cumulative"), DoubleStream.of(0, 1)));
+                Axis.linear(words.say("plot.cumulative"), DoubleStream.of(0, 1)), words.figures());
         List<Point> stairs = new ArrayList<>(List.of(new Point(values.low(), 0, false)));
         for (Point step : distribution.steps()) {
             stairs.add(new Point(step.x(), stairs.get(stairs.size() - 1).y(), false));
@@ -160,7 +160,7 @@ final class SeriesPlots {
                 Plot.HALF,
                 HEIGHT,
                 numbers,
-                Axis.between(words.say("plot.count"), 0, 1.1 * tallest));
+                Axis.between(words.say("plot.count"), 0, 1.1 * tallest), words.figures());
         for (int i = 0; i < classes.size(); i++) {
             plot.bar(i + 0.6, 0, i + 1.4, classes.get(i).observed());
         }
@@ -171,8 +171,8 @@ final class SeriesPlots {
                 Mark.DASHED,
                 words.say(
                         "plot.expected",
-                        Figures.of(classes.get(0).high()),
-                        Figures.of(classes.get(classes.size() - 1).low())));
+                        words.figures().of(classes.get(0).high()),
+                        words.figures().of(classes.get(classes.size() - 1).low())));
         return plot;
     }
 
@@ -191,7 +191,7 @@ final class SeriesPlots {
                 words.inUnit(result.dilution() == 1 ? "estimates" : "plot.inPortion", Overview.measuredUnit(result)),
                 estimates.values().stream().flatMapToDouble(SeriesPlots::extent));
         Plot plot =
-                new Plot(words.say("plot.intervals", level), Plot.HALF, HEIGHT, values, Axis.rows(estimates.size()));
+                new Plot(words.say("plot.intervals", level), Plot.HALF, HEIGHT, values, Axis.rows(estimates.size()), words.figures());
         int row = 0;
         for (Map.Entry<String, Estimate> each : estimates.entrySet()) {
             boolean reported = result.value() != null && each.getKey().equals(addition.estimator());

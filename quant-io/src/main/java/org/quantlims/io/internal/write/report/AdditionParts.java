@@ -27,7 +27,7 @@ public final class AdditionParts {
     public AdditionParts(Result result, Addition addition, MethodInForce method, Words words) {
         this.result = result;
         this.addition = addition;
-        this.level = Figures.level(method.confidence(result.analyte()));
+        this.level = words.figures().level(method.confidence(result.analyte()));
         this.alpha = method.alpha(result.analyte());
         this.words = words;
         this.pairwise = new SummaryParts(addition.pairwise(), 1, alpha, words);
@@ -40,14 +40,14 @@ public final class AdditionParts {
         if (reported == null) {
             cautions.add(words.say("addition.failed"));
         } else if (result.qualifier() != null) {
-            cautions.add(words.say("addition.qualified", reported));
+            cautions.add(words.say("addition.qualified", words.reported(reported)));
         }
         Result.Conversion conversion = result.conversion();
         if (conversion != null) {
             cautions.add(words.say("addition.converted", conversion.factor()));
         }
         if (result.dilution() != 1) {
-            cautions.add(words.say("addition.diluted", Figures.given(result.dilution())));
+            cautions.add(words.say("addition.diluted", words.figures().given(result.dilution())));
         }
         return cautions;
     }
@@ -58,8 +58,8 @@ public final class AdditionParts {
         for (Point point : addition.detail().injections()) {
             table.add(
                     point.marked() ? Tone.WARNING : Tone.PLAIN,
-                    Figures.given(point.x()),
-                    Figures.of(point.y()),
+                    words.figures().given(point.x()),
+                    words.figures().of(point.y()),
                     point.marked() ? "×" : "");
         }
         return Part.of(words.say(addition.vials() == null ? "injections" : "injections.vials"), table, List.of());
@@ -124,16 +124,16 @@ public final class AdditionParts {
         if (noise != null) {
             notes.add(words.say(
                     "estimate.noise." + noise.source(),
-                    Figures.of(noise.rsd()),
+                    words.figures().of(noise.rsd()),
                     noise.degreesOfFreedom(),
-                    Figures.of(noise.sd()),
+                    words.figures().of(noise.sd()),
                     noise.series()));
         }
         Addition.Parallelism parallelism = addition.parallelism();
         if (parallelism != null) {
             notes.add(words.say(
                     "estimate.parallelism",
-                    Figures.of(parallelism.value()),
+                    words.figures().of(parallelism.value()),
                     level,
                     words.range(parallelism.interval())));
         }
@@ -158,8 +158,8 @@ public final class AdditionParts {
                         result.analyte(),
                         String.valueOf(noise.series()),
                         String.valueOf(noise.degreesOfFreedom()),
-                        Figures.of(noise.sd()),
-                        Figures.of(noise.rsd()));
+                        words.figures().of(noise.sd()),
+                        words.figures().of(noise.rsd()));
             }
         }
         return Part.of(words.say("noise.pooled"), table, List.of());
@@ -176,20 +176,20 @@ public final class AdditionParts {
                 ? words.say("estimate.reported")
                 : words.say(
                         "estimate.reportedTimes",
-                        result.conversion() == null ? Figures.given(factor) : Figures.of(factor));
+                        result.conversion() == null ? words.figures().given(factor) : words.figures().of(factor));
         table.add(
                 reported ? Tone.CHOSEN : Tone.PLAIN,
                 words.say("estimate." + estimator),
                 value(estimate),
-                Figures.of(estimate.sd()),
+                words.figures().of(estimate.sd()),
                 estimate.sd() != null && estimate.interval() == null
                         ? words.say("estimate.unbounded")
                         : words.range(estimate.interval()),
                 reported ? mark : "");
     }
 
-    private static String value(Estimate estimate) {
-        return Figures.beside(estimate.value(), estimate.sd());
+    private String value(Estimate estimate) {
+        return words.figures().beside(estimate.value(), estimate.sd());
     }
 
     private String suspect(Addition.Suspect suspect) {
@@ -197,8 +197,8 @@ public final class AdditionParts {
         return words.say(
                 suspect.excluded() ? "suspect.excluded" : "suspect.kept",
                 suspect.peak().where(),
-                statistic == null ? words.say("plot.offScale") : Figures.of(statistic),
-                Figures.of(suspect.critical()));
+                statistic == null ? words.say("plot.offScale") : words.figures().of(statistic),
+                words.figures().of(suspect.critical()));
     }
 
     /** Returns the recovery matrix, its tests and its mean; nothing if the batch has no standards of the analyte. */

@@ -23,8 +23,8 @@ public final class BudgetParts {
     }
 
     /** Says what the ± of a result with this budget is. */
-    public static String coverage(Budget budget) {
-        return "U, k = " + Figures.decimals(budget.coverageFactor(), 2);
+    public static String coverage(Budget budget, Words words) {
+        return "U, k = " + words.figures().decimals(budget.coverageFactor(), 2);
     }
 
     public Part components() {
@@ -40,12 +40,12 @@ public final class BudgetParts {
         for (Budget.Component component : budget.components()) {
             table.add(
                     name(component, words),
-                    Figures.beside(component.value(), component.standard()),
-                    Figures.of(component.standard()),
+                    words.figures().beside(component.value(), component.standard()),
+                    words.figures().of(component.standard()),
                     Objects.requireNonNullElse(component.unit(), ""),
-                    Figures.of(100 * component.relative()),
+                    words.figures().of(100 * component.relative()),
                     words.degreesOfFreedom(component.degreesOfFreedom()),
-                    Figures.of(100 * component.share()));
+                    words.figures().of(100 * component.share()));
         }
         return Part.of(words.say("budget"), table, List.of());
     }
@@ -54,20 +54,20 @@ public final class BudgetParts {
     public Part totals(double value, @Nullable String unit) {
         String suffix = unit == null ? "" : " " + unit;
         Table table = Table.of("tt", "", "");
-        table.add(words.say("value"), Figures.beside(value, budget.combined()) + suffix);
-        table.add(words.say("budget.combined"), Figures.of(budget.combined()) + suffix);
+        table.add(words.say("value"), words.figures().beside(value, budget.combined()) + suffix);
+        table.add(words.say("budget.combined"), words.figures().of(budget.combined()) + suffix);
         table.add(words.say("budget.df"), words.degreesOfFreedom(budget.degreesOfFreedom()));
-        table.add(words.say("budget.factor"), "k = " + Figures.of(budget.coverageFactor()));
+        table.add(words.say("budget.factor"), "k = " + words.figures().of(budget.coverageFactor()));
         table.add(
                 Tone.CHOSEN,
                 words.say("budget.expanded"),
-                Figures.of(budget.expanded()) + suffix + " (" + Figures.of(budget.relativeExpanded()) + " %)");
+                words.figures().of(budget.expanded()) + suffix + " (" + words.figures().of(budget.relativeExpanded()) + " %)");
         Double target = budget.target();
         if (target != null) {
             boolean met = Objects.equals(budget.withinTarget(), true);
             table.add(
                     met ? Tone.PLAIN : Tone.WARNING,
-                    words.say("budget.target", Figures.given(target)),
+                    words.say("budget.target", words.figures().given(target)),
                     words.say(met ? "budget.target.met" : "budget.target.missed"));
         }
         List<String> notes = new ArrayList<>();
@@ -77,15 +77,15 @@ public final class BudgetParts {
                             "budget.monteCarlo",
                             check.trials(),
                             check.seed(),
-                            Figures.of(check.sd()),
+                            words.figures().of(check.sd()),
                             words.range(check.interval()) + suffix)
                     + " "
                     + words.say(
                             check.agrees() ? "budget.monteCarlo.agrees" : "budget.monteCarlo.differs",
-                            Figures.of(check.tolerance())));
+                            words.figures().of(check.tolerance())));
         }
         if (budget.publishedSum() != null) {
-            notes.add(words.say("budget.publishedSum", Figures.of(budget.publishedSum())));
+            notes.add(words.say("budget.publishedSum", words.figures().of(budget.publishedSum())));
         }
         return Part.of(words.say("budget.totals"), table, notes);
     }

@@ -64,7 +64,7 @@ public record CauseGroup(List<Cause> causes) {
             return CurveParts.name(curve);
         }
         if (isOfOneResult(cause)) {
-            return Overview.name(cause.detail().results().get(0));
+            return Overview.name(cause.detail().results().get(0), words);
         }
         String sample = cause.sample();
         String analyte = cause.analyte();
@@ -96,7 +96,7 @@ public record CauseGroup(List<Cause> causes) {
     }
 
     /** Returns what a cause's message leaves out: each flag of its curve, or the flag of each of its results. */
-    public static List<String> particulars(Cause cause) {
+    public static List<String> particulars(Cause cause, Words words) {
         Calibration curve = cause.detail().curve();
         if (curve != null) {
             List<String> messages = messages(curve.flags(), cause);
@@ -107,7 +107,7 @@ public record CauseGroup(List<Cause> causes) {
             for (String message : messages(result.flags(), cause)) {
                 namesByMessage
                         .computeIfAbsent(message, any -> new ArrayList<>())
-                        .add(Overview.name(result));
+                        .add(Overview.name(result, words));
             }
         }
         List<String> lines = new ArrayList<>();

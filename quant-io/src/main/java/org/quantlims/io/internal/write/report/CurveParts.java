@@ -36,7 +36,7 @@ public final class CurveParts {
     }
 
     static String range(Curve curve, Words words) {
-        return words.range(level(curve.range().low()), level(curve.range().high()));
+        return words.range(level(curve.range().low(), words), level(curve.range().high(), words));
     }
 
     public Part fit() {
@@ -59,7 +59,7 @@ public final class CurveParts {
         if (limits != null) {
             table.add(
                     words.inUnit("curve.limit", calibration.unit()),
-                    Figures.of(limits.reporting()) + " (" + words.say("limit.from." + limits.reportingMethod()) + ")");
+                    words.figures().of(limits.reporting()) + " (" + words.say("limit.from." + limits.reportingMethod()) + ")");
         }
         if (calibration.curveOf() != null) {
             notes.add(words.say("curve.borrowed", calibration.curveOf()));
@@ -100,21 +100,21 @@ public final class CurveParts {
         term(table, "curve.intercept", curve.intercept(), curve.interceptSd());
         term(table, "curve.slope", curve.slope(), curve.slopeSd());
         term(table, "curve.curvature", curve.curvature(), curve.curvatureSd());
-        table.add(words.say("curve.residualSd"), Figures.of(curve.residualSd()));
+        table.add(words.say("curve.residualSd"), words.figures().of(curve.residualSd()));
         if (!calibration.model().equals("single-level")) {
-            table.add("R²", Figures.r2(curve.r2()));
+            table.add("R²", words.figures().r2(curve.r2()));
             if (curve.intercept() == null) {
-                table.add(words.say("curve.r2Uncentred"), Figures.r2(curve.r2Uncentred()));
+                table.add(words.say("curve.r2Uncentred"), words.figures().r2(curve.r2Uncentred()));
             }
         }
         table.add(words.inUnit("curve.range", calibration.unit()), range(curve, words));
     }
 
     /** A level is shown as it was given, unless its many digits show that it was computed. */
-    private static String level(double value) {
+    private static String level(double value, Words words) {
         return BigDecimal.valueOf(value).stripTrailingZeros().precision() > GIVEN_DIGITS
-                ? Figures.of(value)
-                : Figures.given(value);
+                ? words.figures().of(value)
+                : words.figures().given(value);
     }
 
     private static String labelled(String text, @Nullable String label) {
@@ -128,7 +128,7 @@ public final class CurveParts {
 
     private void term(Table table, String key, @Nullable Double value, @Nullable Double sd) {
         if (value != null) {
-            table.add(words.say(key), words.say("withSd", Figures.beside(value, sd), Figures.of(sd)));
+            table.add(words.say(key), words.say("withSd", words.figures().beside(value, sd), words.figures().of(sd)));
         }
     }
 
@@ -146,9 +146,9 @@ public final class CurveParts {
         if (test != null) {
             table.add(
                     words.say(name),
-                    "F(" + test.numeratorDf() + ", " + test.denominatorDf() + ") = " + Figures.of(test.statistic()),
-                    Figures.of(test.critical()),
-                    words.say(test.statistic() > test.critical() ? above : below) + " (" + Figures.probability(test.p())
+                    "F(" + test.numeratorDf() + ", " + test.denominatorDf() + ") = " + words.figures().of(test.statistic()),
+                    words.figures().of(test.critical()),
+                    words.say(test.statistic() > test.critical() ? above : below) + " (" + words.figures().probability(test.p())
                             + ")");
         }
     }
@@ -189,10 +189,10 @@ public final class CurveParts {
             table.add(
                     leftOut ? Tone.MUTED : check.passed() ? Tone.PLAIN : Tone.WARNING,
                     labelled(check.sample(), check.experiment()),
-                    level(check.nominal()),
-                    Figures.of(response),
-                    Figures.of(check.found()),
-                    Figures.of(check.error()),
+                    level(check.nominal(), words),
+                    words.figures().of(response),
+                    words.figures().of(check.found()),
+                    words.figures().of(check.error()),
                     leftOut ? words.say("check.leftOut", verdict) : verdict);
         }
         return Part.of(words.inUnit(title, calibration.unit()), table, notes);
@@ -221,10 +221,10 @@ public final class CurveParts {
             }
             table.add(
                     passed == level.injections().size() ? Tone.PLAIN : Tone.WARNING,
-                    labelled(level(level.nominal()), level.experiment()),
-                    Figures.of(level.mean()),
-                    Figures.of(level.accuracy()),
-                    Figures.of(level.rsd()),
+                    labelled(level(level.nominal(), words), level.experiment()),
+                    words.figures().of(level.mean()),
+                    words.figures().of(level.accuracy()),
+                    words.figures().of(level.rsd()),
                     words.say("outOf", passed, level.injections().size()));
         }
         List<String> notes =
@@ -239,9 +239,9 @@ public final class CurveParts {
         if (limits != null) {
             for (Limits.Rsd rsd : limits.rsd()) {
                 table.add(
-                        words.say("limit.rsd", Figures.given(rsd.rsd()), rsd.replicates()),
-                        Figures.of(rsd.loq()),
-                        rsd.loq() == null ? words.say("limit.rsd.unreached", Figures.of(rsd.bestRsd())) : "");
+                        words.say("limit.rsd", words.figures().given(rsd.rsd()), rsd.replicates()),
+                        words.figures().of(rsd.loq()),
+                        rsd.loq() == null ? words.say("limit.rsd.unreached", words.figures().of(rsd.bestRsd())) : "");
             }
             ich(table, limits.ich());
             din(table, limits.din());
@@ -252,30 +252,30 @@ public final class CurveParts {
 
     private void ich(Table table, Limits.@Nullable Ich ich) {
         if (ich != null) {
-            table.add(words.say("limit.ich.lod"), Figures.of(ich.lod()), "");
+            table.add(words.say("limit.ich.lod"), words.figures().of(ich.lod()), "");
             table.add(
                     words.say("limit.ich.loq"),
-                    Figures.of(ich.loq()),
-                    ich.rsdAtLoq() == null ? "" : words.say("limit.ich.rsd", Figures.of(ich.rsdAtLoq())));
+                    words.figures().of(ich.loq()),
+                    ich.rsdAtLoq() == null ? "" : words.say("limit.ich.rsd", words.figures().of(ich.rsdAtLoq())));
         }
     }
 
     private void din(Table table, Limits.@Nullable Din din) {
         if (din != null) {
-            table.add(words.say("limit.din.decision"), Figures.of(din.decision()), "");
-            table.add(words.say("limit.din.detection"), Figures.of(din.detection()), "");
+            table.add(words.say("limit.din.decision"), words.figures().of(din.decision()), "");
+            table.add(words.say("limit.din.detection"), words.figures().of(din.detection()), "");
             table.add(
                     words.say("limit.din.quantification"),
-                    Figures.of(din.quantification()),
+                    words.figures().of(din.quantification()),
                     din.quantification() == null ? words.say("limit.unreached") : "");
         }
     }
 
     private void blanks(Table table, Limits.@Nullable Blanks blanks) {
         if (blanks != null) {
-            table.add(words.say("limit.blanks.detection", blanks.count()), Figures.of(blanks.detection()), "");
+            table.add(words.say("limit.blanks.detection", blanks.count()), words.figures().of(blanks.detection()), "");
             table.add(
-                    words.say("limit.blanks.quantification", blanks.count()), Figures.of(blanks.quantification()), "");
+                    words.say("limit.blanks.quantification", blanks.count()), words.figures().of(blanks.quantification()), "");
         }
     }
 }

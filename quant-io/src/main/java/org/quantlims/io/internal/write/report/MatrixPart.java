@@ -15,7 +15,7 @@ final class MatrixPart {
     static Part of(String title, Matrix matrix, String corner, String note, SummaryParts values, Words words) {
         List<String> headings = new ArrayList<>();
         for (double column : matrix.columns()) {
-            headings.add(Figures.given(column));
+            headings.add(words.figures().given(column));
         }
         if (!matrix.rowMeans().isEmpty()) {
             headings.add(words.say("recovery.rowMean"));
@@ -34,11 +34,11 @@ final class MatrixPart {
             anyExcluded |= cell.excluded();
         }
         String sentence = anyExcluded ? words.say(note) + " " + words.say("matrix.excluded") : words.say(note);
-        return new Part(title, slices(words.say(corner), headings, matrix.rows(), grid), List.of(sentence));
+        return new Part(title, slices(words.say(corner), headings, matrix.rows(), grid, words), List.of(sentence));
     }
 
     /** Cuts a grid into tables that fit a page's width, without its empty rows and leading empty columns. */
-    private static List<Table> slices(String corner, List<String> headings, List<Double> rows, String[][] grid) {
+    private static List<Table> slices(String corner, List<String> headings, List<Double> rows, String[][] grid, Words words) {
         int first = headings.size();
         for (String[] row : grid) {
             for (int column = 0; column < first; column++) {
@@ -56,7 +56,7 @@ final class MatrixPart {
             for (int row = 0; row < grid.length; row++) {
                 List<String> cells = Arrays.asList(grid[row]).subList(from, to);
                 if (!String.join("", cells).isEmpty()) {
-                    table.add(labelled(Figures.given(rows.get(row)), cells));
+                    table.add(labelled(words.figures().given(rows.get(row)), cells));
                 }
             }
             tables.add(table);

@@ -26,7 +26,7 @@ public record NoteGroup(String code, Map<String, List<String>> subjectsByMessage
             collect(byCode, curve.flags(), () -> words.say("subject.curve", CurveParts.name(curve)));
         }
         for (Result result : run.results()) {
-            collect(byCode, result.flags(), () -> Overview.name(result));
+            collect(byCode, result.flags(), () -> Overview.name(result, words));
         }
         return List.copyOf(byCode.values());
     }

@@ -38,9 +38,9 @@ public final class Overview {
     }
 
     /** Returns what tells a result from the others of its run. */
-    public static String name(Result result) {
+    public static String name(Result result, Words words) {
         String name = result.sample() + " · " + result.analyte();
-        return result.dilution() == 1 ? name : name + " ×" + Figures.given(result.dilution());
+        return result.dilution() == 1 ? name : name + " ×" + words.figures().given(result.dilution());
     }
 
     /** Says how a result was measured. */
@@ -120,11 +120,11 @@ public final class Overview {
                 List.of(
                         result.sample(),
                         result.analyte(),
-                        reported == null ? words.say("result.none") : reported,
+                        reported == null ? words.say("result.none") : words.reported(reported),
                         reported == null || unit == null ? "" : unit,
                         coverage(result),
                         words.say("technique." + result.technique().key()),
-                        result.dilution() == 1 ? "" : "×" + Figures.given(result.dilution()),
+                        result.dilution() == 1 ? "" : "×" + words.figures().given(result.dilution()),
                         result.preferred() ? status : words.say("results.notPreferred", status),
                         problems(result.flags())));
     }
@@ -132,11 +132,11 @@ public final class Overview {
     private String coverage(Result result) {
         Budget budget = result.budget();
         if (budget != null) {
-            return BudgetParts.coverage(budget);
+            return BudgetParts.coverage(budget, words);
         }
         return result.interval() == null
                 ? ""
-                : levels.computeIfAbsent(result.analyte(), analyte -> Figures.level(method.confidence(analyte)));
+                : levels.computeIfAbsent(result.analyte(), analyte -> words.figures().level(method.confidence(analyte)));
     }
 
     /** Returns the titles of the warnings and failures. */
@@ -165,9 +165,9 @@ public final class Overview {
             if (value != null && result.addition() == null) {
                 Double df = result.degreesOfFreedom();
                 table.add(
-                        name(result),
-                        Figures.beside(value, result.sd()),
-                        Figures.of(result.sd()),
+                        name(result, words),
+                        words.figures().beside(value, result.sd()),
+                        words.figures().of(result.sd()),
                         result.sd() == null ? Figures.NONE : words.degreesOfFreedom(df),
                         words.range(result.interval()),
                         Objects.requireNonNullElse(result.unit(), ""));
@@ -197,11 +197,11 @@ public final class Overview {
                     CurveParts.name(calibration),
                     words.say("model." + calibration.model()),
                     CurveParts.weight(calibration, words),
-                    curve == null ? Figures.NONE : Figures.r2(curve.r2()),
+                    curve == null ? Figures.NONE : words.figures().r2(curve.r2()),
                     curve == null ? Figures.NONE : CurveParts.range(curve, words),
                     limits == null
                             ? Figures.NONE
-                            : Figures.of(limits.reporting()) + " ("
+                            : words.figures().of(limits.reporting()) + " ("
                                     + words.say("limit.from." + limits.reportingMethod()) + ")",
                     Objects.requireNonNullElse(calibration.unit(), ""),
                     words.status(calibration.status()),

@@ -25,7 +25,9 @@ public final class SampleGrid {
     private final Map<String, Map<String, Result>> bySample = new LinkedHashMap<>();
     private final Map<String, Set<String>> unitsByAnalyte = new LinkedHashMap<>();
 
-    public SampleGrid(RunResult run) {
+    private final Words words;
+
+public SampleGrid(RunResult run, Words words) { this.words = words;
         for (Result result : run.results()) {
             if (result.preferred() && unitsByAnalyte.size() <= MOST_ANALYTES) {
                 bySample.computeIfAbsent(result.sample(), sample -> new HashMap<>())
@@ -76,7 +78,7 @@ public final class SampleGrid {
         }
         boolean ownUnit = requireNonNull(unitsByAnalyte.get(analyte)).size() > 1 && result.unit() != null;
         boolean whole = result.qualifier() != null || unitsByAnalyte.size() <= MOST_WITH_INTERVALS;
-        return (whole ? result.reported() : result.reportedNumber())
+        return words.reported(whole ? result.reported() : requireNonNull(result.reportedNumber()))
                 + (ownUnit ? " " + result.unit() : "")
                 + (result.status() == Status.OK ? "" : " !");
     }

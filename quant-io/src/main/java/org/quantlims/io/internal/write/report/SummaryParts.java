@@ -34,19 +34,19 @@ public final class SummaryParts {
         table.add(words.say("summary.kept"), String.valueOf(summary.kept()));
         table.add(words.say("summary.mean"), mean());
         table.add(words.say("sd"), sd());
-        table.add(words.say("summary.student", Figures.level(confidence)), student());
+        table.add(words.say("summary.student", words.figures().level(confidence)), student());
         return Part.of(words.say("summary"), table, List.of());
     }
 
     String mean() {
         Interval student = summary.student();
-        return Figures.beside(
+        return words.figures().beside(
                 factor * summary.mean(), student == null ? null : factor * (student.high() - student.low()) / 2);
     }
 
     String sd() {
         Double sd = summary.sd();
-        return sd == null ? Figures.NONE : Figures.of(factor * sd);
+        return sd == null ? Figures.NONE : words.figures().of(factor * sd);
     }
 
     String student() {
@@ -60,7 +60,7 @@ public final class SummaryParts {
     /** Returns one of the values, with the digits that tell it from the others. */
     String value(double value) {
         Double sd = summary.sd();
-        return Figures.beside(factor * value, sd == null ? null : factor * sd);
+        return words.figures().beside(factor * value, sd == null ? null : factor * sd);
     }
 
     /** Returns normality, each exclusion, Grubbs' test of what is left, and normality again. */
@@ -72,8 +72,8 @@ public final class SummaryParts {
         for (Summary.Exclusion each : excluded.subList(0, Math.min(MOST_EXCLUSIONS, excluded.size()))) {
             table.add(
                     words.say("test.grubbs.value", value(each.value())),
-                    "G = " + Figures.of(each.statistic()),
-                    Figures.of(each.critical()),
+                    "G = " + words.figures().of(each.statistic()),
+                    words.figures().of(each.critical()),
                     words.say("test.excluded"));
         }
         if (excluded.size() > MOST_EXCLUSIONS) {
@@ -105,8 +105,8 @@ public final class SummaryParts {
     private void extreme(Table table, String key, String symbol, double statistic, double critical) {
         table.add(
                 words.say(key),
-                symbol + Figures.of(statistic),
-                Figures.of(critical),
+                symbol + words.figures().of(statistic),
+                words.figures().of(critical),
                 words.say(statistic > critical ? "test.outlierKept" : "test.noOutlier"));
     }
 
@@ -117,8 +117,8 @@ public final class SummaryParts {
         table.add(
                 Tone.PLAIN,
                 words.say("test." + test.test(), values),
-                (test.test().equals("pearson") ? "χ² = " : "λ = ") + Figures.of(test.statistic()),
-                Figures.of(test.critical()),
+                (test.test().equals("pearson") ? "χ² = " : "λ = ") + words.figures().of(test.statistic()),
+                words.figures().of(test.critical()),
                 verdict(test));
     }
 
@@ -130,7 +130,7 @@ public final class SummaryParts {
             return verdict;
         }
         return test.normal() && p < alpha
-                ? words.say("test.lilliefors.rejects", Figures.probability(p))
-                : words.say("test.lilliefors", verdict, Figures.probability(p));
+                ? words.say("test.lilliefors.rejects", words.figures().probability(p))
+                : words.say("test.lilliefors", verdict, words.figures().probability(p));
     }
 }

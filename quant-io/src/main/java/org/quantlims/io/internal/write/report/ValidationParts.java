@@ -77,14 +77,14 @@ public final class ValidationParts {
                 table.add(
                         tone(group.passed()),
                         experiment(group),
-                        Figures.given(group.nominal()),
+                        words.figures().given(group.nominal()),
                         orEmpty(group.endogenous()),
                         Integer.toString(group.runs().size()),
                         Integer.toString(group.count()),
-                        Figures.of(group.mean()),
+                        words.figures().of(group.mean()),
                         perCent(group.accuracy()),
                         perCent(group.cv()),
-                        Figures.given(group.tolerance()),
+                        words.figures().given(group.tolerance()),
                         verdict(group));
                 if (group.endogenous() != null) {
                     notes.add(words.say("validation.endogenous.note"));
@@ -124,11 +124,11 @@ public final class ValidationParts {
             if (within != null && total != null && mean != null && mean > 0) {
                 table.add(
                         experiment(group),
-                        Figures.given(group.nominal()),
-                        Figures.of(group.sd()),
-                        Figures.of(within),
+                        words.figures().given(group.nominal()),
+                        words.figures().of(group.sd()),
+                        words.figures().of(within),
                         perCent(100 * within / mean),
-                        Figures.of(total),
+                        words.figures().of(total),
                         perCent(100 * total / mean));
             }
         }
@@ -178,11 +178,11 @@ public final class ValidationParts {
                     table.add(
                             tone(run.passed()),
                             experiment(group),
-                            Figures.given(group.nominal()),
+                            words.figures().given(group.nominal()),
                             run.name(),
                             whole ? run.values().stream().map(this::value).collect(Collectors.joining("; ")) : "",
                             Integer.toString(run.count()),
-                            Figures.of(run.mean()),
+                            words.figures().of(run.mean()),
                             perCent(run.accuracy()),
                             perCent(run.cv()),
                             verdict(run.passed()));
@@ -201,7 +201,7 @@ public final class ValidationParts {
         }
         return value.found() == null
                 ? words.say("check.unread")
-                : Figures.of(value.found()) + (value.passed() ? "" : "*");
+                : words.figures().of(value.found()) + (value.passed() ? "" : "*");
     }
 
     private Part westgard() {
@@ -220,10 +220,10 @@ public final class ValidationParts {
                         .forEach(value -> table.add(
                                 Tone.WARNING,
                                 experiment(group),
-                                Figures.given(group.nominal()),
+                                words.figures().given(group.nominal()),
                                 run.name(),
                                 value.sample(),
-                                Figures.of(value.found()),
+                                words.figures().of(value.found()),
                                 String.join(", ", value.westgard())));
             }
         }
@@ -250,9 +250,9 @@ public final class ValidationParts {
                         fit.run(),
                         whole ? model(fit) : "",
                         orEmpty(fit.intercept()),
-                        Figures.of(fit.slope()),
+                        words.figures().of(fit.slope()),
                         orEmpty(fit.curvature()),
-                        fit.r2() == null ? Figures.NONE : Figures.r2(fit.r2()),
+                        fit.r2() == null ? Figures.NONE : words.figures().r2(fit.r2()),
                         orEmpty(fit.endogenous()),
                         words.say("outOf", fit.standardsPassed(), fit.standards()),
                         status(fit));
@@ -294,9 +294,9 @@ public final class ValidationParts {
                 words.inUnit("validation.cv", "%"));
         for (Validation.Level level : analyte.standards()) {
             table.add(
-                    Figures.given(level.nominal()),
+                    words.figures().given(level.nominal()),
                     Integer.toString(level.count()),
-                    Figures.of(level.mean()),
+                    words.figures().of(level.mean()),
                     perCent(level.accuracy()),
                     perCent(level.cv()));
         }
@@ -321,11 +321,11 @@ public final class ValidationParts {
         return Objects.requireNonNullElse(group.experiment(), "");
     }
 
-    private static String perCent(@Nullable Double value) {
-        return Figures.decimals(value, 1);
+    private String perCent(@Nullable Double value) {
+        return words.figures().decimals(value, 1);
     }
 
-    private static String orEmpty(@Nullable Double value) {
-        return value == null ? "" : Figures.of(value);
+    private String orEmpty(@Nullable Double value) {
+        return value == null ? "" : words.figures().of(value);
     }
 }

@@ -26,7 +26,16 @@ public final class Words {
         return language.getLanguage();
     }
 
-    public String say(String key, Object... arguments) {
+    public Figures figures() { return language.equals(Locale.ENGLISH) ? Figures.DOT : Figures.COMMA; }
+
+/** Returns a result as the record reports it, such as "5.2 (4.1 to 6.9)", in this language. */
+public String reported(String reported) {
+String[] ends = figures().marked(reported).split(" \\(| to |\\)", -1);
+return ends.length == 1 ? ends[0] : ends[0] + " (" + say("range", ends[1], ends[2]) + ")"; }
+
+public String say(Message message) { return message.in(language); }
+
+public String say(String key, Object... arguments) {
         return MESSAGES.get(key, arguments).in(language);
     }
 
@@ -51,7 +60,7 @@ public final class Words {
             return Figures.NONE;
         }
         double half = (interval.high() - interval.low()) / 2;
-        return range(Figures.beside(interval.low(), half), Figures.beside(interval.high(), half));
+        return range(figures().beside(interval.low(), half), figures().beside(interval.high(), half));
     }
 
     /** Returns two ends, or the one number that they both are. */
@@ -61,7 +70,7 @@ public final class Words {
 
     /** Returns degrees of freedom, of which null is infinitely many. */
     String degreesOfFreedom(@Nullable Double df) {
-        return df == null ? say("df.infinite") : Figures.degreesOfFreedom(df);
+        return df == null ? say("df.infinite") : figures().degreesOfFreedom(df);
     }
 
     public String status(Status status) {

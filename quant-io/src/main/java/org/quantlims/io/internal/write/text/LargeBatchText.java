@@ -21,7 +21,7 @@ final class LargeBatchText {
     private LargeBatchText() {}
 
     static Part results(RunResult run, Words words) {
-        SampleGrid grid = new SampleGrid(run);
+        SampleGrid grid = new SampleGrid(run, words);
         if (!grid.exists()) {
             return new Part("", List.of(), List.of(words.say("glance.noGrid")));
         }

@@ -71,7 +71,7 @@ public final class TextWriter implements ResultWriter {
                     .collect(Collectors.joining("; "));
             screen.item(subjects + CauseGroup.sentence(alike, words), 1);
             for (Cause cause : details ? alike : List.<Cause>of()) {
-                for (String line : CauseGroup.particulars(cause)) {
+                for (String line : CauseGroup.particulars(cause, words)) {
                     screen.item(line, 2);
                 }
             }

@@ -69,7 +69,7 @@ final class WorkingText {
     }
 
     private void result(Result result) throws IOException {
-        screen.heading(Overview.name(result) + ": " + Overview.technique(result, words));
+        screen.heading(Overview.name(result, words) + ": " + Overview.technique(result, words));
         Addition addition = result.addition();
         if (addition != null) {
             for (Part part : series(result, addition).recovery(LONGEST_MATRIX)) {

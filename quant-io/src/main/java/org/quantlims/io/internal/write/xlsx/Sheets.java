@@ -74,7 +74,7 @@ final class Sheets {
     }
 
     private static void samples(RunResult run, Workbook book) throws IOException {
-        SampleGrid grid = new SampleGrid(run);
+        SampleGrid grid = new SampleGrid(run, Words.of(run.language()));
         if (grid.exists()) {
             Sheet<String> sheet = new Sheet<String>("Samples").column("sample", sample -> sample);
             grid.analytes()

@@ -24,25 +24,25 @@ class FiguresTest {
         "2e23, 2.000e23"
     })
     void showsFourDigitsAndAllOfTheWholePart(double value, String text) {
-        assertThat(Figures.of(value)).isEqualTo(text);
+        assertThat(Figures.DOT.of(value)).isEqualTo(text);
     }
 
     @ParameterizedTest
     @CsvSource({"2.001856, 0.00012, 2.00186", "10000000.2, 0.1, 10000000.20", "22.1123, 5, 22.11", "10, 1e-15, 10.00"})
     void showsTheDigitsThatANarrowSpreadCallsFor(double value, double spread, String text) {
-        assertThat(Figures.beside(value, spread)).isEqualTo(text);
+        assertThat(Figures.DOT.beside(value, spread)).isEqualTo(text);
     }
 
     @ParameterizedTest
     @CsvSource({"0.30000000000000004, 0.3", "250, 250", "0, 0", "2.5e-9, 2.5e-9", "1e6, 1000000"})
     void showsATypedNumberAsTyped(double value, String text) {
-        assertThat(Figures.given(value)).isEqualTo(text);
+        assertThat(Figures.DOT.given(value)).isEqualTo(text);
     }
 
     @ParameterizedTest
     @CsvSource({"0.98996, 0.98996", "0.99999374, 0.9999937", "1, 1.000"})
     void doesNotRoundR2UpToOneOrToItsBound(double r2, String text) {
-        assertThat(Figures.r2(r2)).isEqualTo(text);
+        assertThat(Figures.DOT.r2(r2)).isEqualTo(text);
     }
 
     @Test
@@ -50,7 +50,7 @@ class FiguresTest {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 2000; i++) {
             double value = random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-30, 30));
-            assertThat(Double.parseDouble(Figures.of(value))).isCloseTo(value, withinPercentage(0.05));
+            assertThat(Double.parseDouble(Figures.DOT.of(value))).isCloseTo(value, withinPercentage(0.05));
         }
     }
 }
