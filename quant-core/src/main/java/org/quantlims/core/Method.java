@@ -1,12 +1,9 @@
 package org.quantlims.core;
 
-import org.quantlims.core.internal.flag.Text;
-import java.util.function.Function;
-import org.quantlims.api.text.Message;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +11,10 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Message;
 import org.quantlims.core.internal.Product;
 import org.quantlims.core.internal.engine.Checks;
+import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.InputKeys;
 import org.quantlims.core.internal.method.KeyCatalogue;
@@ -31,7 +30,8 @@ public final class Method {
     private final @Nullable Path file;
     private final @Nullable InputFile input;
 
-    private Method(Map<String, ?> keys, Function<String, Message> where, @Nullable Path file, @Nullable InputFile input) {
+    private Method(
+            Map<String, ?> keys, Function<String, Message> where, @Nullable Path file, @Nullable InputFile input) {
         this.checked = CheckedMethod.of(KEYS, keys, where);
         this.file = file;
         this.input = input;
@@ -134,7 +134,8 @@ public final class Method {
                 : Batch.builder().addAll(batch).input(input).build();
     }
 
-    private static Message place(String key) { return Text.of("place.key", key);
+    private static Message place(String key) {
+        return Text.of("place.key", key);
     }
 
     private static String uncapitalized(String word) {

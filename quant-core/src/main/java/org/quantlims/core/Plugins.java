@@ -1,6 +1,5 @@
 package org.quantlims.core;
 
-import org.quantlims.core.internal.flag.Text;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.quantlims.api.ResultWriter;
 import org.quantlims.api.delivery.DeliveryFactory;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Printable;
+import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.json.RecordWriter;
 import org.quantlims.core.internal.plugin.LoadedPlugin;
 import org.quantlims.core.internal.plugin.PluginFolders;
@@ -83,7 +83,10 @@ public final class Plugins {
                 .findFirst()
                 .orElseThrow(() -> QuantException.input(
                         "--format",
-                        Text.of("out.format", QuantException.quote(id), writers().stream().map(ResultWriter::id).collect(Collectors.joining(", ")))));
+                        Text.of(
+                                "out.format",
+                                QuantException.quote(id),
+                                writers().stream().map(ResultWriter::id).collect(Collectors.joining(", ")))));
     }
 
     Readers choice() {

@@ -2,21 +2,20 @@ package org.quantlims.core;
 
 import static java.util.Objects.requireNonNull;
 
-import org.quantlims.core.internal.flag.Text;
-import java.util.function.Function;
-import org.quantlims.api.text.Message;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.BudgetKeys;
 import org.quantlims.core.internal.method.CheckedMethod;
@@ -42,8 +41,8 @@ public record StatedBudget(double value, @Nullable String unit, String reported,
         YamlFile yaml = YamlFile.read(Source.load(String.valueOf(file.getFileName()), file));
         Map<String, Object> keys = new LinkedHashMap<>(yaml.values());
         settings.forEach((key, text) -> keys.put(key.replaceFirst("^uncertainty\\.", ""), YamlFile.valueOf(key, text)));
-        Function<String, Message> where =
-                key -> Objects.equals(yaml.values().get(key), keys.get(key)) ? yaml.where(key) : Text.of("place.setting", key);
+        Function<String, Message> where = key ->
+                Objects.equals(yaml.values().get(key), keys.get(key)) ? yaml.where(key) : Text.of("place.setting", key);
         Settings given = Settings.placed(keys, file, where);
         Stream.of(
                         "value",

@@ -93,7 +93,10 @@ public final class Documents {
             throws IOException {
         BudgetParts parts = new BudgetParts(budget, Words.of(language));
         Screen screen = new Screen(out);
-        screen.paragraph(Words.of(language).reported(reported) + (unit == null ? "" : " " + unit) + " (" + BudgetParts.coverage(budget, Words.of(language)) + ")", 0);
+        screen.paragraph(
+                Words.of(language).reported(reported) + (unit == null ? "" : " " + unit) + " ("
+                        + BudgetParts.coverage(budget, Words.of(language)) + ")",
+                0);
         screen.part(parts.components());
         screen.part(parts.totals(value, unit));
         screen.flush();

@@ -1,7 +1,7 @@
 package org.quantlims.api;
 
-import org.quantlims.api.text.Message;
 import org.quantlims.api.internal.Text;
+import org.quantlims.api.text.Message;
 
 /** The limits on input. Past one, Quant refuses at once and names it. */
 public enum InputLimit {
@@ -37,10 +37,12 @@ public enum InputLimit {
     }
 
     /** Returns the error that names this limit. */
-    public QuantException refusal(String where) { return refusal(Message.of(where)); }
+    public QuantException refusal(String where) {
+        return refusal(Message.of(where));
+    }
 
-/** Returns the error that names this limit, at a place that has its words in several languages. */
-public QuantException refusal(Message where) {
+    /** Returns the error that names this limit, at a place that has its words in several languages. */
+    public QuantException refusal(Message where) {
         return QuantException.input(where, Text.of("limit." + name()));
     }
 }

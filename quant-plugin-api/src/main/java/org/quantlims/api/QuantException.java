@@ -50,11 +50,14 @@ public final class QuantException extends RuntimeException {
 
     /** Returns a failure of something outside; the text is as for {@link #input}. */
     public static QuantException outside(String where, String problem, String remedy, @Nullable Throwable cause) {
-        return outside(where, Message.of(problem + ". " + remedy + "."), cause); }
+        return outside(where, Message.of(problem + ". " + remedy + "."), cause);
+    }
 
-/** Returns a failure of something outside, which has its words in several languages. */
-public static QuantException outside(Object where, Message problemAndRemedy, @Nullable Throwable cause) {
-return new QuantException(Kind.OUTSIDE, Message.join(": ", List.of(where, problemAndRemedy)), Locale.ENGLISH, cause); }
+    /** Returns a failure of something outside, which has its words in several languages. */
+    public static QuantException outside(Object where, Message problemAndRemedy, @Nullable Throwable cause) {
+        return new QuantException(
+                Kind.OUTSIDE, Message.join(": ", List.of(where, problemAndRemedy)), Locale.ENGLISH, cause);
+    }
 
     /** Returns a user's text fit for a message: in quotes, shortened, and with no control characters. */
     public static String quote(String text) {

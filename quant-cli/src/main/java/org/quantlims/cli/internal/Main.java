@@ -1,7 +1,5 @@
 package org.quantlims.cli.internal;
 
-import org.quantlims.api.QuantException;
-import java.util.Locale;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.io.FileDescriptor;
@@ -13,10 +11,12 @@ import java.time.Clock;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinTask;
+import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.command.BudgetCommand;
 import org.quantlims.cli.internal.command.CompareCommand;
 import org.quantlims.cli.internal.command.InitCommand;
@@ -111,9 +111,13 @@ public final class Main {
         }
         List<CommandLine> path = parsed.asCommandLineList();
         if (path.get(path.size() - 1).getCommand() instanceof Callable<?> command) {
-            try { return (Integer) command.call(); } catch (QuantException e) {
-CommandLine.Model.OptionSpec language = path.get(path.size() - 1).getCommandSpec().findOption("--lang");
-throw language == null ? e : e.in(Locale.forLanguageTag(String.valueOf(language.<Object>getValue()))); }
+            try {
+                return (Integer) command.call();
+            } catch (QuantException e) {
+                CommandLine.Model.OptionSpec language =
+                        path.get(path.size() - 1).getCommandSpec().findOption("--lang");
+                throw language == null ? e : e.in(Locale.forLanguageTag(String.valueOf(language.<Object>getValue())));
+            }
         }
         line.usage(console.err());
         return ExitCode.BAD_INPUT;

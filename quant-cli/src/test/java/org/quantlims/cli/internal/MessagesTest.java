@@ -56,8 +56,9 @@ class MessagesTest {
                         .map(MatchResult::group)
                         .collect(Collectors.toSet())));
         // These quote a library's own diagnosis, which exists only in English.
-List.of("yaml.invalid", "record.invalid").forEach(key -> arguments.replace(key, Set.of()));
-return arguments; }
+        List.of("yaml.invalid", "record.invalid").forEach(key -> arguments.replace(key, Set.of()));
+        return arguments;
+    }
 
     @ParameterizedTest
     @MethodSource("englishFiles")

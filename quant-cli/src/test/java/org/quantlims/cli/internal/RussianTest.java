@@ -33,21 +33,33 @@ class RussianTest {
     @ValueSource(strings = {"cortisol", "failed-injection", "propylparaben", "internal-standard"})
     void textAndReportAreRussianAndTheFolderVerifies(String example) throws IOException {
         Path out = folder.resolve("out");
-        assertRussian(Cli.run("run", Cli.EXAMPLES.resolve(example + ".csv"), "--lang", "ru", "--details", "--out", out).out());
+        assertRussian(Cli.run("run", Cli.EXAMPLES.resolve(example + ".csv"), "--lang", "ru", "--details", "--out", out)
+                .out());
         // The method's settings are shown as they are typed.
         assertRussian(Files.readString(out.resolve("report.html"))
-                .replaceAll("(?s)<style.*?</style>|<dl class=\"settings.*?</dl>|<[^>]*>", " "));
+                .replaceAll("(?s)<style.*?</style>|<ul class=\"method.*?</ul>|<[^>]*>", " "));
         assertThat(Files.readString(out.resolve("result.json"))).doesNotContainPattern("\"reported\" ?: ?\"[^\"]*,");
         assertThat(Cli.run("verify", out).exit()).isZero();
     }
 
     @Test
     void statisticsAreRussian() {
-        assertRussian(Cli.run("stats", Cli.EXAMPLES.resolve("replicates.csv"), "--lang", "ru").out());
+        assertRussian(Cli.run("stats", Cli.EXAMPLES.resolve("replicates.csv"), "--lang", "ru")
+                .out());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"confidense: 1", "alpha: [", "unit: [x]", "calibration: {model: x}", "calibration: 1", "a.b: 1", "text", "calibration: {minR2: 2}"})
+    @ValueSource(
+            strings = {
+                "confidense: 1",
+                "alpha: [",
+                "unit: [x]",
+                "calibration: {model: x}",
+                "calibration: 1",
+                "a.b: 1",
+                "text",
+                "calibration: {minR2: 2}"
+            })
     void errorsOfAMethodAreRussian(String yaml) throws IOException {
         Path method = Files.writeString(folder.resolve("method.yaml"), yaml);
         Cli run = Cli.run("run", Cli.EXAMPLES.resolve("cortisol.csv"), "--method", method, "--lang", "ru");

@@ -1,8 +1,5 @@
 package org.quantlims.api.delivery;
 
-import org.quantlims.api.internal.Text;
-import java.util.function.Function;
-import org.quantlims.api.text.Message;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,11 +13,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.internal.Text;
+import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Spelling;
 
 /**
@@ -51,11 +51,13 @@ public final class Settings {
      * @param where gives the place of a dotted key, for messages
      */
     public static Settings of(Map<String, ?> values, Path folder, UnaryOperator<String> where) {
-        return placed(values, folder, key -> Message.of(where.apply(key))); }
+        return placed(values, folder, key -> Message.of(where.apply(key)));
+    }
 
-/** As {@link #of}, with places that have their words in several languages. */
-public static Settings placed(Map<String, ?> values, Path folder, Function<String, Message> where) {
-return new Settings(values, folder, where); }
+    /** As {@link #of}, with places that have their words in several languages. */
+    public static Settings placed(Map<String, ?> values, Path folder, Function<String, Message> where) {
+        return new Settings(values, folder, where);
+    }
 
     /** Returns the keys that are present, in the order of the file. */
     public List<String> keys() {
@@ -94,9 +96,8 @@ return new Settings(values, folder, where); }
         return Arrays.stream(choices)
                 .filter(text::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> error(
-                        key,
-                        Text.of("key.choice", QuantException.quote(text), String.join(", ", choices))));
+                .orElseThrow(() ->
+                        error(key, Text.of("key.choice", QuantException.quote(text), String.join(", ", choices))));
     }
 
     /** Returns true or false; false if the key is absent. */
@@ -115,16 +116,16 @@ return new Settings(values, folder, where); }
     }
 
     /** Returns a number that must be there and pass a test, which the words describe: "a number above zero". */
-    public double number(String key, DoublePredicate allowed, String words) { return number(key, allowed, Message.of(words)); }
+    public double number(String key, DoublePredicate allowed, String words) {
+        return number(key, allowed, Message.of(words));
+    }
 
-/** Returns a number that must be there and pass a test, which a message describes. */
-public double number(String key, DoublePredicate allowed, Message words) {
+    /** Returns a number that must be there and pass a test, which a message describes. */
+    public double number(String key, DoublePredicate allowed, Message words) {
         double number = value(key) instanceof Number given ? given.doubleValue() : Double.NaN;
         double size = Math.abs(number);
         if (!(size <= LARGEST) || (size > 0 && size < 1 / LARGEST) || !allowed.test(number)) {
-            throw error(
-                    key,
-                    Text.of("key.number", QuantException.quote(text(key)), words));
+            throw error(key, Text.of("key.number", QuantException.quote(text(key)), words));
         }
         return number;
     }
@@ -145,10 +146,7 @@ public double number(String key, DoublePredicate allowed, Message words) {
     /** Returns a whole number from min to max, or the default if the key is absent. */
     public int integer(String key, int otherwise, int min, int max) {
         return has(key)
-                ? (int) number(
-                        key,
-                        n -> n >= min && n <= max && n == Math.rint(n),
-                        Text.of("key.wholeRange", min, max))
+                ? (int) number(key, n -> n >= min && n <= max && n == Math.rint(n), Text.of("key.wholeRange", min, max))
                 : otherwise;
     }
 
@@ -157,9 +155,7 @@ public double number(String key, DoublePredicate allowed, Message words) {
         try {
             return folder.resolve(text(key)).toAbsolutePath().normalize();
         } catch (InvalidPathException e) {
-            throw error(
-                    key,
-                    Text.of("key.path", QuantException.quote(text(key))));
+            throw error(key, Text.of("key.path", QuantException.quote(text(key))));
         }
     }
 
@@ -180,10 +176,13 @@ public double number(String key, DoublePredicate allowed, Message words) {
 
     /** Returns an error about a key; the text is as for {@link QuantException#input}. */
     public QuantException error(String key, String problem, String remedy) {
-        return error(key, Message.of(problem + ". " + remedy + ".")); }
+        return error(key, Message.of(problem + ". " + remedy + "."));
+    }
 
-/** Returns an error about a key, which has its words in several languages. */
-public QuantException error(String key, Message problemAndRemedy) { return QuantException.input(where.apply(key), problemAndRemedy); }
+    /** Returns an error about a key, which has its words in several languages. */
+    public QuantException error(String key, Message problemAndRemedy) {
+        return QuantException.input(where.apply(key), problemAndRemedy);
+    }
 
     /** Throws for the first key, here or in a section, that nobody has asked for. The service calls this. */
     public void refuseUnknownKeys() {
@@ -212,8 +211,7 @@ public QuantException error(String key, Message problemAndRemedy) { return Quant
 
     private QuantException unknown(String key, @Nullable String near) {
         return error(
-                key,
-                near == null ? Text.of("key.unknown", String.join(", ", asked)) : Text.of("key.misspelt", near));
+                key, near == null ? Text.of("key.unknown", String.join(", ", asked)) : Text.of("key.misspelt", near));
     }
 
     /** Returns the name that is a slip of the hand away from the key; null if none is. */
@@ -222,6 +220,4 @@ public QuantException error(String key, Message problemAndRemedy) { return Quant
                 .toList();
         return near.isEmpty() ? null : Spelling.nearest(key, near);
     }
-
-    
 }

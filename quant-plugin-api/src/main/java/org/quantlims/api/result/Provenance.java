@@ -1,7 +1,5 @@
 package org.quantlims.api.result;
 
-import org.quantlims.api.text.Messages;
-import org.quantlims.api.text.Message;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.batch.Peak;
+import org.quantlims.api.text.Message;
+import org.quantlims.api.text.Messages;
 
 /**
  * Where a run's figures came from. The method and the rows are enough to compute them again.
@@ -46,12 +46,18 @@ public record Provenance(
      * @param leftOut why it entered no figure; null if it was used
      */
     public record Use(Peak peak, @Nullable String leftOut) {
-private static final Messages REASONS = Messages.beside(Provenance.class, "reasons");
+        private static final Messages REASONS = Messages.beside(Provenance.class, "reasons");
 
-/** Returns {@link #leftOut}, which is always English, in words for each language; null if the row was used. */
-public @Nullable Message whyLeftOut() {
-if (leftOut == null) { return null; }
-if (peak.exclude() != null) { return REASONS.get("excluded", peak.exclude()); }
-String key = leftOut.replaceAll("\\W+", "_");
-return REASONS.has(key) ? REASONS.get(key) : Message.of(leftOut); } }
+        /** Returns {@link #leftOut}, which is always English, in words for each language; null if the row was used. */
+        public @Nullable Message whyLeftOut() {
+            if (leftOut == null) {
+                return null;
+            }
+            if (peak.exclude() != null) {
+                return REASONS.get("excluded", peak.exclude());
+            }
+            String key = leftOut.replaceAll("\\W+", "_");
+            return REASONS.has(key) ? REASONS.get(key) : Message.of(leftOut);
+        }
+    }
 }

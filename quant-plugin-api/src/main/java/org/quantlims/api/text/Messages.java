@@ -41,13 +41,14 @@ public final class Messages {
     }
 
     /**
- * Returns items with commas between them, or semicolons if they have decimal commas. Of many, it gives the first dozen and
- * the number of the rest.
- */
+     * Returns items with commas between them, or semicolons if they have decimal commas. Of many, it gives the first dozen and
+     * the number of the rest.
+     */
     public static Message listed(Collection<?> items) {
         List<?> kept = items.stream().limit(MOST_LISTED).toList();
-boolean fractions = kept.stream().anyMatch(item -> item instanceof Double || item instanceof BigDecimal);
-Message first = new Message(language -> Message.join(fractions && hasDecimalComma(language) ? "; " : ", ", kept).in(language));
+        boolean fractions = kept.stream().anyMatch(item -> item instanceof Double || item instanceof BigDecimal);
+        Message first = new Message(language -> Message.join(fractions && hasDecimalComma(language) ? "; " : ", ", kept)
+                .in(language));
         return items.size() <= MOST_LISTED ? first : OWN.get("more", first, items.size() - MOST_LISTED);
     }
 
@@ -99,13 +100,18 @@ Message first = new Message(language -> Message.join(fractions && hasDecimalComm
                 : text.append(pattern, done, pattern.length()).toString();
     }
 
-    private static boolean hasDecimalComma(Locale language) { return language.getLanguage().equals("ru"); }
+    private static boolean hasDecimalComma(Locale language) {
+        return language.getLanguage().equals("ru");
+    }
 
-static String shown(Object argument, Locale language) {
+    static String shown(Object argument, Locale language) {
         if (argument instanceof Double number) {
-            return Double.isFinite(number) ? shown(new BigDecimal(number).round(SHOWN), language) : "∞"; }
-if (argument instanceof BigDecimal number) { String digits = number.stripTrailingZeros().toPlainString();
-return hasDecimalComma(language) ? digits.replace('.', ',') : digits; }
+            return Double.isFinite(number) ? shown(new BigDecimal(number).round(SHOWN), language) : "∞";
+        }
+        if (argument instanceof BigDecimal number) {
+            String digits = number.stripTrailingZeros().toPlainString();
+            return hasDecimalComma(language) ? digits.replace('.', ',') : digits;
+        }
         return argument instanceof Message message ? message.in(language) : String.valueOf(argument);
     }
 }

@@ -2,7 +2,6 @@ package org.quantlims.core.internal.files;
 
 import static java.util.Objects.requireNonNull;
 
-import org.quantlims.core.internal.flag.Text;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,6 +21,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.core.OutputFiles;
+import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.json.RecordWriter;
 
 /** The folder of a set of files. Either all of them are written, or it stays as it was. */
@@ -44,10 +44,7 @@ public final class OutputFolder {
             throw QuantException.input(existing.toString(), Text.of("out.notFolder"));
         }
         if (!Files.isWritable(existing)) {
-            throw QuantException.outside(
-                    existing.toString(),
-                    Text.of("out.readOnly"),
-                    null);
+            throw QuantException.outside(existing.toString(), Text.of("out.readOnly"), null);
         }
     }
 
@@ -111,8 +108,7 @@ public final class OutputFolder {
     public void checkFree(String name) {
         Path file = folder.resolve(name);
         if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw QuantException.input(
-                    file.toString(), Text.of("out.isFolder"));
+            throw QuantException.input(file.toString(), Text.of("out.isFolder"));
         }
         if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw taken(file.toString());
@@ -120,16 +116,13 @@ public final class OutputFolder {
     }
 
     private static QuantException taken(String file) {
-        return QuantException.input(
-                file, Text.of("out.exists"));
+        return QuantException.input(file, Text.of("out.exists"));
     }
 
     private QuantException failed(IOException cause) {
-        Object reason = cause instanceof AccessDeniedException denied ? Text.of("out.denied", String.valueOf(denied.getFile()))
+        Object reason = cause instanceof AccessDeniedException denied
+                ? Text.of("out.denied", String.valueOf(denied.getFile()))
                 : String.valueOf(cause.getMessage());
-        return QuantException.outside(
-                folder.toString(),
-                Text.of("out.failed", reason),
-                cause);
+        return QuantException.outside(folder.toString(), Text.of("out.failed", reason), cause);
     }
 }

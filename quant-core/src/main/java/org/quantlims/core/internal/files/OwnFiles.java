@@ -1,6 +1,5 @@
 package org.quantlims.core.internal.files;
 
-import org.quantlims.core.internal.flag.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
 import org.quantlims.core.Job;
+import org.quantlims.core.internal.flag.Text;
 
 /** Recognises Quant's own files in a folder of exports. It goes by content, since an export may be called results.csv too. */
 final class OwnFiles {

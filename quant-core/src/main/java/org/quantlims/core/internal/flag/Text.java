@@ -10,8 +10,8 @@ import org.quantlims.api.text.Messages;
 
 /** The engine's words. A key in capitals is that of a {@link Finding}. */
 public final class Text {
-    private static final Messages MESSAGES =
-            Messages.beside(Text.class, "flags", "checks", "series", "curves", "amounts", "labels", "errors", "method", "records");
+    private static final Messages MESSAGES = Messages.beside(
+            Text.class, "flags", "checks", "series", "curves", "amounts", "labels", "errors", "method", "records");
 
     private Text() {}
 

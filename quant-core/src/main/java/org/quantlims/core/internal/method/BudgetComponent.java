@@ -1,7 +1,5 @@
 package org.quantlims.core.internal.method;
 
-import org.quantlims.core.internal.flag.Text;
-import org.quantlims.api.text.Message;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Settings;
+import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.flag.Text;
 
 /** An entry of {@code uncertainty.components}, with the formula of its standard uncertainty. */
 record BudgetComponent(BudgetTerm term, Map<String, Object> stored) implements Key.Stored {
@@ -81,7 +81,14 @@ record BudgetComponent(BudgetTerm term, Map<String, Object> stored) implements K
         if (ways.size() != 1) {
             throw list.error(
                     place,
-                    Text.of(ways.isEmpty() ? "component.noSize" : "component.twoSizes", QuantException.quote(item.text("name")), String.join(", ", SIZES), ways.stream().map(Message::of).reduce((a, b) -> Text.of("both", a, b)).orElse(Message.of(""))));
+                    Text.of(
+                            ways.isEmpty() ? "component.noSize" : "component.twoSizes",
+                            QuantException.quote(item.text("name")),
+                            String.join(", ", SIZES),
+                            ways.stream()
+                                    .map(Message::of)
+                                    .reduce((a, b) -> Text.of("both", a, b))
+                                    .orElse(Message.of(""))));
         }
         for (String key : item.keys()) {
             if (!QUALIFIERS.getOrDefault(key, ways.get(0)).equals(ways.get(0))) {

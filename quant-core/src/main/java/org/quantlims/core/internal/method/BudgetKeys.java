@@ -1,8 +1,8 @@
 package org.quantlims.core.internal.method;
 
-import org.quantlims.core.internal.flag.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.core.internal.flag.Text;
 
 /** The {@code uncertainty} keys. No coverage factor means Student's, and no trials no Monte Carlo run. */
 public record BudgetKeys(

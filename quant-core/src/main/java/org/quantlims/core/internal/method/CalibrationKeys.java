@@ -1,11 +1,11 @@
 package org.quantlims.core.internal.method;
 
-import org.quantlims.core.internal.flag.Text;
 import java.util.List;
 import java.util.Objects;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
 
 /** The keys of a curve and of its limits. */
 public final class CalibrationKeys {
@@ -175,9 +175,7 @@ public final class CalibrationKeys {
     private static List<Double> span(Settings settings, String key) {
         List<Double> ends = settings.list(key, Key::positive);
         if (ends.size() != 2 || ends.get(0) >= 100 || ends.get(1) <= 100) {
-            throw settings.error(
-                    key,
-                    Text.of("key.span"));
+            throw settings.error(key, Text.of("key.span"));
         }
         return ends;
     }

@@ -2,7 +2,6 @@ package org.quantlims.core.internal.method;
 
 import static java.util.Objects.requireNonNull;
 
-import org.quantlims.api.text.Message;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,13 +13,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.delivery.Settings;
+import org.quantlims.api.text.Message;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 

@@ -1,6 +1,5 @@
 package org.quantlims.core.internal.method;
 
-import org.quantlims.core.internal.flag.Text;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -18,6 +17,7 @@ import org.quantlims.api.batch.Role;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.source.DecimalMark;
 import org.quantlims.api.source.Source;
+import org.quantlims.core.internal.flag.Text;
 
 /** The keys that say how files are read, and how their peaks are labelled. */
 public final class InputKeys {
@@ -106,9 +106,7 @@ public final class InputKeys {
         try {
             return Charset.forName(Key.name(settings, key)).name();
         } catch (IllegalArgumentException e) {
-            throw settings.error(
-                    key,
-                    Text.of("key.encoding", QuantException.quote(settings.text(key))));
+            throw settings.error(key, Text.of("key.encoding", QuantException.quote(settings.text(key))));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.quantlims.core.internal.method;
 
-import org.quantlims.core.internal.flag.Text;
-import org.quantlims.api.text.Message;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -11,6 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Settings;
+import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.flag.Text;
 
 /**
  * A key of the method. This one declaration serves the file, {@code --set}, {@code quant init} and the record.
@@ -75,8 +75,7 @@ public record Key<T>(
                 Stream.of(type.getEnumConstants()).map(Key::spelling).toList();
         if (!choices.contains(text)) {
             throw settings.error(
-                    key,
-                    Text.of("key.choice", QuantException.quote(settings.text(key)), String.join(", ", choices)));
+                    key, Text.of("key.choice", QuantException.quote(settings.text(key)), String.join(", ", choices)));
         }
         return type.getEnumConstants()[choices.indexOf(text)];
     }

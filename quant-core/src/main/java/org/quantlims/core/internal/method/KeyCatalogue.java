@@ -1,6 +1,5 @@
 package org.quantlims.core.internal.method;
 
-import org.quantlims.core.internal.flag.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -17,6 +16,7 @@ import org.quantlims.api.InputLimit;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.text.Spelling;
 import org.quantlims.core.internal.Constants;
+import org.quantlims.core.internal.flag.Text;
 
 /** Every key that a method may have, and the way between their dotted names and the groups of a method file. */
 public final class KeyCatalogue {
@@ -94,7 +94,12 @@ public final class KeyCatalogue {
             } else if (!groups.contains(name)) {
                 throw settings.error(
                         part,
-                        Text.of("key.misspelt", Spelling.nearest(name, Stream.concat(keys.keySet().stream(), groups.stream()).toList())));
+                        Text.of(
+                                "key.misspelt",
+                                Spelling.nearest(
+                                        name,
+                                        Stream.concat(keys.keySet().stream(), groups.stream())
+                                                .toList())));
             } else if (!name.equals(ANALYTES)) {
                 values.putAll(read(settings.section(part), name + ".", place));
             }

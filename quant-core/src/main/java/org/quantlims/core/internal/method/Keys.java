@@ -1,8 +1,8 @@
 package org.quantlims.core.internal.method;
 
-import org.quantlims.core.internal.flag.Text;
 import java.util.List;
 import java.util.Locale;
+import org.quantlims.core.internal.flag.Text;
 import org.quantlims.stats.Grubbs;
 
 /** The keys that concern every way of measuring. Their meanings are in docs/method-file.md. */

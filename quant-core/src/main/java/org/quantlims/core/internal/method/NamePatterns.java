@@ -1,11 +1,11 @@
 package org.quantlims.core.internal.method;
 
-import org.quantlims.core.internal.flag.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.delivery.Settings;
+import org.quantlims.core.internal.flag.Text;
 
 /**
  * Names of samples or injections as a method writes them: one or a list, in any case, where {@code *} stands for any

@@ -1,6 +1,5 @@
 package org.quantlims.core.internal.method;
 
-import org.quantlims.core.internal.flag.Text;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.quantlims.api.delivery.Settings;
+import org.quantlims.core.internal.flag.Text;
 
 /**
  * An entry of {@code sums}.

@@ -1,7 +1,5 @@
 package org.quantlims.core.internal.method;
 
-import org.quantlims.core.internal.flag.Text;
-import org.quantlims.api.text.Message;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -18,6 +16,8 @@ import java.util.stream.Collectors;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.flag.Text;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -34,12 +34,17 @@ public final class YamlFile {
     private final Map<String, Integer> lines = new HashMap<>();
     private final Map<String, Object> values = new LinkedHashMap<>();
 
-    private YamlFile(Message name) { this.name = name; }
+    private YamlFile(Message name) {
+        this.name = name;
+    }
 
     /** Reads a document whose top level is a mapping, or nothing. A key without a value is as if absent. */
-    public static YamlFile read(Source source) { return read(source, Message.of(source.name())); }
+    public static YamlFile read(Source source) {
+        return read(source, Message.of(source.name()));
+    }
 
-private static YamlFile read(Source source, Message name) { YamlFile file = new YamlFile(name);
+    private static YamlFile read(Source source, Message name) {
+        YamlFile file = new YamlFile(name);
         try (JsonParser parser = new YAMLFactory().createParser(ObjectReadContext.empty(), source.reader())) {
             JsonToken first = parser.nextToken();
             if (first == JsonToken.START_OBJECT) {
@@ -89,9 +94,11 @@ private static YamlFile read(Source source, Message name) { YamlFile file = new 
             known = known.substring(0, known.lastIndexOf('.'));
         }
         Integer line = lines.get(known);
-return Message.join(", ", List.of(line == null ? name : atLine(line), key)); }
+        return Message.join(", ", List.of(line == null ? name : atLine(line), key));
+    }
 
-private Message atLine(Object line) { return Text.of("place.line", name, line);
+    private Message atLine(Object line) {
+        return Text.of("place.line", name, line);
     }
 
     private Map<String, Object> mapping(JsonParser parser, String prefix, int depth) {
@@ -114,7 +121,9 @@ private Message atLine(Object line) { return Text.of("place.line", name, line);
         if (((YAMLParser) parser).isCurrentAlias()) {
             throw error(parser, Text.of("yaml.alias", key));
         }
-        if (parser.currentToken().isStructStart() && depth >= InputLimit.NESTING.max()) { throw InputLimit.NESTING.refusal(name); }
+        if (parser.currentToken().isStructStart() && depth >= InputLimit.NESTING.max()) {
+            throw InputLimit.NESTING.refusal(name);
+        }
         return switch (parser.currentToken()) {
             case START_OBJECT -> mapping(parser, key + ".", depth + 1);
             case START_ARRAY -> sequence(parser, key, depth + 1);
@@ -134,6 +143,7 @@ private Message atLine(Object line) { return Text.of("place.line", name, line);
         return list;
     }
 
-    private QuantException error(JsonParser parser, Message problemAndRemedy) { return QuantException.input(atLine(parser.currentTokenLocation().getLineNr()), problemAndRemedy);
+    private QuantException error(JsonParser parser, Message problemAndRemedy) {
+        return QuantException.input(atLine(parser.currentTokenLocation().getLineNr()), problemAndRemedy);
     }
 }

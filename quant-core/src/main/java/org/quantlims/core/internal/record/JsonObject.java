@@ -2,13 +2,13 @@ package org.quantlims.core.internal.record;
 
 import static java.util.Objects.requireNonNull;
 
-import org.quantlims.core.internal.flag.Text;
-import org.quantlims.api.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.flag.Text;
 
 /**
  * An object in a JSON file. A member that is missing or of the wrong type is an error that names it.
@@ -18,7 +18,6 @@ import org.quantlims.api.QuantException;
  * @param members its members, as {@link JsonTree} reads them
  */
 record JsonObject(String file, String path, Map<?, ?> members) {
-    
 
     /** Returns the value at a path as an object. */
     static JsonObject of(String file, String path, @Nullable Object value) {
@@ -82,11 +81,14 @@ record JsonObject(String file, String path, Map<?, ?> members) {
         return type.cast(requireNonNull(value));
     }
 
-    QuantException wrong(String name, String kind) { return error(name, mismatch(get(name), kind)); }
+    QuantException wrong(String name, String kind) {
+        return error(name, mismatch(get(name), kind));
+    }
 
-/** Says what a value is and what it should be. The kind is the end of a key {@code json.*}. */
-private static Message mismatch(@Nullable Object value, String kind) {
-return Text.of("record.mismatch", JsonTree.described(value), Text.of("json." + kind)); }
+    /** Says what a value is and what it should be. The kind is the end of a key {@code json.*}. */
+    private static Message mismatch(@Nullable Object value, String kind) {
+        return Text.of("record.mismatch", JsonTree.described(value), Text.of("json." + kind));
+    }
 
     QuantException error(String name, Message problem) {
         return QuantException.input(file + ", " + path + name, Text.of("record.field", problem));

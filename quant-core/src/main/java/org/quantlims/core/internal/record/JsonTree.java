@@ -1,7 +1,5 @@
 package org.quantlims.core.internal.record;
 
-import org.quantlims.core.internal.flag.Text;
-import org.quantlims.api.text.Message;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,6 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.flag.Text;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
@@ -66,11 +66,24 @@ final class JsonTree {
     }
 
     /** Returns a value in a few words that are safe to print. */
-    static String show(@Nullable Object value) { return described(value).toString(); }
+    static String show(@Nullable Object value) {
+        return described(value).toString();
+    }
 
-static Message described(@Nullable Object value) {
-if (value instanceof String text) { return Message.of(QuantException.quote(text)); }
-if (value instanceof Double number) { return Double.isFinite(number) ? Message.of(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()) : Text.of("json.outOfRange"); }
-if (value instanceof List<?> items) { return Text.of("json.listOf", items.size()); }
-return value instanceof Map<?, ?> || value instanceof Record ? Text.of("json.object") : Message.of(String.valueOf(value)); }
+    static Message described(@Nullable Object value) {
+        if (value instanceof String text) {
+            return Message.of(QuantException.quote(text));
+        }
+        if (value instanceof Double number) {
+            return Double.isFinite(number)
+                    ? Message.of(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString())
+                    : Text.of("json.outOfRange");
+        }
+        if (value instanceof List<?> items) {
+            return Text.of("json.listOf", items.size());
+        }
+        return value instanceof Map<?, ?> || value instanceof Record
+                ? Text.of("json.object")
+                : Message.of(String.valueOf(value));
+    }
 }

@@ -1,6 +1,5 @@
 package org.quantlims.core.internal.record;
 
-import org.quantlims.core.internal.flag.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -20,6 +19,7 @@ import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Printable;
 import org.quantlims.core.RunRecord;
 import org.quantlims.core.internal.Product;
+import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.json.RecordWriter;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -33,7 +33,6 @@ public final class RecordFile {
     static final String ROWS = "provenance.rows";
 
     private static final Set<String> LONG_LISTS = Set.of(RESULTS, CALIBRATIONS, ROWS);
-    
 
     private final Path file;
     private final @Nullable Source piped;
@@ -57,8 +56,7 @@ public final class RecordFile {
         int format = record.parse(record::formatVersion);
         if (format > RecordWriter.FORMAT_VERSION) {
             throw QuantException.input(
-                    record.name(),
-                    Text.of("record.newer", format, Product.version(), RecordWriter.FORMAT_VERSION));
+                    record.name(), Text.of("record.newer", format, Product.version(), RecordWriter.FORMAT_VERSION));
         }
         return record;
     }
@@ -97,7 +95,11 @@ public final class RecordFile {
             JsonObject top = new JsonObject(name(), "", outline(parser, "", visitors));
             if (parser.nextToken() != null) {
                 throw QuantException.input(
-                        Text.of("place.line", name(), parser.currentTokenLocation().getLineNr()), Text.of("record.more"));
+                        Text.of(
+                                "place.line",
+                                name(),
+                                parser.currentTokenLocation().getLineNr()),
+                        Text.of("record.more"));
             }
             return top;
         });
@@ -165,15 +167,19 @@ public final class RecordFile {
         } catch (JacksonException e) {
             throw damaged(e);
         } catch (IOException e) {
-            Object cause = e instanceof AccessDeniedException ? Text.of("record.denied") : String.valueOf(e.getMessage());
-throw QuantException.input(name(), Text.of("record.unreadable", cause));
+            Object cause =
+                    e instanceof AccessDeniedException ? Text.of("record.denied") : String.valueOf(e.getMessage());
+            throw QuantException.input(name(), Text.of("record.unreadable", cause));
         }
     }
 
     private QuantException damaged(JacksonException e) {
         var at = e.getLocation();
         String message = e.getOriginalMessage();
-        return QuantException.input(at == null ? name() : Text.of("place.lineAndColumn", name(), at.getLineNr(), at.getColumnNr()),
-message.contains("end-of-input") ? Text.of("record.cutOff") : Text.of("record.invalid", Printable.of(message.split(": | \\(", 2)[0])));
+        return QuantException.input(
+                at == null ? name() : Text.of("place.lineAndColumn", name(), at.getLineNr(), at.getColumnNr()),
+                message.contains("end-of-input")
+                        ? Text.of("record.cutOff")
+                        : Text.of("record.invalid", Printable.of(message.split(": | \\(", 2)[0])));
     }
 }

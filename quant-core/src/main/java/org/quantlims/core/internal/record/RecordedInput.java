@@ -1,6 +1,5 @@
 package org.quantlims.core.internal.record;
 
-import org.quantlims.core.internal.flag.Text;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.BitSet;
@@ -22,6 +21,7 @@ import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Printable;
 import org.quantlims.core.internal.engine.Engine;
 import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.json.Fields;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.KeyCatalogue;

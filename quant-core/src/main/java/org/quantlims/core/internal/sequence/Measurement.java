@@ -131,7 +131,7 @@ public final class Measurement {
     }
 
     /** Records why the row entered no figure. Records are read by programs, so the reason is always in English.
- * The files {@code reasons_*.properties} beside {@code Provenance} translate it. */
+     * The files {@code reasons_*.properties} beside {@code Provenance} translate it. */
     public void leaveOut(String reason) {
         leftOut = reason;
     }

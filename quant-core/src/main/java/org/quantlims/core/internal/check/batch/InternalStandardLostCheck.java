@@ -20,9 +20,7 @@ import org.quantlims.core.internal.sequence.Sequence;
 /** Sets aside an injection that has next to no internal standard. Its two peaks are noise, and their ratio only looks like a result. */
 final class InternalStandardLostCheck implements Check {
     static final Key<Double> LOST = Key.number(
-                    "checks.internalStandard.lost",
-                    share -> share >= 0 && share < 100,
-                    Text.of("allowed.below100"))
+                    "checks.internalStandard.lost", share -> share >= 0 && share < 100, Text.of("allowed.below100"))
             .orElse(10.0);
 
     private static final Finding LEFT_OUT = Finding.note("INTERNAL_STANDARD_LOST__KNOWN", Release.V1_1);

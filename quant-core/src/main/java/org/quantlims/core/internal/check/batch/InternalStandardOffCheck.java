@@ -32,9 +32,7 @@ final class InternalStandardOffCheck implements Check {
 
     // To give either key fixes the window, so a record must not state a default as if it had been given.
     private static final Key<Double> LOW = Key.number(
-                    "checks.internalStandard.low",
-                    share -> share >= 0 && share < 100,
-                    Text.of("allowed.below100"))
+                    "checks.internalStandard.low", share -> share >= 0 && share < 100, Text.of("allowed.below100"))
             .orElse(50.0)
             .defaultRecordedIf(method -> false);
     private static final Key<Double> HIGH = Key.number(

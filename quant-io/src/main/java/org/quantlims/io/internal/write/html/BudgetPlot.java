@@ -26,7 +26,8 @@ final class BudgetPlot {
                 Plot.HALF,
                 56 + ROW * largest.size(),
                 Axis.between(words.inUnit("budget.share", "%"), 0, 100),
-                Axis.rows(largest.size()), words.figures());
+                Axis.rows(largest.size()),
+                words.figures());
         int row = 0;
         for (Budget.Component component : largest) {
             plot.bar(0, row - 0.2, 100 * component.share(), row + 0.2);

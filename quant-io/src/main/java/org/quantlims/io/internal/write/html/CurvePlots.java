@@ -16,7 +16,6 @@ import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Curve;
 import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Point;
-import org.quantlims.io.internal.write.report.Figures;
 import org.quantlims.io.internal.write.report.Words;
 
 /** The plots of a calibration. */
@@ -91,7 +90,8 @@ final class CurvePlots {
                 Plot.HALF,
                 HEIGHT,
                 Axis.linear(nominal, xs.build()),
-                Axis.linear(words.say(calibration.internalStandard() ? "plot.ratio" : "response"), ys.build()), words.figures());
+                Axis.linear(words.say(calibration.internalStandard() ? "plot.ratio" : "response"), ys.build()),
+                words.figures());
         plot.band(band);
         plot.line(
                 Mark.FIT,
@@ -115,7 +115,8 @@ final class CurvePlots {
                 Plot.HALF,
                 HEIGHT,
                 levels,
-                Axis.between(words.inUnit("check.error", "%"), -1.12 * reach, 1.12 * reach), words.figures());
+                Axis.between(words.inUnit("check.error", "%"), -1.12 * reach, 1.12 * reach),
+                words.figures());
         plot.segment(Mark.DASHED, levels.low(), TOLERANCE, levels.high(), TOLERANCE);
         plot.segment(Mark.DASHED, levels.low(), -TOLERANCE, levels.high(), -TOLERANCE);
         for (Spot spot : spots) {
@@ -182,7 +183,8 @@ final class CurvePlots {
                 width,
                 HEIGHT,
                 scale,
-                Axis.between(words.inUnit("rsd", "%"), 0, ceiling), words.figures());
+                Axis.between(words.inUnit("rsd", "%"), 0, ceiling),
+                words.figures());
         plot.line(Mark.FIT, profile);
         for (Limits.Rsd each : required) {
             Double loq = each.loq();

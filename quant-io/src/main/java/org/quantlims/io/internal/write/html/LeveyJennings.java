@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.validation.QcGroup;
-import org.quantlims.io.internal.write.report.Figures;
 import org.quantlims.io.internal.write.report.Words;
 
 /** The Levey–Jennings chart of a QC level: each value over its run's number, with the mean, ±2 SD and ±3 SD of all. */
@@ -40,7 +39,8 @@ final class LeveyJennings {
                 .map(QcGroup.Value::found)
                 .filter(Objects::nonNull)
                 .mapToDouble(Double::doubleValue);
-        String level = (group.experiment() == null ? "" : group.experiment() + ", ") + words.figures().given(group.nominal());
+        String level = (group.experiment() == null ? "" : group.experiment() + ", ")
+                + words.figures().given(group.nominal());
         Plot plot = new Plot(
                 words.say("validation.chart", level),
                 numbers.size() > MOST_RUNS_AT_HALF_WIDTH ? Plot.WIDE : Plot.HALF,
@@ -48,7 +48,8 @@ final class LeveyJennings {
                 runs,
                 Axis.linear(
                         words.inUnit("check.found", unit),
-                        DoubleStream.concat(found, DoubleStream.of(mean - 3 * sd, mean + 3 * sd))), words.figures());
+                        DoubleStream.concat(found, DoubleStream.of(mean - 3 * sd, mean + 3 * sd))),
+                words.figures());
         plot.segment(Mark.FIT, runs.low(), mean, runs.high(), mean);
         for (int k : new int[] {-3, -2, 2, 3}) {
             plot.segment(
@@ -62,7 +63,9 @@ final class LeveyJennings {
         plot.explain(Mark.FIT, words.say("validation.chart.mean"));
         plot.explain(Mark.DOTTED, "±2 " + words.say("sd"));
         plot.explain(Mark.DASHED, "±3 " + words.say("sd"));
-        plot.explain(Mark.SQUARE, words.say("validation.chart.failed", words.figures().given(group.tolerance())));
+        plot.explain(
+                Mark.SQUARE,
+                words.say("validation.chart.failed", words.figures().given(group.tolerance())));
         plot.explain(Mark.CROSS, words.say("validation.chart.rule"));
         return plot;
     }

@@ -1,6 +1,5 @@
 package org.quantlims.io.internal.write.html;
 
-import org.quantlims.api.text.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Provenance;
+import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.write.report.Figures;
 import org.quantlims.io.internal.write.report.Part;
 import org.quantlims.io.internal.write.report.Table;
@@ -75,7 +75,8 @@ final class Origin {
         for (Provenance.Use use : provenance.rows()) {
             Message reason = use.whyLeftOut();
             if (reason != null) {
-                byReason.computeIfAbsent(words.say(reason), key -> new ArrayList<>()).add(use.peak());
+                byReason.computeIfAbsent(words.say(reason), key -> new ArrayList<>())
+                        .add(use.peak());
                 count++;
             }
         }

@@ -1,6 +1,5 @@
 package org.quantlims.io.internal.write.html;
 
-import org.quantlims.io.internal.write.report.Figures;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.Set;
 import org.quantlims.api.result.Band;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Point;
+import org.quantlims.io.internal.write.report.Figures;
 
 /** A drawing on two axes, as the paths and labels of an SVG picture whose units are about a pixel. */
 final class Plot {
@@ -54,7 +54,8 @@ final class Plot {
         for (BigDecimal tick : x.ticks()) {
             double at = tick.doubleValue();
             segment(tick.signum() == 0 ? Mark.ZERO : Mark.GRID, at, y.low(), at, y.high());
-            labels.add(new Label(number(across(at)), number(height - BOTTOM + 14), "middle", figures.marked(x.label(tick))));
+            labels.add(new Label(
+                    number(across(at)), number(height - BOTTOM + 14), "middle", figures.marked(x.label(tick))));
         }
         for (BigDecimal tick : y.ticks()) {
             double at = tick.doubleValue();

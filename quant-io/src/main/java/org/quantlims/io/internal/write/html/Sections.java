@@ -73,7 +73,8 @@ final class Sections {
             return words.say("result.none");
         }
         Budget budget = result.budget();
-        return words.reported(reported) + (result.unit() == null ? "" : " " + result.unit())
+        return words.reported(reported)
+                + (result.unit() == null ? "" : " " + result.unit())
                 + (budget == null ? "" : " (" + BudgetParts.coverage(budget, words) + ")")
                 + (result.preferred() ? "" : ", " + words.say("page.notPreferred"));
     }

@@ -13,7 +13,6 @@ import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Point;
 import org.quantlims.api.result.Result;
-import org.quantlims.io.internal.write.report.Figures;
 import org.quantlims.io.internal.write.report.Overview;
 import org.quantlims.io.internal.write.report.Words;
 
@@ -55,7 +54,8 @@ final class SeriesPlots {
                 Plot.WIDE,
                 HEIGHT + 20,
                 Axis.linear(words.inUnit("plot.added", Overview.measuredUnit(result)), xs.build()),
-                Axis.linear(words.say("response"), ys.build()), words.figures());
+                Axis.linear(words.say("response"), ys.build()),
+                words.figures());
         if (addition.regression().sd() != null) {
             plot.band(line);
         }
@@ -130,7 +130,8 @@ final class SeriesPlots {
                 Plot.HALF,
                 HEIGHT,
                 values,
-                Axis.linear(words.say("plot.cumulative"), DoubleStream.of(0, 1)), words.figures());
+                Axis.linear(words.say("plot.cumulative"), DoubleStream.of(0, 1)),
+                words.figures());
         List<Point> stairs = new ArrayList<>(List.of(new Point(values.low(), 0, false)));
         for (Point step : distribution.steps()) {
             stairs.add(new Point(step.x(), stairs.get(stairs.size() - 1).y(), false));
@@ -160,7 +161,8 @@ final class SeriesPlots {
                 Plot.HALF,
                 HEIGHT,
                 numbers,
-                Axis.between(words.say("plot.count"), 0, 1.1 * tallest), words.figures());
+                Axis.between(words.say("plot.count"), 0, 1.1 * tallest),
+                words.figures());
         for (int i = 0; i < classes.size(); i++) {
             plot.bar(i + 0.6, 0, i + 1.4, classes.get(i).observed());
         }
@@ -190,8 +192,13 @@ final class SeriesPlots {
         Axis values = Axis.linear(
                 words.inUnit(result.dilution() == 1 ? "estimates" : "plot.inPortion", Overview.measuredUnit(result)),
                 estimates.values().stream().flatMapToDouble(SeriesPlots::extent));
-        Plot plot =
-                new Plot(words.say("plot.intervals", level), Plot.HALF, HEIGHT, values, Axis.rows(estimates.size()), words.figures());
+        Plot plot = new Plot(
+                words.say("plot.intervals", level),
+                Plot.HALF,
+                HEIGHT,
+                values,
+                Axis.rows(estimates.size()),
+                words.figures());
         int row = 0;
         for (Map.Entry<String, Estimate> each : estimates.entrySet()) {
             boolean reported = result.value() != null && each.getKey().equals(addition.estimator());

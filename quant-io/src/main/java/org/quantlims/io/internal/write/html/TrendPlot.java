@@ -32,7 +32,8 @@ final class TrendPlot {
                                 DoubleStream.of(limits.low() - width / 10, limits.high() + width / 10),
                                 trend.spots().stream()
                                         .mapToDouble(Trend.Spot::value)
-                                        .map(held))), words.figures());
+                                        .map(held))),
+                words.figures());
         plot.segment(Mark.DASHED, along.low(), limits.low(), along.high(), limits.low());
         plot.segment(Mark.DASHED, along.low(), limits.high(), along.high(), limits.high());
         for (Trend.Spot spot : trend.spots()) {

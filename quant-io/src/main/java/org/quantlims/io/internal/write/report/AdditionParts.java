@@ -176,7 +176,9 @@ public final class AdditionParts {
                 ? words.say("estimate.reported")
                 : words.say(
                         "estimate.reportedTimes",
-                        result.conversion() == null ? words.figures().given(factor) : words.figures().of(factor));
+                        result.conversion() == null
+                                ? words.figures().given(factor)
+                                : words.figures().of(factor));
         table.add(
                 reported ? Tone.CHOSEN : Tone.PLAIN,
                 words.say("estimate." + estimator),

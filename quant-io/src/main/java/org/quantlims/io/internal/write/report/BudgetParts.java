@@ -61,7 +61,8 @@ public final class BudgetParts {
         table.add(
                 Tone.CHOSEN,
                 words.say("budget.expanded"),
-                words.figures().of(budget.expanded()) + suffix + " (" + words.figures().of(budget.relativeExpanded()) + " %)");
+                words.figures().of(budget.expanded()) + suffix + " ("
+                        + words.figures().of(budget.relativeExpanded()) + " %)");
         Double target = budget.target();
         if (target != null) {
             boolean met = Objects.equals(budget.withinTarget(), true);

@@ -36,7 +36,8 @@ public final class CurveParts {
     }
 
     static String range(Curve curve, Words words) {
-        return words.range(level(curve.range().low(), words), level(curve.range().high(), words));
+        return words.range(
+                level(curve.range().low(), words), level(curve.range().high(), words));
     }
 
     public Part fit() {
@@ -59,7 +60,8 @@ public final class CurveParts {
         if (limits != null) {
             table.add(
                     words.inUnit("curve.limit", calibration.unit()),
-                    words.figures().of(limits.reporting()) + " (" + words.say("limit.from." + limits.reportingMethod()) + ")");
+                    words.figures().of(limits.reporting()) + " (" + words.say("limit.from." + limits.reportingMethod())
+                            + ")");
         }
         if (calibration.curveOf() != null) {
             notes.add(words.say("curve.borrowed", calibration.curveOf()));
@@ -128,7 +130,12 @@ public final class CurveParts {
 
     private void term(Table table, String key, @Nullable Double value, @Nullable Double sd) {
         if (value != null) {
-            table.add(words.say(key), words.say("withSd", words.figures().beside(value, sd), words.figures().of(sd)));
+            table.add(
+                    words.say(key),
+                    words.say(
+                            "withSd",
+                            words.figures().beside(value, sd),
+                            words.figures().of(sd)));
         }
     }
 
@@ -146,10 +153,11 @@ public final class CurveParts {
         if (test != null) {
             table.add(
                     words.say(name),
-                    "F(" + test.numeratorDf() + ", " + test.denominatorDf() + ") = " + words.figures().of(test.statistic()),
+                    "F(" + test.numeratorDf() + ", " + test.denominatorDf() + ") = "
+                            + words.figures().of(test.statistic()),
                     words.figures().of(test.critical()),
-                    words.say(test.statistic() > test.critical() ? above : below) + " (" + words.figures().probability(test.p())
-                            + ")");
+                    words.say(test.statistic() > test.critical() ? above : below) + " ("
+                            + words.figures().probability(test.p()) + ")");
         }
     }
 
@@ -241,7 +249,10 @@ public final class CurveParts {
                 table.add(
                         words.say("limit.rsd", words.figures().given(rsd.rsd()), rsd.replicates()),
                         words.figures().of(rsd.loq()),
-                        rsd.loq() == null ? words.say("limit.rsd.unreached", words.figures().of(rsd.bestRsd())) : "");
+                        rsd.loq() == null
+                                ? words.say(
+                                        "limit.rsd.unreached", words.figures().of(rsd.bestRsd()))
+                                : "");
             }
             ich(table, limits.ich());
             din(table, limits.din());
@@ -256,7 +267,9 @@ public final class CurveParts {
             table.add(
                     words.say("limit.ich.loq"),
                     words.figures().of(ich.loq()),
-                    ich.rsdAtLoq() == null ? "" : words.say("limit.ich.rsd", words.figures().of(ich.rsdAtLoq())));
+                    ich.rsdAtLoq() == null
+                            ? ""
+                            : words.say("limit.ich.rsd", words.figures().of(ich.rsdAtLoq())));
         }
     }
 
@@ -273,9 +286,14 @@ public final class CurveParts {
 
     private void blanks(Table table, Limits.@Nullable Blanks blanks) {
         if (blanks != null) {
-            table.add(words.say("limit.blanks.detection", blanks.count()), words.figures().of(blanks.detection()), "");
             table.add(
-                    words.say("limit.blanks.quantification", blanks.count()), words.figures().of(blanks.quantification()), "");
+                    words.say("limit.blanks.detection", blanks.count()),
+                    words.figures().of(blanks.detection()),
+                    "");
+            table.add(
+                    words.say("limit.blanks.quantification", blanks.count()),
+                    words.figures().of(blanks.quantification()),
+                    "");
         }
     }
 }

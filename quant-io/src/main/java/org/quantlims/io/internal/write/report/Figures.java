@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers as text, with a decimal dot or comma. They are the same in every locale and JDK. */
 public enum Figures {
-DOT('.'), COMMA(',');
+    DOT('.'),
+    COMMA(',');
 
     /** Stands for a figure that does not exist. */
     public static final String NONE = "–";
@@ -19,7 +20,9 @@ DOT('.'), COMMA(',');
 
     private final char mark;
 
-Figures(char mark) { this.mark = mark; }
+    Figures(char mark) {
+        this.mark = mark;
+    }
 
     /** Returns four significant digits, or the whole part if that has more. */
     public String of(@Nullable Double value) {
@@ -45,7 +48,8 @@ Figures(char mark) { this.mark = mark; }
         if (value == null || Math.abs(value) >= 1e6) {
             return of(value);
         }
-        return marked(new BigDecimal(value).setScale(places, RoundingMode.HALF_UP).toPlainString());
+        return marked(
+                new BigDecimal(value).setScale(places, RoundingMode.HALF_UP).toPlainString());
     }
 
     /** Returns R² with enough digits that one just short of 1 does not read as 1. */
@@ -68,8 +72,10 @@ Figures(char mark) { this.mark = mark; }
         return p < 1e-4 ? marked("p < 0.0001") : "p = " + of(p);
     }
 
-/** Returns text that holds only Quant's own numbers, and nobody's names, with this decimal mark. */
-public String marked(String numbers) { return numbers.replace('.', mark); }
+    /** Returns text that holds only Quant's own numbers, and nobody's names, with this decimal mark. */
+    public String marked(String numbers) {
+        return numbers.replace('.', mark);
+    }
 
     private String rounded(double value, int digits) {
         if (value == 0) {
@@ -84,9 +90,10 @@ public String marked(String numbers) { return numbers.replace('.', mark); }
 
     private String text(BigDecimal number) {
         int exponent = exponent(number);
-        return marked(exponent >= SMALLEST_PLAIN_EXPONENT && exponent <= LARGEST_PLAIN_EXPONENT
-                ? number.toPlainString()
-                : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent);
+        return marked(
+                exponent >= SMALLEST_PLAIN_EXPONENT && exponent <= LARGEST_PLAIN_EXPONENT
+                        ? number.toPlainString()
+                        : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent);
     }
 
     private static int exponent(BigDecimal number) {

@@ -38,7 +38,8 @@ final class MatrixPart {
     }
 
     /** Cuts a grid into tables that fit a page's width, without its empty rows and leading empty columns. */
-    private static List<Table> slices(String corner, List<String> headings, List<Double> rows, String[][] grid, Words words) {
+    private static List<Table> slices(
+            String corner, List<String> headings, List<Double> rows, String[][] grid, Words words) {
         int first = headings.size();
         for (String[] row : grid) {
             for (int column = 0; column < first; column++) {

@@ -136,7 +136,8 @@ public final class Overview {
         }
         return result.interval() == null
                 ? ""
-                : levels.computeIfAbsent(result.analyte(), analyte -> words.figures().level(method.confidence(analyte)));
+                : levels.computeIfAbsent(
+                        result.analyte(), analyte -> words.figures().level(method.confidence(analyte)));
     }
 
     /** Returns the titles of the warnings and failures. */

@@ -27,7 +27,8 @@ public final class SampleGrid {
 
     private final Words words;
 
-public SampleGrid(RunResult run, Words words) { this.words = words;
+    public SampleGrid(RunResult run, Words words) {
+        this.words = words;
         for (Result result : run.results()) {
             if (result.preferred() && unitsByAnalyte.size() <= MOST_ANALYTES) {
                 bySample.computeIfAbsent(result.sample(), sample -> new HashMap<>())

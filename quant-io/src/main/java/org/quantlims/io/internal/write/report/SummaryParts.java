@@ -40,8 +40,10 @@ public final class SummaryParts {
 
     String mean() {
         Interval student = summary.student();
-        return words.figures().beside(
-                factor * summary.mean(), student == null ? null : factor * (student.high() - student.low()) / 2);
+        return words.figures()
+                .beside(
+                        factor * summary.mean(),
+                        student == null ? null : factor * (student.high() - student.low()) / 2);
     }
 
     String sd() {
@@ -117,7 +119,8 @@ public final class SummaryParts {
         table.add(
                 Tone.PLAIN,
                 words.say("test." + test.test(), values),
-                (test.test().equals("pearson") ? "χ² = " : "λ = ") + words.figures().of(test.statistic()),
+                (test.test().equals("pearson") ? "χ² = " : "λ = ")
+                        + words.figures().of(test.statistic()),
                 words.figures().of(test.critical()),
                 verdict(test));
     }

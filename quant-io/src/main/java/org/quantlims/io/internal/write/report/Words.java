@@ -26,16 +26,21 @@ public final class Words {
         return language.getLanguage();
     }
 
-    public Figures figures() { return language.equals(Locale.ENGLISH) ? Figures.DOT : Figures.COMMA; }
+    public Figures figures() {
+        return language.equals(Locale.ENGLISH) ? Figures.DOT : Figures.COMMA;
+    }
 
-/** Returns a result as the record reports it, such as "5.2 (4.1 to 6.9)", in this language. */
-public String reported(String reported) {
-String[] ends = figures().marked(reported).split(" \\(| to |\\)", -1);
-return ends.length == 1 ? ends[0] : ends[0] + " (" + say("range", ends[1], ends[2]) + ")"; }
+    /** Returns a result as the record reports it, such as "5.2 (4.1 to 6.9)", in this language. */
+    public String reported(String reported) {
+        String[] ends = figures().marked(reported).split(" \\(| to |\\)", -1);
+        return ends.length == 1 ? ends[0] : ends[0] + " (" + say("range", ends[1], ends[2]) + ")";
+    }
 
-public String say(Message message) { return message.in(language); }
+    public String say(Message message) {
+        return message.in(language);
+    }
 
-public String say(String key, Object... arguments) {
+    public String say(String key, Object... arguments) {
         return MESSAGES.get(key, arguments).in(language);
     }
 
