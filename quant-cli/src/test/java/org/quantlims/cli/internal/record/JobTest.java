@@ -61,7 +61,7 @@ class JobTest {
                     List.of(quant.plugins().writer("xlsx")));
         } else {
             Files.writeString(
-                    out.resolve(name), Files.readString(out.resolve(name)).replace("96.9 ", "96.8 "));
+                    out.resolve(name), Files.readString(out.resolve(name)).replaceAll("96([.,])9 ", "96$18 "));
         }
 
         assertThat(quant.verify(RunRecord.open(out), differences::add).differences())

@@ -159,7 +159,7 @@ class TextOutputTest {
     }
 
     @Test
-    void numbersDoNotChangeWithTheLanguageOrTheDefaultLocale() throws IOException {
+    void digitsDoNotChangeWithTheLanguageOrTheDefaultLocale() throws IOException {
         Path batch = Batches.file(
                 folder,
                 Batches.series("S", "a", 1, 1),
@@ -172,7 +172,9 @@ class TextOutputTest {
             assertThat(Cli.run("run", batch, "--details").out()).isEqualTo(english);
             String russian = Cli.run("run", batch, "--lang", "ru", "--details").out();
             assertThat(russian).contains("Парные оценки", "Граббс", "Нижняя граница");
-            assertThat(decimals(russian)).hasSizeGreaterThan(50).isEqualTo(decimals(english));
+            assertThat(decimals(russian.replace(',', '.')))
+                    .hasSizeGreaterThan(50)
+                    .isEqualTo(decimals(english));
         } finally {
             Locale.setDefault(before);
         }

@@ -86,7 +86,10 @@ final class Origin {
         byReason.forEach((reason, peaks) -> peaks.stream()
                 .limit(Math.min(mostOfAReason, MOST_LEFT_OUT - table.rows().size()))
                 .forEach(peak -> table.add(
-                        peak.where(), peak.sample(), Objects.requireNonNullElse(peak.analyte(), ""), reason)));
+                        words.say(peak.place()),
+                        peak.sample(),
+                        Objects.requireNonNullElse(peak.analyte(), ""),
+                        reason)));
         List<String> notes = new ArrayList<>();
         notes.add(words.say("origin.rows", provenance.rows().size(), count));
         if (table.rows().size() < count) {

@@ -198,7 +198,7 @@ public final class AdditionParts {
         Double statistic = suspect.statistic();
         return words.say(
                 suspect.excluded() ? "suspect.excluded" : "suspect.kept",
-                suspect.peak().where(),
+                words.say(suspect.peak().place()),
                 statistic == null ? words.say("plot.offScale") : words.figures().of(statistic),
                 words.figures().of(suspect.critical()));
     }

@@ -19,7 +19,8 @@ public final class BudgetParts {
 
     /** Returns a component's name; the measurement's own is translated. */
     public static String name(Budget.Component component, Words words) {
-        return component.name().equals("measurement") ? words.say("budget.measurement") : component.name();
+        // In a sum or a ratio, the analyte's name stands before it.
+        return component.name().replaceFirst("(?<=^|: )measurement$", words.say("budget.measurement"));
     }
 
     /** Says what the ± of a result with this budget is. */
