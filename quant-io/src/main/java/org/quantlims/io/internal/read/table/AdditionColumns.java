@@ -68,13 +68,35 @@ final class AdditionColumns {
         }
         int[] places = places(row);
         Map<Integer, Heading> headings = new TreeMap<>(Header.headings(row));
-        if (places.length < 2 || headings.values().stream().anyMatch(h -> Heading.isResponse(h.column()))) {
+        // In a row of data, such as "+50, 117671", one cell is an addition and the other an area.
+        boolean several = places.length > 2 || stated(row) == 2;
+        if (!several || headings.values().stream().anyMatch(h -> Heading.isResponse(h.column()))) {
             return Map.of();
         }
         for (int i = 0; i < places.length; i++) {
             headings.put(places[i], new Heading(Column.AREA, false, i + 1, ""));
         }
         return headings;
+    }
+
+    /** Returns the headings of a header in two rows, with "area" above the additions; none if it is another. */
+    static Map<Integer, Heading> headingsUnder(Map<Integer, Heading> above, Row row) {
+        Map<Integer, Heading> headings = new TreeMap<>(stated(row) > 2 ? headings(row) : Map.of());
+        Heading over = headings.isEmpty() ? null : above.get(places(row)[0]);
+        if (over == null || !Heading.isResponse(over.column())) {
+            return Map.of();
+        }
+        headings.replaceAll((place, heading) -> heading.column() == Column.AREA ? heading.as(over.column()) : heading);
+        above.forEach(headings::putIfAbsent);
+        return headings;
+    }
+
+    /** Counts the cells that are zero, "unspiked" or have a plus sign. */
+    private static long stated(Row row) {
+        return IntStream.of(places(row))
+                .mapToObj(row::text)
+                .filter(cell -> hasPlus(cell) || isZero(cell))
+                .count();
     }
 
     /** Returns whether a row has bare numbers from 0 on, which may be additions, standards or times. */
@@ -123,7 +145,7 @@ final class AdditionColumns {
         for (int place = 0; place < header.size(); place++) {
             String cell = header.text(place);
             Column meaning = columns.meaning(place);
-            boolean bare = meaning == Column.AREA && signed && !hasPlus(cell) && !isZero(cell);
+            boolean bare = meaning != null && Heading.isResponse(meaning) && signed && !hasPlus(cell) && !isZero(cell);
             boolean unread = columns.isUnread(place)
                     && (cell.startsWith("+") || UNSPIKED.matcher(cell).lookingAt());
             if (bare || unread) {

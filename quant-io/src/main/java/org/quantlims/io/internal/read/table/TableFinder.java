@@ -57,11 +57,12 @@ final class TableFinder {
 
     private static @Nullable Candidate best(Sheet sheet, Predicate<Column> required) {
         Candidate best = null;
-        for (Row row : sheet.top()) {
-            Map<Integer, Heading> additions = required.test(Column.AREA) ? AdditionColumns.headings(row) : Map.of();
-            if (!additions.isEmpty()) {
-                // Such headers stand for two columns: the addition and the area.
-                return new Candidate(sheet, row, candidate(sheet, row, additions, required).known + 1, true, additions);
+        List<Row> top = sheet.top();
+        for (int i = 0; i < top.size(); i++) {
+            Row row = top.get(i);
+            Candidate additions = required.test(Column.AREA) ? ofAdditions(sheet, top, i) : null;
+            if (additions != null) {
+                return additions;
             }
             Candidate candidate = candidate(sheet, row, Header.headings(row), required);
             if (candidate.complete && candidate.known > 1) {
@@ -72,6 +73,19 @@ final class TableFinder {
             }
         }
         return best;
+    }
+
+    /** Returns the header of additions across columns that starts at this one of the top rows, or null. */
+    private static @Nullable Candidate ofAdditions(Sheet sheet, List<Row> top, int index) {
+        Row row = top.get(index);
+        Map<Integer, Heading> headings = AdditionColumns.headings(row);
+        if (headings.isEmpty() && index + 1 < top.size()) {
+            headings = AdditionColumns.headingsUnder(Header.headings(row), top.get(index + 1));
+            row = top.get(index + 1);
+        }
+        // Such headers stand for two columns: the addition and the response.
+        int known = candidate(sheet, row, headings, Heading::isResponse).known + 1;
+        return headings.isEmpty() ? null : new Candidate(sheet, row, known, true, headings);
     }
 
     private static Candidate candidate(

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Units;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
@@ -69,7 +70,10 @@ final class UnitRow {
                 return false;
             }
         }
-        return any;
+        // A dash is "no unit" in a row that lacks its sample, and "no peak" in a table that names none.
+        return any
+                || (row.indexOf("-") >= 0
+                        && found.headings().values().stream().anyMatch(h -> h.column() == Column.SAMPLE));
     }
 
     private static String unit(Row row, int place) {

@@ -72,7 +72,10 @@ class LayoutsTest {
   sample volume,spike volume,spike conc,area¶1,0.1,50,9 | t/analyte a 9
   sample,0,+5 ng/mL,+5 ng/mL¶u,1,2,3¶v,4,,n.d. | u/analyte a 0 1; u/analyte a 5 2; u/analyte a 5 3; v/analyte a 0 4; v/analyte a 5 null
   Проба;Аналит;без добавки;+2,5 нг/мл¶u;a;1;2¶;b;3;4 | u/a a 0 1; u/a a 2.5 2; u/b a 0 3; u/b a 2.5 4
-  sample,unspiked,50¶u,1,2¶Mean,1,2 | u/analyte a 0 1; u/analyte a 50 2
+  sample,unspiked,5,10¶u,1,2,3¶Mean,1,2,3 | u/analyte a 0 1; u/analyte a 5 2; u/analyte a 10 3
+  Проба;Площадь пика;;¶;+0;+5;+10¶u;1;2;3 | u/analyte a 0 1; u/analyte a 5 2; u/analyte a 10 3
+  sample,conc,area¶,-,-¶s,1,10 | s/analyte s 1 10
+  added,area¶+0,1¶+5,2 | t/analyte a 0 1; t/analyte a 5 2
   sample,added,area¶u,0,1¶,5,2¶v,0,3¶,5,4 | u/analyte a 0 1; u/analyte a 5 2; v/analyte a 0 3; v/analyte a 5 4
   sample,analyte,added,area¶u,a,0,1¶,,5,2¶,b,0,3¶,,5,4 | u/a a 0 1; u/a a 5 2; u/b a 0 3; u/b a 5 4
   analyte,added,rt,area¶a,0,3,1¶,0,3.1,2¶a,5,3,3 | t/a a 0 1; t/null a 0 2; t/a a 5 3
