@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.export;
 
+import org.quantlims.io.internal.read.kit.CellWords;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -20,24 +21,7 @@ import org.quantlims.io.internal.read.workbook.Workbook;
 
 /** Reads the numbers and marks in an export's cells. */
 public final class Cells {
-    private static final String[] NO_VALUE = {
-        "-",
-        "--",
-        "---",
-        "----",
-        "-----",
-        "Not Identified",
-        "No Peak",
-        "N/F",
-        "NF",
-        "(No IS)",
-        "degenerate",
-        "NaN",
-        "#Н/Д",
-        "#NV",
-        "#N/D",
-        "#N/B"
-    };
+    private static final String[] NO_VALUE = CellWords.NO_VALUE_IN_EXPORTS.toArray(String[]::new);
     private static final Pattern PLAIN = Pattern.compile("[-+]?\\d{1,40}(?:[.,]\\d{0,40})?(?:[eE][-+]?0?\\d{1,2})?");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,3}([.,])\\d+");
 

@@ -1,5 +1,7 @@
 package org.quantlims.io.internal.read.export;
 
+import org.quantlims.io.internal.read.kit.HeaderText;
+import org.quantlims.io.internal.read.kit.RoleWords;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
@@ -78,7 +80,7 @@ public final class ExportBatch {
     /** Returns the role for a vendor's sample type. */
     public Role role(String type) {
         return roles.computeIfAbsent(type, unused -> {
-            Role role = SampleTypes.role(type);
+            Role role = RoleWords.ofSampleType(type);
             if (role == null) {
                 note(Text.of("export.otherType", QuantException.quote(type)));
             }

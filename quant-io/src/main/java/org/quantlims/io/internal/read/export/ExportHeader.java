@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.export;
 
+import org.quantlims.io.internal.read.kit.HeaderText;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,11 +16,11 @@ public final class ExportHeader {
 
     private ExportHeader(Row row, Map<Integer, String> titles) {
         this.row = row;
-        titles.forEach((column, title) -> columns.putIfAbsent(key(title), column));
+        titles.forEach((column, title) -> columns.putIfAbsent(HeaderText.exactKey(title), column));
         titles.forEach((column, title) -> {
-            int bracket = bracket(title);
+            int bracket = HeaderText.unitBracket(title);
             if (bracket > 0 && title.indexOf('%', bracket) < 0) {
-                columns.putIfAbsent(key(title.substring(0, bracket)), column);
+                columns.putIfAbsent(HeaderText.exactKey(title.substring(0, bracket)), column);
             }
         });
     }
@@ -42,24 +43,6 @@ public final class ExportHeader {
         return new ExportHeader(row, titles);
     }
 
-    static String key(String title) {
-        StringBuilder key = new StringBuilder(title.length());
-        for (int i = 0; i < title.length(); i++) {
-            char c = title.charAt(i);
-            if (c != '.' && c != '_' && c > ' ' && !Character.isSpaceChar(c)) {
-                key.append(Character.toLowerCase(c));
-            }
-        }
-        return key.toString();
-    }
-
-    private static int bracket(String title) {
-        if (title.endsWith(")")) {
-            return title.lastIndexOf('(');
-        }
-        return title.endsWith("]") ? title.lastIndexOf('[') : -1;
-    }
-
     public Row row() {
         return row;
     }
@@ -67,7 +50,7 @@ public final class ExportHeader {
     /** Returns the column of the first of these names that is there, or -1. */
     public int find(String... names) {
         for (String name : names) {
-            Integer column = columns.get(key(name));
+            Integer column = columns.get(HeaderText.exactKey(name));
             if (column != null) {
                 return column;
             }
@@ -90,7 +73,7 @@ public final class ExportHeader {
     /** Returns the unit in brackets after a column's name, or empty text. */
     public String unit(int column) {
         String title = row.text(column);
-        int bracket = bracket(title);
+        int bracket = HeaderText.unitBracket(title);
         return bracket > 0 ? title.substring(bracket + 1, title.length() - 1).strip() : "";
     }
 

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.export;
 
+import org.quantlims.io.internal.read.kit.HeaderSearch;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -22,7 +23,6 @@ import org.quantlims.io.internal.read.workbook.Workbook;
 /** The rows of an export, from the row at which it starts. */
 public final class Grid {
 
-    private static final int SEARCHED_CHARACTERS = 64 * 1024;
 
     private final Source source;
     private final Sheet sheet;
@@ -50,7 +50,7 @@ public final class Grid {
         }
         Stream<Grid> grids = Sheet.all(source).stream()
                 .filter(sheet -> !workbook || mentions(topOf(sheet), keywords))
-                .flatMap(sheet -> Stream.ofNullable(search(source, sheet, start)));
+                .flatMap(sheet -> Stream.ofNullable(HeaderSearch.<Grid>first(source, sheet, (row, next) -> start.test(row, next) ? new Grid(source, sheet, row, next) : null)));
         return (workbook ? grids : grids.limit(1)).toList();
     }
 
@@ -62,39 +62,6 @@ public final class Grid {
         return sheet.top().stream()
                 .flatMap(row -> IntStream.range(0, row.size()).mapToObj(row::text))
                 .collect(Collectors.joining("\t"));
-    }
-
-    private static @Nullable Grid search(Source source, Sheet sheet, BiPredicate<Row, Row> start) {
-        Iterator<Row> iterator = sheet.rows().iterator();
-        Row none = Row.builder(source, 0).build();
-        Row row = none;
-        for (long searched = 0; searched < SEARCHED_CHARACTERS; ) {
-            Row next = nextOrNull(iterator);
-            if (next != null && next.isBlank()) {
-                searched += next.size() + 1L;
-                continue;
-            }
-            if (!row.isBlank() && start.test(row, next == null ? none : next)) {
-                return new Grid(source, sheet, row, next == null ? none : next);
-            }
-            if (next == null) {
-                break;
-            }
-            for (int column = 0; column < row.size(); column++) {
-                searched += row.text(column).length() + 1L;
-            }
-            row = next;
-        }
-        return null;
-    }
-
-    /** Under the wrong delimiter any text can be malformed. Under the right one, reading reports the fault. */
-    private static @Nullable Row nextOrNull(Iterator<Row> rows) {
-        try {
-            return rows.hasNext() ? rows.next() : null;
-        } catch (QuantException malformed) {
-            return null;
-        }
     }
 
     public Source source() {

@@ -1,5 +1,7 @@
 package org.quantlims.io.internal.read.export;
 
+import org.quantlims.io.internal.read.kit.HeaderText;
+import org.quantlims.io.internal.read.kit.RoleWords;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +24,7 @@ public final class KeyValues {
     /** Takes a value, unless its key has one. A colon after the key does not count. */
     public void put(int line, String key, String value) {
         if (!value.isBlank()) {
-            values.putIfAbsent(ExportHeader.key(key.replace(":", "")), Lines.row(source, line, List.of(value)));
+            values.putIfAbsent(HeaderText.exactKey(key.replace(":", "")), Lines.row(source, line, List.of(value)));
             InputLimit.COLUMNS.check(values.size(), source.name());
         }
     }
@@ -60,7 +62,7 @@ public final class KeyValues {
 
     private @Nullable Row row(String... keys) {
         return Stream.of(keys)
-                .map(key -> values.get(ExportHeader.key(key)))
+                .map(key -> values.get(HeaderText.exactKey(key)))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);

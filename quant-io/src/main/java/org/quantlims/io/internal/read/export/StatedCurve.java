@@ -1,5 +1,7 @@
 package org.quantlims.io.internal.read.export;
 
+import org.quantlims.io.internal.read.kit.HeaderText;
+import org.quantlims.io.internal.read.kit.RoleWords;
 import java.util.Set;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
@@ -14,16 +16,16 @@ public record StatedCurve(String model, String weight) {
     }
 
     private static String model(String fit, String origin) {
-        String shape = switch (ExportHeader.key(fit)) {
+        String shape = switch (HeaderText.exactKey(fit)) {
             case "linear", "1storder" -> "linear";
             case "linearthroughzero" -> "origin";
             case "quadratic", "2ndorder" -> "quadratic";
             default -> fit;
         };
-        if (fit.isEmpty() || Set.of("", "ignore", "exclude").contains(ExportHeader.key(origin))) {
+        if (fit.isEmpty() || Set.of("", "ignore", "exclude").contains(HeaderText.exactKey(origin))) {
             return shape;
         }
-        return switch (shape + " " + ExportHeader.key(origin)) {
+        return switch (shape + " " + HeaderText.exactKey(origin)) {
             case "linear force" -> "origin";
             case "quadratic force" -> "quadratic-origin";
             default -> fit + ", origin: " + origin;
@@ -31,7 +33,7 @@ public record StatedCurve(String model, String weight) {
     }
 
     private static String weight(String weighting) {
-        return switch (ExportHeader.key(weighting).replaceAll("[()^]", "")) {
+        return switch (HeaderText.exactKey(weighting).replaceAll("[()^]", "")) {
             case "none", "equal" -> "none";
             case "1/x" -> "1/x";
             case "1/x2", "1/x²", "1/x*x" -> "1/x2";

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.kit;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -25,6 +26,12 @@ public final class CellWords {
             "не обн.",
             "не обнаружено",
             "не обнаружен");
+
+    /** Data systems have more such words. In a table that a person made, these would be a fault. */
+    public static final List<String> NO_VALUE_IN_EXPORTS = Stream.concat(
+                    NO_VALUE.stream(),
+                    Stream.of("--", "---", "----", "-----", "Not Identified", "(No IS)", "degenerate", "NaN", "#Н/Д", "#NV", "#N/D", "#N/B"))
+            .toList();
 
     /** What people type by hand, beside the words of {@link YesOrNo}. */
     private static final Set<String> UNTICKED = Set.of("n", "0.0", "0,0", "-", "–", "—", "none", "na", "n/a");

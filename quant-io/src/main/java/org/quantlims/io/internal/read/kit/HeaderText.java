@@ -27,6 +27,26 @@ public final class HeaderText {
         return key.toString();
     }
 
+    /** Returns a title without case, spacing or dots. A data system's other marks count: "IS#" is not "IS". */
+    public static String exactKey(String title) {
+        StringBuilder key = new StringBuilder(title.length());
+        for (int i = 0; i < title.length(); i++) {
+            char c = title.charAt(i);
+            if (c != '.' && c != '_' && c > ' ' && !Character.isSpaceChar(c)) {
+                key.append(Character.toLowerCase(c));
+            }
+        }
+        return key.toString();
+    }
+
+    /** Returns where the brackets at the end of a title begin, which hold its unit; -1 if there are none. */
+    public static int unitBracket(String title) {
+        if (title.endsWith(")")) {
+            return title.lastIndexOf('(');
+        }
+        return title.endsWith("]") ? title.lastIndexOf('[') : -1;
+    }
+
     private static boolean isAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > '~') {
