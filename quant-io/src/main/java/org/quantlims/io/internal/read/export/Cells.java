@@ -1,6 +1,5 @@
 package org.quantlims.io.internal.read.export;
 
-import org.quantlims.io.internal.read.kit.CellWords;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.kit.YesOrNo;
 import org.quantlims.io.internal.read.workbook.Workbook;
 

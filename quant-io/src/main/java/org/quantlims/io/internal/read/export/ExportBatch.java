@@ -1,7 +1,5 @@
 package org.quantlims.io.internal.read.export;
 
-import org.quantlims.io.internal.read.kit.HeaderText;
-import org.quantlims.io.internal.read.kit.RoleWords;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
@@ -25,6 +23,7 @@ import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.RoleWords;
 import org.quantlims.io.internal.read.kit.Times;
 
 /** Collects the peaks of one export, and applies the rules that hold for every vendor. */

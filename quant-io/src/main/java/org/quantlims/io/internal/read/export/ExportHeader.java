@@ -1,6 +1,5 @@
 package org.quantlims.io.internal.read.export;
 
-import org.quantlims.io.internal.read.kit.HeaderText;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.HeaderText;
 
 /** Finds columns by name, whatever their case, spaces, dots, or unit in brackets. Of two alike, the first counts. */
 public final class ExportHeader {

@@ -1,9 +1,7 @@
 package org.quantlims.io.internal.read.export;
 
-import org.quantlims.io.internal.read.kit.HeaderSearch;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
@@ -11,18 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
-import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.kit.HeaderSearch;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
 /** The rows of an export, from the row at which it starts. */
 public final class Grid {
-
 
     private final Source source;
     private final Sheet sheet;
@@ -50,7 +46,11 @@ public final class Grid {
         }
         Stream<Grid> grids = Sheet.all(source).stream()
                 .filter(sheet -> !workbook || mentions(topOf(sheet), keywords))
-                .flatMap(sheet -> Stream.ofNullable(HeaderSearch.<Grid>first(source, sheet, (row, next) -> start.test(row, next) ? new Grid(source, sheet, row, next) : null)));
+                .flatMap(sheet -> Stream.ofNullable(HeaderSearch.<Grid>first(
+                        source,
+                        sheet,
+                        Integer.MAX_VALUE,
+                        (row, next) -> start.test(row, next) ? new Grid(source, sheet, row, next) : null)));
         return (workbook ? grids : grids.limit(1)).toList();
     }
 

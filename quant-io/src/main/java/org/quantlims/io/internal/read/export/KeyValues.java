@@ -1,7 +1,5 @@
 package org.quantlims.io.internal.read.export;
 
-import org.quantlims.io.internal.read.kit.HeaderText;
-import org.quantlims.io.internal.read.kit.RoleWords;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.read.kit.HeaderText;
 
 /** What a report says of an injection above its table, such as "Sample Name: x". Keys are matched as titles are. */
 public final class KeyValues {

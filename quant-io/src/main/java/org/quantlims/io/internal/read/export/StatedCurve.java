@@ -1,10 +1,9 @@
 package org.quantlims.io.internal.read.export;
 
-import org.quantlims.io.internal.read.kit.HeaderText;
-import org.quantlims.io.internal.read.kit.RoleWords;
 import java.util.Set;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
+import org.quantlims.io.internal.read.kit.HeaderText;
 
 /** The curve that an export says its amounts were read from, in the words of a method where it has them. */
 public record StatedCurve(String model, String weight) {

@@ -1,9 +1,9 @@
 package org.quantlims.io.internal.read.kit;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The words that people write in cells, in English and Russian. */
 public final class CellWords {
@@ -30,7 +30,19 @@ public final class CellWords {
     /** Data systems have more such words. In a table that a person made, these would be a fault. */
     public static final List<String> NO_VALUE_IN_EXPORTS = Stream.concat(
                     NO_VALUE.stream(),
-                    Stream.of("--", "---", "----", "-----", "Not Identified", "(No IS)", "degenerate", "NaN", "#Н/Д", "#NV", "#N/D", "#N/B"))
+                    Stream.of(
+                            "--",
+                            "---",
+                            "----",
+                            "-----",
+                            "Not Identified",
+                            "(No IS)",
+                            "degenerate",
+                            "NaN",
+                            "#Н/Д",
+                            "#NV",
+                            "#N/D",
+                            "#N/B"))
             .toList();
 
     /** What people type by hand, beside the words of {@link YesOrNo}. */

@@ -22,13 +22,16 @@ public final class HeaderSearch {
     /**
      * Returns what the first fitting row gives; null if none near the top fits.
      *
+     * @param mostRows how many rows that are not blank are tried at most
      * @param reading takes a row and the next that is not blank, which is empty at the end; gives null if they do not fit
      */
-    public static <T> @Nullable T first(Source source, Sheet sheet, BiFunction<Row, Row, @Nullable T> reading) {
+    public static <T> @Nullable T first(
+            Source source, Sheet sheet, int mostRows, BiFunction<Row, Row, @Nullable T> reading) {
         Iterator<Row> rows = sheet.rows().iterator();
         Row none = Row.builder(source, 0).build();
         Row row = none;
-        for (long searched = 0; searched < SEARCHED_CHARACTERS; ) {
+        long searched = 0;
+        for (int tried = 0; tried <= mostRows && searched < SEARCHED_CHARACTERS; ) {
             Row next = nextOrNull(rows, sheet);
             if (next != null && next.isBlank()) {
                 searched += next.size() + 1L;
@@ -46,6 +49,7 @@ public final class HeaderSearch {
                 searched += row.text(column).length() + 1L;
             }
             row = next;
+            tried++;
         }
         return null;
     }

@@ -1,9 +1,9 @@
 package org.quantlims.io.internal.read.kit;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Role;

@@ -19,6 +19,7 @@ import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
 import org.quantlims.io.internal.Text;
 import org.quantlims.io.internal.read.kit.CellWords;
+import org.quantlims.io.internal.read.kit.HeaderSearch;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
@@ -44,7 +45,7 @@ final class TableFinder {
     static List<Candidate> candidates(Source source, Predicate<Column> required) {
         List<Candidate> found = new ArrayList<>();
         for (Sheet sheet : Sheet.all(source)) {
-            Candidate best = best(sheet, required);
+            Candidate best = best(source, sheet, required);
             if (best != null) {
                 found.add(best);
             }
@@ -55,24 +56,25 @@ final class TableFinder {
         return found;
     }
 
-    private static @Nullable Candidate best(Sheet sheet, Predicate<Column> required) {
-        Candidate best = null;
-        List<Row> top = sheet.top();
-        for (int i = 0; i < top.size(); i++) {
-            Row row = top.get(i);
-            Candidate additions = required.test(Column.AREA) ? ofAdditions(sheet, top, i) : null;
-            if (additions != null) {
-                return additions;
+    /** Returns the first row that is surely a header; failing that, the one that is most like one. */
+    private static @Nullable Candidate best(Source source, Sheet sheet, Predicate<Column> required) {
+        List<Candidate> doubtful = new ArrayList<>();
+        Candidate sure = HeaderSearch.first(source, sheet, Sheet.TOP_ROWS, (row, next) -> {
+            Map<Integer, Heading> additions = required.test(Column.AREA) ? AdditionColumns.headings(row) : Map.of();
+            if (!additions.isEmpty()) {
+                // Such headers stand for two columns: the addition and the area.
+                return new Candidate(sheet, row, candidate(sheet, row, additions, required).known + 1, true, additions);
             }
             Candidate candidate = candidate(sheet, row, Header.headings(row), required);
-            if (candidate.complete && candidate.known > 1) {
-                return candidate;
-            }
-            if (candidate.known > 0 && (best == null || candidate.score() > best.score())) {
-                best = candidate;
-            }
-        }
-        return best;
+            doubtful.add(candidate);
+            return candidate.complete && candidate.known > 1 ? candidate : null;
+        });
+        return sure != null
+                ? sure
+                : doubtful.stream()
+                        .filter(candidate -> candidate.known > 0)
+                        .max(Comparator.comparingInt(Candidate::score))
+                        .orElse(null);
     }
 
     /** Returns the header of additions across columns that starts at this one of the top rows, or null. */
@@ -106,25 +108,19 @@ final class TableFinder {
     /** Returns the headers that give compounds columns of their own, the best first, and at most one for each sheet. */
     static List<Candidate> ofCompounds(Source source) {
         return Sheet.all(source).stream()
-                .flatMap(sheet -> Stream.ofNullable(ofCompounds(sheet)))
+                .flatMap(sheet -> Stream.ofNullable(HeaderSearch.<Candidate>first(
+                        source, sheet, Sheet.TOP_ROWS, (row, next) -> ofCompounds(sheet, row, next))))
                 .sorted(Comparator.comparingInt(found -> -found.known))
                 .toList();
     }
 
-    private static @Nullable Candidate ofCompounds(Sheet sheet) {
-        Row above = null;
-        for (Row row : sheet.top()) {
-            Map<Integer, Heading> headings = CompoundHeadings.of(row);
-            if (headings.isEmpty() && above != null) {
-                headings = CompoundsAbove.headings(sheet, above, row);
-            }
-            Candidate found = candidate(sheet, row, headings, Heading::isResponse);
-            if (found.known > 1) {
-                return found;
-            }
-            above = row;
+    /** A compound's name stands in its columns' headers, or in the row above them. */
+    private static @Nullable Candidate ofCompounds(Sheet sheet, Row row, Row next) {
+        Candidate found = candidate(sheet, row, CompoundHeadings.of(row), Heading::isResponse);
+        if (found.known <= 1 && !next.isBlank() && CompoundHeadings.of(next).isEmpty()) {
+            found = candidate(sheet, next, CompoundsAbove.headings(sheet, row, next), Heading::isResponse);
         }
-        return null;
+        return found.known > 1 ? found : null;
     }
 
     private static boolean holdsNumber(Row row) {

@@ -24,7 +24,7 @@ import org.quantlims.api.source.Source;
 public record Sheet(String name, char delimiter, Iterable<Row> rows, Merges merges, Set<Integer> hiddenLines) {
     public static final char CELLS = 0;
 
-    private static final int TOP_ROWS = 100;
+    public static final int TOP_ROWS = 100;
     private static final Pattern SEP_LINE = Pattern.compile("\"?sep=(.)\"?[,;\\t ]*[\\r\\n]", Pattern.CASE_INSENSITIVE);
 
     /**

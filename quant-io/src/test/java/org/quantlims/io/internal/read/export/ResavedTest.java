@@ -91,6 +91,12 @@ class ResavedTest {
     }
 
     @Test
+    void aHeaderThatAScriptWroteAsAComment() throws IOException {
+        String name = "sciex-txt/multiquant.txt";
+        assertSame(name, ("# " + text(name)).getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
     void twoSheetsOfOneFormatAreNotGuessedBetween() throws IOException {
         String name = "sciex-txt/multiquant.txt";
         Source source = Source.of("two.xlsx", workbook(name, "Raw", "Edited"));
