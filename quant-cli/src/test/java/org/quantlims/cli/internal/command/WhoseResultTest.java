@@ -33,9 +33,9 @@ class WhoseResultTest {
         assertThat(run("Patient,added,area\n" + series("A", 47) + series("B", 61)))
                 .containsExactly("A 47", "B 61");
         assertThat(run(curve("patient,injection") + "A,i1,,470\n,pool,,610\n")).containsExactly("A 47", "pool 61");
-        assertThat(Cli.run("run", write("t.csv", "patient,added,area\nA,0,470\n,50,970\n"))
+        assertThat(Cli.run("run", write("t.csv", "patient,added,area\nA,0,470\nA,50,970\n,0,610\n"))
                         .err())
-                .contains("line 3", "patient is not named");
+                .contains("line 4", "is not named");
     }
 
     @ParameterizedTest

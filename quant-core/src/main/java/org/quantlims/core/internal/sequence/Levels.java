@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.sequence;
 
+import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -52,7 +53,11 @@ final class Levels {
         if (own != null && Math.abs(own - conc) > 1e-9 * conc) {
             throw QuantException.input(
                     peak.place(),
-                    Text.of("levels.other", own.toString(), QuantException.quote(level), String.valueOf(conc)));
+                    Text.of(
+                            "levels.other",
+                            BigDecimal.valueOf(own),
+                            QuantException.quote(level),
+                            BigDecimal.valueOf(conc)));
         }
         return known;
     }

@@ -173,6 +173,6 @@ final class AsmDocument {
     }
 
     private QuantException error(Node node, Message problem) {
-        return QuantException.input(source.name() + ", line " + node.line(), Text.of("asm.damaged", problem));
+        return QuantException.input(Text.of("place.line", source.name(), node.line()), Text.of("asm.damaged", problem));
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
+import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.Text;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -64,7 +65,7 @@ final class JsonTree {
             throw QuantException.input(where(), Text.of("json.cut"));
         } catch (JacksonException e) {
             throw QuantException.input(
-                    where() + ", column " + parser.currentLocation().getColumnNr(),
+                    Text.of("place.column", where(), parser.currentLocation().getColumnNr()),
                     Text.of("json.damaged", QuantException.quote(String.valueOf(e.getOriginalMessage()))));
         }
     }
@@ -112,7 +113,7 @@ final class JsonTree {
         return parser.currentTokenLocation().getLineNr();
     }
 
-    private String where() {
-        return source.name() + ", line " + parser.currentLocation().getLineNr();
+    private Message where() {
+        return Text.of("place.line", source.name(), parser.currentLocation().getLineNr());
     }
 }

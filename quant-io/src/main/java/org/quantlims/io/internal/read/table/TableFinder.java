@@ -60,10 +60,9 @@ final class TableFinder {
     private static @Nullable Candidate best(Source source, Sheet sheet, Predicate<Column> required) {
         List<Candidate> doubtful = new ArrayList<>();
         Candidate sure = HeaderSearch.first(source, sheet, Sheet.TOP_ROWS, (row, next) -> {
-            Map<Integer, Heading> additions = required.test(Column.AREA) ? AdditionColumns.headings(row) : Map.of();
-            if (!additions.isEmpty()) {
-                // Such headers stand for two columns: the addition and the area.
-                return new Candidate(sheet, row, candidate(sheet, row, additions, required).known + 1, true, additions);
+            Candidate additions = required.test(Column.AREA) ? ofAdditions(sheet, row, next) : null;
+            if (additions != null) {
+                return additions;
             }
             Candidate candidate = candidate(sheet, row, Header.headings(row), required);
             doubtful.add(candidate);
@@ -77,13 +76,13 @@ final class TableFinder {
                         .orElse(null);
     }
 
-    /** Returns the header of additions across columns that starts at this one of the top rows, or null. */
-    private static @Nullable Candidate ofAdditions(Sheet sheet, List<Row> top, int index) {
-        Row row = top.get(index);
+    /** Returns the header of additions across columns that starts at a row, or null. */
+    private static @Nullable Candidate ofAdditions(Sheet sheet, Row first, Row next) {
+        Row row = first;
         Map<Integer, Heading> headings = AdditionColumns.headings(row);
-        if (headings.isEmpty() && index + 1 < top.size()) {
-            headings = AdditionColumns.headingsUnder(Header.headings(row), top.get(index + 1));
-            row = top.get(index + 1);
+        if (headings.isEmpty() && !next.isBlank()) {
+            headings = AdditionColumns.headingsUnder(Header.headings(row), next);
+            row = next;
         }
         // Such headers stand for two columns: the addition and the response.
         int known = candidate(sheet, row, headings, Heading::isResponse).known + 1;

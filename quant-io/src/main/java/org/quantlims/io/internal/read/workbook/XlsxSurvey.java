@@ -127,11 +127,7 @@ final class XlsxSurvey {
     private void takeValue(Part part, String value) {
         part.cellValue = value;
         if (part.cellType.equals("s") && !value.isEmpty()) {
-            try {
-                lastSharedStringUsed = Math.max(lastSharedStringUsed, Integer.parseInt(value));
-            } catch (NumberFormatException e) {
-                throw Workbook.damaged(source);
-            }
+            lastSharedStringUsed = Math.max(lastSharedStringUsed, wholeNumber(value));
         }
     }
 
@@ -173,10 +169,18 @@ final class XlsxSurvey {
         }
     }
 
+    private int wholeNumber(String text) {
+        try {
+            return Integer.parseInt(text);
+        } catch (NumberFormatException e) {
+            throw Workbook.damaged(source);
+        }
+    }
+
     /** A row need not state its number. One that is dragged to no height is as hidden as any. */
-    private static void startRow(Part part, XMLStreamReader xml) {
+    private void startRow(Part part, XMLStreamReader xml) {
         String number = attribute(xml, "r");
-        part.line = Math.max(number.isEmpty() ? 0 : Integer.parseInt(number), part.line + 1);
+        part.line = Math.max(number.isEmpty() ? 0 : wholeNumber(number), part.line + 1);
         if (isSet(xml, "hidden")
                 || (isSet(xml, "customHeight") && Set.of("0", "0.0").contains(attribute(xml, "ht")))) {
             part.hiddenLines.add(part.line);
