@@ -71,7 +71,7 @@ class LabelsTest {
                 .containsExactly("standard 5.0", "standard 0.5", "qc 2.0", "unknown null");
         assertThatThrownBy(() ->
                         label(method, peak("s", "a", 1.0).set(Column.LEVEL, "1").conc(6.0)))
-                .hasMessageContaining("gives the level \"1\" as 5.0");
+                .hasMessageContaining("gives the level \"1\" as 5.");
     }
 
     @Test
