@@ -16,6 +16,8 @@
     <module>quant-stats</module>
     <module>quant-core</module>
     <module>quant-io</module>
+    <module>quant-service</module>
+    <module>quant-web</module>
     <module>quant-cli</module>
   </modules>
 
@@ -62,6 +64,16 @@
       <dependency>
         <groupId>org.quantlims</groupId>
         <artifactId>quant-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.quantlims</groupId>
+        <artifactId>quant-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.quantlims</groupId>
+        <artifactId>quant-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

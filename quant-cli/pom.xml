@@ -10,7 +10,7 @@
     <version>1.2.0</version>
   </parent>
   <artifactId>quant-cli</artifactId>
-  <description>The commands, the folder service and the distribution.</description>
+  <description>The commands and the distribution.</description>
 
   <properties>
     <quant.jar>quant.jar</quant.jar>
@@ -34,13 +34,8 @@
       <artifactId>logback-classic</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.jetty</groupId>
-      <artifactId>jetty-server</artifactId>
-      <version>12.1.15</version>
-    </dependency>
-    <dependency>
-      <groupId>gg.jte</groupId>
-      <artifactId>jte-runtime</artifactId>
+      <groupId>org.quantlims</groupId>
+      <artifactId>quant-web</artifactId>
     </dependency>
     <!-- The tests name the browser and its driver. What could download either, or send statistics, is left out. -->
     <dependency>
@@ -91,25 +86,6 @@
       </resource>
     </resources>
     <plugins>
-      <!-- The review page's templates become Java source beside the classes that fill them. -->
-      <plugin>
-        <groupId>gg.jte</groupId>
-        <artifactId>jte-maven-plugin</artifactId>
-        <version>3.2.5</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>generate</goal>
-            </goals>
-            <configuration>
-              <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
-              <contentType>Html</contentType>
-              <packageName>org.quantlims.cli.internal.service.review</packageName>
-              <trimControlStructures>true</trimControlStructures>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>

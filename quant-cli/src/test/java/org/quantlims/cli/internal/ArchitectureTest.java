@@ -100,7 +100,7 @@ class ArchitectureTest {
     void onlyTheReviewPageUsesTheWebServer() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..service.review..")
+                .resideOutsideOfPackage("org.quantlims.internal.web..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.eclipse.jetty..")

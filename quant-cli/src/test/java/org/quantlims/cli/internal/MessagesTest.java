@@ -33,7 +33,7 @@ class MessagesTest {
 
     private static List<Path> sources(String ending) throws IOException {
         List<Path> found = new ArrayList<>();
-        for (String module : List.of("plugin-api", "core", "io", "cli")) {
+        for (String module : List.of("plugin-api", "core", "io", "service", "web", "cli")) {
             try (Stream<Path> files = Files.walk(Cli.ROOT.resolve("quant-" + module + "/src/main"))) {
                 files.filter(file -> file.toString().endsWith(ending)).forEach(found::add);
             }

@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.cli.internal.Disk;
-import org.quantlims.cli.internal.service.inbox.SheetName;
+import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.inbox.SheetName;
 
 /**
  * One argument of {@code quant validate}.

@@ -8,8 +8,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.quantlims.cli.internal.Console;
-import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.Main;
+import org.quantlims.internal.service.disk.Disk;
 
 /** Runs the usual commands on an example. {@code bin/quant} archives the classes that this loads, to start faster. */
 final class WarmUp {

@@ -18,10 +18,10 @@ import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Source;
-import org.quantlims.cli.internal.service.inbox.SheetName;
 import org.quantlims.core.Job;
 import org.quantlims.core.Method;
 import org.quantlims.core.Quant;
+import org.quantlims.internal.service.inbox.SheetName;
 
 /** Turns the run properties of one import into a job. */
 final class Import {

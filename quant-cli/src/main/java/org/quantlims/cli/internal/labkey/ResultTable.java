@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Status;
-import org.quantlims.cli.internal.service.outbox.Deliverable;
+import org.quantlims.internal.service.outbox.Deliverable;
 
 /** The rows that replace the upload. A failed result has a row with no number. */
 final class ResultTable {

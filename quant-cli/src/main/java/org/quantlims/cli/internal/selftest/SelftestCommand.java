@@ -16,9 +16,9 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.Console;
-import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.ExitCode;
 import org.quantlims.core.Quant;
+import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.io.Documents;
 import picocli.CommandLine.Command;
 

@@ -5,17 +5,19 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.quantlims.api.QuantException;
-import org.quantlims.cli.internal.service.inbox.Admission;
-import org.quantlims.cli.internal.service.inbox.Drop;
-import org.quantlims.cli.internal.service.inbox.DroppedFile;
-import org.quantlims.cli.internal.service.inbox.Inbox;
-import org.quantlims.cli.internal.service.inbox.Staging;
-import org.quantlims.cli.internal.service.outbox.Item;
-import org.quantlims.cli.internal.service.outbox.KnownDestinations;
-import org.quantlims.cli.internal.service.store.State;
-import org.quantlims.cli.internal.service.store.Transaction;
 import org.quantlims.core.Method;
 import org.quantlims.core.Quant;
+import org.quantlims.internal.service.config.InboxConfig;
+import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.inbox.Admission;
+import org.quantlims.internal.service.inbox.Drop;
+import org.quantlims.internal.service.inbox.DroppedFile;
+import org.quantlims.internal.service.inbox.Inbox;
+import org.quantlims.internal.service.inbox.Staging;
+import org.quantlims.internal.service.outbox.Item;
+import org.quantlims.internal.service.outbox.KnownDestinations;
+import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.store.Transaction;
 
 /** Shows what the service would do with the inbox as it is, in a transaction that is never committed. */
 public final class DryRun {

@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.Console;
-import org.quantlims.cli.internal.service.outbox.Decisions;
-import org.quantlims.cli.internal.service.outbox.Deliverable;
-import org.quantlims.cli.internal.service.outbox.Group;
-import org.quantlims.cli.internal.service.outbox.Item;
+import org.quantlims.internal.service.outbox.Decisions;
+import org.quantlims.internal.service.outbox.Deliverable;
+import org.quantlims.internal.service.outbox.Group;
+import org.quantlims.internal.service.outbox.Item;
 
 /** Prints items for a person. Names and answers come from outside, so control characters are taken out. */
 public final class Listing {

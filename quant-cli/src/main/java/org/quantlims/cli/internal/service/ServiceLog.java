@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.Console;
-import org.quantlims.cli.internal.Disk;
+import org.quantlims.internal.service.disk.Disk;
 import org.slf4j.LoggerFactory;
 
 /** The service's log while it runs: everything in rolling files, and warnings on standard error too. */
@@ -56,7 +56,7 @@ public final class ServiceLog implements Closeable {
         terminal.start();
         root = context.getLogger(Logger.ROOT_LOGGER_NAME);
         root.addAppender(files);
-        service = context.getLogger(ServiceLog.class.getPackageName());
+        service = context.getLogger("org.quantlims.internal");
         service.setLevel(Level.INFO);
         service.setAdditive(false);
         service.addAppender(files);

@@ -1,4 +1,4 @@
-/** The folder service. */
+/** The service's log, and its items as text for an administrator. */
 @NullMarked
 package org.quantlims.cli.internal.service;
 

@@ -36,12 +36,12 @@ import org.quantlims.api.result.RunResult;
 import org.quantlims.api.source.Source;
 import org.quantlims.cli.internal.Cli;
 import org.quantlims.cli.internal.ExitCode;
-import org.quantlims.cli.internal.service.ServiceConfig;
 import org.quantlims.core.Job;
 import org.quantlims.core.Method;
 import org.quantlims.core.Quant;
 import org.quantlims.core.RunRecord;
 import org.quantlims.core.Validator;
+import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.io.ValidationWriters;
 
 /**

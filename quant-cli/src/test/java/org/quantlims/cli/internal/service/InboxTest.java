@@ -15,8 +15,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.cli.internal.Cli;
-import org.quantlims.cli.internal.Disk;
-import org.quantlims.cli.internal.service.inbox.Inbox;
+import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.inbox.Inbox;
 
 /** What the service does with what is dropped. */
 class InboxTest {

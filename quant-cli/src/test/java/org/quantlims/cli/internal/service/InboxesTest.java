@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.cli.internal.Cli;
-import org.quantlims.cli.internal.Disk;
+import org.quantlims.internal.service.disk.Disk;
 import tools.jackson.databind.JsonNode;
 
 /** Several instruments, the folders and methods that they use, and what an administrator is shown. */

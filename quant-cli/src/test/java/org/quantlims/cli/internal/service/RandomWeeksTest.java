@@ -24,19 +24,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.Console;
-import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.service.SimulatedLims.Weather;
-import org.quantlims.cli.internal.service.inbox.Intake;
-import org.quantlims.cli.internal.service.inbox.Staging;
-import org.quantlims.cli.internal.service.outbox.Change;
-import org.quantlims.cli.internal.service.outbox.Decision;
-import org.quantlims.cli.internal.service.outbox.Decisions;
-import org.quantlims.cli.internal.service.outbox.Deliverable;
-import org.quantlims.cli.internal.service.outbox.Destination;
-import org.quantlims.cli.internal.service.outbox.Item;
-import org.quantlims.cli.internal.service.outbox.Selection;
-import org.quantlims.cli.internal.service.store.State;
 import org.quantlims.core.Quant;
+import org.quantlims.internal.service.Service;
+import org.quantlims.internal.service.config.Destination;
+import org.quantlims.internal.service.config.InboxConfig;
+import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.inbox.Intake;
+import org.quantlims.internal.service.inbox.Staging;
+import org.quantlims.internal.service.outbox.Change;
+import org.quantlims.internal.service.outbox.Decision;
+import org.quantlims.internal.service.outbox.Decisions;
+import org.quantlims.internal.service.outbox.Deliverable;
+import org.quantlims.internal.service.outbox.Item;
+import org.quantlims.internal.service.outbox.Selection;
+import org.quantlims.internal.service.store.State;
 
 /**
  * Plays seeded weeks of drops, reruns, late and corrected sheets, exclusions, outages, kills and decisions. After each step

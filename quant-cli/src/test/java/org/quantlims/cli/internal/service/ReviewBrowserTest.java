@@ -16,7 +16,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.remote.RemoteWebDriver;
-import org.quantlims.cli.internal.service.review.QuickAccounts;
+import org.quantlims.internal.service.account.QuickAccounts;
 
 /** An analyst's morning, in headless Chromium, with the real service and a real HL7 receiver. */
 class ReviewBrowserTest {

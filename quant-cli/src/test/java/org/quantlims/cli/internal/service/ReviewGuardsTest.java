@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.cli.internal.Cli;
 import org.quantlims.cli.internal.service.Visitor.Page;
-import org.quantlims.cli.internal.service.review.QuickAccounts;
+import org.quantlims.internal.service.account.QuickAccounts;
 
 /** What the review page refuses. Each test starts with one held result, number 1 of batch 1. */
 class ReviewGuardsTest {

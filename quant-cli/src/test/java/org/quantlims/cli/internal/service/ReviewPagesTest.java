@@ -23,10 +23,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.api.delivery.Answer;
 import org.quantlims.api.text.Messages;
-import org.quantlims.cli.internal.Disk;
 import org.quantlims.cli.internal.service.Visitor.Page;
-import org.quantlims.cli.internal.service.outbox.Reason;
-import org.quantlims.cli.internal.service.review.ReviewServer;
+import org.quantlims.internal.service.ServiceStatus;
+import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.outbox.Reason;
+import org.quantlims.internal.web.review.ReviewServer;
 
 /** What an analyst sees and decides. The results arrive at a real HL7 receiver. */
 class ReviewPagesTest {

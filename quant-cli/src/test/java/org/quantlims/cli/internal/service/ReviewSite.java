@@ -11,10 +11,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import org.quantlims.cli.internal.service.review.QuickAccounts;
-import org.quantlims.cli.internal.service.review.ReviewServer;
-import org.quantlims.cli.internal.service.store.State;
 import org.quantlims.core.Quant;
+import org.quantlims.internal.service.account.QuickAccounts;
+import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.web.review.ReviewServer;
 
 /** A site whose review page is served from this JVM, on the loopback interface, by a clock that the test moves. */
 final class ReviewSite implements AutoCloseable {

@@ -24,16 +24,16 @@ import org.quantlims.api.delivery.Delivery;
 import org.quantlims.api.delivery.Observation;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.cli.internal.Cli;
-import org.quantlims.cli.internal.Disk;
-import org.quantlims.cli.internal.service.outbox.Deliverable;
-import org.quantlims.cli.internal.service.outbox.Destination;
-import org.quantlims.cli.internal.service.outbox.Dispatch;
-import org.quantlims.cli.internal.service.outbox.Item;
-import org.quantlims.cli.internal.service.outbox.Offer;
-import org.quantlims.cli.internal.service.store.State;
-import org.quantlims.cli.internal.service.store.Transaction;
 import org.quantlims.core.Method;
 import org.quantlims.core.Quant;
+import org.quantlims.internal.service.config.Destination;
+import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.outbox.Deliverable;
+import org.quantlims.internal.service.outbox.Dispatch;
+import org.quantlims.internal.service.outbox.Item;
+import org.quantlims.internal.service.outbox.Offer;
+import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.store.Transaction;
 
 /** The state on disk: its format, and what happens when a write fails. */
 class StateTest {

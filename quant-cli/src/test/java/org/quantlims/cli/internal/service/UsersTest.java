@@ -12,7 +12,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.cli.internal.Cli;
-import org.quantlims.cli.internal.service.review.QuickAccounts;
+import org.quantlims.internal.service.account.QuickAccounts;
 
 class UsersTest {
     @TempDir

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.quantlims.cli.internal.Cli;
-import org.quantlims.cli.internal.Disk;
+import org.quantlims.internal.service.disk.Disk;
 
 /** The ordinary mishaps of a week, none of which may leave a wrong value in the LIMS. All batches are simulated. */
 class WrongValueTest extends SiteWithLims {

@@ -1,5 +1,0 @@
-/** Takes exports and their sheets from the inbox to the archive. */
-@NullMarked
-package org.quantlims.cli.internal.service.inbox;
-
-import org.jspecify.annotations.NullMarked;

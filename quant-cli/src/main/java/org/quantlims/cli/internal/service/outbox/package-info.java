@@ -1,5 +1,0 @@
-/** What is sent or held, and the decisions on it. */
-@NullMarked
-package org.quantlims.cli.internal.service.outbox;
-
-import org.jspecify.annotations.NullMarked;

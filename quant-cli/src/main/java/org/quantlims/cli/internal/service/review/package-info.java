@@ -1,5 +1,0 @@
-/** The review page: where a named analyst decides on held results in a browser. */
-@NullMarked
-package org.quantlims.cli.internal.service.review;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The service's state and journal, changed all or not at all. */
-@NullMarked
-package org.quantlims.cli.internal.service.store;
-
-import org.jspecify.annotations.NullMarked;

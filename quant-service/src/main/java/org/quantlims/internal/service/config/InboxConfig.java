@@ -1,0 +1,118 @@
+package org.quantlims.internal.service.config;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.BatchReader;
+import org.quantlims.api.delivery.Settings;
+import org.quantlims.core.Job;
+import org.quantlims.core.Method;
+import org.quantlims.core.Plugins;
+
+/**
+ * One inbox, and how its drops are treated.
+ *
+ * @param key what the state knows it by: its path, from the configuration's folder if it lies there
+ * @param samples what a whole name must match to be sent; null if every name is
+ * @param watchSubfolders whether a folder in it stays, and its files are taken one by one
+ * @param sheetWait how long a sheet may wait before it is doubted, where its name has been used before
+ */
+public record InboxConfig(
+        Path path,
+        String key,
+        @Nullable Path methodFile,
+        @Nullable String reader,
+        Locale language,
+        @Nullable Pattern samples,
+        boolean watchSubfolders,
+        boolean requireSheet,
+        Duration settle,
+        Duration sheetWait,
+        List<Destination> destinations) {
+    /** Returns an inbox with every default. */
+    public static InboxConfig defaults(Path folder, List<Destination> destinations) {
+        return new InboxConfig(
+                folder,
+                "",
+                null,
+                null,
+                Locale.ENGLISH,
+                null,
+                false,
+                false,
+                Duration.ofSeconds(2),
+                Duration.ofHours(4),
+                destinations);
+    }
+
+    /** Returns this with the keys that some settings give. */
+    public InboxConfig with(Settings keys, Plugins plugins) {
+        return new InboxConfig(
+                path,
+                key,
+                keys.has("method") ? keys.path("method") : methodFile,
+                keys.has("reader")
+                        ? keys.choice(
+                                "reader",
+                                plugins.readers().stream().map(BatchReader::id).toArray(String[]::new))
+                        : reader,
+                keys.has("lang") ? Locale.forLanguageTag(keys.choice("lang", "en", "ru")) : language,
+                keys.has("samples") ? pattern(keys) : samples,
+                keys.has("subfolders")
+                        ? keys.choice("subfolders", "batch", "watch").equals("watch")
+                        : watchSubfolders,
+                keys.has("requireSheet") ? keys.flag("requireSheet") : requireSheet,
+                ServiceConfig.seconds(keys.number("settleSeconds", settle.toMillis() / 1000.0, 0, 86_400)),
+                ServiceConfig.seconds(keys.number("sheetWaitSeconds", sheetWait.toMillis() / 1000.0, 0, 31_536_000)),
+                destinations);
+    }
+
+    public InboxConfig at(Path place, Path folder, List<Destination> to) {
+        String name = (place.startsWith(folder) ? folder.relativize(place) : place).toString();
+        return new InboxConfig(
+                place,
+                name,
+                methodFile,
+                reader,
+                language,
+                samples,
+                watchSubfolders,
+                requireSheet,
+                settle,
+                sheetWait,
+                to);
+    }
+
+    private static Pattern pattern(Settings keys) {
+        try {
+            return Pattern.compile(keys.text("samples"));
+        } catch (PatternSyntaxException e) {
+            throw keys.error(
+                    "samples",
+                    "this is not a regular expression (" + e.getDescription() + ")",
+                    "Write one in single quotation marks, such as 'S\\d{2}-\\d{4}'");
+        }
+    }
+
+    /** Reads the method as its file is now. */
+    public Method method() {
+        return methodFile == null ? Method.defaults() : Method.load(methodFile);
+    }
+
+    /** Returns whether a name is that of a sample whose results are sent. */
+    public boolean sends(String sample) {
+        return samples == null || samples.matcher(sample).matches();
+    }
+
+    public Job job(Method method, Path export, @Nullable Path sheet) {
+        return Job.of(List.of(export))
+                .withSheet(sheet)
+                .withReader(reader)
+                .withMethod(method)
+                .withLanguage(language);
+    }
+}

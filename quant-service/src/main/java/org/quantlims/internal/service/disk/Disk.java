@@ -1,0 +1,155 @@
+package org.quantlims.internal.service.disk;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** File operations that outlast a power cut. Symbolic links are never followed. */
+public final class Disk {
+    private Disk() {}
+
+    public static boolean exists(Path path) {
+        return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+    }
+
+    public static void write(Path file, byte[] bytes) throws IOException {
+        try (FileChannel out = FileChannel.open(
+                file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
+            writeAll(out, ByteBuffer.wrap(bytes));
+        }
+    }
+
+    /** Writes at the channel's position, and flushes. */
+    public static void writeAll(FileChannel out, ByteBuffer bytes) throws IOException {
+        while (bytes.hasRemaining()) {
+            out.write(bytes);
+        }
+        out.force(false);
+    }
+
+    /** Writes a file that appears whole or not at all. */
+    public static void replace(Path file, byte[] bytes) throws IOException {
+        Path temporary = file.resolveSibling("." + file.getFileName() + ".tmp");
+        write(temporary, bytes);
+        rename(temporary, file);
+    }
+
+    public static void rename(Path from, Path to) throws IOException {
+        createFolder(parent(to));
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        syncFolder(parent(to));
+    }
+
+    public static void createFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            createFolder(parent(folder));
+            Files.createDirectories(folder);
+            syncFolder(parent(folder));
+        }
+    }
+
+    public static void syncFolder(Path folder) {
+        try (FileChannel directory = FileChannel.open(folder)) {
+            directory.force(true);
+        } catch (IOException ignored) {
+            // Windows and some network file systems cannot flush a folder.
+        }
+    }
+
+    /** Copies a file or a folder. */
+    public static void copy(Path from, Path to) throws IOException {
+        for (Path source : tree(from)) {
+            Path target = to.resolve(from.relativize(source));
+            if (Files.isDirectory(source, LinkOption.NOFOLLOW_LINKS)) {
+                createFolder(target);
+            } else if (Files.isRegularFile(source, LinkOption.NOFOLLOW_LINKS)) {
+                try (InputStream in = Files.newInputStream(source, LinkOption.NOFOLLOW_LINKS);
+                        FileChannel out =
+                                FileChannel.open(target, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    in.transferTo(Channels.newOutputStream(out));
+                    out.force(false);
+                }
+                syncFolder(parent(target));
+            } else {
+                Files.copy(source, target, LinkOption.NOFOLLOW_LINKS);
+            }
+        }
+    }
+
+    /** Deletes a file or a folder, if it is there. */
+    public static void delete(Path path) throws IOException {
+        if (exists(path)) {
+            List<Path> tree = tree(path);
+            for (int i = tree.size() - 1; i >= 0; i--) {
+                Files.delete(tree.get(i));
+            }
+        }
+    }
+
+    /** Returns a path and all below it, sorted, each folder before its content. */
+    public static List<Path> tree(Path root) throws IOException {
+        try (Stream<Path> paths = Files.walk(root)) {
+            return paths.sorted().toList();
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
+
+    public static Path parent(Path path) {
+        return requireNonNull(path.getParent());
+    }
+
+    /** Returns the SHA-256 of a file; for a folder, that of its files' names and hashes. */
+    public static String sha256(Path root) throws IOException {
+        if (Files.isRegularFile(root, LinkOption.NOFOLLOW_LINKS)) {
+            try (DigestInputStream in = new DigestInputStream(Files.newInputStream(root), digest())) {
+                in.transferTo(OutputStream.nullOutputStream());
+                return HexFormat.of().formatHex(in.getMessageDigest().digest());
+            }
+        }
+        StringBuilder files = new StringBuilder();
+        for (Path path : tree(root)) {
+            if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
+                files.append(sha256(path))
+                        .append(' ')
+                        .append(root.toUri().relativize(path.toUri()))
+                        .append('\n');
+            }
+        }
+        return sha256(files.toString());
+    }
+
+    public static String sha256(String text) {
+        return sha256(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static String sha256(byte[] bytes) {
+        return HexFormat.of().formatHex(digest().digest(bytes));
+    }
+
+    private static MessageDigest digest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.quantlims.internal.service.inbox;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.internal.service.config.InboxConfig;
+import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.outbox.Item;
+
+/**
+ * What is left to do once a batch is decided: put its folder in the archive and take its input out of the inbox, or move
+ * the input to {@code rejected}. It is stored, as declared here, with the decision; and it can be carried out again from
+ * any point.
+ *
+ * @param folder the batch's folder within the archive; or within {@code rejected}, where it is usually empty
+ * @param reason why the batch is rejected; null if it is archived
+ * @param inbox its {@link InboxConfig#key}; null if release 1.0.0 stored it
+ */
+public record InboxRemoval(
+        long batch,
+        List<DroppedFile> parts,
+        String folder,
+        @Nullable String reason,
+        @Nullable String inbox) {
+    static final String FOLDER = "departures";
+    static final String INPUT = "input";
+    private static final int LONGEST_NAME = 200;
+
+    static String file(long batch) {
+        return FOLDER + "/" + batch + ".json";
+    }
+
+    /** Returns the hidden place, in a folder, of a batch that is on its way in or out. */
+    static Path hidden(Path folder, String stateId, long batch) {
+        return folder.resolve(".quant-" + stateId + "-" + batch);
+    }
+
+    static String encoded(String archiveName) {
+        return URLEncoder.encode(archiveName, StandardCharsets.UTF_8).replace("%2F", "/");
+    }
+
+    /** Returns a batch's folder. */
+    public static Path archived(Path archive, Item.Origin origin) {
+        return DroppedFile.resolve(archive, encoded(origin.archive()));
+    }
+
+    /** Returns the inbox, which the configuration may no longer have. */
+    Path from(ServiceConfig config) {
+        return inbox == null ? config.inboxes().get(0).path() : config.folder().resolve(inbox);
+    }
+
+    void carryOut(ServiceConfig config, String stateId) throws IOException {
+        if (!Files.isDirectory(from(config))) {
+            throw new IOException(from(config) + " is not there");
+        }
+        if (reason == null) {
+            archive(config, stateId);
+        } else {
+            reject(config, stateId, reason);
+        }
+        Disk.syncFolder(from(config));
+    }
+
+    private void archive(ServiceConfig config, String stateId) throws IOException {
+        Path stage = hidden(config.archive(), stateId, batch);
+        Path target = DroppedFile.resolve(config.archive(), folder);
+        if (Files.exists(stage)) {
+            Disk.rename(stage, target);
+        }
+        // The export goes first, in one step: without its sheet, or without some of its files, it would be another
+        // batch.
+        Path taken = hidden(from(config), stateId, batch);
+        if (!Disk.exists(taken)) {
+            for (DroppedFile part : parts) {
+                if (!isArchived(part, from(config), target)) {
+                    return;
+                }
+            }
+            Disk.rename(parts.get(0).in(from(config)), taken);
+        }
+        for (DroppedFile sheet : parts.subList(1, parts.size())) {
+            if (isArchived(sheet, from(config), target)) {
+                Files.delete(sheet.in(from(config)));
+            }
+        }
+        Disk.delete(taken);
+    }
+
+    /** Whatever has changed since it was copied stays, and becomes a batch of its own. */
+    private static boolean isArchived(DroppedFile part, Path inbox, Path target) throws IOException {
+        Path copy = part.in(target.resolve(INPUT));
+        return part.unchangedIn(inbox)
+                && Files.exists(copy)
+                && Disk.sha256(part.in(inbox)).equals(Disk.sha256(copy));
+    }
+
+    private void reject(ServiceConfig config, String stateId, String why) throws IOException {
+        Path target = DroppedFile.resolve(config.rejected(), folder);
+        DroppedFile first = parts.get(0);
+        if (!Disk.exists(first.in(target)) && !parts.stream().allMatch(part -> part.unchangedIn(from(config)))) {
+            return;
+        }
+        Disk.createFolder(target);
+        Path temporary = hidden(target, stateId, batch);
+        Disk.delete(temporary);
+        Disk.write(temporary, (why + "\n").getBytes(StandardCharsets.UTF_8));
+        String name = first.name().length() > LONGEST_NAME ? String.valueOf(batch) : first.name();
+        Disk.rename(temporary, DroppedFile.resolve(target, name + Inbox.REASON));
+        Path taken = hidden(from(config), stateId, batch);
+        for (DroppedFile part : parts) {
+            Disk.delete(taken);
+            if (part.unchangedIn(from(config))) {
+                move(part.in(from(config)), part.in(target), temporary, taken);
+            }
+        }
+    }
+
+    private static void move(Path from, Path to, Path temporary, Path taken) throws IOException {
+        if (!Disk.exists(to)) {
+            try {
+                Disk.rename(from, to);
+                return;
+            } catch (AtomicMoveNotSupportedException e) {
+                Disk.copy(from, temporary);
+                Disk.rename(temporary, to);
+            }
+        }
+        Disk.rename(from, taken);
+        Disk.delete(taken);
+    }
+}

@@ -1,0 +1,22 @@
+package org.quantlims.internal.service.outbox;
+
+import java.util.Comparator;
+
+/**
+ * The items of one batch that wait for the same cause.
+ *
+ * @param cause see {@link Item#cause}
+ * @param first the item with the lowest number, as an example
+ */
+public record Group(Item.Origin origin, Item.Stage stage, String cause, long count, Item first) {
+    /** By batch, stage and cause. */
+    public static final Comparator<Group> ORDER = Comparator.comparingLong(
+                    (Group group) -> group.origin().batch())
+            .thenComparing(Group::stage)
+            .thenComparing(Group::cause);
+
+    Group plus(Group other) {
+        return new Group(
+                origin, stage, cause, count + other.count, first.number() < other.first.number() ? first : other.first);
+    }
+}

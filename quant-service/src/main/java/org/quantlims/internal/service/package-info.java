@@ -1,0 +1,5 @@
+/** The folder service. */
+@NullMarked
+package org.quantlims.internal.service;
+
+import org.jspecify.annotations.NullMarked;
