@@ -199,7 +199,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>org.quantlims.cli.internal.install.Completion</mainClass>
+                  <mainClass>org.quantlims.cli.internal.Completion</mainClass>
                   <cleanupDaemonThreads>false</cleanupDaemonThreads>
                   <arguments>
                     <argument>${project.build.directory}/quant.bash</argument>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import org.quantlims.api.QuantException;
+import org.quantlims.cli.internal.console.ExitCode;
 import picocli.CommandLine;
 
 /** Tells the user what went wrong. */

@@ -31,8 +31,11 @@ import org.quantlims.cli.internal.command.UsersCommand;
 import org.quantlims.cli.internal.command.ValidateCommand;
 import org.quantlims.cli.internal.command.VerifyCommand;
 import org.quantlims.cli.internal.command.WatchCommand;
+import org.quantlims.cli.internal.console.Console;
+import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.cli.internal.install.Installation;
 import org.quantlims.cli.internal.labkey.LabKeyCommand;
+import org.quantlims.cli.internal.selftest.Program;
 import org.quantlims.cli.internal.selftest.SelftestCommand;
 import org.quantlims.core.Quant;
 import org.quantlims.core.QuantModule;
@@ -77,7 +80,7 @@ public final class Main {
     }
 
     /** Turns off what the libraries would load and Quant does not use. */
-    public static void trimStartUp() {
+    static void trimStartUp() {
         // Guice's generated classes also use an API that newer JDKs warn about.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("picocli.disable.closures", "true");
@@ -124,7 +127,7 @@ public final class Main {
     }
 
     /** Returns the parser of all commands, for shell completion. */
-    public static CommandLine commandLine(Console console) {
+    static CommandLine commandLine(Console console) {
         return commandLine(new RootCommand(), console, COMMANDS.keySet());
     }
 
@@ -133,6 +136,7 @@ public final class Main {
         ForkJoinTask<Injector> injector = ForkJoinTask.adapt(() -> Guice.createInjector(
                         new QuantModule(() -> root.installation().pluginFolders()), binder -> {
                             binder.bind(Console.class).toInstance(console);
+                            binder.bind(Program.class).toInstance(Main::run);
                             binder.bind(Clock.class).toProvider(() -> Clock.system(ZoneId.systemDefault()));
                             binder.bind(Installation.class).toProvider(root::installation);
                         }))

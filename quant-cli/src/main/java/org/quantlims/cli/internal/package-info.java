@@ -1,4 +1,4 @@
-/** The program's start, and what all commands share. */
+/** The program's start, and the programs that make its completion script and class archive. */
 @NullMarked
 package org.quantlims.cli.internal;
 

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.quantlims.cli.internal.console.Console;
 
 /**
  * One command line, run in this JVM.

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quantlims.cli.internal.console.ExitCode;
 
 /** What people read with {@code --lang ru} has no English and no decimal dot. */
 class RussianTest {

@@ -11,7 +11,7 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.text.Messages;
 import org.quantlims.api.text.Printable;
-import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.console.Console;
 import org.quantlims.io.Documents;
 import org.quantlims.stats.Range;
 

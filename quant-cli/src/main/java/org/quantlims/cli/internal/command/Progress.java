@@ -1,7 +1,7 @@
 package org.quantlims.cli.internal.command;
 
 import org.jspecify.annotations.Nullable;
-import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.console.Console;
 
 /** One line on a terminal that says what a long run is doing. A short run shows nothing, and neither does a pipe. */
 final class Progress implements AutoCloseable {

@@ -14,7 +14,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Printable;
-import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.internal.service.account.Accounts;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.store.State;

@@ -1,4 +1,4 @@
-/** What the distribution needs: its folders, examples, completion script and class archive. */
+/** The folders and examples of an installation. */
 @NullMarked
 package org.quantlims.cli.internal.install;
 

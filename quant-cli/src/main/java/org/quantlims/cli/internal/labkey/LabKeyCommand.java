@@ -14,7 +14,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.api.text.Printable;
-import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.core.Quant;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.outbox.Deliverable;

@@ -13,9 +13,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.cli.internal.Console;
-import org.quantlims.cli.internal.ExitCode;
-import org.quantlims.cli.internal.Main;
+import org.quantlims.cli.internal.console.Console;
+import org.quantlims.cli.internal.console.ExitCode;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -76,13 +75,13 @@ record ReferenceCase(
     }
 
     /** Runs the command line as a user would, on the files in a folder. */
-    List<Check> run(Path folder) {
+    List<Check> run(Program program, Path folder) {
         List<String> line = new ArrayList<>();
         args.forEach(arg -> line.add(files().contains(arg) ? folder.resolve(arg).toString() : arg));
         line.addAll(List.of("--format", "json"));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = Main.run(new Console(out, err, false), line.toArray(String[]::new));
+        int code = program.run(new Console(out, err, false), line.toArray(String[]::new));
         boolean printed = code == ExitCode.DONE || code == ExitCode.CHECK_FAILED;
         Object output = printed ? JSON.readValue(out.toByteArray(), Object.class) : null;
 

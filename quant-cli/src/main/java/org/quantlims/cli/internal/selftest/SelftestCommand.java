@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.quantlims.api.QuantException;
-import org.quantlims.cli.internal.Console;
-import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.cli.internal.console.Console;
+import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.core.Quant;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.io.Documents;
@@ -30,9 +30,11 @@ import picocli.CommandLine.Command;
 public final class SelftestCommand implements Callable<Integer> {
     private final Console console;
     private final Clock clock;
+    private final Program program;
 
     @Inject
-    SelftestCommand(Console console, Clock clock) {
+    SelftestCommand(Console console, Clock clock, Program program) {
+        this.program = program;
         this.clock = clock;
         this.console = console;
     }
@@ -90,13 +92,13 @@ public final class SelftestCommand implements Callable<Integer> {
     }
 
     /** Unpacks the case's files, so that the readers are tested too. */
-    private static List<ReferenceCase.Check> checks(ReferenceCase reference) throws IOException {
+    private List<ReferenceCase.Check> checks(ReferenceCase reference) throws IOException {
         Path folder = temporaryFolder();
         try {
             for (String file : reference.files()) {
                 Files.write(folder.resolve(file), resource(file));
             }
-            return reference.run(folder);
+            return reference.run(program, folder);
         } finally {
             Disk.delete(folder);
         }

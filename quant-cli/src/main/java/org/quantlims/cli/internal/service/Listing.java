@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.text.Printable;
-import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.console.Console;
 import org.quantlims.internal.service.outbox.Decisions;
 import org.quantlims.internal.service.outbox.Deliverable;
 import org.quantlims.internal.service.outbox.Group;

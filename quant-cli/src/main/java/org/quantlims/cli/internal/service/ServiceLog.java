@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Printable;
-import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.console.Console;
 import org.quantlims.internal.service.disk.Disk;
 import org.slf4j.LoggerFactory;
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quantlims.cli.internal.Cli;
-import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.console.Console;
 
 class RunCommandTest {
     private static final Path CORTISOL = Cli.EXAMPLES.resolve("cortisol.csv");

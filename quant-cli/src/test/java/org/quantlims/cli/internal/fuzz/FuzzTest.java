@@ -35,7 +35,7 @@ import org.quantlims.api.batch.Column;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.source.Source;
 import org.quantlims.cli.internal.Cli;
-import org.quantlims.cli.internal.ExitCode;
+import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.core.Job;
 import org.quantlims.core.Method;
 import org.quantlims.core.Quant;

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantlims.cli.internal.Cli;
-import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.Main;
+import org.quantlims.cli.internal.console.Console;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -83,7 +84,7 @@ class ReferenceCasesTest {
         String json = "[{'name':'wrong','source':'','tolerance':1e-6," + members + "}]";
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Console console = new Console(out, new ByteArrayOutputStream(), false);
-        int exit = new SelftestCommand(console, Clock.systemUTC())
+        int exit = new SelftestCommand(console, Clock.systemUTC(), Main::run)
                 .run(ReferenceCase.parse(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8)));
         console.out().flush();
         assertThat(exit).isEqualTo(1);
@@ -102,7 +103,7 @@ class ReferenceCasesTest {
         assertThat(cases).isNotEmpty().hasSize(entries.size());
         for (int i = 0; i < cases.size(); i++) {
             ReferenceCase reference = cases.get(i);
-            assertThat(reference.run(folder)).as(reference.name()).allMatch(ReferenceCase.Check::agrees);
+            assertThat(reference.run(Main::run, folder)).as(reference.name()).allMatch(ReferenceCase.Check::agrees);
             if (entries.get(i).has("intervalHolds")) {
                 Stream<Object> args = reference.args().stream()
                         .map(arg -> reference.files().contains(arg) ? folder.resolve(arg) : arg);

@@ -23,7 +23,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.api.QuantException;
-import org.quantlims.cli.internal.Console;
+import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.service.SimulatedLims.Weather;
 import org.quantlims.core.Quant;
 import org.quantlims.internal.service.Service;

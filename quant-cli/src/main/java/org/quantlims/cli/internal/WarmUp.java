@@ -1,4 +1,4 @@
-package org.quantlims.cli.internal.install;
+package org.quantlims.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,8 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.quantlims.cli.internal.Console;
-import org.quantlims.cli.internal.Main;
+import org.quantlims.cli.internal.console.Console;
 import org.quantlims.internal.service.disk.Disk;
 
 /** Runs the usual commands on an example. {@code bin/quant} archives the classes that this loads, to start faster. */
@@ -18,7 +17,7 @@ final class WarmUp {
     public static void main(String[] args) throws IOException {
         Main.trimStartUp();
         Path folder = Files.createTempDirectory("quant");
-        try (InputStream example = requireNonNull(WarmUp.class.getResourceAsStream("examples/cortisol.csv"))) {
+        try (InputStream example = requireNonNull(WarmUp.class.getResourceAsStream("install/examples/cortisol.csv"))) {
             Path table = Files.write(folder.resolve("cortisol.csv"), example.readAllBytes());
             Path method = Files.writeString(folder.resolve("method.yaml"), "unit: ng/mL\nlimits: {rsd: [5]}\n");
             String file = table.toString();

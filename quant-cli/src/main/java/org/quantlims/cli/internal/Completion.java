@@ -1,11 +1,10 @@
-package org.quantlims.cli.internal.install;
+package org.quantlims.cli.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.quantlims.cli.internal.Console;
-import org.quantlims.cli.internal.Main;
+import org.quantlims.cli.internal.console.Console;
 import picocli.AutoComplete;
 
 /** Writes the distribution's completion script for bash and zsh. The build runs it. */

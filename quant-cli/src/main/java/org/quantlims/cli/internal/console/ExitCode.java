@@ -1,4 +1,4 @@
-package org.quantlims.cli.internal;
+package org.quantlims.cli.internal.console;
 
 import org.quantlims.api.result.Status;
 

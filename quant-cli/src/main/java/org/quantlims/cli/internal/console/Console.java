@@ -1,4 +1,4 @@
-package org.quantlims.cli.internal;
+package org.quantlims.cli.internal.console;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -19,7 +19,7 @@ public final class Console {
         this.terminal = terminal;
     }
 
-    /** Returns standard output. {@link Main} flushes it. */
+    /** Returns standard output. It is flushed when the command ends. */
     public OutputStream out() {
         return out;
     }
