@@ -14,7 +14,7 @@ import org.quantlims.core.internal.files.OutputFolder;
  */
 public final class OutputFiles<T> {
     private final OutputFolder folder;
-    private final Map<String, Writer<T>> writers = new LinkedHashMap<>();
+    private final Map<String, OutputFolder.Content<T>> writers = new LinkedHashMap<>();
 
     /**
      * Writes one file.
@@ -34,7 +34,7 @@ public final class OutputFiles<T> {
     /** Adds a file, or throws if its name is taken in the folder, so that no work is done in vain. */
     public OutputFiles<T> add(String name, Writer<T> writer) {
         folder.checkFree(name);
-        writers.put(name, writer);
+        writers.put(name, writer::write);
         return this;
     }
 

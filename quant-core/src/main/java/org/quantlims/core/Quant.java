@@ -6,7 +6,6 @@ import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.ResultWriter;
@@ -18,10 +17,9 @@ import org.quantlims.api.source.TablePreview;
 import org.quantlims.core.internal.Product;
 import org.quantlims.core.internal.engine.Engine;
 import org.quantlims.core.internal.files.BatchFiles;
+import org.quantlims.core.internal.files.JobFiles;
 import org.quantlims.core.internal.files.OutputFolder;
 import org.quantlims.core.internal.method.CheckedMethod;
-import org.quantlims.core.internal.method.InputKeys;
-import org.quantlims.core.internal.plugin.Readers;
 import org.quantlims.core.internal.record.Verifier;
 import org.quantlims.core.internal.sequence.Labels;
 import org.quantlims.core.internal.summary.SampleStatistics;
@@ -68,20 +66,11 @@ public final class Quant {
     /** Reads a job's files as one batch: named by the method first, so that the sheet can speak of their analytes. */
     public Batch read(Job job) {
         try {
-            Readers readers = plugins.get().choice();
             CheckedMethod method = job.method().checked();
             BatchFiles files = files(job);
-            Batch batch = Labels.beforeSheet(files.read(), method);
-            Path sheet = job.sheet();
-            if (sheet != null) {
-                batch = readers.applySheet(
-                        BatchFiles.load(String.valueOf(sheet.getFileName()), sheet, job.method()), batch);
-            }
-            Map<String, String> columns = method.common().find(InputKeys.COLUMNS);
-            if (columns != null) {
-                batch = files.withUnusedColumnsNoted(batch, columns.keySet());
-            }
-            return job.method().recordedIn(Labels.afterSheet(batch, method));
+            Batch batch =
+                    Labels.ofFiles(files.read(), method, named -> files.withUnusedColumnsNoted(files.withSheet(named)));
+            return job.method().recordedIn(batch).labelledBy(method.given());
         } catch (QuantException e) {
             throw e.in(job.language());
         }
@@ -95,7 +84,10 @@ public final class Quant {
      * @throws QuantException if no reader claims it, or it cannot be read
      */
     public Batch read(Path file) {
-        return read(BatchFiles.load(String.valueOf(file.getFileName()), file, Method.defaults()));
+        return read(BatchFiles.load(
+                String.valueOf(file.getFileName()),
+                file,
+                Method.defaults().checked().common()));
     }
 
     /**
@@ -126,17 +118,14 @@ public final class Quant {
 
     private BatchFiles files(Job job) {
         return new BatchFiles(
-                plugins.get().choice(), job, job.method().checked().common().find(InputKeys.SHEET));
+                plugins.get().choice(),
+                new JobFiles(job.inputs(), job.sheet(), job.method().file(), job.reader()),
+                job.method().checked().common());
     }
 
     /** Reads a job and quantifies it. A series or curve that fails is a flag in the result; bad input is an exception. */
     public RunResult run(Job job) {
-        Batch batch = read(job);
-        try {
-            return engine.get().run(batch, job.method().checked(), job.language());
-        } catch (QuantException e) {
-            throw e.in(job.language());
-        }
+        return run(read(job), job.method(), job.language());
     }
 
     /**
@@ -152,7 +141,7 @@ public final class Quant {
     }
 
     /**
-     * Quantifies a batch.
+     * Quantifies a batch. The method first labels its peaks, unless {@link #read(Job)} has done so with the same method.
      *
      * @param batch the peaks
      * @param method how to treat them
@@ -163,11 +152,8 @@ public final class Quant {
     public RunResult run(Batch batch, Method method, Locale language) {
         try {
             CheckedMethod checked = method.checked();
-            return engine.get()
-                    .run(
-                            method.recordedIn(Labels.afterSheet(Labels.beforeSheet(batch, checked), checked)),
-                            checked,
-                            language);
+            Batch labelled = batch.isLabelledBy(checked.given()) ? batch : Labels.ofProgram(batch, checked);
+            return engine.get().run(method.recordedIn(labelled), checked, language);
         } catch (QuantException e) {
             throw e.in(language);
         }
@@ -198,7 +184,9 @@ public final class Quant {
      */
     public Verification verify(RunRecord record, Consumer<String> differences) {
         List<ResultWriter> builtIn = plugins.get().all(plugin -> plugin.isBuiltIn() ? plugin.writers() : List.of());
-        return new Verifier(engine.get(), Method.KEYS).verify(record.file(), record.folder(), builtIn, differences);
+        Verifier.Recomputed found =
+                new Verifier(engine.get(), Method.KEYS).verify(record.file(), record.folder(), builtIn, differences);
+        return new Verification(found.version(), found.run(), found.differences(), found.remarks());
     }
 
     /** Returns the published statistics of one or more plain values: normality, Grubbs' test and Student's interval. */

@@ -44,7 +44,9 @@ public final class RunRecord {
 
     /** Returns the preferred result of each sample and analyte. Nothing is computed. */
     public List<Entry> preferredResults() {
-        return file.preferredResults();
+        return file.preferredResults().stream()
+                .map(one -> new Entry(one.sample(), one.analyte(), one.value(), one.unit(), one.reported()))
+                .toList();
     }
 
     RecordFile file() {

@@ -27,7 +27,19 @@ public record VendorMatch(Method method, Batch batch, List<Agreement> analytes) 
      */
     public static VendorMatch of(Batch batch, Method method) {
         VendorSetup setup = new VendorSetup(batch, method.checked());
-        return new VendorMatch(Method.of(setup.keys()), setup.batch(), setup.agreements());
+        return new VendorMatch(
+                Method.of(setup.keys()),
+                setup.batch(),
+                setup.comparisons().stream()
+                        .map(one -> new Agreement(one.analyte(), verdict(one), one.finding()))
+                        .toList());
+    }
+
+    private static Verdict verdict(VendorSetup.Comparison comparison) {
+        if (!comparison.tried()) {
+            return Verdict.NOT_TRIED;
+        }
+        return comparison.agrees() ? Verdict.AGREES : Verdict.DIFFERS;
     }
 
     /**

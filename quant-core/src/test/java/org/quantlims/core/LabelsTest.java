@@ -28,8 +28,8 @@ class LabelsTest {
     private static Batch label(Method method, Peak.Builder... peaks) {
         Batch.Builder batch = Batch.builder();
         Stream.of(peaks).forEach(peak -> batch.add(peak.build()));
-        Batch once = Labels.afterSheet(Labels.beforeSheet(batch.build(), method.checked()), method.checked());
-        Batch twice = Labels.afterSheet(Labels.beforeSheet(once, method.checked()), method.checked());
+        Batch once = Labels.ofProgram(batch.build(), method.checked());
+        Batch twice = Labels.ofProgram(once, method.checked());
         assertThat(twice.peaks()).isEqualTo(once.peaks());
         assertThat(twice.warnings()).isEqualTo(once.warnings());
         return once;
@@ -154,7 +154,7 @@ class LabelsTest {
                 .add(peak("a", "F", 1.0).build())
                 .warn(new Batch.Warning("INPUT_WARNING", "f", Message.of("cut off"), "a", "F"))
                 .build();
-        assertThat(Labels.beforeSheet(batch, with("aliases", "{F: cortisol}").checked())
+        assertThat(Labels.ofProgram(batch, with("aliases", "{F: cortisol}").checked())
                         .warnings())
                 .extracting(Batch.Warning::analyte)
                 .containsExactly("cortisol");

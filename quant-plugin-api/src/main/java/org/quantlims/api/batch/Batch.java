@@ -1,8 +1,10 @@
 package org.quantlims.api.batch;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.text.Message;
@@ -13,8 +15,10 @@ public final class Batch {
     private final List<InputFile> inputs;
     private final List<Message> notes;
     private final List<Warning> warnings;
+    private final @Nullable Map<String, ?> labelledBy;
 
-    private Batch(Builder builder) {
+    private Batch(Builder builder, @Nullable Map<String, ?> labelledBy) {
+        this.labelledBy = labelledBy;
         this.peaks = List.copyOf(builder.peaks);
         this.inputs = List.copyOf(builder.inputs);
         this.notes = List.copyOf(builder.notes);
@@ -59,6 +63,19 @@ public final class Batch {
     /** Returns a batch of the same peaks, inputs and notes with other warnings. */
     public Batch withWarnings(List<Warning> replacement) {
         return with(peaks, replacement);
+    }
+
+    /**
+     * Returns this batch, marked as having the names, roles, levels and sums that a method gives. The host does this. A
+     * batch that is made from the marked one has no mark, since its peaks may need the method again.
+     */
+    public Batch labelledBy(Map<String, ?> methodKeys) {
+        return new Batch(builder().addAll(this), new HashMap<>(methodKeys));
+    }
+
+    /** Returns whether this batch is {@link #labelledBy marked} with these keys of a method. */
+    public boolean isLabelledBy(Map<String, ?> methodKeys) {
+        return methodKeys.equals(labelledBy);
     }
 
     private Batch with(List<Peak> newPeaks, List<Warning> newWarnings) {
@@ -141,7 +158,7 @@ public final class Batch {
 
         /** Returns the batch. */
         public Batch build() {
-            return new Batch(this);
+            return new Batch(this, null);
         }
     }
 }

@@ -139,8 +139,9 @@ public final class Peak {
     }
 
     /**
-     * Returns whether a sheet or the method has given the role, so that the method's {@code roles} leave it alone. This
-     * only steers the labelling: records and {@link #equals} take no notice of it.
+     * Returns whether a sheet or the method has given the role, so that the method's {@code roles} leave it alone. The
+     * role itself cannot tell: an export says "unknown" by default, and a sheet says it on purpose. Records and
+     * {@link #equals} take no notice of this.
      */
     public boolean roleSettled() {
         return roleSettled;

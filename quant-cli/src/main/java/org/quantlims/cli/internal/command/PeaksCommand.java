@@ -89,7 +89,7 @@ public final class PeaksCommand implements Callable<Integer> {
 
     private void print(Batch batch) throws IOException {
         List<InputFile> files = batch.inputs().stream()
-                .filter(file -> !Set.of("method", "sample-sheet").contains(file.reader()))
+                .filter(file -> !Set.of("method", InputFile.SHEET).contains(file.reader()))
                 .toList();
         List<String> headings = new ArrayList<>(List.of("file", "line"));
         COLUMNS.forEach(column -> headings.add(column.key()));

@@ -18,16 +18,20 @@ import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.source.TablePreview;
-import org.quantlims.core.Job;
-import org.quantlims.core.Method;
 import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.InputKeys;
 import org.quantlims.core.internal.plugin.Readers;
 
 /** Reads a job's files and folders as one batch. What it does not read, it names in a note. */
 public final class BatchFiles {
     private final Readers readers;
-    private final Job job;
-    private final @Nullable String sheet;
+    private final JobFiles job;
+    private final AnalyteMethod method;
+
+    /** The sheet to be read in each workbook of peaks, if the method names one. */
+    private final @Nullable String worksheet;
+
     private final Batch.Builder batch = Batch.builder();
     private final Map<String, String> namesByHash = new HashMap<>();
     private final Map<String, Set<String>> filesBySample = new HashMap<>();
@@ -38,11 +42,11 @@ public final class BatchFiles {
     /** The files that a reader took beside its own. They have been read, and must not be read again. */
     private final Set<Path> taken = new HashSet<>();
 
-    /** Takes the name of the sheet to be read in each workbook of peaks, if the method has one. */
-    public BatchFiles(Readers readers, Job job, @Nullable String sheet) {
-        this.sheet = sheet;
+    public BatchFiles(Readers readers, JobFiles job, AnalyteMethod method) {
         this.readers = readers;
         this.job = job;
+        this.method = method;
+        this.worksheet = method.find(InputKeys.SHEET);
     }
 
     static void note(Batch.Builder batch, String key, List<String> names) {
@@ -52,14 +56,15 @@ public final class BatchFiles {
     }
 
     /** Loads a file, under the name that messages show, with a way to the files beside it. */
-    public static Source load(String name, Path path, Method method) {
-        return method.applyTo(Source.load(name, path))
+    public static Source load(String name, Path path, AnalyteMethod method) {
+        return InputKeys.applyTo(Source.load(name, path), method)
                 .withSiblings(wanted -> FileList.children(path.toAbsolutePath().resolveSibling("")).stream()
                         .filter(other -> wanted.equalsIgnoreCase(String.valueOf(other.getFileName()))
                                 && Files.isRegularFile(other))
                         .findFirst()
-                        .map(other -> method.applyTo(
-                                Source.load(name.substring(0, name.lastIndexOf('/') + 1) + other.getFileName(), other)))
+                        .map(other -> InputKeys.applyTo(
+                                Source.load(name.substring(0, name.lastIndexOf('/') + 1) + other.getFileName(), other),
+                                method))
                         .orElse(null));
     }
 
@@ -68,7 +73,7 @@ public final class BatchFiles {
         files.entries().forEach(this::offer);
         if (job.reader() != null && foldersRead.isEmpty()) {
             // The user names a reader because detection fails, so it cannot choose the files.
-            unclaimed.forEach(entry -> add(entry, load(entry.name(), entry.path(), job.method())));
+            unclaimed.forEach(entry -> add(entry, load(entry.name(), entry.path(), method)));
             unclaimed.clear();
         }
 
@@ -89,30 +94,42 @@ public final class BatchFiles {
         return withSamplesToldApart(batch.build());
     }
 
+    /** Applies the job's sample sheet, if it has one. */
+    public Batch withSheet(Batch read) {
+        Path sheet = job.sheet();
+        return sheet == null
+                ? read
+                : readers.applySheet(load(String.valueOf(sheet.getFileName()), sheet, method), read);
+    }
+
     /** Shows the tables of the job's files, and then those of its sample sheet. */
     public List<TablePreview> preview() {
         List<TablePreview> tables = new ArrayList<>();
         for (FileList.Entry entry : new FileList(job.inputs()).entries()) {
-            Source source = load(entry.name(), entry.path(), job.method());
+            Source source = load(entry.name(), entry.path(), method);
             if (entry.folder() == null || !(OwnFiles.isNoInput(job, entry.path(), source) || readers.isSheet(source))) {
-                tables.addAll(readers.preview(source.withSheet(sheet), job.reader()));
+                tables.addAll(readers.preview(source.withSheet(worksheet), job.reader()));
             }
         }
         Path samples = job.sheet();
         if (samples != null) {
-            tables.addAll(readers.previewSheet(load(String.valueOf(samples.getFileName()), samples, job.method())));
+            tables.addAll(readers.previewSheet(load(String.valueOf(samples.getFileName()), samples, method)));
         }
         return List.copyOf(tables);
     }
 
     /** Adds a note of the keys of {@code input.columns} that name no header, and so may be misspelt. */
-    public Batch withUnusedColumnsNoted(Batch read, Set<String> keys) {
+    public Batch withUnusedColumnsNoted(Batch read) {
+        Map<String, String> columns = method.find(InputKeys.COLUMNS);
+        if (columns == null) {
+            return read;
+        }
         // A pipe can be read only once.
         if (Stream.concat(job.inputs().stream(), Stream.ofNullable(job.sheet()))
                 .anyMatch(path -> !Files.isRegularFile(path) && !Files.isDirectory(path))) {
             return read;
         }
-        List<String> unused = new ArrayList<>(keys);
+        List<String> unused = new ArrayList<>(columns.keySet());
         preview().forEach(table -> table.headers().forEach(header -> unused.remove(header.namedAs())));
         Batch.Builder noted = Batch.builder().addAll(read);
         note(noted, "files.unusedColumns", unused);
@@ -127,7 +144,7 @@ public final class BatchFiles {
         if (isTaken(entry)) {
             return;
         }
-        Source source = load(entry.name(), entry.path(), job.method());
+        Source source = load(entry.name(), entry.path(), method);
         if (entry.folder() == null) {
             add(entry, source);
         } else if (!OwnFiles.isNoInput(job, entry.path(), source)) {
@@ -142,8 +159,8 @@ public final class BatchFiles {
     }
 
     private void add(FileList.Entry entry, Source file) {
-        Source source = sheet == null ? file : file.withSheet(sheet);
-        if (sheet != null) {
+        Source source = worksheet == null ? file : file.withSheet(worksheet);
+        if (worksheet != null) {
             // A sheet that is not there is the user's to mend, and must not look like a fault of the readers.
             source.sheets();
         }

@@ -20,7 +20,6 @@ import java.util.regex.Pattern;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.result.RunResult;
-import org.quantlims.core.OutputFiles;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.json.RecordWriter;
 
@@ -31,6 +30,11 @@ public final class OutputFolder {
 
     private final Path folder;
     private final boolean force;
+
+    /** What goes into one file. */
+    public interface Content<T> {
+        void write(T subject, OutputStream out) throws IOException;
+    }
 
     /** Checks, before any work is done, that the folder may be written. */
     public OutputFolder(Path folder, boolean force) {
@@ -61,10 +65,10 @@ public final class OutputFolder {
     }
 
     /** Writes the files of these names, in this order. */
-    public <T> void write(T subject, Map<String, OutputFiles.Writer<T>> files) {
+    public <T> void write(T subject, Map<String, Content<T>> files) {
         files.keySet().forEach(this::checkFree);
         try (StagedFiles staged = new StagedFiles(folder)) {
-            for (Map.Entry<String, OutputFiles.Writer<T>> file : files.entrySet()) {
+            for (Map.Entry<String, Content<T>> file : files.entrySet()) {
                 try (OutputStream out = new BufferedOutputStream(staged.create(file.getKey()), 1 << 16)) {
                     file.getValue().write(subject, out);
                 }
@@ -79,8 +83,8 @@ public final class OutputFolder {
         }
     }
 
-    private static Map<String, OutputFiles.Writer<RunResult>> byFileName(List<ResultWriter> writers) {
-        Map<String, OutputFiles.Writer<RunResult>> files = new LinkedHashMap<>();
+    private static Map<String, Content<RunResult>> byFileName(List<ResultWriter> writers) {
+        Map<String, Content<RunResult>> files = new LinkedHashMap<>();
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (ResultWriter writer : writers) {
             String name = writer.fileName();
@@ -98,7 +102,7 @@ public final class OutputFolder {
             }
             files.put(name, writer::write);
         }
-        OutputFiles.Writer<RunResult> record = files.remove(RecordWriter.FILE_NAME);
+        Content<RunResult> record = files.remove(RecordWriter.FILE_NAME);
         if (record != null) {
             files.put(RecordWriter.FILE_NAME, record);
         }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
-import org.quantlims.core.Job;
 import org.quantlims.core.internal.flag.Text;
 
 /** Recognises Quant's own files in a folder of exports. It goes by content, since an export may be called results.csv too. */
@@ -20,8 +19,8 @@ final class OwnFiles {
     private OwnFiles() {}
 
     /** Returns whether the file is the job's sheet or method, or was written by a run or a validation. */
-    static boolean isNoInput(Job job, Path file, Source source) {
-        for (Path own : Arrays.asList(job.sheet(), job.method().file())) {
+    static boolean isNoInput(JobFiles job, Path file, Source source) {
+        for (Path own : Arrays.asList(job.sheet(), job.method())) {
             if (own != null && FileList.identity(own).equals(FileList.identity(file))) {
                 return true;
             }

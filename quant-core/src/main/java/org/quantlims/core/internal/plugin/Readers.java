@@ -114,7 +114,7 @@ public final class Readers {
                 requireNonNull(sheetReaders.get(claimants.get(0))).version());
         return Batch.builder()
                 .addAll(claimants.get(0).apply(sheet, batch))
-                .input(new InputFile(sheet.name(), sheet.sha256(), "sample-sheet", version))
+                .input(new InputFile(sheet.name(), sheet.sha256(), InputFile.SHEET, version))
                 .build();
     }
 

@@ -17,7 +17,6 @@ import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Printable;
-import org.quantlims.core.RunRecord;
 import org.quantlims.core.internal.Product;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.json.RecordWriter;
@@ -44,6 +43,14 @@ public final class RecordFile {
      */
     record LongList(int size) {}
 
+    /** A preferred result as the record states it. */
+    public record Preferred(
+            String sample,
+            String analyte,
+            @Nullable Double value,
+            @Nullable String unit,
+            @Nullable String reported) {}
+
     private RecordFile(Path file) {
         this.file = file;
         // A pipe can be read only once. Loading it also gives the usual error for a missing file.
@@ -62,11 +69,11 @@ public final class RecordFile {
     }
 
     /** Returns the preferred results, by sample and analyte, as far as they can be had without computing. */
-    public List<RunRecord.Entry> preferredResults() {
-        Map<List<String>, RunRecord.Entry> entries = new LinkedHashMap<>();
+    public List<Preferred> preferredResults() {
+        Map<List<String>, Preferred> entries = new LinkedHashMap<>();
         scan(Map.of(RESULTS, (result, index) -> {
             if (result.bool("preferred")) {
-                RunRecord.Entry entry = new RunRecord.Entry(
+                Preferred entry = new Preferred(
                         result.text("sample"),
                         result.text("analyte"),
                         result.numberOrNull("value"),

@@ -17,7 +17,6 @@ import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Provenance;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
-import org.quantlims.core.Verification;
 import org.quantlims.core.internal.Product;
 import org.quantlims.core.internal.engine.Engine;
 import org.quantlims.core.internal.flag.Release;
@@ -28,13 +27,16 @@ public final class Verifier {
     private final Engine engine;
     private final KeyCatalogue catalogue;
 
+    /** The release that made a record, its result as computed again, the number of differences, and remarks for the user. */
+    public record Recomputed(String version, RunResult run, long differences, List<String> remarks) {}
+
     public Verifier(Engine engine, KeyCatalogue catalogue) {
         this.engine = engine;
         this.catalogue = catalogue;
     }
 
     /** Compares the record, and the files of these writers if a folder is given. Each difference goes to the listener. */
-    public Verification verify(
+    public Recomputed verify(
             RecordFile record, @Nullable Path folder, List<ResultWriter> writers, Consumer<String> listener) {
         RecordedInput input = new RecordedInput(record);
         Release release = Release.of(input.version());
@@ -77,7 +79,7 @@ public final class Verifier {
         if (release.isBefore(Release.CURRENT)) {
             remarks.add(todaysChecks(run, input.recompute(engine, catalogue, Release.CURRENT)));
         }
-        return new Verification(input.version(), run, differences.count(), remarks);
+        return new Recomputed(input.version(), run, differences.count(), remarks);
     }
 
     private static String todaysChecks(RunResult then, RunResult now) {

@@ -1,19 +1,34 @@
 package org.quantlims.core.internal.sequence;
 
+import java.util.function.UnaryOperator;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.InputFile;
 import org.quantlims.core.internal.method.CheckedMethod;
 
-/** What the method writes on a batch before it is quantified. A batch that has its labels comes back as it was. */
+/** What the method writes on a batch before it is quantified: names, roles, the levels' concentrations and sums. */
 public final class Labels {
     private Labels() {}
 
-    /** Names the peaks, so that a sheet can speak of their analytes, and gives the roles that a sheet may change. */
-    public static Batch beforeSheet(Batch batch, CheckedMethod method) {
-        return RetentionWindows.name(Aliases.rename(new RolesByName(method).give(batch), method), method);
+    /** Labels the peaks of a job's files. They are named before the sheet is applied, so that it can speak of their analytes. */
+    public static Batch ofFiles(Batch read, CheckedMethod method, UnaryOperator<Batch> sheet) {
+        Batch named = RetentionWindows.name(withRolesAndAliases(read, method), method);
+        return finish(sheet.apply(named), method);
     }
 
-    /** Finishes the roles, fills in the levels' concentrations, and sums channels. */
-    public static Batch afterSheet(Batch batch, CheckedMethod given) {
+    /** Labels a batch that a program has built, changed, or read with another method. */
+    public static Batch ofProgram(Batch batch, CheckedMethod method) {
+        // It is too late for windows after a sheet: a sample to which it moved a peak would seem to lack the other
+        // analytes.
+        return batch.inputs().stream().map(InputFile::reader).anyMatch(InputFile.SHEET::equals)
+                ? finish(withRolesAndAliases(batch, method), method)
+                : ofFiles(batch, method, UnaryOperator.identity());
+    }
+
+    private static Batch withRolesAndAliases(Batch batch, CheckedMethod method) {
+        return Aliases.rename(new RolesByName(method).give(batch), method);
+    }
+
+    private static Batch finish(Batch batch, CheckedMethod given) {
         CheckedMethod method = given.forBatch(batch);
         return ChannelSums.add(Levels.fill(new RolesByName(method).finish(batch), method), method);
     }

@@ -23,7 +23,7 @@ import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.Keys;
 import org.quantlims.core.internal.method.RetentionWindow;
 
-/** Names the peaks that have no name, or only an automatic one, by the method's retention times.  */
+/** Names the peaks that have no name, or only an automatic one, by the method's retention times. */
 final class RetentionWindows {
     /** What a table with no such column calls its analyte. */
     private static final String DEFAULT_NAME = "analyte";
@@ -51,10 +51,7 @@ final class RetentionWindows {
      */
     static Batch name(Batch batch, CheckedMethod method) {
         RetentionWindows windows = new RetentionWindows(method);
-        // A sheet may have moved peaks to other samples, which would now seem to lack the rest.
-        boolean hasSheet =
-                batch.inputs().stream().anyMatch(file -> file.reader().equals("sample-sheet"));
-        return windows.analytes.isEmpty() || hasSheet ? batch : batch.withPeaks(windows.name(batch.peaks()));
+        return windows.analytes.isEmpty() ? batch : batch.withPeaks(windows.name(batch.peaks()));
     }
 
     private List<Peak> name(List<Peak> peaks) {
