@@ -5,9 +5,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
 import jakarta.inject.Inject;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,8 +23,11 @@ import org.quantlims.api.delivery.DeliveryFactory;
 
 /** The boundaries of docs/architecture.md. */
 class ArchitectureTest {
+    private static final Location TESTS = Location.of(
+            ArchitectureTest.class.getProtectionDomain().getCodeSource().getLocation());
     private static final JavaClasses QUANT = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/test-classes/"))
+            .withImportOption(
+                    location -> !location.contains(TESTS.asURI().getPath()) && !location.contains("/test-classes/"))
             .importPackages("org.quantlims");
 
     @ParameterizedTest
@@ -89,10 +94,15 @@ class ArchitectureTest {
     }
 
     @Test
-    void theEnginesPackagesHaveNoCycles() {
-        slices().matching("org.quantlims.core.internal.(*)..")
+    void noPackagesFormACircle() {
+        // The public packages of the SPI refer to each other, and released classes cannot move.
+        DescribedPredicate<JavaClass> frozen = JavaClass.Predicates.resideInAPackage("org.quantlims.api..")
+                .and(JavaClass.Predicates.resideOutsideOfPackage("..internal.."));
+        slices().matching("org.quantlims.(**)")
                 .should()
                 .beFreeOfCycles()
+                .ignoreDependency(frozen, frozen)
+                .ignoreDependency(DescribedPredicate.alwaysTrue(), JavaClass.Predicates.resideInAPackage("..service.."))
                 .check(QUANT);
     }
 

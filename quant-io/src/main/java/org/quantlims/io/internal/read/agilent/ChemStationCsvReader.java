@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.Match;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.export.ExportReader;
 import org.quantlims.io.internal.read.export.ExportedInjection;
 

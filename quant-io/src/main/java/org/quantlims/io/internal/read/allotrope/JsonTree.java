@@ -10,7 +10,7 @@ import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;

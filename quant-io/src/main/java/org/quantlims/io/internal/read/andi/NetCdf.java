@@ -10,7 +10,7 @@ import java.util.Map;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 
 /**
  * A netCDF file in the classic or 64-bit-offset format. Every count is checked against the bytes that remain before

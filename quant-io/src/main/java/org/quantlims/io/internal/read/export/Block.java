@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 
 /**
  * One of a file's tables of numbered rows, under its own titles: a compound's injections, or an injection's compounds.

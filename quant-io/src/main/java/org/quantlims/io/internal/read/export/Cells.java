@@ -14,7 +14,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.kit.YesOrNo;
 import org.quantlims.io.internal.read.workbook.Workbook;

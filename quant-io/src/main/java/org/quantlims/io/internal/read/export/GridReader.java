@@ -6,7 +6,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.kit.HiddenRows;
 
 /** A reader of an export that is rows of cells, as text with any delimiter or saved as a workbook. */

@@ -16,7 +16,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.text.Message;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 
 /** Completes what an export says of internal standards, which no vendor states in full. */
 final class InternalStandardLinks {

@@ -10,7 +10,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 
 /** The lines of a printed report, with any line ends and within the limit on a cell's size. */
 public final class Lines {

@@ -16,7 +16,7 @@ import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 
 /**
  * Finds an analyte's internal standard from the ratios that the vendor printed: it is the one marked compound whose

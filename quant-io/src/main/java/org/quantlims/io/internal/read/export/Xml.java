@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 
 /** Parses XML within the input limits. It refuses a DTD, and so any entity, and opens nothing that the file names. */
 final class Xml {

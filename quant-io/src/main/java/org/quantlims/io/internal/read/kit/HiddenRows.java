@@ -5,7 +5,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Warns of the results that rest on a hidden row, since nobody can know whether it is meant to count. */

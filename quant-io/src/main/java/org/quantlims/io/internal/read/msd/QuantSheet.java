@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Row;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.export.Cells;
 import org.quantlims.io.internal.read.export.Columns;
 import org.quantlims.io.internal.read.export.ExportBatch;

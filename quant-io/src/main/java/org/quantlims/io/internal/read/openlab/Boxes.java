@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.export.Lines;
 
 /** Cuts a text that is drawn with box characters into boxes of rows. A cell wraps anywhere, even inside a number. */

@@ -19,7 +19,7 @@ import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.text.Message;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.kit.RoleWords;
 
 /** Settles the headings that people use for two things, by the columns beside them and by their cells. */

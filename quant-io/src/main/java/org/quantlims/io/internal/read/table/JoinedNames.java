@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Row;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 
 /** Makes a sample's name of several columns, and refuses the empty cells that would pool different samples. */
 final class JoinedNames {

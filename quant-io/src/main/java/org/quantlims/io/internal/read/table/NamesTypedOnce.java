@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 
 /** The layout of additions in which a sample or analyte is named only where its additions begin. */
 final class NamesTypedOnce {

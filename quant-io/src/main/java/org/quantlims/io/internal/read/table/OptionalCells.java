@@ -17,7 +17,7 @@ import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.kit.Times;
 

@@ -13,7 +13,7 @@ import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.source.TablePreview;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
 /** Reads Quant's own table from CSV, TSV, XLSX or XLS. */

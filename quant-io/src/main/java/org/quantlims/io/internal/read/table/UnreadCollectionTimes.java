@@ -10,7 +10,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 
 /** A time of collection that could not be read cannot keep two samples of one name apart, so those get a warning. */
 final class UnreadCollectionTimes {

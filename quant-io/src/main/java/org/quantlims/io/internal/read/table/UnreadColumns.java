@@ -20,7 +20,7 @@ import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.text.Message;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.kit.CellWords;
 
 /** Finds the columns of unknown meaning whose cells suggest that they matter. */

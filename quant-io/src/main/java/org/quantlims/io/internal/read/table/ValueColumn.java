@@ -11,7 +11,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Numbers;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.kit.HeaderText;
 import org.quantlims.io.internal.read.workbook.Sheet;

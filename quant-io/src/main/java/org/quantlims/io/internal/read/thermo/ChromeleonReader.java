@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.workbook.Sheet;
 

@@ -2,7 +2,7 @@ package org.quantlims.io.internal.read.workbook;
 
 import java.util.Set;
 import org.quantlims.api.source.Row;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 
 /** The texts that stand for a spreadsheet's errors, and for a formula that was saved without its result. */
 public final class SpreadsheetCells {

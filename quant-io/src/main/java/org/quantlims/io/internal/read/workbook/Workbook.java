@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Messages;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 
 /** Opens XLSX and XLS files, told apart by content. Their libraries load only when one is met. */
 public final class Workbook {

@@ -19,7 +19,7 @@ import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.source.Source;
-import org.quantlims.io.internal.Text;
+import org.quantlims.io.internal.read.Text;
 
 /**
  * One pass over an XLSX file's XML. It refuses entities, what is past a limit, and references that fastexcel would

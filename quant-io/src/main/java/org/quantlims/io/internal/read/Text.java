@@ -1,4 +1,4 @@
-package org.quantlims.io.internal;
+package org.quantlims.io.internal.read;
 
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
