@@ -2,8 +2,8 @@
 @import java.util.Map
 @import org.quantlims.api.result.CheckUse
 @import org.quantlims.io.internal.write.report.CheckList
-@import org.quantlims.io.internal.write.report.Visible
-@param Page page
+@import org.quantlims.io.internal.write.words.Visible
+@param ReportPage page
 <h3>${page.words.say("checks")}</h3>
 <p class="small">${page.words.say("checks.named")}</p>
 <table class="checks"><tbody>

@@ -1,5 +1,5 @@
-@import org.quantlims.io.internal.write.report.Visible
-@param Page page
+@import org.quantlims.io.internal.write.words.Visible
+@param ReportPage page
 <nav aria-label="${page.words.say("page.contents")}">
 <a href="#results">${page.words.say("results")}</a>
 @for(int i = 0; i < page.working.sections.size(); i++)

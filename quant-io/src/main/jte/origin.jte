@@ -1,7 +1,7 @@
 @import org.quantlims.api.batch.InputFile
-@import org.quantlims.io.internal.write.report.Visible
-@import org.quantlims.io.internal.write.report.Words
-@param Page page
+@import org.quantlims.io.internal.write.words.Visible
+@import org.quantlims.io.internal.write.words.Words
+@param ReportPage page
 !{Words words = page.words;}
 <section id="origin">
 <h2>${words.say("origin")}</h2>

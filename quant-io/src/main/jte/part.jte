@@ -1,5 +1,5 @@
 @import org.quantlims.io.internal.write.report.Part
-@import org.quantlims.io.internal.write.report.Visible
+@import org.quantlims.io.internal.write.words.Visible
 @param Part part
 <div class="${Styles.fitsASheet(part) ? "part whole" : "part"}">
 <h3>${Visible.of(part.title())}</h3>

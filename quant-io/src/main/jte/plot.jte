@@ -1,13 +1,13 @@
 @import java.util.Map
-@import org.quantlims.io.internal.write.report.Visible
+@import org.quantlims.io.internal.write.words.Visible
 @param Plot plot
 !{String frame = plot.left() + " " + plot.top() + " " + plot.innerWidth() + " " + plot.innerHeight();}
 <figure class="${plot.width == Plot.HALF ? "half" : "wide"}">
 <h3>${Visible.of(plot.title)}</h3>
 <svg viewBox="0 0 ${plot.width} ${plot.height}" role="img" aria-label="${Visible.of(plot.title)}">
 <svg x="${plot.left()}" y="${plot.top()}" width="${plot.innerWidth()}" height="${plot.innerHeight()}" viewBox="${frame}">
-@for(Map.Entry<Mark, StringBuilder> path : plot.paths.entrySet())
-<path class="${path.getKey().style()}" d="${path.getValue().toString()}"/>
+@for(Map.Entry<PlotStyle, StringBuilder> path : plot.paths.entrySet())
+<path class="${path.getKey().cssClass()}" d="${path.getValue().toString()}"/>
 @endfor
 </svg>
 <rect x="${plot.left()}" y="${plot.top()}" width="${plot.innerWidth()}" height="${plot.innerHeight()}"/>
@@ -20,8 +20,8 @@
 @endif
 </svg>
 <figcaption>
-@for(Map.Entry<Mark, String> entry : plot.key.entrySet())
-<span><svg viewBox="0 0 24 14" aria-hidden="true"><path class="${entry.getKey().style()}" d="${entry.getKey().sample()}"/></svg>${entry.getValue()}</span>
+@for(Map.Entry<PlotStyle, String> entry : plot.key.entrySet())
+<span><svg viewBox="0 0 24 14" aria-hidden="true"><path class="${entry.getKey().cssClass()}" d="${entry.getKey().sample()}"/></svg>${entry.getValue()}</span>
 @endfor
 </figcaption>
 </figure>

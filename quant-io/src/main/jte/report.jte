@@ -1,6 +1,6 @@
 @import org.quantlims.io.internal.write.report.Part
-@import org.quantlims.io.internal.write.report.Words
-@param Page page
+@import org.quantlims.io.internal.write.words.Words
+@param ReportPage page
 !{Words words = page.words;}
 <!DOCTYPE html>
 <html lang="${words.language()}" style="${Html.footerStyle(page.footer())}">

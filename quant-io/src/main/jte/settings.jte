@@ -1,5 +1,5 @@
 @import java.util.Map
-@import org.quantlims.io.internal.write.report.Visible
+@import org.quantlims.io.internal.write.words.Visible
 @param String title
 @param Map<String, String> settings
 <h3>${title}</h3>

@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.quantlims.io.internal.write.report.Words
+@import org.quantlims.io.internal.write.words.Words
 @param String madeBy
 @param Words words
 <div class="whole">

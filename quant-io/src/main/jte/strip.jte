@@ -1,5 +1,5 @@
 @import org.quantlims.io.internal.write.report.Part
-@param Section.Strip strip
+@param ReportSection.Strip strip
 <div class="${strip.size() > 1 ? "strip" : "alone"}">
 @for(Part part : strip.parts())
 @template.part(part)

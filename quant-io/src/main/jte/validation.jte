@@ -1,8 +1,8 @@
 @import org.quantlims.api.validation.Validation
 @import org.quantlims.io.internal.write.report.Part
 @import org.quantlims.io.internal.write.report.ValidationParts
-@import org.quantlims.io.internal.write.report.Visible
-@import org.quantlims.io.internal.write.report.Words
+@import org.quantlims.io.internal.write.words.Visible
+@import org.quantlims.io.internal.write.words.Words
 @param ValidationPage page
 !{Words words = page.words; Validation validation = page.validation;}
 <!DOCTYPE html>
@@ -55,7 +55,7 @@
 <h2>${words.say("origin")}</h2>
 @template.part(page.overview.runs())
 @for(int i = 0; i < validation.methods().size(); i++)
-@template.settings(page.methodTitle(i), Origin.settings(validation.methods().get(i), false, true))
+@template.settings(page.methodTitle(i), ProvenanceParts.settings(validation.methods().get(i), false, true))
 @endfor
 @template.signatures(words.say("validation.version", validation.version()), words)
 </section>

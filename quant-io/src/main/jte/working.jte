@@ -1,8 +1,8 @@
 @import org.quantlims.api.result.Flag
 @import org.quantlims.io.internal.write.report.Part
-@import org.quantlims.io.internal.write.report.Visible
-@import org.quantlims.io.internal.write.report.Words
-@param Page page
+@import org.quantlims.io.internal.write.words.Visible
+@import org.quantlims.io.internal.write.words.Words
+@param ReportPage page
 !{Words words = page.words;}
 @for(String omission : page.working.omissions)
 <p class="caution">${omission}</p>
@@ -25,7 +25,7 @@
 @template.contents(page)
 @endif
 @for(int i = 0; i < page.working.sections.size(); i++)
-!{Section section = page.working.sections.get(i);}
+!{ReportSection section = page.working.sections.get(i);}
 <section class="working" id="working-${i + 1}">
 <h2>${Visible.of(section.title())}
 <span class="outcome">${Visible.of(section.outcome())}
@@ -34,9 +34,9 @@
 <p class="caution">${caution}</p>
 @endfor
 @for(Flag flag : section.problems())
-<a class="flag ${flag.severity().key()}" href="#${Page.anchor(flag.severity(), flag.code())}">${Visible.of(words.title(flag.code()))}</a>
+<a class="flag ${flag.severity().key()}" href="#${ReportPage.anchor(flag.severity(), flag.code())}">${Visible.of(words.title(flag.code()))}</a>
 @endfor
-@for(Section.Strip strip : section.strips().get())
+@for(ReportSection.Strip strip : section.strips().get())
 @if(strip.size() > 0 && strip.foldedUnder().isEmpty())
 @template.strip(strip)
 @elseif(strip.size() > 0)

@@ -16,9 +16,11 @@ import org.quantlims.io.internal.read.table.SheetTemplate;
 import org.quantlims.io.internal.read.table.ValueColumn;
 import org.quantlims.io.internal.write.report.BudgetParts;
 import org.quantlims.io.internal.write.report.SummaryParts;
-import org.quantlims.io.internal.write.report.Table;
-import org.quantlims.io.internal.write.report.Words;
-import org.quantlims.io.internal.write.text.Screen;
+import org.quantlims.io.internal.write.table.MethodInForce;
+import org.quantlims.io.internal.write.table.ResultTables;
+import org.quantlims.io.internal.write.table.TextTable;
+import org.quantlims.io.internal.write.text.Terminal;
+import org.quantlims.io.internal.write.words.Words;
 
 /** Reads and prints what stands outside a run. Text is UTF-8, with control characters made visible; streams are flushed. */
 public final class Documents {
@@ -63,17 +65,17 @@ public final class Documents {
     public static void table(
             String layout, List<String> headings, List<List<String>> rows, int indent, OutputStream out)
             throws IOException {
-        Table table = Table.of(layout, headings.toArray(String[]::new));
+        TextTable table = TextTable.of(layout, headings.toArray(String[]::new));
         rows.forEach(row -> table.add(row.toArray(String[]::new)));
-        Screen screen = new Screen(out);
-        screen.table(table, indent);
-        screen.flush();
+        Terminal terminal = new Terminal(out);
+        terminal.table(table, indent);
+        terminal.flush();
     }
 
     /** Prints the statistics of a column of values; the confidence is that of its interval, as a fraction. */
     public static void summary(Summary summary, double confidence, Locale language, OutputStream out)
             throws IOException {
-        summary(summary, confidence, SummaryParts.DEFAULT_ALPHA, language, out);
+        summary(summary, confidence, MethodInForce.DEFAULT_ALPHA, language, out);
     }
 
     /** Prints the statistics of a column of values that were tested at the level of significance alpha. */
@@ -81,10 +83,10 @@ public final class Documents {
             throws IOException {
         Words words = Words.of(language);
         SummaryParts parts = new SummaryParts(summary, 1, alpha, words);
-        Screen screen = new Screen(out);
-        screen.part(parts.figures(confidence));
-        screen.part(parts.tests(words.say("summary.tests")));
-        screen.flush();
+        Terminal terminal = new Terminal(out);
+        terminal.part(parts.figures(confidence));
+        terminal.part(parts.tests(words.say("summary.tests")));
+        terminal.flush();
     }
 
     /** Prints the budget of a value, which is reported as given: rounded, with ± U and without its unit. */
@@ -92,13 +94,13 @@ public final class Documents {
             double value, @Nullable String unit, String reported, Budget budget, Locale language, OutputStream out)
             throws IOException {
         BudgetParts parts = new BudgetParts(budget, Words.of(language));
-        Screen screen = new Screen(out);
-        screen.paragraph(
+        Terminal terminal = new Terminal(out);
+        terminal.paragraph(
                 Words.of(language).reported(reported) + (unit == null ? "" : " " + unit) + " ("
-                        + BudgetParts.coverage(budget, Words.of(language)) + ")",
+                        + ResultTables.coverage(budget, Words.of(language)) + ")",
                 0);
-        screen.part(parts.components());
-        screen.part(parts.totals(value, unit));
-        screen.flush();
+        terminal.part(parts.components());
+        terminal.part(parts.totals(value, unit));
+        terminal.flush();
     }
 }

@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import org.quantlims.api.validation.Validation;
 import org.quantlims.io.internal.write.html.ValidationPage;
 import org.quantlims.io.internal.write.text.ValidationText;
-import org.quantlims.io.internal.write.xlsx.ValidationSheets;
+import org.quantlims.io.internal.write.xlsx.ValidationWorkbook;
 
 /** Writes a validation for people, in its language. Text is UTF-8; streams are flushed, and stay open. */
 public final class ValidationWriters {
@@ -23,6 +23,6 @@ public final class ValidationWriters {
 
     /** Writes every figure and value as an XLSX workbook. */
     public static void workbook(Validation validation, OutputStream out) throws IOException {
-        ValidationSheets.write(validation, out);
+        ValidationWorkbook.write(validation, out);
     }
 }

@@ -1,11 +1,7 @@
 package org.quantlims.io.internal.write.csv;
 
 import java.math.BigDecimal;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.result.Flag;
 import tools.jackson.core.io.NumberOutput;
 
 /** The cells of a CSV file that a spreadsheet may open. */
@@ -45,18 +41,6 @@ public final class CsvCells {
                     .append(text.charAt(i));
         }
         return quoted ? "\"" + cell + '"' : cell.toString();
-    }
-
-    /** Returns each code of the flags once, with semicolons between. */
-    public static String codes(List<Flag> flags) {
-        if (flags.isEmpty()) {
-            return "";
-        }
-        Set<String> codes = new LinkedHashSet<>();
-        for (Flag flag : flags) {
-            codes.add(flag.code());
-        }
-        return String.join(";", codes);
     }
 
     private static boolean needsQuotes(String text) {

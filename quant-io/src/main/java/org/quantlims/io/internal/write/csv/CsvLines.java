@@ -5,12 +5,24 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.io.internal.write.table.FlagCodes;
 import tools.jackson.core.io.NumberOutput;
 
 /** Lines of a CSV file as UTF-8. A large batch has a million numbers, which go here without becoming strings. */
 final class CsvLines {
     private byte[] bytes = new byte[1 << 15];
     private int size;
+
+    /** Adds a typed value of a table. */
+    CsvLines value(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return number(number);
+        }
+        if (value instanceof FlagCodes codes) {
+            return cell(codes.text());
+        }
+        return value == null ? cell("") : text(value.toString());
+    }
 
     /** Adds a cell that may hold users' words. */
     CsvLines text(@Nullable String text) {
@@ -30,10 +42,15 @@ final class CsvLines {
     }
 
     /** Adds a cell as it is. */
-    CsvLines cell(String cell) {
+    private CsvLines cell(String cell) {
         makeRoom(3 * cell.length());
-        if (!cell.isEmpty()) {
-            byte[] encoded = cell.getBytes(StandardCharsets.UTF_8);
+        // Most cells are ASCII, which is copied without making an array for it.
+        int ascii = 0;
+        while (ascii < cell.length() && cell.charAt(ascii) < 0x80) {
+            bytes[size++] = (byte) cell.charAt(ascii++);
+        }
+        if (ascii < cell.length()) {
+            byte[] encoded = cell.substring(ascii).getBytes(StandardCharsets.UTF_8);
             System.arraycopy(encoded, 0, bytes, size, encoded.length);
             size += encoded.length;
         }

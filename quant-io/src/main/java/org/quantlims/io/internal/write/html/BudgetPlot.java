@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.quantlims.api.result.Budget;
 import org.quantlims.io.internal.write.report.BudgetParts;
-import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.words.Words;
 
 /** The shares of a budget's components as bars, the largest first. */
 final class BudgetPlot {

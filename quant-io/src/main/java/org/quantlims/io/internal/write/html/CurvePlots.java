@@ -16,7 +16,7 @@ import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Curve;
 import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Point;
-import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.words.Words;
 
 /** The plots of a calibration. */
 final class CurvePlots {
@@ -62,15 +62,17 @@ final class CurvePlots {
     private List<Spot> spots(Function<Calibration.Check, @Nullable Double> ordinate) {
         List<Spot> spots = new ArrayList<>();
         // A diluted QC is drawn where it was measured.
-        BiConsumer<Mark, Calibration.Check> add = (mark, check) -> {
+        BiConsumer<PlotStyle, Calibration.Check> add = (style, check) -> {
             Double y = ordinate.apply(check);
             if (y != null) {
-                spots.add(new Spot(mark, check.nominal() / (mark == Mark.DIAMOND ? check.dilution() : 1), y));
+                spots.add(new Spot(style, check.nominal() / (style == PlotStyle.DIAMOND ? check.dilution() : 1), y));
             }
         };
         boolean fitted = calibration.curve() != null;
-        calibration.standards().forEach(check -> add.accept(check.used() || !fitted ? Mark.DOT : Mark.CROSS, check));
-        calibration.qcs().forEach(qcs -> qcs.injections().forEach(check -> add.accept(Mark.DIAMOND, check)));
+        calibration
+                .standards()
+                .forEach(check -> add.accept(check.used() || !fitted ? PlotStyle.DOT : PlotStyle.CROSS, check));
+        calibration.qcs().forEach(qcs -> qcs.injections().forEach(check -> add.accept(PlotStyle.DIAMOND, check)));
         return spots;
     }
 
@@ -94,14 +96,14 @@ final class CurvePlots {
                 words.figures());
         plot.band(band);
         plot.line(
-                Mark.FIT,
+                PlotStyle.FIT,
                 band.stream()
                         .map(point -> new Point(point.x(), point.y(), false))
                         .toList());
-        spots.forEach(spot -> plot.symbol(spot.mark(), spot.x(), spot.y()));
+        spots.forEach(spot -> plot.symbol(spot.style(), spot.x(), spot.y()));
         explainSpots(plot);
-        plot.explain(Mark.FIT, words.say("plot.fit"));
-        plot.explain(Mark.BAND, words.say("plot.band", level));
+        plot.explain(PlotStyle.FIT, words.say("plot.fit"));
+        plot.explain(PlotStyle.BAND, words.say("plot.band", level));
         return plot;
     }
 
@@ -117,25 +119,25 @@ final class CurvePlots {
                 levels,
                 Axis.between(words.inUnit("check.error", "%"), -1.12 * reach, 1.12 * reach),
                 words.figures());
-        plot.segment(Mark.DASHED, levels.low(), TOLERANCE, levels.high(), TOLERANCE);
-        plot.segment(Mark.DASHED, levels.low(), -TOLERANCE, levels.high(), -TOLERANCE);
+        plot.segment(PlotStyle.DASHED, levels.low(), TOLERANCE, levels.high(), TOLERANCE);
+        plot.segment(PlotStyle.DASHED, levels.low(), -TOLERANCE, levels.high(), -TOLERANCE);
         for (Spot spot : spots) {
             if (Math.abs(spot.y()) <= reach) {
-                plot.symbol(spot.mark(), spot.x(), spot.y());
+                plot.symbol(spot.style(), spot.x(), spot.y());
             } else {
-                plot.symbol(Mark.SQUARE, spot.x(), Math.copySign(1.05 * reach, spot.y()));
+                plot.symbol(PlotStyle.SQUARE, spot.x(), Math.copySign(1.05 * reach, spot.y()));
             }
         }
         explainSpots(plot);
-        plot.explain(Mark.SQUARE, words.say("plot.offScale"));
-        plot.explain(Mark.DASHED, words.say("plot.tolerance"));
+        plot.explain(PlotStyle.SQUARE, words.say("plot.offScale"));
+        plot.explain(PlotStyle.DASHED, words.say("plot.tolerance"));
         return plot;
     }
 
     private void explainSpots(Plot plot) {
-        plot.explain(Mark.DOT, words.say("plot.standard"));
-        plot.explain(Mark.CROSS, words.say("plot.leftOut"));
-        plot.explain(Mark.DIAMOND, words.say("plot.qc"));
+        plot.explain(PlotStyle.DOT, words.say("plot.standard"));
+        plot.explain(PlotStyle.CROSS, words.say("plot.leftOut"));
+        plot.explain(PlotStyle.DIAMOND, words.say("plot.qc"));
     }
 
     /** Returns a scale for positive concentrations, of ratios if an even one would crowd the low ones. */
@@ -185,21 +187,21 @@ final class CurvePlots {
                 scale,
                 Axis.between(words.inUnit("rsd", "%"), 0, ceiling),
                 words.figures());
-        plot.line(Mark.FIT, profile);
+        plot.line(PlotStyle.FIT, profile);
         for (Limits.Rsd each : required) {
             Double loq = each.loq();
-            plot.segment(Mark.DOTTED, scale.low(), each.rsd(), loq == null ? scale.high() : loq, each.rsd());
+            plot.segment(PlotStyle.DOTTED, scale.low(), each.rsd(), loq == null ? scale.high() : loq, each.rsd());
             if (loq != null) {
-                plot.segment(Mark.DOTTED, loq, each.rsd(), loq, 0);
-                plot.symbol(Mark.DIAMOND, loq, each.rsd());
+                plot.segment(PlotStyle.DOTTED, loq, each.rsd(), loq, 0);
+                plot.symbol(PlotStyle.DIAMOND, loq, each.rsd());
                 plot.label(words.figures().of(loq), loq, each.rsd());
             }
         }
-        plot.explain(Mark.FIT, words.say("plot.rsd"));
-        plot.explain(Mark.DOTTED, words.say("plot.required"));
-        plot.explain(Mark.DIAMOND, words.say("plot.loq"));
+        plot.explain(PlotStyle.FIT, words.say("plot.rsd"));
+        plot.explain(PlotStyle.DOTTED, words.say("plot.required"));
+        plot.explain(PlotStyle.DIAMOND, words.say("plot.loq"));
         return plot;
     }
 
-    private record Spot(Mark mark, double x, double y) {}
+    private record Spot(PlotStyle style, double x, double y) {}
 }

@@ -19,6 +19,6 @@ public final class HtmlWriter implements ResultWriter {
 
     @Override
     public void write(RunResult run, OutputStream out) throws IOException {
-        new Page(run).write(out);
+        new ReportPage(run).write(out);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.validation.QcGroup;
-import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.words.Words;
 
 /** The Levey–Jennings chart of a QC level: each value over its run's number, with the mean, ±2 SD and ±3 SD of all. */
 final class LeveyJennings {
@@ -50,23 +50,23 @@ final class LeveyJennings {
                         words.inUnit("check.found", unit),
                         DoubleStream.concat(found, DoubleStream.of(mean - 3 * sd, mean + 3 * sd))),
                 words.figures());
-        plot.segment(Mark.FIT, runs.low(), mean, runs.high(), mean);
+        plot.segment(PlotStyle.FIT, runs.low(), mean, runs.high(), mean);
         for (int k : new int[] {-3, -2, 2, 3}) {
             plot.segment(
-                    Math.abs(k) == 2 ? Mark.DOTTED : Mark.DASHED,
+                    Math.abs(k) == 2 ? PlotStyle.DOTTED : PlotStyle.DASHED,
                     runs.low(),
                     mean + k * sd,
                     runs.high(),
                     mean + k * sd);
         }
         group.runs().forEach(run -> draw(plot, run.values(), requireNonNull(numbers.get(run.name()))));
-        plot.explain(Mark.FIT, words.say("validation.chart.mean"));
-        plot.explain(Mark.DOTTED, "±2 " + words.say("sd"));
-        plot.explain(Mark.DASHED, "±3 " + words.say("sd"));
+        plot.explain(PlotStyle.FIT, words.say("validation.chart.mean"));
+        plot.explain(PlotStyle.DOTTED, "±2 " + words.say("sd"));
+        plot.explain(PlotStyle.DASHED, "±3 " + words.say("sd"));
         plot.explain(
-                Mark.SQUARE,
+                PlotStyle.SQUARE,
                 words.say("validation.chart.failed", words.figures().given(group.tolerance())));
-        plot.explain(Mark.CROSS, words.say("validation.chart.rule"));
+        plot.explain(PlotStyle.CROSS, words.say("validation.chart.rule"));
         return plot;
     }
 
@@ -76,9 +76,9 @@ final class LeveyJennings {
             Double found = value.found();
             if (found != null) {
                 double at = run + SPREAD * ((i + 0.5) / values.size() - 0.5);
-                plot.symbol(value.passed() ? Mark.DOT : Mark.SQUARE, at, found);
+                plot.symbol(value.passed() ? PlotStyle.DOT : PlotStyle.SQUARE, at, found);
                 if (!value.westgard().isEmpty()) {
-                    plot.symbol(Mark.CROSS, at, found);
+                    plot.symbol(PlotStyle.CROSS, at, found);
                 }
             }
         }

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.quantlims.api.result.Band;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Point;
-import org.quantlims.io.internal.write.report.Figures;
+import org.quantlims.io.internal.write.words.Figures;
 
 /** A drawing on two axes, as the paths and labels of an SVG picture whose units are about a pixel. */
 final class Plot {
@@ -31,11 +31,11 @@ final class Plot {
     final Axis x;
     final Axis y;
 
-    /** What is drawn, each mark over those declared before it. */
-    final Map<Mark, StringBuilder> paths = new EnumMap<>(Mark.class);
+    /** What is drawn, each style over those declared before it. */
+    final Map<PlotStyle, StringBuilder> paths = new EnumMap<>(PlotStyle.class);
 
     final List<Label> labels = new ArrayList<>();
-    final Map<Mark, String> key = new LinkedHashMap<>();
+    final Map<PlotStyle, String> key = new LinkedHashMap<>();
 
     private final Set<String> symbols = new HashSet<>();
     private final int left;
@@ -53,13 +53,13 @@ final class Plot {
         left = longest == 0 ? RIGHT : (int) (28 + DIGIT * longest);
         for (BigDecimal tick : x.ticks()) {
             double at = tick.doubleValue();
-            segment(tick.signum() == 0 ? Mark.ZERO : Mark.GRID, at, y.low(), at, y.high());
+            segment(tick.signum() == 0 ? PlotStyle.ZERO : PlotStyle.GRID, at, y.low(), at, y.high());
             labels.add(new Label(
                     number(across(at)), number(height - BOTTOM + 14), "middle", figures.marked(x.label(tick))));
         }
         for (BigDecimal tick : y.ticks()) {
             double at = tick.doubleValue();
-            segment(tick.signum() == 0 ? Mark.ZERO : Mark.GRID, x.low(), at, x.high(), at);
+            segment(tick.signum() == 0 ? PlotStyle.ZERO : PlotStyle.GRID, x.low(), at, x.high(), at);
             labels.add(new Label(number(left - 5), number(down(at) + 3.5), "end", figures.marked(y.label(tick))));
         }
     }
@@ -80,14 +80,14 @@ final class Plot {
         return height - TOP - BOTTOM;
     }
 
-    void segment(Mark mark, double fromX, double fromY, double toX, double toY) {
-        path(mark).append('M').append(at(fromX, fromY)).append('L').append(at(toX, toY));
+    void segment(PlotStyle style, double fromX, double fromY, double toX, double toY) {
+        path(style).append('M').append(at(fromX, fromY)).append('L').append(at(toX, toY));
     }
 
-    void line(Mark mark, List<Point> points) {
+    void line(PlotStyle style, List<Point> points) {
         char command = 'M';
         for (Point point : points) {
-            path(mark).append(command).append(at(point.x(), point.y()));
+            path(style).append(command).append(at(point.x(), point.y()));
             command = 'L';
         }
     }
@@ -99,12 +99,12 @@ final class Plot {
             outline.addFirst(new Point(point.x(), point.low(), false));
             outline.addLast(new Point(point.x(), point.high(), false));
         }
-        line(Mark.BAND, List.copyOf(outline));
+        line(PlotStyle.BAND, List.copyOf(outline));
     }
 
     void bar(double fromX, double fromY, double toX, double toY) {
-        segment(Mark.BAR, fromX, fromY, fromX, toY);
-        path(Mark.BAR)
+        segment(PlotStyle.BAR, fromX, fromY, fromX, toY);
+        path(PlotStyle.BAR)
                 .append('L')
                 .append(at(toX, toY))
                 .append('L')
@@ -113,15 +113,15 @@ final class Plot {
     }
 
     /** Draws an interval of x as a line between two ticks. */
-    void span(Mark mark, Interval interval, double atY) {
-        segment(mark, interval.low(), atY, interval.high(), atY);
-        path(mark).append("m0-4v8M").append(at(interval.low(), atY)).append("m0-4v8");
+    void span(PlotStyle style, Interval interval, double atY) {
+        segment(style, interval.low(), atY, interval.high(), atY);
+        path(style).append("m0-4v8M").append(at(interval.low(), atY)).append("m0-4v8");
     }
 
     /** Draws a symbol, unless the same one is on that pixel already: so a plot's size is bounded by its area. */
-    void symbol(Mark mark, double atX, double atY) {
-        if (symbols.add(mark + " " + Math.round(across(atX)) + " " + Math.round(down(atY)))) {
-            path(mark).append('M').append(at(atX, atY)).append(mark.path);
+    void symbol(PlotStyle style, double atX, double atY) {
+        if (symbols.add(style + " " + Math.round(across(atX)) + " " + Math.round(down(atY)))) {
+            path(style).append('M').append(at(atX, atY)).append(style.path);
         }
     }
 
@@ -135,15 +135,15 @@ final class Plot {
                 text));
     }
 
-    /** Explains a mark under the plot, if it has been drawn. */
-    void explain(Mark mark, String meaning) {
-        if (paths.containsKey(mark)) {
-            key.put(mark, meaning);
+    /** Explains a style under the plot, if it has been drawn. */
+    void explain(PlotStyle style, String meaning) {
+        if (paths.containsKey(style)) {
+            key.put(style, meaning);
         }
     }
 
-    private StringBuilder path(Mark mark) {
-        return paths.computeIfAbsent(mark, unused -> new StringBuilder());
+    private StringBuilder path(PlotStyle style) {
+        return paths.computeIfAbsent(style, unused -> new StringBuilder());
     }
 
     private String at(double atX, double atY) {

@@ -14,7 +14,7 @@ import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Point;
 import org.quantlims.api.result.Result;
 import org.quantlims.io.internal.write.report.Overview;
-import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.words.Words;
 
 /** The plots of a standard-addition series. */
 final class SeriesPlots {
@@ -60,20 +60,21 @@ final class SeriesPlots {
             plot.band(line);
         }
         fit(plot, line, injections.get(0).x());
-        plot.line(Mark.DOTTED, ofCurve);
-        injections.forEach(point -> plot.symbol(point.marked() ? Mark.CROSS : Mark.DOT, point.x(), point.y()));
-        plot.symbol(Mark.DIAMOND, -addition.regression().value(), 0);
+        plot.line(PlotStyle.DOTTED, ofCurve);
+        injections.forEach(
+                point -> plot.symbol(point.marked() ? PlotStyle.CROSS : PlotStyle.DOT, point.x(), point.y()));
+        plot.symbol(PlotStyle.DIAMOND, -addition.regression().value(), 0);
         if (crossing != null) {
-            plot.span(Mark.SPAN, crossing, 0);
+            plot.span(PlotStyle.SPAN, crossing, 0);
         }
-        plot.explain(Mark.DOT, words.say("plot.injection"));
-        plot.explain(Mark.CROSS, words.say("plot.suspect"));
-        plot.explain(Mark.FIT, words.say("plot.fit"));
-        plot.explain(Mark.DASHED, words.say("plot.extrapolation"));
-        plot.explain(Mark.DOTTED, words.say("plot.curveSlope"));
-        plot.explain(Mark.BAND, words.say("plot.band", level));
-        plot.explain(Mark.DIAMOND, words.say("plot.crossing"));
-        plot.explain(Mark.SPAN, words.say("plot.crossing.interval", level));
+        plot.explain(PlotStyle.DOT, words.say("plot.injection"));
+        plot.explain(PlotStyle.CROSS, words.say("plot.suspect"));
+        plot.explain(PlotStyle.FIT, words.say("plot.fit"));
+        plot.explain(PlotStyle.DASHED, words.say("plot.extrapolation"));
+        plot.explain(PlotStyle.DOTTED, words.say("plot.curveSlope"));
+        plot.explain(PlotStyle.BAND, words.say("plot.band", level));
+        plot.explain(PlotStyle.DIAMOND, words.say("plot.crossing"));
+        plot.explain(PlotStyle.SPAN, words.say("plot.crossing.interval", level));
         return plot;
     }
 
@@ -101,9 +102,9 @@ final class SeriesPlots {
         Band end = line.get(line.size() - 1);
         double joint = Math.max(start.x(), firstAddition);
         double height = start.y() + (end.y() - start.y()) * (joint - start.x()) / (end.x() - start.x());
-        plot.segment(Mark.FIT, joint, height, end.x(), end.y());
+        plot.segment(PlotStyle.FIT, joint, height, end.x(), end.y());
         if (joint > start.x()) {
-            plot.segment(Mark.DASHED, start.x(), start.y(), joint, height);
+            plot.segment(PlotStyle.DASHED, start.x(), start.y(), joint, height);
         }
     }
 
@@ -137,15 +138,15 @@ final class SeriesPlots {
             stairs.add(new Point(step.x(), stairs.get(stairs.size() - 1).y(), false));
             stairs.add(step);
             if (step.marked()) {
-                plot.symbol(Mark.CROSS, step.x(), step.y());
+                plot.symbol(PlotStyle.CROSS, step.x(), step.y());
             }
         }
         stairs.add(new Point(values.high(), 1, false));
-        plot.line(Mark.STEPS, stairs);
-        plot.line(Mark.DASHED, distribution.normal());
-        plot.explain(Mark.STEPS, words.say("plot.pairValues"));
-        plot.explain(Mark.DASHED, words.say("plot.normal"));
-        plot.explain(Mark.CROSS, words.say("plot.excluded"));
+        plot.line(PlotStyle.STEPS, stairs);
+        plot.line(PlotStyle.DASHED, distribution.normal());
+        plot.explain(PlotStyle.STEPS, words.say("plot.pairValues"));
+        plot.explain(PlotStyle.DASHED, words.say("plot.normal"));
+        plot.explain(PlotStyle.CROSS, words.say("plot.excluded"));
         return plot;
     }
 
@@ -167,10 +168,10 @@ final class SeriesPlots {
             plot.bar(i + 0.6, 0, i + 1.4, classes.get(i).observed());
         }
         double expected = classes.get(0).expected();
-        plot.segment(Mark.DASHED, numbers.low(), expected, numbers.high(), expected);
-        plot.explain(Mark.BAR, words.say("plot.pairValues"));
+        plot.segment(PlotStyle.DASHED, numbers.low(), expected, numbers.high(), expected);
+        plot.explain(PlotStyle.BAR, words.say("plot.pairValues"));
         plot.explain(
-                Mark.DASHED,
+                PlotStyle.DASHED,
                 words.say(
                         "plot.expected",
                         words.figures().of(classes.get(0).high()),
@@ -204,14 +205,14 @@ final class SeriesPlots {
             boolean reported = result.value() != null && each.getKey().equals(addition.estimator());
             Interval interval = each.getValue().interval();
             if (interval != null) {
-                plot.span(reported ? Mark.CHOSEN : Mark.SPAN, interval, row);
+                plot.span(reported ? PlotStyle.CHOSEN : PlotStyle.SPAN, interval, row);
             }
-            plot.symbol(Mark.DOT, each.getValue().value(), row);
+            plot.symbol(PlotStyle.DOT, each.getValue().value(), row);
             plot.label(words.say("estimate." + each.getKey()), values.low(), row + 0.08);
             row--;
         }
-        plot.explain(Mark.CHOSEN, words.say("plot.reported"));
-        plot.explain(Mark.SPAN, words.say("plot.notReported"));
+        plot.explain(PlotStyle.CHOSEN, words.say("plot.reported"));
+        plot.explain(PlotStyle.SPAN, words.say("plot.notReported"));
         return plot;
     }
 

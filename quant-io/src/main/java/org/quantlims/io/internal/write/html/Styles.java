@@ -3,7 +3,7 @@ package org.quantlims.io.internal.write.html;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.io.internal.write.report.Part;
-import org.quantlims.io.internal.write.report.Table;
+import org.quantlims.io.internal.write.table.TextTable;
 
 /** Picks the style classes of tables. Null is no class. */
 final class Styles {
@@ -17,11 +17,11 @@ final class Styles {
         return part.tables().stream().mapToInt(table -> table.rows().size()).sum() <= MOST_ROWS_KEPT_TOGETHER;
     }
 
-    static @Nullable String of(Table.Row row) {
-        return row.tone() == Table.Tone.PLAIN ? null : row.tone().name().toLowerCase(Locale.ROOT);
+    static @Nullable String of(TextTable.Row row) {
+        return row.tone() == TextTable.Tone.PLAIN ? null : row.tone().name().toLowerCase(Locale.ROOT);
     }
 
-    static @Nullable String of(Table.Row row, Table.Column column) {
+    static @Nullable String of(TextTable.Row row, TextTable.Column column) {
         String cell = row.cell(column);
         if (column.numeric()) {
             if (cell.equals("×") || cell.endsWith(" !")) {

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Trend;
-import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.words.Words;
 
 /** A figure along the sequence, between its limits. */
 final class TrendPlot {
@@ -34,21 +34,21 @@ final class TrendPlot {
                                         .mapToDouble(Trend.Spot::value)
                                         .map(held))),
                 words.figures());
-        plot.segment(Mark.DASHED, along.low(), limits.low(), along.high(), limits.low());
-        plot.segment(Mark.DASHED, along.low(), limits.high(), along.high(), limits.high());
+        plot.segment(PlotStyle.DASHED, along.low(), limits.low(), along.high(), limits.low());
+        plot.segment(PlotStyle.DASHED, along.low(), limits.high(), along.high(), limits.high());
         for (Trend.Spot spot : trend.spots()) {
             double drawn = held.applyAsDouble(spot.value());
             boolean known = spot.role() == Role.STANDARD || spot.role() == Role.QC;
-            Mark mark = (spot.value() < limits.low() || spot.value() > limits.high())
-                    ? Mark.CROSS
-                    : known ? Mark.DIAMOND : Mark.DOT;
-            plot.symbol(drawn == spot.value() ? mark : Mark.SQUARE, spot.injection(), drawn);
+            PlotStyle style = (spot.value() < limits.low() || spot.value() > limits.high())
+                    ? PlotStyle.CROSS
+                    : known ? PlotStyle.DIAMOND : PlotStyle.DOT;
+            plot.symbol(drawn == spot.value() ? style : PlotStyle.SQUARE, spot.injection(), drawn);
         }
-        plot.explain(Mark.DOT, words.say("trend.sample"));
-        plot.explain(Mark.DIAMOND, words.say(trend.kind() == Trend.Kind.QC ? "plot.qc" : "trend.known"));
-        plot.explain(Mark.CROSS, words.say("trend.outside"));
-        plot.explain(Mark.SQUARE, words.say("plot.offScale"));
-        plot.explain(Mark.DASHED, words.say("trend.limits", limits.low(), limits.high()));
+        plot.explain(PlotStyle.DOT, words.say("trend.sample"));
+        plot.explain(PlotStyle.DIAMOND, words.say(trend.kind() == Trend.Kind.QC ? "plot.qc" : "trend.known"));
+        plot.explain(PlotStyle.CROSS, words.say("trend.outside"));
+        plot.explain(PlotStyle.SQUARE, words.say("plot.offScale"));
+        plot.explain(PlotStyle.DASHED, words.say("trend.limits", limits.low(), limits.high()));
         return plot;
     }
 }

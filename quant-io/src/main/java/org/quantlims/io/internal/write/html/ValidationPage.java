@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import org.quantlims.api.text.Messages;
 import org.quantlims.api.validation.Validation;
 import org.quantlims.io.internal.write.report.ValidationOverview;
-import org.quantlims.io.internal.write.report.Visible;
-import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.words.Visible;
+import org.quantlims.io.internal.write.words.Words;
 
 /** The report of a validation, to print and sign. Its template lays it out and escapes it. */
 public final class ValidationPage {

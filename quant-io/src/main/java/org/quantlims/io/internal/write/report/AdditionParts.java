@@ -11,7 +11,10 @@ import org.quantlims.api.result.Matrix;
 import org.quantlims.api.result.Point;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.Summary;
-import org.quantlims.io.internal.write.report.Table.Tone;
+import org.quantlims.io.internal.write.table.MethodInForce;
+import org.quantlims.io.internal.write.table.TextTable;
+import org.quantlims.io.internal.write.table.TextTable.Tone;
+import org.quantlims.io.internal.write.words.Words;
 
 /** The figures of a standard-addition series, in the order of Smirnov's paper. */
 public final class AdditionParts {
@@ -53,8 +56,8 @@ public final class AdditionParts {
     }
 
     public Part injections() {
-        Table table =
-                Table.of("nnt", words.inUnit("pairs.corner", Overview.measuredUnit(result)), words.say("response"), "");
+        TextTable table = TextTable.of(
+                "nnt", words.inUnit("pairs.corner", Overview.measuredUnit(result)), words.say("response"), "");
         for (Point point : addition.detail().injections()) {
             table.add(
                     point.marked() ? Tone.WARNING : Tone.PLAIN,
@@ -83,7 +86,7 @@ public final class AdditionParts {
 
     /** Returns both intervals of the pair mean and the extrapolations, with the reported one marked. */
     public Part estimates() {
-        Table table = Table.of(
+        TextTable table = TextTable.of(
                 "tnnnt", words.say("estimate"), words.say("value"), words.say("sd"), words.say("interval", level), "");
         Estimate propagated = addition.propagated();
         table.add(words.say("estimate.published"), value(propagated), "", pairwise.student(), "");
@@ -142,7 +145,7 @@ public final class AdditionParts {
 
     /** Returns a line for each analyte whose series have pooled their noise; an empty part if none has. */
     public static Part pooledNoise(List<Result> results, Words words) {
-        Table table = Table.of(
+        TextTable table = TextTable.of(
                 "tnnnn",
                 words.say("analyte"),
                 words.say("noise.series"),
@@ -165,7 +168,7 @@ public final class AdditionParts {
         return Part.of(words.say("noise.pooled"), table, List.of());
     }
 
-    private void estimate(Table table, String estimator, @Nullable Estimate estimate) {
+    private void estimate(TextTable table, String estimator, @Nullable Estimate estimate) {
         if (estimate == null) {
             return;
         }
@@ -230,7 +233,8 @@ public final class AdditionParts {
     public Part meanRecovery(Addition.Recovery recovery) {
         SummaryParts all = new SummaryParts(recovery.summary(), PER_CENT, alpha, words);
         SummaryParts rows = new SummaryParts(recovery.rowMeans(), PER_CENT, alpha, words);
-        Table means = Table.of("tnnt", words.say("estimate"), words.say("value"), words.say("interval", level), "");
+        TextTable means =
+                TextTable.of("tnnt", words.say("estimate"), words.say("value"), words.say("interval", level), "");
         means.add(words.say("recovery.published"), all.mean(), all.student(), "");
         means.add(words.say("recovery.rowMeans"), rows.mean(), rows.student(), "");
         means.add(

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Budget;
-import org.quantlims.io.internal.write.report.Table.Tone;
+import org.quantlims.io.internal.write.table.TextTable;
+import org.quantlims.io.internal.write.table.TextTable.Tone;
+import org.quantlims.io.internal.write.words.Words;
 
 /** The figures of an uncertainty budget. */
 public final class BudgetParts {
@@ -23,13 +25,8 @@ public final class BudgetParts {
         return component.name().replaceFirst("(?<=^|: )measurement$", words.say("budget.measurement"));
     }
 
-    /** Says what the ± of a result with this budget is. */
-    public static String coverage(Budget budget, Words words) {
-        return "U, k = " + words.figures().decimals(budget.coverageFactor(), 2);
-    }
-
     public Part components() {
-        Table table = Table.of(
+        TextTable table = TextTable.of(
                 "tnntnnn",
                 words.say("budget.component"),
                 words.say("value"),
@@ -54,7 +51,7 @@ public final class BudgetParts {
     /** Returns the combined and the expanded uncertainty of a value, and the checks of them. */
     public Part totals(double value, @Nullable String unit) {
         String suffix = unit == null ? "" : " " + unit;
-        Table table = Table.of("tt", "", "");
+        TextTable table = TextTable.of("tt", "", "");
         table.add(words.say("value"), words.figures().beside(value, budget.combined()) + suffix);
         table.add(words.say("budget.combined"), words.figures().of(budget.combined()) + suffix);
         table.add(words.say("budget.df"), words.degreesOfFreedom(budget.degreesOfFreedom()));

@@ -13,6 +13,8 @@ import org.quantlims.api.result.Cause;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.io.internal.write.table.CurveTables;
+import org.quantlims.io.internal.write.words.Words;
 
 /**
  * The causes of one code and severity. A hundred causes are a dozen such groups, which an analyst can take in.
@@ -61,7 +63,7 @@ public record CauseGroup(List<Cause> causes) {
     public static String subject(Cause cause, Words words) {
         Calibration curve = cause.detail().curve();
         if (curve != null) {
-            return CurveParts.name(curve);
+            return CurveTables.name(curve);
         }
         if (isOfOneResult(cause)) {
             return Overview.name(cause.detail().results().get(0), words);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.quantlims.api.result.CheckUse;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.io.internal.write.words.Words;
 
 /** Which checks ran, which could not, and which were turned off. */
 public final class CheckList {

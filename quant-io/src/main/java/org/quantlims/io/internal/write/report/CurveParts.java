@@ -1,6 +1,5 @@
 package org.quantlims.io.internal.write.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +8,14 @@ import org.quantlims.api.result.Curve;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Status;
-import org.quantlims.io.internal.write.report.Table.Tone;
+import org.quantlims.io.internal.write.table.CurveTables;
+import org.quantlims.io.internal.write.table.TextTable;
+import org.quantlims.io.internal.write.table.TextTable.Tone;
+import org.quantlims.io.internal.write.words.Words;
 
 /** The figures of a calibration: the fit, its tests, the standards and QCs read back, and the limits. */
 public final class CurveParts {
     private static final int MOST_ROWS = 60;
-    private static final int GIVEN_DIGITS = 10;
 
     private final Calibration calibration;
     private final Words words;
@@ -24,26 +25,10 @@ public final class CurveParts {
         this.words = words;
     }
 
-    /** Returns the analyte's name, with the plate if each has its own curve. */
-    public static String name(Calibration calibration) {
-        return labelled(calibration.analyte(), calibration.batch());
-    }
-
-    static String weight(Calibration calibration, Words words) {
-        return calibration.weight().equals("none")
-                ? words.say("curve.weight.none")
-                : calibration.weight().replace("x2", "x²");
-    }
-
-    static String range(Curve curve, Words words) {
-        return words.range(
-                level(curve.range().low(), words), level(curve.range().high(), words));
-    }
-
     public Part fit() {
-        Table table = Table.of("tt", "", "");
+        TextTable table = TextTable.of("tt", "", "");
         table.add(words.say("curve.model"), words.say("model." + calibration.model()));
-        table.add(words.say("curve.weight"), weight(calibration, words));
+        table.add(words.say("curve.weight"), CurveTables.weight(calibration, words));
         Curve curve = calibration.curve();
         List<String> notes = new ArrayList<>();
         if (curve != null) {
@@ -58,10 +43,7 @@ public final class CurveParts {
         }
         Limits limits = calibration.limits();
         if (limits != null) {
-            table.add(
-                    words.inUnit("curve.limit", calibration.unit()),
-                    words.figures().of(limits.reporting()) + " (" + words.say("limit.from." + limits.reportingMethod())
-                            + ")");
+            table.add(words.inUnit("curve.limit", calibration.unit()), CurveTables.reportingLimit(limits, words));
         }
         if (calibration.curveOf() != null) {
             notes.add(words.say("curve.borrowed", calibration.curveOf()));
@@ -78,7 +60,7 @@ public final class CurveParts {
         return Part.of(words.say("curve.fit"), table, notes);
     }
 
-    private void acceptance(Table table, boolean accepted) {
+    private void acceptance(TextTable table, boolean accepted) {
         boolean incomplete = calibration.status() != Status.FAILED
                 && calibration.flags().stream().anyMatch(flag -> flag.code().equals("RUN_INCOMPLETE"));
         if (incomplete) {
@@ -91,7 +73,7 @@ public final class CurveParts {
         }
     }
 
-    private void figures(Table table, Curve curve) {
+    private void figures(TextTable table, Curve curve) {
         String noise = calibration.noise();
         if (noise != null) {
             table.add(
@@ -109,18 +91,7 @@ public final class CurveParts {
                 table.add(words.say("curve.r2Uncentred"), words.figures().r2(curve.r2Uncentred()));
             }
         }
-        table.add(words.inUnit("curve.range", calibration.unit()), range(curve, words));
-    }
-
-    /** A level is shown as it was given, unless its many digits show that it was computed. */
-    private static String level(double value, Words words) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().precision() > GIVEN_DIGITS
-                ? words.figures().of(value)
-                : words.figures().given(value);
-    }
-
-    private static String labelled(String text, @Nullable String label) {
-        return label == null ? text : text + " (" + label + ")";
+        table.add(words.inUnit("curve.range", calibration.unit()), CurveTables.range(curve, words));
     }
 
     private static String equation(Curve curve) {
@@ -128,7 +99,7 @@ public final class CurveParts {
                 + (curve.curvature() == null ? "" : " + c·x²");
     }
 
-    private void term(Table table, String key, @Nullable Double value, @Nullable Double sd) {
+    private void term(TextTable table, String key, @Nullable Double value, @Nullable Double sd) {
         if (value != null) {
             table.add(
                     words.say(key),
@@ -140,7 +111,7 @@ public final class CurveParts {
     }
 
     public Part tests() {
-        Table table = SummaryParts.testTable(words);
+        TextTable table = SummaryParts.testTable(words);
         Curve curve = calibration.curve();
         if (curve != null) {
             test(table, curve.mandel(), "test.mandel", "test.mandel.line", "test.mandel.parabola");
@@ -149,7 +120,7 @@ public final class CurveParts {
         return Part.of(words.say("curve.tests"), table, List.of());
     }
 
-    private void test(Table table, Curve.@Nullable FTest test, String name, String below, String above) {
+    private void test(TextTable table, Curve.@Nullable FTest test, String name, String below, String above) {
         if (test != null) {
             table.add(
                     words.say(name),
@@ -174,14 +145,6 @@ public final class CurveParts {
     }
 
     private Part checks(String title, List<Calibration.Check> checks, boolean standards) {
-        Table table = Table.of(
-                "tnnnnt",
-                words.say("sample"),
-                words.say("check.nominal"),
-                words.say("response"),
-                words.say("check.found"),
-                words.inUnit("check.error", "%"),
-                words.say("test.verdict"));
         List<Calibration.Check> shown = checks;
         List<String> notes = List.of();
         if (checks.size() > MOST_ROWS) {
@@ -190,51 +153,21 @@ public final class CurveParts {
             shown = shown.subList(0, MOST_ROWS);
             notes = List.of(words.say("check.more", MOST_ROWS, checks.size()));
         }
-        for (Calibration.Check check : shown) {
-            boolean leftOut = standards && !check.used();
-            String verdict = verdict(check);
-            Double response = check.response();
-            table.add(
-                    leftOut ? Tone.MUTED : check.passed() ? Tone.PLAIN : Tone.WARNING,
-                    labelled(check.sample(), check.experiment()),
-                    level(check.nominal(), words),
-                    words.figures().of(response),
-                    words.figures().of(check.found()),
-                    words.figures().of(check.error()),
-                    leftOut ? words.say("check.leftOut", verdict) : verdict);
-        }
+        TextTable table = CurveTables.readBack(standards, words)
+                .show(
+                        shown,
+                        check -> standards && !check.used() ? Tone.MUTED : check.passed() ? Tone.PLAIN : Tone.WARNING);
         return Part.of(words.inUnit(title, calibration.unit()), table, notes);
     }
 
-    private String verdict(Calibration.Check check) {
-        if (check.error() == null) {
-            return words.say(check.nominal() == 0 ? "check.zero" : check.passed() ? "check.only" : "check.unread");
-        }
-        return words.say(check.passed() ? "check.passed" : "check.failed");
-    }
-
     public Part qcLevels() {
-        Table table = Table.of(
-                "nnnnn",
-                words.say("check.nominal"),
-                words.say("qcs.mean"),
-                words.inUnit("qcs.accuracy", "%"),
-                words.inUnit("rsd", "%"),
-                words.say("qcs.passed"));
         List<Calibration.QcLevel> levels = calibration.qcs();
-        for (Calibration.QcLevel level : levels.subList(0, Math.min(MOST_ROWS, levels.size()))) {
-            int passed = 0;
-            for (Calibration.Check check : level.injections()) {
-                passed += check.passed() ? 1 : 0;
-            }
-            table.add(
-                    passed == level.injections().size() ? Tone.PLAIN : Tone.WARNING,
-                    labelled(level(level.nominal(), words), level.experiment()),
-                    words.figures().of(level.mean()),
-                    words.figures().of(level.accuracy()),
-                    words.figures().of(level.rsd()),
-                    words.say("outOf", passed, level.injections().size()));
-        }
+        TextTable table = CurveTables.qcLevels(words)
+                .show(
+                        levels.subList(0, Math.min(MOST_ROWS, levels.size())),
+                        level -> level.injections().stream().allMatch(Calibration.Check::passed)
+                                ? Tone.PLAIN
+                                : Tone.WARNING);
         List<String> notes =
                 levels.size() > MOST_ROWS ? List.of(words.say("rows.more", MOST_ROWS, levels.size())) : List.of();
         return Part.of(words.inUnit("qcs", calibration.unit()), table, notes);
@@ -242,7 +175,7 @@ public final class CurveParts {
 
     /** Returns the limits by each definition. Only the one that {@link #fit} gives is used. */
     public Part otherLimits() {
-        Table table = Table.of("tnt", words.say("limit"), words.say("value"), "");
+        TextTable table = TextTable.of("tnt", words.say("limit"), words.say("value"), "");
         Limits limits = calibration.limits();
         if (limits != null) {
             for (Limits.Rsd rsd : limits.rsd()) {
@@ -261,7 +194,7 @@ public final class CurveParts {
         return Part.of(words.inUnit("limits", calibration.unit()), table, List.of());
     }
 
-    private void ich(Table table, Limits.@Nullable Ich ich) {
+    private void ich(TextTable table, Limits.@Nullable Ich ich) {
         if (ich != null) {
             table.add(words.say("limit.ich.lod"), words.figures().of(ich.lod()), "");
             table.add(
@@ -273,7 +206,7 @@ public final class CurveParts {
         }
     }
 
-    private void din(Table table, Limits.@Nullable Din din) {
+    private void din(TextTable table, Limits.@Nullable Din din) {
         if (din != null) {
             table.add(words.say("limit.din.decision"), words.figures().of(din.decision()), "");
             table.add(words.say("limit.din.detection"), words.figures().of(din.detection()), "");
@@ -284,7 +217,7 @@ public final class CurveParts {
         }
     }
 
-    private void blanks(Table table, Limits.@Nullable Blanks blanks) {
+    private void blanks(TextTable table, Limits.@Nullable Blanks blanks) {
         if (blanks != null) {
             table.add(
                     words.say("limit.blanks.detection", blanks.count()),

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.quantlims.api.result.Matrix;
+import org.quantlims.io.internal.write.table.TextTable;
+import org.quantlims.io.internal.write.words.Words;
 
 /** Lays out a matrix of pair values or recoveries. */
 final class MatrixPart {
@@ -38,7 +40,7 @@ final class MatrixPart {
     }
 
     /** Cuts a grid into tables that fit a page's width, without its empty rows and leading empty columns. */
-    private static List<Table> slices(
+    private static List<TextTable> slices(
             String corner, List<String> headings, List<Double> rows, String[][] grid, Words words) {
         int first = headings.size();
         for (String[] row : grid) {
@@ -48,12 +50,12 @@ final class MatrixPart {
                 }
             }
         }
-        List<Table> tables = new ArrayList<>();
+        List<TextTable> tables = new ArrayList<>();
         int count = (headings.size() - first + MOST_COLUMNS - 1) / MOST_COLUMNS;
         for (int slice = 0; slice < count; slice++) {
             int from = first + (headings.size() - first) * slice / count;
             int to = first + (headings.size() - first) * (slice + 1) / count;
-            Table table = Table.of("n".repeat(to - from + 1), labelled(corner, headings.subList(from, to)));
+            TextTable table = TextTable.of("n".repeat(to - from + 1), labelled(corner, headings.subList(from, to)));
             for (int row = 0; row < grid.length; row++) {
                 List<String> cells = Arrays.asList(grid[row]).subList(from, to);
                 if (!String.join("", cells).isEmpty()) {

@@ -9,6 +9,8 @@ import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.io.internal.write.table.CurveTables;
+import org.quantlims.io.internal.write.words.Words;
 
 /**
  * The notes of one code. A note asks for no decision, and so is no cause.
@@ -23,7 +25,7 @@ public record NoteGroup(String code, Map<String, List<String>> subjectsByMessage
         Map<String, NoteGroup> byCode = new LinkedHashMap<>();
         collect(byCode, run.flags(), () -> words.say("subject.run"));
         for (Calibration curve : run.calibrations()) {
-            collect(byCode, curve.flags(), () -> words.say("subject.curve", CurveParts.name(curve)));
+            collect(byCode, curve.flags(), () -> words.say("subject.curve", CurveTables.name(curve)));
         }
         for (Result result : run.results()) {
             collect(byCode, result.flags(), () -> Overview.name(result, words));

@@ -1,40 +1,32 @@
 package org.quantlims.io.internal.write.report;
 
-import java.util.AbstractList;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Addition;
-import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Calibration;
-import org.quantlims.api.result.Curve;
-import org.quantlims.api.result.Flag;
-import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
-import org.quantlims.io.internal.write.report.Table.Row;
-import org.quantlims.io.internal.write.report.Table.Tone;
+import org.quantlims.io.internal.write.table.CurveTables;
+import org.quantlims.io.internal.write.table.ResultTables;
+import org.quantlims.io.internal.write.table.TextTable;
+import org.quantlims.io.internal.write.table.TextTable.Tone;
+import org.quantlims.io.internal.write.words.Figures;
+import org.quantlims.io.internal.write.words.Words;
 
 /** What is said of a run as a whole: its verdict, and one line for each result and curve. */
 public final class Overview {
     private final RunResult run;
     private final Words words;
-    private final MethodInForce method;
-    private final Map<String, String> levels = new HashMap<>();
-    private final Map<String, String> titles = new HashMap<>();
 
     public Overview(RunResult run, Words words) {
         this.run = run;
         this.words = words;
-        this.method = new MethodInForce(run);
     }
 
     /** Returns what tells a result from the others of its run. */
@@ -74,29 +66,10 @@ public final class Overview {
 
     /** Returns every result, in the order of the input. */
     public Part results() {
-        Table headings = Table.of(
-                "ttntttntt",
-                words.say("sample"),
-                words.say("analyte"),
-                words.say("result"),
-                words.say("unit"),
-                words.say("coverage"),
-                words.say("technique"),
-                words.say("dilution"),
-                words.say("status"),
-                words.say("flags"));
-        List<Row> rows = new AbstractList<>() {
-            @Override
-            public Row get(int index) {
-                return row(run.results().get(index));
-            }
-
-            @Override
-            public int size() {
-                return run.results().size();
-            }
-        };
-        return Part.of(words.say("results"), new Table(headings.columns(), rows), resultNotes());
+        TextTable table = ResultTables.results(run, words)
+                .pick("sample,analyte,reported,unit,coverage,technique,dilution,status,flags")
+                .show(run.results(), result -> result.preferred() ? Tone.of(result.status()) : Tone.MUTED);
+        return Part.of(words.say("results"), table, resultNotes());
     }
 
     private List<String> resultNotes() {
@@ -111,49 +84,9 @@ public final class Overview {
         return List.of();
     }
 
-    private Row row(Result result) {
-        String reported = result.reported();
-        String unit = result.unit();
-        String status = words.status(result.status());
-        return new Row(
-                result.preferred() ? Tone.of(result.status()) : Tone.MUTED,
-                List.of(
-                        result.sample(),
-                        result.analyte(),
-                        reported == null ? words.say("result.none") : words.reported(reported),
-                        reported == null || unit == null ? "" : unit,
-                        coverage(result),
-                        words.say("technique." + result.technique().key()),
-                        result.dilution() == 1 ? "" : "×" + words.figures().given(result.dilution()),
-                        result.preferred() ? status : words.say("results.notPreferred", status),
-                        problems(result.flags())));
-    }
-
-    private String coverage(Result result) {
-        Budget budget = result.budget();
-        if (budget != null) {
-            return BudgetParts.coverage(budget, words);
-        }
-        return result.interval() == null
-                ? ""
-                : levels.computeIfAbsent(
-                        result.analyte(), analyte -> words.figures().level(method.confidence(analyte)));
-    }
-
-    /** Returns the titles of the warnings and failures. */
-    private String problems(List<Flag> flags) {
-        Set<String> problems = new LinkedHashSet<>();
-        for (Flag flag : flags) {
-            if (flag.severity() != Flag.Severity.NOTE) {
-                problems.add(titles.computeIfAbsent(flag.code(), words::title));
-            }
-        }
-        return String.join("; ", problems);
-    }
-
     /** Returns the SD and interval of those results that are quantified and are not standard additions. */
     public Part unrounded(List<Result> results) {
-        Table table = Table.of(
+        TextTable table = TextTable.of(
                 "tnnnnt",
                 words.say("result"),
                 words.say("value"),
@@ -179,35 +112,9 @@ public final class Overview {
 
     /** Returns one line for each of some curves. */
     public Part curves(List<Calibration> calibrations) {
-        Table table = Table.of(
-                "tttnnnttt",
-                words.say("analyte"),
-                words.say("curve.model"),
-                words.say("curve.weight"),
-                "R²",
-                words.say("curve.range"),
-                words.say("curve.limit"),
-                words.say("unit"),
-                words.say("status"),
-                words.say("flags"));
-        for (Calibration calibration : calibrations) {
-            Curve curve = calibration.curve();
-            Limits limits = calibration.limits();
-            table.add(
-                    Tone.of(calibration.status()),
-                    CurveParts.name(calibration),
-                    words.say("model." + calibration.model()),
-                    CurveParts.weight(calibration, words),
-                    curve == null ? Figures.NONE : words.figures().r2(curve.r2()),
-                    curve == null ? Figures.NONE : CurveParts.range(curve, words),
-                    limits == null
-                            ? Figures.NONE
-                            : words.figures().of(limits.reporting()) + " ("
-                                    + words.say("limit.from." + limits.reportingMethod()) + ")",
-                    Objects.requireNonNullElse(calibration.unit(), ""),
-                    words.status(calibration.status()),
-                    problems(calibration.flags()));
-        }
+        TextTable table = CurveTables.curves(words)
+                .pick("analyte,model,weight,r2,range,reportingLimit,unit,status,flags")
+                .show(calibrations, calibration -> Tone.of(calibration.status()));
         return Part.of(words.say("curves"), table, List.of());
     }
 

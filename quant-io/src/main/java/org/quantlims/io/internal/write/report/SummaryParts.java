@@ -5,13 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Summary;
-import org.quantlims.io.internal.write.report.Table.Tone;
+import org.quantlims.io.internal.write.table.TextTable;
+import org.quantlims.io.internal.write.table.TextTable.Tone;
+import org.quantlims.io.internal.write.words.Figures;
+import org.quantlims.io.internal.write.words.Words;
 
 /** The published statistics of a sample of values. */
 public final class SummaryParts {
-    /** The level of significance of a method that sets none. */
-    public static final double DEFAULT_ALPHA = 0.05;
-
     private static final int MOST_EXCLUSIONS = 12;
 
     private final Summary summary;
@@ -29,7 +29,7 @@ public final class SummaryParts {
 
     /** Returns the count, the mean, the SD and Student's interval. */
     public Part figures(double confidence) {
-        Table table = Table.of("tn", "", "");
+        TextTable table = TextTable.of("tn", "", "");
         table.add(words.say("summary.count"), String.valueOf(summary.count()));
         table.add(words.say("summary.kept"), String.valueOf(summary.kept()));
         table.add(words.say("summary.mean"), mean());
@@ -67,7 +67,7 @@ public final class SummaryParts {
 
     /** Returns normality, each exclusion, Grubbs' test of what is left, and normality again. */
     public Part tests(String title) {
-        Table table = testTable(words);
+        TextTable table = testTable(words);
         List<String> notes = new ArrayList<>();
         normality(table, summary.normality(), words.say("test.all", summary.count()));
         List<Summary.Exclusion> excluded = summary.excluded();
@@ -95,8 +95,8 @@ public final class SummaryParts {
         return Part.of(title, table, notes);
     }
 
-    static Table testTable(Words words) {
-        return Table.of(
+    static TextTable testTable(Words words) {
+        return TextTable.of(
                 "tnnt",
                 words.say("test"),
                 words.say("test.statistic"),
@@ -104,7 +104,7 @@ public final class SummaryParts {
                 words.say("test.verdict"));
     }
 
-    private void extreme(Table table, String key, String symbol, double statistic, double critical) {
+    private void extreme(TextTable table, String key, String symbol, double statistic, double critical) {
         table.add(
                 words.say(key),
                 symbol + words.figures().of(statistic),
@@ -112,7 +112,7 @@ public final class SummaryParts {
                 words.say(statistic > critical ? "test.outlierKept" : "test.noOutlier"));
     }
 
-    private void normality(Table table, Summary.@Nullable Normality test, String values) {
+    private void normality(TextTable table, Summary.@Nullable Normality test, String values) {
         if (test == null) {
             return;
         }

@@ -1,11 +1,16 @@
 package org.quantlims.io.internal.write.report;
 
-import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.validation.QcGroup;
 import org.quantlims.api.validation.Validation;
+import org.quantlims.io.internal.write.table.TableDefinition;
+import org.quantlims.io.internal.write.table.TextTable;
+import org.quantlims.io.internal.write.table.ValidationTables;
+import org.quantlims.io.internal.write.words.Words;
 
 /** What concerns a validation as a whole: its verdict, its analytes and its runs. */
 public final class ValidationOverview {
@@ -50,7 +55,7 @@ public final class ValidationOverview {
     }
 
     public Part analytes() {
-        Table table = Table.of(
+        TextTable table = TextTable.of(
                 "tnnnt",
                 words.say("analyte"),
                 words.say("validation.groupsPassed"),
@@ -59,7 +64,7 @@ public final class ValidationOverview {
                 words.say("status"));
         for (Validation.Analyte analyte : validation.analytes()) {
             table.add(
-                    Table.Tone.of(analyte.status()),
+                    TextTable.Tone.of(analyte.status()),
                     analyte.analyte(),
                     groups(List.of(analyte)),
                     blanks(List.of(analyte)),
@@ -71,31 +76,23 @@ public final class ValidationOverview {
 
     /** Returns each run with its number on the charts, and the files that it was read from. */
     public Part runs() {
-        Table table = Table.of(
-                "nttntt",
-                "#",
-                words.say("validation.run"),
-                words.say("validation.acquired"),
-                words.say("validation.method"),
-                words.say("origin.file"),
-                "SHA-256");
+        List<RunFile> rows = new ArrayList<>();
         int number = 0;
         for (Validation.Run run : validation.runs()) {
-            List<String> cells = List.of(
-                    Integer.toString(++number),
-                    run.name(),
-                    run.acquired() == null
-                            ? ""
-                            : run.acquired()
-                                    .truncatedTo(ChronoUnit.MINUTES)
-                                    .toString()
-                                    .replace('T', ' '),
-                    validation.methods().size() > 1 ? Integer.toString(run.method()) : "");
-            for (InputFile input : run.inputs().isEmpty() ? List.of(new InputFile("", "", "", "")) : run.inputs()) {
-                table.add(cells.get(0), cells.get(1), cells.get(2), cells.get(3), input.name(), input.sha256());
-                cells = Collections.nCopies(cells.size(), "");
-            }
+            List<InputFile> inputs = run.inputs().isEmpty() ? List.of(new InputFile("", "", "", "")) : run.inputs();
+            rows.add(new RunFile(Integer.toString(++number), run, inputs.get(0)));
+            inputs.stream().skip(1).forEach(input -> rows.add(new RunFile("", null, input)));
         }
+        TextTable table = new TableDefinition<RunFile>()
+                .forPeople("number")
+                .shownAsNumber("#", RunFile::number)
+                .include(new ValidationTables(words).runs(validation), RunFile::run)
+                .text("file", words.say("origin.file"), row -> row.input().name())
+                .text("sha256", "SHA-256", row -> row.input().sha256())
+                .show(rows);
         return Part.of(words.say("validation.runs"), table, List.of());
     }
+
+    /** A file of a run. Only the first of them names the run. */
+    private record RunFile(String number, Validation.@Nullable Run run, InputFile input) {}
 }

@@ -9,9 +9,9 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.io.internal.write.report.Part;
-import org.quantlims.io.internal.write.report.SampleGrid;
-import org.quantlims.io.internal.write.report.Table;
-import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.table.SampleGrid;
+import org.quantlims.io.internal.write.table.TextTable;
+import org.quantlims.io.internal.write.words.Words;
 
 /** The results of a large batch: samples by analytes where that fits a terminal, and else a count for each analyte. */
 final class LargeBatchText {
@@ -25,7 +25,7 @@ final class LargeBatchText {
         if (!grid.exists()) {
             return new Part("", List.of(), List.of(words.say("glance.noGrid")));
         }
-        List<Table> tables = grid.tables(words.say("sample"), WIDTH, WIDTH);
+        List<TextTable> tables = grid.tables(WIDTH, WIDTH);
         int lines = tables.stream().mapToInt(table -> table.rows().size() + 2).sum();
         return tables.size() == 1 || lines <= MOST_LINES_OF_VALUES
                 ? new Part("", tables, List.of(words.say("glance.key")))
@@ -33,7 +33,7 @@ final class LargeBatchText {
     }
 
     private static Part counts(RunResult run, Words words) {
-        Table table = Table.of(
+        TextTable table = TextTable.of(
                 "tnnnn",
                 words.say("analyte"),
                 words.say("glance.okValues"),

@@ -11,8 +11,8 @@ import org.quantlims.io.internal.write.report.CauseGroup;
 import org.quantlims.io.internal.write.report.CheckList;
 import org.quantlims.io.internal.write.report.NoteGroup;
 import org.quantlims.io.internal.write.report.Overview;
-import org.quantlims.io.internal.write.report.SampleGrid;
-import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.table.SampleGrid;
+import org.quantlims.io.internal.write.words.Words;
 
 /** What an analyst reads first: the results, the causes, and a closing line. */
 public final class TextWriter implements ResultWriter {
@@ -32,65 +32,66 @@ public final class TextWriter implements ResultWriter {
     public void write(RunResult run, OutputStream out) throws IOException {
         Words words = Words.of(run.language());
         Overview overview = new Overview(run, words);
-        Screen screen = new Screen(out);
+        Terminal terminal = new Terminal(out);
         boolean oneSeries = run.results().size() == 1 && run.results().get(0).addition() != null;
 
-        screen.body(details || !SampleGrid.isLarge(run) ? overview.results() : LargeBatchText.results(run, words), 0);
+        terminal.body(details || !SampleGrid.isLarge(run) ? overview.results() : LargeBatchText.results(run, words), 0);
         if (details) {
-            new WorkingText(run, words, screen).whole();
+            new WorkingText(run, words, terminal).whole();
         } else if (oneSeries) {
-            new WorkingText(run, words, screen).brief(run.results().get(0));
+            new WorkingText(run, words, terminal).brief(run.results().get(0));
         } else if (run.results().isEmpty()) {
-            screen.part(overview.curves(run.calibrations()));
+            terminal.part(overview.curves(run.calibrations()));
         }
         for (CauseGroup group : CauseGroup.all(run)) {
-            causes(group, words, screen);
+            causes(group, words, terminal);
         }
-        notes(NoteGroup.all(run, words), words, screen);
-        screen.gap();
+        notes(NoteGroup.all(run, words), words, terminal);
+        terminal.gap();
         String disabled = CheckList.disabled(run, words);
         if (!disabled.isEmpty()) {
-            screen.paragraph(disabled, 0);
+            terminal.paragraph(disabled, 0);
         }
-        screen.line(overview.verdict() + " " + overview.tally() + (details ? "" : " " + words.say("text.details")));
+        terminal.line(overview.verdict() + " " + overview.tally() + (details ? "" : " " + words.say("text.details")));
         if (oneSeries) {
             // The working has pushed the result off the screen.
-            screen.gap();
-            screen.body(overview.results(), 0);
+            terminal.gap();
+            terminal.body(overview.results(), 0);
         }
-        screen.flush();
+        terminal.flush();
     }
 
-    private void causes(CauseGroup group, Words words, Screen screen) throws IOException {
-        screen.gap();
-        screen.paragraph(
+    private void causes(CauseGroup group, Words words, Terminal terminal) throws IOException {
+        terminal.gap();
+        terminal.paragraph(
                 words.say("severity." + group.severity().key()) + ": " + group.title() + " [" + group.code() + "]", 0);
         for (List<Cause> alike : group.byMessage()) {
             String subjects = alike.stream()
                     .map(cause -> CauseGroup.subject(cause, words))
                     .collect(Collectors.joining("; "));
-            screen.item(subjects + CauseGroup.sentence(alike, words), 1);
+            terminal.item(subjects + CauseGroup.sentence(alike, words), 1);
             for (Cause cause : details ? alike : List.<Cause>of()) {
                 for (String line : CauseGroup.particulars(cause, words)) {
-                    screen.item(line, 2);
+                    terminal.item(line, 2);
                 }
             }
         }
     }
 
-    private void notes(List<NoteGroup> notes, Words words, Screen screen) throws IOException {
+    private void notes(List<NoteGroup> notes, Words words, Terminal terminal) throws IOException {
         if (details) {
             for (NoteGroup group : notes) {
-                screen.gap();
-                screen.paragraph(words.say("severity.note") + ": " + group.title(words) + " [" + group.code() + "]", 0);
+                terminal.gap();
+                terminal.paragraph(
+                        words.say("severity.note") + ": " + group.title(words) + " [" + group.code() + "]", 0);
                 for (String line : group.lines(words)) {
-                    screen.item(line, 1);
+                    terminal.item(line, 1);
                 }
             }
         } else if (!notes.isEmpty()) {
             String titles = notes.stream().map(group -> group.title(words)).collect(Collectors.joining("; "));
-            screen.gap();
-            screen.paragraph(words.say("text.notes", titles), 0);
+            terminal.gap();
+            terminal.paragraph(words.say("text.notes", titles), 0);
         }
     }
 }

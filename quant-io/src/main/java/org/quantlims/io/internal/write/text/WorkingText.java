@@ -10,10 +10,11 @@ import org.quantlims.api.result.RunResult;
 import org.quantlims.io.internal.write.report.AdditionParts;
 import org.quantlims.io.internal.write.report.BudgetParts;
 import org.quantlims.io.internal.write.report.CurveParts;
-import org.quantlims.io.internal.write.report.MethodInForce;
 import org.quantlims.io.internal.write.report.Overview;
 import org.quantlims.io.internal.write.report.Part;
-import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.table.CurveTables;
+import org.quantlims.io.internal.write.table.MethodInForce;
+import org.quantlims.io.internal.write.words.Words;
 
 /** The working of series, budgets and curves, for a terminal. */
 final class WorkingText {
@@ -23,12 +24,12 @@ final class WorkingText {
 
     private final RunResult run;
     private final Words words;
-    private final Screen screen;
+    private final Terminal terminal;
 
-    WorkingText(RunResult run, Words words, Screen screen) {
+    WorkingText(RunResult run, Words words, Terminal terminal) {
         this.run = run;
         this.words = words;
-        this.screen = screen;
+        this.terminal = terminal;
     }
 
     /** Writes the working of a series, with only the mean of its recoveries. */
@@ -37,7 +38,7 @@ final class WorkingText {
         if (addition != null) {
             AdditionParts series = series(result, addition);
             if (addition.recovery() != null) {
-                screen.part(series.meanRecovery(addition.recovery()));
+                terminal.part(series.meanRecovery(addition.recovery()));
             }
         }
         budget(result);
@@ -46,11 +47,11 @@ final class WorkingText {
     void whole() throws IOException {
         Overview overview = new Overview(run, words);
         if (run.results().size() <= MOST_UNROUNDED) {
-            screen.part(overview.unrounded(run.results()));
+            terminal.part(overview.unrounded(run.results()));
         }
-        screen.part(AdditionParts.pooledNoise(run.results(), words));
+        terminal.part(AdditionParts.pooledNoise(run.results(), words));
         if (run.calibrations().size() > 1) {
-            screen.part(overview.curves(run.calibrations()));
+            terminal.part(overview.curves(run.calibrations()));
         }
         List<Result> worked = run.results().stream()
                 .filter(result -> result.addition() != null || result.budget() != null)
@@ -63,17 +64,17 @@ final class WorkingText {
             curve(curve);
         }
         if (Math.max(worked.size(), curves.size()) > MOST_WORKED) {
-            screen.gap();
-            screen.paragraph(words.say("text.shortened", MOST_WORKED), 0);
+            terminal.gap();
+            terminal.paragraph(words.say("text.shortened", MOST_WORKED), 0);
         }
     }
 
     private void result(Result result) throws IOException {
-        screen.heading(Overview.name(result, words) + ": " + Overview.technique(result, words));
+        terminal.heading(Overview.name(result, words) + ": " + Overview.technique(result, words));
         Addition addition = result.addition();
         if (addition != null) {
             for (Part part : series(result, addition).recovery(LONGEST_MATRIX)) {
-                screen.part(part);
+                terminal.part(part);
             }
         }
         budget(result);
@@ -83,11 +84,11 @@ final class WorkingText {
     private AdditionParts series(Result result, Addition addition) throws IOException {
         AdditionParts series = new AdditionParts(result, addition, new MethodInForce(run), words);
         for (String caution : series.cautions()) {
-            screen.paragraph(caution, 0);
+            terminal.paragraph(caution, 0);
         }
-        screen.part(series.pairs(LONGEST_MATRIX));
-        screen.part(series.pairTests());
-        screen.part(series.estimates());
+        terminal.part(series.pairs(LONGEST_MATRIX));
+        terminal.part(series.pairTests());
+        terminal.part(series.estimates());
         return series;
     }
 
@@ -96,21 +97,21 @@ final class WorkingText {
         Double value = result.value();
         if (budget != null && value != null) {
             BudgetParts parts = new BudgetParts(budget, words);
-            screen.part(parts.components());
-            screen.part(parts.totals(value, result.unit()));
+            terminal.part(parts.components());
+            terminal.part(parts.totals(value, result.unit()));
         }
     }
 
     private void curve(Calibration calibration) throws IOException {
-        screen.heading(words.say("curve.title", CurveParts.name(calibration)));
+        terminal.heading(words.say("curve.title", CurveTables.name(calibration)));
         CurveParts curve = new CurveParts(calibration, words);
         for (Part part :
                 List.of(curve.fit(), curve.tests(), curve.standards(), curve.qcLevels(), curve.qcInjections())) {
-            screen.part(part);
+            terminal.part(part);
         }
         // Standards alone are measured to find their limits.
         if (run.results().isEmpty()) {
-            screen.part(curve.otherLimits());
+            terminal.part(curve.otherLimits());
         }
     }
 }

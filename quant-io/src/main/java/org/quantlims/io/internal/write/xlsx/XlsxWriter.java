@@ -19,7 +19,6 @@ public final class XlsxWriter implements ResultWriter {
 
     @Override
     public void write(RunResult run, OutputStream out) throws IOException {
-        Sheets.write(run, out);
-        out.flush();
+        RunWorkbook.write(run, out);
     }
 }

@@ -17,7 +17,7 @@ class CsvLinesTest {
         for (int i = 0; i < 10_000; i++) {
             double any = random.nextGaussian() * Math.pow(10, random.nextInt(-6, 10));
             double value = i % 3 == 0 ? Math.round(any * 1000) / 1000.0 : any;
-            String name = "проба, ".repeat(i == 5 ? 10_000 : random.nextInt(3));
+            String name = "S1".repeat(i % 2) + "проба, ".repeat(i == 5 ? 10_000 : random.nextInt(3));
             lines.text(name).number(null).number(value).endLine();
             expected.append(CsvCells.text(name) + ",," + CsvCells.number(value) + "\n");
         }

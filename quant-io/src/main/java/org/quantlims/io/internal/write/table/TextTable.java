@@ -1,4 +1,4 @@
-package org.quantlims.io.internal.write.report;
+package org.quantlims.io.internal.write.table;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,21 +10,21 @@ import org.quantlims.api.result.Status;
  * @param columns the columns
  * @param rows the rows, which a long table makes on demand
  */
-public record Table(List<Column> columns, List<Row> rows) {
+public record TextTable(List<Column> columns, List<Row> rows) {
     /** Starts a table. Each letter of the layout is a column: {@code t} for text, {@code n} for numbers. */
-    public static Table of(String layout, String... headings) {
+    public static TextTable of(String layout, String... headings) {
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < headings.length; i++) {
             columns.add(new Column(i, headings[i], layout.charAt(i) == 'n'));
         }
-        return new Table(columns, new ArrayList<>());
+        return new TextTable(columns, new ArrayList<>());
     }
 
     public void add(String... cells) {
         add(Tone.PLAIN, cells);
     }
 
-    void add(Tone tone, String... cells) {
+    public void add(Tone tone, String... cells) {
         rows.add(new Row(tone, List.of(cells)));
     }
 
@@ -69,7 +69,7 @@ public record Table(List<Column> columns, List<Row> rows) {
         WARNING,
         FAILED;
 
-        static Tone of(Status status) {
+        public static Tone of(Status status) {
             return switch (status) {
                 case OK -> PLAIN;
                 case WARNING -> WARNING;

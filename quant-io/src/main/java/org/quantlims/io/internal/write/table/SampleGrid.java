@@ -1,4 +1,4 @@
-package org.quantlims.io.internal.write.report;
+package org.quantlims.io.internal.write.table;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
+import org.quantlims.io.internal.write.words.Words;
 
 /** The preferred results of a large batch, with a row for each sample and a column for each analyte. */
 public final class SampleGrid {
@@ -55,16 +55,12 @@ public final class SampleGrid {
         return List.copyOf(bySample.keySet());
     }
 
-    public List<String> analytes() {
-        return List.copyOf(unitsByAnalyte.keySet());
-    }
-
-    public @Nullable Result at(String sample, String analyte) {
+    private @Nullable Result at(String sample, String analyte) {
         return bySample.getOrDefault(sample, Map.of()).get(analyte);
     }
 
     /** Returns an analyte's name, with its unit if all its results have one and the same. */
-    public String heading(String analyte) {
+    private String heading(String analyte) {
         Set<String> units = requireNonNull(unitsByAnalyte.get(analyte));
         return units.size() == 1 && !units.contains("")
                 ? analyte + ", " + units.iterator().next()
@@ -72,7 +68,7 @@ public final class SampleGrid {
     }
 
     /** Returns the rounded number, with its interval if there is room: × if there is none, and with ! if it has a warning. */
-    public String cell(String sample, String analyte) {
+    private String cell(String sample, String analyte) {
         Result result = at(sample, analyte);
         if (result == null || result.reported() == null) {
             return result == null ? "" : "×";
@@ -85,8 +81,8 @@ public final class SampleGrid {
     }
 
     /** Returns the grid as tables that are each no wider than so many characters, as far as one column allows. */
-    public List<Table> tables(String sampleHeading, int width, int widestHeading) {
-        List<Table> tables = new ArrayList<>();
+    public List<TextTable> tables(int width, int widestHeading) {
+        List<TextTable> tables = new ArrayList<>();
         int names = bySample.keySet().stream().mapToInt(String::length).max().orElse(0);
         List<String> block = new ArrayList<>();
         int used = names;
@@ -98,28 +94,45 @@ public final class SampleGrid {
             int own =
                     2 + Math.max(cells, Math.min(widestHeading, heading(analyte).length()));
             if (used + own > width && !block.isEmpty()) {
-                tables.add(table(sampleHeading, List.copyOf(block)));
+                tables.add(table(List.copyOf(block)));
                 block.clear();
                 used = names;
             }
             block.add(analyte);
             used += own;
         }
-        tables.add(table(sampleHeading, block));
+        tables.add(table(block));
         return tables;
     }
 
-    private Table table(String sampleHeading, List<String> analytes) {
-        Table table = Table.of(
-                "t" + "n".repeat(analytes.size()),
-                Stream.concat(Stream.of(sampleHeading), analytes.stream().map(this::heading))
-                        .toArray(String[]::new));
-        bySample.forEach((sample, results) -> {
-            if (analytes.stream().anyMatch(results::containsKey)) {
-                table.add(Stream.concat(Stream.of(sample), analytes.stream().map(analyte -> cell(sample, analyte)))
-                        .toArray(String[]::new));
-            }
-        });
+    private TextTable table(List<String> analytes) {
+        return definition(analytes)
+                .show(bySample.keySet().stream()
+                        .filter(sample -> analytes.stream().anyMatch(analyte -> at(sample, analyte) != null))
+                        .toList());
+    }
+
+    /** Returns the columns of all analytes. A row is one of the {@link #samples}. */
+    public TableDefinition<String> definition() {
+        return definition(List.copyOf(unitsByAnalyte.keySet()));
+    }
+
+    private TableDefinition<String> definition(List<String> analytes) {
+        TableDefinition<String> table =
+                new TableDefinition<String>().text("sample", words.say("sample"), sample -> sample);
+        for (String analyte : analytes) {
+            table = table.value(heading(analyte), sample -> numberOrText(at(sample, analyte), cell(sample, analyte)))
+                    .shownAsNumber(heading(analyte), sample -> cell(sample, analyte));
+        }
         return table;
+    }
+
+    /** Only a value that is ok becomes a number, so that no formula takes up a doubtful one unseen. */
+    private static @Nullable Object numberOrText(@Nullable Result result, String cell) {
+        if (result == null) {
+            return null;
+        }
+        boolean plain = result.status() == Status.OK && result.value() != null && !cell.endsWith(" " + result.unit());
+        return plain ? (Object) Double.valueOf(requireNonNull(result.reportedNumber())) : cell;
     }
 }

@@ -10,19 +10,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
+import org.quantlims.io.internal.write.table.TableDefinition;
 
-class SheetTest {
+class SheetWriterTest {
     /** Returns the cells under the header of each sheet. */
     private static Map<String, List<Cell>> written(List<?> values, int sheetRows) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Workbook book = new Workbook(out, "test", null);
-        new Sheet<Object>("Results").column("cell", value -> value).write(book, List.copyOf(values), sheetRows);
-        book.finish();
+        SheetWriter writer = new SheetWriter(out);
+        writer.write(
+                "Results", new TableDefinition<Object>().value("cell", value -> value), List.copyOf(values), sheetRows);
+        writer.finish();
         Map<String, List<Cell>> sheets = new LinkedHashMap<>();
         try (ReadableWorkbook read = new ReadableWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
             for (var sheet : read.getSheets().toList()) {

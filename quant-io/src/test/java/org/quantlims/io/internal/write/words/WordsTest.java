@@ -1,4 +1,4 @@
-package org.quantlims.io.internal.write.report;
+package org.quantlims.io.internal.write.words;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -62,7 +62,7 @@ class WordsTest {
             for (Path file : files.toList()) {
                 if (file.toString()
                         .replace('\\', '/')
-                        .matches(".*(\\.jte|/Documents\\.java|/write/(report|text|html)/\\w+\\.java)")) {
+                        .matches(".*(\\.jte|/Documents\\.java|/write/(words|table|report|text|html)/\\w+\\.java)")) {
                     sources.append(Files.readString(file));
                 }
             }

@@ -10,12 +10,12 @@ import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.io.internal.write.report.Overview;
 import org.quantlims.io.internal.write.report.Part;
-import org.quantlims.io.internal.write.report.SampleGrid;
-import org.quantlims.io.internal.write.report.Visible;
-import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.table.SampleGrid;
+import org.quantlims.io.internal.write.words.Visible;
+import org.quantlims.io.internal.write.words.Words;
 
 /** Chooses what the report shows of a run. The templates under {@code src/main/jte} lay it out and escape it. */
-final class Page {
+final class ReportPage {
     /** The rows of one slice of a long table. */
     static final int SLICE = 500;
 
@@ -32,15 +32,15 @@ final class Page {
     final RunResult run;
     final Words words;
     final Overview overview;
-    final Origin origin;
-    final Working working;
+    final ProvenanceParts origin;
+    final ChosenSections working;
 
-    Page(RunResult run) {
+    ReportPage(RunResult run) {
         this.run = run;
         words = Words.of(run.language());
         overview = new Overview(run, words);
-        origin = new Origin(run.provenance(), words);
-        working = new Working(run, words);
+        origin = new ProvenanceParts(run.provenance(), words);
+        working = new ChosenSections(run, words);
     }
 
     @SuppressWarnings("NullAway") // The generated template takes null for "no interceptor", without saying so.
@@ -66,7 +66,7 @@ final class Page {
     /** Returns the method without the keys of a technique that did not run. */
     Map<String, String> settings() {
         boolean series = run.results().stream().anyMatch(result -> result.addition() != null);
-        return Origin.settings(
+        return ProvenanceParts.settings(
                 run.provenance().method(), series, !run.calibrations().isEmpty());
     }
 
@@ -74,10 +74,7 @@ final class Page {
     Part grid() {
         SampleGrid grid = new SampleGrid(run, words);
         return grid.exists()
-                ? new Part(
-                        words.say("glance.grid"),
-                        grid.tables(words.say("sample"), GRID_WIDTH, 0),
-                        List.of(words.say("glance.key")))
+                ? new Part(words.say("glance.grid"), grid.tables(GRID_WIDTH, 0), List.of(words.say("glance.key")))
                 : new Part(words.say("glance.grid"), List.of(), List.of(words.say("glance.noGrid")));
     }
 

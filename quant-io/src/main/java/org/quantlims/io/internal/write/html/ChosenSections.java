@@ -15,16 +15,16 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.api.result.Trend;
-import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.words.Words;
 
 /** Chooses the series, curves and trends that get a section of the report, and finds the section of a cause. */
-final class Working {
+final class ChosenSections {
     private static final int MOST_CURVES = 500;
     private static final int MOST_TRENDS = 100;
     private static final int MOST_SERIES = 24;
     private static final int MOST_FLAGGED_SERIES = 100;
 
-    final List<Section> sections = new ArrayList<>();
+    final List<ReportSection> sections = new ArrayList<>();
 
     /** The sentences that say what a large batch's report leaves out. */
     final List<String> omissions = new ArrayList<>();
@@ -33,9 +33,9 @@ final class Working {
     private final IdentityHashMap<Object, String> linksByResultOrCurve = new IdentityHashMap<>();
     private final Map<String, List<Calibration>> curvesByAnalyte = new HashMap<>();
 
-    Working(RunResult run, Words words) {
+    ChosenSections(RunResult run, Words words) {
         this.words = words;
-        Sections maker = new Sections(run, words);
+        SectionLayout maker = new SectionLayout(run, words);
         List<Result> worked = run.results().stream()
                 .filter(result -> result.addition() != null || result.budget() != null)
                 .toList();
@@ -55,7 +55,7 @@ final class Working {
         addTrends(run, maker);
     }
 
-    private void addTrends(RunResult run, Sections maker) {
+    private void addTrends(RunResult run, SectionLayout maker) {
         List<String> analytes = Stream.concat(
                         run.results().stream().map(Result::analyte),
                         run.calibrations().stream().map(Calibration::analyte))
@@ -73,7 +73,7 @@ final class Working {
         }
     }
 
-    private String add(Section section) {
+    private String add(ReportSection section) {
         sections.add(section);
         return "#working-" + sections.size();
     }

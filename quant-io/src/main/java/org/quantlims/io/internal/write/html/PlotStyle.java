@@ -3,7 +3,7 @@ package org.quantlims.io.internal.write.html;
 import java.util.Locale;
 
 /** The ways to draw. They differ in shape and dash, so that a plot survives a grey printer. */
-enum Mark {
+enum PlotStyle {
     GRID(""),
     ZERO(""),
     BAND("M1 2h22v10h-22z"),
@@ -22,15 +22,15 @@ enum Mark {
     /** A whole path for a line's sample in the key; for a symbol, the path about its centre. */
     final String path;
 
-    Mark(String path) {
+    PlotStyle(String path) {
         this.path = path;
     }
 
-    String style() {
+    String cssClass() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Returns the path of this mark's sample in a key, which is 24 by 14. */
+    /** Returns the path of this style's sample in a key, which is 24 by 14. */
     String sample() {
         return path.startsWith("m") ? "M12 7" + path : path;
     }

@@ -17,7 +17,7 @@ import org.quantlims.io.internal.write.report.Part;
  * @param cautions what must be known before the figures are read
  * @param strips makes the content from top to bottom, so that only one section's plots are in memory at a time
  */
-record Section(
+record ReportSection(
         String title,
         String outcome,
         @Nullable Status status,

@@ -9,11 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.quantlims.io.internal.write.report.Part;
-import org.quantlims.io.internal.write.report.Table;
-import org.quantlims.io.internal.write.report.Visible;
+import org.quantlims.io.internal.write.table.TextTable;
+import org.quantlims.io.internal.write.words.Visible;
 
 /** Lays text out for a terminal. Everything passes through here, so no control character of a name gets out. */
-public final class Screen {
+public final class Terminal {
     private static final int LINE = 100;
     private static final int WIDEST_COLUMN = 60;
     private static final String STEP = "  ";
@@ -21,7 +21,7 @@ public final class Screen {
     private final Writer out;
     private boolean started;
 
-    public Screen(OutputStream out) {
+    public Terminal(OutputStream out) {
         this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     }
 
@@ -89,21 +89,21 @@ public final class Screen {
         line(line.toString());
     }
 
-    public void table(Table table, int depth) throws IOException {
-        List<Table.Column> columns = table.filledColumns();
+    public void table(TextTable table, int depth) throws IOException {
+        List<TextTable.Column> columns = table.filledColumns();
         List<String> headings = new ArrayList<>();
-        for (Table.Column column : table.columns()) {
+        for (TextTable.Column column : table.columns()) {
             headings.add(column.heading());
         }
         int[] widths = new int[headings.size()];
         widen(widths, headings);
-        for (Table.Row row : table.rows()) {
+        for (TextTable.Row row : table.rows()) {
             widen(widths, row.cells());
         }
         if (table.hasHeadings()) {
             row(headings, columns, widths, depth);
         }
-        for (Table.Row row : table.rows()) {
+        for (TextTable.Row row : table.rows()) {
             row(row.cells(), columns, widths, depth);
         }
     }
@@ -118,9 +118,9 @@ public final class Screen {
         }
     }
 
-    private void row(List<String> cells, List<Table.Column> columns, int[] widths, int depth) throws IOException {
+    private void row(List<String> cells, List<TextTable.Column> columns, int[] widths, int depth) throws IOException {
         StringBuilder line = new StringBuilder(STEP.repeat(depth));
-        for (Table.Column column : columns) {
+        for (TextTable.Column column : columns) {
             String cell = Visible.of(cells.get(column.index()));
             String padding = " ".repeat(Math.max(0, widths[column.index()] - width(cell)));
             line.append(column.numeric() ? padding : cell)

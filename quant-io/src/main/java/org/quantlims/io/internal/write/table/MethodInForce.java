@@ -1,10 +1,13 @@
-package org.quantlims.io.internal.write.report;
+package org.quantlims.io.internal.write.table;
 
 import java.util.Map;
 import org.quantlims.api.result.RunResult;
 
 /** Looks up the method in force. */
 public final class MethodInForce {
+    /** The level of significance of a method that sets none. */
+    public static final double DEFAULT_ALPHA = 0.05;
+
     private final Map<String, Object> method;
 
     public MethodInForce(RunResult run) {
@@ -17,8 +20,8 @@ public final class MethodInForce {
     }
 
     /** Returns the level of significance of an analyte's tests. */
-    double alpha(String analyte) {
-        return number(analyte, "alpha", SummaryParts.DEFAULT_ALPHA);
+    public double alpha(String analyte) {
+        return number(analyte, "alpha", DEFAULT_ALPHA);
     }
 
     private double number(String analyte, String key, double otherwise) {

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Provenance;
 import org.quantlims.api.text.Message;
-import org.quantlims.io.internal.write.report.Figures;
 import org.quantlims.io.internal.write.report.Part;
-import org.quantlims.io.internal.write.report.Table;
-import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.table.TextTable;
+import org.quantlims.io.internal.write.words.Figures;
+import org.quantlims.io.internal.write.words.Words;
 
 /** Where a run's figures came from, as the report's last section gives it. */
-final class Origin {
+final class ProvenanceParts {
     private static final int MOST_LEFT_OUT = 60;
     private static final Pattern OF_SERIES = Pattern.compile("(analytes\\..+\\.)?(addition\\..+|grubbs)");
     private static final Pattern OF_CURVES =
@@ -26,7 +26,7 @@ final class Origin {
     private final Provenance provenance;
     private final Words words;
 
-    Origin(Provenance provenance, Words words) {
+    ProvenanceParts(Provenance provenance, Words words) {
         this.provenance = provenance;
         this.words = words;
     }
@@ -63,7 +63,7 @@ final class Origin {
                     .collect(Collectors.joining(", "));
         }
         if (value instanceof List<?> list) {
-            return list.stream().map(Origin::text).collect(Collectors.joining(", "));
+            return list.stream().map(ProvenanceParts::text).collect(Collectors.joining(", "));
         }
         return value instanceof Double number ? Figures.DOT.given(number) : String.valueOf(value);
     }
@@ -80,7 +80,7 @@ final class Origin {
                 count++;
             }
         }
-        Table table = Table.of(
+        TextTable table = TextTable.of(
                 "tttt", words.say("origin.row"), words.say("sample"), words.say("analyte"), words.say("origin.reason"));
         int mostOfAReason = Math.max(1, MOST_LEFT_OUT / (count > MOST_LEFT_OUT ? byReason.size() : 1));
         byReason.forEach((reason, peaks) -> peaks.stream()

@@ -8,16 +8,18 @@ import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Trend;
-import org.quantlims.io.internal.write.html.Section.Strip;
+import org.quantlims.io.internal.write.html.ReportSection.Strip;
 import org.quantlims.io.internal.write.report.AdditionParts;
 import org.quantlims.io.internal.write.report.BudgetParts;
 import org.quantlims.io.internal.write.report.CurveParts;
-import org.quantlims.io.internal.write.report.MethodInForce;
 import org.quantlims.io.internal.write.report.Overview;
-import org.quantlims.io.internal.write.report.Words;
+import org.quantlims.io.internal.write.table.CurveTables;
+import org.quantlims.io.internal.write.table.MethodInForce;
+import org.quantlims.io.internal.write.table.ResultTables;
+import org.quantlims.io.internal.write.words.Words;
 
 /** Puts the tables and plots of a result or a curve in order. */
-final class Sections {
+final class SectionLayout {
     private static final int LONGEST_MATRIX = 28;
     private static final int LONGEST_TABLE_OF_INJECTIONS = 15;
 
@@ -25,15 +27,15 @@ final class Sections {
     private final boolean onlyStandards;
     private final Words words;
 
-    Sections(RunResult run, Words words) {
+    SectionLayout(RunResult run, Words words) {
         this.method = new MethodInForce(run);
         this.onlyStandards = run.results().isEmpty();
         this.words = words;
     }
 
-    Section of(Result result) {
+    ReportSection of(Result result) {
         Addition addition = result.addition();
-        return new Section(
+        return new ReportSection(
                 Overview.name(result, words) + ": " + Overview.technique(result, words),
                 outcome(result),
                 result.status(),
@@ -75,7 +77,7 @@ final class Sections {
         Budget budget = result.budget();
         return words.reported(reported)
                 + (result.unit() == null ? "" : " " + result.unit())
-                + (budget == null ? "" : " (" + BudgetParts.coverage(budget, words) + ")")
+                + (budget == null ? "" : " (" + ResultTables.coverage(budget, words) + ")")
                 + (result.preferred() ? "" : ", " + words.say("page.notPreferred"));
     }
 
@@ -94,9 +96,9 @@ final class Sections {
                 new Strip(List.of(parts.otherLimits()), plots.precision(), fold));
     }
 
-    Section of(Calibration calibration) {
-        return new Section(
-                words.say("curve.title", CurveParts.name(calibration)),
+    ReportSection of(Calibration calibration) {
+        return new ReportSection(
+                words.say("curve.title", CurveTables.name(calibration)),
                 "",
                 calibration.status(),
                 calibration.flags(),
@@ -105,13 +107,13 @@ final class Sections {
     }
 
     /** Returns an analyte's trends, all on one scale of injections. */
-    Section of(String analyte, List<Trend> trends) {
+    ReportSection of(String analyte, List<Trend> trends) {
         int injections = trends.stream()
                 .flatMap(trend -> trend.spots().stream())
                 .mapToInt(Trend.Spot::injection)
                 .max()
                 .orElse(0);
-        return new Section(
+        return new ReportSection(
                 words.say("trend.section", analyte),
                 "",
                 null,

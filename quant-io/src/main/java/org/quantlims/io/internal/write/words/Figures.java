@@ -1,4 +1,4 @@
-package org.quantlims.io.internal.write.report;
+package org.quantlims.io.internal.write.words;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -30,7 +30,7 @@ public enum Figures {
     }
 
     /** Returns at least four significant digits, and as many more as show the second digit of the spread. */
-    String beside(double value, @Nullable Double spread) {
+    public String beside(double value, @Nullable Double spread) {
         if (spread == null || spread <= Math.abs(value) * 1e-12 || value == 0) {
             return of(value);
         }
@@ -44,7 +44,7 @@ public enum Figures {
     }
 
     /** Returns a fixed number of decimals, for figures that are read against a fixed bound. */
-    String decimals(@Nullable Double value, int places) {
+    public String decimals(@Nullable Double value, int places) {
         if (value == null || Math.abs(value) >= 1e6) {
             return of(value);
         }
@@ -53,12 +53,12 @@ public enum Figures {
     }
 
     /** Returns R² with enough digits that one just short of 1 does not read as 1. */
-    String r2(double r2) {
+    public String r2(double r2) {
         return beside(r2, Math.min(1 - r2, 0.0005));
     }
 
     /** Returns degrees of freedom, without decimals if they are whole. */
-    String degreesOfFreedom(double df) {
+    public String degreesOfFreedom(double df) {
         return Math.abs(df - Math.rint(df)) < 1e-9 && df < 1e6 ? given(Math.rint(df)) : of(df);
     }
 
@@ -68,7 +68,7 @@ public enum Figures {
     }
 
     /** Returns a probability after its symbol. */
-    String probability(double p) {
+    public String probability(double p) {
         return p < 1e-4 ? marked("p < 0.0001") : "p = " + of(p);
     }
 

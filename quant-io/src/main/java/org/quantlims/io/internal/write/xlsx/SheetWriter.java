@@ -1,7 +1,8 @@
 package org.quantlims.io.internal.write.xlsx;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.OutputStream;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -9,9 +10,12 @@ import org.dhatim.fastexcel.HyperLink;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.io.internal.write.table.FlagCodes;
+import org.quantlims.io.internal.write.table.TableColumn;
+import org.quantlims.io.internal.write.table.TableDefinition;
 
-/** A table of one row for each item, streamed into a workbook. */
-final class Sheet<T> {
+/** Streams tables into a workbook, each as a sheet with all its typed values. */
+final class SheetWriter {
     private static final int CELL_CHARACTERS = 32_767;
     private static final int ROWS_IN_MEMORY = 1_000;
     private static final int NUMBER_WIDTH = 11;
@@ -19,46 +23,40 @@ final class Sheet<T> {
     private static final int FILTER_BUTTON_WIDTH = 4;
     private static final Pattern LOOKS_ESCAPED = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
-    private final String name;
-    private final List<Column<T>> columns = new ArrayList<>();
+    private final OutputStream out;
+    private final Workbook book;
 
-    Sheet(String name) {
-        this.name = name;
+    SheetWriter(OutputStream out) {
+        this.out = out;
+        book = new Workbook(out, "Quant", null);
+        book.setCompressionLevel(1);
     }
 
-    /** Adds a column of text, numbers, booleans or links. */
-    Sheet<T> column(String header, Function<T, @Nullable Object> cell) {
-        columns.add(new Column<>(header, cell));
-        return this;
-    }
-
-    /** Adds a column from a part that an item may lack. */
-    <P> Sheet<T> column(String header, Function<T, @Nullable P> part, Function<P, @Nullable Object> cell) {
-        return column(header, item -> {
-            P value = part.apply(item);
-            return value == null ? null : cell.apply(value);
-        });
-    }
-
-    void write(Workbook book, List<T> items) throws IOException {
-        write(book, items, Worksheet.MAX_ROWS);
+    <T> void write(String name, TableDefinition<T> table, List<T> items) throws IOException {
+        write(name, table, items, Worksheet.MAX_ROWS);
     }
 
     /** Writes the items. Those past a sheet's last row go on in "Name 2", "Name 3" and so on. */
-    void write(Workbook book, List<T> items, int sheetRows) throws IOException {
+    <T> void write(String name, TableDefinition<T> table, List<T> items, int sheetRows) throws IOException {
         int each = sheetRows - 1;
         for (int from = 0; from == 0 || from < items.size(); from += each) {
             fill(
                     book.newWorksheet(from == 0 ? name : name + " " + (from / each + 1)),
+                    table.valueColumns(),
                     items.subList(from, Math.min(items.size(), from + each)));
         }
     }
 
-    private void fill(Worksheet sheet, List<T> items) throws IOException {
+    void finish() throws IOException {
+        book.finish();
+        out.flush();
+    }
+
+    private static <T> void fill(Worksheet sheet, List<TableColumn<T>> columns, List<T> items) throws IOException {
         sheet.freezePane(0, 1);
         sheet.setAutoFilter(0, 0, items.size(), columns.size() - 1);
         for (int c = 0; c < columns.size(); c++) {
-            sheet.inlineString(0, c, storable(columns.get(c).header()));
+            sheet.inlineString(0, c, storable(columns.get(c).key()));
             sheet.style(0, c).bold().fillColor("E7E6E6").set();
             sheet.width(c, width(columns.get(c), items));
         }
@@ -66,7 +64,7 @@ final class Sheet<T> {
         for (T item : items) {
             row++;
             for (int c = 0; c < columns.size(); c++) {
-                put(sheet, row, c, columns.get(c).cell().apply(item));
+                put(sheet, row, c, cell(columns.get(c), item));
             }
             if (row % ROWS_IN_MEMORY == 0) {
                 sheet.flush();
@@ -75,10 +73,15 @@ final class Sheet<T> {
         sheet.finish();
     }
 
-    private int width(Column<T> column, List<T> items) {
-        int width = column.header().length() + FILTER_BUTTON_WIDTH;
+    private static <T> @Nullable Object cell(TableColumn<T> column, T item) {
+        Object value = column.valueOf(item);
+        return value instanceof FlagCodes codes ? codes.text() : value;
+    }
+
+    private static <T> int width(TableColumn<T> column, List<T> items) {
+        int width = column.key().length() + FILTER_BUTTON_WIDTH;
         for (T item : items) {
-            Object cell = column.cell().apply(item);
+            Object cell = cell(column, item);
             if (cell != null) {
                 width = Math.max(width, 2 + (cell instanceof String text ? text.length() : NUMBER_WIDTH));
             }
@@ -111,15 +114,23 @@ final class Sheet<T> {
         return cut.contains("_x") ? LOOKS_ESCAPED.matcher(kept).replaceAll("_x005F_") : kept.toString();
     }
 
-    /** Returns a link to the row of the item with this index. */
-    Link link(int index) {
+    /** Returns, for each item of a table, a link to its row. */
+    static <T> Function<T, @Nullable Object> links(String name, List<T> items) {
+        IdentityHashMap<T, Integer> indexes = new IdentityHashMap<>();
+        for (int i = 0; i < items.size(); i++) {
+            indexes.put(items.get(i), i);
+        }
         int each = Worksheet.MAX_ROWS - 1;
-        String sheet = index < each ? name : "'" + name + " " + (index / each + 1) + "'";
-        return new Link(sheet + "!A" + (index % each + 2));
+        return item -> {
+            Integer index = indexes.get(item);
+            if (index == null) {
+                return null;
+            }
+            String sheet = index < each ? name : "'" + name + " " + (index / each + 1) + "'";
+            return new Link(sheet + "!A" + (index % each + 2));
+        };
     }
 
     /** A reference to a cell of the workbook, such as {@code Curves!A5}. */
-    record Link(String cell) {}
-
-    private record Column<T>(String header, Function<T, @Nullable Object> cell) {}
+    private record Link(String cell) {}
 }

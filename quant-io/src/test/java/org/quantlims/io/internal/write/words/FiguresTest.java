@@ -1,4 +1,4 @@
-package org.quantlims.io.internal.write.report;
+package org.quantlims.io.internal.write.words;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

@@ -1,6 +1,11 @@
-package org.quantlims.io.internal.write.report;
+package org.quantlims.io.internal.write.words;
 
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Interval;
@@ -13,6 +18,7 @@ public final class Words {
     private static final Messages MESSAGES = Messages.beside(Words.class, "words", "validation");
 
     private final Locale language;
+    private final Map<String, String> titles = new ConcurrentHashMap<>();
 
     private Words(Locale language) {
         this.language = language;
@@ -51,7 +57,18 @@ public final class Words {
 
     /** Returns the plain words for a flag's code. */
     public String title(String code) {
-        return Flag.title(code, language);
+        return titles.computeIfAbsent(code, missing -> Flag.title(missing, language));
+    }
+
+    /** Returns the titles of the warnings and failures. */
+    public String problems(List<Flag> flags) {
+        Set<String> problems = new LinkedHashSet<>();
+        for (Flag flag : flags) {
+            if (flag.severity() != Flag.Severity.NOTE) {
+                problems.add(title(flag.code()));
+            }
+        }
+        return String.join("; ", problems);
     }
 
     /** Returns the name of a quantity with its unit, if it has one. */
@@ -60,7 +77,7 @@ public final class Words {
     }
 
     /** Returns an interval with the digits that its width calls for. */
-    String range(@Nullable Interval interval) {
+    public String range(@Nullable Interval interval) {
         if (interval == null) {
             return Figures.NONE;
         }
@@ -74,7 +91,7 @@ public final class Words {
     }
 
     /** Returns degrees of freedom, of which null is infinitely many. */
-    String degreesOfFreedom(@Nullable Double df) {
+    public String degreesOfFreedom(@Nullable Double df) {
         return df == null ? say("df.infinite") : figures().degreesOfFreedom(df);
     }
 

@@ -1,0 +1,46 @@
+package org.quantlims.io.internal.write.xlsx;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.quantlims.api.result.RunResult;
+import org.quantlims.io.internal.write.table.CurveTables;
+import org.quantlims.io.internal.write.table.ResultTables;
+import org.quantlims.io.internal.write.table.SampleGrid;
+import org.quantlims.io.internal.write.words.Words;
+
+/** The sheets of a run's workbook. Columns are named as in the CSV table and the record, in every language. */
+final class RunWorkbook {
+    private static final String RESULTS = "Results";
+    private static final String CURVES = "Curves";
+
+    private RunWorkbook() {}
+
+    static void write(RunResult run, OutputStream out) throws IOException {
+        Words words = Words.of(run.language());
+        SheetWriter sheets = new SheetWriter(out);
+        // A large batch opens with what needs a look, and then its samples by analytes.
+        boolean large = SampleGrid.isLarge(run);
+        if (large) {
+            causes(run, sheets);
+            SampleGrid grid = new SampleGrid(run, words);
+            if (grid.exists()) {
+                sheets.write("Samples", grid.definition(), grid.samples());
+            }
+        }
+        sheets.write(RESULTS, ResultTables.results(run, words), run.results());
+        sheets.write(CURVES, CurveTables.curves(words), run.calibrations());
+        if (!large && !run.causes().isEmpty()) {
+            causes(run, sheets);
+        }
+        sheets.write("Flags", ResultTables.flags(words), ResultTables.flagRows(run));
+        sheets.finish();
+    }
+
+    private static void causes(RunResult run, SheetWriter sheets) throws IOException {
+        sheets.write(
+                "Attention",
+                ResultTables.causes(
+                        SheetWriter.links(CURVES, run.calibrations()), SheetWriter.links(RESULTS, run.results())),
+                run.causes());
+    }
+}
