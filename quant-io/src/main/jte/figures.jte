@@ -7,7 +7,7 @@
 !{List<TextTable.Column> columns = table.filledColumns(); List<TextTable.Row> rows = table.rows();}
 <%-- A browser lays out only the slices of a long table that are in view. --%>
 @for(int from = 0; from < rows.size(); from += ReportPage.SLICE)
-<div class="${from == 0 ? "table" : "table later"}"><table>
+<div class="${from == 0 ? "table" : "table later"}"><table aria-label="${Visible.of(part.title())}">
 @if(table.hasHeadings())
 <thead><tr>@for(TextTable.Column column : columns)<th scope="col" class="${column.numeric() ? "n" : null}">${Visible.of(column.heading())}</th>@endfor</tr></thead>
 @endif

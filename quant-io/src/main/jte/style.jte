@@ -1,28 +1,19 @@
-<%-- The text is 680 px wide, on screen as on A4. No meaning rests on colour alone. --%>
+<%-- The text is 680 px wide, on screen as on A4. --%>
 <style>
+$unsafe{Html.figuresCss()}
 @raw
-:root { --ink: #1b2430; --soft: #535d6a; --rule: #d5dae0; --accent: #17507f; --ok: #1e6b3c; --warning: #8a5300; --failed: #a31d1d; }
-* { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
-body { margin: 0; color: var(--ink); background: #fff; font: 12px/1.4 "Segoe UI", "Helvetica Neue", Arial, "Liberation Sans", sans-serif; }
-h1, h2, h3, p, li, a { overflow-wrap: anywhere; }
+body { margin: 0; }
 header { border-bottom: 2px solid var(--ink); padding-bottom: 6px; }
 header p { margin: 2px 0 0; color: var(--soft); font-size: 13px; }
 h1 { margin: 0; font-size: 22px; line-height: 1.2; }
 h2 { display: flex; justify-content: space-between; align-items: baseline; gap: 2px 16px; flex-wrap: wrap; margin: 20px 0 6px; font-size: 15px; color: var(--accent); }
-h3 { margin: 12px 0 3px; font-size: 12px; }
 h2, h3 { break-after: avoid; break-inside: avoid; }
 main > .part > h3 { margin: 20px 0 6px; font-size: 15px; color: var(--accent); }
-p { margin: 4px 0; }
 code { font: 10px "Consolas", "Liberation Mono", monospace; }
 .working > h2, #origin > h2 { margin-top: 26px; padding-top: 8px; border-top: 2px solid var(--ink); }
 .outcome { color: var(--ink); }
-.small { color: var(--soft); font-size: 10.5px; break-before: avoid; }
-.caution { padding: 4px 8px; background: #eef1f4; break-inside: avoid; }
 .working > .caution, .working > .flag { break-after: avoid; }
 
-.ok { --tone: var(--ok); --wash: #edf7f0; }
-.warning { --tone: var(--warning); --wash: #fdf4e0; }
-.failed, .failure { --tone: var(--failed); --wash: #fbe9e9; }
 .verdict { display: flex; align-items: center; gap: 14px; margin: 12px 0; padding: 6px 14px; border: 1px solid var(--tone); border-radius: 4px; background: var(--wash); }
 .verdict strong { font-size: 14px; }
 .badge { flex: none; padding: 1px 8px; border: 1.5px solid var(--tone); border-radius: 3px; color: var(--tone); background: #fff; font-size: 11px; font-weight: 700; text-transform: uppercase; white-space: nowrap; }
@@ -38,25 +29,11 @@ a.flag { display: inline-block; margin: 0 4px 0 0; }
 .causes p { break-inside: avoid; }
 .causes code, summary code, .checks code { color: var(--soft); font-size: 8.5px; }
 .index { margin-bottom: 12px; }
-summary { color: var(--soft); font-size: 10.5px; cursor: pointer; }
 details ul { margin: 2px 0 4px; padding-left: 26px; color: var(--soft); font-size: 10.5px; }
 .working > details { margin-top: 8px; }
 .checks { table-layout: fixed; font-size: 10.5px; }
 .checks td { padding-inline: 0; }
 
-table { width: 100%; border-collapse: collapse; font-size: 11px; font-variant-numeric: tabular-nums; }
-th, td { padding: 2px 6px; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: baseline; }
-th { border-bottom-color: var(--ink); color: var(--soft); font-weight: 600; vertical-align: bottom; }
-tr { break-inside: avoid; }
-.n { text-align: right; }
-td.n { white-space: nowrap; }
-td.long { overflow-wrap: anywhere; min-width: 9em; }
-td.excluded { color: var(--failed); font-style: italic; }
-tr.chosen { font-weight: 700; background: #eaf1f7; }
-tr.warning, tr.failed { background: var(--wash); }
-tr.failed { color: var(--failed); }
-tr.muted { color: var(--soft); font-style: italic; }
-.table + .table { margin-top: 8px; }
 #results td, #results th { padding: 3px 5px; }
 #results tr:not(.muted) td:nth-child(3) { font-size: 12px; font-weight: 700; }
 
@@ -66,34 +43,8 @@ tr.muted { color: var(--soft); font-style: italic; }
 #grid table { width: auto; }
 #grid td:first-child { white-space: nowrap; }
 #grid td.long { white-space: normal; }
-td.warning, td.failed { color: var(--tone); background: var(--wash); font-weight: 700; }
 #print-details { margin: 30px 6px 0 0; }
 #details > h2 { padding-top: 8px; border-top: 2px solid var(--ink); font-size: 18px; }
-.whole, .strip, figure { break-inside: avoid; }
-.strip { display: flex; flex-wrap: wrap; gap: 0 10px; }
-.strip > .part { flex: 1 1 170px; }
-figure { margin: 0; max-width: 100%; }
-figure.half { width: 335px; }
-figure.wide { width: 480px; }
-figure > svg { display: block; width: 100%; overflow: visible; }
-figcaption { display: flex; flex-wrap: wrap; gap: 0 10px; color: var(--soft); font-size: 10px; }
-figcaption span { display: flex; gap: 4px; }
-figcaption svg { flex: none; width: 24px; height: 14px; }
-text { font-size: 10px; fill: var(--ink); }
-text.axis { font-size: 11px; text-anchor: middle; }
-rect, path { fill: none; stroke: var(--ink); stroke-width: 1.3; }
-rect, .zero { stroke: #6d7683; stroke-width: 0.8; }
-.grid { stroke: #e3e7eb; stroke-width: 0.7; }
-.band { fill: #17507f; fill-opacity: 0.2; stroke: none; }
-.bar { fill: #9dbad3; stroke: var(--accent); stroke-width: 0.8; }
-.fit, .dashed { stroke: var(--accent); }
-.dashed { stroke-dasharray: 5 3; }
-.dotted { stroke-dasharray: 1.5 2.5; }
-path.chosen { stroke: var(--accent); stroke-width: 3; }
-.dot { fill: var(--ink); stroke: none; }
-.diamond { fill: #fff; }
-.cross { stroke: var(--failed); stroke-width: 2; }
-.square { fill: var(--failed); stroke: none; }
 
 .method { display: grid; grid-template-columns: repeat(auto-fill, minmax(215px, 1fr)); gap: 0 12px; margin: 0 0 8px; padding: 0; list-style: none; font-size: 10.5px; }
 .method span { color: var(--soft); }
@@ -107,7 +58,6 @@ a { color: var(--accent); }
 @media screen {
   html { background: #e9ecef; }
   body { max-width: 744px; margin: 0 auto; padding: 28px min(32px, 4vw) 40px; }
-  .table { overflow-x: auto; }
   #details .working { content-visibility: auto; contain-intrinsic-size: auto 1400px; }
   .later { content-visibility: auto; contain-intrinsic-size: auto 12000px; }
 }

@@ -36,14 +36,6 @@
 @for(Flag flag : section.problems())
 <a class="flag ${flag.severity().key()}" href="#${ReportPage.anchor(flag.severity(), flag.code())}">${Visible.of(words.title(flag.code()))}</a>
 @endfor
-@for(ReportSection.Strip strip : section.strips().get())
-@if(strip.size() > 0 && strip.foldedUnder().isEmpty())
-@template.strip(strip)
-@elseif(strip.size() > 0)
-<details><summary>${strip.foldedUnder()}</summary>
-@template.strip(strip)
-</details>
-@endif
-@endfor
+@template.strips(section.strips().get())
 </section>
 @endfor

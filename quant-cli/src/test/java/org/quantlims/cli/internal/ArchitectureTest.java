@@ -20,6 +20,7 @@ import org.quantlims.api.BatchReader;
 import org.quantlims.api.Plugin;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.delivery.DeliveryFactory;
+import org.quantlims.io.internal.write.html.ReportFragments;
 
 /** The boundaries of docs/architecture.md. */
 class ArchitectureTest {
@@ -129,8 +130,20 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("org.quantlims." + module + "..")
                 .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.quantlims." + module + ".internal..")
+                        .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(ReportFragments.class))))
+                .check(QUANT);
+    }
+
+    /** The one exception to the rule above. As a public class of quant-io, it could never change. */
+    @Test
+    void onlyTheWebModuleUsesTheReportsFragments() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.quantlims.io..", "org.quantlims.internal.web..")
+                .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.quantlims." + module + ".internal..")
+                .belongToAnyOf(ReportFragments.class)
                 .check(QUANT);
     }
 }

@@ -9,12 +9,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quantlims.api.result.RunResult;
+import org.quantlims.core.Job;
+import org.quantlims.core.Quant;
+import org.quantlims.io.internal.write.html.ReportFragments;
 
 /** Opens a report in headless Chromium, which is kept off the network. */
 class BrowserTest {
@@ -39,23 +44,35 @@ class BrowserTest {
             </script>
             """;
 
+    /** A page with a table and a picture of its own, and then a style sheet and a fragment. */
+    private static final String HOST = """
+            <!DOCTYPE html><meta charset="utf-8"><pre id="found"></pre>
+            <table id="table"></table><svg><path id="path" class="fit"/></svg>
+            <style>%s</style>%s
+            <script>
+            const style = selector => getComputedStyle(document.querySelector(selector));
+            found.textContent = [
+              style('.fragment table').borderCollapse, style('.fragment .fit').stroke,
+              style('#table').borderCollapse, style('#path').stroke
+            ].join(';');
+            </script>
+            """;
+
     @TempDir
     Path folder;
 
     @Test
     void theReportFitsTheScreenAndPrintsOnA4() throws Exception {
-        Optional<Path> browser = browser();
-        assumeTrue(browser.isPresent() || System.getenv("QUANT_CI") != null, "no Chromium or Chrome on the PATH");
-        assertThat(browser).as("Chromium or Chrome on the PATH").isPresent();
+        Path browser = requireBrowser();
         Path batch = Batches.file(folder, Batches.series("<b>x</b>", "a", 1e-9, 2), Batches.standards("a", 1e-9));
         Path report = Batches.report(folder, batch, "--lang", "ru");
         Path probe = Files.writeString(report.resolveSibling("probe.html"), PROBE);
 
-        assertThat(open(browser.get(), "--dump-dom", probe))
+        assertThat(open(browser, "--dump-dom", probe))
                 .contains("first=&lt;b&gt;x&lt;/b&gt;;markup=0;fetched=0;plots=6;wideTables=0;strayLabels=0");
 
         Path pdf = folder.resolve("report.pdf");
-        open(browser.get(), "--print-to-pdf=" + pdf, report);
+        open(browser, "--print-to-pdf=" + pdf, report);
         List<String> sheets = Pattern.compile("/MediaBox \\[([^]]*)]")
                 .matcher(Files.readString(pdf, StandardCharsets.ISO_8859_1))
                 .results()
@@ -63,6 +80,25 @@ class BrowserTest {
                 .toList();
         // A4 is 595.3 by 841.9 points.
         assertThat(sheets).hasSizeBetween(2, 7).allMatch(size -> size.matches("0 0 59[45][.\\d]* 84[12][.\\d]*"));
+    }
+
+    @Test
+    void theFragmentsStyleSheetStylesThemAndNothingElse() throws Exception {
+        Path browser = requireBrowser();
+        RunResult run = Quant.create().run(Job.of(List.of(Batches.file(folder, Batches.series("S", "a", 1, 1)))));
+        String fragment = new ReportFragments(run, Locale.ENGLISH)
+                .seriesPlot(run.results().get(0));
+        Path page =
+                Files.writeString(folder.resolve("host.html"), HOST.formatted(ReportFragments.styleSheet(), fragment));
+
+        assertThat(open(browser, "--dump-dom", page)).contains("collapse;rgb(23, 80, 127);separate;none");
+    }
+
+    private static Path requireBrowser() {
+        Optional<Path> browser = browser();
+        assumeTrue(browser.isPresent() || System.getenv("QUANT_CI") != null, "no Chromium or Chrome on the PATH");
+        assertThat(browser).as("Chromium or Chrome on the PATH").isPresent();
+        return browser.get();
     }
 
     private static Optional<Path> browser() {

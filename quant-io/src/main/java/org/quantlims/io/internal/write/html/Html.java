@@ -5,11 +5,13 @@ import gg.jte.html.OwaspHtmlTemplateOutput;
 import gg.jte.output.WriterOutput;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** What both reports need to become HTML. */
@@ -25,6 +27,15 @@ final class Html {
             throw e.getCause();
         }
         text.flush();
+    }
+
+    /** Returns the rules for tables and plots. They hold no user's text. */
+    static String figuresCss() {
+        try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream("figures.css"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Returns the style that prints a footer on every sheet. Only safe characters enter CSS. */

@@ -48,16 +48,8 @@ final class SectionLayout {
         List<Strip> strips = new ArrayList<>();
         Addition addition = result.addition();
         if (addition != null) {
-            double confidence = method.confidence(result.analyte());
-            AdditionParts parts = new AdditionParts(result, addition, method, words);
-            SeriesPlots plots = new SeriesPlots(result, addition, confidence, words);
-            boolean listed = addition.injections() <= LONGEST_TABLE_OF_INJECTIONS;
-            strips.add(new Strip(listed ? List.of(parts.injections()) : List.of(), List.of(plots.line())));
-            strips.add(Strip.of(parts.pairs(LONGEST_MATRIX)));
-            strips.add(Strip.of(parts.pairTests()));
-            strips.add(new Strip(List.of(), plots.distributionAndIntervals()));
-            strips.add(Strip.of(parts.estimates()));
-            parts.recovery(LONGEST_MATRIX).forEach(part -> strips.add(Strip.of(part)));
+            strips.add(seriesPlot(result, addition));
+            strips.addAll(seriesWorking(result, addition));
         }
         Budget budget = result.budget();
         Double value = result.value();
@@ -67,6 +59,30 @@ final class SectionLayout {
             strips.add(new Strip(List.of(parts.totals(value, result.unit())), List.of(BudgetPlot.of(budget, words))));
         }
         return strips;
+    }
+
+    /** Returns the line of a series, beside its injections if they are few. */
+    Strip seriesPlot(Result result, Addition addition) {
+        AdditionParts parts = new AdditionParts(result, addition, method, words);
+        boolean listed = addition.injections() <= LONGEST_TABLE_OF_INJECTIONS;
+        return new Strip(
+                listed ? List.of(parts.injections()) : List.of(),
+                List.of(plots(result, addition).line()));
+    }
+
+    List<Strip> seriesWorking(Result result, Addition addition) {
+        AdditionParts parts = new AdditionParts(result, addition, method, words);
+        List<Strip> strips = new ArrayList<>();
+        strips.add(Strip.of(parts.pairs(LONGEST_MATRIX)));
+        strips.add(Strip.of(parts.pairTests()));
+        strips.add(new Strip(List.of(), plots(result, addition).distributionAndIntervals()));
+        strips.add(Strip.of(parts.estimates()));
+        parts.recovery(LONGEST_MATRIX).forEach(part -> strips.add(Strip.of(part)));
+        return strips;
+    }
+
+    private SeriesPlots plots(Result result, Addition addition) {
+        return new SeriesPlots(result, addition, method.confidence(result.analyte()), words);
     }
 
     private String outcome(Result result) {
