@@ -1,5 +1,5 @@
 @import java.util.Map
-@import org.quantlims.internal.service.outbox.Item
+@import org.quantlims.internal.service.store.Item
 @param Visit visit
 @param BatchPage page
 @param Cause cause

@@ -1,7 +1,7 @@
 @import org.quantlims.internal.service.ServiceStatus
 @param Visit visit
 @param String stage
-@param ServiceStatus.Count count
+@param org.quantlims.internal.service.store.Items.Count count
 @param String tone
 <li class="card ${count.count() > 0 ? tone : "note"}">${visit.say("count." + stage)}<br><strong>${count.count()}</strong>
 @if(count.oldest() != null)

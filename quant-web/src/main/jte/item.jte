@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.quantlims.api.result.Flag
-@import org.quantlims.internal.service.outbox.Item
+@import org.quantlims.internal.service.store.Item
 @param Visit visit
 @param ItemPage page
 !{Item item = page.item();}

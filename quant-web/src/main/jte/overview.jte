@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.quantlims.internal.service.ServiceStatus
 @import org.quantlims.internal.service.outbox.Group
-@import org.quantlims.internal.service.outbox.Item
+@import org.quantlims.internal.service.store.Item
 @param Visit visit
 @param ServiceStatus status
 @param List<BatchLine> batches
@@ -15,7 +15,7 @@
 @template.count(visit, "refused", status.refused(), "failure")
 @template.count(visit, "pending", status.pending(), "note")
 !{long files = status.rejected().size() + status.waiting().stream().filter(ServiceStatus.Waiting::overdue).count();}
-@template.count(visit, "files", new ServiceStatus.Count(files, null), "failure")
+@template.count(visit, "files", new org.quantlims.internal.service.store.Items.Count(files, null), "failure")
 </ul>
 @if(status.held().count() + status.refused().count() == 0)
 <p class="notice">${visit.say("overview.clear")}</p>

@@ -53,6 +53,6 @@
 </table>
 @endif
 @if(!status.notSent().isEmpty())
-<p>${visit.plain(visit.say("status.notSent", org.quantlims.api.text.Messages.listed(status.notSent().stream().map(ServiceStatus.NotSent::sample).distinct().toList())))}</p>
+<p>${visit.plain(visit.say("status.notSent", org.quantlims.api.text.Messages.listed(status.notSent().stream().map(org.quantlims.internal.service.store.Batches.BatchSample::sample).distinct().toList())))}</p>
 @endif
 </section>

@@ -1,14 +1,14 @@
 @import java.util.List
 @import org.quantlims.api.result.Flag
-@import org.quantlims.internal.service.outbox.Item
-@import org.quantlims.internal.service.outbox.Reason
+@import org.quantlims.internal.service.store.Item
+@import org.quantlims.internal.service.policy.HoldReason
 @param Visit visit
 @param Item item
 @param boolean asExample
 @if(Cause.withdrawnByHand(item))
 <p class="flag failure">${visit.say("reason.withdrawByHand.help")}</p>
 @else
-@for(Reason reason : item.heldFor())
+@for(HoldReason reason : item.reasons())
 <p class="flag ${reason.isDoubt() ? "warning" : "failure"}">${visit.say("reason." + reason.key() + ".help")}</p>
 @endfor
 @endif

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinTask;
 import org.quantlims.api.QuantException;
+import org.quantlims.cli.internal.command.BatchesCommand;
 import org.quantlims.cli.internal.command.BudgetCommand;
 import org.quantlims.cli.internal.command.CompareCommand;
 import org.quantlims.cli.internal.command.InitCommand;
@@ -60,6 +61,7 @@ public final class Main {
         COMMANDS.put("plugins", PluginsCommand.class);
         COMMANDS.put("watch", WatchCommand.class);
         COMMANDS.put("status", StatusCommand.class);
+        COMMANDS.put("batches", BatchesCommand.class);
         COMMANDS.put("outbox", OutboxCommand.class);
         COMMANDS.put("users", UsersCommand.class);
         COMMANDS.put("labkey", LabKeyCommand.class);

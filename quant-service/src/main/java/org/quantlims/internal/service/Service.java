@@ -1,7 +1,10 @@
 package org.quantlims.internal.service;
 
+import jakarta.inject.Inject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -14,32 +17,33 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.quantlims.api.text.Printable;
-import org.quantlims.core.Method;
 import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.InboxConfig;
+import org.quantlims.internal.service.config.MethodText;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.inbox.Drop;
 import org.quantlims.internal.service.inbox.Inbox;
 import org.quantlims.internal.service.inbox.Intake;
 import org.quantlims.internal.service.inbox.MethodFile;
 import org.quantlims.internal.service.outbox.Sender;
-import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.store.StateFolder;
+import org.quantlims.internal.service.store.Store;
+import org.quantlims.internal.service.time.Backoff;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The service's loops: one thread takes drops from the inboxes, and one for each destination sends. */
 public final class Service {
-    /** Where the time of the last look at the inboxes is jotted. */
-    static final String LAST_LOOK = "last-look.json";
 
     private static final Logger LOG = LoggerFactory.getLogger(Service.class);
     private static final Duration POLL = Duration.ofMillis(200);
 
     /** How long a backlog is worked on before the inboxes are looked at again, for sheets that have come meanwhile. */
-    private static final Duration SPELL = Duration.ofSeconds(2);
+    private static final Duration LONGEST_WITHOUT_LOOK = Duration.ofSeconds(2);
 
     private final ServiceConfig config;
-    private final State state;
+    private final Store store;
+    private final StateFolder state;
     private final Intake intake;
     private final List<Watch> watches;
     private final CountDownLatch stop = new CountDownLatch(1);
@@ -52,13 +56,15 @@ public final class Service {
 
     private record Ready(Watch watch, Drop drop) {}
 
-    public Service(ServiceConfig config, State state, Intake intake) {
+    @Inject
+    Service(ServiceConfig config, Store store, StateFolder state, Intake intake) {
+        this.store = store;
         this.config = config;
         this.state = state;
         this.intake = intake;
         this.watches = config.inboxes().stream()
                 .map(inbox -> new Watch(
-                        inbox, new Inbox(inbox), new MethodFile(inbox, state), new Backoff(config.longestRetry())))
+                        inbox, new Inbox(inbox), new MethodFile(inbox, store), new Backoff(config.longestRetry())))
                 .toList();
     }
 
@@ -74,6 +80,7 @@ public final class Service {
         try {
             boolean backlog = false;
             while (pause(backlog ? Duration.ZERO : POLL)) {
+                store.checkSound();
                 backlog = work(
                         watches.stream().filter(watch -> watch.backoff().due()).toList(), ready -> true);
             }
@@ -106,6 +113,7 @@ public final class Service {
                         "{} is still changing, and stays in the inbox",
                         ready.drop().first().shown()));
         join(startSenders(false));
+        store.checkSound();
         return stuck.isEmpty()
                 && !stopping()
                 && watches.stream().noneMatch(watch -> watch.backoff().hasFailed());
@@ -118,7 +126,7 @@ public final class Service {
     }
 
     /**
-     * Takes settled drops for a spell, oldest first, and returns whether more are ready. A failing disk stops an inbox
+     * Takes settled drops for a while, oldest first, and returns whether more are ready. A failing disk stops an inbox
      * there, since a newer export that overtook an older one would later be "corrected" by it.
      */
     private boolean work(List<Watch> due, Predicate<Ready> wanted) {
@@ -133,7 +141,7 @@ public final class Service {
         long began = System.nanoTime();
         boolean more = false;
         for (Ready ready : settled) {
-            more = System.nanoTime() - began > SPELL.toNanos();
+            more = System.nanoTime() - began > LONGEST_WITHOUT_LOOK.toNanos();
             if (more || stopping()) {
                 break;
             }
@@ -171,9 +179,9 @@ public final class Service {
         List<Drop> settled = watch.inbox().settled();
         explained.removeIf(
                 ready -> ready.watch().equals(watch) && !watch.inbox().present().contains(ready.drop()));
-        if (Duration.between(lastLook, state.now()).abs().toSeconds() >= 1) {
-            lastLook = state.now();
-            state.jot(LAST_LOOK, lastLook.toString());
+        if (Duration.between(lastLook, store.now()).abs().toSeconds() >= 1) {
+            lastLook = store.now();
+            noteLook();
         }
         return settled.stream().map(drop -> new Ready(watch, drop)).toList();
     }
@@ -192,7 +200,7 @@ public final class Service {
             return;
         }
         // A method that settles midway must not let this drop overtake those that waited for it.
-        Method method = watch.method().unchanged();
+        MethodText method = watch.method().unchanged();
         if (method != null) {
             intake.take(watch.config(), method, drop);
             clearInbox();
@@ -211,7 +219,7 @@ public final class Service {
     private List<Thread> startSenders(boolean repeat) {
         List<Thread> threads = new ArrayList<>();
         for (Destination destination : config.destinations()) {
-            Sender sender = new Sender(state, destination, new Backoff(config.longestRetry()), this::stopping);
+            Sender sender = new Sender(store, destination, new Backoff(config.longestRetry()), this::stopping);
             Runnable loop = () -> {
                 do {
                     sender.round();
@@ -242,6 +250,14 @@ public final class Service {
         } catch (InterruptedException e) {
             stop();
             return false;
+        }
+    }
+
+    private void noteLook() {
+        try {
+            Files.setLastModifiedTime(Files.write(state.lastLook(), new byte[0]), FileTime.from(lastLook));
+        } catch (IOException ignored) {
+            // It is only for quant status. A disk that fails is reported by the work that needs it.
         }
     }
 }

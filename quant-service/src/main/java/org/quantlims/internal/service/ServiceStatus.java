@@ -1,15 +1,14 @@
 package org.quantlims.internal.service;
 
-import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Answer;
-import org.quantlims.internal.service.config.ServiceConfig;
-import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.store.Batches;
+import org.quantlims.internal.service.store.Items;
 
 /**
- * How the service is doing, read from its folders. It works whether or not the service runs, and changes nothing.
+ * How the service is doing, read from its state and its folders. It works whether or not the service runs, and changes nothing.
  *
  * @param lastLook when the service last looked at its inboxes; null if it never has
  * @param waiting what is in the inboxes
@@ -22,11 +21,11 @@ public record ServiceStatus(
         @Nullable Instant lastLook,
         List<Waiting> waiting,
         List<Rejected> rejected,
-        Count held,
-        Count pending,
-        Count refused,
+        Items.Count held,
+        Items.Count pending,
+        Items.Count refused,
         List<Receiver> destinations,
-        List<NotSent> notSent,
+        List<Batches.BatchSample> notSent,
         List<String> problems) {
     /** What a drop waits for. */
     public enum Awaited {
@@ -46,13 +45,6 @@ public record ServiceStatus(
     /** A drop that could not be read. */
     public record Rejected(String name, String reason, Instant since) {}
 
-    /**
-     * The items at one stage.
-     *
-     * @param oldest when the oldest was made; null if there is none
-     */
-    public record Count(long count, @Nullable Instant oldest) {}
-
     /** A destination, with its last answer if it has had one. */
     public record Receiver(
             String name,
@@ -60,13 +52,6 @@ public record ServiceStatus(
             Answer.@Nullable Kind kind,
             @Nullable String answer,
             @Nullable Instant time) {}
-
-    /** A sample that was archived and not sent. */
-    public record NotSent(long batch, String sample) {}
-
-    public static ServiceStatus of(ServiceConfig config, State state) throws IOException {
-        return new StatusReader(config, state).read();
-    }
 
     /** Returns whether a monitor should call somebody. */
     public boolean needsPerson() {

@@ -1,5 +1,6 @@
 package org.quantlims.internal.service;
 
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -24,80 +25,97 @@ import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.inbox.Drop;
 import org.quantlims.internal.service.inbox.Inbox;
-import org.quantlims.internal.service.inbox.NotSent;
 import org.quantlims.internal.service.inbox.Restoration;
 import org.quantlims.internal.service.inbox.UsedName;
-import org.quantlims.internal.service.outbox.Item;
 import org.quantlims.internal.service.outbox.LastAnswer;
-import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.policy.HoldReason;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.Items;
+import org.quantlims.internal.service.store.StateFolder;
+import org.quantlims.internal.service.store.Store;
+import org.quantlims.internal.service.store.Transaction;
 
 /** Gathers a {@link ServiceStatus}. */
-final class StatusReader {
+public final class StatusReader {
     /** How long work that needs nobody may take before it is taken for stuck. */
     private static final Duration PATIENCE = Duration.ofMinutes(15);
 
     private static final int LONGEST_REASON = 4000;
 
-    private final List<String> problems = new ArrayList<>();
     private final ServiceConfig config;
-    private final State state;
+    private final Store store;
+    private final StateFolder state;
+    private final Restoration restoration;
 
-    StatusReader(ServiceConfig config, State state) {
+    @Inject
+    StatusReader(ServiceConfig config, Store store, StateFolder state, Restoration restoration) {
         this.config = config;
+        this.store = store;
         this.state = state;
+        this.restoration = restoration;
     }
 
-    ServiceStatus read() throws IOException {
+    public ServiceStatus read() throws IOException {
         boolean running = state.isClaimed();
-        String looked = state.jotted(Service.LAST_LOOK, String.class);
-        Instant lastLook = looked == null ? null : Instant.parse(looked);
-        List<ServiceStatus.Waiting> waiting = new ArrayList<>();
-        for (InboxConfig inbox : config.inboxes()) {
-            waiting.addAll(waiting(inbox));
+        Instant lastLook = Files.exists(state.lastLook())
+                ? Files.getLastModifiedTime(state.lastLook()).toInstant()
+                : null;
+        boolean behind =
+                !running && state.exists() && !restoration.lostBatches().isEmpty();
+        return store.read(transaction -> {
+            List<String> problems = new ArrayList<>();
+            List<ServiceStatus.Waiting> waiting = new ArrayList<>();
+            for (InboxConfig inbox : config.inboxes()) {
+                waiting.addAll(waiting(transaction, inbox, problems));
+            }
+            Items items = transaction.items();
+            Items.Count pending = items.count(Item.Stage.PENDING);
+            if (running && isLongAgo(lastLook)) {
+                problems.add("The service has not looked at its inboxes for a long time; see its log.");
+            }
+            if (running && isLongAgo(pending.oldest())) {
+                problems.add("A message has been pending for a long time; see quant outbox list.");
+            }
+            checkQueues(items, problems);
+            if (behind || items.countHeldFor(HoldReason.RESTORED) > 0) {
+                problems.add(
+                        "The state was restored from a backup older than the archive. What may have been sent since is held once the service has started.");
+            }
+            return new ServiceStatus(
+                    running,
+                    lastLook,
+                    waiting,
+                    rejected(),
+                    items.count(Item.Stage.HELD),
+                    pending,
+                    items.count(Item.Stage.REFUSED),
+                    config.destinations().stream()
+                            .map(to -> receiver(transaction, to))
+                            .toList(),
+                    transaction.batches().latestNotSent(20),
+                    List.copyOf(problems));
+        });
+    }
+
+    private void checkQueues(Items items, List<String> problems) {
+        for (String queue : items.destinationsWithPending()) {
+            if (config.destinations().stream().noneMatch(to -> to.name().equals(queue))) {
+                problems.add("Messages are pending for " + queue + ", which the configuration no longer has.");
+            }
+            long slowed = items.countTriedHourly(queue);
+            if (slowed > 0) {
+                problems.add(queue + " keeps rejecting " + slowed
+                        + (slowed == 1 ? " message, which is" : " messages, which are") + " now tried only hourly.");
+            }
         }
-        ServiceStatus.Count pending =
-                count(state.queues().stream().map(Item::queue).toList());
-        if (running && isLongAgo(lastLook)) {
-            problems.add("The service has not looked at its inboxes for a long time; see its log.");
-        }
-        if (running && isLongAgo(pending.oldest())) {
-            problems.add("A message has been pending for a long time; see quant outbox list.");
-        }
-        checkState(running);
-        return new ServiceStatus(
-                running,
-                lastLook,
-                waiting,
-                rejected(),
-                count(List.of(Item.Stage.HELD.key())),
-                pending,
-                count(List.of(Item.Stage.REFUSED.key())),
-                config.destinations().stream().map(this::receiver).toList(),
-                NotSent.read(state).samples(),
-                List.copyOf(problems));
     }
 
     private boolean isLongAgo(@Nullable Instant time) {
-        return time != null && time.plus(PATIENCE).isBefore(state.now());
+        return time != null && time.plus(PATIENCE).isBefore(store.now());
     }
 
-    private void checkState(boolean running) throws IOException {
-        for (String queue : state.queues()) {
-            if (state.count(Item.queue(queue)) > 0
-                    && config.destinations().stream().noneMatch(to -> to.name().equals(queue))) {
-                problems.add("Messages are pending for " + queue + ", which the configuration no longer has.");
-            }
-        }
-        if (Restoration.isUnsettled(state)
-                || (!running
-                        && state.exists()
-                        && !Restoration.lostBatches(config, state).isEmpty())) {
-            problems.add(
-                    "The state was restored from a backup older than the archive. What may have been sent since is held once the service has started.");
-        }
-    }
-
-    private List<ServiceStatus.Waiting> waiting(InboxConfig inbox) throws IOException {
+    private List<ServiceStatus.Waiting> waiting(Transaction transaction, InboxConfig inbox, List<String> problems)
+            throws IOException {
         boolean valid = true;
         try {
             inbox.method();
@@ -115,7 +133,7 @@ final class StatusReader {
         List<ServiceStatus.Waiting> waiting = new ArrayList<>();
         for (Drop drop : drops) {
             try {
-                waiting.add(waiting(inbox, drop, valid));
+                waiting.add(waiting(transaction, inbox, drop, valid));
             } catch (NoSuchFileException ignored) {
                 // The service has just taken it.
             }
@@ -123,7 +141,8 @@ final class StatusReader {
         return waiting;
     }
 
-    private ServiceStatus.Waiting waiting(InboxConfig inbox, Drop drop, boolean validMethod) throws IOException {
+    private ServiceStatus.Waiting waiting(Transaction transaction, InboxConfig inbox, Drop drop, boolean validMethod)
+            throws IOException {
         Instant since = drop.first().arrived(inbox.path());
         Awaited awaited = drop.exports().isEmpty()
                 ? Awaited.EXPORT
@@ -131,11 +150,11 @@ final class StatusReader {
         boolean overdue = switch (awaited) {
             case EXPORT -> {
                 // A sheet is meant to come first, and its export to follow by itself.
-                UsedName name = UsedName.read(state.view(), inbox, drop.first());
-                yield (name != null && name.lacksSheet())
-                        || since.plus(inbox.sheetWait()).isBefore(state.now());
+                UsedName name = UsedName.read(transaction, inbox, drop.first());
+                yield (name != null && !name.hadSheet())
+                        || since.plus(inbox.sheetWait()).isBefore(store.now());
             }
-            case SHEET -> since.plus(inbox.settle()).isBefore(state.now());
+            case SHEET -> since.plus(inbox.settle()).isBefore(store.now());
             case METHOD -> true;
             case TURN -> isLongAgo(since.plus(inbox.settle()));
         };
@@ -187,33 +206,10 @@ final class StatusReader {
         return Disk.exists(drop) || String.valueOf(drop.getFileName()).matches("\\d+") ? drop : null;
     }
 
-    private ServiceStatus.Receiver receiver(Destination to) {
-        LastAnswer last = LastAnswer.read(state, to.name());
+    private static ServiceStatus.Receiver receiver(Transaction transaction, Destination to) {
+        LastAnswer last = transaction.facts().get(LastAnswer.TOPIC, to.name());
         return last == null
                 ? new ServiceStatus.Receiver(to.name(), to.delivery().address(), null, null, null)
-                : new ServiceStatus.Receiver(
-                        to.name(), to.delivery().address(), last.kind(), last.text(), Instant.parse(last.time()));
-    }
-
-    private ServiceStatus.Count count(List<String> folders) throws IOException {
-        long count = 0;
-        List<Instant> firsts = new ArrayList<>();
-        for (String folder : folders) {
-            count += state.count(folder);
-            state.visit(folder, 0, number -> {
-                String file = folder + "/" + number + ".json";
-                Item item = state.view().read(file, Item.class);
-                if (item != null) {
-                    firsts.add(
-                            item.since() != null
-                                    ? Instant.parse(item.since())
-                                    : Instant.ofEpochMilli(
-                                            state.root().resolve(file).toFile().lastModified()));
-                }
-                return item == null;
-            });
-        }
-        return new ServiceStatus.Count(
-                count, firsts.stream().min(Comparator.naturalOrder()).orElse(null));
+                : new ServiceStatus.Receiver(to.name(), to.delivery().address(), last.kind(), last.text(), last.time());
     }
 }

@@ -3,30 +3,35 @@ package org.quantlims.cli.internal.command;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.cli.internal.service.Listing;
-import org.quantlims.core.Plugins;
+import org.quantlims.cli.internal.service.OpenService;
+import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.outbox.Decision;
 import org.quantlims.internal.service.outbox.Decisions;
-import org.quantlims.internal.service.outbox.Item;
-import org.quantlims.internal.service.outbox.Item.Stage;
+import org.quantlims.internal.service.outbox.KnownFolder;
+import org.quantlims.internal.service.outbox.OutboxReader;
 import org.quantlims.internal.service.outbox.Selection;
-import org.quantlims.internal.service.store.State;
-import org.quantlims.internal.service.store.Transaction;
+import org.quantlims.internal.service.outbox.Signature;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.Item.Stage;
+import org.quantlims.internal.service.store.Json;
+import org.quantlims.internal.service.store.StateFolder;
+import org.quantlims.internal.service.store.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,7 +52,8 @@ import picocli.CommandLine.Spec;
             OutboxCommand.Resend.class,
             OutboxCommand.Rebuild.class,
             OutboxCommand.Dismiss.class,
-            OutboxCommand.Withdraw.class
+            OutboxCommand.Withdraw.class,
+            OutboxCommand.Moved.class
         },
         footer = {
             "",
@@ -75,7 +81,7 @@ public final class OutboxCommand implements Callable<Integer> {
     }
 
     /** What each subcommand is given. */
-    record Tools(Provider<Plugins> plugins, Console console, Clock clock) {
+    record Tools(OpenService.Opener opener, Console console) {
         @Inject
         Tools {}
     }
@@ -98,7 +104,7 @@ public final class OutboxCommand implements Callable<Integer> {
         }
 
         Selection of(List<String> numbers) {
-            return Selection.of(numbers).inBatch(batch).withFlags(flags);
+            return new Selection(List.copyOf(numbers), batch, List.copyOf(flags));
         }
     }
 
@@ -116,12 +122,31 @@ public final class OutboxCommand implements Callable<Integer> {
 
         @Override
         public Integer call() throws IOException {
-            ServiceConfig config =
-                    ServiceConfig.load(requireNonNull(file), tools.plugins().get());
-            return run(new Decisions(config, State.open(config.state(), tools.clock())));
+            return run(tools.opener().load(requireNonNull(file)));
         }
 
-        abstract int run(Decisions decisions) throws IOException;
+        abstract int run(ServiceConfig config) throws IOException;
+
+        int look(ServiceConfig config, Consumer<OutboxReader> look) throws IOException {
+            try (OpenService service = tools.opener().forReading(config)) {
+                return service.store().read(transaction -> {
+                    look.accept(new OutboxReader(config, transaction));
+                    return ExitCode.DONE;
+                });
+            }
+        }
+
+        <T> T change(ServiceConfig config, Store.Work<T> change) throws IOException {
+            if (!new StateFolder(config.state()).exists()) {
+                throw QuantException.input(
+                        config.state().toString(),
+                        "the service has not run on this state",
+                        "Check the configuration's path");
+            }
+            try (OpenService service = tools.opener().forWriting(config)) {
+                return service.store().change(change);
+            }
+        }
     }
 
     @Command(name = "list", description = "List what is pending, held or refused, by batch and cause.")
@@ -156,27 +181,28 @@ public final class OutboxCommand implements Callable<Integer> {
         }
 
         @Override
-        int run(Decisions decisions) throws IOException {
+        int run(ServiceConfig config) throws IOException {
 
             Selection selection = filter.of(List.of());
-            if (format.isJson()) {
-                tools.console().print("{\"items\":[");
-                decisions.visitWaiting(selection, this::print);
-                tools.console().print("]}\n");
-            } else {
-                listing.grouped(visitor -> decisions.visitWaiting(selection, visitor), filter.isGiven());
-            }
-            return ExitCode.DONE;
+            return look(config, reader -> {
+                if (format.isJson()) {
+                    listing.print("{\"items\":[");
+                    reader.visitWaiting(selection, this::print);
+                    listing.print("]}\n");
+                } else {
+                    listing.grouped(visitor -> reader.visitWaiting(selection, visitor), filter.isGiven());
+                }
+            });
         }
 
-        private void print(Item item) throws IOException {
+        private void print(Item item) {
 
             Entry entry = new Entry(
                     item.number(),
                     item.stage().key(),
                     item.destination(),
                     item.messageId(),
-                    item.message() == null ? 0 : item.message().tries(),
+                    item.tries(),
                     item.note(),
                     item.origin().archive(),
                     item.results().stream()
@@ -184,8 +210,8 @@ public final class OutboxCommand implements Callable<Integer> {
                             .toList(),
                     item.origin().batch(),
                     item.causes(),
-                    item.since());
-            tools.console().print((count++ == 0 ? "\n" : ",\n") + Transaction.JSON.writeValueAsString(entry));
+                    Objects.toString(item.since(), null));
+            listing.print((count++ == 0 ? "\n" : ",\n") + Json.MAPPER.writeValueAsString(entry));
         }
     }
 
@@ -200,9 +226,8 @@ public final class OutboxCommand implements Callable<Integer> {
         }
 
         @Override
-        int run(Decisions decisions) throws IOException {
-            listing.whole(decisions.find(number));
-            return ExitCode.DONE;
+        int run(ServiceConfig config) throws IOException {
+            return look(config, reader -> listing.whole(reader.find(number)));
         }
     }
 
@@ -222,6 +247,9 @@ public final class OutboxCommand implements Callable<Integer> {
         @Mixin
         private Filter filter = new Filter();
 
+        @Option(names = "--everywhere", description = "Decide on the copies at the other destinations too.")
+        private boolean everywhere;
+
         @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the journal.")
         private @Nullable String reason;
 
@@ -231,7 +259,7 @@ public final class OutboxCommand implements Callable<Integer> {
         }
 
         @Override
-        int run(Decisions decisions) throws IOException {
+        int run(ServiceConfig config) throws IOException {
             if (numbers.isEmpty() ? !all && !filter.isGiven() : all || filter.isGiven()) {
                 throw QuantException.input(
                         "quant outbox",
@@ -239,8 +267,19 @@ public final class OutboxCommand implements Callable<Integer> {
                         "Give numbers; or else --all, --batch or --flag");
             }
 
-            List<Item> outcome = decisions.decide(decision, filter.of(numbers), person(), reason);
+            Decisions.Outcome decided = change(
+                    config,
+                    transaction -> new Decisions(config, transaction, new Signature(person(), reason))
+                            .decide(decision, filter.of(numbers), everywhere));
+            List<Item> outcome = decided.items();
             print(outcome);
+            if (!decided.elsewhere().isEmpty()) {
+                listing.line(
+                        everywhere
+                                ? "At other destinations:"
+                                : "The same results at other destinations, which --everywhere decides too:");
+                print(decided.elsewhere());
+            }
             if (outcome.isEmpty()) {
                 listing.line("Nothing " + (filter.isGiven() ? "that matches " : "") + "is "
                         + decision.all().key() + (decision == Decision.WITHDRAW ? " for withdrawal." : "."));
@@ -251,7 +290,7 @@ public final class OutboxCommand implements Callable<Integer> {
         }
 
         /** Prints a long outcome as the first few of each stage. */
-        private void print(List<Item> outcome) throws IOException {
+        private void print(List<Item> outcome) {
             Map<Stage, Long> counts = new TreeMap<>();
             boolean whole = outcome.size() <= 10 * Listing.FEW;
             for (Item item : outcome) {
@@ -315,6 +354,31 @@ public final class OutboxCommand implements Callable<Integer> {
         @Inject
         Withdraw(Tools tools) {
             super(tools, Decision.WITHDRAW);
+        }
+    }
+
+    @Command(
+            name = "moved",
+            description = "Accept that a drop folder is now on another disk or share, so that files go there again.")
+    static final class Moved extends OnState {
+        @Parameters(index = "1", paramLabel = "DELIVERY", description = "The delivery's name.")
+        private String name = "";
+
+        @Inject
+        Moved(Tools tools) {
+            super(tools);
+        }
+
+        @Override
+        int run(ServiceConfig config) throws IOException {
+            Destination to = config.destination(name);
+            change(config, transaction -> {
+                transaction.facts().delete(KnownFolder.TOPIC, to.name());
+                transaction.journal("folder-moved", "delivery", to.name(), "person", person());
+                return true;
+            });
+            listing.line("Files go to " + to.delivery().address() + " as it is now.");
+            return ExitCode.DONE;
         }
     }
 }

@@ -3,7 +3,6 @@ package org.quantlims.cli.internal.command;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -20,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.cli.internal.service.Listing;
-import org.quantlims.core.Plugins;
-import org.quantlims.internal.service.Ages;
+import org.quantlims.cli.internal.service.OpenService;
 import org.quantlims.internal.service.ServiceStatus;
-import org.quantlims.internal.service.config.ServiceConfig;
-import org.quantlims.internal.service.store.State;
-import org.quantlims.internal.service.store.Transaction;
+import org.quantlims.internal.service.StatusReader;
+import org.quantlims.internal.service.store.Items;
+import org.quantlims.internal.service.store.Json;
+import org.quantlims.internal.service.time.Ages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -38,7 +37,7 @@ import tools.jackson.databind.node.ObjectNode;
         description = "Say how the folder service is doing. Exit 1 if it does not run, or something needs a person.",
         footer = {"", "Examples:", "  quant status service.yaml", "  quant status service.yaml --format json"})
 public final class StatusCommand implements Callable<Integer> {
-    private final Provider<Plugins> plugins;
+    private final OpenService.Opener opener;
     private final Console console;
     private final Listing listing;
     private final Clock clock;
@@ -50,8 +49,8 @@ public final class StatusCommand implements Callable<Integer> {
     private FormatOption format = new FormatOption();
 
     @Inject
-    StatusCommand(Provider<Plugins> plugins, Console console, Clock clock) {
-        this.plugins = plugins;
+    StatusCommand(OpenService.Opener opener, Console console, Clock clock) {
+        this.opener = opener;
         this.console = console;
         this.listing = new Listing(console);
         this.clock = clock;
@@ -59,8 +58,10 @@ public final class StatusCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ServiceConfig config = ServiceConfig.load(requireNonNull(file), plugins.get());
-        ServiceStatus status = ServiceStatus.of(config, State.open(config.state(), clock));
+        ServiceStatus status;
+        try (OpenService service = opener.forReading(opener.load(requireNonNull(file)))) {
+            status = service.get(StatusReader.class).read();
+        }
         if (format.isJson()) {
             console.print(json(status) + "\n");
         } else {
@@ -90,7 +91,7 @@ public final class StatusCommand implements Callable<Integer> {
     }
 
     private void printOutbox(ServiceStatus status) throws IOException {
-        for (Map.Entry<String, ServiceStatus.Count> stage : stages(status).entrySet()) {
+        for (Map.Entry<String, Items.Count> stage : stages(status).entrySet()) {
             Instant oldest = stage.getValue().oldest();
             count(stage.getKey(), stage.getValue().count(), oldest == null ? "" : ", the oldest for " + age(oldest));
         }
@@ -109,7 +110,7 @@ public final class StatusCommand implements Callable<Integer> {
         }
     }
 
-    private static Map<String, ServiceStatus.Count> stages(ServiceStatus status) {
+    private static Map<String, Items.Count> stages(ServiceStatus status) {
         return new TreeMap<>(Map.of("held", status.held(), "pending", status.pending(), "refused", status.refused()));
     }
 
@@ -136,7 +137,7 @@ public final class StatusCommand implements Callable<Integer> {
     }
 
     private static String json(ServiceStatus status) {
-        ObjectNode root = Transaction.JSON
+        ObjectNode root = Json.MAPPER
                 .createObjectNode()
                 .put("running", status.running())
                 .put("needsPerson", status.needsPerson())
@@ -165,6 +166,6 @@ public final class StatusCommand implements Callable<Integer> {
                         .put("answer", to.answer())
                         .put("time", Objects.toString(to.time(), null)));
         root.putPOJO("notSent", status.notSent()).putPOJO("problems", status.problems());
-        return Transaction.JSON.writeValueAsString(root);
+        return Json.MAPPER.writeValueAsString(root);
     }
 }

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.console.ExitCode;
+import org.quantlims.cli.internal.service.OpenService;
 import org.quantlims.internal.service.account.Accounts;
 import org.quantlims.internal.service.config.ServiceConfig;
-import org.quantlims.internal.service.store.State;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -52,9 +52,12 @@ public final class UsersCommand implements Callable<Integer> {
 
         @Override
         public Integer call() throws IOException {
-            ServiceConfig config =
-                    ServiceConfig.load(requireNonNull(file), tools.plugins().get());
-            run(new Accounts(State.open(config.state(), tools.clock())));
+            ServiceConfig config = tools.opener().load(requireNonNull(file));
+            try (OpenService service = this instanceof ListUsers
+                    ? tools.opener().forReading(config)
+                    : tools.opener().forWriting(config)) {
+                run(service.get(Accounts.class));
+            }
             if (config.review() == null) {
                 tools.console()
                         .err()

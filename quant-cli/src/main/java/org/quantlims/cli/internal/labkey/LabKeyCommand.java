@@ -17,7 +17,7 @@ import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.core.Quant;
 import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.outbox.Deliverable;
+import org.quantlims.internal.service.policy.ReportedResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -65,12 +65,12 @@ public final class LabKeyCommand implements Callable<Integer> {
 
     private void transform(RunProperties properties, Path scratch) throws IOException {
         RunResult run = quant.get().run(new Import(properties, quant.get()).job(scratch));
-        List<Deliverable> deliverables = Deliverable.of(run);
-        if (deliverables.isEmpty()) {
+        List<ReportedResult> results = ReportedResult.of(run);
+        if (results.isEmpty()) {
             throw QuantException.input(
                     "the import", "it has standards but no sample", "Add the unknowns or the additions");
         }
-        String table = ResultTable.of(deliverables);
+        String table = ResultTable.of(results);
         quant.get()
                 .write(
                         run,
@@ -84,21 +84,21 @@ public final class LabKeyCommand implements Callable<Integer> {
                 && properties.value("severityLevel").equalsIgnoreCase("WARN")) {
             warn(
                     properties,
-                    deliverables.stream()
-                            .filter(deliverable -> ResultTable.status(deliverable) != Status.OK)
+                    results.stream()
+                            .filter(result -> ResultTable.status(result) != Status.OK)
                             .toList());
         }
     }
 
     /** Asks the user whether to go on. LabKey shows the page unescaped. */
-    private static void warn(RunProperties properties, List<Deliverable> doubtful) throws IOException {
+    private static void warn(RunProperties properties, List<ReportedResult> doubtful) throws IOException {
         if (doubtful.isEmpty()) {
             return;
         }
         String items = doubtful.stream()
                 .limit(WARNINGS_SHOWN)
-                .map(deliverable -> deliverable.sample() + ", " + deliverable.analyte() + ": "
-                        + ResultTable.status(deliverable).key() + " (" + ResultTable.flags(deliverable) + ")")
+                .map(result -> result.sample() + ", " + result.analyte() + ": "
+                        + ResultTable.status(result).key() + " (" + ResultTable.flags(result) + ")")
                 .map(text -> "<li>" + HtmlEscapers.htmlEscaper().escape(text) + "</li>\n")
                 .collect(Collectors.joining());
         Files.writeString(

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Status;
-import org.quantlims.internal.service.outbox.Deliverable;
+import org.quantlims.internal.service.policy.ReportedResult;
 
 /** The rows that replace the upload. A failed result has a row with no number. */
 final class ResultTable {
@@ -30,40 +30,40 @@ final class ResultTable {
 
     private ResultTable() {}
 
-    static String of(List<Deliverable> deliverables) {
+    static String of(List<ReportedResult> results) {
         StringBuilder table = new StringBuilder(HEADER).append('\n');
-        for (Deliverable deliverable : deliverables) {
-            if (deliverable.sample().startsWith("#")) {
-                throw misread(deliverable.sample());
+        for (ReportedResult result : results) {
+            if (result.sample().startsWith("#")) {
+                throw misread(result.sample());
             }
             table.append(Stream.of(
-                            deliverable.sample(),
-                            deliverable.analyte(),
-                            deliverable.number(),
-                            deliverable.qualifier() == null
+                            result.sample(),
+                            result.analyte(),
+                            result.figures().number(),
+                            result.figures().qualifier() == null
                                     ? null
-                                    : deliverable.qualifier().symbol(),
-                            deliverable.unit(),
-                            deliverable.low(),
-                            deliverable.high(),
-                            deliverable.uncertainty(),
-                            deliverable.coverageFactor(),
-                            status(deliverable).key(),
-                            flags(deliverable))
+                                    : result.figures().qualifier().symbol(),
+                            result.figures().unit(),
+                            result.figures().low(),
+                            result.figures().high(),
+                            result.figures().uncertainty(),
+                            result.coverageFactor(),
+                            status(result).key(),
+                            flags(result))
                     .map(ResultTable::cell)
                     .collect(Collectors.joining("\t", "", "\n")));
         }
         return table.toString();
     }
 
-    static Status status(Deliverable deliverable) {
-        return deliverable.status() == Status.OK && !deliverable.sampleNamed() ? Status.WARNING : deliverable.status();
+    static Status status(ReportedResult result) {
+        return result.status() == Status.OK && !result.sampleNamed() ? Status.WARNING : result.status();
     }
 
-    static String flags(Deliverable deliverable) {
+    static String flags(ReportedResult result) {
         return Stream.concat(
-                        deliverable.flags().stream().map(Flag::code),
-                        deliverable.sampleNamed() ? Stream.empty() : Stream.of("UNNAMED_SAMPLE"))
+                        result.flags().stream().map(Flag::code),
+                        result.sampleNamed() ? Stream.empty() : Stream.of("UNNAMED_SAMPLE"))
                 .distinct()
                 .collect(Collectors.joining(" "));
     }

@@ -1,54 +1,53 @@
 package org.quantlims.cli.internal.service;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.quantlims.api.QuantException;
-import org.quantlims.core.Method;
-import org.quantlims.core.Quant;
+import org.quantlims.internal.service.batch.Admission;
 import org.quantlims.internal.service.config.InboxConfig;
+import org.quantlims.internal.service.config.MethodText;
 import org.quantlims.internal.service.config.ServiceConfig;
-import org.quantlims.internal.service.inbox.Admission;
 import org.quantlims.internal.service.inbox.Drop;
+import org.quantlims.internal.service.inbox.DropAdmission;
 import org.quantlims.internal.service.inbox.DroppedFile;
 import org.quantlims.internal.service.inbox.Inbox;
 import org.quantlims.internal.service.inbox.Staging;
-import org.quantlims.internal.service.outbox.Item;
 import org.quantlims.internal.service.outbox.KnownDestinations;
-import org.quantlims.internal.service.store.State;
-import org.quantlims.internal.service.store.Transaction;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.Store;
 
-/** Shows what the service would do with the inbox as it is, in a transaction that is never committed. */
+/** Shows what the service would do with the inbox as it is. It works on a copy of the state. */
 public final class DryRun {
     private final ServiceConfig config;
+    private final Store store;
     private final Staging staging;
     private final Listing listing;
-    private final State state;
-    private final Transaction transaction;
 
-    public DryRun(ServiceConfig config, State state, Quant quant, Listing listing) {
-        this.config = config;
-        this.staging = new Staging(config, state, quant);
+    public DryRun(OpenService trial, Listing listing) {
+        this.config = trial.config();
+        this.store = trial.store();
+        this.staging = trial.get(Staging.class);
         this.listing = listing;
-        this.state = state;
-        this.transaction = state.view();
     }
 
     public void show() throws IOException {
-        KnownDestinations.update(transaction, config.destinations());
-        for (String queue : state.queues()) {
-            state.visit(Item.queue(queue), 0, number -> {
-                Item item = state.view().read(Item.file(Item.Stage.PENDING, queue, number), Item.class);
-                if (item != null) {
-                    listing.line("Would try number " + number + " again for " + queue + ": " + item.summary());
-                }
-                return true;
-            });
-        }
+        store.update(transaction -> {
+            KnownDestinations.update(transaction, config.destinations());
+            transaction
+                    .items()
+                    .visit(
+                            Item.Stage.PENDING,
+                            null,
+                            item -> listing.line("Would try number " + item.number() + " again for "
+                                    + item.destination() + ": " + item.summary()));
+        });
         boolean empty = true;
         for (InboxConfig inbox : config.inboxes()) {
-            Method method = inbox.method();
+            MethodText method = MethodText.load(inbox.methodFile());
             for (Drop drop : Files.isDirectory(inbox.path()) ? new Inbox(inbox).look() : List.<Drop>of()) {
                 empty = false;
                 listing.line((config.inboxes().size() > 1 ? inbox.key() + ": " : "")
@@ -64,25 +63,31 @@ public final class DryRun {
                 + ". Nothing was changed or sent.");
     }
 
-    private void show(InboxConfig inbox, Method method, Drop drop) throws IOException {
+    private void show(InboxConfig inbox, MethodText method, Drop drop) throws IOException {
         if (drop.waits(inbox)) {
             listing.line("  would wait for its " + (drop.exports().isEmpty() ? "export" : "sample sheet"));
             return;
         }
         drop.check(inbox.path());
-        Staging.Staged staged = staging.quantify(inbox, method, drop, inbox.path(), transaction);
-        Item.Origin original = staged.repeats();
-        Admission.Outcome outcome = new Admission(config, inbox, transaction)
-                .admit(
-                        drop,
-                        staged,
-                        new Item.Origin(transaction.next("batch"), drop.first().shown()));
-        List<Item> items = outcome.items();
-        if (!outcome.notSent().isEmpty()) {
-            listing.line("  would not send, since the names do not match samples: " + Listing.some(outcome.notSent()));
+        Staging.Staged staged = staging.quantify(inbox, method, drop, inbox.path());
+        List<Item> items = store.change(transaction -> {
+            new DropAdmission(inbox, transaction)
+                    .admit(
+                            drop,
+                            staged,
+                            transaction.batches().nextNumber(),
+                            drop.first().shown());
+            return transaction.items().changed().stream()
+                    .map(number -> requireNonNull(transaction.items().find(number)))
+                    .filter(item -> item.stage() != Item.Stage.CLOSED)
+                    .toList();
+        });
+        List<String> notSent = staged.run() == null ? List.of() : Admission.notSent(inbox, staged.run());
+        if (!notSent.isEmpty()) {
+            listing.line("  would not send, since the names do not match samples: " + Listing.some(notSent));
         }
-        if (original != null) {
-            listing.line("  would send nothing: it repeats " + original.archive());
+        if (staged.original() != null) {
+            listing.line("  would send nothing: it repeats " + staged.original().archive());
         } else if (items.isEmpty()) {
             listing.line("  would send nothing: it has no new result");
         }

@@ -1,20 +1,22 @@
 package org.quantlims.cli.internal.service;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.console.Console;
-import org.quantlims.internal.service.outbox.Decisions;
-import org.quantlims.internal.service.outbox.Deliverable;
 import org.quantlims.internal.service.outbox.Group;
-import org.quantlims.internal.service.outbox.Item;
+import org.quantlims.internal.service.policy.ReportedResult;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.OutboundMessage;
 
 /** Prints items for a person. Names and answers come from outside, so control characters are taken out. */
 public final class Listing {
@@ -34,10 +36,10 @@ public final class Listing {
     }
 
     /** Prints items by batch and cause. Of a long group only the first few follow, unless all are asked for. */
-    public void grouped(Source source, boolean whole) throws IOException {
+    public void grouped(Consumer<Consumer<Item>> source, boolean whole) {
         Map<Group, List<Item>> shown = new TreeMap<>(Group.ORDER);
         Map<Group, Long> counts = new TreeMap<>(Group.ORDER);
-        source.visit(item -> {
+        source.accept(item -> {
             Group group = new Group(item.origin(), item.stage(), item.cause(), 1, item);
             if (counts.merge(group, 1L, Long::sum) <= FEW || whole) {
                 shown.computeIfAbsent(group, first -> new ArrayList<>()).add(item);
@@ -47,7 +49,7 @@ public final class Listing {
         for (Map.Entry<Group, List<Item>> entry : shown.entrySet()) {
             Group group = entry.getKey();
             if (group.origin().batch() != batch) {
-                console.print(batch < 0 ? "" : "\n");
+                print(batch < 0 ? "" : "\n");
                 line("Batch " + group.origin().batch() + ", " + group.origin().archive());
                 batch = group.origin().batch();
             }
@@ -67,17 +69,12 @@ public final class Listing {
         }
     }
 
-    /** Gives items one by one. */
-    public interface Source {
-        void visit(Decisions.Visitor visitor) throws IOException;
+    public void line(String text) {
+        print(Printable.of(text) + "\n");
     }
 
-    public void line(String text) throws IOException {
-        console.print(Printable.of(text) + "\n");
-    }
-
-    public void item(Item item) throws IOException {
-        int tries = item.message() == null ? 0 : item.message().tries();
+    public void item(Item item) {
+        int tries = item.tries();
         line(String.format(
                 Locale.ROOT,
                 "%-6d %-8s %s: %s",
@@ -90,17 +87,17 @@ public final class Listing {
         }
     }
 
-    public void message(Item.Message message) throws IOException {
+    public void message(OutboundMessage message) {
         for (String line :
                 new String(message.bytes(), StandardCharsets.UTF_8).lines().toList()) {
             line("    " + line.replace('\t', '→'));
         }
     }
 
-    public void whole(Item item) throws IOException {
+    public void whole(Item item) {
         item(item);
         line("Batch " + item.origin().batch() + ", archived as " + item.origin().archive());
-        for (Deliverable result : item.results()) {
+        for (ReportedResult result : item.results()) {
             line("  " + result.sample() + " " + result.analyte() + " " + result.shown());
             for (Flag flag : result.flags()) {
                 line("    " + flag.severity().key() + " " + flag.code() + ": " + flag.message());
@@ -109,6 +106,15 @@ public final class Listing {
         if (item.message() != null) {
             line("Message " + item.message().id());
             message(item.message());
+        }
+    }
+
+    /** Prints text as it is. Items are printed while they are read, where no checked exception can pass. */
+    public void print(String text) {
+        try {
+            console.print(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

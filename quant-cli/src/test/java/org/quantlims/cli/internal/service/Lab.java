@@ -4,12 +4,9 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -25,17 +22,23 @@ final class Lab {
     /** For each sample, the latest run whose result was given and then taken back. */
     private final Map<String, Integer> takenBack = new HashMap<>();
 
-    /** The samples and results that the analyst dismissed or withdrew while another was meant. */
-    final Set<List<String>> dismissed = new HashSet<>();
-
-    /** The samples and results that the analyst sent again after a refusal, although another had come meanwhile. */
-    final Set<List<String>> resent = new HashSet<>();
-
     private final Random random;
     private final boolean timed;
     private final List<Integer> values =
             IntStream.range(15, 195).boxed().collect(Collectors.toCollection(ArrayList::new));
     private int samples;
+
+    /** A result as people speak of it: with no unit or trailing zeros. */
+    record Value(String sample, String analyte, String text) {
+        List<String> slot() {
+            return List.of(sample, analyte);
+        }
+
+        @Override
+        public String toString() {
+            return sample + " " + analyte + " " + text;
+        }
+    }
 
     /** A vial's values, one for each analyte. In a diluted one the second is below the range. */
     record Vial(List<Integer> values, int dilution) {
@@ -189,17 +192,11 @@ final class Lab {
     }
 
     /** Once a sample's latest result has been taken back, nobody has said which of the earlier ones is meant, if any. */
-    boolean allows(String sample, String analyte, String held) {
+    boolean leavesOpen(String sample, String analyte) {
         String meant = meant(sample, analyte);
-        boolean open = runs.stream()
+        return runs.stream()
                 .skip(Math.max(0, takenBack.getOrDefault(sample, -1)))
                 .noneMatch(
                         run -> run.gives(sample) && run.result(sample, analyte).equals(meant));
-        if (held != null && resent.contains(List.of(sample, held))) {
-            return results(sample, analyte).contains(held);
-        }
-        return Objects.equals(held, meant)
-                || ((open || (meant != null && dismissed.contains(List.of(sample, meant))))
-                        && (held == null || results(sample, analyte).contains(held)));
     }
 }

@@ -2,8 +2,8 @@ package org.quantlims.cli.internal.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -12,89 +12,106 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.AnnotatedElementContext;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
-import org.quantlims.api.QuantException;
-import org.quantlims.cli.internal.console.Console;
+import org.junit.jupiter.api.io.TempDirFactory;
+import org.quantlims.cli.internal.service.ServiceUnderTest.Entry;
+import org.quantlims.cli.internal.service.SimulatedLims.Reading;
 import org.quantlims.cli.internal.service.SimulatedLims.Weather;
-import org.quantlims.core.Quant;
-import org.quantlims.internal.service.Service;
-import org.quantlims.internal.service.config.Destination;
-import org.quantlims.internal.service.config.InboxConfig;
-import org.quantlims.internal.service.config.ServiceConfig;
-import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.inbox.Intake;
-import org.quantlims.internal.service.inbox.Staging;
-import org.quantlims.internal.service.outbox.Change;
-import org.quantlims.internal.service.outbox.Decision;
-import org.quantlims.internal.service.outbox.Decisions;
-import org.quantlims.internal.service.outbox.Deliverable;
-import org.quantlims.internal.service.outbox.Item;
-import org.quantlims.internal.service.outbox.Selection;
-import org.quantlims.internal.service.store.State;
 
 /**
- * Plays seeded weeks of drops, reruns, late and corrected sheets, exclusions, outages, kills and decisions. After each step
- * the LIMS must hold what a person meant, or an item must wait that says why. At the end of the week an analyst decides
- * every item, and then the LIMS must hold what was meant.
+ * Plays seeded weeks of drops, reruns, late and corrected sheets, exclusions, outages, kills and decisions, with two
+ * destinations. After each step each LIMS must hold what a person meant, or an item must wait there that says why. At the
+ * end of the week an analyst decides every item, and then each LIMS must hold what was meant.
+ *
+ * <p>{@code -Dquant.trace=FOLDER} writes each week's story there, to compare two versions of the service. Such weeks have
+ * no kills, since where a kill falls depends on the version.
  */
 class RandomWeeksTest {
-    private static final int WEEKS = Integer.getInteger("quant.weeks", 4);
+    private static final int WEEKS = Integer.getInteger("quant.weeks", 8);
     private static final long SEED = Long.getLong("quant.seed", 1);
+    private static final String TRACE = System.getProperty("quant.trace");
     private static final int STEPS = 25;
-    private static final Quant QUANT = Quant.create();
 
-    @TempDir
+    @TempDir(factory = InMemory.class)
     Path folder;
 
     private final Map<String, Integer> tally = new TreeMap<>();
 
     @Test
-    void theLimsHoldsWhatWasMeantOrAnItemSaysWhy() throws Exception {
+    void eachLimsHoldsWhatWasMeantOrAnItemSaysWhy() throws Exception {
         List<String> faults = new ArrayList<>();
-        ServiceLog quiet = new ServiceLog(
-                folder.resolve("logs"),
-                new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false));
-        try (quiet) {
+        Closeable log = ServiceUnderTest.logTo(folder.resolve("logs"));
+        try (log) {
             for (long seed = SEED; seed < SEED + WEEKS; seed++) {
-                Week week = new Week(seed, folder.resolve("week"));
-                try {
+                Diary diary = new Diary(tally);
+                try (Week week = new Week(seed, folder.resolve("week"), diary)) {
                     week.play();
                 } catch (AssertionError | RuntimeException e) {
-                    week.lims.log.forEach(System.out::println);
                     faults.add("Seed " + seed + ": " + e);
-                    System.out.println(faults.get(faults.size() - 1));
+                    diary.note("fault", faults.get(faults.size() - 1));
+                    diary.lines.forEach(System.out::println);
                 }
-                Disk.delete(folder.resolve("week"));
+                if (TRACE != null) {
+                    Files.write(Files.createDirectories(Path.of(TRACE)).resolve("week-" + seed + ".txt"), diary.lines);
+                }
             }
         }
         System.out.println(WEEKS + " weeks from seed " + SEED + ": " + tally);
         assertThat(faults).isEmpty();
-        assertThat(tally)
-                .containsKeys(
-                        "kills", "RELEASE", "WITHDRAW", "DISMISS", "stale-sheet", "bound-over-value", "old-content");
+        if (WEEKS >= 8) {
+            assertThat(tally)
+                    .containsKeys(
+                            "release",
+                            "withdraw",
+                            "dismiss",
+                            "stale-sheet",
+                            "bound-over-value",
+                            "old-content",
+                            "by-hand");
+            assertThat(tally.containsKey("kills")).isEqualTo(TRACE == null);
+        }
     }
 
-    private void count(String what) {
-        tally.merge(what, 1, Integer::sum);
+    /** The service flushes every change, which takes most of a week's time on a disk. */
+    static final class InMemory implements TempDirFactory {
+        @Override
+        public Path createTempDirectory(AnnotatedElementContext element, ExtensionContext extension)
+                throws IOException {
+            Path memory = Path.of("/dev/shm");
+            return Files.isWritable(memory)
+                    ? Files.createTempDirectory(memory, "weeks")
+                    : Files.createTempDirectory("weeks");
+        }
     }
 
     /** The service asks the time within each transaction, so a clock that stops is a kill before a commit. */
     private static final class DoomedClock extends Clock {
         volatile Instant now = Instant.parse("2026-03-02T08:00:00Z");
-        volatile int ticksLeft = Integer.MAX_VALUE;
+        volatile boolean hasKilled;
+
+        /** Each sender counts on by itself, so that a seed kills at the same places however the threads are scheduled. */
+        final ThreadLocal<Integer> ticksLeft = new InheritableThreadLocal<>() {
+            @Override
+            protected Integer initialValue() {
+                return Integer.MAX_VALUE;
+            }
+        };
 
         @Override
-        public synchronized Instant instant() {
-            if (--ticksLeft < 0) {
+        public Instant instant() {
+            ticksLeft.set(ticksLeft.get() - 1);
+            if (ticksLeft.get() < 0) {
+                hasKilled = true;
                 throw new IllegalStateException("killed");
             }
             return now;
@@ -111,81 +128,74 @@ class RandomWeeksTest {
         }
     }
 
-    private final class Week {
+    private static final class Week implements Closeable {
         private final Random random;
         private final Lab lab;
         private final Site site;
+        private final Diary diary;
         private final DoomedClock clock = new DoomedClock();
-        private final SimulatedLims lims;
-        private final ServiceConfig config;
-        private final State state;
-        private final Decisions decisions;
+        private final Map<String, Expectation> destinations = new TreeMap<>();
+        private final ServiceUnderTest service;
+        private final SimulatedAnalyst analyst;
 
-        Week(long seed, Path root) throws IOException {
+        Week(long seed, Path root, Diary diary) throws IOException {
+            this.diary = diary;
             random = new Random(new Random(seed).nextLong() ^ (seed * 0x9E3779B97F4A7C15L));
             lab = new Lab(random);
             site = new Site(root);
-            site.configure(
-                    "settleSeconds: 0\nsamples: 'S\\d+'",
-                    Site.panel(1, random.nextInt(4) == 0 ? ", corrections: hold" : ""));
-            ServiceConfig read = ServiceConfig.load(site.config, QUANT.plugins());
-            Destination real = read.destinations().get(0);
-            lims = new SimulatedLims(real.delivery());
-            List<Destination> to = List.of(new Destination(
-                    real.name(), real.type(), lims, real.codes(), real.units(), false, real.holdsCorrections(), true));
-            InboxConfig inbox = read.inboxes().get(0);
-            config = new ServiceConfig(
-                    read.folder(),
-                    List.of(inbox.at(inbox.path(), read.folder(), to)),
-                    read.archive(),
-                    read.rejected(),
-                    read.state(),
-                    read.logs(),
-                    read.longestRetry(),
-                    to,
-                    null);
-            state = State.open(config.state(), clock);
-            state.claim().close();
-            decisions = new Decisions(config, state);
+            Map<String, String> deliveries = Map.of(
+                    "first",
+                    Site.panel(1, ", name: first" + rules()),
+                    "second",
+                    random.nextBoolean()
+                            ? Site.panel(2, ", name: second" + rules())
+                            : "{type: folder, path: out, codes: {cortisol: CORT, cortisone: CONE}, name: second"
+                                    + rules() + "}");
+            site.configure("settleSeconds: 0\nsamples: 'S\\d+'", deliveries.get("first"), deliveries.get("second"));
+            Files.createDirectories(root.resolve("out"));
+            diary.list("delivery", deliveries.values().stream());
+            service = new ServiceUnderTest(site.config, clock, (name, real) -> {
+                SimulatedLims lims = new SimulatedLims(name, real);
+                destinations.put(
+                        name, new Expectation(lab, lims, deliveries.get(name).contains("preliminary")));
+                return lims;
+            });
+            analyst = new SimulatedAnalyst(lab, service, destinations, diary);
+        }
+
+        private String rules() {
+            return Stream.of(", warnings: preliminary", ", corrections: hold", ", withdrawals: by-hand")
+                    .filter(rule -> random.nextInt(4) == 0)
+                    .collect(Collectors.joining());
         }
 
         void play() throws Exception {
             for (int step = 0; step < STEPS; step++) {
+                diary.note("step", String.valueOf(step));
                 clock.now = clock.now.plus(Duration.ofHours(5));
-                if (random.nextInt(3) == 0) {
-                    lims.weather = random.nextBoolean()
-                            ? Weather.UP
-                            : Weather.values()[random.nextInt(Weather.values().length)];
-                    lims.log.add("the LIMS is " + lims.weather);
-                }
+                destinations.values().forEach(each -> changeWeather(each.lims));
                 act();
-                check(waiting());
+                check();
             }
-            lims.weather = Weather.UP;
+            diary.note("step", "the end of the week");
+            destinations.values().forEach(each -> each.lims.weather = Weather.UP);
             serve();
-            for (int round = 0; round < 6; round++) {
-                for (Item item : waiting()) {
-                    decide(item);
-                }
+            for (int round = 0; round < 8 && !check().isEmpty(); round++) {
+                analyst.settleAll(random.nextLong());
                 serve();
             }
-            assertThat(waiting()).isEmpty();
-            check(List.of());
-            for (String sample : lab.samples()) {
-                // Only a result that the LIMS surely has can be repeated to complete a report.
-                if (Lab.ANALYTES.stream().anyMatch(analyte -> lims.merged.get(List.of(sample, analyte)) != null)
-                        && decisions.history(sample).stream()
-                                .noneMatch(event -> event.outcome().equals("doubtful"))) {
-                    assertThat(lims.reports.get(sample))
-                            .as("the report of [" + sample + "]")
-                            .isNotEqualTo("A");
-                }
+            assertThat(check()).as("what waits at the end").isEmpty();
+            for (Expectation each : destinations.values()) {
+                checkReportsAreComplete(each.lims);
             }
-            tally.merge("drops", (int) state.view().next("batch") - 1, Integer::sum);
-            tally.merge(
-                    "results at the end",
-                    (int) lims.merged.values().stream().filter(Objects::nonNull).count(),
-                    Integer::sum);
+        }
+
+        private void changeWeather(SimulatedLims lims) {
+            if (random.nextInt(3) == 0) {
+                lims.weather =
+                        random.nextBoolean() ? Weather.UP : Weather.values()[random.nextInt(Weather.values().length)];
+                diary.note("weather", lims.name + " " + lims.weather);
+            }
         }
 
         private void act() throws Exception {
@@ -202,11 +212,7 @@ class RandomWeeksTest {
                 case 8 -> leaveASheetBehind(old);
                 case 9 -> drop("with a broken sheet", old, "injection,dilution\nvial 0,twice\n");
                 default -> {
-                    List<Item> items = new ArrayList<>(waiting());
-                    Collections.shuffle(items, random);
-                    for (Item item : items.subList(0, Math.min(items.size(), 6))) {
-                        decide(item);
-                    }
+                    analyst.visit(random.nextLong());
                     serve();
                 }
             }
@@ -225,7 +231,7 @@ class RandomWeeksTest {
 
         /** A corrected sheet is dropped alone, and the next export of that name finds it. */
         private void leaveASheetBehind(Lab.Run old) throws Exception {
-            lims.log.add("a sheet for " + old.name + " is left behind");
+            diary.note("sheet left behind", old.name);
             site.drop(old.name + ".samples.csv", lab.corrected(old).text());
             serve();
             clock.now = clock.now.plus(Duration.ofHours(16));
@@ -233,7 +239,7 @@ class RandomWeeksTest {
             Lab.Run run = lab.runs.get(lab.runs.size() - 1);
             if (run.name.equals(old.name)) {
                 drop("onto that sheet", run, null);
-                check(waiting());
+                check();
             }
             Files.deleteIfExists(site.root.resolve("in/" + old.name + ".samples.csv"));
             give(run, sheet);
@@ -241,12 +247,12 @@ class RandomWeeksTest {
 
         private void give(Lab.Run run, Lab.Sheet sheet) throws Exception {
             run.tell(sheet);
+            analyst.hearOf(run);
             drop("as " + sheet, run, sheet.text());
         }
 
         private void drop(String how, Lab.Run run, String sheet) throws Exception {
-            lims.log.add("batch " + state.view().next("batch") + ": " + run.name + " #" + lab.runs.indexOf(run) + " "
-                    + run.vials + " " + how);
+            diary.note("drop", run.name + " #" + lab.runs.indexOf(run) + " " + run.vials + " " + how);
             if (sheet != null) {
                 site.drop(run.name + ".samples.csv", sheet);
             }
@@ -256,83 +262,57 @@ class RandomWeeksTest {
 
         /** Runs the service, and now and then kills it first. */
         private void serve() throws InterruptedException {
-            if (random.nextInt(4) == 0) {
-                clock.ticksLeft = random.nextInt(30);
-                start();
-                if (clock.ticksLeft < 0) {
-                    count("kills");
+            int ticks = random.nextInt(120);
+            if (ticks < 30 && TRACE == null) {
+                clock.hasKilled = false;
+                clock.ticksLeft.set(ticks);
+                service.runOnce();
+                clock.ticksLeft.remove();
+                if (clock.hasKilled) {
+                    diary.note("kills", "after " + ticks + " ticks");
                 }
-                clock.ticksLeft = Integer.MAX_VALUE;
             }
-            assertThat(start()).as("the inbox gave no trouble").isTrue();
-        }
-
-        private boolean start() throws InterruptedException {
-            return new Service(config, state, new Intake(config, state, new Staging(config, state, QUANT))).runOnce();
-        }
-
-        private List<Item> waiting() throws IOException {
-            return decisions.select(Selection.ALL);
-        }
-
-        /** The analyst knows what is meant, and of the LIMS only what the outbox shows. */
-        private void decide(Item shown) throws IOException {
-            Item item = decisions.find(String.valueOf(shown.number()));
-            if (item.stage() == Item.Stage.REFUSED) {
-                for (Deliverable result : item.results()) {
-                    String value = SimulatedLims.plain(result.shown());
-                    if (item.withdraws() == value.equals(lab.meant(result.sample(), result.analyte()))) {
-                        (item.withdraws() ? lab.dismissed : lab.resent).add(List.of(result.sample(), value));
-                    }
-                }
-                try {
-                    decide(random.nextBoolean() ? Decision.RESEND : Decision.REBUILD, item);
-                } catch (QuantException e) {
-                    decide(Decision.REBUILD, item);
-                }
-            } else if (item.stage() == Item.Stage.HELD) {
-                item.heldFor().forEach(reason -> count(reason.key()));
-                Change change =
-                        decisions.changes(List.of(item)).get(item.number()).get(0);
-                String meant = lab.meant(change.sample(), change.analyte());
-                if (meant != null && meant.equals(SimulatedLims.plain(change.next()))) {
-                    decide(Decision.RELEASE, item);
-                    return;
-                }
-                lab.dismissed.add(List.of(change.sample(), String.valueOf(SimulatedLims.plain(change.next()))));
-                if (change.now() != null
-                        && !lab.results(change.sample(), change.analyte())
-                                .contains(SimulatedLims.plain(change.now()))) {
-                    decide(Decision.WITHDRAW, item);
-                } else {
-                    decide(Decision.DISMISS, item);
-                }
+            assertThat(service.runOnce()).as("the inbox gave no trouble").isTrue();
+            for (Expectation each : destinations.values()) {
+                List<Reading> readings = each.lims.takeReadings();
+                diary.list(
+                        "read",
+                        readings.stream()
+                                .map(read -> each.lims.name + " " + read.value() + " " + read.status())
+                                .distinct());
+                readings.forEach(each::checkArrival);
             }
         }
 
-        private void decide(Decision decision, Item item) throws IOException {
-            lims.log.add("  " + decision + " " + item.number() + " of batch "
-                    + item.origin().batch() + ", " + item.summary() + ", " + item.cause());
-            decisions.decide(decision, Selection.of(List.of(String.valueOf(item.number()))), "analyst", null);
-            count(decision.name());
+        /** Checks each LIMS, and returns what waits. */
+        private List<Entry> check() throws IOException {
+            List<Entry> waiting = service.waiting();
+            diary.list("waits", waiting.stream().flatMap(entry -> entry.lines().stream()));
+            assertThat(waiting)
+                    .noneMatch(entry ->
+                            entry.stage().equals("held") && entry.causes().isEmpty());
+            destinations.values().forEach(each -> each.checkHoldings(waiting));
+            return waiting;
         }
 
-        private void check(List<Item> waiting) {
-            Set<List<String>> explained = new HashSet<>();
-            for (Item item : waiting) {
-                assertThat(item.cause()).isNotEmpty();
-                item.results().forEach(result -> explained.add(List.of(result.sample(), result.analyte())));
-            }
+        private void checkReportsAreComplete(SimulatedLims lims) throws IOException {
             for (String sample : lab.samples()) {
-                for (String analyte : Lab.ANALYTES) {
-                    List<String> slot = List.of(sample, analyte);
-                    for (Map<List<String>, String> receiver : List.of(lims.merged, lims.replaced)) {
-                        assertThat(explained.contains(slot) || lab.allows(sample, analyte, receiver.get(slot)))
-                                .as(() -> slot + " is " + receiver.get(slot)
-                                        + (receiver == lims.merged ? " (merged)" : " (replaced)") + " where "
-                                        + lab.results(sample, analyte) + " were measured")
-                                .isTrue();
-                    }
+                // Only a result that the LIMS surely has can be repeated to complete a report.
+                if (Lab.ANALYTES.stream().anyMatch(analyte -> lims.merged.get(List.of(sample, analyte)) != null)
+                        && "A".equals(lims.reports.get(sample))) {
+                    assertThat(service.isInDoubt(lims.name, sample))
+                            .as(lims.name + ": the report of " + sample + " stays partial")
+                            .isTrue();
+                }
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            service.close();
+            try (Stream<Path> paths = Files.walk(site.root)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
                 }
             }
         }

@@ -35,7 +35,7 @@ class ReviewGuardsTest {
     }
 
     @AfterEach
-    void stop() {
+    void stop() throws IOException {
         review.close();
     }
 

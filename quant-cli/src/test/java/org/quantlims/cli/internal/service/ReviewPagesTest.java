@@ -26,7 +26,7 @@ import org.quantlims.api.text.Messages;
 import org.quantlims.cli.internal.service.Visitor.Page;
 import org.quantlims.internal.service.ServiceStatus;
 import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.outbox.Reason;
+import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.web.review.ReviewServer;
 
 /** What an analyst sees and decides. The results arrive at a real HL7 receiver. */
@@ -324,7 +324,7 @@ class ReviewPagesTest {
     void everythingThatTheServiceCanSayHasItsWords() {
         Messages words = Messages.beside(ReviewServer.class, "review");
         List<String> keys = new ArrayList<>();
-        Stream.of(Reason.values())
+        Stream.of(HoldReason.values())
                 .forEach(reason -> keys.addAll(List.of("reason." + reason.key(), "reason." + reason.key() + ".help")));
         Stream.of(ServiceStatus.Awaited.values()).forEach(awaited -> keys.add("awaited." + awaited));
         Stream.of(Answer.Kind.values()).forEach(kind -> keys.add("answer." + kind));

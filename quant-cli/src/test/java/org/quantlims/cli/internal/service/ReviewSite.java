@@ -2,6 +2,7 @@ package org.quantlims.cli.internal.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.inject.Guice;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -12,9 +13,11 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.quantlims.core.Quant;
+import org.quantlims.internal.service.ServiceModule;
+import org.quantlims.internal.service.ServiceState;
 import org.quantlims.internal.service.account.QuickAccounts;
 import org.quantlims.internal.service.config.ServiceConfig;
-import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.web.review.ReviewServer;
 
 /** A site whose review page is served from this JVM, on the loopback interface, by a clock that the test moves. */
@@ -27,6 +30,7 @@ final class ReviewSite implements AutoCloseable {
     final int port = freePort();
 
     private final ReviewServer server;
+    private final Store store;
     private volatile Instant now = Instant.now();
 
     /** Starts the page with the users {@code first} and {@code second}. More keys of {@code review} may be given. */
@@ -52,7 +56,9 @@ final class ReviewSite implements AutoCloseable {
                 return this;
             }
         };
-        server = ReviewServer.start(config.review(), config, State.open(config.state(), clock), QUANT, clock);
+        store = ServiceState.forWriting(config, clock);
+        server = ReviewServer.start(
+                config.review(), Guice.createInjector(new ServiceModule(config, store, QUANT, clock)));
     }
 
     static int freePort() throws IOException {
@@ -81,7 +87,8 @@ final class ReviewSite implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         server.close();
+        store.close();
     }
 }

@@ -1,39 +1,18 @@
 package org.quantlims.cli.internal.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.time.Clock;
-import java.time.OffsetDateTime;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quantlims.api.delivery.Answer;
-import org.quantlims.api.delivery.Delivery;
-import org.quantlims.api.delivery.Observation;
-import org.quantlims.api.result.RunResult;
 import org.quantlims.cli.internal.Cli;
-import org.quantlims.core.Method;
-import org.quantlims.core.Quant;
-import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.outbox.Deliverable;
-import org.quantlims.internal.service.outbox.Dispatch;
-import org.quantlims.internal.service.outbox.Item;
-import org.quantlims.internal.service.outbox.Offer;
-import org.quantlims.internal.service.store.State;
-import org.quantlims.internal.service.store.Transaction;
 
 /** The state on disk: its format, and what happens when a write fails. */
 class StateTest {
@@ -110,9 +89,9 @@ class StateTest {
     void aNewerFormatIsRefusedByName() throws IOException {
         Site site = new Site(folder, Site.ROWS);
         Files.writeString(
-                Files.createDirectory(folder.resolve("state")).resolve("format.json"), "{\"formatVersion\":2}");
+                Files.createDirectory(folder.resolve("state")).resolve("format.json"), "{\"formatVersion\":3}");
         for (Cli run : List.of(site.once(), site.outbox("list"))) {
-            assertThat(run.err()).contains("this state has format 2", "reads format 1");
+            assertThat(run.err()).contains("this state has format 3", "reads format 2");
             assertThat(run.exit()).isEqualTo(2);
         }
         assertThat(site.files("state")).containsExactly("format.json");
@@ -161,65 +140,5 @@ class StateTest {
         Files.delete(obstacle);
         site.drop("a.csv", Site.export("S2", 60_000)).drain();
         assertThat(String.join("", site.texts("out"))).contains("S1,CORT,50.00", "S2,CORT,60.00");
-    }
-
-    @Test
-    void aTornLineOfTheJournalIsCompleted() throws IOException {
-        State state = State.open(folder, Clock.systemUTC());
-        Path obstacle = Files.createFile(folder.resolve("sub"));
-        assertThatThrownBy(() -> state.change(transaction -> {
-                    transaction.write("sub/a.json", 1);
-                    transaction.journal("tested", "word", "проба");
-                    return true;
-                }))
-                .isInstanceOf(IOException.class);
-        Files.delete(obstacle);
-        Files.writeString(folder.resolve("journal.jsonl"), "{\"ti", StandardOpenOption.CREATE);
-        state.recover();
-        assertThat(folder.resolve("journal.jsonl"))
-                .content(StandardCharsets.UTF_8)
-                .matches("\\{\"time\":\"[^\"]+\",\"event\":\"tested\",\"word\":\"проба\"}\n");
-    }
-
-    @Test
-    void aDeliveryThatSaysNothingIsGivenOnlyPlainFinalResults() throws IOException {
-        List<String> given = new ArrayList<>();
-        Delivery careless = new Delivery() {
-            @Override
-            public String address() {
-                return "nowhere";
-            }
-
-            @Override
-            public byte[] prepare(String id, OffsetDateTime time, List<Observation> observations) {
-                if (observations.get(0).sample().equals("FAULT")) {
-                    throw new IllegalStateException("a bug");
-                }
-                observations.forEach(one -> given.add(one.sample() + " " + one.text()));
-                return new byte[0];
-            }
-
-            @Override
-            public Answer send(String id, byte[] bytes) {
-                throw new AssertionError();
-            }
-        };
-        Destination to = new Destination(
-                "careless", "careless", careless, Map.of("cortisol", "CORT"), Map.of(), false, false, false);
-        Transaction transaction = State.open(folder, Clock.systemUTC()).view();
-        List<Item> items = new ArrayList<>();
-        long batch = 0;
-        for (String export :
-                List.of(Site.export("FAULT", 50_000, "S1", 50_000, "S2", 2_000), Site.export("S1", 60_000))) {
-            Quant quant = Quant.create();
-            RunResult run =
-                    quant.run(quant.read(Files.writeString(folder.resolve("a.csv"), export)), Method.defaults());
-            List<Offer> offers = Deliverable.of(run).stream()
-                    .map(deliverable -> new Offer(deliverable, true, 0, Set.of()))
-                    .toList();
-            items.addAll(Dispatch.of(transaction, to, new Item.Origin(++batch, ""), offers));
-        }
-        assertThat(given).containsExactly("S1 50.00");
-        assertThat(items).filteredOn(item -> item.stage() == Item.Stage.HELD).hasSize(3);
     }
 }

@@ -12,21 +12,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.internal.service.account.Accounts;
 import org.quantlims.internal.service.account.QuickAccounts;
-import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.store.StateFolder;
+import org.quantlims.internal.service.store.Store;
 
 class LoginsTest {
     @Test
     void wrongPasswordsFromOneMachineKeepNoOtherWaiting(@TempDir Path state) throws IOException {
         Clock stopped = Clock.fixed(Instant.EPOCH, ZoneOffset.UTC);
         QuickAccounts.add(state, "analyst", "correct horse");
-        Logins logins = new Logins(new Accounts(State.open(state, stopped)), stopped);
-        for (int i = 0; i < 3; i++) {
-            assertThatThrownBy(() -> logins.logIn("analyst", "wrong", "corridor"))
-                    .hasMessageContaining("is wrong");
-        }
+        try (Store store = Store.open(new StateFolder(state), stopped)) {
+            Logins logins = new Logins(new Accounts(store), stopped);
+            for (int i = 0; i < 3; i++) {
+                assertThatThrownBy(() -> logins.logIn("analyst", "wrong", "corridor"))
+                        .hasMessageContaining("is wrong");
+            }
 
-        assertThat(logins.logIn("analyst", "correct horse", "bench").user()).isEqualTo("analyst");
-        assertThatThrownBy(() -> logins.logIn("analyst", "correct horse", "corridor"))
-                .hasMessageContaining("Try again in 2 s");
+            assertThat(logins.logIn("analyst", "correct horse", "bench").user()).isEqualTo("analyst");
+            assertThatThrownBy(() -> logins.logIn("analyst", "correct horse", "corridor"))
+                    .hasMessageContaining("Try again in 2 s");
+        }
     }
 }

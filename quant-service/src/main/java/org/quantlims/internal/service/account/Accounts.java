@@ -1,19 +1,16 @@
 package org.quantlims.internal.service.account;
 
+import jakarta.inject.Inject;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
-import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.store.Facts;
+import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.service.store.Transaction;
 
 /** Who may log in. It is read from the state at each request, so a change needs no restart. */
@@ -22,29 +19,35 @@ public final class Accounts {
     public static final int LONGEST_PASSWORD = 256;
 
     private static final int SHORTEST_PASSWORD = 8;
-    private static final String FOLDER = "users";
-    private static final String FILE = FOLDER + "/accounts.json";
+
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]{0,63}");
 
-    private final State state;
+    /** By {@link #key}. */
+    public static final Facts.Topic<Account> TOPIC = new Facts.Topic<>("account", Account.class);
+
+    private final Store store;
 
     /** One user, as the state stores it. */
     public record Account(String name, PasswordHash password) {}
 
-    record Stored(List<Account> users) {}
-
-    public Accounts(State state) {
-        this.state = state;
+    @Inject
+    public Accounts(Store store) {
+        this.store = store;
     }
 
     public List<String> names() throws IOException {
-        return all(state.view()).stream().map(Account::name).sorted().toList();
+        return store.read(transaction -> transaction.facts().all(TOPIC)).values().stream()
+                .map(Account::name)
+                .sorted()
+                .toList();
     }
 
     /** Throws what {@link #add} would for this name, so that nobody types a password in vain. */
     public void checkNew(String name) throws IOException {
-        state.checkOwner();
-        checkNew(state.view(), name);
+        store.read(transaction -> {
+            checkNew(transaction, name);
+            return true;
+        });
     }
 
     /** Adds a user. The journal names the person who did so. */
@@ -60,45 +63,31 @@ public final class Accounts {
     }
 
     public void add(Account account, String person) throws IOException {
-        checkNew(account.name());
-        Path folder = state.root().resolve(FOLDER);
-        Disk.createFolder(folder);
-        if (Files.getFileStore(folder).supportsFileAttributeView(PosixFileAttributeView.class)) {
-            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-        }
-        state.change(transaction -> {
+        store.update(transaction -> {
             checkNew(transaction, account.name());
-            transaction.write(
-                    FILE,
-                    new Stored(Stream.concat(all(transaction).stream(), Stream.of(account))
-                            .toList()));
+            transaction.facts().put(TOPIC, key(account.name()), account);
             transaction.journal("user-added", "user", account.name(), "person", person);
-            return true;
         });
     }
 
     /** Removes a user, whose logins end with that. */
     public void remove(String name, String person) throws IOException {
-        state.checkOwner();
+
         Account account = find(name);
         if (account == null) {
             throw QuantException.input(
                     "user " + QuantException.quote(name), "there is no such user", "Take a name from quant users list");
         }
-        state.change(transaction -> {
-            transaction.write(
-                    FILE,
-                    new Stored(all(transaction).stream()
-                            .filter(other -> !other.name().equals(account.name()))
-                            .toList()));
+        store.update(transaction -> {
+            transaction.facts().delete(TOPIC, key(name));
             transaction.journal("user-removed", "user", account.name(), "person", person);
-            return true;
         });
     }
 
     @Nullable
     public Account find(String name) throws IOException {
-        return find(state.view(), name);
+        return store.read(transaction -> Optional.ofNullable(transaction.facts().get(TOPIC, key(name))))
+                .orElse(null);
     }
 
     /** Returns what two spellings of one name share. Two users who differ in case alone would confuse a journal. */
@@ -106,30 +95,18 @@ public final class Accounts {
         return Normalizer.normalize(name.strip(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
-    private static void checkNew(Transaction transaction, String name) throws IOException {
+    private static void checkNew(Transaction transaction, String name) {
         if (!NAME.matcher(name).matches()) {
             throw QuantException.input(
                     "user " + QuantException.quote(name),
                     "this name is not allowed",
                     "Use up to 64 letters, digits and . _ @ -, and start with a letter or a digit");
         }
-        if (find(transaction, name) != null) {
+        if (transaction.facts().get(TOPIC, key(name)) != null) {
             throw QuantException.input(
                     "user " + QuantException.quote(name),
                     "this user exists",
                     "To change a password, remove the user and add it again");
         }
-    }
-
-    private static @Nullable Account find(Transaction transaction, String name) throws IOException {
-        return all(transaction).stream()
-                .filter(account -> key(account.name()).equals(key(name)))
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static List<Account> all(Transaction transaction) throws IOException {
-        Stored stored = transaction.read(FILE, Stored.class);
-        return stored == null ? List.of() : stored.users();
     }
 }

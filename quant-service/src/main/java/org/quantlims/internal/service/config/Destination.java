@@ -1,30 +1,24 @@
 package org.quantlims.internal.service.config;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
-import org.quantlims.api.batch.Units;
 import org.quantlims.api.delivery.Delivery;
 import org.quantlims.api.delivery.DeliveryFactory;
-import org.quantlims.api.delivery.Observation;
 import org.quantlims.api.delivery.Observation.Standing;
 import org.quantlims.api.delivery.Settings;
-import org.quantlims.api.text.Printable;
-import org.quantlims.internal.service.outbox.Deliverable;
-import org.quantlims.internal.service.outbox.Reason;
-import org.quantlims.internal.service.outbox.Specimen;
 
 /**
- * One entry of {@code deliveries}, with the rules that hold for every kind of them. A result reaches a {@link Delivery}
- * only through {@link #objection}.
+ * One entry of {@code deliveries}.
  *
  * @param name what the state knows it by
  * @param preliminary whether results with warnings go before they are released
  * @param holdsCorrections whether every correction waits for a person
  * @param withdraws whether a withdrawal is sent, and not left to a person
+ * @param maxRejected how long the receiver may reject a message before it counts as refused
  */
 public record Destination(
         String name,
@@ -34,10 +28,12 @@ public record Destination(
         Map<String, String> units,
         boolean preliminary,
         boolean holdsCorrections,
-        boolean withdraws) {
+        boolean withdraws,
+        Duration maxRejected) {
 
     /** Reads an entry. One without a name takes that of its type, numbered from the second on. */
-    public static Destination of(Settings settings, List<DeliveryFactory> factories, List<Destination> earlier) {
+    public static Destination of(
+            Settings settings, List<DeliveryFactory> factories, List<Destination> earlier, double maxRejectedHours) {
         settings.text("type");
         String type = settings.choice(
                 "type", factories.stream().map(DeliveryFactory::id).toArray(String[]::new));
@@ -82,11 +78,9 @@ public record Destination(
                 units,
                 preliminary,
                 holdsCorrections,
-                withdraws && delivery.carriesWithdrawals());
+                withdraws && delivery.carriesWithdrawals(),
+                ServiceConfig.seconds(3600 * settings.number("maxRejectedHours", maxRejectedHours, 0, 8760)));
     }
-
-    /** Why a result cannot go, even if a person releases it. */
-    public record Objection(Reason reason, String words) {}
 
     private static Map<String, String> texts(Settings section) {
         Map<String, String> texts = new HashMap<>();
@@ -100,79 +94,23 @@ public record Destination(
         return Map.copyOf(texts);
     }
 
-    @Nullable
-    public String code(Deliverable deliverable) {
-        return codes.get(deliverable.analyte());
-    }
-
-    /** Returns why a result cannot go here; null if it can. */
-    @Nullable
-    public Objection objection(Deliverable deliverable, Standing standing) {
-        String unit = units.get(deliverable.analyte());
-        String code = code(deliverable);
-        Specimen specimen = deliverable.source();
-        if (deliverable.number() == null) {
-            return new Objection(Reason.FAILED, "it failed (" + deliverable.concerns() + ")");
-        }
-        if (!deliverable.sampleNamed()) {
-            return new Objection(Reason.UNNAMED, "the sample has no name but its file's; name it in a sample sheet");
-        }
-        if (hasControls(deliverable.sample() + specimen.patient() + specimen.order())) {
-            return new Objection(
-                    Reason.UNNAMED,
-                    "the sample's name, patient or order has a line break or another control character");
-        }
-        if (specimen.ambiguous()) {
-            return new Objection(
-                    Reason.OTHER_PATIENT,
-                    "the sample's injections differ in patient, order or time of collection; correct the sheet");
-        }
-        if (code == null) {
-            return new Objection(
-                    Reason.NO_CODE, "the analyte " + QuantException.quote(deliverable.analyte()) + " has no code");
-        }
-        if (unit != null && !hasUnit(deliverable, unit)) {
-            return new Objection(
-                    Reason.OTHER_UNIT,
-                    "its unit is " + Objects.requireNonNullElse(deliverable.unit(), "not stated") + " where " + unit
-                            + " is configured, and nothing is converted");
-        }
-        String words =
-                receiversObjection(observation(deliverable, code, standing).build());
-        return words == null ? null : new Objection(Reason.BY_HAND, words);
-    }
-
-    private static boolean hasUnit(Deliverable deliverable, String unit) {
-        return deliverable.unit() != null && Units.same(unit, deliverable.unit());
-    }
-
-    private @Nullable String receiversObjection(Observation observation) {
-        if (observation.qualifier() != null && !delivery.carriesQualifiers()) {
-            return "the receiver cannot carry the qualifier of " + observation.text() + "; enter it by hand";
-        }
-        if (observation.standing() == Standing.CORRECTED && !delivery.carries(Standing.CORRECTED)) {
-            return "it is a correction, which the receiver would not apply as one; enter it by hand";
-        }
-        try {
-            return delivery.objection(observation);
-        } catch (RuntimeException e) {
-            return "the delivery failed on it (" + Printable.failure(e) + ")";
-        }
-    }
-
-    /** Starts what the delivery is given. A result that went before keeps its code and unit, whatever is configured now. */
-    public Observation.Builder observation(Deliverable deliverable, String code, Standing standing) {
-        String unit = units.get(deliverable.analyte());
-        return deliverable.observation(
-                code, unit != null && hasUnit(deliverable, unit) ? unit : deliverable.unit(), standing);
-    }
-
-    private static boolean hasControls(String text) {
+    /** Returns whether a text has a line break or another control character. */
+    public static boolean hasControls(String text) {
         return text.chars().anyMatch(c -> Character.isISOControl(c) || c == 0x2028 || c == 0x2029);
     }
 
     /** Returns whether its address is a folder of this machine. */
     public boolean isFolder() {
         return type.equals("folder");
+    }
+
+    /** Returns the receiver's code for an analyte; null if it has none. */
+    public @Nullable String code(String analyte) {
+        return codes.get(analyte);
+    }
+
+    /** Returns whether each message replaces the sample's whole report. */
+    public boolean reportsWholeSamples() {
+        return delivery.reportsWholeSamples();
     }
 }

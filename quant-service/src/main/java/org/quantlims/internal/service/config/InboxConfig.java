@@ -33,6 +33,9 @@ public record InboxConfig(
         Duration settle,
         Duration sheetWait,
         List<Destination> destinations) {
+    /** The key of the one inbox of release 1.0.0, which did not name it. */
+    public static final String ANY_KEY = "*";
+
     /** Returns an inbox with every default. */
     public static InboxConfig defaults(Path folder, List<Destination> destinations) {
         return new InboxConfig(

@@ -16,7 +16,6 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.core.Formats;
 import org.quantlims.core.Plugins;
-import org.quantlims.internal.service.disk.Disk;
 
 /**
  * The service's configuration, checked whole. Reading it changes nothing. The method files are read when they are needed.
@@ -36,7 +35,7 @@ public record ServiceConfig(
 
     public static ServiceConfig load(Path file, Plugins plugins) {
 
-        Path folder = Disk.parent(file.toAbsolutePath()).normalize();
+        Path folder = requireNonNull(file.toAbsolutePath().getParent()).normalize();
         Settings settings = Formats.loadYaml(file);
         Map<String, Path> folders = new LinkedHashMap<>();
         List<Settings> entries = settings.sections("inboxes");
@@ -129,8 +128,9 @@ public record ServiceConfig(
 
     private static List<Destination> destinations(Settings settings, Plugins plugins, List<Path> inboxes) {
         List<Destination> destinations = new ArrayList<>();
+        double maxRejectedHours = settings.number("maxRejectedHours", 24, 0, 8760);
         for (Settings entry : settings.sections("deliveries")) {
-            destinations.add(Destination.of(entry, plugins.deliveries(), destinations));
+            destinations.add(Destination.of(entry, plugins.deliveries(), destinations, maxRejectedHours));
             if (destinations.get(destinations.size() - 1).isFolder()
                     && inboxes.stream()
                             .anyMatch(inbox -> real(entry.path("path")).startsWith(real(inbox)))) {
@@ -152,5 +152,18 @@ public record ServiceConfig(
                         "delivery " + name,
                         "the configuration no longer has it",
                         "Give a delivery this name again, or dismiss what waits for it"));
+    }
+
+    /** Returns the inbox of a batch by its key; null for a batch that has none. Release 1.0.0 had one inbox, and gave it no key. */
+    public @Nullable InboxConfig inboxOf(@Nullable String key) {
+        return key == null
+                ? null
+                : inboxes.stream()
+                        .filter(inbox -> inbox.key().equals(key) || key.equals(InboxConfig.ANY_KEY))
+                        .findFirst()
+                        .orElseThrow(() -> QuantException.input(
+                                "inbox " + key,
+                                "the configuration no longer has it",
+                                "Put it back into the configuration"));
     }
 }

@@ -8,14 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.internal.service.batch.Archive;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.outbox.Item;
+import org.quantlims.internal.service.store.Facts;
 
 /**
  * What is left to do once a batch is decided: put its folder in the archive and take its input out of the inbox, or move
- * the input to {@code rejected}. It is stored, as declared here, with the decision; and it can be carried out again from
+ * the input to {@code rejected}. It is stored with the decision; and it can be carried out again from
  * any point.
  *
  * @param folder the batch's folder within the archive; or within {@code rejected}, where it is usually empty
@@ -28,13 +29,10 @@ public record InboxRemoval(
         String folder,
         @Nullable String reason,
         @Nullable String inbox) {
-    static final String FOLDER = "departures";
-    static final String INPUT = "input";
-    private static final int LONGEST_NAME = 200;
+    /** By the batch's number. */
+    public static final Facts.Topic<InboxRemoval> TOPIC = new Facts.Topic<>("removal", InboxRemoval.class);
 
-    static String file(long batch) {
-        return FOLDER + "/" + batch + ".json";
-    }
+    private static final int LONGEST_NAME = 200;
 
     /** Returns the hidden place, in a folder, of a batch that is on its way in or out. */
     static Path hidden(Path folder, String stateId, long batch) {
@@ -43,11 +41,6 @@ public record InboxRemoval(
 
     static String encoded(String archiveName) {
         return URLEncoder.encode(archiveName, StandardCharsets.UTF_8).replace("%2F", "/");
-    }
-
-    /** Returns a batch's folder. */
-    public static Path archived(Path archive, Item.Origin origin) {
-        return DroppedFile.resolve(archive, encoded(origin.archive()));
     }
 
     /** Returns the inbox, which the configuration may no longer have. */
@@ -69,7 +62,7 @@ public record InboxRemoval(
 
     private void archive(ServiceConfig config, String stateId) throws IOException {
         Path stage = hidden(config.archive(), stateId, batch);
-        Path target = DroppedFile.resolve(config.archive(), folder);
+        Path target = Disk.resolve(config.archive(), folder);
         if (Files.exists(stage)) {
             Disk.rename(stage, target);
         }
@@ -94,14 +87,14 @@ public record InboxRemoval(
 
     /** Whatever has changed since it was copied stays, and becomes a batch of its own. */
     private static boolean isArchived(DroppedFile part, Path inbox, Path target) throws IOException {
-        Path copy = part.in(target.resolve(INPUT));
+        Path copy = part.in(target.resolve(Archive.INPUT));
         return part.unchangedIn(inbox)
                 && Files.exists(copy)
                 && Disk.sha256(part.in(inbox)).equals(Disk.sha256(copy));
     }
 
     private void reject(ServiceConfig config, String stateId, String why) throws IOException {
-        Path target = DroppedFile.resolve(config.rejected(), folder);
+        Path target = Disk.resolve(config.rejected(), folder);
         DroppedFile first = parts.get(0);
         if (!Disk.exists(first.in(target)) && !parts.stream().allMatch(part -> part.unchangedIn(from(config)))) {
             return;
@@ -111,7 +104,7 @@ public record InboxRemoval(
         Disk.delete(temporary);
         Disk.write(temporary, (why + "\n").getBytes(StandardCharsets.UTF_8));
         String name = first.name().length() > LONGEST_NAME ? String.valueOf(batch) : first.name();
-        Disk.rename(temporary, DroppedFile.resolve(target, name + Inbox.REASON));
+        Disk.rename(temporary, Disk.resolve(target, name + Inbox.REASON));
         Path taken = hidden(from(config), stateId, batch);
         for (DroppedFile part : parts) {
             Disk.delete(taken);

@@ -2,41 +2,39 @@ package org.quantlims.internal.service.inbox;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Printable;
-import org.quantlims.core.Method;
 import org.quantlims.internal.service.config.InboxConfig;
+import org.quantlims.internal.service.config.MethodText;
 import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.store.Facts;
+import org.quantlims.internal.service.store.Store;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** An inbox's method, which follows its file from one batch to the next. */
 public final class MethodFile {
     private static final Logger LOG = LoggerFactory.getLogger(MethodFile.class);
-    private static final String FILE = "methods.json";
+
+    /** The hash of each inbox's method as it was last used, by the inbox's key. */
+    public static final Facts.Topic<String> TOPIC = new Facts.Topic<>("method", String.class);
 
     private final InboxConfig inbox;
-    private final State state;
-    private @Nullable Method method;
+    private final Store store;
+    private @Nullable MethodText method;
     private @Nullable String hash;
     private long changedAt;
     private boolean loaded;
 
-    /** The hash of each inbox's method as it was last used. The state stores this as it is declared. */
-    record Known(Map<String, String> hashes) {}
-
-    public MethodFile(InboxConfig inbox, State state) {
+    public MethodFile(InboxConfig inbox, Store store) {
         this.inbox = inbox;
-        this.state = state;
+        this.store = store;
     }
 
     /** Returns the method; null if its file is invalid, has not settled, or has changed since {@link #look}. */
-    public @Nullable Method unchanged() {
+    public @Nullable MethodText unchanged() {
         return method != null && hash().equals(hash) ? method : null;
     }
 
@@ -67,15 +65,15 @@ public final class MethodFile {
         }
     }
 
-    private @Nullable Method load(String expected) throws IOException {
-        Method read;
+    private @Nullable MethodText load(String expected) throws IOException {
+        MethodText read;
         try {
-            read = inbox.method();
+            read = MethodText.load(inbox.methodFile());
         } catch (QuantException e) {
             LOG.error("The batches of {} wait for a valid method: {}", inbox.key(), Printable.failure(e));
             return null;
         }
-        if (!expected.equals(Objects.requireNonNullElse(read.sha256(), ""))) {
+        if (!expected.equals(Objects.requireNonNullElse(read.method().sha256(), ""))) {
             // It changed again while it was read.
             hash = "unsettled";
             return null;
@@ -85,27 +83,24 @@ public final class MethodFile {
     }
 
     private void record(String now) throws IOException {
-        Known known = state.view().read(FILE, Known.class);
-        Map<String, String> hashes = new TreeMap<>(known == null ? Map.of() : known.hashes());
-        String before = hashes.put(inbox.key(), now);
-        if (!now.equals(before)) {
-            state.change(transaction -> {
-                transaction.write(FILE, new Known(hashes));
-                if (before != null) {
-                    transaction.journal(
-                            "method-changed",
-                            "inbox",
-                            inbox.key(),
-                            "file",
-                            String.valueOf(inbox.methodFile()),
-                            "sha256",
-                            now,
-                            "before",
-                            before);
-                    LOG.info("The method of {} has changed, and is used from the next batch", inbox.key());
-                }
-                return true;
-            });
-        }
+        store.update(transaction -> {
+            String before = transaction.facts().get(TOPIC, inbox.key());
+            if (!now.equals(before)) {
+                transaction.facts().put(TOPIC, inbox.key(), now);
+            }
+            if (before != null && !now.equals(before)) {
+                transaction.journal(
+                        "method-changed",
+                        "inbox",
+                        inbox.key(),
+                        "file",
+                        String.valueOf(inbox.methodFile()),
+                        "sha256",
+                        now,
+                        "before",
+                        before);
+                LOG.info("The method of {} has changed, and is used from the next batch", inbox.key());
+            }
+        });
     }
 }

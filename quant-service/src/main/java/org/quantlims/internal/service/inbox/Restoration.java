@@ -1,11 +1,10 @@
 package org.quantlims.internal.service.inbox;
 
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +18,19 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.text.Printable;
-import org.quantlims.core.Method;
-import org.quantlims.internal.service.config.Destination;
+import org.quantlims.internal.service.batch.Archive;
+import org.quantlims.internal.service.batch.Computation;
 import org.quantlims.internal.service.config.InboxConfig;
+import org.quantlims.internal.service.config.MethodText;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.outbox.Item;
 import org.quantlims.internal.service.outbox.Recall;
-import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.policy.HoldReason;
+import org.quantlims.internal.service.store.Fingerprint;
+import org.quantlims.internal.service.store.Json;
+import org.quantlims.internal.service.store.StateFolder;
+import org.quantlims.internal.service.store.Store;
+import org.quantlims.internal.service.store.StoredBatch;
 import org.quantlims.internal.service.store.Transaction;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -41,21 +45,23 @@ public final class Restoration {
     private static final Pattern BATCH_FOLDER = Pattern.compile("(\\d{6,18})-.*");
     private static final String SEAL = ".quant-of-";
     private static final String BATCH = "batch";
-    private static final String HELD = "restored.json";
 
     private final ServiceConfig config;
-    private final State state;
-    private final Staging staging;
+    private final Store store;
+    private final StateFolder state;
+    private final Computation computation;
 
     /** The part of a record that says how it was computed. */
     record Stored(Computed provenance) {}
 
     record Computed(List<InputFile> inputs, Map<String, Object> method) {}
 
-    public Restoration(ServiceConfig config, State state, Staging staging) {
+    @Inject
+    Restoration(ServiceConfig config, Store store, StateFolder state, Computation computation) {
         this.config = config;
+        this.store = store;
         this.state = state;
-        this.staging = staging;
+        this.computation = computation;
     }
 
     /** Returns the name of an empty folder within a batch's, which says whose it is. Services may share an archive. */
@@ -64,9 +70,9 @@ public final class Restoration {
     }
 
     /** Returns, by number, this service's batches in the archive that its state has not heard of. */
-    public static NavigableMap<Long, Path> lostBatches(ServiceConfig config, State state) throws IOException {
+    public NavigableMap<Long, Path> lostBatches() throws IOException {
         NavigableMap<Long, Path> lost = new TreeMap<>();
-        long next = state.view().next(BATCH);
+        long next = store.read(transaction -> transaction.batches().nextNumber());
         NavigableMap<Long, Path> unsealed = new TreeMap<>();
         Set<Long> numbers = new HashSet<>();
         boolean shared = false;
@@ -107,17 +113,9 @@ public final class Restoration {
         }
     }
 
-    /** Returns whether results that were held after a restoration still wait for a person. */
-    public static boolean isUnsettled(State state) throws IOException {
-        long[] numbers = state.jotted(HELD, long[].class);
-        return numbers != null
-                && Arrays.stream(numbers)
-                        .anyMatch(number -> Files.exists(state.root().resolve(Item.file(Item.Stage.HELD, "", number))));
-    }
-
     /** Catches up with the archive, a batch at a time, so that a kill in between loses nothing. */
     public void catchUp() throws IOException {
-        NavigableMap<Long, Path> lost = lostBatches(config, state);
+        NavigableMap<Long, Path> lost = lostBatches();
         if (lost.isEmpty()) {
             return;
         }
@@ -125,67 +123,19 @@ public final class Restoration {
                 "The state is older than the archive, as if restored from a backup: it lacks batches {} to {}. What may have been sent since is held",
                 lost.firstKey(),
                 lost.lastKey());
-        List<Item> made = new ArrayList<>(state.change(transaction -> {
-            transaction.journal("restored", "from", lost.firstKey(), "to", lost.lastKey());
-            List<Item> items = new ArrayList<>();
-            for (Destination to : config.destinations()) {
-                items.addAll(Recall.ofRestored(transaction, state, to));
-            }
-            return items;
-        }));
+        store.change(transaction -> {
+                    transaction.journal("restored", "from", lost.firstKey(), "to", lost.lastKey());
+                    config.destinations().forEach(to -> Recall.ofRestored(transaction, to));
+                    return new IntakeLog().held(transaction);
+                })
+                .write();
         for (Map.Entry<Long, Path> batch : lost.entrySet()) {
-            Path folder = batch.getValue();
-            Item.Origin origin =
-                    new Item.Origin(batch.getKey(), Disk.parent(folder).getFileName() + "/" + folder.getFileName());
-            made.addAll(state.change(transaction -> {
-                transaction.write("last-" + BATCH + ".json", origin.batch());
-                return recover(transaction, folder, origin);
-            }));
+            store.change(transaction -> {
+                        recover(transaction, batch.getKey(), batch.getValue());
+                        return new IntakeLog().held(transaction);
+                    })
+                    .write();
         }
-        state.jot(HELD, made.stream().mapToLong(Item::number).toArray());
-        Intake.announce(made);
-    }
-
-    /** Computes a batch again under the method in its record. A repeat has no record, and sent nothing by itself. */
-    private List<Item> recover(Transaction transaction, Path folder, Item.Origin origin) throws IOException {
-        InboxConfig inbox = inboxOf(folder);
-        Path input = folder.resolve(InboxRemoval.INPUT);
-        Drop drop;
-        Staging.Staged staged;
-        try {
-            Stored stored = Transaction.load(folder.resolve("result.json"), Stored.class);
-            if (stored == null) {
-                return List.of();
-            }
-            drop = new Inbox(input, Duration.ZERO, inbox.watchSubfolders())
-                    .look()
-                    .get(0);
-            String method = stored.provenance().inputs().stream()
-                    .filter(file -> file.reader().equals("method"))
-                    .map(InputFile::sha256)
-                    .findFirst()
-                    .orElse(null);
-            RunResult run = staging.run(
-                    drop,
-                    inbox.job(
-                            Method.of(stored.provenance().method()),
-                            drop.first().in(input),
-                            drop.sheet(input)));
-            staged = new Staging.Staged(Fingerprint.of(drop, input, method), null, null, run);
-        } catch (IOException | RuntimeException e) {
-            LOG.error(
-                    "Batch {} cannot be read from {}; compare its report with the LIMS by hand: {}",
-                    origin.batch(),
-                    folder,
-                    Printable.failure(e));
-            transaction.journal(
-                    "recovered", BATCH, origin.batch(), "archive", origin.archive(), "failure", Printable.failure(e));
-            return List.of();
-        }
-        transaction.journal("recovered", BATCH, origin.batch(), "archive", origin.archive());
-        return new Admission(config, inbox, transaction)
-                .admit(drop, staged, origin, true)
-                .items();
     }
 
     private InboxConfig inboxOf(Path batch) throws IOException {
@@ -195,5 +145,55 @@ public final class Restoration {
                 .filter(inbox -> seal(id, inbox).equals(seal))
                 .findFirst()
                 .orElse(config.inboxes().get(0));
+    }
+
+    /** Computes a batch again under the method in its record. A repeat has no record, and sent nothing by itself. */
+    private void recover(Transaction transaction, long number, Path folder) throws IOException {
+        InboxConfig inbox = inboxOf(folder);
+        String archive = Disk.parent(folder).getFileName() + "/" + folder.getFileName();
+        Path input = folder.resolve(Archive.INPUT);
+        Drop drop;
+        Staging.Staged staged;
+        try {
+            Stored stored = Json.MAPPER.readValue(Files.readAllBytes(folder.resolve("result.json")), Stored.class);
+            drop = new Inbox(input, Duration.ZERO, inbox.watchSubfolders())
+                    .look()
+                    .get(0);
+            String hash = stored.provenance().inputs().stream()
+                    .filter(file -> file.reader().equals("method"))
+                    .map(InputFile::sha256)
+                    .findFirst()
+                    .orElse(null);
+            MethodText method = MethodText.of(stored.provenance().method());
+            RunResult run = computation.run(
+                    drop.first().shown(),
+                    inbox.job(method.method(), drop.first().in(input), drop.sheet(input)));
+            staged = new Staging.Staged(
+                    Staging.fingerprint(drop, input, hash), Staging.recipe(inbox, drop, method.text()), null, run);
+        } catch (IOException | RuntimeException e) {
+            String failure = Files.exists(folder.resolve("duplicate.txt")) ? null : Printable.failure(e);
+            if (failure != null) {
+                LOG.error(
+                        "Batch {} cannot be read from {}; compare its report with the LIMS by hand: {}",
+                        number,
+                        folder,
+                        failure);
+                transaction.journal("recovered", BATCH, number, "archive", archive, "failure", failure);
+            }
+            transaction
+                    .batches()
+                    .add(new StoredBatch(
+                            number,
+                            String.valueOf(folder.getFileName()),
+                            inbox.key(),
+                            store.now(),
+                            new Fingerprint("", null, null),
+                            archive,
+                            null,
+                            failure));
+            return;
+        }
+        transaction.journal("recovered", BATCH, number, "archive", archive);
+        new DropAdmission(inbox, transaction).admit(drop, staged, number, archive, Set.of(HoldReason.RESTORED));
     }
 }

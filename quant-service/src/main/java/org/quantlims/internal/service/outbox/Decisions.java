@@ -1,223 +1,254 @@
 package org.quantlims.internal.service.outbox;
 
-import java.io.IOException;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.quantlims.api.QuantException;
-import org.quantlims.api.delivery.Observation;
+import java.util.stream.Stream;
 import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.ServiceConfig;
-import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.outbox.Item.Stage;
-import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.policy.HistoryEntry;
+import org.quantlims.internal.service.policy.HoldReason;
+import org.quantlims.internal.service.policy.Offer;
+import org.quantlims.internal.service.policy.ReportedResult;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.Item.Stage;
 import org.quantlims.internal.service.store.Transaction;
 
-/** What waits in the outbox, and a person's decisions on it. All of it works while the service runs. */
+/** Carries out a person's decisions on the outbox, within one transaction. */
 public final class Decisions {
-    private static final Pattern NUMBER_OR_ID = Pattern.compile("(\\d{1,18})(-[A-Z0-9]{6})?");
-
     private final ServiceConfig config;
-    private final State state;
+    private final Transaction transaction;
+    private final Outbox outbox;
+    private final OutboxReader reader;
+    private final Signature by;
 
-    /** Takes items one by one, since there may be more than the heap holds. */
-    public interface Visitor {
-        void visit(Item item) throws IOException;
-    }
+    /**
+     * What came of a decision.
+     *
+     * @param items what changed at the destinations that were decided on, and what stays held there
+     * @param elsewhere the copies of the same results at other destinations
+     */
+    public record Outcome(List<Item> items, List<Item> elsewhere) {}
 
-    public Decisions(ServiceConfig config, State state) {
+    public Decisions(ServiceConfig config, Transaction transaction, Signature by) {
         this.config = config;
-        this.state = state;
-    }
-
-    /** Visits what is pending, then what is refused, then what is held. */
-    public void visitWaiting(Visitor visitor) throws IOException {
-        List<String> folders =
-                new ArrayList<>(state.queues().stream().map(Item::queue).toList());
-        folders.addAll(List.of(Stage.REFUSED.key(), Stage.HELD.key()));
-        for (String folder : folders) {
-            state.visit(folder, 0, number -> {
-                Item item = state.view().read(folder + "/" + number + ".json", Item.class);
-                if (item != null) {
-                    visitor.visit(item);
-                }
-                return true;
-            });
-        }
-    }
-
-    /** Returns the item of a number, or of a control id, which starts with one. */
-    public Item find(String name) throws IOException {
-        return find(state.view(), name);
-    }
-
-    /** Returns what waits, by batch and cause. Only the groups are kept in memory. */
-    public List<Group> groups(Selection selection) throws IOException {
-        Map<List<Object>, Group> groups = new HashMap<>();
-        visitWaiting(
-                selection,
-                item -> groups.merge(
-                        List.of(item.origin().batch(), item.stage(), item.cause()),
-                        new Group(item.origin(), item.stage(), item.cause(), 1, item),
-                        Group::plus));
-        return groups.values().stream().sorted(Group.ORDER).toList();
-    }
-
-    /** Visits what waits and is selected. */
-    public void visitWaiting(Selection selection, Visitor visitor) throws IOException {
-        visitWaiting(item -> {
-            if (selection.takes(item)) {
-                visitor.visit(item);
-            }
-        });
-    }
-
-    /** Returns the selected items in the order of their numbers: those named, or else those that wait. */
-    public List<Item> select(Selection selection) throws IOException {
-        Map<Long, Item> items = new TreeMap<>();
-        if (selection.numbers().isEmpty()) {
-            visitWaiting(selection, item -> items.put(item.number(), item));
-        }
-        Transaction view = state.view();
-        for (String name : selection.numbers()) {
-            Item item = find(view, name);
-            if (selection.takes(item)) {
-                items.put(item.number(), item);
-            }
-        }
-        return List.copyOf(items.values());
-    }
-
-    /** Returns, by each item's number, what its receiver has now and what would be sent. */
-    public Map<Long, List<Change>> changes(List<Item> items) throws IOException {
-        Transaction view = state.view();
-        Map<Long, List<Change>> changes = new LinkedHashMap<>();
-        for (Item item : items) {
-            List<Change> own = new ArrayList<>();
-            for (Deliverable result : item.results()) {
-                Mark now = result.sampleNamed()
-                        ? History.read(view, item.destination(), result.sample())
-                                .delivered(result.analyte(), null)
-                        : null;
-                boolean goes =
-                        result.number() != null && !item.heldFor().contains(Reason.WITHDRAWAL) && !item.withdraws();
-                own.add(new Change(
-                        result.sample(),
-                        result.analyte(),
-                        now == null ? null : now.shown(),
-                        now == null ? 0 : now.item(),
-                        goes ? result.shown() : null));
-            }
-            changes.put(item.number(), own);
-        }
-        return changes;
-    }
-
-    /** Returns a text that changes if one of the items does, or what its receiver has. Give it what {@link #select} gave. */
-    public String stamp(List<Item> items) throws IOException {
-        Map<Long, List<Change>> changes = changes(items);
-        return Disk.sha256(items.stream()
-                .map(item -> item.number() + " " + item.stage() + " " + item.cause() + " " + changes.get(item.number()))
-                .collect(Collectors.joining("\n")));
-    }
-
-    /** Returns what has become of a sample's results, oldest first for each destination. The name must be exact. */
-    public List<SampleEvent> history(String sample) throws IOException {
-        Transaction view = state.view();
-        List<SampleEvent> events = new ArrayList<>();
-        for (Destination to : config.destinations()) {
-            for (Mark mark : History.read(view, to.name(), sample)
-                    .without(mark -> mark.kind() == Mark.Kind.REPEAT)
-                    .marks()) {
-                Item item = new Outbox(view).find(mark.item(), List.of(to.name()));
-
-                events.add(new SampleEvent(
-                        to.name(),
-                        mark.batch(),
-                        mark.item(),
-                        mark.analyte(),
-                        mark.shown(),
-                        outcome(mark, item),
-                        mark.standing() == Observation.Standing.CORRECTED && !mark.withdraws(),
-                        item == null ? null : item.since()));
-            }
-        }
-        return events;
+        this.transaction = transaction;
+        this.outbox = new Outbox(transaction);
+        this.reader = new OutboxReader(config, transaction);
+        this.by = by;
     }
 
     /**
      * Decides on the items that are named, or else on those selected that the decision {@link Decision#takesInBulk takes}.
-     * Returns what changed, and what stays held.
+     *
+     * @param everywhere whether it holds for the copies at other destinations too
      */
-    public List<Item> decide(Decision decision, Selection selection, String person, @Nullable String reason)
-            throws IOException {
-        if (!state.exists()) {
-            throw QuantException.input(
-                    state.root().toString(), "the service has not run on this state", "Check the configuration's path");
-        }
-        state.checkOwner();
-        return state.change(transaction -> {
-            KnownDestinations.update(transaction, config.destinations());
-            List<Item> items = select(selection);
-            if (selection.stamp() != null && !selection.stamp().equals(stamp(items))) {
-                throw new Changed();
+    public Outcome decide(Decision decision, Selection selection, boolean everywhere) {
+        KnownDestinations.update(transaction, config.destinations());
+        List<Item> taken = new ArrayList<>();
+        Map<Long, Item> outcome = new TreeMap<>();
+        for (Item item : reader.select(selection)) {
+            if (selection.isBulk() && !decision.takesInBulk(item)) {
+                continue;
             }
-            List<Item> taken = new ArrayList<>();
-            List<Item> outcome = new ArrayList<>();
-            for (Item item : items) {
-                List<String> unnamed = decision == Decision.RELEASE ? selection.unnamed(item) : List.of();
-                if (selection.numbers().isEmpty() && !decision.takesInBulk(item)) {
-                    continue;
-                }
-                if (unnamed.isEmpty()) {
-                    taken.add(item);
-                } else {
-                    outcome.add(item.at(
-                            Stage.HELD,
-                            "it also has " + String.join(" and ", unnamed) + ", which --flag does not name"));
+            List<String> unnamed = decision == Decision.RELEASE ? selection.unnamed(item) : List.of();
+            if (unnamed.isEmpty()) {
+                decision.check(item);
+                taken.add(item);
+            } else {
+                outcome.put(
+                        item.number(),
+                        item.at(
+                                Stage.HELD,
+                                "it also has " + String.join(" and ", unnamed) + ", which --flag does not name"));
+            }
+        }
+        Set<Long> before = Set.copyOf(transaction.items().changed());
+        Set<String> here = taken.stream().map(Item::destination).collect(Collectors.toSet());
+        Set<Long> copies = reader.copiesElsewhere(taken);
+        carryOut(decision, taken, everywhere);
+
+        taken.stream()
+                .map(item -> requireNonNull(transaction.items().find(item.number())))
+                .filter(item -> item.stage() != Stage.ACCEPTED)
+                .forEach(item -> outcome.put(item.number(), withWhyItWaits(item)));
+        List<Item> elsewhere = new ArrayList<>();
+        Stream.concat(
+                        transaction.items().changed().stream().filter(number -> !before.contains(number)),
+                        copies.stream())
+                .distinct()
+                .sorted()
+                .filter(number -> !outcome.containsKey(number))
+                .map(number -> requireNonNull(transaction.items().find(number)))
+                .forEach(item -> {
+                    if (!copies.contains(item.number()) && (everywhere || here.contains(item.destination()))) {
+                        outcome.put(item.number(), item);
+                    } else {
+                        elsewhere.add(item);
+                    }
+                });
+        return new Outcome(List.copyOf(outcome.values()), elsewhere);
+    }
+
+    private void carryOut(Decision decision, List<Item> taken, boolean everywhere) {
+        List<Item> items = everywhere && decision != Decision.WITHDRAW ? withHeldCopies(decision, taken) : taken;
+        switch (decision) {
+            case RELEASE, REBUILD -> groups(items).forEach(group -> offerAgain(group, decision == Decision.RELEASE));
+            case RESEND -> items.forEach(item -> outbox.resend(item, reportsWholeSamples(item)));
+            case DISMISS -> dismiss(items, everywhere);
+            case WITHDRAW -> withdraw(items, everywhere);
+        }
+        for (Item item : decision == Decision.DISMISS ? List.<Item>of() : items) {
+            Item now = requireNonNull(transaction.items().find(item.number()));
+            if (now.stage() != Stage.HELD || decision == Decision.WITHDRAW) {
+                outbox.journal(decision.event(), now, by);
+            }
+        }
+        if (decision == Decision.RESEND) {
+            completeReports(items);
+        }
+    }
+
+    private List<Item> withHeldCopies(Decision decision, List<Item> taken) {
+        return Stream.concat(
+                        taken.stream(),
+                        reader.copiesElsewhere(taken).stream()
+                                .map(number -> transaction.items().find(number, Stage.HELD))
+                                .filter(Objects::nonNull)
+                                .filter(decision::allows))
+                .toList();
+    }
+
+    private void offerAgain(List<Item> group, boolean released) {
+        Destination to = config.destination(group.get(0).destination());
+        Ledger ledger = new Ledger(transaction, to, group.get(0).origin());
+        MessagePacker packer = new MessagePacker(ledger);
+        new Dispatch(ledger, packer)
+                .decide(group.stream()
+                        .filter(item -> transaction.items().stageOf(item.number()) == Stage.HELD)
+                        .map(item -> new Offer(
+                                item.result(),
+                                released,
+                                item.number(),
+                                item.reasons().stream()
+                                        .filter(reason -> reason.isDoubt() && !released)
+                                        .collect(Collectors.toSet())))
+                        .toList());
+        packer.finish();
+        for (Item refused :
+                group.stream().filter(item -> item.stage() == Stage.REFUSED).toList()) {
+            Rebuilding rebuilding = new Rebuilding(transaction, to, refused);
+            outbox.close(refused, "rebuilt");
+            rebuilding.carryOut(offer -> offer);
+        }
+    }
+
+    private void dismiss(List<Item> items, boolean everywhere) {
+        items.forEach(item -> outbox.dismiss(item, by));
+        // A later report of the whole sample must not carry what a dismissed message said.
+        items.stream()
+                .filter(item -> item.message() != null && reportsWholeSamples(item))
+                .forEach(item -> Recall.ofRepeats(transaction, config.destination(item.destination()), item));
+        for (List<Item> group :
+                groups(items.stream().filter(Decisions::speaksAgainstValue).toList())) {
+            List<ReportedResult> results =
+                    group.stream().flatMap(item -> item.results().stream()).toList();
+            for (Destination to : config.destinations()) {
+                Rejection rejection =
+                        new Rejection(transaction, to, group.get(0).origin());
+                if (everywhere) {
+                    rejection.reject(results, by);
+                } else if (!to.name().equals(group.get(0).destination())) {
+                    rejection.questionHeld(results);
                 }
             }
-            outcome.addAll(decision.apply(transaction, config, taken, person, reason));
-            outcome.sort(Comparator.comparingLong(Item::number));
-            return outcome;
-        });
+        }
+        completeReports(
+                items.stream().filter(item -> item.stage() == Stage.HELD).toList());
     }
 
-    /** Says that a selection is no longer what was shown. Nothing was decided. */
-    public static final class Changed extends RuntimeException {
-        private static final long serialVersionUID = 1L;
+    private static boolean speaksAgainstValue(Item dismissed) {
+        return dismissed.stage() != Stage.REFUSED
+                && !dismissed.withdraws()
+                && dismissed.reasons().stream().noneMatch(HoldReason::concernsOneDestination);
+    }
 
-        Changed() {
-            super("The items have changed since they were shown");
+    private void withdraw(List<Item> items, boolean everywhere) {
+        IdentityHashMap<List<Item>, List<ReportedResult>> withdrawn = new IdentityHashMap<>();
+        List<List<Item>> groups = groups(items);
+        groups.forEach(group -> withdrawn.put(
+                group,
+                new Withdrawal(
+                                transaction,
+                                config.destination(group.get(0).destination()),
+                                group.get(0).origin())
+                        .of(group)));
+        Set<Long> asked = new TreeSet<>();
+        for (List<Item> group : groups) {
+            List<ReportedResult> results = requireNonNull(withdrawn.get(group));
+            for (Destination to : config.destinations()) {
+                if (!to.name().equals(group.get(0).destination())) {
+                    new Rejection(transaction, to, group.get(0).origin())
+                            .followWithdrawal(results, group.get(0).destination());
+                    results.forEach(result -> asked.addAll(reader.heldWithdrawals(to, result)));
+                }
+            }
+        }
+        if (everywhere) {
+            carryOut(
+                    Decision.WITHDRAW,
+                    asked.stream()
+                            .map(number -> requireNonNull(transaction.items().find(number)))
+                            .toList(),
+                    false);
         }
     }
 
-    private static String outcome(Mark mark, @Nullable Item item) {
-        if (mark.fate() != Mark.Fate.SENT || item == null) {
-            return mark.fate().name().toLowerCase(Locale.ROOT);
+    /** Tells a receiver that waits for the rest of a report that no more is to come. */
+    private void completeReports(List<Item> decided) {
+        for (List<Item> group :
+                groups(decided.stream().filter(this::reportsWholeSamples).toList())) {
+            MessagePacker packer = new MessagePacker(new Ledger(
+                    transaction,
+                    config.destination(group.get(0).destination()),
+                    group.get(0).origin()));
+            group.forEach(item -> packer.reconsider(item.result().sample()));
+            packer.finish();
         }
-        return mark.withdraws() ? "withdrawn" : item.stage().key();
     }
 
-    private Item find(Transaction transaction, String name) throws IOException {
-        Matcher number = NUMBER_OR_ID.matcher(name);
-        Item item =
-                number.matches() ? new Outbox(transaction).find(Long.parseLong(number.group(1)), state.queues()) : null;
-        if (item == null || (number.group(2) != null && !name.equals(item.messageId()))) {
-            throw QuantException.input(
-                    state.root().toString(),
-                    "the outbox has no number " + QuantException.quote(name),
-                    "Take a number from quant outbox list");
-        }
-        return item;
+    private Item withWhyItWaits(Item item) {
+        HistoryEntry rerun = item.stage() == Stage.HELD ? reader.heldRerun(item) : null;
+        return rerun == null
+                ? item
+                : item.at(
+                        Stage.HELD,
+                        "it is superseded by number " + rerun.item()
+                                + ", which is held; dismiss that first if this one is meant");
+    }
+
+    /** The newest batch goes first, so that an older result for the same sample and analyte is superseded, not sent. */
+    private static List<List<Item>> groups(List<Item> items) {
+        return List.copyOf(items.stream()
+                .sorted(Comparator.comparing((Item item) -> item.origin().version())
+                        .reversed())
+                .collect(Collectors.groupingBy(
+                        item -> List.of(item.origin(), item.destination()), LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    private boolean reportsWholeSamples(Item item) {
+        return config.destinations().stream()
+                .anyMatch(to -> to.name().equals(item.destination()) && to.reportsWholeSamples());
     }
 }

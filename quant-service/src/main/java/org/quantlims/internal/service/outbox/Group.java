@@ -1,6 +1,7 @@
 package org.quantlims.internal.service.outbox;
 
 import java.util.Comparator;
+import org.quantlims.internal.service.store.Item;
 
 /**
  * The items of one batch that wait for the same cause.
@@ -14,9 +15,4 @@ public record Group(Item.Origin origin, Item.Stage stage, String cause, long cou
                     (Group group) -> group.origin().batch())
             .thenComparing(Group::stage)
             .thenComparing(Group::cause);
-
-    Group plus(Group other) {
-        return new Group(
-                origin, stage, cause, count + other.count, first.number() < other.first.number() ? first : other.first);
-    }
 }

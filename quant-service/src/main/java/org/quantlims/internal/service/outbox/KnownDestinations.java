@@ -1,12 +1,12 @@
 package org.quantlims.internal.service.outbox;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.quantlims.api.QuantException;
 import org.quantlims.internal.service.config.Destination;
+import org.quantlims.internal.service.store.Facts;
 import org.quantlims.internal.service.store.Transaction;
 
 /**
@@ -14,15 +14,17 @@ import org.quantlims.internal.service.store.Transaction;
  * that hands a name to another receiver would send results to the wrong one.
  */
 public record KnownDestinations(Map<String, Entry> destinations) {
-    private static final String FILE = "destinations.json";
+    /** Its one record has the empty name. */
+    public static final Facts.Topic<KnownDestinations> TOPIC =
+            new Facts.Topic<>("destinations", KnownDestinations.class);
 
     /** A receiver, by the kind of delivery and its address. */
     public record Entry(String type, String address) {}
 
     /** Records the destinations, or throws if one has taken another's name. */
-    public static KnownDestinations update(Transaction transaction, List<Destination> configured) throws IOException {
-        KnownDestinations old = Objects.requireNonNullElse(
-                transaction.read(FILE, KnownDestinations.class), new KnownDestinations(Map.of()));
+    public static void update(Transaction transaction, List<Destination> configured) {
+        KnownDestinations old =
+                Objects.requireNonNullElse(transaction.facts().get(TOPIC, ""), new KnownDestinations(Map.of()));
         Map<String, Entry> entries = new TreeMap<>(old.destinations());
         for (Destination destination : configured) {
             Entry entry = new Entry(destination.type(), destination.delivery().address());
@@ -31,10 +33,9 @@ public record KnownDestinations(Map<String, Entry> destinations) {
         }
         KnownDestinations known = new KnownDestinations(entries);
         if (!known.equals(old)) {
-            transaction.write(FILE, known);
+            transaction.facts().put(TOPIC, "", known);
             transaction.journal("configured", "destinations", entries);
         }
-        return known;
     }
 
     private void check(String name, Entry entry, List<Destination> configured) {

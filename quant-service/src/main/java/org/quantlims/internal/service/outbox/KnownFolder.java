@@ -6,55 +6,44 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.internal.service.config.Destination;
-import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.store.Facts;
+import org.quantlims.internal.service.store.Transaction;
 
 /**
- * Where a drop folder was at its last delivery. When a share is unmounted its path is gone, or leads to the local disk,
- * where no LIMS looks. The state stores this as it is declared.
+ * Where a drop folder was at its last delivery. When a share is unmounted its path is gone, or leads to the local disk, where no
+ * LIMS looks.
  *
- * @param store its file store; null if only release 1.0.0 has delivered there
+ * @param store its file store; null if that is not known
  */
 public record KnownFolder(String path, @Nullable String store) {
-    public static String file(String destination) {
-        return "folders/" + destination + ".json";
-    }
+    /** By the destination's name. */
+    public static final Facts.Topic<KnownFolder> TOPIC = new Facts.Topic<>("folder", KnownFolder.class);
 
-    /** Returns why nothing may be written for a destination now; null if it may. */
-    static @Nullable String objection(State state, Destination to) throws IOException {
-        KnownFolder known = known(state, to);
-        if (known == null) {
-            return null;
-        }
-        if (!Files.isDirectory(Path.of(known.path))) {
-            return known.path + " is gone; mount its share, or make the folder again";
-        }
-        String store = store(known.path);
-        return known.store == null || known.store.equals(store)
-                ? null
-                : known.path + " is on " + store + ", and was on " + known.store
-                        + "; mount its share, or if it has moved for good, delete "
-                        + state.root().resolve(file(to.name()));
-    }
-
-    /** Notes where a file has been delivered. */
-    static void remember(State state, Destination to) throws IOException {
-        KnownFolder known = known(state, to);
-        if (to.isFolder() && (known == null || known.store == null)) {
-            KnownFolder now =
-                    new KnownFolder(to.delivery().address(), store(to.delivery().address()));
-            state.change(transaction -> {
-                transaction.write(file(to.name()), now);
-                return true;
-            });
-        }
-    }
-
-    private static @Nullable KnownFolder known(State state, Destination to) throws IOException {
-        KnownFolder known = to.isFolder() ? state.view().read(file(to.name()), KnownFolder.class) : null;
+    /** Returns null for another kind of destination, and for a folder that has had no delivery yet. */
+    static @Nullable KnownFolder of(Transaction transaction, Destination to) {
+        KnownFolder known = to.isFolder() ? transaction.facts().get(TOPIC, to.name()) : null;
         return known != null && known.path.equals(to.delivery().address()) ? known : null;
     }
 
-    private static @Nullable String store(String path) {
+    /** Returns a destination's folder as it is now. */
+    static KnownFolder now(Destination to) {
+        return new KnownFolder(to.delivery().address(), storeOf(to.delivery().address()));
+    }
+
+    /** Returns why nothing may be written there now; null if it may. */
+    @Nullable
+    String objection(Destination to) {
+        if (!Files.isDirectory(Path.of(path))) {
+            return path + " is gone; mount its share, or make the folder again";
+        }
+        String now = storeOf(path);
+        return store == null || store.equals(now)
+                ? null
+                : path + " is on " + now + ", and was on " + store
+                        + "; mount its share, or if it has moved for good, run quant outbox moved CONFIG " + to.name();
+    }
+
+    private static @Nullable String storeOf(String path) {
         try {
             FileStore store = Files.getFileStore(Path.of(path));
             return store + " " + store.type();

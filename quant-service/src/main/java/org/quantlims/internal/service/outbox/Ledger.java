@@ -2,8 +2,6 @@ package org.quantlims.internal.service.outbox;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +10,23 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.QuantException;
-import org.quantlims.api.delivery.Observation.Standing;
 import org.quantlims.api.result.Status;
 import org.quantlims.internal.service.config.Destination;
-import org.quantlims.internal.service.outbox.Mark.Fate;
-import org.quantlims.internal.service.outbox.Mark.Kind;
+import org.quantlims.internal.service.policy.HistoryEntry;
+import org.quantlims.internal.service.policy.HistoryEntry.Fate;
+import org.quantlims.internal.service.policy.HistoryEntry.Kind;
+import org.quantlims.internal.service.policy.HoldReason;
+import org.quantlims.internal.service.policy.Offer;
+import org.quantlims.internal.service.policy.ReportedResult;
+import org.quantlims.internal.service.policy.ResultKey;
+import org.quantlims.internal.service.policy.SampleHistory;
+import org.quantlims.internal.service.policy.SendingRules;
+import org.quantlims.internal.service.policy.WaitingMessages;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.Item.Stage;
 import org.quantlims.internal.service.store.Transaction;
 
-/** Writes down what becomes of one batch's results at one destination, and closes the held ones that they displace. */
+/** Writes down what becomes of one revision's results at one destination, and closes the held ones that they displace. */
 final class Ledger {
     final Transaction transaction;
     final Outbox outbox;
@@ -30,8 +36,12 @@ final class Ledger {
     /** The earlier batches of the same export, which this one replaces. */
     private final Set<Long> replaced;
 
-    private final List<Item> made = new ArrayList<>();
-    private final Map<Long, Map<List<String>, Deliverable>> results = new HashMap<>();
+    /** The results of the last few messages that were looked into, since one may hold a whole batch. */
+    private final Map<Long, Map<ResultKey, ReportedResult>> contents = new HashMap<>();
+
+    Ledger(Transaction transaction, Destination to, Item.Origin origin) {
+        this(transaction, to, origin, Set.of());
+    }
 
     Ledger(Transaction transaction, Destination to, Item.Origin origin, Set<Long> replaced) {
         this.transaction = transaction;
@@ -41,92 +51,71 @@ final class Ledger {
         this.replaced = replaced;
     }
 
-    /** Returns the messages and held results that were made. */
-    List<Item> made() {
-        return made;
-    }
-
-    History history(String sample) throws IOException {
-        return History.read(transaction, to.name(), sample);
+    SampleHistory history(String sample) {
+        return transaction.histories().of(to.name(), sample);
     }
 
     /** Returns the history of a result's sample and analyte. A name that is only a file's has none. */
-    History history(Deliverable result) throws IOException {
-        return result.sampleNamed()
-                ? history(result.sample()).about(result.analyte(), to.code(result))
-                : new History(result.sample(), List.of());
+    SampleHistory history(ReportedResult result) {
+        return sampleOf(result).about(result.analyte(), to.code(result.analyte()));
     }
 
+    private SampleHistory sampleOf(ReportedResult result) {
+        return result.sampleNamed() ? history(result.sample()) : SampleHistory.empty(result.sample());
+    }
+
+    /** Returns what the receiver has for a result's sample and analyte, or is about to get; null if nothing. */
     @Nullable
-    Item item(Item.Stage stage, long number) throws IOException {
-        return transaction.read(Item.file(stage, to.name(), number), Item.class);
+    HistoryEntry delivered(ReportedResult result) {
+        return sampleOf(result).delivered(result.analyte(), to.code(result.analyte()));
     }
 
-    /** Returns whether a result is held, or is in a refused message that can still go. */
-    boolean waits(History history, Mark mark) throws IOException {
-        return mark.fate() == Fate.HELD
-                || (mark.fate() == Fate.REFUSED
-                        && mark.kind() != Kind.REPEAT
-                        && item(Item.Stage.REFUSED, mark.item()) != null
-                        && history.newer(mark.analyte(), mark.code(), mark.batch(), mark.gist()) == null);
+    SendingRules rules(ReportedResult result) {
+        return new SendingRules(to, origin.version(), sampleOf(result), waiting(history(result)));
     }
 
-    /** Returns the results that this batch's would replace: what the receiver has, and what waits for a person. */
-    List<Mark> rivals(History history) throws IOException {
-        List<Mark> rivals = new ArrayList<>(history.delivered());
-        for (Mark mark : history.marks()) {
-            if (mark.batch() < origin.batch() && !mark.withdraws() && waits(history, mark)) {
-                rivals.add(mark);
-            }
+    WaitingMessages waiting(SampleHistory history) {
+        return history.entries().isEmpty()
+                ? WaitingMessages.NONE
+                : new WaitingMessages(at(Stage.PENDING, history), at(Stage.REFUSED, history));
+    }
+
+    private Set<Long> at(Stage stage, SampleHistory history) {
+        return history.entries().stream()
+                .filter(entry -> entry.fate() != Fate.HELD)
+                .map(HistoryEntry::item)
+                .filter(number -> transaction.items().stageOf(number) == stage)
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns the whole result behind an entry. */
+    ReportedResult result(SampleHistory history, HistoryEntry entry) {
+        if (contents.size() > 100) {
+            contents.clear();
         }
-        return rivals;
-    }
-
-    /** Returns the whole result behind a mark. */
-    Deliverable result(History history, Mark mark) throws IOException {
-        long number = history.original(mark).item();
-        if (!results.containsKey(number)) {
-            Item item = outbox.find(number, List.of(to.name()));
-            if (item == null) {
-                throw QuantException.outside(
-                        "number " + number,
-                        "its file is missing from the service's state",
-                        "Restore it from a backup",
-                        null);
-            }
-            results.put(
-                    number,
-                    item.results().stream()
-                            .collect(Collectors.toMap(
-                                    one -> List.of(one.sample(), one.analyte()),
-                                    one -> one,
-                                    (first, second) -> first)));
-        }
-        return requireNonNull(requireNonNull(results.get(number)).get(List.of(history.sample(), mark.analyte())));
-    }
-
-    Item store(
-            long number, List<Deliverable> content, String note, Item.@Nullable Message message, Set<Reason> reasons) {
-        Item item = new Item(
-                number,
-                message == null ? Item.Stage.HELD : Item.Stage.PENDING,
-                to.name(),
-                origin,
-                content,
-                note,
-                message,
-                reasons.stream().sorted().toList(),
-                transaction.now().toInstant().toString());
-        transaction.write(item.file(), item);
-        made.add(item);
-        return item;
+        Map<ResultKey, ReportedResult> content = contents.computeIfAbsent(
+                history.original(entry).item(),
+                number -> requireNonNull(transaction.items().find(number)).results().stream()
+                        .collect(Collectors.toMap(ReportedResult::key, result -> result, (first, second) -> first)));
+        return requireNonNull(content.get(new ResultKey(history.sample(), entry.analyte())));
     }
 
     /** Holds a result, for some words and for the doubts among the reasons. Returns its number. */
-    long hold(Offer offer, Set<Reason> reasons, @Nullable String words) throws IOException {
-        Deliverable result = offer.deliverable();
-        long number = offer.heldAs() > 0 ? offer.heldAs() : transaction.next("number");
-        Item item = store(number, List.of(result), note(result, reasons, words), null, reasons);
+    long hold(Offer offer, Set<HoldReason> reasons, @Nullable String words) {
+        ReportedResult result = offer.result();
+        long number = offer.heldAs() > 0 ? offer.heldAs() : transaction.items().nextNumber();
+        Item item = transaction
+                .items()
+                .add(new Item(
+                        number,
+                        Stage.HELD,
+                        to.name(),
+                        origin,
+                        List.of(result),
+                        note(result, reasons, words),
+                        null,
+                        reasons.stream().sorted().toList(),
+                        transaction.now().toInstant()));
         outbox.journal(
                 "held",
                 item,
@@ -141,94 +130,75 @@ final class Ledger {
                 "cause",
                 item.cause());
         if (result.sampleNamed()) {
-            if (offer.heldAs() > 0) {
-                history(result.sample())
-                        .without(mark -> mark.item() == number && mark.fate() == Fate.HELD)
-                        .write(transaction, to.name());
-            }
-            Kind kind = reasons.contains(Reason.WITHDRAWAL)
+            outbox.forgetHeld(to.name(), result.sample(), number);
+            Kind kind = reasons.contains(HoldReason.WITHDRAWAL)
                     ? Kind.WITHDRAWAL
-                    : reasons.stream().anyMatch(Reason::questionsBatch) ? Kind.QUESTIONED : null;
-            record(result, mark(result, Fate.HELD, number, Standing.FINAL, kind));
+                    : reasons.stream().anyMatch(HoldReason::questionsBatch) ? Kind.QUESTIONED : Kind.RESULT;
+            record(result, entry(result, number, Fate.HELD, kind));
         }
         return number;
     }
 
-    private String note(Deliverable result, Set<Reason> reasons, @Nullable String words) throws IOException {
+    /** Holds what the receiver has for withdrawal, unless that is held already. */
+    void holdForWithdrawal(String sample, HistoryEntry delivered, String why) {
+        SampleHistory history = history(sample);
+        if (history.about(delivered.analyte(), delivered.code()).held().stream().noneMatch(HistoryEntry::withdraws)) {
+            hold(
+                    Offer.of(result(history, delivered), Set.of()),
+                    Set.of(HoldReason.WITHDRAWAL),
+                    why + "; withdraw it, or dismiss this to keep it");
+        }
+    }
+
+    private String note(ReportedResult result, Set<HoldReason> reasons, @Nullable String words) {
         StringJoiner note = new StringJoiner("; and ");
         if (words != null) {
             note.add(words);
         }
-        reasons.stream().sorted().filter(Reason::isDoubt).forEach(reason -> note.add(reason.words()));
-        if (result.status() == Status.WARNING && !reasons.contains(Reason.WITHDRAWAL)) {
-            note.add("it has warnings (" + result.concerns() + ")");
+        reasons.stream().sorted().filter(HoldReason::isDoubt).forEach(reason -> note.add(reason.words()));
+        if (!reasons.contains(HoldReason.WITHDRAWAL)) {
+            if (result.status() == Status.WARNING) {
+                note.add("it has warnings (" + result.concerns() + ")");
+            }
+            transaction.dismissals().of(result).stream()
+                    .findFirst()
+                    .ifPresent(earlier -> note.add(earlier.person() + " dismissed the same result in batch "
+                            + earlier.batch() + (earlier.reason() == null ? "" : " (" + earlier.reason() + ")")));
         }
-        Mark delivered = history(result).delivered(result.analyte(), to.code(result));
+        HistoryEntry delivered = delivered(result);
         if (delivered != null) {
-            note.add("the receiver's last word on it is number " + delivered.item() + ", " + delivered.shown());
+            note.add("the receiver's last word on it is number " + delivered.item() + ", "
+                    + delivered.figures().shown());
         }
         return note.toString();
     }
 
-    Mark mark(Deliverable result, Fate fate, long number, Standing standing, @Nullable Kind kind) {
-        return new Mark(
-                fate,
-                result.analyte(),
-                to.code(result),
-                origin.batch(),
-                number,
-                standing,
-                result.gist(),
-                kind,
-                result.specimen(),
-                null,
-                null);
+    HistoryEntry entry(ReportedResult result, long number, Fate fate, Kind kind) {
+        return HistoryEntry.of(result, to.code(result.analyte()), origin.version(), number, fate, kind);
     }
 
     /** Adds a result to its sample's history, and closes the held results that it makes pointless or dangerous. */
-    void record(Deliverable result, Mark mark) throws IOException {
-        for (Mark held : history(result).held()) {
-            if (displaces(result, mark, held)) {
-                supersede(held, mark.item());
-            }
-        }
-        add(result.sample(), mark);
+    void record(ReportedResult result, HistoryEntry entry) {
+        history(result).held().stream()
+                .filter(held -> SendingRules.displaces(entry, held, replaced))
+                .forEach(held -> supersede(held, entry.item()));
+        add(result.sample(), entry);
     }
 
-    private boolean displaces(Deliverable result, Mark mark, Mark held) {
-        if (mark.fate() != Fate.HELD) {
-            return held.batch() < mark.batch();
-        }
-        if (held.batch() > mark.batch() || held.withdraws()) {
-            return held.withdraws() && mark.withdraws();
-        }
-        // A held bound or failure leaves an earlier value to be chosen instead.
-        boolean value = result.number() != null && result.qualifier() == null && held.batch() < mark.batch();
-        // What was recalled for a failure stays beside that failure, for a person to see.
-        return (replaced.contains(held.batch()) && (held.kind() != Kind.QUESTIONED || result.number() != null))
-                || (mark.kind() == null && (value || held.gist().equals(mark.gist())));
+    void add(String sample, HistoryEntry entry) {
+        transaction.histories().change(to.name(), sample, history -> history.plus(entry));
     }
 
     /** Marks the results that their own run no longer bears out. */
-    void disown(String sample, Predicate<Mark> wrong) throws IOException {
-        History history = history(sample);
-        if (history.last(wrong) != null) {
-            new History(
-                            sample,
-                            history.marks().stream()
-                                    .map(mark -> wrong.test(mark) ? mark.disown() : mark)
-                                    .toList())
-                    .write(transaction, to.name());
-        }
-    }
-
-    void add(String sample, Mark mark) throws IOException {
-        history(sample).plus(mark).write(transaction, to.name());
+    void contradict(String sample, Predicate<HistoryEntry> wrong) {
+        transaction
+                .histories()
+                .change(to.name(), sample, history -> history.changing(wrong, HistoryEntry::asContradicted));
     }
 
     /** Closes a held result in favour of an item; or, with null, because this batch no longer has it. */
-    void supersede(Mark held, @Nullable Long by) throws IOException {
-        Item item = item(Item.Stage.HELD, held.item());
+    void supersede(HistoryEntry held, @Nullable Long by) {
+        Item item = transaction.items().find(held.item(), Stage.HELD);
         if (item != null) {
             outbox.journal(
                     "superseded",
@@ -238,15 +208,16 @@ final class Ledger {
         }
     }
 
-    void unhold(Offer offer, String why) throws IOException {
-        Item held = offer.heldAs() > 0 ? item(Item.Stage.HELD, offer.heldAs()) : null;
+    /** Closes the item under which an offer was held, if it was. */
+    void unhold(Offer offer, String why) {
+        Item held = offer.heldAs() > 0 ? transaction.items().find(offer.heldAs(), Stage.HELD) : null;
         if (held != null) {
             outbox.close(held, why);
         }
     }
 
     /** Journals a result that needs no item, because of another. */
-    void passOver(String event, Deliverable result, long other) {
+    void passOver(String event, ReportedResult result, long other) {
         transaction.journal(
                 event,
                 "delivery",

@@ -2,7 +2,7 @@ package org.quantlims.internal.service.outbox;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,132 +13,203 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Answer;
 import org.quantlims.internal.service.config.Destination;
-import org.quantlims.internal.service.outbox.Item.Stage;
-import org.quantlims.internal.service.outbox.Mark.Fate;
+import org.quantlims.internal.service.policy.HistoryEntry;
+import org.quantlims.internal.service.policy.HistoryEntry.Fate;
+import org.quantlims.internal.service.policy.HoldReason;
+import org.quantlims.internal.service.policy.ReportedResult;
+import org.quantlims.internal.service.policy.SampleHistory;
+import org.quantlims.internal.service.store.Dismissals;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.Item.Stage;
+import org.quantlims.internal.service.store.Items;
 import org.quantlims.internal.service.store.Transaction;
 
 /** Moves items from stage to stage within a transaction, and keeps the journal and the samples' histories in step. */
 final class Outbox {
     private final Transaction transaction;
+    private final Items items;
 
     Outbox(Transaction transaction) {
         this.transaction = transaction;
+        this.items = transaction.items();
     }
 
-    /** Returns the item of a number, in whichever of these queues or other stages it is; null if there is none. */
+    /** Counts a try, and returns the message; null if it is no longer pending, is not due, or must wait for an earlier one. */
     @Nullable
-    Item find(long number, List<String> queues) throws IOException {
-        for (Stage stage : Stage.values()) {
-            for (String destination : stage == Stage.PENDING ? queues : List.of("")) {
-                Item item = transaction.read(Item.file(stage, destination, number), Item.class);
-                if (item != null) {
-                    return item;
-                }
-            }
-        }
-        return null;
-    }
-
-    /** Counts an attempt, and returns the message; null if it is no longer pending or must wait for an earlier one. */
-    @Nullable
-    Item attempt(Destination to, long number) throws IOException {
-        Item item = transaction.read(Item.file(Stage.PENDING, to.name(), number), Item.class);
-        if (item == null) {
+    Item attempt(Destination to, long number) {
+        Item item = items.find(number, Stage.PENDING);
+        if (item == null
+                || !item.progress().isDue(transaction.now().toInstant(), to.maxRejected())
+                || item.progress().after().stream().anyMatch(earlier -> items.stageOf(earlier) == Stage.PENDING)) {
             return null;
         }
-        for (long earlier : requireNonNull(item.message()).after()) {
-            if (transaction.read(Item.file(Stage.PENDING, to.name(), earlier), Item.class) != null) {
-                return null;
-            }
+        Item counted = items.update(item.with(item.progress().tried()));
+        if (item.note().isEmpty()) {
+            journal("sending", counted, "address", to.delivery().address(), "try", counted.tries());
         }
-        Item counted = move(item, item.tried(1, false, false));
-        journal(
-                "sending",
-                counted,
-                "address",
-                to.delivery().address(),
-                "try",
-                requireNonNull(counted.message()).tries());
         return counted;
     }
 
-    /** Records an answer. A person may have dismissed the message while it was on its way. If the receiver was silent, it may have the message. */
-    Item answered(Item sent, Answer.Kind kind, String text, boolean silent) throws IOException {
-        Item item = requireNonNull(find(sent.number(), List.of(sent.destination())));
-        journal(kind.name().toLowerCase(Locale.ROOT), item, "answer", text);
-        if (kind == Answer.Kind.ACCEPTED) {
-            mark(item, Fate.SENT);
-            return move(item, item.tried(0, true, false).at(Stage.ACCEPTED, text));
+    /**
+     * Records an answer. A person may have dismissed the message while it was on its way.
+     *
+     * @param silent whether no answer came, so that the receiver may have the message
+     */
+    Item answered(Destination to, long number, Answer answer, boolean silent) {
+        Item item = requireNonNull(items.find(number));
+        Instant now = transaction.now().toInstant();
+        if (answer.kind() == Answer.Kind.ACCEPTED) {
+            journal("accepted", item, "answer", answer.text());
+            setFate(item, Fate.SENT);
+            return items.update(item.with(item.progress().accepted()).at(Stage.ACCEPTED, answer.text()));
+        }
+        if (answer.kind() == Answer.Kind.REFUSED || !answer.text().equals(item.note())) {
+            journal(answer.kind().name().toLowerCase(Locale.ROOT), item, "answer", answer.text());
         }
         if (item.stage() != Stage.PENDING) {
             return item;
         }
-        Item counted = item.tried(0, false, !silent);
-        if (kind == Answer.Kind.REFUSED) {
-            // A receiver may refuse a message because it has it already, from a try whose answer was lost.
-            mark(item, requireNonNull(counted.message()).mayHaveArrived() ? Fate.DOUBTFUL : Fate.REFUSED);
+        Item counted = silent ? item : item.with(item.progress().notTaken());
+        if (answer.kind() == Answer.Kind.REFUSED) {
+            return refuse(counted, answer.text());
         }
-        return move(item, counted.at(kind == Answer.Kind.REFUSED ? Stage.REFUSED : Stage.PENDING, text));
+        if (answer.kind() == Answer.Kind.DEFERRED && !silent) {
+            counted = counted.with(counted.progress().rejected(now));
+            if (counted.progress().isRejectedFor(to.maxRejected(), now)) {
+                String why = answer.text() + "; rejected for longer than maxRejectedHours";
+                journal("refused", item, "answer", why);
+                return refuse(counted, why);
+            }
+        }
+        return items.update(counted.at(Stage.PENDING, answer.text()));
     }
 
-    /** Queues a message again with the same id and bytes, unless that would overwrite a newer result. */
-    Item resend(Item item, boolean whole) throws IOException {
-        Set<Long> after = new TreeSet<>(requireNonNull(item.message()).after());
+    /** A receiver may refuse a message because it has it already, from a try whose answer was lost. */
+    private Item refuse(Item message, String why) {
+        setFate(message, message.progress().mayHaveArrived() ? Fate.DOUBTFUL : Fate.REFUSED);
+        return items.update(message.at(Stage.REFUSED, why));
+    }
+
+    /** Queues a message again with the same id and bytes, unless that would undo something newer. */
+    void resend(Item item, boolean wholeReport) {
+        Set<Long> after = new TreeSet<>(item.progress().after());
         for (String sample : samples(item)) {
-            History history = History.read(transaction, item.destination(), sample);
-            Mark later = history.overwrittenBy(item.number(), whole);
-            if (later != null) {
-                throw QuantException.input(
-                        "number " + item.number(),
-                        "it would overwrite a newer result for " + QuantException.quote(sample) + " and "
-                                + QuantException.quote(later.analyte()) + ", that of number " + later.item(),
-                        "Rebuild it, which leaves such results out, or dismiss it");
-            }
-            Mark earlier = history.silentlyReplacedBy(item.number());
-            if (earlier != null) {
-                throw QuantException.input(
-                        "number " + item.number(),
-                        "it is not marked as a correction, and number " + earlier.item() + " has another result for "
-                                + QuantException.quote(sample) + " and " + QuantException.quote(earlier.analyte()),
-                        "Rebuild it, or dismiss it");
-            }
-            after.addAll(history.messagesBefore(item.number(), whole));
+            SampleHistory history = transaction.histories().of(item.destination(), sample);
+            checkResend(item, history, wholeReport);
+            after.addAll(history.messagesBefore(item.number(), wholeReport));
         }
-        mark(item, Fate.SENT);
-        return move(item, item.after(after).at(Stage.PENDING, ""));
+        setFate(item, Fate.SENT);
+        items.update(item.with(item.progress().queuedAgain(after)).at(Stage.PENDING, ""));
     }
 
-    /** Takes an item out of what waits. Its file is kept. */
-    Item close(Item item, String why) throws IOException {
-        if (item.stage() == Stage.PENDING) {
-            mark(item, Fate.DOUBTFUL);
-        } else if (item.stage() == Stage.HELD && item.results().get(0).sampleNamed()) {
-            History.read(transaction, item.destination(), item.results().get(0).sample())
-                    .without(mark -> mark.item() == item.number() && mark.fate() == Fate.HELD)
-                    .write(transaction, item.destination());
+    private static void checkResend(Item item, SampleHistory history, boolean wholeReport) {
+        String where = "number " + item.number();
+        String sample = QuantException.quote(history.sample());
+        HistoryEntry later = history.overwrittenBy(item.number(), wholeReport);
+        if (later != null) {
+            throw QuantException.input(
+                    where,
+                    "it would overwrite a newer result for " + sample + " and " + QuantException.quote(later.analyte())
+                            + ", that of number " + later.item(),
+                    "Rebuild it, which leaves such results out, or dismiss it");
         }
-        return move(item, item.at(Stage.CLOSED, why));
+        HistoryEntry earlier = history.silentlyReplacedBy(item.number());
+        if (earlier != null) {
+            throw QuantException.input(
+                    where,
+                    "it is not marked as a correction, and number " + earlier.item() + " has another result for "
+                            + sample + " and " + QuantException.quote(earlier.analyte()),
+                    "Rebuild it, or dismiss it");
+        }
+        HistoryEntry wrong =
+                history.last(entry -> entry.isOwnIn(item.number()) && entry.contradicted() && !entry.withdraws());
+        if (wrong != null) {
+            throw QuantException.input(
+                    where,
+                    "its result for " + sample + " and " + QuantException.quote(wrong.analyte())
+                            + " has since been revised or rejected",
+                    "Decide on what is held for that sample");
+        }
+    }
+
+    /** Takes an item out of what waits. It can still be looked up. */
+    Item close(Item item, String why) {
+        if (item.stage() == Stage.PENDING) {
+            setFate(item, Fate.DOUBTFUL);
+        } else if (item.stage() == Stage.HELD) {
+            forgetHeld(item.destination(), item.result().sample(), item.number());
+        }
+        return items.update(item.at(Stage.CLOSED, why));
+    }
+
+    void forgetHeld(String destination, String sample, long number) {
+        transaction
+                .histories()
+                .change(
+                        destination,
+                        sample,
+                        history -> history.without(entry -> entry.item() == number && entry.fate() == Fate.HELD));
+    }
+
+    /** Closes a held result or a message that a person has given up, and remembers who did. */
+    Item dismiss(Item item, Signature by) {
+        if (item.stage() == Stage.HELD && !item.reasons().contains(HoldReason.WITHDRAWAL)) {
+            noteDismissal(item.destination(), item.origin(), item.result(), by);
+        }
+        Item closed = close(item, "dismissed by " + by.person());
+        journal("dismissed", closed, by);
+        return closed;
+    }
+
+    void noteDismissal(String destination, Item.Origin origin, ReportedResult result, Signature by) {
+        transaction
+                .dismissals()
+                .add(new Dismissals.Dismissal(
+                        result.key(),
+                        destination,
+                        origin.batch(),
+                        result.figures(),
+                        by.person(),
+                        by.reason(),
+                        transaction.now().toInstant()));
     }
 
     /** Stops a pending or refused message. If the receiver cannot have it, it leaves no trace in the histories. */
-    void recall(Item item, boolean mayHaveArrived) throws IOException {
+    void recall(Item item, boolean mayHaveArrived) {
         if (!mayHaveArrived) {
             for (String sample : samples(item)) {
-                History history = History.read(transaction, item.destination(), sample);
-                history.without(mark -> mark.item() == item.number() && !isRepeated(history, mark))
-                        .with(item.number(), Fate.REFUSED)
-                        .write(transaction, item.destination());
+                transaction
+                        .histories()
+                        .change(
+                                item.destination(),
+                                sample,
+                                history -> history.without(
+                                                entry -> entry.item() == item.number() && !isRepeated(history, entry))
+                                        .with(item.number(), Fate.REFUSED));
             }
         }
-        journal("recalled", mayHaveArrived ? close(item, "recalled") : move(item, item.at(Stage.CLOSED, "recalled")));
+        journal("recalled", mayHaveArrived ? close(item, "recalled") : items.update(item.at(Stage.CLOSED, "recalled")));
     }
 
-    private static boolean isRepeated(History history, Mark own) {
-        return own.isOwnIn(own.item()) && history.last(mark -> mark.repeats(own)) != null;
+    private static boolean isRepeated(SampleHistory history, HistoryEntry own) {
+        return own.isOwnIn(own.item()) && history.last(entry -> entry.repeats(own)) != null;
     }
 
     private static List<String> samples(Item item) {
-        return item.results().stream().map(Deliverable::sample).distinct().toList();
+        return item.results().stream().map(ReportedResult::sample).distinct().toList();
+    }
+
+    /** Adds a line about a person's decision to the journal. */
+    void journal(String event, Item item, Signature by) {
+        journal(
+                event,
+                item,
+                "person",
+                by.person(),
+                "reason",
+                by.reason(),
+                "outcome",
+                item.note().isEmpty() ? null : item.note());
     }
 
     /** Adds a line about an item to the journal. */
@@ -156,33 +227,9 @@ final class Outbox {
         transaction.journal(event, fields.toArray());
     }
 
-    private void mark(Item item, Fate fate) throws IOException {
-        if (requireNonNull(item.message()).everAccepted()) {
-            return;
+    private void setFate(Item message, Fate fate) {
+        if (!message.progress().everAccepted()) {
+            transaction.histories().setFate(message.number(), fate);
         }
-        for (String sample : samples(item)) {
-            History history = History.read(transaction, item.destination(), sample);
-            History marked = history.with(item.number(), fate);
-            if (!marked.equals(history)) {
-                marked.write(transaction, item.destination());
-            }
-        }
-    }
-
-    private Item move(Item from, Item to) {
-        transaction.delete(from.file());
-        transaction.write(to.file(), to);
-        return to;
-    }
-
-    /** Returns those of the items that are still at their stage. */
-    List<Item> standing(List<Item> items) throws IOException {
-        List<Item> standing = new ArrayList<>();
-        for (Item item : items) {
-            if (transaction.read(item.file(), Item.class) != null) {
-                standing.add(item);
-            }
-        }
-        return standing;
     }
 }

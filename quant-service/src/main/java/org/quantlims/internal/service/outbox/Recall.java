@@ -2,136 +2,132 @@ package org.quantlims.internal.service.outbox;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.quantlims.internal.service.config.Destination;
-import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.policy.HistoryEntry;
+import org.quantlims.internal.service.policy.HoldReason;
+import org.quantlims.internal.service.policy.Offer;
+import org.quantlims.internal.service.policy.ReportedResult;
+import org.quantlims.internal.service.policy.ResultKey;
+import org.quantlims.internal.service.policy.SampleHistory;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.Item.Stage;
 import org.quantlims.internal.service.store.Transaction;
 
 /**
- * Stops messages that have not been accepted, because some of their results are in question. Those are held or dropped,
- * and the others go in new messages.
+ * Stops messages that have not been accepted, because some of their results are in question. Those are held or dropped, and the
+ * others go in new messages.
  */
 public final class Recall {
     private final Transaction transaction;
-    private final Outbox outbox;
     private final Destination to;
-    private final Reason reason;
+    private final HoldReason reason;
     private final NavigableMap<Long, Item> messages = new TreeMap<>();
+    private final Set<Place> toHold = new HashSet<>();
+    private final Set<Place> toDrop = new HashSet<>();
 
-    /** By message, sample and analyte: whether the result is held, and not dropped. */
-    private final Map<List<Object>, Boolean> questioned = new HashMap<>();
+    /** A result in a message. */
+    private record Place(long message, ResultKey result) {}
 
-    Recall(Transaction transaction, Destination to, Reason reason) {
+    Recall(Transaction transaction, Destination to, HoldReason reason) {
         this.transaction = transaction;
-        this.outbox = new Outbox(transaction);
         this.to = to;
         this.reason = reason;
     }
 
     /** Holds what has not gone yet of some batches, whose export came again and was rejected. */
-    public static List<Item> ofBatches(Transaction transaction, Destination to, Set<Long> batches, Set<String> samples)
-            throws IOException {
-        Recall recall = new Recall(transaction, to, Reason.RECALLED);
-        for (String sample : samples) {
-            for (Mark mark : History.read(transaction, to.name(), sample).marks()) {
-                if (batches.contains(mark.batch())) {
-                    recall.hold(sample, mark);
-                }
+    public static void ofBatches(Transaction transaction, Destination to, Set<Long> batches) {
+        Recall recall = new Recall(transaction, to, HoldReason.RECALLED);
+        for (long batch : batches) {
+            for (String sample : transaction.batches().sendableSamples(batch)) {
+                transaction
+                        .histories()
+                        .of(to.name(), sample)
+                        .only(entry -> entry.batch() == batch)
+                        .entries()
+                        .forEach(entry -> recall.hold(sample, entry));
             }
         }
-        return recall.carryOut();
+        recall.carryOut();
     }
 
-    /** Holds what is pending in a state from a backup. It may have gone since, and been corrected. */
-    public static List<Item> ofRestored(Transaction transaction, State state, Destination to) throws IOException {
-        Recall recall = new Recall(transaction, to, Reason.RESTORED);
-        state.visit(Item.queue(to.name()), 0, number -> {
-            Item item = requireNonNull(transaction.read(Item.file(Item.Stage.PENDING, to.name(), number), Item.class));
+    /** Holds what is pending in a state from a backup. It may have gone since, and been corrected or withdrawn. */
+    public static void ofRestored(Transaction transaction, Destination to) {
+        Recall recall = new Recall(transaction, to, HoldReason.RESTORED);
+        for (long number : transaction.items().pending(to.name(), 0)) {
+            Item item = requireNonNull(transaction.items().find(number));
             recall.messages.put(number, item);
-            item.results()
-                    .forEach(result -> recall.questioned.put(List.of(number, result.sample(), result.analyte()), true));
-            return true;
-        });
-        return recall.carryOut();
+            item.results().forEach(result -> recall.toHold.add(new Place(number, result.key())));
+        }
+        recall.carryOut();
     }
 
     /** Makes the pending messages anew that repeat a result of one which a person has given up. */
-    static List<Item> ofRepeats(Transaction transaction, Destination to, Item dismissed) throws IOException {
-        Recall recall = new Recall(transaction, to, Reason.RECALLED);
-        for (Deliverable result : dismissed.results()) {
-            History history = History.read(transaction, to.name(), result.sample());
-            for (Mark mark : history.marks()) {
-                if (history.last(own -> own.isOwnIn(dismissed.number()) && mark.repeats(own)) != null) {
-                    recall.stop(mark.item());
-                }
-            }
+    static void ofRepeats(Transaction transaction, Destination to, Item dismissed) {
+        Recall recall = new Recall(transaction, to, HoldReason.RECALLED);
+        for (ReportedResult result : dismissed.results()) {
+            SampleHistory history = transaction.histories().of(to.name(), result.sample());
+            history.entries().stream()
+                    .filter(entry -> history.last(own -> own.isOwnIn(dismissed.number()) && entry.repeats(own)) != null)
+                    .forEach(entry -> recall.stop(entry.item()));
         }
-        recall.messages.values().removeIf(item -> item.stage() != Item.Stage.PENDING);
-        return recall.carryOut();
+        recall.messages.values().removeIf(item -> item.stage() != Stage.PENDING);
+        recall.carryOut();
     }
 
     /** Holds a result, if its message can still be stopped. */
-    void hold(String sample, Mark mark) throws IOException {
-        question(sample, mark, true);
+    void hold(String sample, HistoryEntry entry) {
+        question(sample, entry, toHold);
     }
 
     /** Drops a result, if its message can still be stopped. */
-    void drop(String sample, Mark mark) throws IOException {
-        question(sample, mark, false);
+    void drop(String sample, HistoryEntry entry) {
+        question(sample, entry, toDrop);
     }
 
-    private void question(String sample, Mark mark, boolean hold) throws IOException {
-        if (mark.kind() == null && mark.isOwnIn(mark.item()) && stop(mark.item())) {
-            questioned.put(List.of(mark.item(), sample, mark.analyte()), hold);
-            for (Mark other : History.read(transaction, to.name(), sample).marks()) {
-                if (other.repeats(mark)) {
-                    stop(other.item());
-                }
+    private void question(String sample, HistoryEntry entry, Set<Place> verdict) {
+        if (entry.kind() == HistoryEntry.Kind.RESULT && entry.isOwnIn(entry.item())) {
+            if (stop(entry.item())) {
+                verdict.add(new Place(entry.item(), new ResultKey(sample, entry.analyte())));
+            }
+            if (messages.containsKey(entry.item())) {
+                transaction.histories().of(to.name(), sample).entries().stream()
+                        .filter(other -> other.repeats(entry))
+                        .forEach(other -> stop(other.item()));
             }
         }
     }
 
-    private boolean stop(long number) throws IOException {
-        Item item = outbox.find(number, List.of(to.name()));
-        boolean waits = item != null && (item.stage() == Item.Stage.PENDING || item.stage() == Item.Stage.REFUSED);
-        if (item != null && waits) {
-            messages.put(number, item);
+    private boolean stop(long number) {
+        Stage stage = transaction.items().stageOf(number);
+        if (stage == Stage.PENDING || stage == Stage.REFUSED) {
+            messages.computeIfAbsent(
+                    number, same -> requireNonNull(transaction.items().find(number)));
         }
-        return waits;
+        return messages.containsKey(number);
     }
 
-    /** Returns the messages and the held results that come of it. */
-    List<Item> carryOut() throws IOException {
-        List<Rebuilding> parts = new ArrayList<>();
-        for (Item item : messages.values()) {
-            parts.add(new Rebuilding(transaction, to, item));
-        }
-        for (Item item : messages.descendingMap().values()) {
-            Item.Message message = requireNonNull(item.message());
-            outbox.recall(
-                    item,
-                    reason == Reason.RESTORED
-                            || message.everAccepted()
-                            || (message.mayHaveArrived()
-                                    && (item.stage() == Item.Stage.PENDING || message.missed() != null)));
-        }
-        List<Item> made = new ArrayList<>();
+    void carryOut() {
+        List<Rebuilding> parts = messages.values().stream()
+                .map(item -> new Rebuilding(transaction, to, item))
+                .toList();
+        Outbox outbox = new Outbox(transaction);
+        messages.descendingMap()
+                .values()
+                .forEach(item -> outbox.recall(
+                        item, reason == HoldReason.RESTORED || item.progress().mayHaveArrived()));
         for (Rebuilding part : parts) {
-            made.addAll(part.carryOut(offer -> {
-                Boolean hold = questioned.get(List.of(
-                        part.number(),
-                        offer.deliverable().sample(),
-                        offer.deliverable().analyte()));
-                return hold == null ? offer : hold ? new Offer(offer.deliverable(), false, 0, Set.of(reason)) : null;
-            }));
+            part.carryOut(offer -> {
+                Place place = new Place(part.number(), offer.result().key());
+                if (toDrop.contains(place)) {
+                    return null;
+                }
+                return toHold.contains(place) ? Offer.of(offer.result(), Set.of(reason)) : offer;
+            });
         }
-        return made;
     }
 }

@@ -4,62 +4,56 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.internal.service.policy.HoldReason;
+import org.quantlims.internal.service.store.Item;
 
 /**
  * The items that a person means. Each part that is given narrows it.
  *
  * @param numbers numbers or control ids; with none, everything that waits
- * @param batch the batch's number
- * @param cause exactly an item's {@link Item#cause}
  * @param flags flag codes or reasons, of which an item must have one; {@code A+B} means both
- * @param stamp what {@link Decisions#stamp} gave for the items that were shown; a decision is refused if it differs now
  */
-public record Selection(
-        List<String> numbers,
-        @Nullable Long batch,
-        @Nullable String cause,
-        List<String> flags,
-        @Nullable String stamp) {
-    public static final Selection ALL = of(List.of());
+public record Selection(List<String> numbers, @Nullable Long batch, List<String> flags) {
+    public static final Selection ALL = new Selection(List.of(), null, List.of());
 
-    public static Selection of(List<String> numbers) {
-        return new Selection(List.copyOf(numbers), null, null, List.of(), null);
+    public static Selection ofBatch(long batch) {
+        return new Selection(List.of(), batch, List.of());
     }
 
-    public Selection inBatch(@Nullable Long number) {
-        return new Selection(numbers, number, cause, flags, stamp);
+    /** Returns the selection of some items, of which there must be one at least. */
+    public static Selection of(List<Item> items) {
+        if (items.isEmpty()) {
+            throw new IllegalArgumentException("No numbers would mean everything");
+        }
+        return new Selection(
+                items.stream().map(item -> String.valueOf(item.number())).toList(), null, List.of());
     }
 
-    public Selection withCause(@Nullable String exactly) {
-        return new Selection(numbers, batch, exactly, flags, stamp);
-    }
-
-    public Selection withFlags(List<String> any) {
-        return new Selection(numbers, batch, cause, List.copyOf(any), stamp);
-    }
-
-    public Selection asShown(@Nullable String shown) {
-        return new Selection(numbers, batch, cause, flags, shown);
+    boolean isBulk() {
+        return numbers.isEmpty();
     }
 
     boolean takes(Item item) {
         return (batch == null || batch == item.origin().batch())
-                && (cause == null || cause.equals(item.cause()))
                 && (flags.isEmpty()
-                        || flags.stream().anyMatch(flag -> parts(flag).allMatch(part -> has(item, part))));
+                        || flags.stream()
+                                .anyMatch(flag -> parts(flag)
+                                        .allMatch(part -> item.causes().stream().anyMatch(part::equalsIgnoreCase))));
     }
 
-    /** Returns the causes of an item that the flags do not name. Who releases by flag has not weighed those. */
+    /** Returns the causes of an item that a release of this selection has not weighed. */
     List<String> unnamed(Item item) {
-        return flags.isEmpty()
-                ? List.of()
-                : item.causes().stream()
-                        .filter(own -> flags.stream().flatMap(Selection::parts).noneMatch(own::equalsIgnoreCase))
-                        .toList();
-    }
-
-    private static boolean has(Item item, String cause) {
-        return item.causes().stream().anyMatch(cause::equalsIgnoreCase);
+        if (flags.isEmpty()) {
+            return isBulk()
+                    ? item.reasons().stream()
+                            .filter(HoldReason::mustBeNamed)
+                            .map(HoldReason::key)
+                            .toList()
+                    : List.of();
+        }
+        return item.causes().stream()
+                .filter(own -> flags.stream().flatMap(Selection::parts).noneMatch(own::equalsIgnoreCase))
+                .toList();
     }
 
     private static Stream<String> parts(String flag) {

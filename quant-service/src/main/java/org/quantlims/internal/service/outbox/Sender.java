@@ -1,16 +1,21 @@
 package org.quantlims.internal.service.outbox;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.util.Objects;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Answer;
 import org.quantlims.api.text.Printable;
-import org.quantlims.internal.service.Backoff;
 import org.quantlims.internal.service.config.Destination;
-import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.OutboundMessage;
+import org.quantlims.internal.service.store.Store;
+import org.quantlims.internal.service.time.Backoff;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,26 +24,29 @@ public final class Sender {
     private static final Logger LOG = LoggerFactory.getLogger(Sender.class);
     private static final int LONGEST_ANSWER = 2000;
 
-    private final State state;
+    private final Store store;
     private final Destination to;
     private final Backoff backoff;
     private final BooleanSupplier stopping;
-    /** The last number that this round has dealt with. */
+    /** The last number that has been tried since the last wait. */
     private long cursor;
 
     private boolean reachable = true;
     private boolean failed;
 
-    public Sender(State state, Destination to, Backoff backoff, BooleanSupplier stopping) {
-        this.state = state;
+    /** What came of a try, and whether that is only that no answer came. */
+    private record Attempt(Answer answer, boolean silent) {}
+
+    public Sender(Store store, Destination to, Backoff backoff, BooleanSupplier stopping) {
+        this.store = store;
         this.to = to;
         this.backoff = backoff;
         this.stopping = stopping;
     }
 
     /**
-     * Tries once each message that is due. While a message that the receiver did not take waits for its retry, newer ones
-     * go at once, unless they correct it.
+     * Tries once each message that is due. While a message that the receiver did not take waits for its retry, newer ones go at
+     * once, unless they correct it.
      */
     public void round() {
         boolean retry = backoff.due();
@@ -48,8 +56,13 @@ public final class Sender {
         }
         failed = false;
         try {
-            if (reachable) {
-                state.visit(Item.queue(to.name()), cursor, this::send);
+            Iterator<Long> numbers = (reachable
+                            ? store.read(transaction -> transaction.items().pending(to.name(), cursor))
+                            : List.<Long>of())
+                    .iterator();
+            while (numbers.hasNext() && reachable && !stopping.getAsBoolean()) {
+                cursor = numbers.next();
+                send(cursor);
             }
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             LOG.error("Nothing goes to {} while the state cannot be used: {}", to.name(), Printable.failure(e));
@@ -63,50 +76,66 @@ public final class Sender {
         }
     }
 
-    private boolean send(long number) throws IOException {
-        if (stopping.getAsBoolean()) {
-            return false;
-        }
-        cursor = number;
-        Item item = state.change(transaction -> Optional.ofNullable(new Outbox(transaction).attempt(to, number)))
+    private void send(long number) throws IOException {
+        Item item = store.change(transaction -> Optional.ofNullable(new Outbox(transaction).attempt(to, number)))
                 .orElse(null);
         if (item == null) {
-            return true;
+            // It is not due, or waits for an earlier one, so there is no hurry to look at it again.
+            failed = true;
+            return;
         }
-        Attempt attempt = attempt(requireNonNull(item.message()));
-        Answer answer = attempt.answer();
-        String text = answer.text().substring(0, Math.min(answer.text().length(), LONGEST_ANSWER));
-        if (answer.kind() == Answer.Kind.ACCEPTED) {
-            KnownFolder.remember(state, to);
-        }
-        state.change(transaction -> new Outbox(transaction).answered(item, answer.kind(), text, attempt.silent()));
-        new LastAnswer(answer.kind(), text, state.now().toString()).write(state, to.name());
-        switch (answer.kind()) {
-            case ACCEPTED -> LOG.info("Number {} is accepted by {}: {}", number, to.name(), text);
-            case REFUSED -> LOG.warn("Number {} is refused by {}, and waits for a person: {}", number, to.name(), text);
-            case DEFERRED, UNREACHABLE -> {
-                LOG.warn("Number {} stays pending for {}: {}", number, to.name(), text);
-                failed = true;
+        KnownFolder folder = to.isFolder()
+                ? store.read(transaction -> Optional.ofNullable(KnownFolder.of(transaction, to)))
+                        .orElse(null)
+                : null;
+        Attempt attempt = attempt(requireNonNull(item.message()), folder);
+        String text = attempt.answer().text();
+        Answer answer = Answer.of(attempt.answer().kind(), text.substring(0, Math.min(text.length(), LONGEST_ANSWER)));
+        KnownFolder reached =
+                answer.kind() == Answer.Kind.ACCEPTED && to.isFolder() && (folder == null || folder.store() == null)
+                        ? KnownFolder.now(to)
+                        : null;
+        Item answered = store.change(transaction -> {
+            transaction
+                    .facts()
+                    .put(LastAnswer.TOPIC, to.name(), new LastAnswer(answer.kind(), answer.text(), store.now()));
+            if (reached != null) {
+                transaction.facts().put(KnownFolder.TOPIC, to.name(), reached);
             }
-        }
+            return new Outbox(transaction).answered(to, number, answer, attempt.silent());
+        });
+        log(item, answered);
+        failed |= answered.stage() == Item.Stage.PENDING;
         reachable = answer.kind() != Answer.Kind.UNREACHABLE;
-        return reachable;
     }
 
-    /** What came of a try, and whether that is only that no answer came. */
-    private record Attempt(Answer answer, boolean silent) {}
+    private void log(Item before, Item now) {
+        if (now.stage() == Item.Stage.ACCEPTED) {
+            LOG.info("Number {} is accepted by {}: {}", now.number(), to.name(), now.note());
+        } else if (now.stage() == Item.Stage.REFUSED) {
+            LOG.warn("Number {} is refused by {}, and waits for a person: {}", now.number(), to.name(), now.note());
+        } else if (now.stage() == Item.Stage.PENDING) {
+            LOG.warn(
+                    "Number {} stays pending for {}{}: {}",
+                    now.number(),
+                    to.name(),
+                    now.progress().isTriedHourly() && !before.progress().isTriedHourly()
+                            ? ", and is now tried only hourly"
+                            : "",
+                    now.note());
+        }
+    }
 
-    private Attempt attempt(Item.Message message) {
+    private Attempt attempt(OutboundMessage message, @Nullable KnownFolder folder) {
         try {
-            String objection = KnownFolder.objection(state, to);
+            String objection = folder == null ? null : folder.objection(to);
             return new Attempt(
                     objection != null
                             ? Answer.of(Answer.Kind.UNREACHABLE, objection)
                             : to.delivery().send(message.id(), message.bytes()),
                     false);
         } catch (IOException e) {
-            return new Attempt(
-                    Answer.of(Answer.Kind.DEFERRED, Objects.requireNonNullElse(e.getMessage(), e.toString())), true);
+            return new Attempt(Answer.of(Answer.Kind.DEFERRED, requireNonNullElse(e.getMessage(), e.toString())), true);
         } catch (RuntimeException | LinkageError e) {
             return new Attempt(
                     Answer.of(Answer.Kind.DEFERRED, "the delivery failed (" + Printable.failure(e) + ")"), true);

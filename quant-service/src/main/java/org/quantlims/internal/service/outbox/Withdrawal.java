@@ -2,70 +2,71 @@ package org.quantlims.internal.service.outbox;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Observation.Standing;
 import org.quantlims.internal.service.config.Destination;
-import org.quantlims.internal.service.outbox.Mark.Fate;
-import org.quantlims.internal.service.outbox.Mark.Kind;
+import org.quantlims.internal.service.policy.HistoryEntry;
+import org.quantlims.internal.service.policy.HistoryEntry.Fate;
+import org.quantlims.internal.service.policy.HistoryEntry.Kind;
+import org.quantlims.internal.service.policy.HoldReason;
+import org.quantlims.internal.service.policy.Offer;
+import org.quantlims.internal.service.policy.ReportedResult;
+import org.quantlims.internal.service.policy.SampleHistory;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.Item.Stage;
 import org.quantlims.internal.service.store.Transaction;
 
-/** Takes back what one destination has, for items of one batch. */
+/** Takes back what one destination has, for items of one revision. */
 final class Withdrawal {
     private final Ledger ledger;
-    private final Packing packing;
-
-    /** The samples and codes that are dealt with. */
-    private final Set<List<String>> done = new HashSet<>();
+    private final MessagePacker packer;
+    /** By sample and code. */
+    private final Map<List<String>, ReportedResult> withdrawn = new LinkedHashMap<>();
 
     Withdrawal(Transaction transaction, Destination to, Item.Origin origin) {
-        this.ledger = new Ledger(transaction, to, origin, Set.of());
-        this.packing = new Packing(ledger);
+        this.ledger = new Ledger(transaction, to, origin);
+        this.packer = new MessagePacker(ledger);
     }
 
-    /** Returns the messages; or, where the route cannot withdraw, the held items that say to do it by hand. */
-    List<Item> of(List<Item> items) throws IOException {
+    /** Queues the messages; or, where the route cannot withdraw, holds items that say to do it by hand. Returns what is withdrawn. */
+    List<ReportedResult> of(List<Item> items) {
         for (Item item : items) {
-            if (item.stage() == Item.Stage.HELD) {
-                ofHeld(item);
-            } else {
+            if (item.stage() != Stage.HELD) {
                 ofAccepted(item);
+            } else if (ledger.transaction.items().stageOf(item.number()) == Stage.HELD) {
+                ofHeld(item);
             }
         }
-        packing.finish();
-        return ledger.made();
+        packer.finish();
+        return List.copyOf(withdrawn.values());
     }
 
-    private void ofHeld(Item item) throws IOException {
-        Deliverable result = item.results().get(0);
-        Mark delivered = ledger.history(result).delivered(result.analyte(), ledger.to.code(result));
-        if (ledger.item(Item.Stage.HELD, item.number()) == null) {
-            return;
-        }
+    private void ofHeld(Item item) {
+        HistoryEntry delivered = ledger.delivered(item.result());
         if (delivered != null) {
             // What is held for another patient is to be released once the wrong results are gone.
-            withdraw(result.sample(), delivered, item.heldFor().contains(Reason.OTHER_PATIENT) ? null : item);
-        } else if (item.heldFor().containsAll(List.of(Reason.WITHDRAWAL, Reason.BY_HAND))) {
-            ledger.made().add(item);
-        } else if (item.heldFor().contains(Reason.WITHDRAWAL)) {
-            ledger.outbox.close(item, "the receiver has nothing to withdraw");
-            packing.touch(result.sample());
-        } else {
+            withdraw(
+                    item.result().sample(), delivered, item.reasons().contains(HoldReason.OTHER_PATIENT) ? null : item);
+        } else if (!item.reasons().contains(HoldReason.WITHDRAWAL)) {
             throw nothing(item, "Dismiss it instead");
+        } else if (!item.reasons().contains(HoldReason.BY_HAND)) {
+            ledger.outbox.close(item, "the receiver has nothing to withdraw");
+            packer.reconsider(item.result().sample());
         }
     }
 
-    private void ofAccepted(Item item) throws IOException {
+    private void ofAccepted(Item item) {
         boolean any = false;
-        for (Deliverable result : item.results()) {
-            History history = ledger.history(result);
-            Mark own = history.last(mark -> mark.item() == item.number() && mark.left() && !mark.withdraws());
-            Mark delivered = history.delivered(result.analyte(), ledger.to.code(result));
-            if (own != null && delivered != null && delivered.batch() == own.batch()) {
+        for (ReportedResult result : item.results()) {
+            HistoryEntry own = ledger.history(result)
+                    .last(entry -> entry.item() == item.number() && entry.mayHaveArrived() && !entry.withdraws());
+            HistoryEntry delivered = ledger.delivered(result);
+            if (own != null && delivered != null && delivered.version().equals(own.version())) {
                 withdraw(result.sample(), delivered, null);
                 any = true;
             }
@@ -79,20 +80,20 @@ final class Withdrawal {
         return QuantException.input("number " + item.number(), "the receiver has no result of it to withdraw", remedy);
     }
 
-    private void withdraw(String sample, Mark delivered, @Nullable Item decided) throws IOException {
-        if (!done.add(List.of(sample, requireNonNull(delivered.code())))) {
+    private void withdraw(String sample, HistoryEntry delivered, @Nullable Item decided) {
+        SampleHistory history = ledger.history(sample);
+        ReportedResult result = ledger.result(history, delivered);
+        if (withdrawn.putIfAbsent(List.of(sample, requireNonNull(delivered.code())), result) != null) {
             return;
         }
-        History history = ledger.history(sample);
-        Deliverable result = ledger.result(history, delivered);
-        for (Mark held : history.about(delivered.analyte(), delivered.code()).held()) {
-            boolean settled =
-                    held.withdraws() || held.batch() <= delivered.batch() || Boolean.TRUE.equals(held.disowned());
+        for (HistoryEntry held :
+                history.about(delivered.analyte(), delivered.code()).held()) {
+            boolean settled = held.withdraws() || !held.version().isAfter(delivered.version()) || held.contradicted();
             if (settled && (decided == null || held.item() != decided.number())) {
                 ledger.outbox.journal(
                         "superseded",
                         ledger.outbox.close(
-                                requireNonNull(ledger.item(Item.Stage.HELD, held.item())),
+                                requireNonNull(ledger.transaction.items().find(held.item())),
                                 "superseded by a withdrawal"));
             }
         }
@@ -100,27 +101,23 @@ final class Withdrawal {
             if (decided != null) {
                 ledger.outbox.close(decided, "withdrawn");
             }
-            packing.withdraw(result, delivered);
+            packer.withdraw(result, delivered);
             return;
         }
-        long number = decided == null ? ledger.transaction.next("number") : decided.number();
+        long number = decided == null ? ledger.transaction.items().nextNumber() : decided.number();
         ledger.add(
                 sample,
-                new Mark(
-                        Fate.SENT,
-                        delivered.analyte(),
-                        delivered.code(),
-                        delivered.batch(),
-                        number,
-                        Standing.CORRECTED,
-                        delivered.gist(),
-                        Kind.WITHDRAWAL_BY_HAND,
-                        delivered.specimen(),
-                        null,
-                        null));
+                HistoryEntry.of(
+                                result,
+                                delivered.code(),
+                                delivered.version(),
+                                number,
+                                Fate.SENT,
+                                Kind.WITHDRAWAL_BY_HAND)
+                        .statedAs(Standing.CORRECTED, delivered.specimen(), false));
         ledger.hold(
                 new Offer(result, false, number, Set.of()),
-                Set.of(Reason.WITHDRAWAL, Reason.BY_HAND),
+                Set.of(HoldReason.WITHDRAWAL, HoldReason.BY_HAND),
                 "this delivery cannot withdraw a result; withdraw it by hand in the LIMS, and then dismiss this");
     }
 }

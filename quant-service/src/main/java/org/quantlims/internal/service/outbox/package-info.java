@@ -1,4 +1,4 @@
-/** What is sent or held, and the decisions on it. */
+/** Applies the rules of sending to the store, takes people's decisions, and sends. */
 @NullMarked
 package org.quantlims.internal.service.outbox;
 

@@ -1,4 +1,4 @@
-/** The service's state and journal, changed all or not at all. */
+/** The service's state: one SQLite file, and the journal beside it. */
 @NullMarked
 package org.quantlims.internal.service.store;
 

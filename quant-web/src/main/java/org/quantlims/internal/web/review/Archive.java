@@ -17,9 +17,9 @@ import org.quantlims.api.text.Printable;
 import org.quantlims.core.Quant;
 import org.quantlims.core.RunRecord;
 import org.quantlims.core.Verification;
-import org.quantlims.internal.service.inbox.InboxRemoval;
-import org.quantlims.internal.service.outbox.Deliverable;
-import org.quantlims.internal.service.outbox.Item;
+import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.policy.ReportedResult;
+import org.quantlims.internal.service.store.Item;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -38,7 +38,7 @@ final class Archive {
         </style>
         """;
 
-    private final Path root;
+    private final ServiceConfig config;
     private final Quant quant;
 
     /** An analyst goes through one batch's results in turn, so the last batch is kept while memory allows. */
@@ -46,8 +46,8 @@ final class Archive {
 
     private record Recomputed(Path record, FileTime modified, Verification verification) {}
 
-    Archive(Path root, Quant quant) {
-        this.root = root;
+    Archive(ServiceConfig config, Quant quant) {
+        this.config = config;
         this.quant = quant;
     }
 
@@ -64,7 +64,7 @@ final class Archive {
 
     /** Returns a report of an item's sample and analyte alone, since that of a large batch leaves most plots out. */
     Reply plots(Item item, Locale language) {
-        Deliverable held = item.results().get(0);
+        ReportedResult held = item.results().get(0);
         Verification verification;
         try {
             verification = recompute(folder(item.origin()).resolve("result.json"));
@@ -113,6 +113,6 @@ final class Archive {
     }
 
     private Path folder(Item.Origin origin) {
-        return InboxRemoval.archived(root, origin);
+        return new org.quantlims.internal.service.batch.Archive(config).folder(origin.archive());
     }
 }

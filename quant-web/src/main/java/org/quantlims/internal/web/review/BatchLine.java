@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.quantlims.internal.service.outbox.Group;
-import org.quantlims.internal.service.outbox.Item;
+import org.quantlims.internal.service.store.Item;
 
 /** A batch on the first page: what of it waits, the largest cause first. */
 record BatchLine(Item.Origin origin, List<Group> groups) {

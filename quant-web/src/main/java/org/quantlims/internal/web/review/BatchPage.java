@@ -1,7 +1,7 @@
 package org.quantlims.internal.web.review;
 
 import java.util.List;
-import org.quantlims.internal.service.outbox.Item;
+import org.quantlims.internal.service.store.Item;
 
 /**
  * What waits of one batch.

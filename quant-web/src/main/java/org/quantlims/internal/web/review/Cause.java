@@ -8,10 +8,9 @@ import java.util.stream.Collectors;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
-import org.quantlims.internal.service.outbox.Change;
-import org.quantlims.internal.service.outbox.Deliverable;
-import org.quantlims.internal.service.outbox.Item;
-import org.quantlims.internal.service.outbox.Reason;
+import org.quantlims.internal.service.policy.HoldReason;
+import org.quantlims.internal.service.policy.ReportedResult;
+import org.quantlims.internal.service.store.Item;
 
 /**
  * The items of a batch that wait for the same thing, and what can be done about them.
@@ -34,7 +33,7 @@ record Cause(List<Item> items, int from, List<Item> listed, Map<Long, List<Chang
         if (withdrawnByHand(item)) {
             return Visit.WORDS.get("reason.withdrawByHand");
         }
-        List<String> reasons = item.heldFor().stream().map(Reason::key).toList();
+        List<String> reasons = item.reasons().stream().map(HoldReason::key).toList();
         return Message.join(
                 " + ",
                 item.causes().stream()
@@ -44,13 +43,13 @@ record Cause(List<Item> items, int from, List<Item> listed, Map<Long, List<Chang
 
     /** Returns whether an item only reminds a person to withdraw a result in the LIMS. */
     static boolean withdrawnByHand(Item item) {
-        return item.heldFor().containsAll(List.of(Reason.WITHDRAWAL, Reason.BY_HAND));
+        return item.reasons().containsAll(List.of(HoldReason.WITHDRAWAL, HoldReason.BY_HAND));
     }
 
     /** Returns whether the stored note, which is in English, says more than the page: a unit, or the route's objection. */
     static boolean needsNote(Item item) {
-        return item.heldFor().contains(Reason.OTHER_UNIT)
-                || (item.heldFor().contains(Reason.BY_HAND) && !withdrawnByHand(item));
+        return item.reasons().contains(HoldReason.OTHER_UNIT)
+                || (item.reasons().contains(HoldReason.BY_HAND) && !withdrawnByHand(item));
     }
 
     /** Returns the flags that an item is held for. */
@@ -62,7 +61,8 @@ record Cause(List<Item> items, int from, List<Item> listed, Map<Long, List<Chang
     }
 
     Message analytes() {
-        return Messages.listed(distinct(Deliverable::analyte).stream().sorted().toList());
+        return Messages.listed(
+                distinct(ReportedResult::analyte).stream().sorted().toList());
     }
 
     /** Returns how many results each analyte has, for as many analytes as fit a screen. */
@@ -74,10 +74,10 @@ record Cause(List<Item> items, int from, List<Item> listed, Map<Long, List<Chang
     }
 
     int samples() {
-        return distinct(Deliverable::sample).size();
+        return distinct(ReportedResult::sample).size();
     }
 
-    private List<String> distinct(Function<Deliverable, String> name) {
+    private List<String> distinct(Function<ReportedResult, String> name) {
         return items.stream()
                 .flatMap(item -> item.results().stream())
                 .map(name)

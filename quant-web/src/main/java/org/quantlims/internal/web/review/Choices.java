@@ -15,10 +15,8 @@ import org.quantlims.api.text.Messages;
 import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.outbox.Decision;
-import org.quantlims.internal.service.outbox.Decisions;
-import org.quantlims.internal.service.outbox.Item;
-import org.quantlims.internal.service.outbox.Reason;
-import org.quantlims.internal.service.outbox.Selection;
+import org.quantlims.internal.service.outbox.Signature;
+import org.quantlims.internal.service.store.Item;
 
 /** Offers the outbox's decisions as buttons, and hands it the one that was pressed. */
 final class Choices {
@@ -26,10 +24,9 @@ final class Choices {
 
     private static final List<Decision> ORDER =
             List.of(Decision.RELEASE, Decision.RESEND, Decision.REBUILD, Decision.WITHDRAW, Decision.DISMISS);
-    private static final Set<Reason> CONFIGURED = Set.of(Reason.NO_CODE, Reason.OTHER_UNIT, Reason.BY_HAND);
 
     private final ServiceConfig config;
-    private final Decisions decisions;
+    private final ReviewOutbox decisions;
 
     /** What a form is about. */
     enum Scope {
@@ -38,7 +35,7 @@ final class Choices {
         BATCH
     }
 
-    Choices(ServiceConfig config, Decisions decisions) {
+    Choices(ServiceConfig config, ReviewOutbox decisions) {
         this.config = config;
         this.decisions = decisions;
     }
@@ -79,16 +76,17 @@ final class Choices {
         if (taken.isEmpty()) {
             throw Refusal.of(409, "refused.changed");
         }
-        Selection shown = Selection.of(numbers(taken)).asShown(form.field("shown-" + Choice.key(decision)));
+
         try {
             return news(
                     decision,
                     taken,
                     decisions.decide(
-                            decision, shown, requireNonNull(form.login()).user(), reason),
+                            decision,
+                            taken,
+                            form.field("shown-" + Choice.key(decision)),
+                            new Signature(requireNonNull(form.login()).user(), reason)),
                     reason);
-        } catch (Decisions.Changed e) {
-            throw Refusal.of(409, "refused.changed");
         } catch (QuantException e) {
             throw Refusal.of(
                     409,
@@ -145,7 +143,7 @@ final class Choices {
 
     private List<Item> taken(Decision decision, Scope scope, List<Item> items) throws IOException {
         List<Item> taken = items.stream()
-                .filter(item -> fits(decision, scope, item) && canHelp(decision, item))
+                .filter(item -> fits(decision, scope, item) && decision.helps(item))
                 .toList();
         boolean nothingToWithdraw = decision == Decision.WITHDRAW
                 && decisions.changes(taken).values().stream()
@@ -158,20 +156,6 @@ final class Choices {
     private static boolean fits(Decision decision, Scope scope, Item item) {
         boolean named = scope == Scope.ITEM || (scope == Scope.CAUSE && item.stage() == Item.Stage.REFUSED);
         return named ? decision.allows(item) : decision.takesInBulk(item);
-    }
-
-    /** A button is left out where the result would only be held again. */
-    private static boolean canHelp(Decision decision, Item item) {
-        return switch (decision) {
-            case RELEASE -> mayGo(item);
-            case REBUILD -> item.message() != null || item.heldFor().stream().anyMatch(CONFIGURED::contains);
-            default -> true;
-        };
-    }
-
-    /** Returns whether it is a person's word that a held result lacks. */
-    static boolean mayGo(Item item) {
-        return item.heldFor().stream().allMatch(reason -> reason.isDoubt() || reason == Reason.OTHER_PATIENT);
     }
 
     private static List<String> numbers(List<Item> items) {

@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.quantlims.internal.service.outbox.Change;
-import org.quantlims.internal.service.outbox.Deliverable;
-import org.quantlims.internal.service.outbox.Item;
+import org.quantlims.internal.service.policy.ReportedResult;
+import org.quantlims.internal.service.store.Item;
 
 /** One held result, or one message. */
 record ItemPage(Item item, List<Change> changes, boolean hasReport, List<Choice> choices) {
-    Deliverable result() {
+    ReportedResult result() {
         return item.results().get(0);
     }
 

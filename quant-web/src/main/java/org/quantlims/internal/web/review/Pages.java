@@ -2,6 +2,7 @@ package org.quantlims.internal.web.review;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,14 +17,13 @@ import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Message;
 import org.quantlims.core.Quant;
-import org.quantlims.internal.service.ServiceStatus;
+import org.quantlims.internal.service.StatusReader;
 import org.quantlims.internal.service.config.ServiceConfig;
-import org.quantlims.internal.service.outbox.Change;
-import org.quantlims.internal.service.outbox.Decisions;
-import org.quantlims.internal.service.outbox.Item;
 import org.quantlims.internal.service.outbox.SampleEvent;
 import org.quantlims.internal.service.outbox.Selection;
-import org.quantlims.internal.service.store.State;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.StateFolder;
+import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.web.review.Choices.Scope;
 
 /** The pages behind the login. An address holds only numbers, so no request can name a file. */
@@ -31,17 +31,18 @@ final class Pages {
     private static final Pattern NUMBERED = Pattern.compile("/(batch|item)/(\\d{1,18})(/report|/plots)?");
 
     private final ServiceConfig config;
-    private final State state;
-    private final Decisions decisions;
+    private final StatusReader status;
+    private final ReviewOutbox decisions;
     private final Choices choices;
     private final Archive archive;
 
-    Pages(ServiceConfig config, State state, Quant quant) {
+    @Inject
+    Pages(ServiceConfig config, Store store, StatusReader status, Quant quant) {
         this.config = config;
-        this.state = state;
-        this.decisions = new Decisions(config, state);
+        this.status = status;
+        this.decisions = new ReviewOutbox(config, store);
         this.choices = new Choices(config, decisions);
-        this.archive = new Archive(config.archive(), quant);
+        this.archive = new Archive(config, quant);
     }
 
     Reply show(Visit visit) throws IOException {
@@ -50,9 +51,7 @@ final class Pages {
                 ? numbered.group(1) + Objects.requireNonNullElse(numbered.group(3), "")
                 : visit.path();
         return switch (page) {
-            case "/" ->
-                Templates.overview(
-                        visit, ServiceStatus.of(config, state), BatchLine.of(decisions.groups(Selection.ALL)));
+            case "/" -> Templates.overview(visit, status.read(), BatchLine.of(decisions.groups()));
             case "/sample" -> sample(visit);
             case "batch" -> batch(visit, Long.parseLong(numbered.group(2)));
             case "item" -> item(visit, find(numbered.group(2)));
@@ -120,7 +119,7 @@ final class Pages {
     private Cause cause(List<Item> items, int from, int most) throws IOException {
         // Flags mostly come from a curve, so an analyte's results belong together.
         boolean byAnalyte =
-                items.get(0).message() == null && items.get(0).heldFor().isEmpty();
+                items.get(0).message() == null && items.get(0).reasons().isEmpty();
         List<Item> listed = items.stream()
                 .sorted(Comparator.comparing(
                         item -> byAnalyte ? item.results().get(0).analyte() : ""))
@@ -146,7 +145,7 @@ final class Pages {
                 .distinct()
                 .toList()) {
             List<SampleEvent> events = decisions.history(name);
-            past = PastDecisions.of(state, name, events);
+            past = PastDecisions.of(new StateFolder(config.state()), name, events);
             if (!events.isEmpty() || !past.entries().isEmpty()) {
                 return Templates.sample(visit, name, events, past);
             }
@@ -158,7 +157,8 @@ final class Pages {
     private List<Item> waiting(long batch, Visit visit) throws IOException {
         String cause = visit.field("cause");
         String analyte = cause.isEmpty() ? "" : visit.field("analyte");
-        return decisions.select(Selection.ALL.inBatch(batch).withCause(cause.isEmpty() ? null : cause)).stream()
+        return decisions.select(Selection.ofBatch(batch)).stream()
+                .filter(item -> cause.isEmpty() || item.cause().equals(cause))
                 .filter(item ->
                         analyte.isEmpty() || item.results().get(0).analyte().equals(analyte))
                 .toList();

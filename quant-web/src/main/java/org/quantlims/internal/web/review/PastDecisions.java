@@ -14,8 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.quantlims.internal.service.outbox.SampleEvent;
-import org.quantlims.internal.service.store.State;
-import org.quantlims.internal.service.store.Transaction;
+import org.quantlims.internal.service.store.Json;
+import org.quantlims.internal.service.store.StateFolder;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
@@ -36,11 +36,11 @@ record PastDecisions(List<Entry> entries, boolean whole) {
     record Entry(String time, String event, long number, String about, String person, String reason) {}
 
     /** Finds the decisions on a sample's held results, and on the messages of its history. */
-    static PastDecisions of(State state, String sample, List<SampleEvent> history) throws IOException {
+    static PastDecisions of(StateFolder state, String sample, List<SampleEvent> history) throws IOException {
         Path journal = state.root().resolve("journal.jsonl");
         Map<Long, String> about = new HashMap<>();
         history.forEach(event -> about.put(event.number(), ""));
-        String naming = "\"sample\":" + Transaction.JSON.writeValueAsString(sample);
+        String naming = "\"sample\":" + Json.MAPPER.writeValueAsString(sample);
         List<Entry> entries = new ArrayList<>();
         try (FileChannel file = FileChannel.open(journal)) {
             long start = Math.max(0, file.size() - MOST_BYTES);
@@ -58,7 +58,7 @@ record PastDecisions(List<Entry> entries, boolean whole) {
     private static void take(String text, Map<Long, String> about, List<Entry> entries) {
         JsonNode line;
         try {
-            line = Transaction.JSON.readTree(text);
+            line = Json.MAPPER.readTree(text);
         } catch (JacksonException e) {
             // The first line may have been cut, and the last may still be being written.
             return;

@@ -1,5 +1,6 @@
 package org.quantlims.internal.web.review;
 
+import com.google.inject.Injector;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Clock;
@@ -15,11 +16,8 @@ import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Printable;
-import org.quantlims.core.Quant;
 import org.quantlims.internal.service.account.Accounts;
 import org.quantlims.internal.service.config.ReviewSettings;
-import org.quantlims.internal.service.config.ServiceConfig;
-import org.quantlims.internal.service.store.State;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,9 +34,8 @@ public final class ReviewServer implements Closeable {
     }
 
     /** Starts to listen, or throws if the address cannot be had. */
-    public static ReviewServer start(
-            ReviewSettings settings, ServiceConfig config, State state, Quant quant, Clock clock) throws IOException {
-        Accounts accounts = new Accounts(state);
+    public static ReviewServer start(ReviewSettings settings, Injector service) throws IOException {
+        Accounts accounts = service.getInstance(Accounts.class);
         if (accounts.names().isEmpty()) {
             LOG.warn("Nobody can log in to the review page yet; see quant users add --help");
         }
@@ -47,7 +44,8 @@ public final class ReviewServer implements Closeable {
         threads.setDaemon(true);
         Server server = new Server(threads);
         server.addConnector(connector(server, settings));
-        server.setHandler(new Gate(settings, new Logins(accounts, clock), new Pages(config, state, quant)));
+        server.setHandler(new Gate(
+                settings, new Logins(accounts, service.getInstance(Clock.class)), service.getInstance(Pages.class)));
         server.setErrorHandler(Gate::malformed);
         ReviewServer started = new ReviewServer(server);
         try {

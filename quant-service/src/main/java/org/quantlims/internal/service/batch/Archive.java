@@ -1,0 +1,52 @@
+package org.quantlims.internal.service.batch;
+
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.UUID;
+import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.store.StateFolder;
+
+/** Where a batch's files lie. A batch has a folder with its inputs and first revision, and each later revision a folder within that. */
+public final class Archive {
+    /** The folder, within a batch's, of the files as they came. */
+    public static final String INPUT = "input";
+    /** The copy of a revision's method. */
+    public static final String METHOD = "method.yaml";
+
+    private final Path root;
+    private final StateFolder state;
+
+    @Inject
+    public Archive(ServiceConfig config) {
+        this.root = config.archive();
+        this.state = new StateFolder(config.state());
+    }
+
+    /** Returns a folder by the name that a batch, a revision or an item has for it. */
+    public Path folder(String name) {
+        return Disk.resolve(
+                root, URLEncoder.encode(name, StandardCharsets.UTF_8).replace("%2F", "/"));
+    }
+
+    /** Returns a hidden folder for work that is not part of the archive yet. */
+    public Path hidden(String purpose) throws IOException {
+        return root.resolve(".quant-" + state.id() + "-" + purpose);
+    }
+
+    /** Returns a name for a new batch's folder, as in {@code 2026-03-01/000012-plate_1_csv}. */
+    public String nameFor(long batch, String name, LocalDate day) {
+        String safe = name.replaceAll("[^\\p{L}\\p{N}_-]+", "_");
+        safe = safe.substring(0, safe.offsetByCodePoints(0, Math.min(40, safe.codePointCount(0, safe.length()))));
+        String folder = String.format(Locale.ROOT, "%s/%06d-%s", day, batch, safe);
+        return Files.exists(folder(folder))
+                ? folder + "-" + UUID.randomUUID().toString().substring(0, 8)
+                : folder;
+    }
+}

@@ -1,0 +1,108 @@
+package org.quantlims.internal.service.outbox;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.quantlims.internal.service.config.Destination;
+import org.quantlims.internal.service.policy.HistoryEntry;
+import org.quantlims.internal.service.policy.HoldReason;
+import org.quantlims.internal.service.policy.ReportedResult;
+import org.quantlims.internal.service.policy.ResultKey;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.Item.Stage;
+import org.quantlims.internal.service.store.Transaction;
+
+/** Keeps a value that a person has spoken against from going to, or standing at, any destination. */
+public final class Rejection {
+    private final Ledger ledger;
+
+    public Rejection(Transaction transaction, Destination to, Item.Origin origin) {
+        this.ledger = new Ledger(transaction, to, origin);
+    }
+
+    /** Rejects a batch's results here: closes what is held, stops what has not gone, and holds what has for withdrawal. */
+    public void reject(List<ReportedResult> results, Signature by) {
+        Recall recall = new Recall(ledger.transaction, ledger.to, HoldReason.RECALLED);
+        Predicate<HistoryEntry> ofBatch = entry -> entry.batch() == ledger.origin.batch() && !entry.withdraws();
+        results.forEach(result ->
+                ledger.history(result).only(ofBatch).entries().forEach(entry -> recall.drop(result.sample(), entry)));
+        recall.carryOut();
+
+        Set<ResultKey> keys = results.stream().map(ReportedResult::key).collect(Collectors.toSet());
+        ledger.transaction.items().of(ledger.origin.batch(), Stage.HELD).stream()
+                .filter(item -> item.destination().equals(ledger.to.name())
+                        && keys.contains(item.result().key())
+                        && !item.reasons().contains(HoldReason.WITHDRAWAL))
+                .forEach(item -> ledger.outbox.journal(
+                        "dismissed", ledger.outbox.close(item, "dismissed by " + by.person()), by));
+        MessagePacker packer = new MessagePacker(ledger);
+        for (ReportedResult result : results) {
+            ledger.outbox.noteDismissal(ledger.to.name(), ledger.origin, result, by);
+            ledger.contradict(
+                    result.sample(), ofBatch.and(entry -> entry.analyte().equals(result.analyte())));
+            HistoryEntry delivered = ledger.delivered(result);
+            if (delivered != null
+                    && ledger.history(result)
+                            .original(ledger.history(result).lastConfirmationOf(delivered))
+                            .contradicted()) {
+                ledger.holdForWithdrawal(result.sample(), delivered, by.person() + " rejected this result");
+            }
+            packer.reconsider(result.sample());
+        }
+        packer.finish();
+    }
+
+    /** Keeps the held copies of results that were dismissed at another destination out of a release in bulk. */
+    void questionHeld(List<ReportedResult> results) {
+        for (ReportedResult result : results) {
+            for (HistoryEntry held : ledger.history(result).held()) {
+                Item item = requireNonNull(ledger.transaction.items().find(held.item()));
+                if (isCopy(held, result)
+                        && !result.failed()
+                        && !item.reasons().contains(HoldReason.DISMISSED_ELSEWHERE)) {
+                    Item marked = ledger.transaction.items().update(item.also(HoldReason.DISMISSED_ELSEWHERE));
+                    ledger.outbox.journal(
+                            "held",
+                            marked,
+                            "sample",
+                            result.sample(),
+                            "analyte",
+                            result.analyte(),
+                            "result",
+                            result.shown(),
+                            "reason",
+                            marked.note(),
+                            "cause",
+                            marked.cause());
+                }
+            }
+        }
+    }
+
+    /** Holds the copies of results that were withdrawn from another destination: what has gone, for withdrawal. */
+    void followWithdrawal(List<ReportedResult> results, String from) {
+        Recall recall = new Recall(ledger.transaction, ledger.to, HoldReason.DISMISSED_ELSEWHERE);
+        results.forEach(result -> ledger.history(result)
+                .only(entry -> isCopy(entry, result))
+                .entries()
+                .forEach(entry -> recall.hold(result.sample(), entry)));
+        recall.carryOut();
+        questionHeld(results);
+        for (ReportedResult result : results) {
+            HistoryEntry delivered = ledger.delivered(result);
+            if (delivered != null && isCopy(delivered, result)) {
+                ledger.holdForWithdrawal(result.sample(), delivered, "it was withdrawn from " + from);
+            }
+        }
+    }
+
+    private static boolean isCopy(HistoryEntry entry, ReportedResult result) {
+        return !entry.withdraws()
+                && entry.analyte().equals(result.analyte())
+                && entry.figures().equals(result.figures())
+                && !entry.specimen().contradicts(result.specimen());
+    }
+}

@@ -1,0 +1,31 @@
+package org.quantlims.internal.service.policy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * A batch or a revision that has come in, with what is known of its past.
+ *
+ * @param results those whose names are to be sent
+ * @param excluded the injections of samples that a person has excluded
+ * @param sameExport the earlier batches of the same export; for a revision, its own batch
+ * @param earlierSamples their samples, and those of the last batch of the same name
+ * @param sameName the last batch of the same name; 0 if there is none
+ * @param repeat whether all of it has come before, byte for byte
+ * @param doubts what is already known against a result
+ */
+public record Arrival(
+        Version version,
+        List<ReportedResult> results,
+        Map<ResultKey, Specimen> excluded,
+        Set<Long> sameExport,
+        Set<String> earlierSamples,
+        long sameName,
+        boolean repeat,
+        Function<ReportedResult, Set<HoldReason>> doubts) {
+    public boolean isRevision() {
+        return version.revision() > 1;
+    }
+}
