@@ -48,6 +48,25 @@ public final class Disk {
         out.force(false);
     }
 
+    /** Adds bytes to the end of a file, and flushes. */
+    public static void append(Path file, byte[] bytes) throws IOException {
+        try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+            writeAll(out, ByteBuffer.wrap(bytes));
+        }
+    }
+
+    /** Returns the names in a folder, sorted; none if there is no such folder. */
+    public static List<String> names(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> paths = Files.list(folder)) {
+            return paths.map(path -> String.valueOf(path.getFileName()))
+                    .sorted()
+                    .toList();
+        }
+    }
+
     /** Writes a file that appears whole or not at all. */
     public static void replace(Path file, byte[] bytes) throws IOException {
         Path temporary = file.resolveSibling("." + file.getFileName() + ".tmp");

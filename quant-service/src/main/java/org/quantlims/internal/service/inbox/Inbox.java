@@ -47,7 +47,7 @@ public final class Inbox {
         return stem(part.name());
     }
 
-    static String stem(String name) {
+    public static String stem(String name) {
         Matcher sheet = SheetName.OF_EXPORT.matcher(name);
         int dot = name.lastIndexOf('.');
         String stem = sheet.matches()

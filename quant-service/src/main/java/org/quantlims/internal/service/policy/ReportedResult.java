@@ -95,6 +95,27 @@ public record ReportedResult(
                 budget == null ? null : rounded(twoDigits(budget.expanded()).doubleValue(), Math.max(0, places)));
     }
 
+    /** Returns figures that release 1.1.0 stored as they are rounded now. It gave the interval of 12300 ± 1200 to the last digit. */
+    public static Figures asReported(Figures old) {
+        if (old.number() == null) {
+            return Figures.FAILED;
+        }
+        if (old.low() == null || old.high() == null) {
+            return old;
+        }
+        Interval interval = new Interval(Double.parseDouble(old.low()), Double.parseDouble(old.high()));
+        int places = places(old.number(), interval);
+        return places >= 0
+                ? old
+                : new Figures(
+                        old.qualifier(),
+                        old.number(),
+                        old.unit(),
+                        rounded(interval.low(), places),
+                        rounded(interval.high(), places),
+                        old.uncertainty());
+    }
+
     /** Returns the decimal place to which a value was rounded. The text 12300 does not show that it is -2, but the interval does. */
     private static int places(String number, @Nullable Interval interval) {
         BigDecimal value = new BigDecimal(number);

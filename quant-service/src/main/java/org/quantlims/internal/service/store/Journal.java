@@ -1,11 +1,8 @@
 package org.quantlims.internal.service.store;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.jdbi.v3.core.Handle;
 import org.quantlims.internal.service.disk.Disk;
 
@@ -32,9 +29,7 @@ final class Journal {
                 .findOne()
                 .orElse(null);
         if (missing != null) {
-            try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
-                Disk.writeAll(out, ByteBuffer.wrap(missing));
-            }
+            Disk.append(file, missing);
         }
     }
 

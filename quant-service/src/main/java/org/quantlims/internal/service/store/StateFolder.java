@@ -8,6 +8,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -40,6 +43,27 @@ public record StateFolder(Path root) {
 
     public Path database() {
         return root.resolve("quant.db");
+    }
+
+    /** Returns the database and the files that SQLite keeps beside it. */
+    public List<Path> databaseFiles() {
+        return List.of(database(), root.resolve("quant.db-wal"), root.resolve("quant.db-shm"));
+    }
+
+    /** Moves those of some files that exist, in their order, to a new folder within the state's. Returns it, made or not. */
+    public Path setAside(List<Path> files, Instant now) throws IOException {
+        String name =
+                "replaced-" + now.truncatedTo(ChronoUnit.SECONDS).toString().replace(":", "");
+        Path aside = root.resolve(name);
+        for (int count = 2; Disk.exists(aside); count++) {
+            aside = root.resolve(name + "-" + count);
+        }
+        for (Path file : files) {
+            if (Disk.exists(file)) {
+                Disk.rename(file, aside.resolve(file.getFileName()));
+            }
+        }
+        return aside;
     }
 
     public Path journal() {
@@ -145,6 +169,11 @@ public record StateFolder(Path root) {
             CLAIMED.remove(real);
             throw e;
         }
+    }
+
+    /** Returns whether this process has claimed the state. */
+    public boolean isClaimedHere() throws IOException {
+        return Files.exists(root) && CLAIMED.contains(root.toRealPath());
     }
 
     /** Returns whether a service runs on this state. */
