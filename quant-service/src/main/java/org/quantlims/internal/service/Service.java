@@ -15,16 +15,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.text.Printable;
 import org.quantlims.internal.service.config.Destination;
-import org.quantlims.internal.service.config.InboxConfig;
-import org.quantlims.internal.service.config.MethodText;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.inbox.Drop;
-import org.quantlims.internal.service.inbox.Inbox;
+import org.quantlims.internal.service.inbox.InboxWatch;
 import org.quantlims.internal.service.inbox.Intake;
-import org.quantlims.internal.service.inbox.MethodFile;
 import org.quantlims.internal.service.outbox.Sender;
 import org.quantlims.internal.service.store.StateFolder;
 import org.quantlims.internal.service.store.Store;
@@ -34,12 +33,14 @@ import org.slf4j.LoggerFactory;
 
 /** The service's loops: one thread takes drops from the inboxes, and one for each destination sends. */
 public final class Service {
-
     private static final Logger LOG = LoggerFactory.getLogger(Service.class);
     private static final Duration POLL = Duration.ofMillis(200);
 
     /** How long a backlog is worked on before the inboxes are looked at again, for sheets that have come meanwhile. */
     private static final Duration LONGEST_WITHOUT_LOOK = Duration.ofSeconds(2);
+
+    /** How long a single run waits for another service to finish with an inbox. */
+    private static final Duration LONGEST_FOR_ANOTHER = Duration.ofMinutes(1);
 
     private final ServiceConfig config;
     private final Store store;
@@ -47,24 +48,23 @@ public final class Service {
     private final Intake intake;
     private final List<Watch> watches;
     private final CountDownLatch stop = new CountDownLatch(1);
-    private final Set<Ready> explained = new HashSet<>();
     private Map<Path, String> stuck = Map.of();
     private Instant lastLook = Instant.MIN;
+    private long looks;
 
     /** One inbox as it is watched. One that fails waits by itself, and holds up no other. */
-    private record Watch(InboxConfig config, Inbox inbox, MethodFile method, Backoff backoff) {}
+    private record Watch(InboxWatch inbox, Backoff backoff) {}
 
     private record Ready(Watch watch, Drop drop) {}
 
     @Inject
-    Service(ServiceConfig config, Store store, StateFolder state, Intake intake) {
+    Service(ServiceConfig config, Store store, StateFolder state, Intake intake, InboxWatch.Factory watches) {
         this.store = store;
         this.config = config;
         this.state = state;
         this.intake = intake;
         this.watches = config.inboxes().stream()
-                .map(inbox -> new Watch(
-                        inbox, new Inbox(inbox), new MethodFile(inbox, store), new Backoff(config.longestRetry())))
+                .map(inbox -> new Watch(watches.of(inbox), new Backoff(config.longestRetry())))
                 .toList();
     }
 
@@ -75,7 +75,7 @@ public final class Service {
 
     /** Runs until it is stopped. */
     public void run() throws InterruptedException {
-        watches.forEach(watch -> LOG.info("Watching {}", watch.config().path()));
+        watches.forEach(watch -> LOG.info("Watching {}", watch.inbox().config().path()));
         List<Thread> senders = startSenders(true);
         try {
             boolean backlog = false;
@@ -85,6 +85,7 @@ public final class Service {
                         watches.stream().filter(watch -> watch.backoff().due()).toList(), ready -> true);
             }
         } finally {
+            watches.forEach(watch -> watch.inbox().rest());
             stop();
         }
         join(senders);
@@ -96,16 +97,26 @@ public final class Service {
         work(watches, ready -> false);
         Set<Ready> there = new HashSet<>(present());
         Duration settle = there.stream()
-                .map(ready -> ready.watch().config().settle())
+                .map(ready -> ready.watch().inbox().config().settle())
                 .max(Comparator.naturalOrder())
                 .orElse(Duration.ZERO);
         boolean more = !there.isEmpty() && pause(settle.plusMillis(1));
+        long began = System.nanoTime();
         while (more) {
-            more = work(
+            boolean backlog = work(
                     watches.stream()
                             .filter(watch -> !watch.backoff().hasFailed())
                             .toList(),
                     there::contains);
+            more = !stopping()
+                    && (backlog
+                            || (isLeftToAnother()
+                                    && System.nanoTime() - began < LONGEST_FOR_ANOTHER.toNanos()
+                                    && pause(POLL)));
+        }
+        watches.forEach(watch -> watch.inbox().rest());
+        if (isLeftToAnother()) {
+            LOG.warn("Another service is at work on an inbox, so its drops are left to that one");
         }
         present().stream()
                 .filter(ready -> !there.contains(ready))
@@ -116,7 +127,12 @@ public final class Service {
         store.checkSound();
         return stuck.isEmpty()
                 && !stopping()
+                && !isLeftToAnother()
                 && watches.stream().noneMatch(watch -> watch.backoff().hasFailed());
+    }
+
+    private boolean isLeftToAnother() {
+        return watches.stream().anyMatch(watch -> watch.inbox().isTakenByAnother());
     }
 
     private List<Ready> present() {
@@ -126,33 +142,41 @@ public final class Service {
     }
 
     /**
-     * Takes settled drops for a while, oldest first, and returns whether more are ready. A failing disk stops an inbox
+     * Takes settled drops for a while, in the order of their arrival, and returns whether more are ready. A failing disk stops an inbox
      * there, since a newer export that overtook an older one would later be "corrected" by it.
      */
     private boolean work(List<Watch> due, Predicate<Ready> wanted) {
-        List<Ready> settled = new ArrayList<>();
-        Set<Watch> sound = new HashSet<>();
+        looks++;
+        List<Watch> sound = new ArrayList<>();
         for (Watch watch : due) {
-            if (attempt(watch, () -> settled.addAll(look(watch)))) {
+            if (attempt(watch, () -> look(watch, wanted))) {
                 sound.add(watch);
             }
         }
-        settled.sort(Comparator.comparingLong(ready -> ready.drop().modified()));
         long began = System.nanoTime();
-        boolean more = false;
-        for (Ready ready : settled) {
-            more = System.nanoTime() - began > LONGEST_WITHOUT_LOOK.toNanos();
-            if (more || stopping()) {
-                break;
-            }
-            if (sound.contains(ready.watch())
-                    && wanted.test(ready)
-                    && !attempt(ready.watch(), () -> take(ready.watch(), ready.drop()))) {
-                sound.remove(ready.watch());
+        BooleanSupplier timeIsUp = () -> stopping() || System.nanoTime() - began > LONGEST_WITHOUT_LOOK.toNanos();
+        for (Watch watch = next(sound); watch != null && !timeIsUp.getAsBoolean(); watch = next(sound)) {
+            InboxWatch inbox = watch.inbox();
+            if (!attempt(watch, () -> {
+                inbox.takeNext(timeIsUp);
+                clearInbox();
+            })) {
+                sound.remove(watch);
             }
         }
         sound.forEach(watch -> watch.backoff().reset());
-        return more;
+        // A service keeps an inbox through a backlog, since only it has compared the exports in that.
+        due.stream()
+                .filter(watch -> !sound.contains(watch) || !watch.inbox().hasReady())
+                .forEach(watch -> watch.inbox().rest());
+        return next(sound) != null;
+    }
+
+    private static @Nullable Watch next(List<Watch> watches) {
+        return watches.stream()
+                .filter(watch -> watch.inbox().hasReady())
+                .min(Comparator.comparing(Watch::inbox, InboxWatch.BY_TURN))
+                .orElse(null);
     }
 
     private interface Step {
@@ -166,44 +190,19 @@ public final class Service {
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             LOG.error(
                     "The inbox {} waits {} s: {}",
-                    watch.config().key(),
+                    watch.inbox().config().key(),
                     watch.backoff().fail().toSeconds(),
                     Printable.failure(e));
             return false;
         }
     }
 
-    private List<Ready> look(Watch watch) throws IOException {
+    private void look(Watch watch, Predicate<Ready> wanted) throws IOException {
         clearInbox();
-        watch.method().look();
-        List<Drop> settled = watch.inbox().settled();
-        explained.removeIf(
-                ready -> ready.watch().equals(watch) && !watch.inbox().present().contains(ready.drop()));
+        watch.inbox().look(looks, drop -> wanted.test(new Ready(watch, drop)), stuck.keySet());
         if (Duration.between(lastLook, store.now()).abs().toSeconds() >= 1) {
             lastLook = store.now();
             noteLook();
-        }
-        return settled.stream().map(drop -> new Ready(watch, drop)).toList();
-    }
-
-    private void take(Watch watch, Drop drop) throws IOException {
-        if (drop.parts().stream()
-                .anyMatch(part -> !stuck.isEmpty()
-                        && stuck.containsKey(part.in(watch.config().path())))) {
-            return;
-        }
-        if (drop.waits(watch.config())) {
-            if (!explained.contains(new Ready(watch, drop))) {
-                intake.explainWait(watch.config(), drop);
-                explained.add(new Ready(watch, drop));
-            }
-            return;
-        }
-        // A method that settles midway must not let this drop overtake those that waited for it.
-        MethodText method = watch.method().unchanged();
-        if (method != null) {
-            intake.take(watch.config(), method, drop);
-            clearInbox();
         }
     }
 

@@ -25,6 +25,7 @@ import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.inbox.Drop;
 import org.quantlims.internal.service.inbox.Inbox;
+import org.quantlims.internal.service.inbox.MethodFile;
 import org.quantlims.internal.service.inbox.Restoration;
 import org.quantlims.internal.service.inbox.UsedName;
 import org.quantlims.internal.service.outbox.LastAnswer;
@@ -118,7 +119,7 @@ public final class StatusReader {
             throws IOException {
         boolean valid = true;
         try {
-            inbox.method();
+            MethodFile.read(transaction, inbox);
         } catch (QuantException e) {
             valid = false;
             problems.add(
@@ -133,7 +134,7 @@ public final class StatusReader {
         List<ServiceStatus.Waiting> waiting = new ArrayList<>();
         for (Drop drop : drops) {
             try {
-                waiting.add(waiting(transaction, inbox, drop, valid));
+                waiting.add(waiting(transaction, inbox, drop, valid, problems));
             } catch (NoSuchFileException ignored) {
                 // The service has just taken it.
             }
@@ -141,12 +142,13 @@ public final class StatusReader {
         return waiting;
     }
 
-    private ServiceStatus.Waiting waiting(Transaction transaction, InboxConfig inbox, Drop drop, boolean validMethod)
+    private ServiceStatus.Waiting waiting(
+            Transaction transaction, InboxConfig inbox, Drop drop, boolean validMethod, List<String> problems)
             throws IOException {
         Instant since = drop.first().arrived(inbox.path());
         Awaited awaited = drop.exports().isEmpty()
                 ? Awaited.EXPORT
-                : drop.waits(inbox) ? Awaited.SHEET : validMethod ? Awaited.TURN : Awaited.METHOD;
+                : drop.waits(inbox) && !drop.unfinished() ? Awaited.SHEET : validMethod ? Awaited.TURN : Awaited.METHOD;
         boolean overdue = switch (awaited) {
             case EXPORT -> {
                 // A sheet is meant to come first, and its export to follow by itself.
@@ -158,6 +160,9 @@ public final class StatusReader {
             case METHOD -> true;
             case TURN -> isLongAgo(since.plus(inbox.settle()));
         };
+        if (overdue && awaited == Awaited.TURN && drop.unfinished()) {
+            problems.add(drop.first().shown() + " waits because its sheet, or a file in it, has a temporary name.");
+        }
         return new ServiceStatus.Waiting(inbox.key(), drop.first().shown(), awaited, since, overdue);
     }
 

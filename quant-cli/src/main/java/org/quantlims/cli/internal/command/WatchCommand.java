@@ -23,6 +23,7 @@ import org.quantlims.internal.service.StartUp;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ReviewSettings;
 import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.inbox.MethodFile;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.StateFolder;
 import org.quantlims.internal.service.store.Store;
@@ -82,6 +83,9 @@ public final class WatchCommand implements Callable<Integer> {
                 OpenService service = opener.forWriting(config)) {
             ServiceLog log = new ServiceLog(config.logs(), console);
             try (log) {
+                for (InboxConfig inbox : once ? config.inboxes() : List.<InboxConfig>of()) {
+                    service.store().read(transaction -> MethodFile.read(transaction, inbox));
+                }
                 service.get(StartUp.class).prepare();
                 Closeable page = reviewPage(service);
                 try (page) {

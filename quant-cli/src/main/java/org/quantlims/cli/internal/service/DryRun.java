@@ -4,17 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.quantlims.api.QuantException;
 import org.quantlims.internal.service.batch.Admission;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.MethodText;
 import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.inbox.ArrivalOrder;
 import org.quantlims.internal.service.inbox.Drop;
 import org.quantlims.internal.service.inbox.DropAdmission;
 import org.quantlims.internal.service.inbox.DroppedFile;
 import org.quantlims.internal.service.inbox.Inbox;
+import org.quantlims.internal.service.inbox.MethodFile;
 import org.quantlims.internal.service.inbox.Staging;
 import org.quantlims.internal.service.outbox.KnownDestinations;
 import org.quantlims.internal.service.store.Item;
@@ -47,8 +51,8 @@ public final class DryRun {
         });
         boolean empty = true;
         for (InboxConfig inbox : config.inboxes()) {
-            MethodText method = MethodText.load(inbox.methodFile());
-            for (Drop drop : Files.isDirectory(inbox.path()) ? new Inbox(inbox).look() : List.<Drop>of()) {
+            MethodText method = store.read(transaction -> MethodFile.read(transaction, inbox));
+            for (Drop drop : Files.isDirectory(inbox.path()) ? inOrder(inbox, method) : List.<Drop>of()) {
                 empty = false;
                 listing.line((config.inboxes().size() > 1 ? inbox.key() + ": " : "")
                         + drop.parts().stream().map(DroppedFile::shown).collect(Collectors.joining(" with ")));
@@ -63,9 +67,24 @@ public final class DryRun {
                 + ". Nothing was changed or sent.");
     }
 
+    /** Returns what is ready as the service would take it, and then what waits. */
+    private List<Drop> inOrder(InboxConfig inbox, MethodText method) throws IOException {
+        List<Drop> present = new Inbox(inbox).look();
+        List<Drop> drops = new ArrayList<>(
+                present.stream().filter(drop -> !drop.waits(inbox)).toList());
+        if (!drops.isEmpty()) {
+            ArrivalOrder order = new ArrivalOrder(inbox, store, staging);
+            order.see(Set.copyOf(present), 1);
+            drops = new ArrayList<>(requireNonNull(order.arrange(drops, method.method(), () -> false)));
+        }
+        drops.addAll(present.stream().filter(drop -> drop.waits(inbox)).toList());
+        return drops;
+    }
+
     private void show(InboxConfig inbox, MethodText method, Drop drop) throws IOException {
         if (drop.waits(inbox)) {
-            listing.line("  would wait for its " + (drop.exports().isEmpty() ? "export" : "sample sheet"));
+            listing.line("  would wait for its "
+                    + (drop.exports().isEmpty() ? "export" : drop.unfinished() ? "copy to finish" : "sample sheet"));
             return;
         }
         drop.check(inbox.path());
@@ -76,7 +95,8 @@ public final class DryRun {
                             drop,
                             staged,
                             transaction.batches().nextNumber(),
-                            drop.first().shown());
+                            drop.first().shown(),
+                            false);
             return transaction.items().changed().stream()
                     .map(number -> requireNonNull(transaction.items().find(number)))
                     .filter(item -> item.stage() != Item.Stage.CLOSED)

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -78,7 +79,12 @@ class CrashTest {
         int number = ++dropped;
         String sample = "S" + (number % 3 == 0 ? number - 1 : number);
         int value = 50 + number % 100;
-        site.drop(number + ".csv", Site.export("vial " + number, number % 7 == 0 ? "lots" : 1000 * value));
+        site.drop(
+                number + ".csv",
+                Site.injectedAt(
+                        LocalTime.MIN.plusSeconds(number).toString(),
+                        "vial " + number,
+                        number % 7 == 0 ? "lots" : 1000 * value));
         site.drop(number + ".samples.csv", "injection,sample\nvial " + number + "," + sample + "\n");
         if (number % 7 != 0) {
             List<String> values = expected.computeIfAbsent(sample, name -> new ArrayList<>());

@@ -58,9 +58,8 @@ class FolderTest {
     void columnsThatCannotCarryAQualifierOrACorrectionHoldThem() throws IOException {
         Site site = new Site(
                 folder, "{type: folder, path: out, codes: {cortisol: CORT}, columns: {A: sample, B: code, C: number}}");
-        site.drop("a.csv", Site.export("S1", 50_000, "S2", 2_000))
-                .drop("b.csv", Site.export("S1", 60_000))
-                .drain();
+        site.drop("a.csv", Site.export("S1", 50_000, "S2", 2_000)).drain();
+        site.drop("b.csv", Site.export("S1", 60_000)).drain();
         assertThat(site.texts("out")).containsExactly("A,B,C\nS1,CORT,50.00\n");
         assertThat(site.outbox("list").out()).contains("cannot carry the qualifier of <10", "it is a correction");
     }
@@ -103,9 +102,8 @@ class FolderTest {
     @Test
     void senaiteHoldsQualifiersAndCorrectionsEvenWhenReleased() throws IOException {
         Site site = new Site(folder, Site.SENAITE);
-        site.drop("a.csv", Site.export("S1", 50_000, "S2", 2_000))
-                .drop("b.csv", Site.export("S1", 60_000))
-                .drain();
+        site.drop("a.csv", Site.export("S1", 50_000, "S2", 2_000)).drain();
+        site.drop("b.csv", Site.export("S1", 60_000)).drain();
         assertThat(site.outbox("release", "--all").exit()).isEqualTo(1);
         site.drain();
         assertThat(site.texts("senaite")).containsExactly("SampleID,CORT,end\nS1,50.00,end\nend\n");

@@ -85,9 +85,8 @@ class InboxTest {
 
     @Test
     void theSameContentIsNotDeliveredTwiceEvenAfterItsCorrection() throws IOException {
-        site.drop("a.csv", Site.export("S1", 50_000))
-                .drop("b.csv", Site.export("S1", 60_000))
-                .drain();
+        site.drop("a.csv", Site.export("S1", 50_000)).drain();
+        site.drop("b.csv", Site.export("S1", 60_000)).drain();
         assertThat(site.drop("again.csv", Site.export("S1", 50_000)).drain().err())
                 .contains("repeats batch 1");
         assertThat(site.texts("out"))
@@ -184,8 +183,8 @@ class InboxTest {
 
     @Test
     void aDryRunShowsTheMessagesAndChangesNothing() throws IOException {
-        site.drop("a.csv", Site.export("S1", 50_000, "S2", Site.TOO_HIGH))
-                .drop("b.csv", Site.export("S1", 60_000))
+        site.drop("a.csv", Site.injectedAt("09:00", "S1", 50_000, "S2", Site.TOO_HIGH))
+                .drop("b.csv", Site.injectedAt("10:00", "S1", 60_000))
                 .drop("c.csv", "?");
         List<Path> before = Disk.tree(folder);
         Cli run = Cli.run("watch", site.config, "--dry-run");

@@ -161,8 +161,8 @@ class InboxesTest {
                 .boxed()
                 .flatMap(i -> Stream.of("S" + i, Site.TOO_HIGH + i))
                 .toArray();
-        site.drop("a.csv", Site.export("S0", 50_000))
-                .drop("b.csv", Site.export(high))
+        site.drop("a.csv", Site.export("S0", 50_000)).drain();
+        site.drop("b.csv", Site.export(high))
                 .drop("c.csv", Site.export("T1", Site.TOO_HIGH))
                 .drain();
 

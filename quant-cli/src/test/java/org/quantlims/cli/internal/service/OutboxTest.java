@@ -121,9 +121,8 @@ class OutboxTest extends SiteWithLims {
     @Test
     void ofTwoHeldResultsRebuiltTogetherOnlyTheNewerGoes() throws IOException {
         configure(", units: {cortisol: ug/L}");
-        site.drop("a.csv", Site.export("S1", 50_000))
-                .drop("b.csv", Site.export("S1", 60_000))
-                .drain();
+        site.drop("a.csv", Site.export("S1", 50_000)).drain();
+        site.drop("b.csv", Site.export("S1", 60_000)).drain();
         configure(", units: {cortisol: нг/мл}");
         assertThat(site.outbox("rebuild", "--all").exit()).isZero();
         site.drain();
@@ -134,7 +133,8 @@ class OutboxTest extends SiteWithLims {
     @EnumSource(names = {"AR", "HANG_UP", "WRONG_ID"})
     void aRetryHasTheSameBytesAndItsCorrectionWaitsForIt(Reply reply) throws IOException {
         lis.replies = message -> message.sample().equals("S1") ? reply : Reply.AA;
-        site.drop("a.csv", Site.export("S1", 50_000)).drop("b.csv", Site.export("S1", 60_000, "S2", 70_000));
+        site.drop("a.csv", Site.injectedAt("09:00", "S1", 50_000))
+                .drop("b.csv", Site.injectedAt("10:00", "S1", 60_000, "S2", 70_000));
         assertThat(site.once().exit()).isEqualTo(3);
         assertThat(site.items("pending")).hasSize(2);
 

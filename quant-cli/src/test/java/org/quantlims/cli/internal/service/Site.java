@@ -77,6 +77,11 @@ final class Site {
         return text.toString();
     }
 
+    /** Returns an {@link #export} whose injections have a time of day, as in {@code 09:00}. */
+    static String injectedAt(String time, Object... unknowns) {
+        return export(unknowns).replace("\n", ",2026-03-02T" + time + "\n").replaceFirst("area,.*", "area,acquired");
+    }
+
     void configure(String keys, String... deliveries) throws IOException {
         Files.writeString(
                 config,

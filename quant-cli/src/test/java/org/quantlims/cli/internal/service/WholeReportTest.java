@@ -16,9 +16,8 @@ class WholeReportTest extends SiteWithLims {
 
     @Test
     void aCorrectionCarriesTheRestAndAWithdrawnResultIsLeftOut() throws IOException {
-        site.drop("a.csv", panel(50_000, 60_000))
-                .drop("b.csv", panel(55_000, 60_000))
-                .drain();
+        site.drop("a.csv", panel(50_000, 60_000)).drain();
+        site.drop("b.csv", panel(55_000, 60_000)).drain();
         assertThat(site.outbox("resend", 1).err()).contains("would overwrite");
         assertThat(site.outbox("withdraw", 2).exit()).isZero();
         assertThat(site.outbox("withdraw", 2).err()).contains("no result of it to withdraw");
@@ -94,7 +93,8 @@ class WholeReportTest extends SiteWithLims {
         site.drop("a.csv", Site.export("S1", 50_000))
                 .drop(
                         "a.samples.csv",
-                        "injection,patient,order,collected,acquired\nS1,P|7,O-9,2026-03-02 08:30,2026-03-02 10:12\n");
+                        "injection,patient,order,collected,acquired\nS1,P|7,O-9,2026-03-02 08:30,2026-03-02 10:12\n")
+                .drain();
         site.drop("b.csv", Site.export("S1", 60_000)).drain();
 
         assertThat(lis.got)

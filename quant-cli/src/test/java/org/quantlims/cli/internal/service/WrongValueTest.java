@@ -48,7 +48,7 @@ class WrongValueTest extends SiteWithLims {
 
     @Test
     void aBoundOrAFailureOfARerunReplacesNoValue() throws IOException {
-        site.drop("a.csv", Site.export("S1", 50_000, "S2", 60_000, "S3", 2_000));
+        site.drop("a.csv", Site.export("S1", 50_000, "S2", 60_000, "S3", 2_000)).drain();
         site.drop("b.csv", Site.export("S1", 2_500, "S3", 100))
                 .drop("b.samples.csv", "injection,dilution\nS1,20\nS3,20\n");
         site.drop("c.csv", Site.export("S2", 61_000).replace("100000", "30000")).drain();
@@ -63,7 +63,9 @@ class WrongValueTest extends SiteWithLims {
     @Test
     void anEarlierAcquisitionAndARepeatAreHeld() throws IOException {
         String first = Site.export("S1", 50_000, "S2", 70_000);
-        site.drop("a.csv", first).drop("b.csv", acquired(Site.export("S1", 60_000, "S3", 80_000), "2026-03-03 09:00"));
+        site.drop("a.csv", first).drain();
+        site.drop("b.csv", acquired(Site.export("S1", 60_000, "S3", 80_000), "2026-03-03 09:00"))
+                .drain();
         site.drop("c.csv", acquired(Site.export("S3", 90_000), "2026-03-02 09:00"))
                 .drop("d.csv", first)
                 .drain();
@@ -78,9 +80,8 @@ class WrongValueTest extends SiteWithLims {
     @Test
     void aDeliveryCanHoldEveryCorrection() throws IOException {
         site.configure("settleSeconds: 0", Site.panel(lis.port(), ", corrections: hold"));
-        site.drop("a.csv", Site.export("S1", 50_000))
-                .drop("b.csv", Site.export("S1", 60_000))
-                .drain();
+        site.drop("a.csv", Site.export("S1", 50_000)).drain();
+        site.drop("b.csv", Site.export("S1", 60_000)).drain();
         assertThat(site.held()).containsExactly("S1 60.00 correction");
     }
 
@@ -179,9 +180,9 @@ class WrongValueTest extends SiteWithLims {
     @Test
     void aSupersededResultCannotBeReleased() throws IOException {
         site.configure("settleSeconds: 0", Site.panel(lis.port(), ", corrections: hold"));
-        site.drop("a.csv", Site.export("S1", 50_000))
-                .drop("b.csv", Site.export("S1", 60_000))
-                .drop("c.csv", Site.export("S1", 70_000));
+        site.drop("a.csv", Site.export("S1", 50_000)).drain();
+        site.drop("b.csv", Site.export("S1", 60_000)).drain();
+        site.drop("c.csv", Site.export("S1", 70_000)).drain();
         site.drop("d.csv", Site.export("S1", 2_000)).drain();
 
         assertThat(site.outbox("release", 2).err()).contains("superseded by number 3");

@@ -19,6 +19,7 @@ import org.quantlims.core.Plugins;
  * @param key what the state knows it by: its path, from the configuration's folder if it lies there
  * @param samples what a whole name must match to be sent; null if every name is
  * @param watchSubfolders whether a folder in it stays, and its files are taken one by one
+ * @param trustLastLine whether a text file without a final line end is taken for whole
  * @param sheetWait how long a sheet may wait before it is doubted, where its name has been used before
  */
 public record InboxConfig(
@@ -30,6 +31,7 @@ public record InboxConfig(
         @Nullable Pattern samples,
         boolean watchSubfolders,
         boolean requireSheet,
+        boolean trustLastLine,
         Duration settle,
         Duration sheetWait,
         List<Destination> destinations) {
@@ -45,6 +47,7 @@ public record InboxConfig(
                 null,
                 Locale.ENGLISH,
                 null,
+                false,
                 false,
                 false,
                 Duration.ofSeconds(2),
@@ -69,6 +72,7 @@ public record InboxConfig(
                         ? keys.choice("subfolders", "batch", "watch").equals("watch")
                         : watchSubfolders,
                 keys.has("requireSheet") ? keys.flag("requireSheet") : requireSheet,
+                keys.has("lastLine") ? keys.choice("lastLine", "hold", "trust").equals("trust") : trustLastLine,
                 ServiceConfig.seconds(keys.number("settleSeconds", settle.toMillis() / 1000.0, 0, 86_400)),
                 ServiceConfig.seconds(keys.number("sheetWaitSeconds", sheetWait.toMillis() / 1000.0, 0, 31_536_000)),
                 destinations);
@@ -85,6 +89,7 @@ public record InboxConfig(
                 samples,
                 watchSubfolders,
                 requireSheet,
+                trustLastLine,
                 settle,
                 sheetWait,
                 to);

@@ -18,8 +18,12 @@ import org.quantlims.internal.service.disk.Disk;
 /**
  * What leaves the inbox together. That is one export and at most one sheet, unless their names are ambiguous; or a sheet
  * that is waiting.
+ *
+ * @param sheets the first is the one that is applied
+ * @param misnamedSheet whether a sheet's name is not quite that of the export's sheet
+ * @param unfinished whether a copy into its folder, or of its sheet, still has a temporary name
  */
-public record Drop(List<DroppedFile> exports, List<DroppedFile> sheets) {
+public record Drop(List<DroppedFile> exports, List<DroppedFile> sheets, boolean misnamedSheet, boolean unfinished) {
     public List<DroppedFile> parts() {
         return Stream.concat(exports.stream(), sheets.stream()).toList();
     }
@@ -36,9 +40,9 @@ public record Drop(List<DroppedFile> exports, List<DroppedFile> sheets) {
         return parts().stream().allMatch(part -> part.unchangedIn(inbox));
     }
 
-    /** Returns whether it lacks an export, or a sheet that it must have. */
+    /** Returns whether it is unfinished, or lacks an export or a sheet that it must have. */
     public boolean waits(InboxConfig config) {
-        return exports.isEmpty() || (config.requireSheet() && sheets.isEmpty());
+        return unfinished || exports.isEmpty() || (config.requireSheet() && sheets.isEmpty());
     }
 
     /** Returns the sheet, or null. One inside a dropped folder would be passed over, with its dilutions, so it is refused. */
@@ -48,7 +52,7 @@ public record Drop(List<DroppedFile> exports, List<DroppedFile> sheets) {
             return sheets.get(0).in(folder);
         }
         for (Path path : Disk.tree(first().in(folder))) {
-            if (SheetName.matches(path)) {
+            if (SheetName.matches(path) || (!path.equals(first().in(folder)) && MisnamedSheets.isCopyOfSheet(path))) {
                 throw QuantException.input(
                         folder.relativize(path).toString(),
                         "this sample sheet is not beside an export of its name",
@@ -60,7 +64,7 @@ public record Drop(List<DroppedFile> exports, List<DroppedFile> sheets) {
 
     /** Throws a {@link QuantException} if this cannot be a batch, whatever the files say. */
     public void check(Path inbox) throws IOException {
-        if (exports.size() > 1 || sheets.size() > 1) {
+        if (exports.size() > 1 || (sheets.size() > 1 && !misnamedSheet)) {
             throw QuantException.input(
                     parts().stream().map(DroppedFile::shown).collect(Collectors.joining(", ")),
                     "the names do not tell which sheet goes with which export",

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,14 +24,21 @@ import org.quantlims.internal.service.disk.Disk;
 /** Finds what has been dropped, pairs exports with sheets, and tells when they have stopped changing. */
 public final class Inbox {
     public static final String REASON = ".reason.txt";
-    private static final Pattern IGNORED = Pattern.compile(
-            "(?is)(\\.|~\\$).*|.*\\.(tmp|part|partial|filepart|crdownload|reason\\.txt)|thumbs\\.db|desktop\\.ini|lost\\+found");
+    private static final Pattern IGNORED =
+            Pattern.compile("(?is)(\\.|~\\$).*|.*\\.reason\\.txt|thumbs\\.db|desktop\\.ini|lost\\+found");
+    /** The name of a copy that is under way. The first group is the name that it will get. */
+    private static final Pattern UNFINISHED = Pattern.compile("(?is)(.*)\\.(tmp|part|partial|filepart|crdownload)");
+    /** As in {@code .run.csv.Ab12Cd}. */
+    private static final Pattern RSYNC = Pattern.compile("(?s)\\.[^_].*\\.\\w{3,4}\\.[A-Za-z0-9]{6}");
 
     private final Path folder;
     private final Duration settle;
     private final boolean watchSubfolders;
     /** When each drop was first seen as it is now. Only what is in the inbox is remembered. */
     private Map<Drop, Long> since = Map.of();
+
+    /** What lies in the inbox, and the stems of the sheets that still have a temporary name. */
+    private record Listing(List<DroppedFile> parts, Set<String> sheetsOnTheirWay) {}
 
     public Inbox(InboxConfig config) {
         this(config.path(), config.settle(), config.watchSubfolders());
@@ -56,13 +64,19 @@ public final class Inbox {
         return stem.toLowerCase(Locale.ROOT);
     }
 
-    /** Returns everything that is there, oldest first. */
+    /** Returns everything that is there, in the order of the files' own times. */
     public List<Drop> look() throws IOException {
+        Listing listing = new Listing(new ArrayList<>(), new HashSet<>());
+        collect(folder, "", listing);
+        listing.parts().sort(Comparator.comparing(DroppedFile::name));
+        MisnamedSheets misnamed = new MisnamedSheets(folder, listing.parts());
         List<DroppedFile> exports = new ArrayList<>();
         Map<String, List<DroppedFile>> sheets = new HashMap<>();
-        for (DroppedFile part : parts()) {
-            if (SheetName.OF_EXPORT.matcher(part.name()).matches()) {
-                sheets.computeIfAbsent(stem(part), stem -> new ArrayList<>()).add(part);
+        for (DroppedFile part : listing.parts()) {
+            String meant = misnamed.exportOf(part);
+            if (meant != null || SheetName.OF_EXPORT.matcher(part.name()).matches()) {
+                sheets.computeIfAbsent(meant == null ? stem(part) : meant, stem -> new ArrayList<>())
+                        .add(part);
             } else {
                 exports.add(part);
             }
@@ -75,13 +89,40 @@ public final class Inbox {
             if (sheets.containsKey(stem)) {
                 claimants.computeIfAbsent(stem, name -> new ArrayList<>()).add(export);
             } else {
-                drops.add(new Drop(List.of(export), List.of()));
+                drops.add(new Drop(List.of(export), List.of(), false, isUnfinished(export, listing)));
             }
         }
-        sheets.forEach((stem, parts) -> drops.add(new Drop(claimants.getOrDefault(stem, List.of()), parts)));
+        sheets.forEach((stem, parts) -> {
+            List<DroppedFile> own = claimants.getOrDefault(stem, List.of());
+            // Of a sheet and its copy, the one that was saved last is the likelier to be meant.
+            parts.sort(Comparator.comparingLong(DroppedFile::modified).reversed());
+            drops.add(new Drop(
+                    own,
+                    parts,
+                    parts.stream().anyMatch(part -> misnamed.exportOf(part) != null),
+                    own.stream().anyMatch(export -> isUnfinished(export, listing))));
+        });
         drops.sort(Comparator.comparingLong(Drop::modified)
                 .thenComparing(drop -> drop.first().name()));
         return drops;
+    }
+
+    private boolean isUnfinished(DroppedFile export, Listing listing) {
+        if (listing.sheetsOnTheirWay().contains(stem(export))
+                || listing.sheetsOnTheirWay().contains(export.name().toLowerCase(Locale.ROOT))) {
+            return true;
+        }
+        Path root = export.in(folder);
+        try {
+            return Files.isDirectory(root, LinkOption.NOFOLLOW_LINKS)
+                    && Disk.tree(root).stream()
+                            .map(path -> String.valueOf(path.getFileName()))
+                            .anyMatch(name -> UNFINISHED.matcher(name).matches()
+                                    || RSYNC.matcher(name).matches());
+        } catch (IOException e) {
+            // It has changed, or cannot be read. Both are found when it is taken.
+            return false;
+        }
     }
 
     /**
@@ -104,35 +145,35 @@ public final class Inbox {
         return since.keySet();
     }
 
-    private List<DroppedFile> parts() throws IOException {
-        List<DroppedFile> parts = new ArrayList<>();
-        collect(folder, "", parts);
-        parts.sort(Comparator.comparing(DroppedFile::name));
-        return parts;
-    }
-
-    private void collect(Path place, String prefix, List<DroppedFile> parts) throws IOException {
+    private void collect(Path place, String prefix, Listing listing) throws IOException {
         try (DirectoryStream<Path> paths = Files.newDirectoryStream(place)) {
             for (Path path : paths) {
                 if (IGNORED.matcher(String.valueOf(path.getFileName())).matches()) {
                     continue;
                 }
                 String name = prefix + DroppedFile.name(path);
+                Matcher unfinished = UNFINISHED.matcher(name);
+                if (unfinished.matches()) {
+                    if (SheetName.OF_EXPORT.matcher(unfinished.group(1)).matches()) {
+                        listing.sheetsOnTheirWay().add(stem(unfinished.group(1)));
+                    }
+                    continue;
+                }
                 if (watchSubfolders && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-                    collectIfThere(path, name + "/", parts);
+                    collectIfThere(path, name + "/", listing);
                     continue;
                 }
                 DroppedFile part = DroppedFile.of(path, name);
                 if (!part.empty() && Disk.exists(path)) {
-                    parts.add(part);
+                    listing.parts().add(part);
                 }
             }
         }
     }
 
-    private void collectIfThere(Path place, String prefix, List<DroppedFile> parts) throws IOException {
+    private void collectIfThere(Path place, String prefix, Listing listing) throws IOException {
         try {
-            collect(place, prefix, parts);
+            collect(place, prefix, listing);
         } catch (NoSuchFileException ignored) {
             // It was removed while the inbox was read.
         }

@@ -24,6 +24,7 @@ import org.quantlims.internal.service.store.Fingerprint;
 import org.quantlims.internal.service.store.StateFolder;
 import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.service.store.StoredBatch;
+import org.quantlims.internal.service.store.Transaction;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -51,19 +52,40 @@ public final class Intake {
     }
 
     /**
-     * Archives or rejects a drop, or leaves it if it has changed. Call {@link #clearInbox} next.
+     * Archives or rejects a drop, or returns false if it has changed. Call {@link #clearInbox} next.
      *
      * @throws IOException if a disk fails; the drop is then still in the inbox
      */
-    public void take(InboxConfig inbox, MethodText method, Drop drop) throws IOException {
+    boolean take(InboxConfig inbox, MethodText method, Drop drop, InboxClaim claim) throws IOException {
+        try {
+            return stageAndDecide(inbox, method, drop, claim);
+        } catch (OutOfMemoryError e) {
+            // Only out here is the batch's memory free again.
+            Disk.delete(archive.hidden("drop"));
+            return isStored(inbox, drop)
+                    || reject(
+                            inbox,
+                            drop,
+                            drop.first().shown()
+                                    + ": Quant ran out of memory for it. Allow Java more memory, or split the batch.");
+        }
+    }
+
+    private boolean isStored(InboxConfig inbox, Drop drop) throws IOException {
+        return store.read(transaction -> transaction.facts().all(InboxRemoval.TOPIC)).values().stream()
+                .anyMatch(removal ->
+                        inbox.key().equals(removal.inbox()) && removal.parts().equals(drop.parts()));
+    }
+
+    private boolean stageAndDecide(InboxConfig inbox, MethodText method, Drop drop, InboxClaim claim)
+            throws IOException {
         Path stage = archive.hidden("drop");
         Staged staged = null;
         try {
             Disk.delete(stage);
             staged = drop.unchangedIn(inbox.path()) ? staging.stage(inbox, method, drop, stage) : null;
         } catch (Refusal refusal) {
-
-            reject(
+            return reject(
                     inbox,
                     drop,
                     String.valueOf(refusal.getMessage()).replace(stage.resolve(Archive.INPUT) + File.separator, ""));
@@ -77,14 +99,17 @@ public final class Intake {
             }
         }
         if (staged != null) {
-            accept(inbox, drop, staged, stage);
+            accept(inbox, drop, staged, stage, claim);
         }
+        return staged != null;
     }
 
-    private void accept(InboxConfig inbox, Drop drop, Staged staged, Path stage) throws IOException {
+    private void accept(InboxConfig inbox, Drop drop, Staged staged, Path stage, InboxClaim claim) throws IOException {
+        String stateId = state.id();
         StoredBatch original = staged.original();
         Fingerprint content = staged.content();
         String name = drop.first().shown();
+        boolean takenBefore = claim.mayBeTakenByAnother(stateId, drop.first(), content.export());
         store.change(transaction -> {
                     long batch = transaction.batches().nextNumber();
                     String folder =
@@ -99,25 +124,9 @@ public final class Intake {
                                     String.valueOf(batch),
                                     new InboxRemoval(
                                             batch, drop.parts(), InboxRemoval.encoded(folder), null, inbox.key()));
-                    transaction.journal(
-                            original == null ? "received" : "duplicate",
-                            BATCH,
-                            batch,
-                            "files",
-                            names(drop),
-                            "sha256",
-                            content.export(),
-                            "sheetSha256",
-                            content.sheet(),
-                            "methodSha256",
-                            content.method(),
-                            "archive",
-                            folder,
-                            "repeats",
-                            original == null ? null : original.number(),
-                            "inbox",
-                            inbox.key());
-                    String doubt = new DropAdmission(inbox, transaction).admit(drop, staged, batch, folder);
+                    journalArrival(transaction, inbox, drop, staged, batch, folder);
+                    String doubt =
+                            new DropAdmission(inbox, transaction).admit(drop, staged, batch, folder, takenBefore);
                     IntakeLog log = new IntakeLog();
                     if (original != null) {
                         log.warn(name + " repeats batch " + original.number() + ", so nothing is sent for it");
@@ -127,14 +136,43 @@ public final class Intake {
                     if (doubt != null) {
                         log.warn("The sheet of " + name + " may be the wrong one: " + doubt);
                     }
+                    if (takenBefore) {
+                        log.warn(
+                                "Another service was stopped while it took " + name + ", and may send its results too");
+                    }
+                    claim.note(stateId, drop.first(), content.export());
                     return log.held(transaction);
                 })
                 .write();
     }
 
-    private void reject(InboxConfig inbox, Drop drop, String reason) throws IOException {
+    private static void journalArrival(
+            Transaction transaction, InboxConfig inbox, Drop drop, Staged staged, long batch, String folder) {
+        StoredBatch original = staged.original();
+        Fingerprint content = staged.content();
+        transaction.journal(
+                original == null ? "received" : "duplicate",
+                BATCH,
+                batch,
+                "files",
+                names(drop),
+                "sha256",
+                content.export(),
+                "sheetSha256",
+                content.sheet(),
+                "methodSha256",
+                content.method(),
+                "archive",
+                folder,
+                "repeats",
+                original == null ? null : original.number(),
+                "inbox",
+                inbox.key());
+    }
+
+    private boolean reject(InboxConfig inbox, Drop drop, String reason) throws IOException {
         if (!drop.unchangedIn(inbox.path())) {
-            return;
+            return false;
         }
         String hash = hashIfReadable(inbox, drop.first());
         boolean crowded = drop.parts().stream().anyMatch(part -> isInTheWay(part.in(config.rejected())));
@@ -167,6 +205,7 @@ public final class Intake {
                             .held(transaction);
                 })
                 .write();
+        return true;
     }
 
     /** Returns whether something rejected earlier has this name, or that of one of its folders. */
@@ -193,10 +232,15 @@ public final class Intake {
     }
 
     /** Says why a sheet or an export waits. A sheet is never applied to an export that has already left the inbox. */
-    public void explainWait(InboxConfig inbox, Drop drop) throws IOException {
+    void explainWait(InboxConfig inbox, Drop drop) throws IOException {
         DroppedFile part = drop.first();
         if (!drop.exports().isEmpty()) {
-            LOG.warn("{} waits in the inbox for its sample sheet", part.shown());
+            LOG.warn(
+                    "{} waits in the inbox {}",
+                    part.shown(),
+                    drop.unfinished()
+                            ? "while its sheet, or a file in it, has a temporary name"
+                            : "for its sample sheet");
             return;
         }
         UsedName earlier = store.read(transaction -> Optional.ofNullable(UsedName.read(transaction, inbox, part)))

@@ -7,12 +7,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.core.Job;
 import org.quantlims.core.Method;
 import org.quantlims.internal.service.batch.Admission;
 import org.quantlims.internal.service.batch.Archive;
@@ -20,11 +23,13 @@ import org.quantlims.internal.service.batch.Computation;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.MethodText;
 import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.policy.ResultKey;
 import org.quantlims.internal.service.store.Fingerprint;
 import org.quantlims.internal.service.store.Recipe;
 import org.quantlims.internal.service.store.StateFolder;
 import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.service.store.StoredBatch;
+import org.quantlims.internal.service.store.Transaction;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -42,12 +47,18 @@ public final class Staging {
      *
      * @param original the batch that it repeats; null if it is new
      * @param run null only for a repeat that can no longer be computed
+     * @param cutShort the results that depend on the last cell of a file without a final line end
      */
     public record Staged(
             Fingerprint content,
             Recipe recipe,
             @Nullable StoredBatch original,
-            @Nullable RunResult run) {}
+            @Nullable RunResult run,
+            Set<ResultKey> cutShort) {
+        Staged(Fingerprint content, Recipe recipe, @Nullable StoredBatch original, @Nullable RunResult run) {
+            this(content, recipe, original, run, Set.of());
+        }
+    }
 
     /** A failure that lies in the drop, so that trying again would not help. */
     static final class Refusal extends Exception {
@@ -78,13 +89,25 @@ public final class Staging {
         }
         store.read(transaction -> Optional.ofNullable(UsedName.read(transaction, inbox, drop.first())))
                 .ifPresent(name -> name.checkSheet(content, drop));
+        Job job = inbox.job(method.method(), drop.first().in(folder), drop.sheet(folder));
+        RunResult run = computation.run(drop.first().shown(), job);
         return new Staged(
                 content,
                 recipe,
                 null,
-                computation.run(
-                        drop.first().shown(),
-                        inbox.job(method.method(), drop.first().in(folder), drop.sheet(folder))));
+                run,
+                inbox.trustLastLine() ? Set.of() : LastCells.affected(computation, job, run));
+    }
+
+    /** Computes a drop that is still in the inbox, only to compare it with others. */
+    RunResult preview(InboxConfig inbox, Method method, Drop drop) throws IOException {
+        return computation.run(
+                drop.first().shown(), inbox.job(method, drop.first().in(inbox.path()), drop.sheet(inbox.path())));
+    }
+
+    /** Returns whether an inbox has had an export before, with whatever sheet. */
+    static boolean isKnown(Transaction transaction, InboxConfig inbox, String sha256) {
+        return transaction.batches().ofExport(sha256).stream().anyMatch(batch -> batch.isFrom(inbox.key()));
     }
 
     /** Hashes a drop that is, or has been copied, in a folder. */
@@ -142,6 +165,12 @@ public final class Staging {
             for (DroppedFile part : drop.parts()) {
                 Disk.createFolder(Disk.parent(part.in(input)));
                 Disk.copy(part.in(inbox.path()), part.in(input));
+            }
+            if (drop.sheets().size() > 1) {
+                // Their times tell which was applied, should the batch have to be restored from the archive.
+                for (DroppedFile sheet : drop.sheets()) {
+                    Files.setLastModifiedTime(sheet.in(input), FileTime.fromMillis(sheet.modified()));
+                }
             }
             if (!drop.unchangedIn(inbox.path())) {
                 return null;
