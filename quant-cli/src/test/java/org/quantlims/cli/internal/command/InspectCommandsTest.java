@@ -43,7 +43,7 @@ class InspectCommandsTest {
 
                 Peaks: 1, and 1 not detected.
                 Read export.csv as table.
-                Note: export.csv: columns not read: "vial".
+                Note: export.csv: columns not read: "vial". The method's input.columns can say what they mean.
                 """);
         JsonNode peaks = Cli.run("peaks", file, "--format", "json").json().get("peaks");
         assertThat(peaks.get(0).get("area").doubleValue()).isEqualTo(100);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -65,7 +66,10 @@ class BuiltInContractTest {
     }
 
     private static void assertKept(Path file) throws Exception {
-        Source source = load(file);
+        // The study's workbook can be read only with the input keys of study.yaml.
+        Source source = file.endsWith("study.xlsx")
+                ? load(file).withSheet("all").withColumns(Map.of("Доброволец", "sample"))
+                : load(file);
         BatchReader reader = claimant(source);
         List<Source> foreign = new ArrayList<>(Examples.foreignFiles());
         if (reader.id().equals("table")) {

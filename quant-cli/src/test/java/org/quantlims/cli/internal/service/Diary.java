@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The story of a simulated week. It has no item numbers, ids or times, so that two services' stories can be compared. */
+/** The story of a simulated week, which is printed if the week fails. */
 final class Diary {
     final List<String> lines = new ArrayList<>();
     private final Map<String, Integer> tally;

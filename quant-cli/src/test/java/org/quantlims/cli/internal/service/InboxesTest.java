@@ -105,7 +105,8 @@ class InboxesTest {
             assertThat(site.drop("b.csv", Site.export("S2", 60_000)).once().err())
                     .contains("stays pending", "mount its share");
             assertThat(site.files("out")).isEmpty();
-            Files.delete(folder.resolve("state/folders/folder.json"));
+            assertThat(site.outbox("moved", "folder").exit()).isZero();
+            assertThat(site.journal("folder-moved")).hasSize(1);
             site.drain();
             assertThat(site.files("out")).hasSize(1);
         } finally {

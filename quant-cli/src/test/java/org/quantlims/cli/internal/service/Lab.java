@@ -42,22 +42,28 @@ final class Lab {
 
     /** A vial's values, one for each analyte. In a diluted one the second is below the range. */
     record Vial(List<Integer> values, int dilution) {
-        String result(int analyte) {
+        String result(int analyte, int factor) {
             int value = values.get(analyte);
-            return value < 10 ? "<" + 10 * dilution : value > 200 ? ">200" : String.valueOf(value * dilution);
+            return (value < 10 ? "<" : value > 200 ? ">" : "") + Math.max(10, Math.min(200, value)) * dilution * factor;
         }
     }
 
-    /** Who is in which vial, with an empty name for an excluded one; and whether the curve is thrown out. */
-    record Sheet(List<String> names, boolean failed, int version) {
-        String text() {
-            StringBuilder text = new StringBuilder("injection,sample,exclude\n");
+    /** Who is in which vial, with an empty name for an excluded one; whether the curve is thrown out; and which vial, if
+     * any, was diluted a thousand times more than the export says. */
+    record Sheet(List<String> names, boolean failed, int diluted, int version) {
+        int factor(int vial) {
+            return vial == diluted ? 1000 : 1;
+        }
+
+        String text(List<Vial> vials) {
+            StringBuilder text = new StringBuilder("injection,sample,exclude,dilution\n");
             for (int i = 0; i < names.size(); i++) {
                 text.append(
-                        "vial " + i + "," + names.get(i) + "," + (names.get(i).isEmpty() ? "clot" : "") + "\n");
+                        "vial " + i + "," + names.get(i) + "," + (names.get(i).isEmpty() ? "clot" : "") + ","
+                                + (i == diluted ? vials.get(i).dilution() * factor(i) : "") + "\n");
             }
             for (int i = 2; failed && i <= 5; i++) {
-                text.append("STD-" + i + ",,spoilt\n");
+                text.append("STD-" + i + ",,spoilt,\n");
             }
             return text + "\n".repeat(version);
         }
@@ -72,6 +78,12 @@ final class Lab {
 
         /** The sheet that a person last gave for it; null before the first. */
         Sheet told;
+
+        /** The batch that this sheet was dropped for, or edited in. */
+        long batch;
+
+        boolean edited;
+        private final List<Sheet> sheets = new ArrayList<>();
 
         String export() {
             StringBuilder text = new StringBuilder("injection,sample,analyte,role,conc,area,dilution,acquired\n");
@@ -94,7 +106,17 @@ final class Lab {
         }
 
         String result(String sample, String analyte) {
-            return vials.get(told.names().indexOf(sample)).result(ANALYTES.indexOf(analyte));
+            int vial = told.names().indexOf(sample);
+            return vials.get(vial).result(ANALYTES.indexOf(analyte), told.factor(vial));
+        }
+
+        /** Returns all that its sheet now gives. */
+        List<Value> values() {
+            return samples().stream()
+                    .filter(this::gives)
+                    .flatMap(sample ->
+                            ANALYTES.stream().map(analyte -> new Value(sample, analyte, result(sample, analyte))))
+                    .toList();
         }
 
         /** No two peaks have the same area, even below the range. */
@@ -117,7 +139,7 @@ final class Lab {
                 }
             }
             told = sheet;
-            dropped.add(sheet);
+            sheets.add(sheet);
         }
     }
 
@@ -143,7 +165,7 @@ final class Lab {
             }
         }
         runs.add(run);
-        return new Sheet(names, false, 0);
+        return new Sheet(names, false, -1, 0);
     }
 
     private int value() {
@@ -163,7 +185,18 @@ final class Lab {
             case 3 -> names.set(vial, names.contains(other) ? names.get(vial) : other);
             default -> {}
         }
-        return new Sheet(names, kind == 4 && !run.told.failed(), run.dropped.size());
+        return new Sheet(names, kind == 4 && !run.told.failed(), run.told.diluted(), run.sheets.size());
+    }
+
+    /** Returns a run's sheet corrected, with another dilution, or as it was before its last change. */
+    Sheet edited(Run run) {
+        Sheet now = run.told;
+        return switch (random.nextInt(4)) {
+            case 0 ->
+                new Sheet(now.names(), now.failed(), random.nextInt(now.names().size()), run.sheets.size());
+            case 1 -> run.sheets.get(Math.max(0, run.sheets.size() - 2));
+            default -> corrected(run);
+        };
     }
 
     List<String> samples() {
@@ -187,7 +220,7 @@ final class Lab {
                 .orElse(null);
     }
 
-    private static boolean isBound(String result) {
+    static boolean isBound(String result) {
         return !Character.isDigit(result.charAt(0));
     }
 

@@ -25,14 +25,26 @@ class OutboxTest extends SiteWithLims {
     @Test
     void onlyThePreferredResultGoesOneSampleAMessage() throws IOException {
         site.drop("a.csv", Site.CURVE.replace("area", "area,dilution") + """
-                S1,cortisol,unknown,,500000,1
                 S1,cortisol,unknown,,50000,10
                 S2,cortisol,unknown,,2000,1
+                S1,cortisol,unknown,,500000,1
                 """).drain();
         assertThat(lis.briefs()).containsExactly("S1 500.0 F", "S2 < F");
         assertThat(lis.got.get(0).raw()).containsOnlyOnce("OBX|");
         assertThat(lis.got.get(1).obx(0, "OBX-5-2")).isEqualTo("10");
         assertThat(site.items("held")).isEmpty();
+    }
+
+    /** What the neat injection leaves behind is multiplied by the dilution, although both are of one sample. */
+    @Test
+    void aDilutionInjectedStraightAfterItsHugePeakIsHeld() throws IOException {
+        site.drop("a.csv", Site.CURVE.replace("area", "area,dilution") + """
+                S1,cortisol,unknown,,500000,1
+                S1,cortisol,unknown,,50000,10
+                """).drain();
+
+        assertThat(lis.got).isEmpty();
+        assertThat(site.outbox("show", site.only("held")).out()).contains("500.0", "warning CARRY_OVER");
     }
 
     static Stream<Object[]> unsendable() {
@@ -97,10 +109,10 @@ class OutboxTest extends SiteWithLims {
     @Test
     void preliminaryResultsAreOptInAndNeverReplaceAFinalOne() throws IOException {
         configure(", warnings: preliminary");
-        site.drop("a.csv", Site.export("S1", Site.TOO_HIGH, "S2", 50_000)).drain();
+        site.drop("a.csv", Site.export("S2", 50_000, "S1", Site.TOO_HIGH)).drain();
         site.outbox("release", site.only("held"));
         site.drop("b.csv", Site.export("S2", Site.TOO_HIGH)).drain();
-        assertThat(lis.briefs()).containsExactly("S1 > P", "S2 50.00 F", "S1 > F");
+        assertThat(lis.briefs()).containsExactly("S2 50.00 F", "S1 > P", "S1 > F");
         site.outbox("release", site.only("held"));
         site.drain();
         assertThat(lis.briefs()).last().isEqualTo("S2 > C");

@@ -31,15 +31,15 @@ import org.quantlims.cli.internal.service.SimulatedLims.Weather;
 /**
  * Plays seeded weeks of drops, reruns, late and corrected sheets, exclusions, outages, kills and decisions, with two
  * destinations. After each step each LIMS must hold what a person meant, or an item must wait there that says why. At the
- * end of the week an analyst decides every item, and then each LIMS must hold what was meant.
+ * end of the week an analyst decides every item, and then each LIMS must hold what was meant. In every second week she also
+ * edits batches and rejects results, as on the workbench.
  *
- * <p>{@code -Dquant.trace=FOLDER} writes each week's story there, to compare two versions of the service. Such weeks have
- * no kills, since where a kill falls depends on the version.
+ * <p>{@code -Dquant.weeks=N} plays more weeks, and {@code -Dquant.seed=S} starts at another. A week that fails prints its story.
  */
 class RandomWeeksTest {
     private static final int WEEKS = Integer.getInteger("quant.weeks", 8);
     private static final long SEED = Long.getLong("quant.seed", 1);
-    private static final String TRACE = System.getProperty("quant.trace");
+
     private static final int STEPS = 25;
 
     @TempDir(factory = InMemory.class)
@@ -61,9 +61,6 @@ class RandomWeeksTest {
                     diary.note("fault", faults.get(faults.size() - 1));
                     diary.lines.forEach(System.out::println);
                 }
-                if (TRACE != null) {
-                    Files.write(Files.createDirectories(Path.of(TRACE)).resolve("week-" + seed + ".txt"), diary.lines);
-                }
             }
         }
         System.out.println(WEEKS + " weeks from seed " + SEED + ": " + tally);
@@ -77,8 +74,13 @@ class RandomWeeksTest {
                             "stale-sheet",
                             "bound-over-value",
                             "old-content",
-                            "by-hand");
-            assertThat(tally.containsKey("kills")).isEqualTo(TRACE == null);
+                            "by-hand",
+                            "dismissed-elsewhere",
+                            "everywhere",
+                            "edit",
+                            "reject",
+                            "revised",
+                            "kills");
         }
     }
 
@@ -137,9 +139,11 @@ class RandomWeeksTest {
         private final Map<String, Expectation> destinations = new TreeMap<>();
         private final ServiceUnderTest service;
         private final SimulatedAnalyst analyst;
+        private final boolean edits;
 
         Week(long seed, Path root, Diary diary) throws IOException {
             this.diary = diary;
+            edits = seed % 2 == 0;
             random = new Random(new Random(seed).nextLong() ^ (seed * 0x9E3779B97F4A7C15L));
             lab = new Lab(random);
             site = new Site(root);
@@ -201,16 +205,21 @@ class RandomWeeksTest {
         private void act() throws Exception {
             Lab.Run old =
                     lab.runs.isEmpty() ? null : lab.runs.get(Math.max(0, lab.runs.size() - 1 - random.nextInt(4)));
-            switch (old == null ? 0 : random.nextInt(12)) {
+            switch (old == null ? 0 : random.nextInt(edits ? 17 : 12)) {
                 case 0, 1, 2, 3 -> measure();
-                case 4, 5, 6 -> give(old, lab.corrected(old));
+                case 4, 5, 6 -> correct(old);
                 case 7 ->
                     drop(
                             "by mistake",
                             old,
-                            old.dropped.get(random.nextInt(old.dropped.size())).text());
+                            old.dropped.get(random.nextInt(old.dropped.size())).text(old.vials));
                 case 8 -> leaveASheetBehind(old);
                 case 9 -> drop("with a broken sheet", old, "injection,dilution\nvial 0,twice\n");
+                case 12, 13, 14, 15 -> edit(old);
+                case 16 -> {
+                    analyst.rejectOneOf(old, random.nextLong());
+                    serve();
+                }
                 default -> {
                     analyst.visit(random.nextLong());
                     serve();
@@ -223,16 +232,30 @@ class RandomWeeksTest {
             Lab.Run run = lab.runs.get(lab.runs.size() - 1);
             if (random.nextInt(5) == 0) {
                 drop("before its sheet", run, null);
-                site.drop(run.name + ".samples.csv", sheet.text());
+                site.drop(run.name + ".samples.csv", sheet.text(run.vials));
                 serve();
             }
             give(run, sheet);
         }
 
+        /** Once a batch has been edited, people go on correcting it in that way. */
+        private void correct(Lab.Run run) throws Exception {
+            if (run.edited) {
+                edit(run);
+            } else {
+                give(run, lab.corrected(run));
+            }
+        }
+
+        private void edit(Lab.Run run) throws Exception {
+            analyst.edit(run, lab.edited(run));
+            serve();
+        }
+
         /** A corrected sheet is dropped alone, and the next export of that name finds it. */
         private void leaveASheetBehind(Lab.Run old) throws Exception {
             diary.note("sheet left behind", old.name);
-            site.drop(old.name + ".samples.csv", lab.corrected(old).text());
+            site.drop(old.name + ".samples.csv", lab.corrected(old).text(old.vials));
             serve();
             clock.now = clock.now.plus(Duration.ofHours(16));
             Lab.Sheet sheet = lab.measure();
@@ -248,7 +271,9 @@ class RandomWeeksTest {
         private void give(Lab.Run run, Lab.Sheet sheet) throws Exception {
             run.tell(sheet);
             analyst.hearOf(run);
-            drop("as " + sheet, run, sheet.text());
+            drop("as " + sheet, run, sheet.text(run.vials));
+            run.dropped.add(sheet);
+            run.batch = service.lastBatch();
         }
 
         private void drop(String how, Lab.Run run, String sheet) throws Exception {
@@ -263,7 +288,7 @@ class RandomWeeksTest {
         /** Runs the service, and now and then kills it first. */
         private void serve() throws InterruptedException {
             int ticks = random.nextInt(120);
-            if (ticks < 30 && TRACE == null) {
+            if (ticks < 30) {
                 clock.hasKilled = false;
                 clock.ticksLeft.set(ticks);
                 service.runOnce();

@@ -1,10 +1,13 @@
 package org.quantlims.cli.internal.service;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -17,29 +20,40 @@ import java.util.stream.Stream;
 import org.quantlims.api.delivery.Delivery;
 import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.service.Lab.Value;
+import org.quantlims.core.Job;
 import org.quantlims.core.Quant;
 import org.quantlims.internal.service.Service;
 import org.quantlims.internal.service.ServiceModule;
 import org.quantlims.internal.service.ServiceState;
+import org.quantlims.internal.service.batch.Edit;
+import org.quantlims.internal.service.batch.Revisions;
 import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.outbox.Decision;
 import org.quantlims.internal.service.outbox.Decisions;
 import org.quantlims.internal.service.outbox.OutboxReader;
+import org.quantlims.internal.service.outbox.Rejection;
 import org.quantlims.internal.service.outbox.SampleEvent;
 import org.quantlims.internal.service.outbox.Selection;
 import org.quantlims.internal.service.outbox.Signature;
+import org.quantlims.internal.service.policy.ReportedResult;
 import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.Revision;
 import org.quantlims.internal.service.store.Store;
+import org.quantlims.internal.service.store.StoredBatch;
 
 /** All that the random weeks know of the service's classes. Stages, causes and decisions are the command line's words. */
 final class ServiceUnderTest implements Closeable {
     private static final Quant QUANT = Quant.create();
+    private static final Signature ANALYST = new Signature("analyst", null);
 
     private final ServiceConfig config;
     private final Store store;
     private final Injector injector;
+
+    /** What waits, which is asked for far more often than it changes; null after a change. */
+    private List<Entry> waiting;
 
     /**
      * An item of the outbox.
@@ -56,7 +70,7 @@ final class ServiceUnderTest implements Closeable {
             List<String> causes,
             List<Value> values,
             boolean withdraws) {
-        /** Describes it without numbers, so that two versions of the service can be compared. */
+        /** Describes it for the diary. */
         List<String> lines() {
             String why = String.join("+", new TreeSet<>(causes)) + (withdraws ? "withdraws" : "");
             return values.stream()
@@ -104,14 +118,18 @@ final class ServiceUnderTest implements Closeable {
 
     /** Starts afresh, as {@code watch --once} does, and returns whether the inbox gave no trouble. */
     boolean runOnce() throws InterruptedException {
+        waiting = null;
         return injector.getInstance(Service.class).runOnce();
     }
 
     /** Returns what is pending, refused or held. */
     List<Entry> waiting() throws IOException {
-        return read(reader -> reader.select(Selection.ALL)).stream()
-                .map(ServiceUnderTest::entry)
-                .toList();
+        if (waiting == null) {
+            waiting = read(reader -> reader.select(Selection.ALL)).stream()
+                    .map(ServiceUnderTest::entry)
+                    .toList();
+        }
+        return waiting;
     }
 
     /** Returns what the receiver has, or is about to get, for a held item's sample and analyte; null if nothing. */
@@ -136,12 +154,12 @@ final class ServiceUnderTest implements Closeable {
 
     /** Decides by number. A decision that the service refuses is a {@link QuantException}. */
     void decide(String decision, Entry entry) throws IOException {
-        decide(decision, Selection.of(List.of(item(entry.number()))), false);
+        decide(decision, byNumber(entry), false);
     }
 
     /** Decides on a held item and on its copies at the other destinations. */
     void decideEverywhere(String decision, Entry held) throws IOException {
-        decide(decision, Selection.of(List.of(item(held.number()))), true);
+        decide(decision, byNumber(held), true);
     }
 
     /** Decides as {@code --batch} does. */
@@ -149,9 +167,61 @@ final class ServiceUnderTest implements Closeable {
         decide(decision, Selection.ofBatch(batch), false);
     }
 
+    long lastBatch() throws IOException {
+        return store.read(transaction -> transaction.batches().nextNumber() - 1);
+    }
+
+    /** Saves a sample sheet as a batch's next revision. */
+    void edit(long batch, String sheet) throws IOException {
+        waiting = null;
+        Revision parent = latest(batch);
+        injector.getInstance(Revisions.class)
+                .save(
+                        batch(batch),
+                        parent,
+                        new Edit(sheet, parent.recipe().method()),
+                        ANALYST,
+                        (transaction, revision, run) -> {});
+    }
+
+    /** Rejects one result of a batch's latest revision, for every destination. */
+    void reject(long batch, Value value) throws IOException {
+        waiting = null;
+        Revision latest = latest(batch);
+        Path draft = Files.createTempDirectory(config.folder(), "draft");
+        Job job = injector.getInstance(Revisions.class)
+                .job(
+                        batch(batch),
+                        latest.recipe(),
+                        new Edit(null, latest.recipe().method()),
+                        draft);
+        List<ReportedResult> results = ReportedResult.of(QUANT.run(job)).stream()
+                .filter(result -> value(result).equals(value))
+                .toList();
+        assertThat(results).as("the results that are " + value).hasSize(1);
+        store.update(transaction -> config.destinations()
+                .forEach(to -> new Rejection(transaction, to, latest.origin()).reject(results, ANALYST)));
+    }
+
+    private StoredBatch batch(long number) throws IOException {
+        return store.read(transaction -> transaction.batches().find(number));
+    }
+
+    private Revision latest(long batch) throws IOException {
+        return store.read(transaction -> transaction.batches().latestRevision(batch));
+    }
+
+    private static Value value(ReportedResult result) {
+        return new Value(result.sample(), result.analyte(), SimulatedLims.plain(result.shown()));
+    }
+
     @Override
     public void close() throws IOException {
         store.close();
+    }
+
+    private static Selection byNumber(Entry entry) {
+        return new Selection(List.of(String.valueOf(entry.number())), null, List.of());
     }
 
     private Item item(long number) throws IOException {
@@ -170,15 +240,13 @@ final class ServiceUnderTest implements Closeable {
                 item.destination(),
                 item.stage().key(),
                 item.causes(),
-                item.results().stream()
-                        .map(result ->
-                                new Value(result.sample(), result.analyte(), SimulatedLims.plain(result.shown())))
-                        .toList(),
+                item.results().stream().map(ServiceUnderTest::value).toList(),
                 item.withdraws());
     }
 
     private void decide(String decision, Selection selection, boolean everywhere) throws IOException {
-        store.change(transaction -> new Decisions(config, transaction, new Signature("analyst", null))
+        waiting = null;
+        store.change(transaction -> new Decisions(config, transaction, ANALYST)
                 .decide(Decision.valueOf(decision.toUpperCase(Locale.ROOT)), selection, everywhere));
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.service.Lab.Value;
 import org.quantlims.cli.internal.service.ServiceUnderTest.Entry;
@@ -20,8 +21,6 @@ import org.quantlims.cli.internal.service.ServiceUnderTest.Entry;
  * they depend neither on its number nor on the other items.
  */
 final class SimulatedAnalyst {
-    /** Whether she also rejects at one destination only, releases in bulk, and decides everywhere at once. */
-    static final boolean DECIDES_ACROSS_DESTINATIONS = false;
 
     /** She settles these by the value: one that is meant is released, and another is given up. */
     private static final Set<String> DOUBTS = Set.of(
@@ -32,7 +31,9 @@ final class SimulatedAnalyst {
             "correction",
             "recalled",
             "dismissed-elsewhere",
-            "order-unknown");
+            "order-unknown",
+            "revised",
+            "edited-before");
 
     private final Lab lab;
     private final ServiceUnderTest service;
@@ -53,22 +54,53 @@ final class SimulatedAnalyst {
 
     /** A person who gives a run again, with a new sheet, means its results anew. */
     void hearOf(Lab.Run run) {
-        for (String sample : lab.samples()) {
-            if (run.gives(sample)) {
-                Lab.ANALYTES.forEach(analyte -> accept(new Value(sample, analyte, run.result(sample, analyte))));
-            }
+        run.values().forEach(this::accept);
+    }
+
+    /** Saves a sheet as a revision. No value that this takes back may arrive from now on, and no new one until it is released. */
+    void edit(Lab.Run run, Lab.Sheet sheet) throws IOException {
+        diary.note("edit", "#" + lab.runs.indexOf(run) + " " + run.vials + " as " + sheet);
+        List<Value> before = run.values();
+        run.tell(sheet);
+        run.edited = true;
+        service.edit(run.batch, sheet.text(run.vials));
+        List<Value> after = run.values();
+        Stream.concat(before.stream(), after.stream())
+                .filter(value -> before.contains(value) != after.contains(value) && isOfOneVial(value))
+                .forEach(value -> destinations.values().forEach(each -> each.barred.add(value)));
+    }
+
+    /** Rejects a result for every destination, whether it is held, on its way or delivered. */
+    void rejectOneOf(Lab.Run run, long seed) throws IOException {
+        mood = seed;
+        List<Value> values =
+                run.values().stream().filter(SimulatedAnalyst::isOfOneVial).toList();
+        if (values.isEmpty()) {
+            return;
         }
+        Value value = values.get(chance("which result", values.size()));
+        diary.note("reject", value.toString());
+        service.reject(run.batch, value);
+        rejected.add(value);
+        for (Expectation each : destinations.values()) {
+            each.givenUp.add(value);
+            each.barred.add(value);
+            each.withdrawn.add(value);
+        }
+    }
+
+    /** Many vials give the same bound. */
+    private static boolean isOfOneVial(Value value) {
+        return !Lab.isBound(value.text());
     }
 
     /** Settles about half of what waits, and may first reject a result that the sheets give. */
     void visit(long seed) throws IOException {
         mood = seed;
-        if (DECIDES_ACROSS_DESTINATIONS) {
-            switch (chance("what to do", 3)) {
-                case 0 -> rejectOneCopyAndReleaseTheRest();
-                case 1 -> withdrawFromOneDestination();
-                default -> {}
-            }
+        switch (chance("what to do", 3)) {
+            case 0 -> rejectOneCopyAndReleaseTheRest();
+            case 1 -> withdrawFromOneDestination();
+            default -> {}
         }
         for (Entry entry : waiting()) {
             if (chance("look at " + entry.lines(), 2) == 0) {
@@ -113,8 +145,7 @@ final class SimulatedAnalyst {
             return;
         }
         String decision = verdict(entry);
-        List<Entry> copies =
-                DECIDES_ACROSS_DESTINATIONS && chance("where " + entry.lines(), 3) == 0 ? copies(entry) : List.of();
+        List<Entry> copies = chance("where " + entry.lines(), 3) == 0 ? copies(entry) : List.of();
         boolean everywhere = copies.size() > 1;
         for (Entry copy : copies) {
             everywhere &= offersValue(copy) && verdict(copy).equals(decision);
@@ -259,7 +290,7 @@ final class SimulatedAnalyst {
     private static boolean offersValue(Entry entry) {
         return entry.stage().equals("held")
                 && !entry.causes().contains("withdrawal")
-                && !entry.causes().contains("failed");
+                && !entry.values().get(0).text().equals("failed");
     }
 
     /** Returns the held items of one result at every destination. */
@@ -285,7 +316,8 @@ final class SimulatedAnalyst {
             boolean isFlag = cause.equals(cause.toUpperCase(Locale.ROOT));
             assertThat(isFlag
                             || DOUBTS.contains(cause)
-                            || List.of("withdrawal", "failed", "by-hand").contains(cause))
+                            || List.of("withdrawal", "failed", "by-hand", "nothing-to-send")
+                                    .contains(cause))
                     .as("she knows the cause " + cause)
                     .isTrue();
             diary.count(cause);

@@ -105,6 +105,8 @@ public final class Admission {
         batches.markOffered(batch.number());
         index(batch.number(), inbox, run);
         if (inbox != null) {
+            Set<Long> sameExport = sameExport(batch, inbox);
+            sameExport.add(batch.number());
             offer(
                     batch,
                     inbox,
@@ -113,7 +115,7 @@ public final class Admission {
                             revision.origin().version(),
                             sendable(inbox, run),
                             Specimen.excluded(run),
-                            Set.of(batch.number()),
+                            sameExport,
                             before,
                             0,
                             false,

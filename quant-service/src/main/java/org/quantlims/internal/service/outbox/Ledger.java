@@ -3,6 +3,7 @@ package org.quantlims.internal.service.outbox;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -102,8 +103,29 @@ final class Ledger {
 
     /** Holds a result, for some words and for the doubts among the reasons. Returns its number. */
     long hold(Offer offer, Set<HoldReason> reasons, @Nullable String words) {
-        ReportedResult result = offer.result();
-        long number = offer.heldAs() > 0 ? offer.heldAs() : transaction.items().nextNumber();
+        if (offer.heldAs() > 0) {
+            return hold(offer.heldAs(), offer.result(), reasons, words);
+        }
+        // A preliminary result is both held and in a message. If that is made anew, the result must not be held twice.
+        Item twin = reasons.contains(HoldReason.WITHDRAWAL) ? null : heldAlready(offer.result());
+        if (twin == null) {
+            return hold(transaction.items().nextNumber(), offer.result(), reasons, words);
+        }
+        Set<HoldReason> all = new HashSet<>(reasons);
+        twin.reasons().stream().filter(HoldReason::isDoubt).forEach(all::add);
+        return hold(twin.number(), offer.result(), all, words);
+    }
+
+    private @Nullable Item heldAlready(ReportedResult result) {
+        HistoryEntry held = history(result)
+                .last(entry -> entry.fate() == Fate.HELD
+                        && !entry.withdraws()
+                        && entry.version().equals(origin.version())
+                        && entry.analyte().equals(result.analyte()));
+        return held == null ? null : transaction.items().find(held.item());
+    }
+
+    private long hold(long number, ReportedResult result, Set<HoldReason> reasons, @Nullable String words) {
         Item item = transaction
                 .items()
                 .add(new Item(

@@ -2,8 +2,11 @@ package org.quantlims.internal.service.outbox;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.quantlims.internal.service.config.Destination;
@@ -26,23 +29,21 @@ public final class Rejection {
     /** Rejects a batch's results here: closes what is held, stops what has not gone, and holds what has for withdrawal. */
     public void reject(List<ReportedResult> results, Signature by) {
         Recall recall = new Recall(ledger.transaction, ledger.to, HoldReason.RECALLED);
-        Predicate<HistoryEntry> ofBatch = entry -> entry.batch() == ledger.origin.batch() && !entry.withdraws();
-        results.forEach(result ->
-                ledger.history(result).only(ofBatch).entries().forEach(entry -> recall.drop(result.sample(), entry)));
+        for (ReportedResult result : results) {
+            ledger.history(result)
+                    .only(isRejected(result))
+                    .entries()
+                    .forEach(entry -> recall.drop(result.sample(), entry));
+        }
         recall.carryOut();
-
-        Set<ResultKey> keys = results.stream().map(ReportedResult::key).collect(Collectors.toSet());
-        ledger.transaction.items().of(ledger.origin.batch(), Stage.HELD).stream()
-                .filter(item -> item.destination().equals(ledger.to.name())
-                        && keys.contains(item.result().key())
-                        && !item.reasons().contains(HoldReason.WITHDRAWAL))
+        heldCopies(results)
                 .forEach(item -> ledger.outbox.journal(
                         "dismissed", ledger.outbox.close(item, "dismissed by " + by.person()), by));
+
         MessagePacker packer = new MessagePacker(ledger);
         for (ReportedResult result : results) {
             ledger.outbox.noteDismissal(ledger.to.name(), ledger.origin, result, by);
-            ledger.contradict(
-                    result.sample(), ofBatch.and(entry -> entry.analyte().equals(result.analyte())));
+            ledger.contradict(result.sample(), isRejected(result));
             HistoryEntry delivered = ledger.delivered(result);
             if (delivered != null
                     && ledger.history(result)
@@ -53,6 +54,34 @@ public final class Rejection {
             packer.reconsider(result.sample());
         }
         packer.finish();
+    }
+
+    /** The same result may have come in another batch too, if its export came again. */
+    private Predicate<HistoryEntry> isRejected(ReportedResult result) {
+        return entry -> !entry.withdraws()
+                && entry.analyte().equals(result.analyte())
+                && (entry.batch() == ledger.origin.batch()
+                        || (isCopy(entry, result) && entry.specimen().isMeasurementOf(result.specimen())));
+    }
+
+    /** The batch's own are looked up by themselves, since a result with only its file's name has no history. */
+    private Collection<Item> heldCopies(List<ReportedResult> results) {
+        Map<Long, Item> held = new TreeMap<>();
+        Set<ResultKey> keys = results.stream().map(ReportedResult::key).collect(Collectors.toSet());
+        ledger.transaction.items().of(ledger.origin.batch(), Stage.HELD).stream()
+                .filter(item -> item.destination().equals(ledger.to.name())
+                        && keys.contains(item.result().key())
+                        && !item.reasons().contains(HoldReason.WITHDRAWAL))
+                .forEach(item -> held.put(item.number(), item));
+        for (ReportedResult result : results) {
+            for (HistoryEntry entry :
+                    ledger.history(result).only(isRejected(result)).held()) {
+                held.computeIfAbsent(
+                        entry.item(),
+                        number -> requireNonNull(ledger.transaction.items().find(number)));
+            }
+        }
+        return held.values();
     }
 
     /** Keeps the held copies of results that were dismissed at another destination out of a release in bulk. */

@@ -48,7 +48,11 @@ final class Withdrawal {
 
     private void ofHeld(Item item) {
         HistoryEntry delivered = ledger.delivered(item.result());
-        if (delivered != null) {
+        // A message that is sent again can replace the value that an item was to withdraw.
+        boolean replaced = delivered != null
+                && item.reasons().contains(HoldReason.WITHDRAWAL)
+                && item.result().figures().isOtherThan(delivered.figures());
+        if (delivered != null && !replaced) {
             // What is held for another patient is to be released once the wrong results are gone.
             withdraw(
                     item.result().sample(), delivered, item.reasons().contains(HoldReason.OTHER_PATIENT) ? null : item);

@@ -10,7 +10,7 @@ import java.util.function.Function;
  *
  * @param results those whose names are to be sent
  * @param excluded the injections of samples that a person has excluded
- * @param sameExport the earlier batches of the same export; for a revision, its own batch
+ * @param sameExport the other batches of the same export; for a revision, its own batch too
  * @param earlierSamples their samples, and those of the last batch of the same name
  * @param sameName the last batch of the same name; 0 if there is none
  * @param repeat whether all of it has come before, byte for byte

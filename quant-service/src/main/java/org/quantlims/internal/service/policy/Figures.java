@@ -30,6 +30,11 @@ public record Figures(
         return (qualifier == null ? "" : qualifier.symbol()) + number + (unit == null ? "" : " " + unit);
     }
 
+    /** Returns whether this has a value or limit, and the other does not say the same. */
+    public boolean isOtherThan(Figures other) {
+        return number != null && !equals(other);
+    }
+
     /** Returns whether the two have the same value or limit, whatever their intervals are. */
     boolean hasValueOf(Figures other) {
         return qualifier == other.qualifier && Objects.equals(number, other.number) && Objects.equals(unit, other.unit);

@@ -60,7 +60,11 @@ public record SendingRules(Destination to, Version version, SampleHistory sample
      */
     public static boolean displaces(HistoryEntry entry, HistoryEntry held, Set<Long> replaced) {
         if (entry.fate() != Fate.HELD) {
-            return held.version().isBefore(entry.version());
+            // To withdraw a value is pointless once another replaces it, and would take that other away.
+            return held.version().isBefore(entry.version())
+                    || (entry.mayHaveArrived()
+                            && held.withdraws()
+                            && held.figures().isOtherThan(entry.figures()));
         }
         if (held.version().isAfter(entry.version()) || held.withdraws()) {
             return held.withdraws() && entry.withdraws();

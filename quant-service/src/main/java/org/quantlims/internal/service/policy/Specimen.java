@@ -143,7 +143,7 @@ public record Specimen(
     }
 
     /** Returns whether the two have the same peaks, and are not known to be different injections. */
-    boolean isMeasurementOf(Specimen other) {
+    public boolean isMeasurementOf(Specimen other) {
         return peaks != null && peaks.equals(other.peaks) && !differ(acquired, other.acquired);
     }
 
