@@ -124,14 +124,25 @@ class EditsTest extends SiteWithLims {
     }
 
     @Test
-    void aValueThatAPersonChoseToKeepIsNotAskedAboutAtEachEdit() throws IOException {
+    void aRejectionOutlastsAnEditThatIsUndone() throws IOException {
         deliver();
-        edit(1, EXCLUDED);
-        site.outbox("dismiss", "--all");
+        rejectS1(1);
 
-        edit(1, "injection,exclude,dilution\nS1,clot,\nS2,,2\n");
+        edit(1, DILUTED);
+        edit(1, AS_IT_CAME);
 
-        assertThat(site.held()).containsExactly("S2 120.0 revised");
+        assertThat(site.held()).containsExactly("S1 50.00 withdrawal");
+    }
+
+    @Test
+    void aRejectedResultIsHeldWhenItsExportComesWithAnotherSheet() throws IOException {
+        leaveWaiting();
+        rejectS1(1);
+
+        site.drop("a.samples.csv", "injection,dilution\nS2,2\n").drop("a.csv", EXPORT);
+
+        assertThat(sent()).containsExactly("S2 60.00 F", "S2 120.0 C");
+        assertThat(site.held()).containsExactly("S1 50.00 old-content");
     }
 
     @Test
@@ -161,7 +172,7 @@ class EditsTest extends SiteWithLims {
 
         edit(1, DILUTED);
 
-        assertThat(site.held()).containsExactly("S1 50.00 withdrawal");
+        assertThat(site.held()).containsExactly("S1 50.00 withdrawal revised");
     }
 
     @Test

@@ -186,6 +186,11 @@ final class SimulatedAnalyst {
         }
         if (offersValue(held)) {
             giveUp(value, held);
+        } else if (held.causes().containsAll(List.of("withdrawal", "revised"))
+                && !value.text().equals("failed")) {
+            // The item has told her that the edited result cannot go, and she does not drop its export again.
+            at(held).givenUp
+                    .add(new Value(value.sample(), value.analyte(), lab.meant(value.sample(), value.analyte())));
         }
         if (decision.equals("withdraw")) {
             giveUp(new Value(value.sample(), value.analyte(), service.receiverHas(held)), held);

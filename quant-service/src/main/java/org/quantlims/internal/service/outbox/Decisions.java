@@ -199,7 +199,7 @@ public final class Decisions {
             for (Destination to : config.destinations()) {
                 if (!to.name().equals(group.get(0).destination())) {
                     new Rejection(transaction, to, group.get(0).origin())
-                            .followWithdrawal(results, group.get(0).destination());
+                            .followWithdrawal(results, group.get(0).destination(), by);
                     results.forEach(result -> asked.addAll(reader.heldWithdrawals(to, result)));
                 }
             }

@@ -2,6 +2,7 @@ package org.quantlims.internal.service.outbox;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.delivery.Observation.Standing;
 import org.quantlims.api.result.Status;
 import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.policy.HistoryEntry;
@@ -23,6 +25,7 @@ import org.quantlims.internal.service.policy.ResultKey;
 import org.quantlims.internal.service.policy.SampleHistory;
 import org.quantlims.internal.service.policy.SendingRules;
 import org.quantlims.internal.service.policy.WaitingMessages;
+import org.quantlims.internal.service.store.Dismissals;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.Item.Stage;
 import org.quantlims.internal.service.store.Transaction;
@@ -162,14 +165,36 @@ final class Ledger {
     }
 
     /** Holds what the receiver has for withdrawal, unless that is held already. */
-    void holdForWithdrawal(String sample, HistoryEntry delivered, String why) {
+    void holdForWithdrawal(String sample, HistoryEntry delivered, String why, HoldReason... doubts) {
         SampleHistory history = history(sample);
         if (history.about(delivered.analyte(), delivered.code()).held().stream().noneMatch(HistoryEntry::withdraws)) {
             hold(
                     Offer.of(result(history, delivered), Set.of()),
-                    Set.of(HoldReason.WITHDRAWAL),
+                    EnumSet.of(HoldReason.WITHDRAWAL, doubts),
                     why + "; withdraw it, or dismiss this to keep it");
         }
+    }
+
+    /** Holds a preliminary result again, if the result that closed its item has fallen away. */
+    void holdIfLeftPreliminary(String sample, HistoryEntry delivered) {
+        SampleHistory history = history(sample).about(delivered.analyte(), delivered.code());
+        if (delivered.standing() == Standing.PRELIMINARY && history.held().isEmpty()) {
+            Item message = requireNonNull(
+                    transaction.items().find(history.original(delivered).item()));
+            new Ledger(transaction, to, message.origin())
+                    .hold(Offer.of(result(history, delivered), Set.of()), Set.of(), null);
+        }
+    }
+
+    /** Returns the last time that a person gave a result up here, in one of some batches; null if nobody has. */
+    Dismissals.@Nullable Dismissal dismissal(ReportedResult result, Set<Long> batches) {
+        return batches.isEmpty()
+                ? null
+                : transaction.dismissals().of(result).stream()
+                        .filter(dismissal -> batches.contains(dismissal.batch())
+                                && dismissal.destination().equals(to.name()))
+                        .findFirst()
+                        .orElse(null);
     }
 
     private String note(ReportedResult result, Set<HoldReason> reasons, @Nullable String words) {
@@ -203,8 +228,26 @@ final class Ledger {
     void record(ReportedResult result, HistoryEntry entry) {
         history(result).held().stream()
                 .filter(held -> SendingRules.displaces(entry, held, replaced))
-                .forEach(held -> supersede(held, entry.item()));
+                .forEach(held -> {
+                    supersede(held, entry.item());
+                    if (held.withdraws() && entry.fate() != Fate.UNCHANGED) {
+                        keepInQuestion(result.sample(), held);
+                    }
+                });
         add(result.sample(), entry);
+    }
+
+    /** What takes the place of a withdrawal may yet fall away, and then the value is to be asked about again. */
+    private void keepInQuestion(String sample, HistoryEntry withdrawal) {
+        Predicate<HistoryEntry> leftUndone =
+                entry -> entry.kind() == Kind.WITHDRAWAL_BY_HAND && entry.item() == withdrawal.item();
+        transaction
+                .histories()
+                .change(to.name(), sample, history -> history.changing(leftUndone, entry -> entry.with(Fate.DOUBTFUL)));
+        contradict(
+                sample,
+                entry -> entry.analyte().equals(withdrawal.analyte())
+                        && entry.figures().equals(withdrawal.figures()));
     }
 
     void add(String sample, HistoryEntry entry) {

@@ -154,20 +154,20 @@ final class Outbox {
     /** Closes a held result or a message that a person has given up, and remembers who did. */
     Item dismiss(Item item, Signature by) {
         if (item.stage() == Stage.HELD && !item.reasons().contains(HoldReason.WITHDRAWAL)) {
-            noteDismissal(item.destination(), item.origin(), item.result(), by);
+            noteDismissal(item.destination(), item.origin().batch(), item.result(), by);
         }
         Item closed = close(item, "dismissed by " + by.person());
         journal("dismissed", closed, by);
         return closed;
     }
 
-    void noteDismissal(String destination, Item.Origin origin, ReportedResult result, Signature by) {
+    void noteDismissal(String destination, long batch, ReportedResult result, Signature by) {
         transaction
                 .dismissals()
                 .add(new Dismissals.Dismissal(
                         result.key(),
                         destination,
-                        origin.batch(),
+                        batch,
                         result.figures(),
                         by.person(),
                         by.reason(),

@@ -18,8 +18,11 @@ import org.quantlims.internal.service.policy.ReportedResult;
 import org.quantlims.internal.service.policy.ResultKey;
 import org.quantlims.internal.service.policy.SampleHistory;
 import org.quantlims.internal.service.policy.WaitingMessages;
+import org.quantlims.internal.service.store.Batches;
+import org.quantlims.internal.service.store.Dismissals;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.Item.Stage;
+import org.quantlims.internal.service.store.StoredBatch;
 import org.quantlims.internal.service.store.Transaction;
 
 /** Sets a new batch or revision against what one destination has had, and carries out the {@link ArrivalRules}. */
@@ -78,6 +81,9 @@ public final class Reconciliation {
                 ? offer.also(HoldReason.WITHDRAWAL)
                 : offer);
         new Dispatch(ledger, packer).decide(offers);
+        if (batch.isRevision()) {
+            offers.forEach(offer -> questionWhatStands(offer.result()));
+        }
         packer.finish();
     }
 
@@ -104,8 +110,44 @@ public final class Reconciliation {
                     .flatMap(held -> requireNonNull(ledger.transaction.items().find(held.item())).reasons().stream())
                     .filter(HoldReason::questionsBatch)
                     .forEach(doubts::add);
+        } else if (ledger.dismissal(result, batch.sameExport()) != null) {
+            doubts.add(HoldReason.OLD_CONTENT);
         }
         return Offer.of(result, doubts);
+    }
+
+    /** Asks about the value that the receiver keeps, where a revised result neither goes nor is held. */
+    private void questionWhatStands(ReportedResult result) {
+        HistoryEntry delivered = ledger.delivered(result);
+        if (delivered == null) {
+            return;
+        }
+        if (delivered.figures().equals(result.figures())) {
+            Dismissals.Dismissal dismissal = ledger.dismissal(result, batch.sameExport());
+            if (dismissal != null) {
+                ledger.holdForWithdrawal(result.sample(), delivered, dismissal.person() + " rejected this result");
+            }
+            return;
+        }
+        HistoryEntry newer =
+                ledger.history(result).newer(result.analyte(), delivered.code(), batch.version(), result.figures());
+        if (newer != null && !isRerun(newer.batch())) {
+            ledger.holdForWithdrawal(
+                    result.sample(),
+                    delivered,
+                    "the edited result, " + result.shown() + ", cannot replace that of the later batch " + newer.batch()
+                            + ", although that is no rerun; to send it, drop its export again with the edited sheet",
+                    HoldReason.REVISED);
+        }
+    }
+
+    /** Returns whether a later batch has an export that had not come when this batch did. */
+    private boolean isRerun(long later) {
+        Batches batches = ledger.transaction.batches();
+        StoredBatch stored = batches.find(later);
+        return stored == null
+                || batches.ofExport(stored.content().export()).stream()
+                        .allMatch(first -> first.number() > ledger.origin.batch());
     }
 
     /** Returns whether a person gave this very result up, and the receiver has no other of this batch. */
@@ -114,9 +156,7 @@ public final class Reconciliation {
         return (delivered == null
                         || delivered.batch() != ledger.origin.batch()
                         || delivered.figures().equals(result.figures()))
-                && ledger.transaction.dismissals().of(result).stream()
-                        .anyMatch(dismissal -> dismissal.batch() == ledger.origin.batch()
-                                && dismissal.destination().equals(ledger.to.name()));
+                && ledger.dismissal(result, Set.of(ledger.origin.batch())) != null;
     }
 
     /** A held item with no sample's name has no history, so nothing else would close it when its export is mended. */
@@ -194,6 +234,8 @@ public final class Reconciliation {
                         delivered,
                         "its batch " + (batch.isRevision() ? "was revised" : "came again")
                                 + ", and no longer gives this result for this sample and patient");
+            } else if (!batch.repeat()) {
+                ledger.holdIfLeftPreliminary(sample, delivered);
             }
         }
     }

@@ -42,7 +42,7 @@ public final class Rejection {
 
         MessagePacker packer = new MessagePacker(ledger);
         for (ReportedResult result : results) {
-            ledger.outbox.noteDismissal(ledger.to.name(), ledger.origin, result, by);
+            ledger.outbox.noteDismissal(ledger.to.name(), ledger.origin.batch(), result, by);
             ledger.contradict(result.sample(), isRejected(result));
             HistoryEntry delivered = ledger.delivered(result);
             if (delivered != null
@@ -50,6 +50,8 @@ public final class Rejection {
                             .original(ledger.history(result).lastConfirmationOf(delivered))
                             .contradicted()) {
                 ledger.holdForWithdrawal(result.sample(), delivered, by.person() + " rejected this result");
+            } else if (delivered != null) {
+                ledger.holdIfLeftPreliminary(result.sample(), delivered);
             }
             packer.reconsider(result.sample());
         }
@@ -112,7 +114,7 @@ public final class Rejection {
     }
 
     /** Holds the copies of results that were withdrawn from another destination: what has gone, for withdrawal. */
-    void followWithdrawal(List<ReportedResult> results, String from) {
+    void followWithdrawal(List<ReportedResult> results, String from, Signature by) {
         Recall recall = new Recall(ledger.transaction, ledger.to, HoldReason.DISMISSED_ELSEWHERE);
         results.forEach(result -> ledger.history(result)
                 .only(entry -> isCopy(entry, result))
@@ -123,6 +125,7 @@ public final class Rejection {
         for (ReportedResult result : results) {
             HistoryEntry delivered = ledger.delivered(result);
             if (delivered != null && isCopy(delivered, result)) {
+                ledger.outbox.noteDismissal(ledger.to.name(), delivered.batch(), result, by);
                 ledger.holdForWithdrawal(result.sample(), delivered, "it was withdrawn from " + from);
             }
         }

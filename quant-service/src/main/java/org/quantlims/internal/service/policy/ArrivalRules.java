@@ -39,14 +39,12 @@ public final class ArrivalRules {
     /** Returns where the receiver, or an item that waits, already has what a repeat or a revision says again; null if nowhere. */
     public @Nullable HistoryEntry alreadyKnown(ReportedResult result, SampleHistory history, WaitingMessages waiting) {
         if (batch.isRevision()) {
+            // A withdrawal is a person's word, and not the batch's, unless it stands for a failure.
             HistoryEntry last =
-                    history.last(entry -> entry.batch() == batch.version().batch() && entry.kind() != Kind.REPEAT);
-            return last != null
-                            && (!last.withdraws() || result.failed())
-                            && !last.contradicted()
-                            && !isRevised(result, last)
-                    ? last
-                    : null;
+                    history.last(entry -> entry.batch() == batch.version().batch()
+                            && entry.kind() != Kind.REPEAT
+                            && (!entry.withdraws() || entry.figures().number() == null));
+            return last != null && !last.contradicted() && !isRevised(result, last) ? last : null;
         }
         if (!batch.repeat()) {
             return null;
@@ -122,8 +120,10 @@ public final class ArrivalRules {
                     || injections.contains(entry.specimen().injections())
                     || (excluded != null && isSameRun(excluded, entry));
             boolean missing = !analytes.contains(entry.analyte()) && !codes.contains(entry.code());
+            // An edit is newer than every drop of its export.
+            boolean earlier = !entry.version().isAfter(batch.version()) || (batch.isRevision() && isSameExport(entry));
             return sameRun
-                    && !entry.version().isAfter(batch.version())
+                    && earlier
                     && (missing
                             || (to.reportsWholeSamples()
                                     && now.get(0).specimen().contradicts(entry.specimen())));

@@ -1,5 +1,7 @@
 package org.quantlims.internal.service.store;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -26,6 +29,9 @@ public final class Store implements Closeable {
     private final Jdbi jdbi;
     /** Stays open, since SQLite folds its log back into the file whenever the last connection closes. */
     private final Handle writer;
+
+    /** Is kept for the next read, since opening a connection takes longer than most reads do. */
+    private final AtomicReference<@Nullable Handle> idleReader = new AtomicReference<>();
 
     private final Journal journal;
     private final boolean scratch;
@@ -113,12 +119,21 @@ public final class Store implements Closeable {
     /** Reads the state as it is at one moment. */
     public <T> T read(Work<T> work) throws IOException {
         return guarded(() -> {
-            try (Handle sql = jdbi.open()) {
+            Handle sql = requireNonNullElseGet(idleReader.getAndSet(null), jdbi::open);
+            boolean kept = false;
+            try {
                 sql.begin();
+                T result;
                 try {
-                    return work.apply(new Transaction(sql, clock));
+                    result = work.apply(new Transaction(sql, clock));
                 } finally {
                     sql.rollback();
+                }
+                kept = idleReader.compareAndSet(null, sql);
+                return result;
+            } finally {
+                if (!kept) {
+                    sql.close();
                 }
             }
         });
@@ -193,6 +208,10 @@ public final class Store implements Closeable {
 
     @Override
     public void close() throws IOException {
+        Handle reader = idleReader.getAndSet(null);
+        if (reader != null) {
+            reader.close();
+        }
         writer.close();
         if (scratch) {
             Disk.delete(folder.root());
