@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinTask;
 import org.quantlims.api.QuantException;
+import org.quantlims.cli.internal.command.BackupCommand;
 import org.quantlims.cli.internal.command.BatchesCommand;
 import org.quantlims.cli.internal.command.BudgetCommand;
 import org.quantlims.cli.internal.command.CompareCommand;
@@ -25,6 +26,7 @@ import org.quantlims.cli.internal.command.OutboxCommand;
 import org.quantlims.cli.internal.command.PeaksCommand;
 import org.quantlims.cli.internal.command.PlanCommand;
 import org.quantlims.cli.internal.command.PluginsCommand;
+import org.quantlims.cli.internal.command.RestoreCommand;
 import org.quantlims.cli.internal.command.RunCommand;
 import org.quantlims.cli.internal.command.StatsCommand;
 import org.quantlims.cli.internal.command.StatusCommand;
@@ -64,6 +66,8 @@ public final class Main {
         COMMANDS.put("batches", BatchesCommand.class);
         COMMANDS.put("outbox", OutboxCommand.class);
         COMMANDS.put("users", UsersCommand.class);
+        COMMANDS.put("backup", BackupCommand.class);
+        COMMANDS.put("restore", RestoreCommand.class);
         COMMANDS.put("labkey", LabKeyCommand.class);
     }
 

@@ -25,6 +25,7 @@ import org.quantlims.internal.service.inbox.Drop;
 import org.quantlims.internal.service.inbox.InboxWatch;
 import org.quantlims.internal.service.inbox.Intake;
 import org.quantlims.internal.service.outbox.Sender;
+import org.quantlims.internal.service.outbox.SentCount;
 import org.quantlims.internal.service.store.StateFolder;
 import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.service.time.Backoff;
@@ -46,6 +47,7 @@ public final class Service {
     private final Store store;
     private final StateFolder state;
     private final Intake intake;
+    private final SentCount sent;
     private final List<Watch> watches;
     private final CountDownLatch stop = new CountDownLatch(1);
     private Map<Path, String> stuck = Map.of();
@@ -58,11 +60,18 @@ public final class Service {
     private record Ready(Watch watch, Drop drop) {}
 
     @Inject
-    Service(ServiceConfig config, Store store, StateFolder state, Intake intake, InboxWatch.Factory watches) {
+    Service(
+            ServiceConfig config,
+            Store store,
+            StateFolder state,
+            Intake intake,
+            SentCount sent,
+            InboxWatch.Factory watches) {
         this.store = store;
         this.config = config;
         this.state = state;
         this.intake = intake;
+        this.sent = sent;
         this.watches = config.inboxes().stream()
                 .map(inbox -> new Watch(watches.of(inbox), new Backoff(config.longestRetry())))
                 .toList();
@@ -218,7 +227,7 @@ public final class Service {
     private List<Thread> startSenders(boolean repeat) {
         List<Thread> threads = new ArrayList<>();
         for (Destination destination : config.destinations()) {
-            Sender sender = new Sender(store, destination, new Backoff(config.longestRetry()), this::stopping);
+            Sender sender = new Sender(store, sent, destination, new Backoff(config.longestRetry()), this::stopping);
             Runnable loop = () -> {
                 do {
                     sender.round();

@@ -3,9 +3,9 @@ package org.quantlims.internal.service;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Clock;
-import java.util.UUID;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.inbox.ArchiveScan;
 import org.quantlims.internal.service.store.StateFolder;
 import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.service.upgrade.Upgrade;
@@ -23,13 +23,13 @@ public final class ServiceState {
             Disk.createFolder(folder.root());
             folder.inTurn(() -> {
                 if (upgrade.isDue()) {
-                    upgrade.run(id(config));
+                    upgrade.run(new ArchiveScan(config).stateId());
                 } else if (!folder.exists()) {
                     (Files.exists(folder.database()) && Files.size(folder.database()) > 0
                                     ? Store.open(folder, clock)
                                     : Store.create(folder, clock))
                             .close();
-                    folder.writeFormat(id(config));
+                    folder.writeFormat(new ArchiveScan(config).stateId());
                 }
                 return true;
             });
@@ -43,7 +43,7 @@ public final class ServiceState {
         StateFolder folder = new StateFolder(config.state());
         Upgrade upgrade = new Upgrade(config, clock);
         if (upgrade.isDue()) {
-            Store preview = upgrade.preview(id(config));
+            Store preview = upgrade.preview(new ArchiveScan(config).stateId());
             // Another command may have upgraded the state meanwhile, and moved files away before they were read.
             if (upgrade.isDue()) {
                 return preview;
@@ -51,11 +51,6 @@ public final class ServiceState {
             preview.close();
         }
         return folder.exists() ? Store.open(folder, clock) : Store.scratch(null, clock);
-    }
-
-    private static String id(ServiceConfig config) throws IOException {
-        StateFolder folder = new StateFolder(config.state());
-        return folder.exists() ? folder.id() : UUID.randomUUID().toString().substring(0, 8);
     }
 
     /** Opens a copy of it, whose changes are thrown away. */

@@ -11,6 +11,7 @@ import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.inbox.Restoration;
 import org.quantlims.internal.service.outbox.KnownDestinations;
+import org.quantlims.internal.service.outbox.SentCount;
 import org.quantlims.internal.service.store.Store;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,12 +23,14 @@ public final class StartUp {
     private final ServiceConfig config;
     private final Store store;
     private final Restoration restoration;
+    private final SentCount sent;
 
     @Inject
-    StartUp(ServiceConfig config, Store store, Restoration restoration) {
+    StartUp(ServiceConfig config, Store store, Restoration restoration, SentCount sent) {
         this.config = config;
         this.store = store;
         this.restoration = restoration;
+        this.sent = sent;
     }
 
     /** Makes the folders, checks the destinations against the state, and catches up with an archive that is ahead of it. */
@@ -53,5 +56,6 @@ public final class StartUp {
             }
         }
         restoration.catchUp();
+        sent.copyToArchive();
     }
 }

@@ -61,8 +61,7 @@ public final class StatusReader {
         Instant lastLook = Files.exists(state.lastLook())
                 ? Files.getLastModifiedTime(state.lastLook()).toInstant()
                 : null;
-        boolean behind =
-                !running && state.exists() && !restoration.lostBatches().isEmpty();
+        boolean behind = !running && restoration.isBehind();
         return store.read(transaction -> {
             List<String> problems = new ArrayList<>();
             List<ServiceStatus.Waiting> waiting = new ArrayList<>();
@@ -80,7 +79,7 @@ public final class StatusReader {
             checkQueues(items, problems);
             if (behind || items.countHeldFor(HoldReason.RESTORED) > 0) {
                 problems.add(
-                        "The state was restored from a backup older than the archive. What may have been sent since is held once the service has started.");
+                        "The state was lost, or restored from a backup older than the archive. What may have been sent since is held once the service has started.");
             }
             return new ServiceStatus(
                     running,

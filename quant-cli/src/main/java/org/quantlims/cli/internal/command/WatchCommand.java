@@ -68,7 +68,7 @@ public final class WatchCommand implements Callable<Integer> {
         StateFolder state = new StateFolder(config.state());
         // After a restart an invalid method only makes its batches wait, so that pending messages and other inboxes go
         // on.
-        if (once || dryRun || state.format() == null) {
+        if (state.format() == null || once || dryRun) {
             config.inboxes().forEach(InboxConfig::method);
         }
         if (dryRun) {

@@ -19,6 +19,7 @@ import org.quantlims.internal.service.inbox.DropAdmission;
 import org.quantlims.internal.service.inbox.DroppedFile;
 import org.quantlims.internal.service.inbox.Inbox;
 import org.quantlims.internal.service.inbox.MethodFile;
+import org.quantlims.internal.service.inbox.Restoration;
 import org.quantlims.internal.service.inbox.Staging;
 import org.quantlims.internal.service.outbox.KnownDestinations;
 import org.quantlims.internal.service.store.Item;
@@ -29,16 +30,22 @@ public final class DryRun {
     private final ServiceConfig config;
     private final Store store;
     private final Staging staging;
+    private final Restoration restoration;
     private final Listing listing;
 
     public DryRun(OpenService trial, Listing listing) {
         this.config = trial.config();
         this.store = trial.store();
         this.staging = trial.get(Staging.class);
+        this.restoration = trial.get(Restoration.class);
         this.listing = listing;
     }
 
     public void show() throws IOException {
+        if (restoration.isBehind()) {
+            listing.line("The state is older than the archive, so what may have been sent since would be held.");
+            restoration.catchUp();
+        }
         store.update(transaction -> {
             KnownDestinations.update(transaction, config.destinations());
             transaction

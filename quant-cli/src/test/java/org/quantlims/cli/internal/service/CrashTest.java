@@ -30,8 +30,7 @@ import org.quantlims.cli.internal.service.Receiver.Reply;
 class CrashTest {
     private static final int KILLS = Integer.getInteger("quant.kills", 30);
     private static final long SEED = Long.getLong("quant.seed", 1);
-    private static final List<String> WATCHED =
-            List.of("in", "done", "rejected", "out", "state/commit", "state/departures");
+    private static final List<String> WATCHED = List.of("in", "done", "rejected", "out", "state");
 
     @TempDir
     Path folder;
@@ -61,14 +60,14 @@ class CrashTest {
                 checkWhatIsVisible();
             }
             doomed = null;
-            int repeats =
-                    site.journal("sending").size() - site.journal("accepted").size();
             site.drain();
             checkWhatIsVisible();
             checkMessages(lis.got);
             checkFiles();
+            long repeats = lis.got.size()
+                    - lis.got.stream().map(Receiver.Got::id).distinct().count();
             System.out.printf(
-                    "%d kills, seed %d: %d batches, %d HL7 messages, %d attempts cut short%n",
+                    "%d kills, seed %d: %d batches, %d HL7 messages, %d of them second copies%n",
                     KILLS, SEED, dropped, lis.got.size(), repeats);
             assertThat(repeats).as("kills that landed in a send").isPositive();
         }
@@ -169,6 +168,9 @@ class CrashTest {
         assertThat(site.files("done")).hasSize(6 * (dropped - unreadable));
         assertThat(site.journal("received")).hasSize(dropped - unreadable);
         assertThat(site.journal("rejected")).hasSize(unreadable);
+        assertThat(site.journal("restored"))
+                .as("kills that were taken for a restore")
+                .isEmpty();
         assertThat(site.journal("accepted")).hasSize(2 * (dropped - unreadable));
     }
 }

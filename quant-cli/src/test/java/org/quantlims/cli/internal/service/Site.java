@@ -2,12 +2,14 @@ package org.quantlims.cli.internal.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.inject.Guice;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantlims.cli.internal.Cli;
 import org.quantlims.cli.internal.Main;
+import org.quantlims.core.Quant;
+import org.quantlims.internal.service.ServiceModule;
+import org.quantlims.internal.service.ServiceState;
+import org.quantlims.internal.service.batch.Edit;
+import org.quantlims.internal.service.batch.Revisions;
+import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.outbox.Signature;
+import org.quantlims.internal.service.store.Revision;
+import org.quantlims.internal.service.store.Store;
+import org.quantlims.internal.service.store.StoredBatch;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -136,6 +148,24 @@ final class Site {
                                 .map(cause -> " " + cause)
                                 .collect(Collectors.joining()))
                 .toList();
+    }
+
+    /** Saves a batch's next revision, with another sheet or with null its own. */
+    Revision revise(long number, String sheet) throws IOException {
+        Quant quant = Quant.create();
+        ServiceConfig read = ServiceConfig.load(config, quant.plugins());
+        try (Store store = ServiceState.forWriting(read, Clock.systemUTC())) {
+            StoredBatch batch = store.read(transaction -> transaction.batches().find(number));
+            Revision parent = store.read(transaction -> transaction.batches().latestRevision(number));
+            return Guice.createInjector(new ServiceModule(read, store, quant, Clock.systemUTC()))
+                    .getInstance(Revisions.class)
+                    .save(
+                            batch,
+                            parent,
+                            new Edit(sheet, parent.recipe().method()),
+                            new Signature("analyst", "checked"),
+                            (transaction, revision, run) -> {});
+        }
     }
 
     Cli status() {

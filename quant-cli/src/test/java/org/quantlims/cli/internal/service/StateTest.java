@@ -6,6 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quantlims.cli.internal.Cli;
 import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.store.StateFolder;
 
 /** The state on disk: its format, and what happens when a write fails. */
 class StateTest {
@@ -60,9 +67,12 @@ class StateTest {
         site.drop("run 1.csv", Site.export("vial", 50_000))
                 .drop("run 1.samples.csv", "injection,sample\nvial,S1\n")
                 .drain();
-        for (String newer : List.of("state/upgraded.json", "state/names", "state/folders", "out")) {
-            Disk.delete(folder.resolve(newer));
-        }
+        // The journal and the archive stay, beside a state of format 1 that knows nothing else.
+        StateFolder state = new StateFolder(folder.resolve("state"));
+        Files.writeString(state.formatFile(), "{\"formatVersion\":1,\"id\":\"" + state.id() + "\"}");
+        Files.writeString(state.root().resolve("last-batch.json"), "1");
+        Disk.delete(state.database());
+        Disk.delete(folder.resolve("out"));
         site.drop("run 1.csv", Site.export("vial", 60_000)).drop("run 1.samples.csv", "injection,sample\nvial,S1\n");
 
         assertThat(site.drop("b.csv", Site.export("S2", 70_000)).once().err()).contains("is gone");
@@ -97,27 +107,76 @@ class StateTest {
         assertThat(site.files("state")).containsExactly("format.json");
     }
 
-    /** A file where a folder is needed makes a write fail at a chosen step, as a full disk does. */
+    /** A trigger makes a write to the database fail at a chosen step, as a full disk does. */
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "state/commit/1/x",
-                "state/commit/.plan.json.tmp/x",
-                "state/seen",
-                "state/pending",
-                "state/closed",
-                "out"
+                "INSERT ON batch",
+                "INSERT ON item_content",
+                "INSERT ON history",
+                "INSERT ON journal_tail",
+                "DELETE ON fact WHEN old.topic = 'removal'",
+                "INSERT ON item WHEN new.progress ->> 'tries' = 1",
+                "INSERT ON item WHEN new.stage = 'ACCEPTED'"
             })
+    void aFailingDatabaseLosesNothingAndDoublesNothing(String step) throws Exception {
+        Site site = new Site(folder, Site.ROWS);
+        site.drain();
+        sql("CREATE TRIGGER failing BEFORE " + step + " BEGIN SELECT RAISE(ABORT, 'the disk is full'); END");
+        expectFailure(site);
+        sql("DROP TRIGGER failing");
+        expectOnce(site);
+    }
+
+    /** A file where a folder is needed, or a folder where a file is, makes a write fail as a full disk does. */
+    @ParameterizedTest
+    @ValueSource(strings = {"state/journal.jsonl/x", "out"})
     void aFailingDiskLosesNothingAndDoublesNothing(String obstacle) throws IOException {
         Site site = new Site(folder, Site.ROWS);
         site.drain();
+        Path journal = folder.resolve("state/journal.jsonl");
         Path file = folder.resolve(obstacle);
+        byte[] lines = Files.readAllBytes(journal);
+        if (file.startsWith(journal)) {
+            Files.delete(journal);
+        }
         Files.createDirectories(file.getParent());
         Files.createFile(file);
+        expectFailure(site);
+
+        Files.delete(file);
+        if (file.startsWith(journal)) {
+            Files.delete(journal);
+            Files.write(journal, lines);
+        }
+        expectOnce(site);
+    }
+
+    @Test
+    void aTornJournalLineIsCompleted() throws IOException {
+        Site site = new Site(folder, Site.ROWS);
+        site.drop("a.csv", Site.export("S1", 50_000)).drain();
+        Path journal = folder.resolve("state/journal.jsonl");
+        String whole = Files.readString(journal);
+        Files.writeString(journal, whole.substring(0, whole.length() - 25));
+
+        site.drain();
+        assertThat(Files.readString(journal)).isEqualTo(whole);
+    }
+
+    private void sql(String statement) throws SQLException {
+        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("state/quant.db"));
+                Statement command = database.createStatement()) {
+            command.execute(statement);
+        }
+    }
+
+    private static void expectFailure(Site site) throws IOException {
         assertThat(site.drop("a.csv", Site.export("S1", 50_000)).once().exit()).isEqualTo(3);
         assertThat(site.files("rejected")).isEmpty();
+    }
 
-        Disk.delete(file.endsWith("x") ? file.getParent() : file);
+    private static void expectOnce(Site site) throws IOException {
         site.drain();
         assertThat(site.files("out")).hasSize(1);
         assertThat(site.files("in")).isEmpty();
@@ -134,10 +193,19 @@ class StateTest {
     void anExportReplacedAfterItsCommitStaysForItsOwnBatch() throws IOException {
         Site site = new Site(folder, Site.ROWS);
         site.drain();
-        Path obstacle = Files.createFile(folder.resolve("state/pending"));
+        // A file under the name of the day's folder keeps the batch from its place in the archive.
+        List<Path> obstacles = List.of(
+                folder.resolve("done/" + LocalDate.now(ZoneId.systemDefault())),
+                folder.resolve("done/" + LocalDate.now(ZoneId.systemDefault()).plusDays(1)));
+        for (Path obstacle : obstacles) {
+            Files.createFile(obstacle);
+        }
         site.drop("a.csv", Site.export("S1", 50_000)).once();
-        assertThat(folder.resolve("state/commit/plan.json")).exists();
-        Files.delete(obstacle);
+        assertThat(site.journal("received")).hasSize(1);
+        assertThat(site.files("in")).contains("a.csv");
+        for (Path obstacle : obstacles) {
+            Files.delete(obstacle);
+        }
         site.drop("a.csv", Site.export("S2", 60_000)).drain();
         assertThat(String.join("", site.texts("out"))).contains("S1,CORT,50.00", "S2,CORT,60.00");
     }

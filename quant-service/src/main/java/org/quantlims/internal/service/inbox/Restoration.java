@@ -4,31 +4,25 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.HashSet;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.text.Printable;
 import org.quantlims.internal.service.batch.Archive;
 import org.quantlims.internal.service.batch.Computation;
+import org.quantlims.internal.service.batch.LostRevisions;
 import org.quantlims.internal.service.config.InboxConfig;
-import org.quantlims.internal.service.config.MethodText;
 import org.quantlims.internal.service.config.ServiceConfig;
-import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.outbox.Recall;
+import org.quantlims.internal.service.outbox.SentCount;
 import org.quantlims.internal.service.policy.HoldReason;
+import org.quantlims.internal.service.store.Backup;
+import org.quantlims.internal.service.store.BatchSummary;
 import org.quantlims.internal.service.store.Fingerprint;
-import org.quantlims.internal.service.store.Json;
-import org.quantlims.internal.service.store.StateFolder;
 import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.service.store.StoredBatch;
 import org.quantlims.internal.service.store.Transaction;
@@ -36,164 +30,170 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Notices a state that was restored from a backup older than the archive. What happened in between is lost, so whatever
- * may have been sent then is held: the messages that were pending, and the results of the batches that only the archive
- * knows.
+ * Notices a state that is older than the archive, because it is from a backup or was lost. What happened in between is not known, so
+ * whatever may have been sent then is held: the messages that were pending, and the results of the batches that only the archive knows.
  */
 public final class Restoration {
     private static final Logger LOG = LoggerFactory.getLogger(Restoration.class);
-    private static final Pattern BATCH_FOLDER = Pattern.compile("(\\d{6,18})-.*");
-    private static final String SEAL = ".quant-of-";
     private static final String BATCH = "batch";
 
     private final ServiceConfig config;
     private final Store store;
-    private final StateFolder state;
+    private final ArchiveScan scan;
+    private final SentCount sent;
     private final Computation computation;
+    private final LostRevisions revisions;
 
-    /** The part of a record that says how it was computed. */
-    record Stored(Computed provenance) {}
+    /**
+     * How a state compares with the archive.
+     *
+     * @param sent the archive's count of what was sent
+     * @param lost the batches that the state lacks
+     */
+    private record Gap(boolean behind, long sent, List<ArchiveScan.Found> lost) {}
 
-    record Computed(List<InputFile> inputs, Map<String, Object> method) {}
+    private record Known(long sent, long nextBatch, String lastFolder, boolean behind) {}
 
     @Inject
-    Restoration(ServiceConfig config, Store store, StateFolder state, Computation computation) {
+    Restoration(ServiceConfig config, Store store, SentCount sent, Computation computation, LostRevisions revisions) {
         this.config = config;
         this.store = store;
-        this.state = state;
+        this.scan = new ArchiveScan(config);
+        this.sent = sent;
         this.computation = computation;
+        this.revisions = revisions;
     }
 
-    /** Returns the name of an empty folder within a batch's, which says whose it is. Services may share an archive. */
-    static String seal(String stateId, InboxConfig inbox) {
-        return SEAL + stateId + "-" + Disk.sha256(inbox.key()).substring(0, 8);
+    /** Returns whether the next start will hold what may have been sent. */
+    public boolean isBehind() throws IOException {
+        return gap(scan.stateId()).behind();
     }
 
-    /** Returns, by number, this service's batches in the archive that its state has not heard of. */
-    public NavigableMap<Long, Path> lostBatches() throws IOException {
-        NavigableMap<Long, Path> lost = new TreeMap<>();
-        long next = store.read(transaction -> transaction.batches().nextNumber());
-        NavigableMap<Long, Path> unsealed = new TreeMap<>();
-        Set<Long> numbers = new HashSet<>();
-        boolean shared = false;
-        for (Path day : folders(config.archive())) {
-            for (Path folder : String.valueOf(day.getFileName()).startsWith(".") ? List.<Path>of() : folders(day)) {
-                Matcher name = BATCH_FOLDER.matcher(String.valueOf(folder.getFileName()));
-                long number = name.matches() ? Long.parseLong(name.group(1)) : 0;
-                shared |= number > 0 && !numbers.add(number);
-                String seal = number >= next ? sealOf(folder) : "";
-                if (seal == null) {
-                    unsealed.put(number, folder);
-                } else if (seal.startsWith(SEAL + state.id())) {
-                    lost.put(number, folder);
+    private Gap gap(String id) throws IOException {
+        long counted = sent.inArchive(id);
+        Known known = store.read(transaction -> new Known(
+                SentCount.inState(transaction),
+                transaction.batches().nextNumber(),
+                transaction.batches().lastFolder(),
+                transaction.facts().get(Backup.BEHIND, "") != null));
+        boolean behind = known.behind() || counted > known.sent();
+        // Newer batches can only be in the folders of the last batch's day and later, unless the clock has been set
+        // back.
+        String fromDay = Collections.min(List.of(
+                known.lastFolder().split("/", 2)[0],
+                LocalDate.ofInstant(store.now(), ZoneOffset.UTC).minusDays(1).toString()));
+        List<ArchiveScan.Found> lost =
+                behind || scan.mayHave(id, known.nextBatch(), fromDay) ? scan.from(id, known.nextBatch()) : List.of();
+        // An upload sends nothing by itself, and a kill can leave its folder without its entry.
+        return new Gap(behind || !lost.stream().allMatch(ArchiveScan.Found::isUpload), counted, lost);
+    }
+
+    /** Catches up with the archive, a batch at a time. After a kill, the next start goes on with it. */
+    public void catchUp() throws IOException {
+        String id = scan.stateId();
+        Gap gap = gap(id);
+        if (gap.behind()) {
+            holdPending(gap);
+            for (BatchSummary known :
+                    store.read(transaction -> transaction.batches().summaries(Long.MAX_VALUE, Integer.MAX_VALUE))) {
+                if (revisions.follow(known.batch(), known.revision())) {
+                    change(transaction ->
+                            revisions.recover(transaction, known.batch().number()));
                 }
             }
         }
-        // Release 1.0.0 sealed nothing. Its batches are this service's unless the archive has another's numbers too.
-        if (!shared && next > 1) {
-            lost.putAll(unsealed);
+        for (ArchiveScan.Found batch : gap.lost()) {
+            change(transaction -> recover(transaction, id, batch));
         }
-        return lost;
-    }
-
-    private static @Nullable String sealOf(Path batch) throws IOException {
-        return folders(batch).stream()
-                .map(path -> String.valueOf(path.getFileName()))
-                .filter(name -> name.startsWith(SEAL))
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static List<Path> folders(Path parent) throws IOException {
-        if (!Files.isDirectory(parent) || !Files.isReadable(parent)) {
-            return List.of();
-        }
-        try (Stream<Path> paths = Files.list(parent)) {
-            return paths.filter(Files::isDirectory).toList();
+        if (gap.behind()) {
+            store.update(transaction -> transaction.facts().delete(Backup.BEHIND, ""));
         }
     }
 
-    /** Catches up with the archive, a batch at a time, so that a kill in between loses nothing. */
-    public void catchUp() throws IOException {
-        NavigableMap<Long, Path> lost = lostBatches();
-        if (lost.isEmpty()) {
-            return;
-        }
+    private void holdPending(Gap gap) throws IOException {
+        Long from = gap.lost().isEmpty() ? null : gap.lost().get(0).number();
+        Long to = gap.lost().isEmpty()
+                ? null
+                : gap.lost().get(gap.lost().size() - 1).number();
         LOG.warn(
-                "The state is older than the archive, as if restored from a backup: it lacks batches {} to {}. What may have been sent since is held",
-                lost.firstKey(),
-                lost.lastKey());
+                "The state is older than the archive, as if lost or restored from a backup{}. What may have been sent since is held",
+                from == null ? "" : ": it lacks batches " + from + " to " + to);
+        change(transaction -> {
+            transaction.journal("restored", "from", from, "to", to);
+            transaction.facts().put(Backup.BEHIND, "", true);
+            SentCount.raiseTo(transaction, gap.sent());
+            config.destinations().forEach(destination -> Recall.ofRestored(transaction, destination));
+        });
+    }
+
+    private void change(Store.Action action) throws IOException {
         store.change(transaction -> {
-                    transaction.journal("restored", "from", lost.firstKey(), "to", lost.lastKey());
-                    config.destinations().forEach(to -> Recall.ofRestored(transaction, to));
+                    action.apply(transaction);
                     return new IntakeLog().held(transaction);
                 })
                 .write();
-        for (Map.Entry<Long, Path> batch : lost.entrySet()) {
-            store.change(transaction -> {
-                        recover(transaction, batch.getKey(), batch.getValue());
-                        return new IntakeLog().held(transaction);
-                    })
-                    .write();
-        }
-    }
-
-    private InboxConfig inboxOf(Path batch) throws IOException {
-        String seal = sealOf(batch);
-        String id = state.id();
-        return config.inboxes().stream()
-                .filter(inbox -> seal(id, inbox).equals(seal))
-                .findFirst()
-                .orElse(config.inboxes().get(0));
     }
 
     /** Computes a batch again under the method in its record. A repeat has no record, and sent nothing by itself. */
-    private void recover(Transaction transaction, long number, Path folder) throws IOException {
-        InboxConfig inbox = inboxOf(folder);
-        String archive = Disk.parent(folder).getFileName() + "/" + folder.getFileName();
-        Path input = folder.resolve(Archive.INPUT);
+    private void recover(Transaction transaction, String id, ArchiveScan.Found batch) {
+        if (batch.isUpload()) {
+            enterOnly(
+                    transaction,
+                    batch,
+                    null,
+                    "the state lost this upload; its files are in the archive, so upload them again");
+            return;
+        }
+        InboxConfig inbox = config.inboxes().stream()
+                .filter(configured -> ArchiveScan.seal(id, configured).equals(batch.seal()))
+                .findFirst()
+                .orElse(config.inboxes().get(0));
+        Path input = batch.folder().resolve(Archive.INPUT);
         Drop drop;
         Staging.Staged staged;
         try {
-            Stored stored = Json.MAPPER.readValue(Files.readAllBytes(folder.resolve("result.json")), Stored.class);
-            drop = new Inbox(input, Duration.ZERO, inbox.watchSubfolders())
-                    .look()
-                    .get(0);
-            String hash = stored.provenance().inputs().stream()
-                    .filter(file -> file.reader().equals("method"))
-                    .map(InputFile::sha256)
-                    .findFirst()
-                    .orElse(null);
-            MethodText method = MethodText.of(stored.provenance().method());
+            ArchivedDrop archived = ArchivedDrop.read(batch.folder(), inbox);
+            drop = archived.drop();
             RunResult run = computation.run(
                     drop.first().shown(),
-                    inbox.job(method.method(), drop.first().in(input), drop.sheet(input)));
+                    inbox.job(archived.method().method(), drop.first().in(input), drop.sheet(input)));
             staged = new Staging.Staged(
-                    Staging.fingerprint(drop, input, hash), Staging.recipe(inbox, drop, method.text()), null, run);
+                    Staging.fingerprint(drop, input, archived.methodSha256()), archived.recipe(), null, run);
         } catch (IOException | RuntimeException e) {
-            String failure = Files.exists(folder.resolve("duplicate.txt")) ? null : Printable.failure(e);
-            if (failure != null) {
-                LOG.error(
-                        "Batch {} cannot be read from {}; compare its report with the LIMS by hand: {}",
-                        number,
-                        folder,
-                        failure);
-                transaction.journal("recovered", BATCH, number, "archive", archive, "failure", failure);
-            }
-            transaction
-                    .batches()
-                    .add(new StoredBatch(
-                            number,
-                            String.valueOf(folder.getFileName()),
-                            inbox.key(),
-                            store.now(),
-                            new Fingerprint("", null, null),
-                            archive,
-                            null,
-                            failure));
+            enterOnly(
+                    transaction,
+                    batch,
+                    inbox.key(),
+                    Files.exists(batch.folder().resolve("duplicate.txt")) ? null : Printable.failure(e));
             return;
         }
-        transaction.journal("recovered", BATCH, number, "archive", archive);
-        new DropAdmission(inbox, transaction).admit(drop, staged, number, archive, Set.of(HoldReason.RESTORED));
+        transaction.journal("recovered", BATCH, batch.number(), "archive", batch.archive());
+        new DropAdmission(inbox, transaction)
+                .admit(drop, staged, batch.number(), batch.archive(), Set.of(HoldReason.RESTORED));
+        revisions.recover(transaction, batch.number());
+    }
+
+    /** Enters a batch under its number, and offers nothing of it. */
+    private void enterOnly(
+            Transaction transaction, ArchiveScan.Found batch, @Nullable String inbox, @Nullable String failure) {
+        if (failure != null) {
+            LOG.error(
+                    "Batch {} cannot be read from {}; compare its report with the LIMS by hand: {}",
+                    batch.number(),
+                    batch.folder(),
+                    failure);
+            transaction.journal("recovered", BATCH, batch.number(), "archive", batch.archive(), "failure", failure);
+        }
+        transaction
+                .batches()
+                .add(new StoredBatch(
+                        batch.number(),
+                        String.valueOf(batch.folder().getFileName()),
+                        inbox,
+                        store.now(),
+                        new Fingerprint("", null, null),
+                        batch.archive(),
+                        null,
+                        failure));
     }
 }

@@ -159,7 +159,7 @@ public final class Staging {
     @Nullable
     Staged stage(InboxConfig inbox, MethodText method, Drop drop, Path stage) throws IOException, Refusal {
         Path input = stage.resolve(Archive.INPUT);
-        String seal = Restoration.seal(state.id(), inbox);
+        String seal = ArchiveScan.seal(state.id(), inbox);
         try {
             drop.check(inbox.path());
             for (DroppedFile part : drop.parts()) {

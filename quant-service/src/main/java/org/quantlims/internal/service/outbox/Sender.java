@@ -25,6 +25,7 @@ public final class Sender {
     private static final int LONGEST_ANSWER = 2000;
 
     private final Store store;
+    private final SentCount sent;
     private final Destination to;
     private final Backoff backoff;
     private final BooleanSupplier stopping;
@@ -34,11 +35,15 @@ public final class Sender {
     private boolean reachable = true;
     private boolean failed;
 
+    /** Whether a message has been accepted that the archive has not counted yet. */
+    private boolean uncounted;
+
     /** What came of a try, and whether that is only that no answer came. */
     private record Attempt(Answer answer, boolean silent) {}
 
-    public Sender(Store store, Destination to, Backoff backoff, BooleanSupplier stopping) {
+    public Sender(Store store, SentCount sent, Destination to, Backoff backoff, BooleanSupplier stopping) {
         this.store = store;
+        this.sent = sent;
         this.to = to;
         this.backoff = backoff;
         this.stopping = stopping;
@@ -64,6 +69,10 @@ public final class Sender {
                 cursor = numbers.next();
                 send(cursor);
             }
+            String objection = uncounted ? countInArchive() : null;
+            if (objection != null) {
+                LOG.error("Nothing more goes to {}: {}", to.name(), objection);
+            }
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             LOG.error("Nothing goes to {} while the state cannot be used: {}", to.name(), Printable.failure(e));
             failed = true;
@@ -77,7 +86,13 @@ public final class Sender {
     }
 
     private void send(long number) throws IOException {
-        Item item = store.change(transaction -> Optional.ofNullable(new Outbox(transaction).attempt(to, number)))
+        Item item = store.change(transaction -> {
+                    Item tried = new Outbox(transaction).attempt(to, number);
+                    if (tried != null && tried.tries() == 1) {
+                        SentCount.add(transaction);
+                    }
+                    return Optional.ofNullable(tried);
+                })
                 .orElse(null);
         if (item == null) {
             // It is not due, or waits for an earlier one, so there is no hurry to look at it again.
@@ -102,9 +117,13 @@ public final class Sender {
             if (reached != null) {
                 transaction.facts().put(KnownFolder.TOPIC, to.name(), reached);
             }
+            if (answer.kind() == Answer.Kind.ACCEPTED) {
+                SentCount.add(transaction);
+            }
             return new Outbox(transaction).answered(to, number, answer, attempt.silent());
         });
         log(item, answered);
+        uncounted = answer.kind() == Answer.Kind.ACCEPTED;
         failed |= answered.stage() == Item.Stage.PENDING;
         reachable = answer.kind() != Answer.Kind.UNREACHABLE;
     }
@@ -126,9 +145,23 @@ public final class Sender {
         }
     }
 
+    /** Returns why nothing may be sent; null if the archive has the count. */
+    private @Nullable String countInArchive() {
+        uncounted = false;
+        try {
+            sent.copyToArchive();
+            return null;
+        } catch (IOException e) {
+            return "the archive cannot keep its count of what is sent (" + Printable.failure(e) + ")";
+        }
+    }
+
     private Attempt attempt(OutboundMessage message, @Nullable KnownFolder folder) {
         try {
-            String objection = folder == null ? null : folder.objection(to);
+            String objection = countInArchive();
+            if (objection == null && folder != null) {
+                objection = folder.objection(to);
+            }
             return new Attempt(
                     objection != null
                             ? Answer.of(Answer.Kind.UNREACHABLE, objection)

@@ -45,6 +45,14 @@ public final class Batches {
                 .one();
     }
 
+    /** Returns the folder of the last batch that has one; empty if none has. */
+    public String lastFolder() {
+        return sql.select("SELECT archive FROM batch WHERE archive <> '' ORDER BY number DESC LIMIT 1")
+                .mapTo(String.class)
+                .findOne()
+                .orElse("");
+    }
+
     public void add(StoredBatch batch) {
         sql.execute(
                 "INSERT INTO batch (number, name, inbox, received, export_sha256, sheet_sha256, method_sha256, archive, repeats, failure) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",

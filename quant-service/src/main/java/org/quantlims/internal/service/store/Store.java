@@ -171,6 +171,24 @@ public final class Store implements Closeable {
                 sql -> sql.execute("VACUUM INTO ?", file.toAbsolutePath().toString())));
     }
 
+    /** Gives a copy of a database the journal that belongs to it. */
+    void copyJournal(Path original) throws IOException {
+        guarded(() -> {
+            journal.copyFrom(original, writer);
+            return true;
+        });
+    }
+
+    /** Makes a copy fit to be the state's database. What it would owe to the journal is in the backup's journal already. */
+    void takeOver() throws IOException {
+        guarded(() -> {
+            writer.execute("DELETE FROM journal_tail");
+            return writer.select("PRAGMA journal_mode = WAL")
+                    .mapTo(String.class)
+                    .one();
+        });
+    }
+
     /** Throws if any thread has found the database damaged. The service must not go on then. */
     public void checkSound() {
         QuantException found = damage;

@@ -1,0 +1,61 @@
+package org.quantlims.cli.internal.command;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.cli.internal.console.Console;
+import org.quantlims.cli.internal.console.ExitCode;
+import org.quantlims.cli.internal.service.Listing;
+import org.quantlims.cli.internal.service.OpenService;
+import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.store.Backup;
+import org.quantlims.internal.service.store.StateFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Writes a backup of the service's state. */
+@Command(
+        name = "backup",
+        description = "Copy the service's state, without the archive, to one file. The service may be running.",
+        footer = {"", "Examples:", "  quant backup service.yaml /backup/quant-monday.zip"})
+public final class BackupCommand implements Callable<Integer> {
+    private final OpenService.Opener opener;
+    private final Console console;
+    private final Clock clock;
+
+    @Parameters(index = "0", paramLabel = "CONFIG", description = "The service's configuration.")
+    private @Nullable Path file;
+
+    @Parameters(index = "1", paramLabel = "FILE", description = "The file to write, which must not exist.")
+    private @Nullable Path backup;
+
+    @Inject
+    BackupCommand(OpenService.Opener opener, Console console, Clock clock) {
+        this.opener = opener;
+        this.console = console;
+        this.clock = clock;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        ServiceConfig config = opener.load(requireNonNull(file));
+        StateFolder state = new StateFolder(config.state());
+        if (!state.exists()) {
+            throw QuantException.input(
+                    config.state().toString(),
+                    "the service has not run on this state",
+                    "Check the configuration's path");
+        }
+        try (OpenService service = opener.forReading(config)) {
+            new Backup(state, clock).write(service.store(), state.id(), requireNonNull(backup));
+        }
+        new Listing(console).line("The state is in " + backup + ". Back up the archive too: " + config.archive());
+        return ExitCode.DONE;
+    }
+}
