@@ -136,7 +136,7 @@ class CrashTest {
         site.files("done").stream()
                 .filter(name -> !name.startsWith("."))
                 .collect(Collectors.groupingBy(name -> name.split("/")[1], Collectors.counting()))
-                .forEach((batch, files) -> assertThat(files).as(batch).isEqualTo(6));
+                .forEach((batch, files) -> assertThat(files).as(batch).isEqualTo(7));
     }
 
     private void checkMessages(List<Receiver.Got> got) {
@@ -165,7 +165,7 @@ class CrashTest {
         assertThat(site.files("in")).isEmpty();
         assertThat(site.files("out")).isEmpty();
         assertThat(site.files("rejected")).hasSize(3 * unreadable);
-        assertThat(site.files("done")).hasSize(6 * (dropped - unreadable));
+        assertThat(site.files("done")).hasSize(7 * (dropped - unreadable));
         assertThat(site.journal("received")).hasSize(dropped - unreadable);
         assertThat(site.journal("rejected")).hasSize(unreadable);
         assertThat(site.journal("restored"))
