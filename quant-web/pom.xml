@@ -30,11 +30,29 @@
       <groupId>gg.jte</groupId>
       <artifactId>jte-runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>htmx.org</artifactId>
+      <version>2.0.7</version>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../docs/examples</directory>
+        <targetPath>org/quantlims/internal/web/batches/examples</targetPath>
+        <includes>
+          <include>*.csv</include>
+          <include>*.yaml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
-      <!-- The review page's templates become Java source beside the classes that fill them. -->
+      <!-- The templates become Java source, so that the compiler checks them. -->
       <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
@@ -47,7 +65,7 @@
             <configuration>
               <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
               <contentType>Html</contentType>
-              <packageName>org.quantlims.internal.web.review</packageName>
+              <packageName>org.quantlims.internal.web.templates</packageName>
               <trimControlStructures>true</trimControlStructures>
             </configuration>
           </execution>

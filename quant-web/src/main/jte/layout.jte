@@ -1,45 +1,53 @@
 @import gg.jte.Content
-@import java.util.List
+@import org.quantlims.internal.web.http.Visit
 @param Visit visit
 @param String title
+@param String kind = "plain"
 @param Content content
 <!DOCTYPE html>
 <html lang="${visit.language().getLanguage()}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="htmx-config" content='{"allowEval":false,"allowScriptTags":false,"includeIndicatorStyles":false,"attributesToSettle":[],"defaultSettleDelay":0,"historyCacheSize":0,"refreshOnHistoryMiss":true,"scrollIntoViewOnBoost":false,"responseHandling":[{"code":"...","swap":true}]}'>
+<base href="${visit.site().base()}">
 <title>${title} · Quant</title>
-<link rel="stylesheet" href="/style.css">
+<link rel="icon" href="icon.svg">
+<link rel="stylesheet" href="style.css">
+<script src="script.js" defer></script>
 </head>
-<body>
-<a class="skip" href="#main">${visit.say("top.skip")}</a>
-<header>
-<a class="home" href="/"><strong>Quant</strong> ${visit.say("top.home")}</a>
+<body hx-boost="true" hx-sync="this:drop" hx-history="false">
+<div class="page ${kind}">
+<header class="top">
+<a class="skip" href="${visit.here()}#main" hx-boost="false">${visit.say("top.skip")}</a>
+<a class="brand" href="./">Quant</a>
 @if(visit.login() != null)
-<form action="/sample" role="search">
-<input type="search" name="name" required placeholder="${visit.say("top.sample")}" aria-label="${visit.say("top.sample")}">
-<button>${visit.say("top.find")}</button>
+<nav aria-label="${visit.say("top.site")}"><a href="./">${visit.say("batches.title")}</a></nav>
+<form action="sample" role="search">
+<input type="search" name="name" required placeholder="${visit.say("top.search")}" aria-label="${visit.say("top.search")}">
 </form>
 @endif
 @if(visit.language().getLanguage().equals("ru"))
-<a lang="en" href="${visit.inLanguage("en")}">English</a>
+<a lang="en" href="${visit.inLanguage("en")}" hx-boost="false">English</a>
 @else
-<a lang="ru" href="${visit.inLanguage("ru")}">Русский</a>
+<a lang="ru" href="${visit.inLanguage("ru")}" hx-boost="false">Русский</a>
 @endif
-@if(visit.login() != null)
-<form method="post" action="/logout">
-<input type="hidden" name="token" value="${visit.login().token()}">
-<span>${visit.login().user()}</span>
-<button>${visit.say("top.logout")}</button>
+@if(visit.login() != null && !visit.site().isLocal())
+<form method="post" action="logout" hx-boost="false">
+@template.token(visit)
+<span>${visit.user()}</span> <button class="quiet">${visit.say("top.logout")}</button>
 </form>
 @endif
 </header>
-<main id="main">
-!{List<String> news = visit.news();}
-@if(!news.isEmpty())
-<p class="notice" role="status">${visit.plain(String.join(" ", news))}</p>
+<div id="notice" aria-live="polite" data-offline="${visit.say("top.offline")}">
+!{String news = visit.news();}
+@if(!news.isBlank())
+<p class="toast done" role="status">${news}</p>
 @endif
+</div>
+<main id="main" tabindex="-1">
 ${content}
 </main>
+</div>
 </body>
 </html>

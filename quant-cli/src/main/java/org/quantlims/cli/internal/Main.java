@@ -22,6 +22,7 @@ import org.quantlims.cli.internal.command.BatchesCommand;
 import org.quantlims.cli.internal.command.BudgetCommand;
 import org.quantlims.cli.internal.command.CompareCommand;
 import org.quantlims.cli.internal.command.InitCommand;
+import org.quantlims.cli.internal.command.OpenCommand;
 import org.quantlims.cli.internal.command.OutboxCommand;
 import org.quantlims.cli.internal.command.PeaksCommand;
 import org.quantlims.cli.internal.command.PlanCommand;
@@ -50,6 +51,7 @@ public final class Main {
     private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
 
     static {
+        COMMANDS.put("open", OpenCommand.class);
         COMMANDS.put("run", RunCommand.class);
         COMMANDS.put("plan", PlanCommand.class);
         COMMANDS.put("stats", StatsCommand.class);

@@ -20,6 +20,7 @@ import org.quantlims.cli.internal.service.OpenService;
 import org.quantlims.cli.internal.service.ServiceLog;
 import org.quantlims.internal.service.Service;
 import org.quantlims.internal.service.StartUp;
+import org.quantlims.internal.service.account.Accounts;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ReviewSettings;
 import org.quantlims.internal.service.config.ServiceConfig;
@@ -27,7 +28,8 @@ import org.quantlims.internal.service.inbox.MethodFile;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.StateFolder;
 import org.quantlims.internal.service.store.Store;
-import org.quantlims.internal.web.review.ReviewServer;
+import org.quantlims.internal.web.WebModule;
+import org.quantlims.internal.web.http.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -87,7 +89,7 @@ public final class WatchCommand implements Callable<Integer> {
                     service.store().read(transaction -> MethodFile.read(transaction, inbox));
                 }
                 service.get(StartUp.class).prepare();
-                Closeable page = reviewPage(service);
+                Closeable page = workbench(service);
                 try (page) {
                     return serve(service.get(Service.class), service.store());
                 }
@@ -95,13 +97,16 @@ public final class WatchCommand implements Callable<Integer> {
         }
     }
 
-    private Closeable reviewPage(OpenService service) throws IOException {
+    private Closeable workbench(OpenService service) throws IOException {
         ReviewSettings review = service.config().review();
         if (review == null || once) {
             return () -> {};
         }
-        Closeable page = ReviewServer.start(review, service.injector());
-        console.err().println("The review page is at " + review.address());
+        Closeable page = WebModule.start(service.injector(), Site.ofLab(review));
+        if (service.get(Accounts.class).names().isEmpty()) {
+            console.err().println("quant: Nobody can log in to the workbench yet; see quant users add --help");
+        }
+        console.err().println("The workbench is at " + review.address());
         return page;
     }
 

@@ -27,7 +27,6 @@ import org.quantlims.cli.internal.service.Visitor.Page;
 import org.quantlims.internal.service.ServiceStatus;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.policy.HoldReason;
-import org.quantlims.internal.web.review.ReviewServer;
 
 /** What an analyst sees and decides. The results arrive at a real HL7 receiver. */
 class ReviewPagesTest {

@@ -18,7 +18,6 @@ import org.quantlims.internal.service.ServiceState;
 import org.quantlims.internal.service.account.QuickAccounts;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.store.Store;
-import org.quantlims.internal.web.review.ReviewServer;
 
 /** A site whose review page is served from this JVM, on the loopback interface, by a clock that the test moves. */
 final class ReviewSite implements AutoCloseable {

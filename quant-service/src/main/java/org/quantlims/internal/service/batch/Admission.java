@@ -2,6 +2,7 @@ package org.quantlims.internal.service.batch;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +97,27 @@ public final class Admission {
         if (original == null || transaction.items().changed().size() > itemsBefore) {
             batches.markOffered(number);
         }
+    }
+
+    /** Enters an upload that could not be computed. It has a first revision with no record, from which an analyst can mend it. */
+    public void admitUnreadable(long number, String archive, Submission submission, String failure) {
+        Instant now = transaction.now().toInstant();
+        batches.add(new StoredBatch(
+                number,
+                submission.name(),
+                submission.inbox() == null ? null : submission.inbox().key(),
+                now,
+                submission.content(),
+                archive,
+                null,
+                failure));
+        batches.add(new Revision(
+                new Item.Origin(new Version(number, 1), archive),
+                submission.recipe(),
+                submission.author(),
+                null,
+                now,
+                0));
     }
 
     /** Enters a later revision. What it changes is recalled, and held until a person releases it. */

@@ -3,6 +3,7 @@ package org.quantlims.internal.service.batch;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.text.Printable;
@@ -20,8 +21,13 @@ public final class Computation {
 
     /** Computes a job. The name is the batch's, for a message. */
     public RunResult run(String name, Job job) {
+        return guarded(name, () -> quant.run(job));
+    }
+
+    /** Does some work of the engine. */
+    public <T> T guarded(String name, Supplier<T> work) {
         try {
-            return quant.run(job);
+            return work.get();
         } catch (QuantException e) {
             throw e;
         } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {

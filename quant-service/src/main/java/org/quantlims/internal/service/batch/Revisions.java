@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.UUID;
@@ -63,7 +64,11 @@ public final class Revisions {
 
     /** Writes an edit's files into a folder, and returns the job that computes a revision under it. */
     public Job job(StoredBatch batch, Recipe parent, Edit edit, Path folder) throws IOException {
-        Path home = archive.folder(batch.archive());
+        return job(archive.folder(batch.archive()), parent, edit, folder);
+    }
+
+    /** The same, for a batch whose own folder is given. */
+    public Job job(Path home, Recipe parent, Edit edit, Path folder) throws IOException {
         Path sheet = parent.sheet() == null ? null : Disk.resolve(home, parent.sheet());
         if (edit.sheet() != null) {
             sheet = folder.resolve(SHEET);
@@ -77,6 +82,17 @@ public final class Revisions {
                 .withMethod(Method.load(folder.resolve(Archive.METHOD)))
                 .withReader(parent.reader())
                 .withLanguage(Locale.forLanguageTag(parent.language()));
+    }
+
+    /** Returns what a later revision has made of its batch, as an edit that another batch can be given. */
+    public Edit editOf(Revision revision) throws IOException {
+        String sheet = revision.recipe().sheet();
+        Path home = Disk.parent(archive.folder(revision.origin().archive()));
+        return new Edit(
+                sheet == null || sheet.startsWith(Archive.INPUT + "/")
+                        ? null
+                        : Files.readString(Disk.resolve(home, sheet)),
+                revision.recipe().method());
     }
 
     /**

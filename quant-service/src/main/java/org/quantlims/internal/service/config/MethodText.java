@@ -35,7 +35,8 @@ public record MethodText(Method method, String text) {
                 JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(keys));
     }
 
-    private static String text(Source source) {
+    /** Returns the text of a method file, in whichever encoding it was saved. */
+    public static String text(Source source) {
         StringWriter text = new StringWriter();
         try (Reader reader = source.reader()) {
             reader.transferTo(text);

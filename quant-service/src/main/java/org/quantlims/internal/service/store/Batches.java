@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -231,5 +232,28 @@ public final class Batches {
                 row.getString("archive"),
                 repeats == 0 ? null : repeats,
                 row.getString("failure"));
+    }
+
+    public void add(long batch, ReviewEvent event) {
+        sql.execute("INSERT INTO review_event VALUES (?, ?)", batch, Json.text(event));
+    }
+
+    /** Returns what people did with a batch in the workbench, oldest first. */
+    public List<ReviewEvent> events(long batch) {
+        return sql.select("SELECT event FROM review_event WHERE batch = ? ORDER BY rowid", batch)
+                .mapTo(String.class)
+                .map(text -> Json.read(text, ReviewEvent.class))
+                .list();
+    }
+
+    /** Returns the last decision on a cause with this stamp. */
+    public Optional<ReviewEvent> lastEventOn(long batch, String stamp) {
+        return sql.select(
+                        "SELECT event FROM review_event WHERE batch = ? AND event ->> '$.cause.stamp' = ? ORDER BY rowid DESC LIMIT 1",
+                        batch,
+                        stamp)
+                .mapTo(String.class)
+                .map(text -> Json.read(text, ReviewEvent.class))
+                .findOne();
     }
 }

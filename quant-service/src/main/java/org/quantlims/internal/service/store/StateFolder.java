@@ -150,24 +150,36 @@ public record StateFolder(Path root) {
 
     /** Keeps other services off the state until the claim is closed or the process ends. */
     public Closeable claim() throws IOException {
+        Closeable claim = tryClaim();
+        if (claim == null) {
+            throw taken();
+        }
+        return claim;
+    }
+
+    /** The same, but returns null if another has the state. */
+    public @Nullable Closeable tryClaim() throws IOException {
         Disk.createFolder(root);
         Path real = root.toRealPath();
         if (!CLAIMED.add(real)) {
-            throw taken();
+            return null;
         }
+        boolean locked = false;
         try {
             FileChannel lock = lockFile("service.lock");
-            if (!lockSoon(lock)) {
+            locked = lockSoon(lock);
+            if (!locked) {
                 lock.close();
-                throw taken();
+                return null;
             }
             return () -> {
                 lock.close();
                 CLAIMED.remove(real);
             };
-        } catch (IOException | RuntimeException e) {
-            CLAIMED.remove(real);
-            throw e;
+        } finally {
+            if (!locked) {
+                CLAIMED.remove(real);
+            }
         }
     }
 

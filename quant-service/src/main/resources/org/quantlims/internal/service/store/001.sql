@@ -100,6 +100,13 @@ CREATE TABLE dismissal (
 );
 CREATE INDEX dismissal_by_result ON dismissal (sample, analyte);
 
+-- What people did with a batch in the workbench. Rows are only added.
+CREATE TABLE review_event (
+    batch INTEGER NOT NULL,
+    event TEXT NOT NULL
+);
+CREATE INDEX review_event_by_batch ON review_event (batch);
+
 -- Small records that are only ever read by their key, as JSON.
 CREATE TABLE fact (
     topic TEXT NOT NULL,

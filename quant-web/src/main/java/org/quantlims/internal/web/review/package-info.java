@@ -1,4 +1,4 @@
-/** The review page: where a named analyst decides on held results in a browser. */
+/** The Review screen: the causes, the grid of results, and the curve or series behind them. */
 @NullMarked
 package org.quantlims.internal.web.review;
 

@@ -1,0 +1,44 @@
+package org.quantlims.cli.internal.service;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.quantlims.api.QuantException;
+import org.quantlims.internal.service.workbench.Upload;
+
+/** Turns files and folders on the command line into those of an upload. */
+public final class LocalFiles {
+    private LocalFiles() {}
+
+    /** Returns at most one file more than an upload may have, so that a huge folder is refused quickly. */
+    public static List<Upload.File> of(List<Path> given) throws IOException {
+        List<Upload.File> files = new ArrayList<>();
+        for (Path path : given) {
+            if (!Files.exists(path)) {
+                throw QuantException.input(path.toString(), "there is no such file or folder", "Check the name");
+            }
+            Path root = path.toRealPath();
+            try (Stream<Path> tree = Files.walk(root)) {
+                for (Path file : tree.filter(Files::isRegularFile)
+                        .limit(Upload.MOST_FILES + 1L)
+                        .sorted()
+                        .toList()) {
+                    String name = requireNonNullElse(root.getParent(), root)
+                            .relativize(file)
+                            .toString()
+                            .replace(java.io.File.separatorChar, '/');
+                    files.add(new Upload.File(name, Files.size(file), () -> Files.newInputStream(file)));
+                }
+            }
+        }
+        if (files.isEmpty() && !given.isEmpty()) {
+            throw QuantException.input(given.get(0).toString(), "this folder has no files", "Name the export itself");
+        }
+        return files;
+    }
+}

@@ -1,0 +1,60 @@
+package org.quantlims.internal.service.workbench;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.api.result.Result;
+import org.quantlims.api.result.RunResult;
+import org.quantlims.core.Method;
+import org.quantlims.internal.service.policy.ResultKey;
+import org.quantlims.internal.service.store.ReviewEvent;
+
+/**
+ * What the engine made of a batch under one sheet and method, as far as it got.
+ *
+ * @param method null if its text is invalid
+ * @param peaks null if the files could not be read
+ * @param run null if there is a failure
+ */
+public record Computed(
+        @Nullable Method method,
+        @Nullable Batch peaks,
+        @Nullable RunResult run,
+        @Nullable QuantException failure) {
+    /** Returns each preferred result as it is reported with its unit, in the run's order. One that failed is empty. */
+    public Map<ResultKey, String> reported() {
+        Map<ResultKey, String> reported = new LinkedHashMap<>();
+        if (run != null) {
+            run.results().stream()
+                    .filter(Result::preferred)
+                    .forEach(result -> reported.put(key(result), text(result.reported(), result.unit())));
+        }
+        return reported;
+    }
+
+    /** Returns the results that differ from those of another computation. */
+    public List<ReviewEvent.Change> changesSince(Computed earlier) {
+        return changes(earlier.reported(), reported());
+    }
+
+    static List<ReviewEvent.Change> changes(Map<ResultKey, String> before, Map<ResultKey, String> after) {
+        return Stream.concat(after.keySet().stream(), before.keySet().stream())
+                .distinct()
+                .filter(key -> !Objects.equals(before.get(key), after.get(key)))
+                .map(key -> new ReviewEvent.Change(key.sample(), key.analyte(), before.get(key), after.get(key)))
+                .toList();
+    }
+
+    public static ResultKey key(Result result) {
+        return new ResultKey(result.sample(), result.analyte());
+    }
+
+    static String text(@Nullable String reported, @Nullable String unit) {
+        return reported == null ? "" : reported + (unit == null ? "" : " " + unit);
+    }
+}

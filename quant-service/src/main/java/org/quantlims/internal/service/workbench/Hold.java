@@ -1,0 +1,93 @@
+package org.quantlims.internal.service.workbench;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.quantlims.internal.service.outbox.Decision;
+import org.quantlims.internal.service.policy.HoldReason;
+import org.quantlims.internal.service.store.Item;
+
+/**
+ * The items of a batch that wait for the same thing, other than a decision on a cause: a doubt of the service, a matter of one
+ * destination, or a receiver.
+ *
+ * @param id the keys of its reasons, the stage of its messages, or {@code warnings}
+ * @param unblocked those that no open cause, and no draft, keeps from being released
+ */
+public record Hold(String id, List<Item> items, List<Item> unblocked) {
+    /** Returns the holds of a batch: held results first, then refused messages, then pending ones. */
+    public static List<Hold> of(OpenBatch open) {
+        Predicate<Item> blocked = item -> item.stage() == Item.Stage.HELD
+                && !item.reasons().contains(HoldReason.WITHDRAWAL)
+                && (open.draft() != null
+                        || (!open.isUnsaved()
+                                && open.review().hasOpenCause(item.result().key())));
+        return open.waiting().stream()
+                .filter(item ->
+                        !blocked.test(item) || item.reasons().stream().anyMatch(reason -> reason != HoldReason.FAILED))
+                .sorted(Comparator.comparing(item -> List.of(Item.Stage.HELD, Item.Stage.REFUSED, Item.Stage.PENDING)
+                        .indexOf(item.stage())))
+                .collect(Collectors.groupingBy(Hold::idOf, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> new Hold(
+                        group.getKey(),
+                        group.getValue(),
+                        group.getValue().stream().filter(blocked.negate()).toList()))
+                .toList();
+    }
+
+    /** Returns a hold of one item alone, whatever its stage. */
+    public static Hold of(OpenBatch open, Item item) {
+        boolean free = item.stage() != Item.Stage.HELD
+                || of(open).stream()
+                        .flatMap(hold -> hold.unblocked().stream())
+                        .anyMatch(other -> other.number() == item.number());
+        return new Hold(idOf(item), List.of(item), free ? List.of(item) : List.of());
+    }
+
+    private static String idOf(Item item) {
+        if (item.message() != null) {
+            return item.stage().key();
+        }
+        return item.reasons().isEmpty()
+                ? "warnings"
+                : item.reasons().stream().map(HoldReason::key).collect(Collectors.joining("+"));
+    }
+
+    public Item first() {
+        return items.get(0);
+    }
+
+    public boolean needsPerson() {
+        return first().stage() != Item.Stage.PENDING;
+    }
+
+    /** Returns the items that a decision would take. Messages on their way are given up only one by one. */
+    public List<Item> takenBy(Decision decision) {
+        boolean fits = switch (decision) {
+            case WITHDRAW ->
+                first().stage() == Item.Stage.ACCEPTED
+                        ? !first().withdraws()
+                        : !Collections.disjoint(
+                                        first().reasons(), List.of(HoldReason.WITHDRAWAL, HoldReason.OTHER_PATIENT))
+                                && !first().reasons().contains(HoldReason.BY_HAND);
+            case DISMISS -> needsPerson() || items.size() == 1;
+            default -> true;
+        };
+        return fits
+                ? (decision == Decision.RELEASE ? unblocked : items)
+                        .stream().filter(decision::helps).toList()
+                : List.of();
+    }
+
+    /** Returns whether dismissing these rejects their values, and so holds for every destination. */
+    public boolean isAboutValues() {
+        return first().stage() == Item.Stage.HELD
+                && first().reasons().stream()
+                        .noneMatch(reason -> reason.concernsOneDestination() || reason == HoldReason.RESTORED);
+    }
+}

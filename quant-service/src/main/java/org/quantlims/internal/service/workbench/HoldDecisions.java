@@ -1,0 +1,125 @@
+package org.quantlims.internal.service.workbench;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.outbox.Decision;
+import org.quantlims.internal.service.outbox.Decisions;
+import org.quantlims.internal.service.outbox.OutboxReader;
+import org.quantlims.internal.service.outbox.Selection;
+import org.quantlims.internal.service.outbox.Signature;
+import org.quantlims.internal.service.policy.Figures;
+import org.quantlims.internal.service.policy.HistoryEntry;
+import org.quantlims.internal.service.policy.ReportedResult;
+import org.quantlims.internal.service.policy.ResultKey;
+import org.quantlims.internal.service.store.Dismissals;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.ReviewEvent;
+import org.quantlims.internal.service.store.Store;
+import org.quantlims.internal.service.store.Transaction;
+
+/** Carries out the outbox's decisions on a {@link Hold}, and enters them in the batch's history. */
+public final class HoldDecisions {
+    private final ServiceConfig config;
+    private final Store store;
+
+    /** One result of an item, beside what its receiver has now; that is null if it has nothing. */
+    public record Line(
+            Item item, ReportedResult result, @Nullable Figures now, Dismissals.@Nullable Dismissal dismissedBefore) {}
+
+    @Inject
+    HoldDecisions(ServiceConfig config, Store store) {
+        this.config = config;
+        this.store = store;
+    }
+
+    /** Returns the first results of a hold. */
+    public List<Line> lines(Hold hold, int most) throws IOException {
+        return store.read(transaction -> hold.items().stream()
+                .flatMap(item -> item.results().stream().map(result -> Map.entry(item, result)))
+                .limit(most)
+                .map(pair -> {
+                    HistoryEntry now = new OutboxReader(config, transaction).delivered(pair.getKey(), pair.getValue());
+                    return new Line(
+                            pair.getKey(),
+                            pair.getValue(),
+                            now == null || now.item() == pair.getKey().number() ? null : now.figures(),
+                            transaction.dismissals().of(pair.getValue()).stream()
+                                    .findFirst()
+                                    .orElse(null));
+                })
+                .toList());
+    }
+
+    /** Returns a text that changes if an item of a hold does, or what its receiver has. */
+    public String stamp(Hold hold) throws IOException {
+        return store.read(transaction -> stamp(transaction, hold));
+    }
+
+    private String stamp(Transaction transaction, Hold hold) {
+        OutboxReader reader = new OutboxReader(config, transaction);
+        return Disk.sha256(hold.unblocked().size()
+                + hold.items().stream()
+                        .map(shown -> requireNonNull(transaction.items().find(shown.number())))
+                        .map(item -> {
+                            HistoryEntry now = item.message() == null ? reader.delivered(item, item.result()) : null;
+                            return item.number() + " " + item.stage() + " " + item.cause() + " "
+                                    + (now == null ? 0 : now.item());
+                        })
+                        .collect(Collectors.joining("\n")));
+    }
+
+    /**
+     * Decides on a hold, and returns what came of it.
+     *
+     * @param shown the stamp that it had when the person saw it
+     */
+    public List<Item> decide(OpenBatch open, Hold hold, Decision decision, String shown, String reason)
+            throws IOException {
+        List<Item> taken = hold.takenBy(decision);
+        boolean rejects = decision == Decision.DISMISS && hold.isAboutValues();
+        Map<ResultKey, String> reported = open.computed().reported();
+        return store.change(transaction -> {
+            if (taken.isEmpty() || !stamp(transaction, hold).equals(shown)) {
+                throw new Changed();
+            }
+            List<Item> outcome = new Decisions(config, transaction, new Signature(open.person(), reason))
+                    .decide(decision, Selection.of(taken), rejects)
+                    .items();
+            List<ReviewEvent.Change> results = taken.stream()
+                    .flatMap(item -> item.results().stream())
+                    .map(result -> {
+                        String own = result.failed() ? "" : result.shown();
+                        // The grid knows a rejected result by its text in the report, which has the interval too.
+                        String text = rejects && !open.isUnsaved() ? reported.getOrDefault(result.key(), own) : own;
+                        return new ReviewEvent.Change(result.sample(), result.analyte(), text, text);
+                    })
+                    .distinct()
+                    .toList();
+            transaction
+                    .batches()
+                    .add(
+                            open.number(),
+                            new ReviewEvent(
+                                    rejects
+                                            ? ReviewEvent.Kind.REJECTED
+                                            : ReviewEvent.Kind.valueOf(
+                                                    decision.event().toUpperCase(Locale.ROOT)),
+                                    open.summary().revision(),
+                                    store.now(),
+                                    open.person(),
+                                    reason,
+                                    null,
+                                    results));
+            return outcome;
+        });
+    }
+}

@@ -1,0 +1,88 @@
+package org.quantlims.internal.service.workbench;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.internal.service.batch.Edit;
+import org.quantlims.internal.service.config.InboxConfig;
+import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.store.BatchSummary;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.ReviewEvent;
+import org.quantlims.internal.service.store.Revision;
+import org.quantlims.internal.service.store.StoredBatch;
+
+/**
+ * A batch as one person sees it now.
+ *
+ * @param inbox whose rules and destinations apply; null if it is never sent
+ * @param revisions oldest first; none for a repeat or a rejected drop
+ * @param draft this person's unsaved edits; null if there are none
+ * @param computed the draft, or else the latest revision
+ * @param changes the results that differ from the latest revision's record. With no draft, another release computed that.
+ * @param waiting the batch's held results, and its pending and refused messages
+ * @param sent whether a message has ever been made of it
+ */
+public record OpenBatch(
+        BatchSummary summary,
+        @Nullable InboxConfig inbox,
+        List<Revision> revisions,
+        String person,
+        Locale language,
+        @Nullable Draft draft,
+        Computed computed,
+        List<ReviewEvent.Change> changes,
+        List<ReviewEvent> events,
+        Review review,
+        List<Item> waiting,
+        boolean sent) {
+    public StoredBatch batch() {
+        return summary.batch();
+    }
+
+    public long number() {
+        return batch().number();
+    }
+
+    /** Returns whether it has files to compute, and has not been discarded. */
+    public boolean isEditable() {
+        return !revisions.isEmpty() && !summary.discarded();
+    }
+
+    public Revision latest() {
+        return revisions.get(revisions.size() - 1);
+    }
+
+    /** Returns the revision that the draft began from, or else the latest. */
+    public Revision base() {
+        return draft == null ? latest() : revisions.get(draft.parent() - 1);
+    }
+
+    /** Returns the sheet and method as they are shown. */
+    public Edit edit() {
+        return draft == null ? new Edit(null, latest().recipe().method()) : draft.edit();
+    }
+
+    /** Returns whether what is shown is not what is saved. */
+    public boolean isUnsaved() {
+        return isEditable() && (draft != null || (computed.run() != null && !changes.isEmpty()));
+    }
+
+    /** Returns whether somebody has saved a revision since the draft began. */
+    public boolean isOvertaken() {
+        return draft != null && draft.parent() != latest().number();
+    }
+
+    public boolean sends() {
+        return inbox != null && !inbox.destinations().isEmpty();
+    }
+
+    /** Returns a text that changes with each edit. A form sends it back, so that a double click acts once. */
+    public String stamp() {
+        return revisions.isEmpty()
+                ? ""
+                : Disk.sha256(base().number() + " "
+                                + (draft == null ? 0 : draft.steps().size()) + " " + edit())
+                        .substring(0, 16);
+    }
+}

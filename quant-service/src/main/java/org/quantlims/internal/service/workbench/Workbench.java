@@ -1,0 +1,242 @@
+package org.quantlims.internal.service.workbench;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Result;
+import org.quantlims.internal.service.batch.Edit;
+import org.quantlims.internal.service.batch.Revisions;
+import org.quantlims.internal.service.config.InboxConfig;
+import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.outbox.Decision;
+import org.quantlims.internal.service.outbox.Decisions;
+import org.quantlims.internal.service.outbox.OutboxReader;
+import org.quantlims.internal.service.outbox.Selection;
+import org.quantlims.internal.service.outbox.Signature;
+import org.quantlims.internal.service.policy.ResultKey;
+import org.quantlims.internal.service.store.BatchSummary;
+import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.ReviewEvent;
+import org.quantlims.internal.service.store.Revision;
+import org.quantlims.internal.service.store.Store;
+import org.quantlims.internal.service.store.StoredBatch;
+
+/** Opens batches, and keeps each person's draft until it is saved as a revision. */
+public final class Workbench {
+    private final ServiceConfig config;
+    private final Store store;
+    private final Computations computations;
+    private final Revisions revisions;
+    private final Verdicts verdicts;
+
+    /** What the store has of a batch at one moment. */
+    private record Stored(
+            BatchSummary summary,
+            List<Revision> revisions,
+            @Nullable Draft draft,
+            List<ReviewEvent> events,
+            List<Item> waiting,
+            boolean sent) {}
+
+    @Inject
+    Workbench(ServiceConfig config, Store store, Computations computations, Revisions revisions, Verdicts verdicts) {
+        this.config = config;
+        this.store = store;
+        this.computations = computations;
+        this.revisions = revisions;
+        this.verdicts = verdicts;
+    }
+
+    /** Returns a batch under a person's draft, with flags in a language; null if there is no such batch. */
+    public @Nullable OpenBatch open(long number, String person, Locale language) throws IOException {
+        Stored stored = store.read(transaction -> Optional.ofNullable(
+                                transaction.batches().summary(number))
+                        .map(summary -> new Stored(
+                                summary,
+                                transaction.batches().revisions(number),
+                                transaction.facts().get(Draft.TOPIC, Draft.name(number, person)),
+                                transaction.batches().events(number),
+                                new OutboxReader(config, transaction).select(Selection.ofBatch(number)),
+                                transaction.items().hasMessages(number))))
+                .orElse(null);
+        if (stored == null) {
+            return null;
+        }
+        StoredBatch batch = stored.summary().batch();
+        Draft draft = stored.summary().discarded() ? null : stored.draft();
+        Computed computed = new Computed(null, null, null, null);
+        List<ReviewEvent.Change> changes = List.of();
+        if (!stored.revisions().isEmpty()) {
+            Revision latest = stored.revisions().get(stored.revisions().size() - 1);
+            computed = draft == null
+                    ? computations.of(
+                            batch, latest, new Edit(null, latest.recipe().method()), language)
+                    : computations.of(batch, stored.revisions().get(draft.parent() - 1), draft.edit(), language);
+            changes = Computed.changes(computations.recorded(latest), computed.reported());
+        }
+        InboxConfig inbox = config.inboxes().stream()
+                .filter(any -> batch.isFrom(any.key()))
+                .findFirst()
+                .orElse(null);
+        Review review = new Review(
+                computed,
+                stored.events(),
+                draft == null && changes.isEmpty() ? decidedInOutbox(inbox, stored.waiting()) : result -> false);
+        return new OpenBatch(
+                stored.summary(),
+                inbox,
+                stored.revisions(),
+                person,
+                language,
+                draft,
+                computed,
+                changes,
+                stored.events(),
+                review,
+                stored.waiting(),
+                stored.sent());
+    }
+
+    private static Predicate<Result> decidedInOutbox(@Nullable InboxConfig inbox, List<Item> waiting) {
+        Set<ResultKey> held = waiting.stream()
+                .filter(item -> item.stage() == Item.Stage.HELD)
+                .map(item -> item.result().key())
+                .collect(Collectors.toSet());
+        return result -> inbox != null && !inbox.destinations().isEmpty() && !held.contains(Computed.key(result));
+    }
+
+    /** Adds a step to the person's draft. */
+    public void edit(OpenBatch open, Edit edit) throws IOException {
+        if (!edit.equals(open.edit())) {
+            replaceDraft(
+                    open,
+                    requireNonNullElse(open.draft(), new Draft(open.latest().number(), List.of()))
+                            .plus(edit));
+        }
+    }
+
+    /** Takes the last step of the draft back. */
+    public void undo(OpenBatch open) throws IOException {
+        Draft draft = open.draft();
+        if (draft == null || draft.steps().size() == 1) {
+            dropDraft(open);
+        } else {
+            replaceDraft(
+                    open,
+                    new Draft(
+                            draft.parent(),
+                            draft.steps().subList(0, draft.steps().size() - 1)));
+        }
+    }
+
+    /** Throws the draft away. What was accepted meanwhile, and holds for the saved revision too, is then released. */
+    public void dropDraft(OpenBatch open) throws IOException {
+        replaceDraft(open, null);
+        verdicts.settle(requireNonNull(open(open.number(), open.person(), open.language())));
+    }
+
+    /** Sets a draft that another's save has overtaken onto the latest revision. Of sheet and method, what it has not touched follows that. */
+    public void carryDraftOver(OpenBatch open) throws IOException {
+        Edit edit = open.edit();
+        String method = edit.method().equals(open.base().recipe().method())
+                ? open.latest().recipe().method()
+                : edit.method();
+        replaceDraft(open, new Draft(open.latest().number(), List.of(new Edit(edit.sheet(), method))));
+    }
+
+    /**
+     * Saves the draft, under a last edit, as the next revision.
+     *
+     * @throws Revisions.Overtaken if somebody else has saved first; the draft stays
+     */
+    public Revision save(OpenBatch open, Edit edit, String reason) throws IOException {
+        Map<ResultKey, String> before = computations.recorded(open.latest());
+        Signature by = new Signature(open.person(), reason);
+        return revisions.save(open.batch(), open.base(), edit, by, (transaction, revision, run) -> {
+            Computed saved = new Computed(null, null, run, null);
+            transaction.facts().delete(Draft.TOPIC, Draft.name(open.number(), open.person()));
+            transaction
+                    .batches()
+                    .add(
+                            open.number(),
+                            new ReviewEvent(
+                                    ReviewEvent.Kind.REVISED,
+                                    revision.number(),
+                                    revision.created(),
+                                    open.person(),
+                                    reason,
+                                    null,
+                                    Computed.changes(before, saved.reported())));
+            verdicts.settle(transaction, open, revision, saved, by);
+        });
+    }
+
+    /** Returns the edits of the last batch of the same export that has any; null if none has. */
+    public @Nullable Edit earlierEdit(OpenBatch open) throws IOException {
+        Revision edited = store.read(transaction ->
+                        transaction.batches().ofExport(open.batch().content().export()).stream()
+                                .filter(other -> other.number() < open.number()
+                                        && Objects.equals(
+                                                other.inbox(), open.batch().inbox()))
+                                .map(other -> transaction.batches().latestRevision(other.number()))
+                                .filter(latest -> latest != null && latest.number() > 1)
+                                .reduce((earlier, later) -> later))
+                .orElse(null);
+        return edited == null ? null : revisions.editOf(edited);
+    }
+
+    /** Puts a batch aside that has sent nothing. Its files and its history stay. */
+    public void discard(OpenBatch open, String reason) throws IOException {
+        store.update(transaction -> {
+            if (transaction.items().hasMessages(open.number())
+                    || requireNonNull(transaction.batches().summary(open.number()))
+                            .discarded()) {
+                throw new Changed();
+            }
+            List<Item> held = transaction.items().of(open.number(), Item.Stage.HELD);
+            if (!held.isEmpty()) {
+                new Decisions(config, transaction, new Signature(open.person(), reason))
+                        .decide(Decision.DISMISS, Selection.of(held), false);
+            }
+            transaction.batches().markDiscarded(open.number());
+            transaction
+                    .batches()
+                    .add(
+                            open.number(),
+                            new ReviewEvent(
+                                    ReviewEvent.Kind.DISCARDED,
+                                    open.summary().revision(),
+                                    store.now(),
+                                    open.person(),
+                                    reason,
+                                    null,
+                                    List.of()));
+            transaction.journal("discarded", "batch", open.number(), "person", open.person(), "reason", reason);
+        });
+    }
+
+    private void replaceDraft(OpenBatch open, @Nullable Draft next) throws IOException {
+        String name = Draft.name(open.number(), open.person());
+        store.update(transaction -> {
+            if (!Objects.equals(transaction.facts().get(Draft.TOPIC, name), open.draft())) {
+                throw new Changed();
+            }
+            if (next == null) {
+                transaction.facts().delete(Draft.TOPIC, name);
+            } else {
+                transaction.facts().put(Draft.TOPIC, name, next);
+            }
+        });
+    }
+}

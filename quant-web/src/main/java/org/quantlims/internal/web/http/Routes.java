@@ -1,0 +1,59 @@
+package org.quantlims.internal.web.http;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Which page answers which path. In a path, {@code {n}} stands for a number, so no request can name a file. */
+public final class Routes {
+    private static final Pattern NUMBER = Pattern.compile("(?<=/)\\d{1,18}(?=/|$)");
+
+    private final Map<String, Page> pages = new LinkedHashMap<>();
+
+    /** Answers one request, which has passed the gate. */
+    public interface Page {
+        Reply answer(Visit visit) throws IOException;
+    }
+
+    /** Adds a page, which changes nothing. */
+    public Routes get(String path, Page page) {
+        return add("GET " + path, page);
+    }
+
+    /** Adds what a form posts to. */
+    public Routes post(String path, Page page) {
+        return add("POST " + path, page);
+    }
+
+    /** Returns each route, as in {@code POST /batch/{n}/undo}. */
+    public Set<String> all() {
+        return Collections.unmodifiableSet(pages.keySet());
+    }
+
+    private Routes add(String route, Page page) {
+        if (pages.put(route, page) != null) {
+            throw new IllegalStateException("Two screens have the route " + route);
+        }
+        return this;
+    }
+
+    Reply answer(Visit visit) throws IOException {
+        Page page = visit.path().contains("{")
+                ? null
+                : pages.get((visit.posted() ? "POST " : "GET ")
+                        + NUMBER.matcher(visit.path()).replaceAll("{n}"));
+        if (page == null) {
+            throw Refusal.of(404, "refused.missing");
+        }
+        return page.answer(visit);
+    }
+
+    static long numberIn(String path) {
+        Matcher number = NUMBER.matcher(path);
+        return number.find() ? Long.parseLong(number.group()) : 0;
+    }
+}

@@ -1,0 +1,40 @@
+@import java.util.List
+@import org.quantlims.internal.service.workbench.Computed
+@import org.quantlims.internal.service.workbench.OpenBatch
+@import org.quantlims.internal.service.workbench.ReviewedCause
+@import org.quantlims.internal.web.http.Visit
+@import org.quantlims.internal.web.review.Detail
+@import org.quantlims.internal.web.review.ReviewPage
+@param Visit visit
+@param Detail detail
+@param ReviewedCause reviewed
+!{OpenBatch open = detail.open();}
+!{List<ReviewedCause> kind = detail.ofSameKind();}
+<h2>${reviewed.cause().title()} <span class="soft">· ${ReviewPage.subject(visit, reviewed.cause())}</span></h2>
+<p id="cause-message">${visit.plain(reviewed.cause().message())}</p>
+@if(reviewed.verdict() != null)
+<p class="note ${reviewed.isAccepted() ? "done" : ""}">${visit.say("cause.verdict", visit.say("kind." + reviewed.verdict().kind()), reviewed.verdict().person(), visit.time(reviewed.verdict().time()), reviewed.verdict().reason())}</p>
+@endif
+@if(open.isEditable() && (reviewed.open() || (reviewed.verdict() != null && !open.sends())))
+<form class="decide" method="post" action="batch/${open.number()}/decide">
+@template.token(visit)
+<input type="hidden" name="cause" value="${reviewed.id()}">
+<input type="hidden" name="shown" value="${Detail.stamp(List.of(reviewed))}">
+<input type="hidden" name="only" value="${visit.field("only")}">
+<input type="hidden" name="from" value="${visit.field("from")}">
+<input id="reason" name="reason" list="reasons" required autocomplete="off" maxlength="${Visit.LONGEST_REASON}" placeholder="${visit.say("cause.reason")}" aria-label="${visit.say("cause.reason")}">
+<datalist id="reasons">@for(String reason : detail.recentReasons())<option value="${reason}"></option>@endfor</datalist>
+@if(!reviewed.open())
+<button id="reopen" name="decision" value="reopen">${visit.say("cause.reopen")}</button>
+@else
+@if(!reviewed.isFailure())
+<button id="accept" name="decision" value="accept">${visit.say("cause.accept")}</button>
+@endif
+<button id="reject" class="danger" name="decision" value="reject">${visit.say(reviewed.results().isEmpty() && reviewed.isFailure() ? "cause.note" : "cause.reject")}</button>
+@if(kind.size() > 1)
+<label class="line"><input id="all" type="checkbox" name="all" value="${Detail.stamp(kind)}"> ${visit.say("cause.all", kind.size(), kind.stream().flatMap(cause -> cause.results().stream()).map(Computed::key).distinct().count())}</label>
+@endif
+<p class="soft line">${visit.say("cause.falls", reviewed.results().size())} ${visit.say(reviewed.isFailure() ? "cause.noAccept" : open.sends() ? "cause.releases" : "cause.mend")}</p>
+@endif
+</form>
+@endif

@@ -1,0 +1,1 @@
+// The screens that edit a batch: Injections, Method and Columns.
