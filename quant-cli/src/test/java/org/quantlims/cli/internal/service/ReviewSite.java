@@ -18,6 +18,8 @@ import org.quantlims.internal.service.ServiceState;
 import org.quantlims.internal.service.account.QuickAccounts;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.store.Store;
+import org.quantlims.internal.web.WebModule;
+import org.quantlims.internal.web.http.WebServer;
 
 /** A site whose review page is served from this JVM, on the loopback interface, by a clock that the test moves. */
 final class ReviewSite implements AutoCloseable {
@@ -28,7 +30,7 @@ final class ReviewSite implements AutoCloseable {
     final Site site;
     final int port = freePort();
 
-    private final ReviewServer server;
+    private final WebServer server;
     private final Store store;
     private volatile Instant now = Instant.now();
 
@@ -56,8 +58,9 @@ final class ReviewSite implements AutoCloseable {
             }
         };
         store = ServiceState.forWriting(config, clock);
-        server = ReviewServer.start(
-                config.review(), Guice.createInjector(new ServiceModule(config, store, QUANT, clock)));
+        server = WebModule.start(
+                Guice.createInjector(new ServiceModule(config, store, QUANT, clock)),
+                org.quantlims.internal.web.http.Site.ofLab(config.review()));
     }
 
     static int freePort() throws IOException {
