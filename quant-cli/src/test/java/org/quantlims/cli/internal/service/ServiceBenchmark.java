@@ -4,18 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * A thousand small exports through the real service, a hundred at a time, to an HL7 receiver and a folder. It prints the
- * rate and the live heap after each hundred. Its name keeps it out of an ordinary test run.
+ * Times the real service, in processes of its own, and prints the figures. Its name keeps it out of an ordinary test run.
  */
 class ServiceBenchmark {
     private static final int ROUNDS = 10;
@@ -24,6 +28,95 @@ class ServiceBenchmark {
     @TempDir
     Path folder;
 
+    /** One export of 100,000 samples. The HL7 receiver is down, so its messages are only queued. */
+    @Test
+    void oneHugeExport() throws Exception {
+        String export = export(0, 100_000);
+        Site alone = new Site(folder.resolve("run"));
+        double run = seconds(
+                alone,
+                0,
+                "run",
+                Files.writeString(alone.root.resolve("a.csv"), export),
+                "--method",
+                "method.yaml",
+                "--out",
+                "results");
+        System.out.printf(Locale.ROOT, "100,000 samples: run --out %.1f s%n", run);
+
+        Site rows = new Site(folder.resolve("folder"), Site.ROWS).drop("a.csv", export);
+        print("to a folder", seconds(rows, 0, "watch", rows.config, "--once"), run, 10);
+        assertThat(rows.texts("out").get(0).lines().count()).isEqualTo(100_001);
+
+        try (Socket notListening = new Socket()) {
+            notListening.bind(new InetSocketAddress("127.0.0.1", 0));
+            Site hl7 = new Site(folder.resolve("hl7"), Site.hl7(notListening.getLocalPort(), "")).drop("a.csv", export);
+            print("queued for HL7", seconds(hl7, 3, "watch", hl7.config, "--once"), run, 10);
+            assertThat(hl7.status().json().get("pending").asInt()).isEqualTo(100_000);
+        }
+    }
+
+    /** The commands take turns on two states of 100 results an export. In each, 20 results are held. */
+    @Test
+    void tenTimesTheExports() throws Exception {
+        List<Site> sites = List.of(filled(200), filled(2000));
+        for (String command : List.of("watch --once", "status", "outbox list", "batches")) {
+            double[][] times = new double[2][5];
+            for (int round = 0; round < 5; round++) {
+                for (int i = 0; i < 2; i++) {
+                    Object[] arguments = (command + " service.yaml").split(" ");
+                    times[i][round] = seconds(sites.get(i), command.equals("status") ? 1 : 0, arguments);
+                }
+            }
+            Stream.of(times).forEach(Arrays::sort);
+            print(command + " at 2,000 exports", times[1][2], times[0][2], 2);
+        }
+    }
+
+    private Site filled(int exports) throws IOException {
+        Site site = new Site(folder.resolve(String.valueOf(exports)), Site.ROWS);
+        for (int i = 0; i < exports; i++) {
+            site.drop(
+                    i + ".csv",
+                    export(100 * i, 100) + (i < 20 ? "H" + i + ",cortisol,unknown,," + Site.TOO_HIGH + "\n" : ""));
+            if (i % 100 == 99) {
+                site.drain();
+            }
+        }
+        assertThat(site.files("out")).hasSize(exports);
+        assertThat(site.held()).hasSize(20);
+        return site;
+    }
+
+    private static String export(int first, int samples) {
+        return Site.export(IntStream.range(first, first + samples)
+                .boxed()
+                .flatMap(i -> Stream.of("S" + i, 20_000 + i % 170_000))
+                .toArray());
+    }
+
+    /** Times a command in a heap of 512 MB, with the quick compiler as the start script has it. */
+    private static double seconds(Site site, int exit, Object... arguments) throws Exception {
+        long began = System.nanoTime();
+        int code = site.start(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1"), arguments)
+                .waitFor();
+        double seconds = (System.nanoTime() - began) / 1e9;
+        assertThat(code).as(() -> Arrays.toString(arguments)).isEqualTo(exit);
+        return seconds;
+    }
+
+    private static void print(String job, double seconds, double against, int target) {
+        System.out.printf(
+                Locale.ROOT,
+                "%-30s %6.2f s against %6.2f s: %5.2f times, target %d%n",
+                job,
+                seconds,
+                against,
+                seconds / against,
+                target);
+    }
+
+    /** Small exports, a hundred at a time, to an HL7 receiver and a folder: the rate, and the live heap after each hundred. */
     @Test
     void thousandFiles() throws Exception {
         try (Receiver lis = new Receiver()) {

@@ -210,10 +210,15 @@ final class Site {
 
     /** Starts the real service, in a JVM of its own. */
     Process start(String... javaOptions) throws IOException {
+        return start(List.of(javaOptions), "watch", config);
+    }
+
+    /** Starts any command, in a JVM of its own. */
+    Process start(List<String> javaOptions, Object... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(tool("java"), "-XX:+UseSerialGC"));
-        command.addAll(List.of(javaOptions));
-        command.addAll(List.of(
-                "-cp", System.getProperty("java.class.path"), Main.class.getName(), "watch", config.toString()));
+        command.addAll(javaOptions);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        Stream.of(arguments).map(Object::toString).forEach(command::add);
         return new ProcessBuilder(command)
                 .directory(root.toFile())
                 .redirectErrorStream(true)

@@ -131,12 +131,15 @@ public final class Reconciliation {
         }
         HistoryEntry newer =
                 ledger.history(result).newer(result.analyte(), delivered.code(), batch.version(), result.figures());
-        if (newer != null && !isRerun(newer.batch())) {
+        boolean valueOverBound = !result.failed()
+                && result.figures().qualifier() == null
+                && delivered.figures().qualifier() != null;
+        if (newer != null && (valueOverBound || !isRerun(newer.batch()))) {
             ledger.holdForWithdrawal(
                     result.sample(),
                     delivered,
                     "the edited result, " + result.shown() + ", cannot replace that of the later batch " + newer.batch()
-                            + ", although that is no rerun; to send it, drop its export again with the edited sheet",
+                            + "; to send it, drop its export again with the edited sheet",
                     HoldReason.REVISED);
         }
     }
@@ -196,7 +199,11 @@ public final class Reconciliation {
         }
         recall.carryOut();
         for (Offer offer : offers) {
-            ledger.contradict(offer.result().sample(), entry -> rules.contradicts(offer.result(), entry));
+            // A batch that is itself in question settles nothing about another that is held.
+            ledger.contradict(
+                    offer.result().sample(),
+                    entry -> rules.contradicts(offer.result(), entry)
+                            && !(offer.questionsBatch() && entry.fate() == HistoryEntry.Fate.HELD));
             if (batch.isRevision()) {
                 closeEarlierRevisions(offer.result());
             }

@@ -102,10 +102,11 @@ public final class ArrivalRules {
     /** A failure of the run that gave the receiver its value speaks against that value. A rerun's failure does not. */
     public boolean asksForWithdrawal(ReportedResult result, SampleHistory history) {
         HistoryEntry delivered = history.delivered(result.analyte(), to.code(result.analyte()));
-        return result.failed()
-                && !batch.repeat()
-                && delivered != null
-                && isSameRun(result.specimen(), history.lastConfirmationOf(delivered));
+        if (!result.failed() || batch.repeat() || delivered == null) {
+            return false;
+        }
+        HistoryEntry basis = history.lastConfirmationOf(delivered);
+        return isSameRun(result.specimen(), basis) || (basis.contradicted() && isSameRun(result.specimen(), delivered));
     }
 
     /** Returns the test for an earlier result of this run that the run no longer gives, or gives to another patient. */

@@ -119,7 +119,9 @@ public record SampleHistory(String sample, List<HistoryEntry> entries) {
         return last(entry -> entry.version().isAfter(version)
                 && entry.isAbout(analyte, code)
                 && (entry.mayHaveArrived()
-                        || (entry.fate() == Fate.UNCHANGED && !entry.figures().equals(figures))));
+                        || (entry.fate() == Fate.UNCHANGED
+                                && !entry.contradicted()
+                                && !entry.figures().equals(figures))));
     }
 
     /**
