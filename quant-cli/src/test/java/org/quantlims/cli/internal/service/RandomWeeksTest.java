@@ -37,7 +37,7 @@ import org.quantlims.cli.internal.service.SimulatedLims.Weather;
  * <p>{@code -Dquant.weeks=N} plays more weeks, and {@code -Dquant.seed=S} starts at another. A week that fails prints its story.
  */
 class RandomWeeksTest {
-    private static final int WEEKS = Integer.getInteger("quant.weeks", 8);
+    private static final int WEEKS = Integer.getInteger("quant.weeks", System.getenv("QUANT_CI") == null ? 8 : 60);
     private static final long SEED = Long.getLong("quant.seed", 1);
 
     private static final int STEPS = 25;
