@@ -32,6 +32,9 @@ class CrashTest {
     private static final long SEED = Long.getLong("quant.seed", 1);
     private static final List<String> WATCHED = List.of("in", "done", "rejected", "out", "state");
 
+    /** The export, its sheet and the method; the record, the report and two tables. */
+    private static final int FILES_OF_A_BATCH = 7;
+
     @TempDir
     Path folder;
 
