@@ -234,6 +234,14 @@ class RestoreTest extends SiteWithLims {
     }
 
     @Test
+    void anArchiveThatHasLostItsCountIsReportedOnce() throws IOException {
+        assertThat(site.drop("a.csv", Site.export("S1", 50_000)).drain().err()).doesNotContain("lost its count");
+        Disk.delete(count());
+        assertThat(site.drain().err()).contains("lost its count");
+        assertThat(site.drain().err()).doesNotContain("lost its count");
+    }
+
+    @Test
     void nothingGoesWhileTheArchiveCannotCountIt() throws Exception {
         lis.replies = message -> Receiver.Reply.AR;
         site.configure("settleSeconds: 0\nmaxRetrySeconds: 1", Site.hl7(lis.port(), ""));

@@ -18,6 +18,8 @@ import org.quantlims.internal.service.store.Facts;
 import org.quantlims.internal.service.store.StateFolder;
 import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.service.store.Transaction;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Counts what has been sent, in the state and in the archive, so that a state from a backup can tell that it is behind. A message counts
@@ -29,6 +31,7 @@ import org.quantlims.internal.service.store.Transaction;
  */
 @Singleton
 public final class SentCount {
+    private static final Logger LOG = LoggerFactory.getLogger(SentCount.class);
     private static final Facts.Topic<Long> TOPIC = new Facts.Topic<>("sent", Long.class);
     private static final String PREFIX = ".quant-sent-";
     private static final Pattern NAME = Pattern.compile(Pattern.quote(PREFIX) + "([0-9a-f]{16})-(.+)-(\\d{1,18})");
@@ -102,6 +105,11 @@ public final class SentCount {
         if (old == null) {
             Files.createDirectory(now.in(config.archive()));
             Disk.syncFolder(config.archive());
+            if (now.count() > 0) {
+                LOG.warn(
+                        "{} had lost its count of what was sent. Check that it is the archive, and that it is mounted",
+                        config.archive());
+            }
         } else if (old.count() > now.count()) {
             throw new IOException("it knows of more messages than the state does; restart the service");
         } else if (!old.equals(now)) {
