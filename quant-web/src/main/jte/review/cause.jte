@@ -30,7 +30,9 @@
 @if(!reviewed.isFailure())
 <button id="accept" name="decision" value="accept">${visit.say("cause.accept")}</button>
 @endif
-<button id="reject" class="danger" name="decision" value="reject">${visit.say(reviewed.results().isEmpty() && reviewed.isFailure() ? "cause.note" : "cause.reject")}</button>
+@if(reviewed.isFailure() || !reviewed.results().isEmpty())
+<button id="reject" class="danger" name="decision" value="reject">${visit.say(reviewed.results().isEmpty() ? "cause.note" : "cause.reject")}</button>
+@endif
 @if(kind.size() > 1)
 <label class="line"><input id="all" type="checkbox" name="all" value="${Detail.stamp(kind)}"> ${visit.say("cause.all", kind.size(), kind.stream().flatMap(cause -> cause.results().stream()).map(Computed::key).distinct().count())}</label>
 @endif

@@ -1,3 +1,4 @@
+@import org.quantlims.api.result.Result
 @import java.util.List
 @import org.quantlims.internal.service.workbench.Hold
 @import org.quantlims.internal.service.workbench.OpenBatch
@@ -45,7 +46,7 @@
 @for(ReviewedCause cause : decided.stream().limit(500).toList())
 <div class="kind ${cause.isAccepted() ? "done" : "quiet"}">
 <a class="title" href="${ReviewPage.link(visit, "cause", cause.id())}" aria-current="${String.valueOf(page.isShown(cause))}"><strong>${cause.cause().title()}</strong>
-<span class="soft">${ReviewPage.subject(visit, cause.cause())} · @if(cause.verdict() != null)${visit.say("kind." + cause.verdict().kind())}: ${visit.plain(cause.verdict().reason())}@else${visit.say(cause.results().isEmpty() ? "causes.allRejected" : "causes.notHeld")}@endif</span></a>
+<span class="soft">${ReviewPage.subject(visit, cause.cause())} · @if(cause.verdict() != null)${visit.say("kind." + cause.verdict().kind())}: ${visit.plain(cause.verdict().reason())}@else${visit.say(cause.cause().detail().results().stream().noneMatch(Result::preferred) ? "causes.answered" : cause.results().isEmpty() ? "causes.allRejected" : "causes.notHeld")}@endif</span></a>
 </div>
 @endfor
 </details>

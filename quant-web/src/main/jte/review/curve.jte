@@ -8,7 +8,7 @@
 @param Calibration curve
 !{String home = "batch/" + detail.open().number();}
 <h3>${visit.say("curve.title", curve.analyte())}@if(curve.batch() != null) · ${visit.plain(curve.batch())}@endif <span class="soft">· ${visit.say("model." + curve.model())}, ${visit.say("weight." + curve.weight())}</span></h3>
-$unsafe{detail.fragments(visit).curvePlots(curve)}
+<div class="curve">$unsafe{detail.fragments(visit).curvePlots(curve)}</div>
 <form method="post" action="${home}/use">
 @template.batch.hidden(visit, detail.open())
 <input type="hidden" name="then" value="${detail.subjectLink(visit)}">

@@ -15,10 +15,12 @@
 @if(detail.series().size() > 1)
 <h3>${visit.say("series.diluted", visit.figure(series.dilution(), 6))}: ${visit.value(series.reported() == null ? "" : series.reported())}</h3>
 @endif
-$unsafe{detail.fragments(visit).seriesPlot(series)}
+<div class="beside">
 @if(series.preferred())
 @template.review.injections(visit, detail)
 @endif
+$unsafe{detail.fragments(visit).seriesPlot(series)}
+</div>
 $unsafe{detail.fragments(visit).seriesWorking(series)}
 @endfor
 @if(detail.series().stream().noneMatch(Result::preferred))

@@ -24,10 +24,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** The accounts of the review page. All of it works while the service runs. */
+/** The accounts of the workbench. All of it works while the service runs. */
 @Command(
         name = "users",
-        description = "Add, remove or list the users of the review page.",
+        description = "Add, remove or list the users of the workbench.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {UsersCommand.Add.class, UsersCommand.Remove.class, UsersCommand.ListUsers.class},
         footer = {"", "Examples:", "  quant users add service.yaml analyst", "  quant users list service.yaml"})
@@ -62,7 +62,7 @@ public final class UsersCommand implements Callable<Integer> {
                 tools.console()
                         .err()
                         .println(
-                                "quant: The review page is off. To turn it on, add \"review: {port: 8750}\" to the configuration.");
+                                "quant: The workbench is off. To turn it on, add \"review: {port: 8750}\" to the configuration.");
             }
             return ExitCode.DONE;
         }

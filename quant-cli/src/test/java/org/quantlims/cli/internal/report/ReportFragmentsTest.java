@@ -113,17 +113,19 @@ class ReportFragmentsTest {
     }
 
     @Test
-    void aCurveOfOneLevelHasThePlotsThatTheReportHas() throws IOException {
+    void aCurveOfOneLevelHasThePlotsThatTheReportHasAndItsSample() throws IOException {
         RunResult run = run(Batches.file(
                 folder,
                 Batches.row("STD", "a", "standard", 20.0, 2200, 1),
                 Batches.row("S", "a", "unknown", null, 2000, 1)));
         String report = Files.readString(Batches.report(folder, folder.resolve("batch.csv"), "--lang", "en"));
-        assertThat(matches(
-                        "(<figure.*?</figure>)",
-                        new ReportFragments(run, ENGLISH)
-                                .curvePlots(run.calibrations().get(0))))
-                .isEqualTo(matches("(<figure.*?</figure>)", report));
+        String fragment =
+                new ReportFragments(run, ENGLISH).curvePlots(run.calibrations().get(0));
+        assertThat(matches("(<h3.*?</h3>)", fragment)).isNotEmpty().isSubsetOf(matches("(<h3.*?</h3>)", report));
+        assertThat(matches("(<path class=\"fit\".*?>)", fragment))
+                .isNotEmpty()
+                .isEqualTo(matches("(<path class=\"fit\".*?>)", report));
+        assertThat(fragment).contains("<path class=\"tick\"");
     }
 
     @ParameterizedTest

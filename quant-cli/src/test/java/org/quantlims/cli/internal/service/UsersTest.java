@@ -54,7 +54,7 @@ class UsersTest {
     @Test
     void badNamesAndPasswordsAreRefused() throws IOException {
         Site site = new Site(folder);
-        assertThat(Cli.run("users", "list", site.config).err()).contains("no users", "The review page is off");
+        assertThat(Cli.run("users", "list", site.config).err()).contains("no users", "The workbench is off");
         assertThat(add(site, "a", "").err()).contains("too short");
         assertThat(add(site, "a", "x".repeat(100_000)).err()).contains("too long");
         assertThat(add(site, "<b>", ReviewSite.PASSWORD).err()).contains("not allowed");

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Cause;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.internal.service.config.InboxConfig;
@@ -154,6 +155,14 @@ public final class Admission {
                         transaction, to, earlier.isEmpty() && sameName != null ? Set.of(sameName) : earlier));
     }
 
+    /** A cause of one injection alone needs none where another injection, such as a diluted one, gives the result. */
+    public static boolean needsDecision(Cause cause) {
+        List<Result> results = cause.detail().results();
+        return cause.detail().curve() != null
+                || results.isEmpty()
+                || results.stream().anyMatch(Result::preferred);
+    }
+
     static int count(RunResult run) {
         return (int) run.results().stream().filter(Result::preferred).count();
     }
@@ -161,7 +170,8 @@ public final class Admission {
     private void index(long batch, @Nullable InboxConfig inbox, RunResult run) {
         batches.addSamples(batch, samples(run), sample -> inbox == null || inbox.sends(sample));
         if (inbox == null || inbox.destinations().isEmpty()) {
-            batches.setOpenCauses(batch, run.causes().size());
+            batches.setOpenCauses(batch, (int)
+                    run.causes().stream().filter(Admission::needsDecision).count());
         }
         List<String> notSent = inbox == null ? List.of() : notSent(inbox, run);
         if (!notSent.isEmpty()) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Cause;
 import org.quantlims.api.result.Result;
+import org.quantlims.internal.service.batch.Admission;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.policy.ReportedResult;
 import org.quantlims.internal.service.policy.ResultKey;
@@ -76,7 +77,10 @@ public final class Review {
                 stamp,
                 standing,
                 verdict,
-                verdict == null && (preferred.isEmpty() || !standing.stream().allMatch(decidedInOutbox)));
+                verdict == null
+                        && (preferred.isEmpty()
+                                ? Admission.needsDecision(cause)
+                                : !standing.stream().allMatch(decidedInOutbox)));
         causes.add(reviewed);
         preferred.forEach(result -> byResult.computeIfAbsent(Computed.key(result), key -> new ArrayList<>())
                 .add(reviewed));

@@ -45,13 +45,13 @@ final class CurvePlots {
                 calibration.endogenous() == null ? concentration : words.inUnit("plot.spike", calibration.unit());
     }
 
-    /** Returns the curve and its back-calculated errors, each if it has points. The standards are drawn even with no curve, to show why. */
-    List<Plot> curveAndErrors() {
+    /** Returns the curve and its back-calculated errors, each if it has points. The standards are drawn even with no curve, to show why. Each sample's concentration is a tick on the axis. */
+    List<Plot> curveAndErrors(List<Double> samples) {
         List<Spot> responses = spots(Calibration.Check::response);
         List<Spot> errors = spots(Calibration.Check::error);
         List<Plot> plots = new ArrayList<>();
         if (!responses.isEmpty()) {
-            plots.add(curve(responses));
+            plots.add(curve(responses, samples));
         }
         if (!errors.isEmpty()) {
             plots.add(errors(errors));
@@ -76,7 +76,7 @@ final class CurvePlots {
         return spots;
     }
 
-    private Plot curve(List<Spot> spots) {
+    private Plot curve(List<Spot> spots, List<Double> samples) {
         Curve curve = calibration.curve();
         List<Band> band = curve == null ? List.of() : curve.detail().band();
         DoubleStream.Builder xs = DoubleStream.builder().add(0);
@@ -101,7 +101,10 @@ final class CurvePlots {
                         .map(point -> new Point(point.x(), point.y(), false))
                         .toList());
         spots.forEach(spot -> plot.symbol(spot.style(), spot.x(), spot.y()));
+        samples.forEach(at ->
+                plot.symbol(PlotStyle.TICK, Math.max(plot.x.low(), Math.min(plot.x.high(), at)), plot.y.low()));
         explainSpots(plot);
+        plot.explain(PlotStyle.TICK, words.say("plot.sample"));
         plot.explain(PlotStyle.FIT, words.say("plot.fit"));
         plot.explain(PlotStyle.BAND, words.say("plot.band", level));
         return plot;

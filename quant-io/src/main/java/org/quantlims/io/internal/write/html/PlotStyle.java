@@ -14,6 +14,7 @@ enum PlotStyle {
     STEPS("M1 11h8v-4h7v-4h7"),
     SPAN("M2 7h20M2 3v8M22 3v8"),
     CHOSEN("M2 7h20M2 3v8M22 3v8"),
+    TICK("m0-5v10"),
     DOT("m-3.2 0a3.2 3.2 0 1 0 6.4 0a3.2 3.2 0 1 0-6.4 0"),
     DIAMOND("m0-4.8l4.8 4.8-4.8 4.8-4.8-4.8z"),
     CROSS("m-4.5-4.5l9 9m0-9l-9 9"),

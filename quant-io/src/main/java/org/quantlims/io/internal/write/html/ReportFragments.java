@@ -4,6 +4,7 @@ import gg.jte.html.OwaspHtmlTemplateOutput;
 import gg.jte.output.StringOutput;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Result;
@@ -34,22 +35,37 @@ public final class ReportFragments {
         return ".quant-report {\n" + Html.figuresCss() + "}\n";
     }
 
-    /** Returns the plots of one of the run's curves: the fit, the errors and the precision profile. */
+    /** Returns the plots of one of the run's curves: the fit with its samples, and the errors. */
     public String curvePlots(Calibration curve) {
-        ReportSection section = layout.of(curve);
-        List<Strip> plots = section.strips().get().stream()
-                .map(strip -> new Strip(List.of(), strip.plots(), strip.foldedUnder()))
+        // The results do not say which plate they are of, and a matrix with its own content shifts the axis.
+        boolean oneScale = curve.batch() == null && curve.endogenous() == null;
+        List<Double> samples = run.results().stream()
+                .filter(result -> oneScale
+                        && result.technique() == Result.Technique.CALIBRATION
+                        && result.analyte().equals(curve.analyte())
+                        && result.estimate() != null)
+                .map(ReportFragments::asMeasured)
                 .toList();
-        return render(section.title(), List.of(), plots);
+        return render(layout.of(curve).title(), List.of(), List.of(layout.curvePlots(curve, samples)));
     }
 
-    /** Returns the line of a result's addition series, beside its injections if they are few. */
+    private static double asMeasured(Result result) {
+        return Objects.requireNonNull(result.estimate())
+                / result.dilution()
+                / (result.conversion() == null ? 1 : result.conversion().factor());
+    }
+
+    /** Returns the line of a result's addition series. */
     public String seriesPlot(Result result) {
         Addition addition = result.addition();
         if (addition == null) {
             return "";
         }
-        return render(layout.of(result).title(), List.of(), List.of(layout.seriesPlot(result, addition)));
+        return render(
+                layout.of(result).title(),
+                List.of(),
+                List.of(new Strip(
+                        List.of(), List.of(layout.plots(result, addition).line()))));
     }
 
     /** Returns the working of a result's addition series: cautions, pair matrix, tests, estimates and recovery. */

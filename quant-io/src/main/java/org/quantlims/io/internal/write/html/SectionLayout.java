@@ -62,7 +62,7 @@ final class SectionLayout {
     }
 
     /** Returns the line of a series, beside its injections if they are few. */
-    Strip seriesPlot(Result result, Addition addition) {
+    private Strip seriesPlot(Result result, Addition addition) {
         AdditionParts parts = new AdditionParts(result, addition, method, words);
         boolean listed = addition.injections() <= LONGEST_TABLE_OF_INJECTIONS;
         return new Strip(
@@ -81,7 +81,7 @@ final class SectionLayout {
         return strips;
     }
 
-    private SeriesPlots plots(Result result, Addition addition) {
+    SeriesPlots plots(Result result, Addition addition) {
         return new SeriesPlots(result, addition, method.confidence(result.analyte()), words);
     }
 
@@ -97,13 +97,20 @@ final class SectionLayout {
                 + (result.preferred() ? "" : ", " + words.say("page.notPreferred"));
     }
 
+    /** Returns the fit with the samples that were read from it, and the errors. */
+    Strip curvePlots(Calibration calibration, List<Double> samples) {
+        return new Strip(
+                List.of(),
+                new CurvePlots(calibration, method.confidence(calibration.analyte()), words).curveAndErrors(samples));
+    }
+
     private List<Strip> strips(Calibration calibration) {
         CurveParts parts = new CurveParts(calibration, words);
         CurvePlots plots = new CurvePlots(calibration, method.confidence(calibration.analyte()), words);
         // The other limits are in plain view only where they are the run's purpose.
         String fold = onlyStandards ? "" : words.say("page.otherLimits");
         return List.of(
-                new Strip(List.of(), plots.curveAndErrors()),
+                new Strip(List.of(), plots.curveAndErrors(List.of())),
                 Strip.of(parts.fit()),
                 Strip.of(parts.tests()),
                 Strip.of(parts.standards()),
