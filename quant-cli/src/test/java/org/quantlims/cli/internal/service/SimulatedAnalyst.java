@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.service.Lab.Value;
 import org.quantlims.cli.internal.service.ServiceUnderTest.Entry;
@@ -65,9 +64,16 @@ final class SimulatedAnalyst {
         run.edited = true;
         service.edit(run.batch, sheet.text(run.vials));
         List<Value> after = run.values();
-        Stream.concat(before.stream(), after.stream())
-                .filter(value -> before.contains(value) != after.contains(value) && isOfOneVial(value))
-                .forEach(value -> destinations.values().forEach(each -> each.barred.add(value)));
+        for (Value value : before) {
+            if (!after.contains(value) && isOfOneVial(value)) {
+                destinations.values().forEach(each -> each.barred.add(value));
+            }
+        }
+        for (Value value : after) {
+            if (!before.contains(value) && isOfOneVial(value)) {
+                barUnlessOnItsWay(value);
+            }
+        }
     }
 
     /** Rejects a result for every destination, whether it is held, on its way or delivered. */
@@ -269,6 +275,10 @@ final class SimulatedAnalyst {
 
     private void giveUp(Value value, Entry entry) throws IOException {
         at(entry).givenUp.add(value);
+        barUnlessOnItsWay(value);
+    }
+
+    private void barUnlessOnItsWay(Value value) throws IOException {
         Set<String> onItsWay = service.waiting().stream()
                 .filter(other -> !other.stage().equals("held") && other.values().contains(value))
                 .map(Entry::destination)

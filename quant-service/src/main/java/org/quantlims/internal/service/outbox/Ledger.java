@@ -178,7 +178,9 @@ final class Ledger {
     /** Holds a preliminary result again, if the result that closed its item has fallen away. */
     void holdIfLeftPreliminary(String sample, HistoryEntry delivered) {
         SampleHistory history = history(sample).about(delivered.analyte(), delivered.code());
-        if (delivered.standing() == Standing.PRELIMINARY && history.held().isEmpty()) {
+        if (delivered.standing() == Standing.PRELIMINARY
+                && !history.original(delivered).contradicted()
+                && history.held().stream().noneMatch(held -> held.withdraws() || held.isSameResult(delivered))) {
             Item message = requireNonNull(
                     transaction.items().find(history.original(delivered).item()));
             new Ledger(transaction, to, message.origin())

@@ -3,6 +3,7 @@ package org.quantlims.internal.service.outbox;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -28,7 +29,7 @@ public final class Recall {
     private final HoldReason reason;
     private final NavigableMap<Long, Item> messages = new TreeMap<>();
     private final Set<Place> toHold = new HashSet<>();
-    private final Set<Place> toDrop = new HashSet<>();
+    private final Set<Place> toDrop = new LinkedHashSet<>();
 
     /** A result in a message. */
     private record Place(long message, ResultKey result) {}
@@ -128,6 +129,17 @@ public final class Recall {
                 }
                 return toHold.contains(place) ? Offer.of(offer.result(), Set.of(reason)) : offer;
             });
+        }
+        toDrop.forEach(this::reopenWhatItReplaced);
+    }
+
+    private void reopenWhatItReplaced(Place dropped) {
+        Item.Origin origin = requireNonNull(messages.get(dropped.message())).origin();
+        Ledger ledger = new Ledger(transaction, to, origin);
+        ResultKey key = dropped.result();
+        HistoryEntry delivered = ledger.history(key.sample()).delivered(key.analyte(), to.code(key.analyte()));
+        if (delivered != null && delivered.batch() < origin.batch()) {
+            ledger.holdIfLeftPreliminary(key.sample(), delivered);
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +28,9 @@ public final class Histories {
     private final Map<Key, SampleHistory> kept = new HashMap<>();
     private final Set<Key> unwritten = new LinkedHashSet<>();
 
+    /** The samples with no history, which most are. The rules look at each several times, and these cost little to remember. */
+    private final Set<Key> empty = new HashSet<>();
+
     private record Key(String destination, String sample) {}
 
     Histories(Handle sql) {
@@ -34,27 +38,44 @@ public final class Histories {
     }
 
     public SampleHistory of(String destination, String sample) {
+        Key key = new Key(destination, sample);
+        if (empty.contains(key)) {
+            return SampleHistory.empty(sample);
+        }
         if (kept.size() >= MOST_KEPT) {
             flush();
         }
-        return kept.computeIfAbsent(
-                new Key(destination, sample),
-                key -> new SampleHistory(
-                        sample,
-                        sql.select(
-                                        "SELECT * FROM history WHERE destination = ? AND sample = ? ORDER BY position",
-                                        destination,
-                                        sample)
-                                .map(Histories::entry)
-                                .list()));
+        SampleHistory history = kept.get(key);
+        if (history != null) {
+            return history;
+        }
+        history = new SampleHistory(
+                sample,
+                sql.select(
+                                "SELECT * FROM history WHERE destination = ? AND sample = ? ORDER BY position",
+                                destination,
+                                sample)
+                        .map(Histories::entry)
+                        .list());
+        if (history.entries().isEmpty()) {
+            empty.add(key);
+        } else {
+            kept.put(key, history);
+        }
+        return history;
     }
 
     public void change(String destination, String sample, UnaryOperator<SampleHistory> change) {
         SampleHistory before = of(destination, sample);
         SampleHistory after = change.apply(before);
         if (!after.equals(before)) {
-            kept.put(new Key(destination, sample), after);
-            unwritten.add(new Key(destination, sample));
+            if (kept.size() >= MOST_KEPT) {
+                flush();
+            }
+            Key key = new Key(destination, sample);
+            empty.remove(key);
+            kept.put(key, after);
+            unwritten.add(key);
         }
     }
 
