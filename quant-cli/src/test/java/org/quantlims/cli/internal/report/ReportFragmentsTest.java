@@ -113,19 +113,17 @@ class ReportFragmentsTest {
     }
 
     @Test
-    void aCurveOfOneLevelHasThePlotsThatTheReportHasAndItsSample() throws IOException {
+    void aCurveOfOneLevelHasThePlotsThatTheReportHas() throws IOException {
         RunResult run = run(Batches.file(
                 folder,
                 Batches.row("STD", "a", "standard", 20.0, 2200, 1),
                 Batches.row("S", "a", "unknown", null, 2000, 1)));
         String report = Files.readString(Batches.report(folder, folder.resolve("batch.csv"), "--lang", "en"));
-        String fragment =
-                new ReportFragments(run, ENGLISH).curvePlots(run.calibrations().get(0));
-        assertThat(matches("(<h3.*?</h3>)", fragment)).isNotEmpty().isSubsetOf(matches("(<h3.*?</h3>)", report));
-        assertThat(matches("(<path class=\"fit\".*?>)", fragment))
-                .isNotEmpty()
-                .isEqualTo(matches("(<path class=\"fit\".*?>)", report));
-        assertThat(fragment).contains("<path class=\"tick\"");
+        assertThat(matches(
+                        "(<figure.*?</figure>)",
+                        new ReportFragments(run, ENGLISH)
+                                .curvePlots(run.calibrations().get(0))))
+                .isEqualTo(matches("(<figure.*?</figure>)", report));
     }
 
     @ParameterizedTest
@@ -157,5 +155,14 @@ class ReportFragmentsTest {
                 .filteredOn(name -> !List.of("span", "steps").contains(name))
                 .allSatisfy(name -> assertThat(ReportFragments.styleSheet()).containsPattern("\\." + name + "[ ,]"));
         assertThat(ReportFragments.styleSheet()).startsWith(".quant-report {").doesNotContain("url(", "<");
+    }
+
+    @Test
+    void aSampleIsATickOnItsCurve() throws IOException {
+        RunResult run =
+                run(Batches.file(folder, Batches.standards("a", 1), Batches.row("S", "a", "unknown", null, 5500, 1)));
+        assertThat(new ReportFragments(run, ENGLISH)
+                        .curvePlots(run.calibrations().get(0)))
+                .contains("<path class=\"tick\"");
     }
 }
