@@ -4,15 +4,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Summary;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.read.table.AnalyteColumn;
 import org.quantlims.io.internal.read.table.SheetNames;
 import org.quantlims.io.internal.read.table.SheetTemplate;
+import org.quantlims.io.internal.read.table.SparseSheet;
 import org.quantlims.io.internal.read.table.ValueColumn;
 import org.quantlims.io.internal.write.report.BudgetParts;
 import org.quantlims.io.internal.write.report.SummaryParts;
@@ -52,6 +56,29 @@ public final class Documents {
             throw new IllegalArgumentException("The batches differ in their number of peaks");
         }
         return SheetTemplate.of(read, wanted, decimalComma);
+    }
+
+    /**
+     * Returns a sample sheet as CSV that says only what it is given.
+     *
+     * @param read the peaks, read without the sheet
+     * @param values for each peak in order, its cells, of the types that their columns' kinds name
+     * @param units the units for the header
+     * @param taken headers that the method gives another meaning, and that the sheet must do without
+     * @param decimalComma whether numbers have decimal commas, and semicolons part the cells
+     * @return the sheet
+     * @throws IllegalArgumentException if there are not as many values as peaks
+     */
+    public static String sampleSheet(
+            Batch read,
+            List<Map<Column, Object>> values,
+            Map<Column, String> units,
+            Set<String> taken,
+            boolean decimalComma) {
+        if (read.peaks().size() != values.size()) {
+            throw new IllegalArgumentException("There are not as many values as peaks");
+        }
+        return SparseSheet.of(read, values, units, taken, decimalComma);
     }
 
     /**

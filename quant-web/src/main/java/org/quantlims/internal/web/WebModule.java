@@ -13,6 +13,7 @@ import org.quantlims.internal.web.http.Routes;
 import org.quantlims.internal.web.http.Screen;
 import org.quantlims.internal.web.http.Site;
 import org.quantlims.internal.web.http.WebServer;
+import org.quantlims.internal.web.method.VendorAction;
 import org.quantlims.internal.web.outbox.OutboxScreen;
 import org.quantlims.internal.web.review.ReviewScreen;
 import org.quantlims.internal.web.sample.SampleScreen;
@@ -24,6 +25,7 @@ public final class WebModule extends AbstractModule {
             DraftActions.class,
             DownloadActions.class,
             ReviewScreen.class,
+            VendorAction.class,
             HistoryScreen.class,
             SampleScreen.class,
             OutboxScreen.class);
