@@ -26,6 +26,10 @@ import org.jspecify.annotations.Nullable;
  *     levels; null if the method does not ask for those rules
  * @param noise what the intervals take the noise to be: {@code weight}, as the weight states it, or {@code fitted} to
  *     the standards; null with no curve
+ * @param controls each injection of a control with the lab's own limits that is not excluded, in the order of injection
+ * @param controlRules the names of Westgard's rules in force; empty if the method has no controls
+ * @param suitability the system suitability; null if the method sets no limit for it, or if a borrowed curve's own
+ *     compound has been held to the same limits
  */
 public record Calibration(
         String analyte,
@@ -45,13 +49,13 @@ public record Calibration(
         @Since("1.1.0") @Nullable Estimate endogenous,
         @Since("1.1.0") @Nullable String curveOf,
         @Since("1.1.0") @Nullable Boolean standardsAccepted,
-        @Since("1.2.0") @Nullable String noise) {
+        @Since("1.2.0") @Nullable String noise, @Since("1.2.0") List<Control> controls, @Since("1.2.0") List<String> controlRules, @Since("1.2.0") @Nullable Suitability suitability) {
     /** Copies the lists. */
     public Calibration {
         flags = List.copyOf(flags);
         standards = List.copyOf(standards);
         qcs = List.copyOf(qcs);
-        blanks = List.copyOf(blanks);
+        blanks = List.copyOf(blanks); controls = List.copyOf(controls); controlRules = List.copyOf(controlRules);
     }
 
     /** Makes a calibration with the components of release 1.1.0. */
@@ -90,8 +94,7 @@ public record Calibration(
                 batch,
                 endogenous,
                 curveOf,
-                standardsAccepted,
-                null);
+                standardsAccepted, null, List.of(), List.of(), null);
     }
 
     /** Makes a calibration with the components of release 1.0.0. */

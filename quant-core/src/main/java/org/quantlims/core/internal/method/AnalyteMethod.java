@@ -12,10 +12,11 @@ import org.quantlims.core.internal.flag.Release;
 public final class AnalyteMethod {
     private final Map<String, Object> given;
     private final Release release;
+private final NamePatterns allControls;
     private final @Nullable BudgetKeys budget;
 
     /** Takes checked values by the names of their keys. */
-    AnalyteMethod(Map<String, Object> given, Release release) {
+    AnalyteMethod(Map<String, Object> given, Release release, NamePatterns allControls) { this.allControls = allControls;
         this.given = given;
         this.release = release;
         this.budget = BudgetKeys.of(this);
@@ -51,7 +52,10 @@ public final class AnalyteMethod {
         return !release.isBefore(finding.since()) && (disabled == null || !disabled.contains(finding.code()));
     }
 
-    public double confidence() {
+    /** Returns the names of the controls of every analyte in the method, not only of this one. */
+public NamePatterns allControls() { return allControls; }
+
+public double confidence() {
         return get(Keys.CONFIDENCE);
     }
 

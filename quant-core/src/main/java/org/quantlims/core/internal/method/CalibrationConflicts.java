@@ -15,7 +15,8 @@ public final class CalibrationConflicts {
     public static void refuse(CheckedMethod method, List<String> analytes) {
         idle(method, CalibrationKeys.SPAN, own -> own.get(CalibrationKeys.MODEL) == CalibrationKeys.Shape.SINGLE_LEVEL);
         idle(method, CalibrationKeys.RESPONSE_FACTOR, CalibrationKeys::usesResponseFactor);
-        for (String analyte : analytes) {
+        idle(method, ControlKeys.RULES, own -> own.isGiven(ControlKeys.CONTROLS));
+for (String analyte : analytes) {
             AnalyteMethod own = method.of(analyte);
             withModel(analyte, own);
             if (CalibrationKeys.isAuthentic(own)) {

@@ -45,13 +45,14 @@ public final class CheckedMethod {
         this.own = own;
         this.inBatch = inBatch;
         entries = new NameLookup(own.keySet());
-        common = new AnalyteMethod(forAll, release);
+        NamePatterns controls = ControlKeys.names(Stream.concat(Stream.of(forAll), own.values().stream()));
+common = new AnalyteMethod(forAll, release, controls);
         own.forEach((name, values) -> {
             Map<String, Object> merged = new HashMap<>(forAll);
             merged.putAll(values);
             merged.computeIfPresent(
                     CalibrationKeys.CURVE_OF.name(), (key, lender) -> inBatch.spelling((String) lender));
-            analytes.put(name, new AnalyteMethod(merged, release));
+            analytes.put(name, new AnalyteMethod(merged, release, controls));
         });
     }
 

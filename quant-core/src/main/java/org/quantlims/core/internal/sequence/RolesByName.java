@@ -1,5 +1,7 @@
 package org.quantlims.core.internal.sequence;
 
+import java.util.stream.Stream;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +17,17 @@ import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.InputKeys;
 import org.quantlims.core.internal.method.NamePatterns;
 
-/** Gives injections the roles that the method's key {@code roles} has for their names. The sheet's roles win. */
+/** Gives injections the roles that the method's key {@code roles} has for their names, and makes QCs of its
+ * {@code controls}. The sheet's roles win. */
 final class RolesByName {
     private final Map<Role, NamePatterns> patterns;
 
     RolesByName(CheckedMethod method) {
-        patterns = InputKeys.roles(method.common());
+        patterns = new LinkedHashMap<>(InputKeys.roles(method.common()));
+NamePatterns controls = method.common().allControls();
+if (!controls.patterns().isEmpty()) {
+patterns.merge(Role.QC, controls, (qcs, more) -> new NamePatterns(Stream.concat(qcs.patterns().stream(), more.patterns().stream()).toList()));
+}
     }
 
     /** A name that fits two roles is left as it is, since the sheet may still settle it. */
