@@ -28,6 +28,7 @@
 @endif
 </table></div>
 </form>
+$unsafe{detail.fragments(visit).againstOwnLimits(curve)}
 <h3>${visit.say("fits.title")}</h3>
 <form method="post" action="${home}/fit">
 @template.batch.hidden(visit, detail.open())

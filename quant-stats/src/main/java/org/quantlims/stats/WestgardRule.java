@@ -1,7 +1,8 @@
 package org.quantlims.stats;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * Westgard's rules for control values, each given as z = (value − mean)/SD. A value on a limit is not beyond it. After
  * Westgard, Barry, Hunt and Groth, Clinical Chemistry 27 (1981) 493.
@@ -46,7 +47,8 @@ public enum WestgardRule {
         return Stream.of(values())
                 .filter(rule -> rule.label.equalsIgnoreCase(label))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("The rule is " + label + "; it must be one of " + labels()));
+                .orElseThrow(
+                        () -> new IllegalArgumentException("The rule is " + label + "; it must be one of " + labels()));
     }
 
     /** {@return the names of all rules} */

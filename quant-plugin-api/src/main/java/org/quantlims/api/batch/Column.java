@@ -80,6 +80,12 @@ public enum Column {
     VENDOR_WEIGHT("vendor_weight", Kind.TEXT, Scope.PEAK),
     /** The data system's second name for the sample, such as TargetLynx's ID. The method's {@code roles} can match it. */
     VENDOR_ID("vendor_id", Kind.TEXT, Scope.PEAK),
+    /** The peak's tailing factor. */
+    TAILING("tailing", Kind.NUMBER, Scope.PEAK),
+    /** The peak's number of theoretical plates. */
+    PLATES("plates", Kind.NUMBER, Scope.PEAK),
+    /** The peak's resolution from its neighbour. */
+    RESOLUTION("resolution", Kind.NUMBER, Scope.PEAK),
     /** A heading for {@link #CONC} that also makes its row an addition. A peak holds nothing under it. */
     ADDED("added", Kind.NOT_NEGATIVE, Scope.SAMPLE);
 

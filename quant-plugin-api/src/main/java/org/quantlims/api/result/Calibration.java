@@ -49,13 +49,18 @@ public record Calibration(
         @Since("1.1.0") @Nullable Estimate endogenous,
         @Since("1.1.0") @Nullable String curveOf,
         @Since("1.1.0") @Nullable Boolean standardsAccepted,
-        @Since("1.2.0") @Nullable String noise, @Since("1.2.0") List<Control> controls, @Since("1.2.0") List<String> controlRules, @Since("1.2.0") @Nullable Suitability suitability) {
+        @Since("1.2.0") @Nullable String noise,
+        @Since("1.2.0") List<Control> controls,
+        @Since("1.2.0") List<String> controlRules,
+        @Since("1.2.0") @Nullable Suitability suitability) {
     /** Copies the lists. */
     public Calibration {
         flags = List.copyOf(flags);
         standards = List.copyOf(standards);
         qcs = List.copyOf(qcs);
-        blanks = List.copyOf(blanks); controls = List.copyOf(controls); controlRules = List.copyOf(controlRules);
+        blanks = List.copyOf(blanks);
+        controls = List.copyOf(controls);
+        controlRules = List.copyOf(controlRules);
     }
 
     /** Makes a calibration with the components of release 1.1.0. */
@@ -94,7 +99,11 @@ public record Calibration(
                 batch,
                 endogenous,
                 curveOf,
-                standardsAccepted, null, List.of(), List.of(), null);
+                standardsAccepted,
+                null,
+                List.of(),
+                List.of(),
+                null);
     }
 
     /** Makes a calibration with the components of release 1.0.0. */

@@ -1,6 +1,7 @@
 package org.quantlims.api.result;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * One injection of a control that has the lab's own limits.
  *
@@ -13,4 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param found what it read, in the result's unit; null if it gave no value
  * @param z (found − mean)/sd; null with no value
  */
-public record Control(String name, @Nullable String lot, double mean, double sd, String sample, @Nullable Integer row, @Nullable Double found, @Nullable Double z) {}
+public record Control(
+        String name,
+        @Nullable String lot,
+        double mean,
+        double sd,
+        String sample,
+        @Nullable Integer row,
+        @Nullable Double found,
+        @Nullable Double z) {}

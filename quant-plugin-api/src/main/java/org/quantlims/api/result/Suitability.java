@@ -2,6 +2,7 @@ package org.quantlims.api.result;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The system suitability of a curve's standards. A figure that the data do not give is null, and so is a limit that the
  * method does not set.
@@ -18,8 +19,18 @@ import org.jspecify.annotations.Nullable;
  * @param failed the names of the figures that are past their limits
  * @param incomplete the names of those that have a limit, and that the data do not give in full
  */
-public record Suitability(@Nullable Double rsd, @Nullable Integer injections, @Nullable Double tailing, @Nullable Double plates, @Nullable Double resolution,
-        @Nullable Double maxRsd, @Nullable Double maxTailing, @Nullable Double minPlates, @Nullable Double minResolution, List<String> failed, List<String> incomplete) {
+public record Suitability(
+        @Nullable Double rsd,
+        @Nullable Integer injections,
+        @Nullable Double tailing,
+        @Nullable Double plates,
+        @Nullable Double resolution,
+        @Nullable Double maxRsd,
+        @Nullable Double maxTailing,
+        @Nullable Double minPlates,
+        @Nullable Double minResolution,
+        List<String> failed,
+        List<String> incomplete) {
     /** Copies the lists. */
     public Suitability {
         failed = List.copyOf(failed);

@@ -32,6 +32,9 @@ record DroppedColumns(List<Column> columns, boolean sameRows) {
             Column.VENDOR_CONC,
             Column.VENDOR_ID,
             Column.VENDOR_FLAG,
+            Column.TAILING,
+            Column.PLATES,
+            Column.RESOLUTION,
             Column.COLLECTED,
             Column.PATIENT,
             Column.ORDER);

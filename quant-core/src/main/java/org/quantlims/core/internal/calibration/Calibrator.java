@@ -1,8 +1,5 @@
 package org.quantlims.core.internal.calibration;
 
-import org.quantlims.core.internal.method.SuitabilityKeys;
-import org.quantlims.core.internal.method.ControlKeys;
-import org.quantlims.api.result.Control;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Calibration;
+import org.quantlims.api.result.Control;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Result;
@@ -21,7 +19,9 @@ import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.method.ControlKeys;
 import org.quantlims.core.internal.method.Key;
+import org.quantlims.core.internal.method.SuitabilityKeys;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
@@ -168,7 +168,8 @@ public final class Calibrator {
         return standards != null && lender == null ? 1 : method.get(CalibrationKeys.RESPONSE_FACTOR);
     }
 
-    public Calibration toCalibration(Locale language) { SystemSuitability suitability = suitability();
+    public Calibration toCalibration(Locale language) {
+        SystemSuitability suitability = suitability();
         Model model = standards == null ? Model.of(method) : standards.model;
         M10Acceptance.Verdict m10 = fitted == null ? null : fitted.m10();
         return new Calibration(
@@ -189,7 +190,10 @@ public final class Calibrator {
                 endogenous(),
                 lender == null ? null : lender.analyte.name(),
                 m10 == null ? null : standardsAccepted(m10),
-                noise == null ? null : Key.spelling(noise), controls(), ControlKeys.rules(method), suitability == null ? null : suitability.toSuitability());
+                noise == null ? null : Key.spelling(noise),
+                controls(),
+                ControlKeys.rules(method),
+                suitability == null ? null : suitability.toSuitability());
     }
 
     /** A borrowed curve must serve its own compound's QCs too, since that compound's rejection falls on this one. */
@@ -237,19 +241,28 @@ public final class Calibrator {
     }
 
     /** Returns the injections of the controls that have the lab's own limits, in their order. */
-public List<Control> controls() { return new Controls(analyte, function, responses, unit).read(); }
+    public List<Control> controls() {
+        return new Controls(analyte, function, responses, unit).read();
+    }
 
-/**
- * Returns the system suitability; null if there is none to judge. With a borrowed curve, only limits of the analyte's
- * own are left to judge: on its own peaks in the standards, or else on the other compound's.
- */
-public @Nullable SystemSuitability suitability() {
-if (!SuitabilityKeys.anyIsGiven(method) || (lender != null && SuitabilityKeys.areAlike(method, lender.method))) { return null; }
-List<Measurement> own = analyte.withRole(Role.STANDARD);
-return new SystemSuitability(lender == null || own.stream().anyMatch(Measurement::hasPeak) ? own : lender.analyte.withRole(Role.STANDARD), method);
-}
+    /**
+     * Returns the system suitability; null if there is none to judge. With a borrowed curve, only limits of the analyte's
+     * own are left to judge: on its own peaks in the standards, or else on the other compound's.
+     */
+    public @Nullable SystemSuitability suitability() {
+        if (!SuitabilityKeys.anyIsGiven(method)
+                || (lender != null && SuitabilityKeys.areAlike(method, lender.method))) {
+            return null;
+        }
+        List<Measurement> own = analyte.withRole(Role.STANDARD);
+        return new SystemSuitability(
+                lender == null || own.stream().anyMatch(Measurement::hasPeak)
+                        ? own
+                        : lender.analyte.withRole(Role.STANDARD),
+                method);
+    }
 
-/** Returns the plate whose standards these are; null if the curve serves the whole run. */
+    /** Returns the plate whose standards these are; null if the curve serves the whole run. */
     public @Nullable String plate() {
         return plate;
     }

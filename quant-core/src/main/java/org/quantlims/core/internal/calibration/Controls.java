@@ -1,24 +1,26 @@
 package org.quantlims.core.internal.calibration;
 
-import org.quantlims.core.internal.sequence.ResponseScale;
-import org.quantlims.core.internal.sequence.Measurement;
-import org.quantlims.core.internal.sequence.Defect;
-import org.quantlims.core.internal.sequence.Analyte;
-import org.quantlims.core.internal.outcome.Outcome;
-import org.quantlims.core.internal.method.ControlKeys;
-import org.quantlims.core.internal.method.AssignedControl;
-import org.quantlims.core.internal.method.AnalyteMethod;
-import org.quantlims.core.internal.flag.Flags;
-import org.quantlims.api.result.Result;
-import org.quantlims.api.result.Control;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Role;
-import java.util.Comparator;
-import java.util.Objects;
-import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Control;
+import org.quantlims.api.result.Result;
+import org.quantlims.core.internal.flag.Flags;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.AssignedControl;
+import org.quantlims.core.internal.method.ControlKeys;
+import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.sequence.Analyte;
+import org.quantlims.core.internal.sequence.Defect;
+import org.quantlims.core.internal.sequence.Measurement;
+import org.quantlims.core.internal.sequence.ResponseScale;
+
 /** Reads the controls that have the lab's own limits. Each injection is converted as a sample's would be. */
 final class Controls {
     private final Analyte analyte;
@@ -52,7 +54,15 @@ final class Controls {
     private Control control(Measurement row) {
         AssignedControl assigned = requireNonNull(ControlKeys.of(row.peak(), analyte.method()));
         Double found = found(row);
-        return new Control(assigned.name(), assigned.lot(), assigned.mean(), assigned.sd(), row.peak().sample(), row.order(), found, found == null ? null : assigned.z(found));
+        return new Control(
+                assigned.name(),
+                assigned.lot(),
+                assigned.mean(),
+                assigned.sd(),
+                row.peak().sample(),
+                row.order(),
+                found,
+                found == null ? null : assigned.z(found));
     }
 
     private @Nullable Double found(Measurement row) {

@@ -45,8 +45,10 @@ public final class QualityControls {
                 : rows.stream().filter(row -> !row.isExcluded()).toList()) {
             boolean known =
                     row.conc() > 0 || (row.conc() == 0 && (CalibrationKeys.isAuthentic(method) || !row.isOfTheRun()));
-            if (!known && Controls.includes(row, method)) { continue; }
-Defect defect = known ? responses.defectOfKnown(row) : Defect.NO_CONC;
+            if (!known && Controls.includes(row, method)) {
+                continue;
+            }
+            Defect defect = known ? responses.defectOfKnown(row) : Defect.NO_CONC;
             if (defect != null && !row.isExcluded()) {
                 leaveOut(row, defect, flags);
             }

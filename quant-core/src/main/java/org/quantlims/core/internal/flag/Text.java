@@ -11,7 +11,17 @@ import org.quantlims.api.text.Messages;
 /** The engine's words. A key in capitals is that of a {@link Finding}. */
 public final class Text {
     private static final Messages MESSAGES = Messages.beside(
-            Text.class, "flags", "checks", "series", "curves", "amounts", "labels", "errors", "method", "records");
+            Text.class,
+            "flags",
+            "checks",
+            "series",
+            "curves",
+            "controls",
+            "amounts",
+            "labels",
+            "errors",
+            "method",
+            "records");
 
     private Text() {}
 

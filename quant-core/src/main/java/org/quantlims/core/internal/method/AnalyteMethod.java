@@ -12,11 +12,12 @@ import org.quantlims.core.internal.flag.Release;
 public final class AnalyteMethod {
     private final Map<String, Object> given;
     private final Release release;
-private final NamePatterns allControls;
+    private final NamePatterns allControls;
     private final @Nullable BudgetKeys budget;
 
     /** Takes checked values by the names of their keys. */
-    AnalyteMethod(Map<String, Object> given, Release release, NamePatterns allControls) { this.allControls = allControls;
+    AnalyteMethod(Map<String, Object> given, Release release, NamePatterns allControls) {
+        this.allControls = allControls;
         this.given = given;
         this.release = release;
         this.budget = BudgetKeys.of(this);
@@ -53,9 +54,11 @@ private final NamePatterns allControls;
     }
 
     /** Returns the names of the controls of every analyte in the method, not only of this one. */
-public NamePatterns allControls() { return allControls; }
+    public NamePatterns allControls() {
+        return allControls;
+    }
 
-public double confidence() {
+    public double confidence() {
         return get(Keys.CONFIDENCE);
     }
 

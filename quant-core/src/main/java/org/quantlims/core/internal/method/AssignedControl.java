@@ -1,13 +1,14 @@
 package org.quantlims.core.internal.method;
 
-import org.quantlims.core.internal.flag.Text;
-import org.quantlims.api.delivery.Settings;
-import java.util.stream.Stream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.delivery.Settings;
+import org.quantlims.core.internal.flag.Text;
+
 /**
  * An entry of the key {@code controls}: a control material, with the mean and SD that the lab has assigned to it.
  *
@@ -27,7 +28,11 @@ public record AssignedControl(NamePatterns sample, @Nullable String lot, double 
         if (sample.patterns().size() > 1) {
             throw item.error("sample", Text.of("control.oneName"));
         }
-        return new AssignedControl(sample, item.has("lot") ? Key.name(item, "lot") : null, Key.positive(item, "mean"), Key.positive(item, "sd"));
+        return new AssignedControl(
+                sample,
+                item.has("lot") ? Key.name(item, "lot") : null,
+                Key.positive(item, "mean"),
+                Key.positive(item, "sd"));
     }
 
     public String name() {

@@ -16,7 +16,7 @@ public final class CalibrationConflicts {
         idle(method, CalibrationKeys.SPAN, own -> own.get(CalibrationKeys.MODEL) == CalibrationKeys.Shape.SINGLE_LEVEL);
         idle(method, CalibrationKeys.RESPONSE_FACTOR, CalibrationKeys::usesResponseFactor);
         idle(method, ControlKeys.RULES, own -> own.isGiven(ControlKeys.CONTROLS));
-for (String analyte : analytes) {
+        for (String analyte : analytes) {
             AnalyteMethod own = method.of(analyte);
             withModel(analyte, own);
             if (CalibrationKeys.isAuthentic(own)) {

@@ -46,7 +46,7 @@ public final class CheckedMethod {
         this.inBatch = inBatch;
         entries = new NameLookup(own.keySet());
         NamePatterns controls = ControlKeys.names(Stream.concat(Stream.of(forAll), own.values().stream()));
-common = new AnalyteMethod(forAll, release, controls);
+        common = new AnalyteMethod(forAll, release, controls);
         own.forEach((name, values) -> {
             Map<String, Object> merged = new HashMap<>(forAll);
             merged.putAll(values);

@@ -31,6 +31,8 @@ public final class KeyCatalogue {
                 Keys.class,
                 AdditionKeys.class,
                 CalibrationKeys.class,
+                SuitabilityKeys.class,
+                ControlKeys.class,
                 AmountKeys.class,
                 BudgetKeys.class,
                 InputKeys.class));

@@ -1,7 +1,8 @@
 package org.quantlims.core.internal.method;
 
-import java.util.stream.Stream;
 import java.util.Objects;
+import java.util.stream.Stream;
+
 /** The limits of system suitability. */
 public final class SuitabilityKeys {
     public static final Key<Double> RSD = Key.positive("suitability.rsd");
@@ -16,6 +17,7 @@ public final class SuitabilityKeys {
     }
 
     public static boolean areAlike(AnalyteMethod one, AnalyteMethod other) {
-        return Stream.of(RSD, TAILING, PLATES, RESOLUTION).allMatch(key -> Objects.equals(one.find(key), other.find(key)));
+        return Stream.of(RSD, TAILING, PLATES, RESOLUTION)
+                .allMatch(key -> Objects.equals(one.find(key), other.find(key)));
     }
 }

@@ -1,6 +1,5 @@
 package org.quantlims.core.internal.sequence;
 
-import org.quantlims.core.internal.method.ControlKeys;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.method.ControlKeys;
 import org.quantlims.core.internal.method.Keys;
 import org.quantlims.core.internal.method.NamePatterns;
 
@@ -65,12 +65,18 @@ public final class Analyte {
     /** Returns whether a row is a QC that holds this analyte, and not one of another mix. */
     public boolean isOwnQc(Measurement row) {
         Peak peak = row.peak();
-if (peak.role() != Role.QC) { return false; }
-if (ControlKeys.of(peak, method) != null) { return true; }
-// Another analyte's control says nothing of this one, unless it has a nominal value.
-if (peak.conc() == null && method.allControls().matches(peak)) { return false; }
-NamePatterns own = method.find(CalibrationKeys.QCS);
-return own == null || own.matches(peak);
+        if (peak.role() != Role.QC) {
+            return false;
+        }
+        if (ControlKeys.of(peak, method) != null) {
+            return true;
+        }
+        // Another analyte's control says nothing of this one, unless it has a nominal value.
+        if (peak.conc() == null && method.allControls().matches(peak)) {
+            return false;
+        }
+        NamePatterns own = method.find(CalibrationKeys.QCS);
+        return own == null || own.matches(peak);
     }
 
     /** Returns the rows of a role. QCs of another mix have none. */

@@ -1,12 +1,12 @@
 package org.quantlims.core.internal.sequence;
 
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
@@ -24,10 +24,14 @@ final class RolesByName {
 
     RolesByName(CheckedMethod method) {
         patterns = new LinkedHashMap<>(InputKeys.roles(method.common()));
-NamePatterns controls = method.common().allControls();
-if (!controls.patterns().isEmpty()) {
-patterns.merge(Role.QC, controls, (qcs, more) -> new NamePatterns(Stream.concat(qcs.patterns().stream(), more.patterns().stream()).toList()));
-}
+        NamePatterns controls = method.common().allControls();
+        if (!controls.patterns().isEmpty()) {
+            patterns.merge(
+                    Role.QC,
+                    controls,
+                    (qcs, more) -> new NamePatterns(Stream.concat(qcs.patterns().stream(), more.patterns().stream())
+                            .toList()));
+        }
     }
 
     /** A name that fits two roles is left as it is, since the sheet may still settle it. */

@@ -1,23 +1,25 @@
 package org.quantlims.core.internal.check.curve;
 
-import org.quantlims.core.internal.method.AssignedControl;
-import org.quantlims.core.internal.method.ControlKeys;
-import org.quantlims.core.internal.flag.Place;
-import org.quantlims.core.internal.flag.Text;
-import org.quantlims.core.internal.flag.Release;
-import org.quantlims.core.internal.flag.Finding;
-import org.quantlims.core.internal.check.Findings;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Control;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
+import org.quantlims.core.internal.check.Findings;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Place;
+import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.AssignedControl;
+import org.quantlims.core.internal.method.ControlKeys;
 import org.quantlims.stats.WestgardRule;
-import org.quantlims.api.result.Control;
-import java.util.HashMap;
-import java.util.Map;
-import java.math.BigDecimal;
-import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 /**
  * Whether the controls with the lab's own limits keep Westgard's rules within the run. Values follow one another both
  * among all controls and among the injections of one.
@@ -39,19 +41,33 @@ final class ControlRulesCheck implements Check {
             findings.cannotRun("lacks.controls");
             // A slip in a pattern would otherwise turn the rules off in silence.
             if (!run.outcomes().isEmpty()) {
-                findings.flagCurve(NONE, Text.names(run.method().get(ControlKeys.CONTROLS).stream().map(AssignedControl::name).toList()));
+                findings.flagCurve(
+                        NONE,
+                        Text.names(run.method().get(ControlKeys.CONTROLS).stream()
+                                .map(AssignedControl::name)
+                                .toList()));
             }
             return;
         }
-        List<Control> unread = controls.stream().filter(control -> control.z() == null).toList();
+        List<Control> unread =
+                controls.stream().filter(control -> control.z() == null).toList();
         if (!unread.isEmpty()) {
             findings.flagCurve(NO_VALUE, unread.size(), controls.size(), place(unread.get(0), run));
         }
-        List<Control> read = controls.stream().filter(control -> control.z() != null).toList();
+        List<Control> read =
+                controls.stream().filter(control -> control.z() != null).toList();
         for (String rule : ControlKeys.rules(run.method())) {
             Control last = firstToBreak(WestgardRule.of(rule), read);
             if (last != null) {
-                findings.flagCurve(BROKEN, rule, Text.of("rule." + rule), place(last, run), requireNonNull(last.found()), requireNonNull(last.z()), BigDecimal.valueOf(last.mean()), BigDecimal.valueOf(last.sd()));
+                findings.flagCurve(
+                        BROKEN,
+                        rule,
+                        Text.of("rule." + rule),
+                        place(last, run),
+                        requireNonNull(last.found()),
+                        requireNonNull(last.z()),
+                        BigDecimal.valueOf(last.mean()),
+                        BigDecimal.valueOf(last.sd()));
             }
         }
     }
@@ -71,6 +87,7 @@ final class ControlRulesCheck implements Check {
     }
 
     private static Place place(Control control, AnalyteRun run) {
-        return Text.place(run.sequence().rows().get(requireNonNull(control.row())).peak());
+        return Text.place(
+                run.sequence().rows().get(requireNonNull(control.row())).peak());
     }
 }

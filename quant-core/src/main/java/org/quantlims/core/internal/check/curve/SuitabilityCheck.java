@@ -1,17 +1,19 @@
 package org.quantlims.core.internal.check.curve;
 
-import org.quantlims.core.internal.method.SuitabilityKeys;
-import org.quantlims.core.internal.flag.Place;
-import org.quantlims.core.internal.flag.Text;
-import org.quantlims.core.internal.flag.Release;
-import org.quantlims.core.internal.flag.Finding;
-import org.quantlims.core.internal.check.Findings;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import org.quantlims.api.batch.Role;
+import org.quantlims.core.internal.calibration.SystemSuitability;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
-import org.quantlims.core.internal.calibration.SystemSuitability;
-import org.quantlims.api.batch.Role;
-import java.math.BigDecimal;
-import static java.util.Objects.requireNonNull;
+import org.quantlims.core.internal.check.Findings;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Place;
+import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.method.SuitabilityKeys;
+
 /** Whether the standards' injections show a suitable system. A limit that cannot be judged is a warning. */
 final class SuitabilityCheck implements Check {
     private static final Finding FAILED = Finding.failure("SUITABILITY_FAILED", Release.V1_2);
@@ -22,7 +24,8 @@ final class SuitabilityCheck implements Check {
 
     @Override
     public boolean appliesTo(AnalyteRun run) {
-        return SuitabilityKeys.anyIsGiven(run.method()) && (run.calibrator() != null || !run.series().isEmpty());
+        return SuitabilityKeys.anyIsGiven(run.method())
+                && (run.calibrator() != null || !run.series().isEmpty());
     }
 
     @Override
@@ -49,7 +52,8 @@ final class SuitabilityCheck implements Check {
         if (figure.kind() == SystemSuitability.Kind.RSD) {
             findings.flagAll(SCATTERED, place, worst, limit, figure.rows().size());
         } else {
-            findings.flagAll(FAILED, place, Text.of("unsuitable." + figure.kind().key(), BigDecimal.valueOf(worst), limit));
+            findings.flagAll(
+                    FAILED, place, Text.of("unsuitable." + figure.kind().key(), BigDecimal.valueOf(worst), limit));
         }
     }
 
@@ -59,7 +63,11 @@ final class SuitabilityCheck implements Check {
         } else if (figure.worst() == null) {
             findings.flagAll(NO_FIGURE, figure.kind().key());
         } else {
-            findings.flagAll(SOME_LACK, figure.kind().key(), figure.lacking().size(), Text.place(figure.lacking().get(0).peak()));
+            findings.flagAll(
+                    SOME_LACK,
+                    figure.kind().key(),
+                    figure.lacking().size(),
+                    Text.place(figure.lacking().get(0).peak()));
         }
     }
 }

@@ -31,6 +31,9 @@ final class MisspeltColumns {
             Column.VENDOR_ACCURACY,
             Column.VENDOR_MODEL,
             Column.VENDOR_WEIGHT,
+            Column.TAILING,
+            Column.PLATES,
+            Column.RESOLUTION,
             Column.COLLECTED,
             Column.PATIENT,
             Column.ORDER);

@@ -26,6 +26,10 @@ final class OptionalCells {
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d)\\h?([\\p{L}]{1,5}(?:/\\p{L}{1,5})?)");
     private static final Pattern CLOCK = Pattern.compile("(?:(?:1899-12-3[01]|1904-01-01)T)?(\\d{1,2}:\\d\\d.*)");
 
+    /** No result is computed from these, and a check that needs one says when it is missing. */
+    private static final Set<Column> INFORMATIVE =
+            Set.of(Column.VENDOR_CONC, Column.VENDOR_ACCURACY, Column.TAILING, Column.PLATES, Column.RESOLUTION);
+
     private final Source source;
     private final Header header;
     private final Iterable<Row> rows;
@@ -60,7 +64,7 @@ final class OptionalCells {
     @Nullable
     Double number(Row row, Column column, int place) {
         String text = row.text(place);
-        boolean matters = column != Column.VENDOR_CONC && column != Column.VENDOR_ACCURACY;
+        boolean matters = !INFORMATIVE.contains(column);
         if (!matters && !CellWords.startsLikeNumber(text)) {
             // Data systems write "No Peak", "<LOQ" and the like for want of an amount.
             return null;

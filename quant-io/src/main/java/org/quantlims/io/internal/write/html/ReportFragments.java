@@ -49,6 +49,11 @@ public final class ReportFragments {
         return render(layout.of(curve).title(), List.of(), List.of(layout.curvePlots(curve, samples)));
     }
 
+    /** Returns a curve's system suitability and its controls, with their limits. */
+    public String againstOwnLimits(Calibration curve) {
+        return render(layout.of(curve).title(), List.of(), layout.againstOwnLimits(curve));
+    }
+
     private static double asMeasured(Result result) {
         return Objects.requireNonNull(result.estimate())
                 / result.dilution()

@@ -109,14 +109,21 @@ final class SectionLayout {
         CurvePlots plots = new CurvePlots(calibration, method.confidence(calibration.analyte()), words);
         // The other limits are in plain view only where they are the run's purpose.
         String fold = onlyStandards ? "" : words.say("page.otherLimits");
-        return List.of(
+        List<Strip> strips = new ArrayList<>(List.of(
                 new Strip(List.of(), plots.curveAndErrors(List.of())),
                 Strip.of(parts.fit()),
                 Strip.of(parts.tests()),
                 Strip.of(parts.standards()),
                 Strip.of(parts.qcLevels()),
-                Strip.of(parts.qcInjections()),
-                new Strip(List.of(parts.otherLimits()), plots.precision(), fold));
+                Strip.of(parts.qcInjections())));
+        strips.addAll(againstOwnLimits(calibration));
+        strips.add(new Strip(List.of(parts.otherLimits()), plots.precision(), fold));
+        return strips;
+    }
+
+    List<Strip> againstOwnLimits(Calibration calibration) {
+        return new CurveParts(calibration, words)
+                .againstOwnLimits().stream().map(Strip::of).toList();
     }
 
     ReportSection of(Calibration calibration) {

@@ -1,16 +1,16 @@
 package org.quantlims.io.internal.write.report;
 
-import org.quantlims.io.internal.write.table.ControlTables;
-import org.quantlims.api.result.Control;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Calibration;
+import org.quantlims.api.result.Control;
 import org.quantlims.api.result.Curve;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Limits;
 import org.quantlims.api.result.Status;
+import org.quantlims.io.internal.write.table.ControlTables;
 import org.quantlims.io.internal.write.table.CurveTables;
 import org.quantlims.io.internal.write.table.TextTable;
 import org.quantlims.io.internal.write.table.TextTable.Tone;
@@ -20,9 +20,8 @@ import org.quantlims.io.internal.write.words.Words;
 public final class CurveParts {
     private static final int MOST_ROWS = 60;
 
-/** The SDs beyond which a control is worth a look, whether or not it breaks a rule. */
-private static final double WARNING_LIMIT = 2;
-
+    /** The SDs beyond which a control is worth a look, whether or not it breaks a rule. */
+    private static final double WARNING_LIMIT = 2;
 
     private final Calibration calibration;
     private final Words words;
@@ -181,25 +180,41 @@ private static final double WARNING_LIMIT = 2;
     }
 
     /** Returns the system suitability and the controls with the lab's own limits, as far as the method has them. */
-public List<Part> againstOwnLimits() { return Stream.of(suitability(), controls()).filter(part -> !part.isEmpty()).toList(); }
+    public List<Part> againstOwnLimits() {
+        return Stream.of(suitability(), controls())
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
 
-private Part suitability() {
-TextTable table = ControlTables.suitability(words).show(ControlTables.figures(calibration),
- row -> "failed".equals(row.verdict()) ? Tone.FAILED : "incomplete".equals(row.verdict()) ? Tone.WARNING : Tone.PLAIN);
-return Part.of(words.say("suitability.title", CurveTables.name(calibration)), table, List.of());
-}
+    private Part suitability() {
+        TextTable table = ControlTables.suitability(words)
+                .show(
+                        ControlTables.figures(calibration),
+                        row -> "failed".equals(row.verdict())
+                                ? Tone.FAILED
+                                : "incomplete".equals(row.verdict()) ? Tone.WARNING : Tone.PLAIN);
+        return Part.of(words.say("suitability.title", CurveTables.name(calibration)), table, List.of());
+    }
 
-private Part controls() {
-List<Control> controls = calibration.controls();
-List<String> notes = new ArrayList<>();
-if (controls.size() > MOST_ROWS) { notes.add(words.say("rows.more", MOST_ROWS, controls.size())); }
-if (!controls.isEmpty()) { notes.add(words.say("controls.rules", String.join(", ", calibration.controlRules()))); }
-TextTable table = ControlTables.controls(words).show(controls.subList(0, Math.min(MOST_ROWS, controls.size())),
- control -> control.z() == null || Math.abs(control.z()) > WARNING_LIMIT ? Tone.WARNING : Tone.PLAIN);
-return Part.of(words.say("controls.title", CurveTables.name(calibration)), table, notes);
-}
+    private Part controls() {
+        List<Control> controls = calibration.controls();
+        List<String> notes = new ArrayList<>();
+        if (controls.size() > MOST_ROWS) {
+            notes.add(words.say("rows.more", MOST_ROWS, controls.size()));
+        }
+        if (!controls.isEmpty()) {
+            notes.add(words.say("controls.rules", String.join(", ", calibration.controlRules())));
+        }
+        TextTable table = ControlTables.controls(words)
+                .show(
+                        controls.subList(0, Math.min(MOST_ROWS, controls.size())),
+                        control -> control.z() == null || Math.abs(control.z()) > WARNING_LIMIT
+                                ? Tone.WARNING
+                                : Tone.PLAIN);
+        return Part.of(words.say("controls.title", CurveTables.name(calibration)), table, notes);
+    }
 
-/** Returns the limits by each definition. Only the one that {@link #fit} gives is used. */
+    /** Returns the limits by each definition. Only the one that {@link #fit} gives is used. */
     public Part otherLimits() {
         TextTable table = TextTable.of("tnt", words.say("limit"), words.say("value"), "");
         Limits limits = calibration.limits();

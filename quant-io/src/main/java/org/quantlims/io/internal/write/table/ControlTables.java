@@ -1,14 +1,15 @@
 package org.quantlims.io.internal.write.table;
 
-import org.quantlims.io.internal.write.words.Figures;
-import org.quantlims.io.internal.write.words.Words;
-import org.quantlims.api.result.Suitability;
-import org.quantlims.api.result.Control;
-import org.quantlims.api.result.Calibration;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Calibration;
+import org.quantlims.api.result.Control;
+import org.quantlims.api.result.Suitability;
+import org.quantlims.io.internal.write.words.Figures;
+import org.quantlims.io.internal.write.words.Words;
+
 /** The controls with the lab's own limits, and the figures of system suitability, each with its limits. */
 public final class ControlTables {
     private ControlTables() {}
@@ -22,7 +23,13 @@ public final class ControlTables {
      * @param injections how many injections give the figure, if it is an RSD
      * @param verdict {@code passed}, {@code failed} or {@code incomplete}; null with no limit
      */
-    public record Figure(String name, @Nullable Double worst, @Nullable Integer injections, @Nullable Double min, @Nullable Double max, @Nullable String verdict) {}
+    public record Figure(
+            String name,
+            @Nullable Double worst,
+            @Nullable Integer injections,
+            @Nullable Double min,
+            @Nullable Double max,
+            @Nullable String verdict) {}
 
     public static TableDefinition<Control> controls(Words words) {
         Figures figures = words.figures();
@@ -39,16 +46,25 @@ public final class ControlTables {
     public static TableDefinition<Figure> suitability(Words words) {
         return new TableDefinition<Figure>()
                 .value("figure", Figure::name)
-                .shownAsText("", row -> words.say("suitability." + row.name) + (row.injections == null ? "" : " (n = " + row.injections + ")"))
+                .shownAsText(
+                        "",
+                        row -> words.say("suitability." + row.name)
+                                + (row.injections == null ? "" : " (n = " + row.injections + ")"))
                 .value("worst", Figure::worst)
-                .shownAsNumber(words.say("suitability.worst"), row -> row.worst == null || row.injections != null ? words.figures().of(row.worst) : words.figures().given(row.worst))
+                .shownAsNumber(
+                        words.say("suitability.worst"),
+                        row -> row.worst == null || row.injections != null
+                                ? words.figures().of(row.worst)
+                                : words.figures().given(row.worst))
                 .value("injections", Figure::injections)
                 .value("min", Figure::min)
                 .value("max", Figure::max)
                 .forPeople("limit")
                 .shownAsNumber(words.say("suitability.limit"), row -> limit(row, words))
                 .value("verdict", Figure::verdict)
-                .shownAsText(words.say("test.verdict"), row -> row.verdict == null ? "" : words.say("suitability." + row.verdict));
+                .shownAsText(
+                        words.say("test.verdict"),
+                        row -> row.verdict == null ? "" : words.say("suitability." + row.verdict));
     }
 
     private static String limit(Figure row, Words words) {
@@ -65,10 +81,34 @@ public final class ControlTables {
             return List.of();
         }
         return Stream.of(
-                        new Figure("rsd", all.rsd(), all.injections(), null, all.maxRsd(), verdict("rsd", all.maxRsd(), all)),
-                        new Figure("tailing", all.tailing(), null, null, all.maxTailing(), verdict("tailing", all.maxTailing(), all)),
-                        new Figure("plates", all.plates(), null, all.minPlates(), null, verdict("plates", all.minPlates(), all)),
-                        new Figure("resolution", all.resolution(), null, all.minResolution(), null, verdict("resolution", all.minResolution(), all)))
+                        new Figure(
+                                "rsd",
+                                all.rsd(),
+                                all.injections(),
+                                null,
+                                all.maxRsd(),
+                                verdict("rsd", all.maxRsd(), all)),
+                        new Figure(
+                                "tailing",
+                                all.tailing(),
+                                null,
+                                null,
+                                all.maxTailing(),
+                                verdict("tailing", all.maxTailing(), all)),
+                        new Figure(
+                                "plates",
+                                all.plates(),
+                                null,
+                                all.minPlates(),
+                                null,
+                                verdict("plates", all.minPlates(), all)),
+                        new Figure(
+                                "resolution",
+                                all.resolution(),
+                                null,
+                                all.minResolution(),
+                                null,
+                                verdict("resolution", all.minResolution(), all)))
                 .filter(row -> row.worst != null || row.verdict != null)
                 .toList();
     }
@@ -92,6 +132,8 @@ public final class ControlTables {
     }
 
     public static <T> List<OfCurve<T>> ofAll(List<Calibration> curves, Function<Calibration, List<T>> items) {
-        return curves.stream().flatMap(curve -> items.apply(curve).stream().map(item -> new OfCurve<>(curve, item))).toList();
+        return curves.stream()
+                .flatMap(curve -> items.apply(curve).stream().map(item -> new OfCurve<>(curve, item)))
+                .toList();
     }
 }

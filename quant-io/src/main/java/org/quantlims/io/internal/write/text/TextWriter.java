@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.quantlims.api.ResultWriter;
+import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Cause;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.io.internal.write.report.CauseGroup;
@@ -16,6 +17,9 @@ import org.quantlims.io.internal.write.words.Words;
 
 /** What an analyst reads first: the results, the causes, and a closing line. */
 public final class TextWriter implements ResultWriter {
+    /** The suitability and controls of more curves would push the results off the screen. */
+    private static final int MOST_CURVES_IN_BRIEF = 12;
+
     private final boolean details;
 
     /** Makes the short writer, or the one that adds every flag and the working. */
@@ -42,6 +46,11 @@ public final class TextWriter implements ResultWriter {
             new WorkingText(run, words, terminal).brief(run.results().get(0));
         } else if (run.results().isEmpty()) {
             terminal.part(overview.curves(run.calibrations()));
+        }
+        if (!details && run.calibrations().size() <= MOST_CURVES_IN_BRIEF) {
+            for (Calibration curve : run.calibrations()) {
+                new WorkingText(run, words, terminal).againstOwnLimits(curve);
+            }
         }
         for (CauseGroup group : CauseGroup.all(run)) {
             causes(group, words, terminal);

@@ -102,6 +102,12 @@ final class WorkingText {
         }
     }
 
+    void againstOwnLimits(Calibration calibration) throws IOException {
+        for (Part part : new CurveParts(calibration, words).againstOwnLimits()) {
+            terminal.part(part);
+        }
+    }
+
     private void curve(Calibration calibration) throws IOException {
         terminal.heading(words.say("curve.title", CurveTables.name(calibration)));
         CurveParts curve = new CurveParts(calibration, words);
@@ -109,6 +115,7 @@ final class WorkingText {
                 List.of(curve.fit(), curve.tests(), curve.standards(), curve.qcLevels(), curve.qcInjections())) {
             terminal.part(part);
         }
+        againstOwnLimits(calibration);
         // Standards alone are measured to find their limits.
         if (run.results().isEmpty()) {
             terminal.part(curve.otherLimits());

@@ -2,10 +2,15 @@ package org.quantlims.io.internal.write.xlsx;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Function;
+import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.io.internal.write.table.ControlTables;
 import org.quantlims.io.internal.write.table.CurveTables;
 import org.quantlims.io.internal.write.table.ResultTables;
 import org.quantlims.io.internal.write.table.SampleGrid;
+import org.quantlims.io.internal.write.table.TableDefinition;
 import org.quantlims.io.internal.write.words.Words;
 
 /** The sheets of a run's workbook. Columns are named as in the CSV table and the record, in every language. */
@@ -29,11 +34,27 @@ final class RunWorkbook {
         }
         sheets.write(RESULTS, ResultTables.results(run, words), run.results());
         sheets.write(CURVES, CurveTables.curves(words), run.calibrations());
+        ofCurves("Suitability", ControlTables.suitability(words), ControlTables::figures, run, sheets);
+        ofCurves("Controls", ControlTables.controls(words), Calibration::controls, run, sheets);
         if (!large && !run.causes().isEmpty()) {
             causes(run, sheets);
         }
         sheets.write("Flags", ResultTables.flags(words), ResultTables.flagRows(run));
         sheets.finish();
+    }
+
+    /** Writes a sheet of what the curves hold, unless none holds any. */
+    private static <T> void ofCurves(
+            String name,
+            TableDefinition<T> table,
+            Function<Calibration, List<T>> items,
+            RunResult run,
+            SheetWriter sheets)
+            throws IOException {
+        List<ControlTables.OfCurve<T>> rows = ControlTables.ofAll(run.calibrations(), items);
+        if (!rows.isEmpty()) {
+            sheets.write(name, ControlTables.withCurve(table), rows);
+        }
     }
 
     private static void causes(RunResult run, SheetWriter sheets) throws IOException {
