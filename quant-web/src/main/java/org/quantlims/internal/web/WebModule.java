@@ -7,12 +7,15 @@ import java.util.List;
 import org.quantlims.internal.web.batch.DownloadActions;
 import org.quantlims.internal.web.batch.DraftActions;
 import org.quantlims.internal.web.batches.BatchesScreen;
+import org.quantlims.internal.web.columns.ColumnsScreen;
 import org.quantlims.internal.web.history.HistoryScreen;
 import org.quantlims.internal.web.http.Gate;
 import org.quantlims.internal.web.http.Routes;
 import org.quantlims.internal.web.http.Screen;
 import org.quantlims.internal.web.http.Site;
 import org.quantlims.internal.web.http.WebServer;
+import org.quantlims.internal.web.injections.InjectionsScreen;
+import org.quantlims.internal.web.method.MethodScreen;
 import org.quantlims.internal.web.method.VendorAction;
 import org.quantlims.internal.web.outbox.OutboxScreen;
 import org.quantlims.internal.web.review.ReviewScreen;
@@ -25,7 +28,10 @@ public final class WebModule extends AbstractModule {
             DraftActions.class,
             DownloadActions.class,
             ReviewScreen.class,
+            InjectionsScreen.class,
+            MethodScreen.class,
             VendorAction.class,
+            ColumnsScreen.class,
             HistoryScreen.class,
             SampleScreen.class,
             OutboxScreen.class);

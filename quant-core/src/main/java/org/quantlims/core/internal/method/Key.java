@@ -20,6 +20,7 @@ import org.quantlims.core.internal.flag.Text;
  * @param otherwise its default, if it has one
  * @param recordsDefault when the record states that default
  * @param hint what {@code quant init} suggests, as YAML; null for a key that it does not mention
+ * @param type the class of its values, as far as a form can tell them apart: an enum, Double, String, or else Object
  */
 public record Key<T>(
         String name,
@@ -27,7 +28,8 @@ public record Key<T>(
         @Nullable T otherwise,
         Predicate<AnalyteMethod> recordsDefault,
         Scope scope,
-        @Nullable String hint) {
+        @Nullable String hint,
+        Class<?> type) {
     /** Where a key may stand. */
     public enum Scope {
         ANYWHERE,
@@ -42,11 +44,11 @@ public record Key<T>(
     }
 
     public static <T> Key<T> of(String name, BiFunction<Settings, String, T> parser) {
-        return new Key<>(name, parser, null, method -> true, Scope.ANYWHERE, null);
+        return new Key<>(name, parser, null, method -> true, Scope.ANYWHERE, null, Object.class);
     }
 
     public static Key<String> text(String name) {
-        return of(name, Key::name);
+        return of(name, Key::name).typed(String.class);
     }
 
     public static Key<Boolean> yesOrNo(String name) {
@@ -54,17 +56,19 @@ public record Key<T>(
     }
 
     public static Key<Double> positive(String name) {
-        return of(name, Key::positive);
+        return Key.<Double>of(name, Key::positive).typed(Double.class);
     }
 
     /** Declares a number that must pass a test, which the words describe: "a fraction from 0 to 1". */
     public static Key<Double> number(String name, DoublePredicate allowed, Message words) {
-        return of(name, (settings, key) -> settings.number(key, allowed, words));
+        return Key.<Double>of(name, (settings, key) -> settings.number(key, allowed, words))
+                .typed(Double.class);
     }
 
     /** Declares a choice among the constants of an enum, spelt in lower case and with hyphens. */
     public static <E extends Enum<E>> Key<E> choice(String name, E otherwise) {
         return Key.<E>of(name, (settings, key) -> choice(settings, key, otherwise.getDeclaringClass()))
+                .typed(otherwise.getDeclaringClass())
                 .orElse(otherwise);
     }
 
@@ -115,18 +119,22 @@ public record Key<T>(
     }
 
     public Key<T> orElse(T value) {
-        return new Key<>(name, parser, value, recordsDefault, scope, hint);
+        return new Key<>(name, parser, value, recordsDefault, scope, hint, type);
     }
 
     public Key<T> defaultRecordedIf(Predicate<AnalyteMethod> applies) {
-        return new Key<>(name, parser, otherwise, applies, scope, hint);
+        return new Key<>(name, parser, otherwise, applies, scope, hint, type);
     }
 
     public Key<T> only(Scope where) {
-        return new Key<>(name, parser, otherwise, recordsDefault, where, hint);
+        return new Key<>(name, parser, otherwise, recordsDefault, where, hint, type);
     }
 
     public Key<T> hint(String yaml) {
-        return new Key<>(name, parser, otherwise, recordsDefault, scope, yaml);
+        return new Key<>(name, parser, otherwise, recordsDefault, scope, yaml, type);
+    }
+
+    private Key<T> typed(Class<?> values) {
+        return new Key<>(name, parser, otherwise, recordsDefault, scope, hint, values);
     }
 }

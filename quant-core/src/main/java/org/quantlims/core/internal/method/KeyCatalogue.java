@@ -53,6 +53,11 @@ public final class KeyCatalogue {
         return keys.values();
     }
 
+    /** Returns the key of a dotted name; null if there is none. */
+    public @Nullable Key<?> key(String name) {
+        return keys.get(name);
+    }
+
     /** Returns whether a name is a key or a group of keys. */
     public boolean knows(String name) {
         return keys.containsKey(name) || groups.contains(name);

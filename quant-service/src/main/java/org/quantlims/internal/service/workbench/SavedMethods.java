@@ -32,11 +32,16 @@ public final class SavedMethods {
                 .orElse(null);
     }
 
-    /** Saves a method, in place of any other of that name. */
-    public void save(String name, String text, String person) throws IOException {
-        store.update(transaction -> {
+    /** Saves a method. It returns false, and saves nothing, if another has that name and is not to be replaced. */
+    public boolean save(String name, String text, String person, boolean replace) throws IOException {
+        return store.change(transaction -> {
+            String other = transaction.facts().get(TOPIC, name);
+            if (other != null && !other.equals(text) && !replace) {
+                return false;
+            }
             transaction.facts().put(TOPIC, name, text);
             transaction.journal("method-saved", "name", name, "sha256", Disk.sha256(text), "person", person);
+            return true;
         });
     }
 }

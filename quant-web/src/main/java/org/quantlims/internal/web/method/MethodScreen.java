@@ -1,0 +1,119 @@
+package org.quantlims.internal.web.method;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.util.Optional;
+import org.quantlims.api.batch.Batch;
+import org.quantlims.internal.service.batch.Edit;
+import org.quantlims.internal.service.workbench.Changed;
+import org.quantlims.internal.service.workbench.Computations;
+import org.quantlims.internal.service.workbench.Computed;
+import org.quantlims.internal.service.workbench.OpenBatch;
+import org.quantlims.internal.service.workbench.SavedMethods;
+import org.quantlims.internal.service.workbench.SheetEdits;
+import org.quantlims.internal.web.batch.OpenBatches;
+import org.quantlims.internal.web.http.Refusal;
+import org.quantlims.internal.web.http.Reply;
+import org.quantlims.internal.web.http.Routes;
+import org.quantlims.internal.web.http.Screen;
+import org.quantlims.internal.web.http.Visit;
+
+/** Edits the draft's method in a form or as text, saves it under a name, and applies a saved one. */
+public final class MethodScreen implements Screen {
+    public static final int LONGEST_NAME = 80;
+
+    private final OpenBatches batches;
+    private final Computations computations;
+    private final SavedMethods saved;
+
+    @Inject
+    MethodScreen(OpenBatches batches, Computations computations, SavedMethods saved) {
+        this.batches = batches;
+        this.computations = computations;
+        this.saved = saved;
+    }
+
+    @Override
+    public void addTo(Routes routes) {
+        routes.get("/batch/{n}/method", this::show)
+                .post("/batch/{n}/method", this::setKeys)
+                .post("/batch/{n}/yaml", this::setText)
+                .post("/batch/{n}/keep", this::save)
+                .post("/batch/{n}/adopt", this::adopt);
+    }
+
+    private Reply show(Visit visit) throws IOException {
+        OpenBatch open = batches.of(visit);
+        if (open.revisions().isEmpty()) {
+            throw Refusal.of(404, "refused.missing");
+        }
+        Batch peaks = open.computed().peaks();
+        return Reply.page(
+                "method/method",
+                visit,
+                "open",
+                open,
+                "form",
+                Optional.ofNullable(open.computed().method()).map(valid -> new MethodForm(visit, open)),
+                "saved",
+                saved.names(),
+                "hasTables",
+                peaks == null
+                        || peaks.inputs().stream()
+                                .anyMatch(file -> file.reader().endsWith("table"))
+                        || SheetEdits.hasUploadedSheet(open));
+    }
+
+    private Reply setKeys(Visit form) throws IOException {
+        OpenBatch open = batches.toChange(form);
+        if (open.computed().method() == null) {
+            throw new Changed();
+        }
+        apply(form, open, new MethodForm(form, open).applied());
+        return Reply.redirect(form, Visit.link("batch/" + open.number() + "/method", "analyte", form.field("show")));
+    }
+
+    private Reply setText(Visit form) throws IOException {
+        return apply(form, batches.toChange(form), form.field("yaml").replace("\r\n", "\n"));
+    }
+
+    private Reply adopt(Visit form) throws IOException {
+        String text = saved.find(form.field("name"));
+        if (text == null) {
+            throw Refusal.of(400, "refused.malformed");
+        }
+        Reply reply = apply(form, batches.toChange(form), text);
+        form.tell(Visit.WORDS.get("method.adopted", form.field("name")));
+        return reply;
+    }
+
+    /** An invalid method is refused. One that only does not suit the batch is taken, and the page says why it fails. */
+    private Reply apply(Visit form, OpenBatch open, String method) throws IOException {
+        Edit edit = new Edit(open.edit().sheet(), method);
+        requireValid(computations.of(open.batch(), open.base(), edit, open.language()));
+        return batches.edit(form, open, edit);
+    }
+
+    private static void requireValid(Computed computed) {
+        if (computed.method() == null) {
+            throw requireNonNull(computed.failure());
+        }
+    }
+
+    private Reply save(Visit form) throws IOException {
+        OpenBatch open = batches.toChange(form);
+        requireValid(open.computed());
+        String name = form.field("name").replaceAll("\\s+", " ").strip();
+        if (name.isEmpty() || name.length() > LONGEST_NAME || !name.equals(form.plain(name))) {
+            throw Refusal.of(400, "method.badName", LONGEST_NAME);
+        }
+        if (!saved.save(
+                name, open.edit().method(), form.user(), !form.field("replace").isEmpty())) {
+            throw Refusal.of(409, "method.nameTaken", name);
+        }
+        form.tell(Visit.WORDS.get("method.saved", name));
+        return OpenBatches.back(form);
+    }
+}
