@@ -92,7 +92,9 @@ public record SheetGrid(
     public Cell cell(Visit visit, int row, Column column) {
         List<Peak> peaks = peaks(row, column);
         List<String> texts = peaks.stream()
-                .filter(peak -> !peak.isInternalStandard() || peaks.stream().allMatch(Peak::isInternalStandard))
+                .filter(peak -> column == Column.EXCLUDE
+                        || !peak.isInternalStandard()
+                        || peaks.stream().allMatch(Peak::isInternalStandard))
                 .map(peak -> text(visit, peak.get(column)))
                 .distinct()
                 .toList();

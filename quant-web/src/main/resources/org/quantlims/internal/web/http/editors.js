@@ -88,7 +88,7 @@
     if (!inGrid(field) || event.altKey) return;
     if (command && (event.code === "KeyD" || event.key === "Enter")) {
       event.preventDefault();
-      return event.key === "Enter" ? byId("apply").click() : fillDown();
+      return event.key === "Enter" ? field.form.requestSubmit() : fillDown();
     }
     const step = {ArrowUp: -1, ArrowDown: 1, Enter: 1}[event.key];
     if (!step) return;
@@ -106,9 +106,13 @@
   document.addEventListener("change", ({target}) => {
     mark(target);
     if (!target.dataset.submits) return;
-    // Without a submitter, the focus comes back to this field.
-    target.form.requestSubmit(byId(target.dataset.submits).name ? byId(target.dataset.submits) : undefined);
+    const button = byId(target.dataset.submits);
+    // Without a button, the focus comes back to this field.
+    if (button.name) button.click();
+    else target.form.requestSubmit();
   });
+  // After a refusal the page still shows the earlier analyte, and the list must say so.
+  document.addEventListener("htmx:afterRequest", () => all("#show option").forEach((option) => (option.selected = option.defaultSelected)));
   document.addEventListener("mousedown", (event) => inGrid(event.target) && pick(event.target, event.shiftKey));
   document.addEventListener("focusin", ({target}) => inGrid(target) && target !== current && pick(target, false));
   document.addEventListener("click", ({target}) => {
