@@ -86,6 +86,10 @@ public enum Column {
     PLATES("plates", Kind.NUMBER, Scope.PEAK),
     /** The peak's resolution from its neighbour. */
     RESOLUTION("resolution", Kind.NUMBER, Scope.PEAK),
+    /** The mass of one tablet or capsule of the lot, in mg unless its heading names a unit. */
+    UNIT_MASS("unit_mass", Kind.POSITIVE, Scope.SAMPLE),
+    /** The sample's water or loss on drying, in per cent. */
+    SAMPLE_WATER("sample_water", Kind.NOT_NEGATIVE, Scope.SAMPLE),
     /** A heading for {@link #CONC} that also makes its row an addition. A peak holds nothing under it. */
     ADDED("added", Kind.NOT_NEGATIVE, Scope.SAMPLE);
 

@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  * @param addition the figures of a standard addition
  * @param budget the uncertainty budget, if the method asks for one and the result is quantified
  * @param conversion what was applied beside the dilution, if anything
+ * @param preparations the separate weighings whose mean it is; empty unless there are several
+ * @param decimals the decimal place to which the method fixes the reported value, -1 for tens; null if it does not
+ * @param specification the limits that it is held to, if the method has any
+ * @param conformity whether it meets them; null if there are none, or it has failed
  */
 public record Result(
         String sample,
@@ -48,10 +52,64 @@ public record Result(
         @Nullable String reported,
         @Nullable Addition addition,
         @Nullable Budget budget,
-        @Since("1.1.0") @Nullable Conversion conversion) {
-    /** Copies the list. */
+        @Since("1.1.0") @Nullable Conversion conversion,
+        @Since("1.2.0") List<Preparation> preparations,
+        @Since("1.2.0") @Nullable Integer decimals,
+        @Since("1.2.0") @Nullable Specification specification,
+        @Since("1.2.0") @Nullable Conformity conformity) {
+    /** Copies the lists. */
     public Result {
         flags = List.copyOf(flags);
+        preparations = List.copyOf(preparations);
+    }
+
+    /** Makes a result of one preparation that is held to no specification. */
+    public Result(
+            String sample,
+            boolean sampleNamed,
+            String analyte,
+            Technique technique,
+            double dilution,
+            boolean preferred,
+            Status status,
+            List<Flag> flags,
+            @Nullable Double value,
+            @Nullable Double estimate,
+            @Nullable Double sd,
+            @Nullable Double degreesOfFreedom,
+            @Nullable Interval interval,
+            @Nullable String unit,
+            @Nullable Qualifier qualifier,
+            @Nullable Double limit,
+            @Nullable String reported,
+            @Nullable Addition addition,
+            @Nullable Budget budget,
+            @Nullable Conversion conversion) {
+        this(
+                sample,
+                sampleNamed,
+                analyte,
+                technique,
+                dilution,
+                preferred,
+                status,
+                flags,
+                value,
+                estimate,
+                sd,
+                degreesOfFreedom,
+                interval,
+                unit,
+                qualifier,
+                limit,
+                reported,
+                addition,
+                budget,
+                conversion,
+                List.of(),
+                null,
+                null,
+                null);
     }
 
     /** Makes a result to which only its dilution was applied. */

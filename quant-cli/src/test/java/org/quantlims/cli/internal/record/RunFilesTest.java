@@ -41,7 +41,7 @@ class RunFilesTest {
         List<String> csv = Files.readAllLines(folder.resolve("out/results.csv"));
         assertThat(csv.get(0))
                 .isEqualTo(
-                        "sample,analyte,technique,dilution,preferred,reported,value,low,high,qualifier,limit,unit,status,flags");
+                        "sample,analyte,technique,dilution,preferred,reported,value,low,high,qualifier,limit,unit,status,flags,conformity");
         assertThat(csv.get(1)).startsWith("'=1+2,\"../x,<b>\",addition,1,true,30");
         try (ReadableWorkbook book =
                 new ReadableWorkbook(folder.resolve("out/results.xlsx").toFile())) {

@@ -20,6 +20,7 @@ import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.ControlKeys;
+import org.quantlims.core.internal.method.Impurities;
 import org.quantlims.core.internal.method.Key;
 import org.quantlims.core.internal.method.SuitabilityKeys;
 import org.quantlims.core.internal.outcome.Outcome;
@@ -120,6 +121,10 @@ public final class Calibrator {
         fitted = new FittedCurve(
                 back, responses, usable, new CurveFigures(curve, method).toCurve(), limits, verdict(fit));
         noise = CalibrationKeys.noise(lender == null ? method : lender.method, curve.lowest, curve.highest);
+        if (Impurities.isImpurity(method)) {
+            readBy(curve, SingleLevel.atConstantRsd(curve));
+            return;
+        }
         readBy(
                 curve,
                 noise == CalibrationKeys.Noise.WEIGHT

@@ -7,9 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Column;
+import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Limits;
+import org.quantlims.api.result.Preparation;
 import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.flag.Finding;
@@ -17,14 +20,18 @@ import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.ContentUnit;
+import org.quantlims.core.internal.method.Impurities;
 import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.outcome.Weighings;
 import org.quantlims.core.internal.sequence.Defect;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.core.internal.sequence.ResponseScale;
 import org.quantlims.stats.Student;
 
 /** Reads an unknown from a curve. It is quantified, below the limit, above the range, not detected, or failed. */
-final class InversePrediction {
+public final class InversePrediction {
+    public static final Finding DISREGARDED = Finding.note("DISREGARDED", Release.V1_2);
 
     private final ResponseFunction function;
     private final Precision precision;
@@ -32,7 +39,7 @@ final class InversePrediction {
     private final @Nullable Limits limits;
     private final AnalyteMethod method;
     /** Student's t by degrees of freedom, which most unknowns share. */
-    private final Map<Integer, Double> student = new HashMap<>();
+    private final Map<Double, Double> student = new HashMap<>();
 
     /** Gives the scatter of a reading, as {@link ResponseFunction#scatter} does. */
     interface Precision {
@@ -76,7 +83,7 @@ final class InversePrediction {
         }
         double lower = limits == null ? 0 : function.limitAt(limits.reporting(), scale);
         if (peaks.isEmpty()) {
-            below(Finding.note("NOT_DETECTED", Release.V1_0), lower, outcome);
+            notDetected(lower, outcome);
             return null;
         }
         double[] found = new double[peaks.size()];
@@ -91,18 +98,56 @@ final class InversePrediction {
                 return null;
             }
         }
-        estimate(Vials.means(peaks, ys, method), scale, lower, outcome);
-        return new Reading(outcome, peaks, found, lower);
+        boolean impurity = Impurities.isImpurity(method);
+        Reading reading = new Reading(
+                outcome, peaks, found, impurity ? 0 : lower, function.range().high() * scale);
+        Weighings weighings = outcome.weighings();
+        if (weighings == null) {
+            ofReplicates(Vials.means(peaks, ys, method), scale, lower, outcome);
+        } else {
+            ofWeighings(reading, weighings, ys, scale);
+        }
+        return impurity && outcome.flags().has(DISREGARDED.code()) ? null : reading;
     }
 
-    private void estimate(double[] vials, double scale, double lower, Outcome outcome) {
+    private void ofReplicates(double[] vials, double scale, double lower, Outcome outcome) {
         double sum = 0;
         for (double y : vials) {
             sum += y;
         }
         double x = function.read(sum / vials.length);
+        estimate(x, precision.of(x, vials), scale, lower, outcome);
+    }
+
+    private void ofWeighings(Reading reading, Weighings weighings, double[] ys, double scale) {
+        Outcome outcome = reading.outcome();
+        List<List<Measurement>> each = List.copyOf(Weighings.byPreparation(reading.peaks()));
+        double[] xs = new double[each.size()];
+        double[] relative = new double[xs.length];
+        List<Preparation> preparations = new ArrayList<>();
+        for (int i = 0; i < xs.length; i++) {
+            List<Measurement> rows = each.get(i);
+            Peak first = rows.get(0).peak();
+            xs[i] = function.read(rows.stream()
+                    .mapToDouble(row -> ys[reading.peaks().indexOf(row)])
+                    .average()
+                    .orElseThrow());
+            relative[i] = weighings.relative(rows.get(0));
+            preparations.add(new Preparation(
+                    first.text(Column.PREP),
+                    first.number(Column.SAMPLE_AMOUNT),
+                    first.number(Column.EXTRACT_VOLUME),
+                    rows.size(),
+                    xs[i] * scale * relative[i] * outcome.factor()));
+        }
+        outcome.preparations(preparations);
+        MeanOfPreparations mean = new MeanOfPreparations(xs, relative);
+        estimate(mean.x(), mean.scatter(function, precision), scale, reading.lowerLimit(), outcome);
+    }
+
+    private void estimate(
+            double x, ResponseFunction.@Nullable Scatter scatter, double scale, double lower, Outcome outcome) {
         double value = x * scale;
-        ResponseFunction.Scatter scatter = precision.of(x, vials);
         double half = 0;
         if (scatter == null) {
             outcome.measured(new Estimate(value, null, null), Double.POSITIVE_INFINITY);
@@ -119,8 +164,17 @@ final class InversePrediction {
                             Text.place(outcome.rows().get(0).peak()));
             return;
         }
-        if (Threshold.under(value, lower) || value <= 0) {
-            below(Finding.note("BELOW_RANGE", Release.V1_0), lower, outcome);
+        if (Impurities.isImpurity(method)) {
+            if (Threshold.atMost(value * outcome.factor(), Impurities.disregardLimit(method))) {
+                disregard(outcome);
+            }
+        } else if (Threshold.under(value, lower) || value <= 0) {
+            below(
+                    warnsBelowSpan()
+                            ? Finding.warning("BELOW_RANGE__SINGLE_LEVEL", Release.V1_2)
+                            : Finding.note("BELOW_RANGE", Release.V1_0),
+                    lower,
+                    outcome);
         } else if (Threshold.over(x, function.range().high())) {
             outcome.flags()
                     .add(Finding.warning(
@@ -134,6 +188,29 @@ final class InversePrediction {
         } else if (value <= half) {
             outcome.flags().add(Finding.note("INTERVAL_REACHES_ZERO", Release.V1_0));
         }
+    }
+
+    /** The span of a single level is where samples are expected, and no limit of quantification. */
+    private boolean warnsBelowSpan() {
+        boolean single = function instanceof CalibrationCurve curve
+                ? curve.model.isSingleLevel()
+                : function instanceof Proportion proportion && proportion.scale() != null;
+        return single && !method.release().isBefore(Release.V1_2);
+    }
+
+    private void notDetected(double lower, Outcome outcome) {
+        if (Impurities.isImpurity(method)) {
+            disregard(outcome);
+        } else if (ContentUnit.isPerDose(method) && warnsBelowSpan()) {
+            below(Finding.warning("NOT_DETECTED__DOSE", Release.V1_2), lower, outcome);
+        } else {
+            below(Finding.note("NOT_DETECTED", Release.V1_0), lower, outcome);
+        }
+    }
+
+    private void disregard(Outcome outcome) {
+        outcome.flags().add(DISREGARDED);
+        outcome.bounded(Result.Qualifier.BELOW, Impurities.disregardLimit(method) / outcome.factor());
     }
 
     private void below(Finding why, double lower, Outcome outcome) {

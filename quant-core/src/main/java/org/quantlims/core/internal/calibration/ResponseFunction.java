@@ -6,7 +6,7 @@ import org.quantlims.api.result.Interval;
 /** What turns a response into x = C/C_IS: a curve, or a plain proportion. */
 interface ResponseFunction {
     /** The SD of a reading, with its degrees of freedom. */
-    record Scatter(double sd, int degreesOfFreedom) {}
+    record Scatter(double sd, double degreesOfFreedom) {}
 
     /** Returns the x that a sample with this response holds; NaN if there is none. */
     double read(double y);

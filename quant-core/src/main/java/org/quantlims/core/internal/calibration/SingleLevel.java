@@ -36,4 +36,12 @@ final class SingleLevel {
         return new Interval(
                 level * model.span().get(0) / 100, level * model.span().get(1) / 100);
     }
+
+    /** Returns the precision far from the level: the standards' relative scatter, since their absolute one belongs to their size. */
+    static InversePrediction.Precision atConstantRsd(CalibrationCurve curve) {
+        double level =
+                curve.standards.stream().mapToDouble(Standard::x).average().orElseThrow();
+        return (x, vials) -> new ResponseFunction.Scatter(
+                curve.sd(level, vials.length) * Math.abs(x) / level, curve.fit.degreesOfFreedom());
+    }
 }

@@ -26,7 +26,7 @@ public record PluginCheck(ResultCheck check) implements Check {
         List<Result> results = new ArrayList<>();
         Calibration curve = run.calibrator() == null ? null : run.calibrator().toCalibration(Locale.ENGLISH);
         for (Outcome outcome : run.outcomes()) {
-            results.add(outcome.toResult(false, Locale.ENGLISH, Outcome.inherited(curve)));
+            results.add(outcome.toResult(false, run.method(), Locale.ENGLISH, Outcome.inherited(curve)));
             outcomes.put(results.get(results.size() - 1), outcome);
         }
         for (ResultCheck.Doubt doubt :

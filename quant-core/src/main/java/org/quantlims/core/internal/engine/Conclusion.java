@@ -77,8 +77,8 @@ final class Conclusion {
             List<Flag> inherited = Outcome.inherited(calibration);
             Stream<Outcome> outcomes =
                     run.outcomes().size() > WORTH_THREADS ? run.outcomes().parallelStream() : run.outcomes().stream();
-            results.addAll(outcomes.map(outcome ->
-                            outcome.toResult(outcome.equals(preferred.get(outcome.sample())), language, inherited))
+            results.addAll(outcomes.map(outcome -> outcome.toResult(
+                            outcome.equals(preferred.get(outcome.sample())), analyte.method(), language, inherited))
                     .toList());
         }
         return new Concluded(

@@ -30,6 +30,7 @@ import org.quantlims.core.internal.check.batch.Trends;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.method.AssayConflicts;
 import org.quantlims.core.internal.method.CalibrationConflicts;
 import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.CheckedMethod;
@@ -85,8 +86,9 @@ public final class Engine {
         Flags flags = new Flags();
         batch.notes(language).forEach(note -> flags.add(Finding.note("INPUT_NOTE", Release.V1_0), note));
         Sequence sequence = new Sequence(batch, method, flags);
-        CalibrationConflicts.refuse(
-                method, sequence.analytes().stream().map(Analyte::name).toList());
+        List<String> names = sequence.analytes().stream().map(Analyte::name).toList();
+        AssayConflicts.refuse(method, names);
+        CalibrationConflicts.refuse(method, names);
         MissingInput.checkResponses(sequence);
         // Analytes share no row, so each can have a thread.
         sequence.analytes().parallelStream().forEach(analyte -> checks.screen(analyte, sequence));
@@ -97,7 +99,7 @@ public final class Engine {
         if (results.isEmpty() && calibrations.isEmpty()) {
             throw MissingInput.nothingToCompute(sequence);
         }
-        derivation.apply(results, sequence, method, derived -> {
+        derivation.apply(results, calibrations, sequence, method, derived -> {
             all.add(conclusion.apply(derived.analyte(), List.of(derived), language));
             results.addAll(all.get(all.size() - 1).results());
         });

@@ -16,9 +16,11 @@ import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.addition.QuantifiedSeries;
 import org.quantlims.core.internal.addition.StandardAddition;
 import org.quantlims.core.internal.calibration.Calibrator;
+import org.quantlims.core.internal.calibration.InversePrediction;
 import org.quantlims.core.internal.calibration.Plates;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.method.Impurities;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.outcome.SampleFactors;
 import org.quantlims.core.internal.sequence.Analyte;
@@ -66,8 +68,7 @@ final class Quantification {
     private static AnalyteRun apply(Analyte analyte, Sequence sequence, Supplier<Calibrator> calibration) {
         List<List<Measurement>> additions = samples(
                 analyte.withRole(Role.ADDITION), row -> sequence.sharedNames().specimenOf(row.peak()));
-        List<List<Measurement>> unknowns =
-                samples(analyte.withRole(Role.UNKNOWN), row -> portion(row, analyte, sequence));
+        List<List<Measurement>> unknowns = unknowns(analyte, sequence);
         analyte.withRole(Role.BLANK).forEach(blank -> blank.leaveOut("blank that no check used"));
         BlankSubtraction blanks = BlankSubtraction.of(analyte);
         if (blanks != null) {
@@ -82,6 +83,9 @@ final class Quantification {
         for (List<Measurement> unknown : unknowns) {
             outcomes.add(requireNonNull(calibrator).quantify(unknown));
         }
+        if (Impurities.isImpurity(analyte.method())) {
+            outcomes.removeIf(outcome -> leavesNoResult(outcome, analyte));
+        }
         List<QuantifiedSeries> series = List.of();
         if (!additions.isEmpty()) {
             StandardAddition.Results results = (calibrator == null
@@ -91,12 +95,36 @@ final class Quantification {
             outcomes.addAll(results.outcomes());
             series = results.series();
         }
-        // One or two standards that serve only a recovery are no failed curve.
-        boolean shown = calibrator != null
-                && (needed || analyte.withRole(Role.ADDITION).isEmpty() || calibrator.fitted() != null);
+        boolean shown = calibrator != null && isShown(calibrator, analyte, needed, outcomes);
         AnalyteRun run = new AnalyteRun(analyte, sequence, shown ? calibrator : null, outcomes, series);
         addUncertainties(run, blanks);
         return run;
+    }
+
+    private static boolean isShown(Calibrator calibrator, Analyte analyte, boolean needed, List<Outcome> outcomes) {
+        if (Impurities.isImpurity(analyte.method())) {
+            return !outcomes.isEmpty() || !calibrator.qcs().isEmpty();
+        }
+        // One or two standards that serve only a recovery are no failed curve.
+        return needed || analyte.withRole(Role.ADDITION).isEmpty() || calibrator.fitted() != null;
+    }
+
+    private static List<List<Measurement>> unknowns(Analyte analyte, Sequence sequence) {
+        if (Impurities.isReferenceOnly(analyte.method())) {
+            analyte.withRole(Role.UNKNOWN).forEach(row -> row.leaveOut("main peak in a test for impurities"));
+            return List.of();
+        }
+        return samples(analyte.withRole(Role.UNKNOWN), row -> portion(row, analyte, sequence));
+    }
+
+    /** A named impurity under the disregard limit is "less than" that limit, since a LIMS waits for its result. */
+    private static boolean leavesNoResult(Outcome outcome, Analyte impurity) {
+        boolean none = outcome.flags().has(InversePrediction.DISREGARDED.code())
+                && (Impurities.isUnspecified(impurity.name()) || outcome.limit() == 0);
+        if (none) {
+            outcome.rows().forEach(row -> row.leaveOut("at or under the disregard limit"));
+        }
+        return none;
     }
 
     /** The blanks' uncertainty belongs to the measurement, so it goes in before the budget. */
@@ -115,7 +143,7 @@ final class Quantification {
         }
     }
 
-    /** Injections of an unknown are replicates if they share their dilution, and the factors that are applied. */
+    /** Injections of an unknown are replicates if they share their dilution, and the multiplier if that is applied. */
     private static Object portion(Measurement row, Analyte analyte, Sequence sequence) {
         Object specimen = sequence.sharedNames().specimenOf(row.peak());
         if (SampleFactors.any(analyte.method())) {

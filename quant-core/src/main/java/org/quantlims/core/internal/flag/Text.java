@@ -18,6 +18,7 @@ public final class Text {
             "curves",
             "controls",
             "amounts",
+            "assay",
             "labels",
             "errors",
             "method",

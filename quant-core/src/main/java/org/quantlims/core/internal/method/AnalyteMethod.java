@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Specification;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 
@@ -14,6 +15,7 @@ public final class AnalyteMethod {
     private final Release release;
     private final NamePatterns allControls;
     private final @Nullable BudgetKeys budget;
+    private final @Nullable Specification specification;
 
     /** Takes checked values by the names of their keys. */
     AnalyteMethod(Map<String, Object> given, Release release, NamePatterns allControls) {
@@ -21,6 +23,7 @@ public final class AnalyteMethod {
         this.given = given;
         this.release = release;
         this.budget = BudgetKeys.of(this);
+        this.specification = AssayKeys.specification(this);
     }
 
     /** Returns the value of a key that has a default. */
@@ -69,6 +72,10 @@ public final class AnalyteMethod {
     /** Returns the keys of the budget; null if there is to be none. */
     public @Nullable BudgetKeys uncertainty() {
         return budget;
+    }
+
+    public @Nullable Specification specification() {
+        return specification;
     }
 
     public @Nullable RetentionWindow retentionTime() {

@@ -29,7 +29,7 @@ public final class CalibrationConflicts {
         }
     }
 
-    private static void idle(CheckedMethod method, Key<?> key, Predicate<AnalyteMethod> uses) {
+    static void idle(CheckedMethod method, Key<?> key, Predicate<AnalyteMethod> uses) {
         boolean servesSome = method.common().isGiven(key) && method.all().anyMatch(uses);
         if (!servesSome && method.all().anyMatch(own -> own.isGiven(key) && !uses.test(own))) {
             throw QuantException.input(key.name(), Text.of("conflict." + key.name()));
@@ -112,7 +112,7 @@ public final class CalibrationConflicts {
         }
     }
 
-    private static void refuseIf(boolean conflict, String analyte, String reason, Object... arguments) {
+    static void refuseIf(boolean conflict, String analyte, String reason, Object... arguments) {
         if (conflict) {
             throw QuantException.input(
                     Text.of("conflict.place", QuantException.quote(analyte)), Text.of("conflict." + reason, arguments));

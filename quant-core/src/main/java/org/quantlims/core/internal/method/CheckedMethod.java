@@ -49,6 +49,11 @@ public final class CheckedMethod {
         common = new AnalyteMethod(forAll, release, controls);
         own.forEach((name, values) -> {
             Map<String, Object> merged = new HashMap<>(forAll);
+            // An analyte's own rounding replaces the common one, of either kind.
+            List<String> rounding = List.of(AssayKeys.DECIMALS.name(), AssayKeys.DIGITS.name());
+            if (rounding.stream().anyMatch(values::containsKey)) {
+                rounding.forEach(merged::remove);
+            }
             merged.putAll(values);
             merged.computeIfPresent(
                     CalibrationKeys.CURVE_OF.name(), (key, lender) -> inBatch.spelling((String) lender));
@@ -92,13 +97,17 @@ public final class CheckedMethod {
                 }
             });
         }
-        return new CheckedMethod(catalogue, forAll, own, common.release(), names);
+        CheckedMethod tied = new CheckedMethod(catalogue, forAll, own, common.release(), names);
+        return Impurities.drug(common) == null
+                ? tied
+                : new CheckedMethod(catalogue, forAll, Impurities.assign(tied, own, present), common.release(), names);
     }
 
     private Stream<String> compoundsNamed() {
         return Stream.of(
                         all().map(method -> method.find(CalibrationKeys.CURVE_OF)),
                         all().map(method -> method.find(Keys.INTERNAL_STANDARD)),
+                        all().map(Impurities::drug),
                         sums().stream().flatMap(sum -> sum.parts().stream()),
                         ratios().stream().flatMap(ratio -> Stream.of(ratio.numerator(), ratio.denominator())))
                 .flatMap(names -> names)

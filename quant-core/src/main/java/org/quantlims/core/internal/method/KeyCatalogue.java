@@ -34,6 +34,7 @@ public final class KeyCatalogue {
                 SuitabilityKeys.class,
                 ControlKeys.class,
                 AmountKeys.class,
+                AssayKeys.class,
                 BudgetKeys.class,
                 InputKeys.class));
         owners.addAll(others);

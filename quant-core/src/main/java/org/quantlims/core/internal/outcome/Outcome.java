@@ -3,18 +3,25 @@ package org.quantlims.core.internal.outcome;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Calibration;
+import org.quantlims.api.result.Conformity;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Interval;
+import org.quantlims.api.result.Preparation;
 import org.quantlims.api.result.Result;
+import org.quantlims.api.result.Specification;
 import org.quantlims.api.result.Status;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
@@ -22,6 +29,7 @@ import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AmountKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.ContentUnit;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.stats.Student;
@@ -40,6 +48,8 @@ public final class Outcome {
     private double factor;
     private @Nullable AnalyteMethod method;
     private Result.@Nullable Conversion conversion;
+    private @Nullable Weighings weighings;
+    private List<Preparation> preparations = List.of();
     private boolean perSampleAmount;
     private boolean prefersTightBounds;
     private final Flags flags = new Flags();
@@ -68,13 +78,15 @@ public final class Outcome {
     public static Outcome of(List<Measurement> rows, Analyte analyte, Result.Technique technique) {
         Measurement first = rows.get(0);
         boolean named = true;
+        boolean dried = false;
         for (Measurement row : rows) {
             named &= row.peak().sampleNamed();
+            dried |= row.peak().number(Column.SAMPLE_WATER) != null;
             first = first.isExcluded() ? row : first;
         }
         Outcome outcome = new Outcome(first.peak().sample(), named, analyte.name(), technique, first.dilution());
         outcome.rows = analyte.admit(rows, outcome.flags);
-        outcome.method = SampleFactors.any(analyte.method()) ? analyte.method() : null;
+        outcome.method = dried || SampleFactors.any(analyte.method()) ? analyte.method() : null;
         outcome.order = rows.get(0).order();
         outcome.prefersTightBounds = !analyte.method().release().isBefore(Release.V1_1);
         return outcome;
@@ -168,21 +180,71 @@ public final class Outcome {
         String wanted = method.find(AmountKeys.RESULT_UNIT);
         Peak first = rows.get(0).peak();
         UnitConversion units = UnitConversion.ifNeeded(measured, method, first);
-        double own = SampleFactors.whole(first, method, units);
-        for (Measurement row : rows) {
-            double other = SampleFactors.whole(row.peak(), method, units);
-            if (Double.isNaN(other) || other != own) {
-                flags.add(
-                        Finding.failure(
-                                Double.isNaN(other) ? "NO_SAMPLE_AMOUNT" : "MIXED_DILUTIONS__FACTORS", Release.V1_0),
-                        Text.place(row.peak()));
-                return;
-            }
+        Map<Measurement, Double> factors = factors(method, units);
+        if (factors.isEmpty()) {
+            return;
         }
+        perSampleAmount = units != null && units.usesSampleAmount(first);
+        if (rows.size() > 1
+                && poolsWeighings(method)
+                && Weighings.byPreparation(rows).size() > 1
+                && (perSampleAmount
+                        || AmountKeys.applies(method, Column.SAMPLE_AMOUNT)
+                        || Set.copyOf(factors.values()).size() > 1)) {
+            weighings = Weighings.of(factors);
+        }
+        double own = weighings == null ? requireNonNull(factors.get(rows.get(0))) : weighings.mean();
         unit = wanted == null ? measured : wanted;
         factor = dilution * own;
-        perSampleAmount = units != null && units.usesSampleAmount(first);
         conversion = (units == null && own == 1) ? null : new Result.Conversion(own, measured);
+    }
+
+    private boolean poolsWeighings(AnalyteMethod settings) {
+        return technique == Result.Technique.CALIBRATION && !settings.release().isBefore(Release.V1_2);
+    }
+
+    /** Returns each row's factor beside the dilution; or none, with a failure. */
+    private Map<Measurement, Double> factors(AnalyteMethod settings, @Nullable UnitConversion units) {
+        Map<Measurement, Double> factors = new LinkedHashMap<>();
+        Column ofLot = ContentUnit.isPerDose(settings) ? Column.UNIT_MASS : Column.SAMPLE_WATER;
+        for (Measurement row : rows) {
+            if ((row.peak().number(ofLot) == null) != (rows.get(0).peak().number(ofLot) == null)) {
+                flags.add(Finding.failure("NO_SAMPLE_AMOUNT__SOME_ROWS", Release.V1_2), ofLot.key());
+                return Map.of();
+            }
+            double own = SampleFactors.whole(row.peak(), settings, units);
+            factors.put(row, own);
+            if (Double.isNaN(own) || (!poolsWeighings(settings) && own != requireNonNull(factors.get(rows.get(0))))) {
+                flags.add(
+                        Finding.failure(
+                                Double.isNaN(own) ? "NO_SAMPLE_AMOUNT" : "MIXED_DILUTIONS__FACTORS", Release.V1_0),
+                        Text.place(row.peak()));
+                return Map.of();
+            }
+        }
+        return factors;
+    }
+
+    /** Returns the sample's separate weighings; null unless it has several. */
+    public @Nullable Weighings weighings() {
+        return weighings;
+    }
+
+    public void preparations(List<Preparation> each) {
+        preparations = each;
+    }
+
+    /** Returns whether the result, as it stands now, meets the method's specification; null if there is none, or no result. */
+    public @Nullable Conformity conformity(AnalyteMethod settings) {
+        Specification limits = settings.specification();
+        if (limits == null || failed()) {
+            return null;
+        }
+        DecisionRule rule = new DecisionRule(limits, FixedRounding.of(settings));
+        if (qualifier != null) {
+            return rule.ofBound(qualifier, limit);
+        }
+        return estimate == null ? null : rule.ofValue(estimate.value(), estimate.interval());
     }
 
     /** Adds to the estimate an independent uncertainty, given in the measured portion. A lopsided interval stays so. */
@@ -283,7 +345,7 @@ public final class Outcome {
     }
 
     /** Returns the result. The curve's warnings and failures come in words, since many results share them. */
-    public Result toResult(boolean preferred, Locale language, List<Flag> ofCurve) {
+    public Result toResult(boolean preferred, AnalyteMethod settings, Locale language, List<Flag> ofCurve) {
         List<Flag> all = flags.in(language);
         Status status = flags.status();
         if (curveFlags != null && !ofCurve.isEmpty()) {
@@ -292,7 +354,7 @@ public final class Outcome {
         }
         Estimate quantity = quantity();
         Result.Qualifier side = status == Status.FAILED ? null : qualifier;
-        String reported = side == null ? null : Rounding.bound(side, limit);
+        FixedRounding fixed = FixedRounding.of(settings);
         Double number = estimate == null ? null : estimate.value();
         Double sd = estimate == null ? null : estimate.sd();
         return new Result(
@@ -312,10 +374,32 @@ public final class Outcome {
                 unit,
                 side,
                 side == null ? null : limit,
-                quantity == null ? reported : Rounding.value(quantity.value(), quantity.interval()),
+                reported(side, fixed),
                 addition,
                 quantity == null ? null : budget,
-                conversion);
+                conversion,
+                preparations,
+                decimals(fixed),
+                settings.specification(),
+                conformity(settings));
+    }
+
+    private @Nullable String reported(Result.@Nullable Qualifier side, @Nullable FixedRounding fixed) {
+        Estimate quantity = quantity();
+        if (quantity != null) {
+            return fixed == null
+                    ? Rounding.value(quantity.value(), quantity.interval())
+                    : fixed.value(quantity.value(), quantity.interval());
+        }
+        if (side == null) {
+            return null;
+        }
+        return fixed == null ? Rounding.bound(side, limit) : fixed.bound(side, limit);
+    }
+
+    private @Nullable Integer decimals(@Nullable FixedRounding fixed) {
+        Estimate quantity = quantity();
+        return fixed == null || quantity == null ? null : fixed.places(quantity.value());
     }
 
     /** Returns the flags of a curve that fall on its results. */

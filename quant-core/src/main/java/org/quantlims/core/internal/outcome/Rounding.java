@@ -85,7 +85,7 @@ public final class Rounding {
         return text.insert(text.length() - places, '.');
     }
 
-    private static BigDecimal trusted(double value) {
+    static BigDecimal trusted(double value) {
         return new BigDecimal(value).round(TRUSTED);
     }
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
+import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AmountKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.sequence.Measurement;
@@ -30,18 +31,23 @@ public final class SampleFactors {
         return qc.dilution() * multiplier(qc.peak(), method) / (Double.isNaN(amount) ? 1 : amount);
     }
 
-    /** Returns what rows must share to be replicates of one result: those of their factors that the method may apply. */
+    /** Returns what rows must share to be replicates of one result. Before 1.2.0, each weighing was a result of its own. */
     public static List<?> of(Peak peak, AnalyteMethod method) {
         Double extract = method.isGiven(AmountKeys.RESULT_UNIT) ? peak.number(Column.EXTRACT_VOLUME) : null;
+        if (!method.release().isBefore(Release.V1_2)) {
+            return List.of(multiplier(peak, method), extract == null);
+        }
         return Arrays.asList(named(peak, method), extract, extract == null ? null : peak.number(Column.SAMPLE_AMOUNT));
     }
 
     /** Returns the whole factor of a row beside its dilution; NaN if it lacks a column that is needed. */
     static double whole(Peak peak, AnalyteMethod method, @Nullable UnitConversion conversion) {
+        double dried = DriedBasis.factor(peak, method);
         if (conversion == null) {
-            return named(peak, method);
+            return dried * named(peak, method);
         }
-        return conversion.factor(peak)
+        return dried
+                * conversion.factor(peak)
                 * (conversion.usesSampleAmount(peak) ? multiplier(peak, method) : named(peak, method));
     }
 

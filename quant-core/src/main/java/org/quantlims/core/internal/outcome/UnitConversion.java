@@ -9,6 +9,7 @@ import org.quantlims.api.batch.Units;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AmountKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.ContentUnit;
 import org.quantlims.core.internal.sequence.UnitSize;
 
 /**
@@ -17,7 +18,14 @@ import org.quantlims.core.internal.sequence.UnitSize;
  * <pre>result = concentration · extract_volume / sample_amount</pre>
  */
 record UnitConversion(
-        String from, String to, UnitSize of, UnitSize per, UnitSize wantedOf, UnitSize wantedPer, double molarMass) {
+        String from,
+        String to,
+        UnitSize of,
+        UnitSize per,
+        UnitSize wantedOf,
+        UnitSize wantedPer,
+        double molarMass,
+        @Nullable Content content) {
     /** Returns the conversion that the method asks for, if it changes anything. One that cannot be made is an error. */
     static @Nullable UnitConversion ifNeeded(@Nullable String from, AnalyteMethod method, Peak peak) {
         String to = method.find(AmountKeys.RESULT_UNIT);
@@ -28,13 +36,21 @@ record UnitConversion(
             throw QuantException.input(peak.place(), Text.of("convert.noUnit", QuantException.quote(to)));
         }
         List<UnitSize> given = parts(from, from, to);
-        List<UnitSize> wanted = parts(to, from, to);
+        ContentUnit content = ContentUnit.of(method);
+        List<UnitSize> wanted = parts(content == null ? to : ContentUnit.BASE, from, to);
         Double molarMass = method.find(AmountKeys.MOLAR_MASS);
         if (given.get(0).kind() != wanted.get(0).kind() && molarMass == null) {
             throw refusal("convert.noMolarMass", from, to);
         }
         return new UnitConversion(
-                from, to, given.get(0), given.get(1), wanted.get(0), wanted.get(1), molarMass == null ? 1 : molarMass);
+                from,
+                to,
+                given.get(0),
+                given.get(1),
+                wanted.get(0),
+                wanted.get(1),
+                molarMass == null ? 1 : molarMass,
+                content == null ? null : new Content(content, method));
     }
 
     private static List<UnitSize> parts(String unit, String from, String to) {
@@ -61,7 +77,7 @@ record UnitConversion(
         if (of.kind() != wantedOf.kind()) {
             analyte = of.kind() == UnitSize.Kind.MASS ? analyte / molarMass : analyte * molarMass;
         }
-        double plain = analyte * wantedPer.size() / per.size();
+        double plain = analyte * wantedPer.size() / per.size() * (content == null ? 1 : content.factor(peak));
         return usesSampleAmount(peak)
                 ? plain
                         * size(peak, Column.EXTRACT_VOLUME, per.kind())

@@ -205,7 +205,7 @@ final class InternalStandardPairing {
     }
 
     private static List<?> levelOf(Measurement row) {
-        return List.of(row.conc(), row.dilution());
+        return List.of(row.givenConc(), row.dilution());
     }
 
     private static Map<List<?>, List<Measurement>> grouped(List<Measurement> rows, Function<Measurement, List<?>> key) {

@@ -30,6 +30,7 @@ public final class Labels {
 
     private static Batch finish(Batch batch, CheckedMethod given) {
         CheckedMethod method = given.forBatch(batch);
-        return ChannelSums.add(Levels.fill(new RolesByName(method).finish(batch), method), method);
+        Batch levelled = Levels.fill(new RolesByName(method).finish(batch), method);
+        return ChannelSums.add(RelativeRetention.name(levelled, given), method);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
+import org.quantlims.api.batch.Role;
 
 /** One analyte in one injection, on its way through a run: its responses, and what became of it. An absent number is NaN. */
 public final class Measurement {
@@ -14,6 +15,7 @@ public final class Measurement {
     private double raw = Double.NaN;
     private double internal = Double.NaN;
     private double background;
+    private double potency = 1;
     private boolean wantsInternal;
     private @Nullable Measurement internalRow;
     private @Nullable Defect defect;
@@ -36,6 +38,11 @@ public final class Measurement {
         } else if (response == null && other != null && other > 0) {
             defect = Defect.OTHER_RESPONSE;
         }
+    }
+
+    /** Says what share of the reference standard is the analyte. A QC's nominal value stands as it is given. */
+    void correctFor(double share) {
+        potency = peak.role() == Role.STANDARD || peak.role() == Role.ADDITION ? share : 1;
     }
 
     /** Says that the row is to be divided by an internal standard, of this response if it has one. */
@@ -107,7 +114,12 @@ public final class Measurement {
         return wantsInternal;
     }
 
+    /** Returns the nominal value or the addition, corrected for the reference standard's purity and water. */
     public double conc() {
+        return givenConc() * potency;
+    }
+
+    public double givenConc() {
         return Objects.requireNonNullElse(peak.conc(), Double.NaN);
     }
 

@@ -26,7 +26,9 @@ import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.AssayKeys;
 import org.quantlims.core.internal.method.CheckedMethod;
+import org.quantlims.core.internal.method.Impurities;
 import org.quantlims.core.internal.method.Keys;
 
 /** A batch as it was run: its injections in order, and its rows by analyte, each row with its response and its internal standard's. */
@@ -46,6 +48,7 @@ public final class Sequence {
             Column.MULTIPLIER,
             Column.SAMPLE_AMOUNT,
             Column.EXTRACT_VOLUME,
+            Column.SAMPLE_WATER,
             Column.INJECTION_VOLUME);
     private final Map<Class<?>, Object> workedOut = new ConcurrentHashMap<>();
     private final Supplier<InjectionOrder> order = Suppliers.memoize(() -> new InjectionOrder(rows));
@@ -112,8 +115,10 @@ public final class Sequence {
         Flags failures = new Flags();
         List<Measurement> picked = Channels.pick(all, settings, failures);
         boolean byHeight = settings.get(Keys.RESPONSE) == Keys.Response.HEIGHT;
+        double potency = AssayKeys.potency(settings);
         for (Measurement row : picked) {
             row.measure(byHeight);
+            row.correctFor(potency);
         }
         RetentionWindows.markAmbiguous(picked);
         return new Analyte(name, settings, picked, failures);
@@ -147,6 +152,10 @@ public final class Sequence {
         Set<String> absent = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         absent.addAll(method.analytes().keySet());
         present.forEach(absent::remove);
+        if (Impurities.drug(method.common()) != null) {
+            absent.remove(Impurities.TOTAL);
+            absent.remove(Impurities.LARGEST);
+        }
         method.sums().forEach(sum -> absent.remove(sum.name()));
         method.ratios().forEach(ratio -> absent.remove(ratio.name()));
         if (!absent.isEmpty()) {

@@ -51,7 +51,7 @@ public final class SumOfParts {
         return Parts.of(results, names).stream().map(parts -> sum(names, parts)).toList();
     }
 
-    private Outcome sum(List<String> names, Parts ofSample) {
+    Outcome sum(List<String> names, Parts ofSample) {
         Outcome outcome = ofSample.outcome(keys.name(), Result.Technique.SUM);
         Finding noSum = Finding.failure("NO_SUM", Release.V1_0);
         List<Result> parts = new ArrayList<>();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Conformity;
 import org.quantlims.api.result.Result;
 
 /**
@@ -12,6 +13,7 @@ import org.quantlims.api.result.Result;
  *
  * @param number the value, or the limit if there is a qualifier; null if the result failed
  * @param uncertainty U, if there is a budget
+ * @param conformity the decision on a specification. It counts as a figure, so that its change is never taken for a repeat.
  */
 public record Figures(
         Result.@Nullable Qualifier qualifier,
@@ -19,15 +21,35 @@ public record Figures(
         @Nullable String unit,
         @Nullable String low,
         @Nullable String high,
-        @Nullable String uncertainty) {
+        @Nullable String uncertainty,
+        @Nullable Conformity conformity) {
     public static final Figures FAILED = new Figures(null, null, null, null, null, null);
+
+    /** Makes the figures of a result that is held to no specification. */
+    public Figures(
+            Result.@Nullable Qualifier qualifier,
+            @Nullable String number,
+            @Nullable String unit,
+            @Nullable String low,
+            @Nullable String high,
+            @Nullable String uncertainty) {
+        this(qualifier, number, unit, low, high, uncertainty, null);
+    }
+
+    /** Returns what follows a result's unit for a person: its conformity, if it has one. */
+    public static String suffix(@Nullable Conformity conformity) {
+        return conformity == null ? "" : ", " + conformity.key();
+    }
 
     /** Returns the result for a person, as in {@code <0.050 ng/mL}. */
     public String shown() {
         if (number == null) {
             return "failed";
         }
-        return (qualifier == null ? "" : qualifier.symbol()) + number + (unit == null ? "" : " " + unit);
+        return (qualifier == null ? "" : qualifier.symbol())
+                + number
+                + (unit == null ? "" : " " + unit)
+                + suffix(conformity);
     }
 
     /** Returns whether this has a value or limit, and the other does not say the same. */
@@ -37,7 +59,10 @@ public record Figures(
 
     /** Returns whether the two have the same value or limit, whatever their intervals are. */
     boolean hasValueOf(Figures other) {
-        return qualifier == other.qualifier && Objects.equals(number, other.number) && Objects.equals(unit, other.unit);
+        return qualifier == other.qualifier
+                && Objects.equals(number, other.number)
+                && Objects.equals(unit, other.unit)
+                && conformity == other.conformity;
     }
 
     /** Returns whether something would be lost if a bound replaced this. Nothing is lost if the new bound is as close. */

@@ -85,6 +85,10 @@ public record ReportedResult(
     private static Figures figures(Result result, String number) {
         Interval interval = result.interval();
         Budget budget = result.budget();
+        Integer fixed = result.decimals();
+        if (fixed != null) {
+            return atFixedPlace(result, number, fixed);
+        }
         int places = places(number, interval);
         return new Figures(
                 result.qualifier(),
@@ -92,7 +96,31 @@ public record ReportedResult(
                 result.unit(),
                 interval == null ? null : rounded(interval.low(), places),
                 interval == null ? null : rounded(interval.high(), places),
-                budget == null ? null : rounded(twoDigits(budget.expanded()).doubleValue(), Math.max(0, places)));
+                budget == null ? null : rounded(twoDigits(budget.expanded()).doubleValue(), Math.max(0, places)),
+                result.conformity());
+    }
+
+    /** The method's rounding may be coarser than the interval, which is rounded outwards so that it never closes. */
+    private static Figures atFixedPlace(Result result, String number, int places) {
+        Interval interval = result.interval();
+        Budget budget = result.budget();
+        BigDecimal expanded = budget == null ? null : at(budget.expanded(), places, RoundingMode.HALF_UP);
+        return new Figures(
+                null,
+                number,
+                result.unit(),
+                interval == null
+                        ? null
+                        : at(interval.low(), places, RoundingMode.FLOOR).toPlainString(),
+                interval == null
+                        ? null
+                        : at(interval.high(), places, RoundingMode.CEILING).toPlainString(),
+                expanded == null ? null : expanded.max(expanded.ulp()).toPlainString(),
+                result.conformity());
+    }
+
+    private static BigDecimal at(double value, int places, RoundingMode mode) {
+        return new BigDecimal(value, new MathContext(12)).setScale(places, mode);
     }
 
     /** Returns figures that release 1.1.0 stored as they are rounded now. It gave the interval of 12300 ± 1200 to the last digit. */

@@ -11,6 +11,7 @@ import org.quantlims.api.batch.Batch;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.core.Method;
+import org.quantlims.internal.service.policy.Figures;
 import org.quantlims.internal.service.policy.ResultKey;
 import org.quantlims.internal.service.store.ReviewEvent;
 
@@ -32,7 +33,8 @@ public record Computed(
         if (run != null) {
             run.results().stream()
                     .filter(Result::preferred)
-                    .forEach(result -> reported.put(key(result), text(result.reported(), result.unit())));
+                    .forEach(result -> reported.put(
+                            key(result), text(result.reported(), result.unit()) + Figures.suffix(result.conformity())));
         }
         return reported;
     }

@@ -25,11 +25,13 @@ public final class BatchChecks {
             new DuplicateRowCheck(),
             new DilutionCheck(),
             new FactorCheck(),
+            new DriedBasisCheck(),
             new BlankSubtractionCheck(),
             new ReaderWarningCheck(),
             new SharedNameCheck(),
             new AnalyteSpellingCheck(),
-            new UncertaintyCheck());
+            new UncertaintyCheck(),
+            new SpecificationCheck());
 
     private BatchChecks() {}
 }

@@ -59,7 +59,7 @@ final class VendorColumn {
     private static boolean isNominal(List<Measurement> samples, AnalyteRun run) {
         return samples.size() >= FEWEST_ALIKE
                 && samples.stream().allMatch(row -> amount(row) == amount(samples.get(0)))
-                && ReferenceRows.known(run.analyte()).stream().allMatch(row -> amount(row) == row.conc());
+                && ReferenceRows.known(run.analyte()).stream().allMatch(row -> amount(row) == row.givenConc());
     }
 
     private static double amount(Measurement row) {

@@ -7,6 +7,8 @@ import org.quantlims.core.internal.check.Check;
 public final class CurveChecks {
     public static final List<Check> ALL = List.of(
             new ReplicatesCheck(),
+            new PreparationRangeCheck(),
+            new RepeatedImpurityCheck(),
             new FitCheck(),
             new LinearityCheck(),
             new CurveDesignCheck(),

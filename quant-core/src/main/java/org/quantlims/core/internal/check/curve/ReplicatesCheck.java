@@ -9,9 +9,10 @@ import org.quantlims.core.internal.check.Findings;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.Key;
+import org.quantlims.core.internal.outcome.Weighings;
 import org.quantlims.stats.Moments;
 
-/** Whether the injections of an unknown agree. */
+/** Whether the injections of an unknown agree, each converted by its own weighing. */
 final class ReplicatesCheck implements Check {
     private static final Finding DISAGREE = Finding.failure("REPLICATES_DISAGREE", Release.V1_0);
     private static final Finding NO_PEAK = Finding.failure("REPLICATES_DISAGREE__NO_PEAK", Release.V1_0);
@@ -33,8 +34,8 @@ final class ReplicatesCheck implements Check {
                     || Arrays.stream(reading.found()).allMatch(conc -> Threshold.under(conc, reading.lowerLimit()))) {
                 continue;
             }
-            Moments moments = Moments.of(reading.found());
-            double rsd = 100 * moments.sd() / Math.abs(moments.mean());
+            Moments moments = Moments.of(reading.converted());
+            double rsd = Math.max(rsd(moments), betweenPreparations(reading));
             if (moments.count() < injections) {
                 findings.flag(reading.outcome(), NO_PEAK, moments.count(), injections);
             } else if (Threshold.over(rsd, allowed)) {
@@ -42,5 +43,19 @@ final class ReplicatesCheck implements Check {
                         reading.outcome(), Double.isFinite(rsd) ? DISAGREE : AROUND_ZERO, injections, rsd, allowed);
             }
         }
+    }
+
+    /** Injecting each weighing twice must not make the weighings seem closer. */
+    private static double betweenPreparations(Reading reading) {
+        Weighings weighings = reading.outcome().weighings();
+        return weighings == null
+                ? 0
+                : rsd(Moments.of(Weighings.byPreparation(reading.peaks()).stream()
+                        .mapToDouble(rows -> reading.meanOf(rows) * weighings.relative(rows.get(0)))
+                        .toArray()));
+    }
+
+    private static double rsd(Moments moments) {
+        return 100 * moments.sd() / Math.abs(moments.mean());
     }
 }

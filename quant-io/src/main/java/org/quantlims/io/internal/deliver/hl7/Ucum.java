@@ -12,7 +12,8 @@ import org.quantlims.api.delivery.Settings;
 final class Ucum {
     private static final Pattern METRIC = Pattern.compile("[kdmunpf]?(g|L|mol|U|eq)|h|min|%|1");
     private static final Map<String, String> SPECIAL = Map.of(
-            "ppm", "[ppm]", "ppb", "[ppb]", "IU", "[IU]", "mIU", "m[IU]", "uIU", "u[IU]", "МЕ", "[IU]", "mEq", "meq");
+            "ppm", "[ppm]", "ppb", "[ppb]", "IU", "[IU]", "mIU", "m[IU]", "uIU", "u[IU]", "МЕ", "[IU]", "mEq", "meq",
+            "%LC", "%{LC}", "unit", "{unit}");
 
     private final Map<String, String> configured = new HashMap<>();
 

@@ -16,7 +16,7 @@ import org.quantlims.io.internal.write.words.Words;
 public final class CsvWriter implements ResultWriter {
     /** Programs rely on these columns and their order. */
     private static final String HEADER =
-            "sample,analyte,technique,dilution,preferred,reported,value,low,high,qualifier,limit,unit,status,flags";
+            "sample,analyte,technique,dilution,preferred,reported,value,low,high,qualifier,limit,unit,status,flags,conformity";
 
     private static final int CHUNK = 256;
 

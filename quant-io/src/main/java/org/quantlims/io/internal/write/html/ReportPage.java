@@ -8,6 +8,7 @@ import java.util.Map;
 import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.io.internal.write.report.AssayParts;
 import org.quantlims.io.internal.write.report.Overview;
 import org.quantlims.io.internal.write.report.Part;
 import org.quantlims.io.internal.write.table.SampleGrid;
@@ -78,9 +79,10 @@ final class ReportPage {
                 : new Part(words.say("glance.grid"), List.of(), List.of(words.say("glance.noGrid")));
     }
 
-    /** Returns the table of curves, if there are several, and the unrounded results, if there are few. */
+    /** Returns the specifications, the weighings, the table of curves, if there are several, and the unrounded results, if there are few. */
     List<Part> summaries() {
-        List<Part> parts = new ArrayList<>();
+        List<Part> parts =
+                new ArrayList<>(List.of(AssayParts.specifications(run, words), AssayParts.preparations(run, words)));
         if (run.calibrations().size() > 1) {
             parts.add(overview.curves(run.calibrations()));
         }

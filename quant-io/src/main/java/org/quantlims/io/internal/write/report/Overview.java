@@ -67,7 +67,7 @@ public final class Overview {
     /** Returns every result, in the order of the input. */
     public Part results() {
         TextTable table = ResultTables.results(run, words)
-                .pick("sample,analyte,reported,unit,coverage,technique,dilution,status,flags")
+                .pick("sample,analyte,reported,unit,conformity,coverage,technique,dilution,status,flags")
                 .show(run.results(), result -> result.preferred() ? Tone.of(result.status()) : Tone.MUTED);
         return Part.of(words.say("results"), table, resultNotes());
     }

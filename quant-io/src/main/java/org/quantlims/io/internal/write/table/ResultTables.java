@@ -11,10 +11,12 @@ import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Cause;
+import org.quantlims.api.result.Conformity;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.api.result.Specification;
 import org.quantlims.io.internal.write.words.Words;
 
 /** The results of a run, and the flags and causes that go with them. */
@@ -46,9 +48,7 @@ public final class ResultTables {
                 .value("qualifier", Result::qualifier, Result.Qualifier::symbol)
                 .value("limit", Result::limit)
                 .value("unit", Result::unit)
-                .shownAsText(
-                        words.say("unit"),
-                        result -> result.reported() == null ? "" : Objects.toString(result.unit(), ""))
+                .shownAsText(words.say("unit"), result -> result.reported() == null ? "" : unit(result, words))
                 .value("status", result -> result.status().key())
                 .shownAsText(words.say("status"), result -> status(result, words))
                 .value("flags", result -> FlagCodes.of(result.flags()))
@@ -56,6 +56,18 @@ public final class ResultTables {
                 .value("expanded", Result::budget, Budget::expanded)
                 .value("coverageFactor", Result::budget, Budget::coverageFactor)
                 .value("recovery", Result::addition, ResultTables::recovery)
+                .value("conformity", Result::conformity, Conformity::key)
+                .shownAsText(
+                        words.say("conformity"),
+                        result -> result.conformity() == null
+                                ? ""
+                                : words.say("conformity." + result.conformity().key()))
+                .value("specificationLow", Result::specification, Specification::low)
+                .value("specificationHigh", Result::specification, Specification::high)
+                .value(
+                        "decisionRule",
+                        Result::specification,
+                        limits -> limits.rule().key())
                 .forPeople("coverage")
                 .shownAsText(
                         words.say("coverage"),
@@ -67,6 +79,11 @@ public final class ResultTables {
     /** Returns the rounded result without its unit, or the words for having none. */
     public static String reported(Result result, Words words) {
         return result.reported() == null ? words.say("result.none") : words.reported(result.reported());
+    }
+
+    /** Returns a result's unit for people. */
+    public static String unit(Result result, Words words) {
+        return "%LC".equals(result.unit()) ? words.say("unit.labelClaim") : Objects.toString(result.unit(), "");
     }
 
     /** Says what the ± of a result with this budget is. */

@@ -8,6 +8,7 @@ import org.quantlims.api.ResultWriter;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Cause;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.io.internal.write.report.AssayParts;
 import org.quantlims.io.internal.write.report.CauseGroup;
 import org.quantlims.io.internal.write.report.CheckList;
 import org.quantlims.io.internal.write.report.NoteGroup;
@@ -40,6 +41,7 @@ public final class TextWriter implements ResultWriter {
         boolean oneSeries = run.results().size() == 1 && run.results().get(0).addition() != null;
 
         terminal.body(details || !SampleGrid.isLarge(run) ? overview.results() : LargeBatchText.results(run, words), 0);
+        terminal.part(AssayParts.specifications(run, words));
         if (details) {
             new WorkingText(run, words, terminal).whole();
         } else if (oneSeries) {

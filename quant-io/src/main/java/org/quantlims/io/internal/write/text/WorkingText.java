@@ -8,6 +8,7 @@ import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.io.internal.write.report.AdditionParts;
+import org.quantlims.io.internal.write.report.AssayParts;
 import org.quantlims.io.internal.write.report.BudgetParts;
 import org.quantlims.io.internal.write.report.CurveParts;
 import org.quantlims.io.internal.write.report.Overview;
@@ -49,6 +50,7 @@ final class WorkingText {
         if (run.results().size() <= MOST_UNROUNDED) {
             terminal.part(overview.unrounded(run.results()));
         }
+        terminal.part(AssayParts.preparations(run, words));
         terminal.part(AdditionParts.pooledNoise(run.results(), words));
         if (run.calibrations().size() > 1) {
             terminal.part(overview.curves(run.calibrations()));

@@ -1,0 +1,64 @@
+package org.quantlims.core.internal.check.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import org.quantlims.api.result.Conformity;
+import org.quantlims.api.result.Estimate;
+import org.quantlims.api.result.Specification;
+import org.quantlims.api.text.Message;
+import org.quantlims.core.internal.check.AnalyteRun;
+import org.quantlims.core.internal.check.Check;
+import org.quantlims.core.internal.check.Findings;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
+import org.quantlims.core.internal.outcome.Outcome;
+
+/** Whether a result meets its specification. It waits until the other checks have made their bounds, and so is the last. */
+final class SpecificationCheck implements Check {
+    private static final Finding FAILS = Finding.warning("OUT_OF_SPECIFICATION", Release.V1_2);
+    private static final Finding UNDECIDED = Finding.warning("SPECIFICATION_UNDECIDED", Release.V1_2);
+
+    @Override
+    public boolean appliesTo(AnalyteRun run) {
+        return run.method().specification() != null;
+    }
+
+    @Override
+    public void examine(AnalyteRun run, Findings findings) {
+        // A later check's bound would change the decision.
+    }
+
+    @Override
+    public void conclude(AnalyteRun run) {
+        Message limits = inWords(requireNonNull(run.method().specification()));
+        for (Outcome outcome : run.outcomes()) {
+            Conformity conformity = outcome.conformity(run.method());
+            if (conformity == Conformity.FAILS) {
+                outcome.flags().add(FAILS, limits);
+            } else if (conformity == Conformity.UNDECIDED && run.method().isOn(UNDECIDED)) {
+                outcome.flags().add(UNDECIDED, limits, Text.of(whyUndecided(outcome)));
+            }
+        }
+    }
+
+    private static String whyUndecided(Outcome outcome) {
+        Estimate quantity = outcome.quantity();
+        if (quantity == null) {
+            return "undecided.bound";
+        }
+        return quantity.interval() == null ? "undecided.noInterval" : "undecided.interval";
+    }
+
+    private static Message inWords(Specification limits) {
+        Double low = limits.low();
+        Double high = limits.high();
+        if (low == null) {
+            return Text.of("specification.high", BigDecimal.valueOf(requireNonNull(high)));
+        }
+        return high == null
+                ? Text.of("specification.low", BigDecimal.valueOf(low))
+                : Text.of("specification.both", BigDecimal.valueOf(low), BigDecimal.valueOf(high));
+    }
+}
