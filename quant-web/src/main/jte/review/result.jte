@@ -15,6 +15,9 @@
 <div class="result ${state}">
 <h2>${visit.plain(detail.sample())} <span class="soft">· ${visit.plain(detail.analyte())}</span></h2>
 <p><output id="value">@if(result != null)${visit.value(result.reported() == null ? "" : result.reported())}@if(result.reported() != null) ${visit.plain(result.unit())}@endif@endif</output> <span class="badge ${state}">${visit.say("state." + state)}</span></p>
+@if(result != null && result.conformity() != null && result.specification() != null)
+<p id="conformity"><strong>${visit.say("conformity." + result.conformity().key())}</strong> <span class="soft">· ${ResultGrid.limits(visit, result.specification())}</span></p>
+@endif
 @for(ReviewEvent.Change change : detail.open().changes().stream().filter(any -> any.key().equals(key)).toList())
 <p class="soft">${visit.say("result.was", visit.value(change.before()))}</p>
 @endfor

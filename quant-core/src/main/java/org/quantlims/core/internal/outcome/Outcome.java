@@ -185,14 +185,7 @@ public final class Outcome {
             return;
         }
         perSampleAmount = units != null && units.usesSampleAmount(first);
-        if (rows.size() > 1
-                && poolsWeighings(method)
-                && Weighings.byPreparation(rows).size() > 1
-                && (perSampleAmount
-                        || AmountKeys.applies(method, Column.SAMPLE_AMOUNT)
-                        || Set.copyOf(factors.values()).size() > 1)) {
-            weighings = Weighings.of(factors);
-        }
+        weighings = hasSeveralWeighings(method, factors) ? Weighings.of(factors) : null;
         double own = weighings == null ? requireNonNull(factors.get(rows.get(0))) : weighings.mean();
         unit = wanted == null ? measured : wanted;
         factor = dilution * own;
@@ -201,6 +194,16 @@ public final class Outcome {
 
     private boolean poolsWeighings(AnalyteMethod settings) {
         return technique == Result.Technique.CALIBRATION && !settings.release().isBefore(Release.V1_2);
+    }
+
+    /** Vials of a sample that is not weighed stay plain replicates. */
+    private boolean hasSeveralWeighings(AnalyteMethod settings, Map<Measurement, Double> factors) {
+        return rows.size() > 1
+                && poolsWeighings(settings)
+                && Weighings.byPreparation(rows).size() > 1
+                && (perSampleAmount
+                        || AmountKeys.applies(settings, Column.SAMPLE_AMOUNT)
+                        || Set.copyOf(factors.values()).size() > 1);
     }
 
     /** Returns each row's factor beside the dilution; or none, with a failure. */

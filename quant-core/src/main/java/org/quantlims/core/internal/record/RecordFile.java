@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.result.Conformity;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Printable;
 import org.quantlims.core.internal.Product;
@@ -49,7 +51,8 @@ public final class RecordFile {
             String analyte,
             @Nullable Double value,
             @Nullable String unit,
-            @Nullable String reported) {}
+            @Nullable String reported,
+            @Nullable Conformity conformity) {}
 
     private RecordFile(Path file) {
         this.file = file;
@@ -78,7 +81,8 @@ public final class RecordFile {
                         result.text("analyte"),
                         result.numberOrNull("value"),
                         result.textOrNull("unit"),
-                        result.textOrNull("reported"));
+                        result.textOrNull("reported"),
+                        conformity(result));
                 if (entries.put(List.of(entry.sample(), entry.analyte()), entry) != null) {
                     throw result.error("preferred", Text.of("record.preferredTwice"));
                 }
@@ -188,5 +192,14 @@ public final class RecordFile {
                 message.contains("end-of-input")
                         ? Text.of("record.cutOff")
                         : Text.of("record.invalid", Printable.of(message.split(": | \\(", 2)[0])));
+    }
+
+    /** Records before 1.2.0 have no such field. */
+    private static @Nullable Conformity conformity(JsonObject result) {
+        String key = result.has("conformity") ? result.textOrNull("conformity") : null;
+        return Stream.of(Conformity.values())
+                .filter(one -> one.key().equals(key))
+                .findFirst()
+                .orElse(null);
     }
 }

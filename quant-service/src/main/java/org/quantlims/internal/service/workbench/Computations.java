@@ -104,7 +104,7 @@ public final class Computations {
                         .preferredResults()) {
                     results.put(
                             new ResultKey(entry.sample(), entry.analyte()),
-                            Computed.text(entry.reported(), entry.unit()));
+                            Computed.text(entry.reported(), entry.unit(), entry.conformity()));
                 }
             } catch (QuantException e) {
                 return Map.of();

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.result.Conformity;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.core.Method;
@@ -27,14 +28,14 @@ public record Computed(
         @Nullable Batch peaks,
         @Nullable RunResult run,
         @Nullable QuantException failure) {
-    /** Returns each preferred result as it is reported with its unit, in the run's order. One that failed is empty. */
+    /** Returns each preferred result as it is reported with its unit and conformity, in the run's order. One that failed is empty. */
     public Map<ResultKey, String> reported() {
         Map<ResultKey, String> reported = new LinkedHashMap<>();
         if (run != null) {
             run.results().stream()
                     .filter(Result::preferred)
-                    .forEach(result -> reported.put(
-                            key(result), text(result.reported(), result.unit()) + Figures.suffix(result.conformity())));
+                    .forEach(result ->
+                            reported.put(key(result), text(result.reported(), result.unit(), result.conformity())));
         }
         return reported;
     }
@@ -56,7 +57,7 @@ public record Computed(
         return new ResultKey(result.sample(), result.analyte());
     }
 
-    static String text(@Nullable String reported, @Nullable String unit) {
-        return reported == null ? "" : reported + (unit == null ? "" : " " + unit);
+    static String text(@Nullable String reported, @Nullable String unit, @Nullable Conformity conformity) {
+        return reported == null ? "" : reported + (unit == null ? "" : " " + unit) + Figures.suffix(conformity);
     }
 }

@@ -59,7 +59,7 @@ public final class Review {
     private void add(Cause cause, String id, Map<String, ReviewEvent> verdicts, Predicate<Result> decidedInOutbox) {
         String stamp = Disk.sha256(cause.detail().results().stream()
                 .map(result -> result.sample() + "\t" + result.analyte() + "\t" + result.preferred() + "\t"
-                        + Computed.text(result.reported(), result.unit()))
+                        + Computed.text(result.reported(), result.unit(), result.conformity()))
                 .collect(Collectors.joining("\n", id, "")));
         List<Result> preferred =
                 cause.detail().results().stream().filter(Result::preferred).toList();

@@ -195,7 +195,7 @@ public final class Verdicts {
     private static List<ReviewEvent.Change> changes(List<Result> results) {
         return results.stream()
                 .map(result -> {
-                    String text = Computed.text(result.reported(), result.unit());
+                    String text = Computed.text(result.reported(), result.unit(), result.conformity());
                     return new ReviewEvent.Change(result.sample(), result.analyte(), text, text);
                 })
                 .toList();

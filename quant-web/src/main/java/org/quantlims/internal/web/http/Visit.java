@@ -19,9 +19,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.util.Fields;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Conformity;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
 import org.quantlims.api.text.Printable;
+import org.quantlims.internal.service.policy.Figures;
 import org.quantlims.internal.service.workbench.Upload;
 
 /**
@@ -110,7 +112,19 @@ public record Visit(
                 + (parts.group(3) == null
                         ? ""
                         : " (" + say("value.range", decimal(parts.group(3)), decimal(parts.group(4))) + ")")
-                + plain(parts.group(5));
+                + withConformity(parts.group(5));
+    }
+
+    /** What follows a number is its unit, and then any conformity, which the store keeps in English. */
+    private String withConformity(String rest) {
+        for (Conformity conformity : Conformity.values()) {
+            String suffix = Figures.suffix(conformity);
+            if (rest.endsWith(suffix)) {
+                return plain(rest.substring(0, rest.length() - suffix.length())) + ", "
+                        + say("conformity." + conformity.key());
+            }
+        }
+        return plain(rest);
     }
 
     /** Returns digits with this language's decimal mark. */

@@ -3,6 +3,7 @@ package org.quantlims.internal.web.review;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,7 +17,9 @@ import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Provenance;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.api.result.Specification;
 import org.quantlims.api.result.Status;
+import org.quantlims.internal.service.policy.Figures;
 import org.quantlims.internal.service.policy.ResultKey;
 import org.quantlims.internal.service.store.ReviewEvent;
 import org.quantlims.internal.service.workbench.Computed;
@@ -149,13 +152,26 @@ public final class ResultGrid {
         return causes.stream().allMatch(ReviewedCause::isAccepted) ? "accepted" : "warning";
     }
 
+    /** Returns a result's limits and decision rule in words. */
+    public static String limits(Visit visit, Specification limits) {
+        String low = limits.low() == null ? "" : typed(visit, limits.low());
+        String high = limits.high() == null ? "" : typed(visit, limits.high());
+        String range = low.isEmpty() ? "≤ " + high : high.isEmpty() ? "≥ " + low : visit.say("value.range", low, high);
+        return visit.say("specification." + limits.rule().key(), range);
+    }
+
+    private static String typed(Visit visit, double limit) {
+        return visit.value(BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString());
+    }
+
     private String text(@Nullable Result result, String state) {
         if (result == null || result.reported() == null) {
             return visit.say(state.equals("excluded") ? "state.excluded" : "value.failed");
         }
         // With few columns there is room for the interval.
         String shown = units.size() <= 2 || result.qualifier() != null ? result.reported() : result.reportedNumber();
-        return visit.value(
-                shown + (unit(result.analyte()).isEmpty() && result.unit() != null ? " " + result.unit() : ""));
+        return visit.value(shown
+                + (unit(result.analyte()).isEmpty() && result.unit() != null ? " " + result.unit() : "")
+                + Figures.suffix(result.conformity()));
     }
 }
