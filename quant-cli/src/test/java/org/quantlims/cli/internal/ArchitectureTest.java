@@ -21,6 +21,7 @@ import org.quantlims.api.Plugin;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.delivery.DeliveryFactory;
 import org.quantlims.io.internal.write.html.ReportFragments;
+import org.quantlims.io.internal.write.pdf.PdfReport;
 
 /** The boundaries of docs/architecture.md. */
 class ArchitectureTest {
@@ -130,19 +131,20 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("org.quantlims." + module + "..")
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.quantlims." + module + ".internal..")
-                        .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(ReportFragments.class))))
+                        .and(DescribedPredicate.not(
+                                JavaClass.Predicates.belongToAnyOf(ReportFragments.class, PdfReport.class))))
                 .check(QUANT);
     }
 
-    /** The one exception to the rule above. As a public class of quant-io, it could never change. */
+    /** The exceptions to the rule above. As public classes of quant-io, they could never change. */
     @Test
-    void onlyTheWebModuleUsesTheReportsFragments() {
+    void onlyTheWebModuleUsesTheReportsFragmentsAndItsPdf() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("org.quantlims.io..", "org.quantlims.internal.web..")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(ReportFragments.class)
+                .belongToAnyOf(ReportFragments.class, PdfReport.class)
                 .check(QUANT);
     }
 }

@@ -35,6 +35,7 @@ import org.quantlims.io.internal.read.waters.TargetLynxReader;
 import org.quantlims.io.internal.read.waters.TargetLynxXmlReader;
 import org.quantlims.io.internal.write.csv.CsvWriter;
 import org.quantlims.io.internal.write.html.HtmlWriter;
+import org.quantlims.io.internal.write.pdf.PdfWriter;
 import org.quantlims.io.internal.write.text.TextWriter;
 import org.quantlims.io.internal.write.xlsx.XlsxWriter;
 
@@ -82,7 +83,12 @@ public final class BuiltInPlugin implements Plugin {
     @Override
     public List<ResultWriter> writers() {
         return List.of(
-                new CsvWriter(), new XlsxWriter(), new TextWriter(false), new TextWriter(true), new HtmlWriter());
+                new CsvWriter(),
+                new XlsxWriter(),
+                new TextWriter(false),
+                new TextWriter(true),
+                new HtmlWriter(),
+                new PdfWriter());
     }
 
     @Override

@@ -3,7 +3,11 @@ package org.quantlims.cli.internal.command;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.ResultWriter;
@@ -30,6 +34,8 @@ import picocli.CommandLine.Option;
             "  quant run export.txt --samples samples.csv --method method.yaml --format csv"
         })
 public final class RunCommand implements Callable<Integer> {
+    private static final String PDF_FILE = "report.pdf";
+
     private final Provider<Quant> quant;
     private final Console console;
 
@@ -53,6 +59,9 @@ public final class RunCommand implements Callable<Integer> {
             description = "Also write result.json, results.csv, results.xlsx and report.html here.")
     private @Nullable Path out;
 
+    @Option(names = "--pdf", description = "Write report.pdf into that folder too.")
+    private boolean pdf;
+
     @Option(names = "--force", description = "Replace a record that is already in that folder.")
     private boolean force;
 
@@ -66,6 +75,9 @@ public final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ResultWriter writer =
                 quant.get().plugins().writer(details && format.equalsIgnoreCase("text") ? "details" : format);
+        if (pdf && out == null) {
+            throw Errors.at("--pdf", "pdf.noFolder").in(language.locale());
+        }
         if (out != null) {
             quant.get().checkWritable(out, force);
         }
@@ -78,10 +90,35 @@ public final class RunCommand implements Callable<Integer> {
             run = quant.get().run(batch, job.method(), job.language());
             if (out != null) {
                 progress.step("Writing the record and the report");
-                quant.get().write(run, out, force);
+                quant.get().write(run, out, force, writers());
             }
+        }
+        if (out != null && !pdf && Files.exists(out.resolve(PDF_FILE))) {
+            console.err()
+                    .println(Errors.message("pdf.stale", out.resolve(PDF_FILE)).in(language.locale()));
         }
         writer.write(run, console.out());
         return ExitCode.of(run.status());
+    }
+
+    private List<ResultWriter> writers() {
+        List<ResultWriter> writers = new ArrayList<>(quant.get().plugins().writers());
+        if (pdf) {
+            writers.add(new AsFile(quant.get().plugins().writer("pdf-report"), PDF_FILE));
+        }
+        return writers;
+    }
+
+    /** Gives a file to a writer that has none unless it is asked for. */
+    private record AsFile(ResultWriter writer, String fileName) implements ResultWriter {
+        @Override
+        public String id() {
+            return writer.id();
+        }
+
+        @Override
+        public void write(RunResult run, OutputStream stream) throws IOException {
+            writer.write(run, stream);
+        }
     }
 }

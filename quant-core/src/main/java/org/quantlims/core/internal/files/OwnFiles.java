@@ -26,7 +26,7 @@ final class OwnFiles {
             }
         }
         return switch (String.valueOf(file.getFileName())) {
-            case "results.xlsx", "report.html" -> startsWith(file.resolveSibling("result.json"), RECORD);
+            case "results.xlsx", "report.html", "report.pdf" -> startsWith(file.resolveSibling("result.json"), RECORD);
             case "validation.xlsx", "validation.html", "validation.json" ->
                 startsWith(file.resolveSibling("validation.json"), VALIDATION);
             default ->

@@ -32,6 +32,8 @@ public final class Keys {
 
     public static final Key<Replicates> REPLICATES = Key.choice("replicates", Replicates.INDEPENDENT);
 
+    public static final Key<String> LABORATORY = Key.text("report.laboratory").only(Key.Scope.TOP_LEVEL);
+
     /** Whether replicates were each prepared anew, or are injections from one vial. */
     public enum Replicates {
         INDEPENDENT,

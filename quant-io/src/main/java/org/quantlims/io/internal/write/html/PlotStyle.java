@@ -3,7 +3,7 @@ package org.quantlims.io.internal.write.html;
 import java.util.Locale;
 
 /** The ways to draw. They differ in shape and dash, so that a plot survives a grey printer. */
-enum PlotStyle {
+public enum PlotStyle {
     GRID(""),
     ZERO(""),
     BAND("M1 2h22v10h-22z"),
@@ -32,7 +32,7 @@ enum PlotStyle {
     }
 
     /** Returns the path of this style's sample in a key, which is 24 by 14. */
-    String sample() {
+    public String sample() {
         return path.startsWith("m") ? "M12 7" + path : path;
     }
 }

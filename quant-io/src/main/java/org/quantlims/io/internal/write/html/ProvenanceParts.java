@@ -17,7 +17,7 @@ import org.quantlims.io.internal.write.words.Figures;
 import org.quantlims.io.internal.write.words.Words;
 
 /** Where a run's figures came from, as the report's last section gives it. */
-final class ProvenanceParts {
+public final class ProvenanceParts {
     private static final int MOST_LEFT_OUT = 60;
     private static final Pattern OF_SERIES = Pattern.compile("(analytes\\..+\\.)?(addition\\..+|grubbs)");
     private static final Pattern OF_CURVES =
@@ -32,7 +32,7 @@ final class ProvenanceParts {
     }
 
     /** Returns a method by the dotted keys that {@code --set} takes, less those of series or curves if there were none. */
-    static Map<String, String> settings(Map<String, Object> method, boolean series, boolean curves) {
+    public static Map<String, String> settings(Map<String, Object> method, boolean series, boolean curves) {
         Map<String, String> settings = new LinkedHashMap<>();
         flatten("", method, settings);
         settings.keySet()
