@@ -42,6 +42,17 @@ public record ColumnsForm(String method, List<TablePreview> tables, List<String>
             "acquired",
             "patient",
             "order",
+            "prep",
+            "channel",
+            "multiplier",
+            "injection_volume",
+            "sample_volume",
+            "spike_volume",
+            "spike_conc",
+            "final_volume",
+            "extract_volume",
+            "batch",
+            "collected",
             "ignore");
 
     private static final List<String> REPEATABLE = List.of("area", "height", "is_area", "rt");
