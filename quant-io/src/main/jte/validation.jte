@@ -21,7 +21,7 @@
 @for(String warning : validation.warnings())
 <p class="flag warning">${Visible.of(warning)}</p>
 @endfor
-<p class="small">${words.say("validation.scope")}</p>
+<p class="small">${page.scope()}</p>
 @if(validation.analytes().size() > 1)
 @template.part(page.overview.analytes())
 @endif

@@ -1,5 +1,6 @@
 @import java.util.List
 @import org.quantlims.api.result.Calibration
+@import org.quantlims.api.result.Control
 @import org.quantlims.internal.web.http.Visit
 @import org.quantlims.internal.web.review.Detail
 @import org.quantlims.internal.web.review.Injection
@@ -16,6 +17,15 @@
 <thead><tr><th>${visit.say("column.use")}</th><th>${visit.say("curve.standards")}</th><th class="n">${visit.say("column.nominal")}</th><th class="n">${visit.say("column.found")}</th><th class="n">${visit.say("column.error")}</th></tr></thead>
 @template.review.checks(visit, detail, "", curve.standards())
 @template.review.checks(visit, detail, "curve.qcs", detail.qcs())
+!{List<Control> withoutNominal = detail.controlsWithoutNominal();}
+@if(!withoutNominal.isEmpty())
+<tbody>
+@if(detail.qcs().isEmpty())<tr><td></td><th colspan="4" scope="rowgroup">${visit.say("curve.qcs")}</th></tr>@endif
+@for(Control control : withoutNominal)
+<tr><td>@template.review.use(visit, detail, control.row(), true, control.sample())</td><td class="long">${visit.plain(control.sample())}</td><td colspan="3"></td></tr>
+@endfor
+</tbody>
+@endif
 @template.review.checks(visit, detail, "curve.blanks", curve.blanks())
 !{List<Injection> leftOut = detail.leftOutOfCurve();}
 @if(!leftOut.isEmpty())

@@ -1,5 +1,6 @@
 package org.quantlims.core;
 
+import org.quantlims.api.validation.Guideline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -67,7 +68,13 @@ public final class Validator {
     }
 
     /** {@return the figures of the runs that were added, which must be one or more} */
-    public Validation result() {
-        return study.result(language);
-    }
+    public Validation result() { return result(Guideline.M10); }
+
+/**
+ * Computes the figures of the runs that were added, which must be one or more.
+ *
+ * @param guideline the guideline whose experiments are listed as missing, if the runs lack them
+ * @return the figures
+ */
+public Validation result(Guideline guideline) { return study.result(guideline, language); }
 }

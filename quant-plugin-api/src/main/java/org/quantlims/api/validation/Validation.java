@@ -19,6 +19,7 @@ import org.quantlims.api.result.Status;
  * @param methods the different methods in force, each as a method file has it
  * @param version the version of Quant that computed this
  * @param language the language of the sentences, which a writer for people follows
+ * @param guideline the guideline by which experiments are listed as missing
  */
 public record Validation(
         Status status,
@@ -27,7 +28,7 @@ public record Validation(
         List<Run> runs,
         List<Map<String, Object>> methods,
         String version,
-        Locale language) {
+        Locale language, Guideline guideline) {
     /** Copies the lists. */
     public Validation {
         warnings = List.copyOf(warnings);
@@ -35,6 +36,10 @@ public record Validation(
         runs = List.copyOf(runs);
         methods = List.copyOf(methods);
     }
+
+/** Makes a validation with the components of release 1.1.0. */
+public Validation(Status status, List<String> warnings, List<Analyte> analytes, List<Run> runs, List<Map<String, Object>> methods, String version, Locale language) {
+this(status, warnings, analytes, runs, methods, version, language, Guideline.M10); }
 
     /**
      * One run.
@@ -62,6 +67,7 @@ public record Validation(
      * @param blanks its blanks that belong to an experiment
      * @param curves its curves, those of rejected runs too
      * @param standards its levels of standards, from the lowest up
+     * @param controls its controls that have the lab's own limits
      */
     public record Analyte(
             String analyte,
@@ -71,15 +77,18 @@ public record Validation(
             List<QcGroup> groups,
             List<Blank> blanks,
             List<Fit> curves,
-            List<Level> standards) {
+            List<Level> standards, List<ControlChart> controls) {
         /** Copies the lists. */
         public Analyte {
             missing = List.copyOf(missing);
             groups = List.copyOf(groups);
             blanks = List.copyOf(blanks);
             curves = List.copyOf(curves);
-            standards = List.copyOf(standards);
-        }
+            standards = List.copyOf(standards); controls = List.copyOf(controls); }
+
+/** Makes an analyte's figures with the components of release 1.1.0. */
+public Analyte(String analyte, @Nullable String unit, Status status, List<String> missing, List<QcGroup> groups, List<Blank> blanks, List<Fit> curves, List<Level> standards) {
+this(analyte, unit, status, missing, groups, blanks, curves, standards, List.of()); }
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.quantlims.cli.internal.command;
 
+import org.quantlims.api.validation.Guideline;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.IOException;
@@ -57,7 +58,10 @@ public final class ValidateCommand implements Callable<Integer> {
     @Mixin
     private final LanguageOption language = new LanguageOption();
 
-    @Option(
+    @Option(names = "--guideline", paramLabel = "NAME", description = "m10, the default, lists what ICH M10 asks for and the runs lack; none lists nothing.")
+private Guideline guideline = Guideline.M10;
+
+@Option(
             names = "--out",
             paramLabel = "DIR",
             description = "Also write validation.html, validation.xlsx and validation.json here.")
@@ -113,7 +117,7 @@ public final class ValidateCommand implements Callable<Integer> {
                 }
             }
         }
-        return validator.result();
+        return validator.result(guideline);
     }
 
     private OutputFiles<Validation> files(Path folder) {

@@ -1,5 +1,10 @@
 package org.quantlims.core.internal.validation;
 
+import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.method.AmountKeys;
+import org.quantlims.core.internal.method.Keys;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.api.result.Control;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
@@ -39,9 +44,16 @@ final class AnalyteInRun {
     /** For each QC that counts and has no value, a sentence that says why. */
     final List<Message> withoutValue = new ArrayList<>();
 
-    /** Takes the analyte's curves, one for each plate, and the rows of its excluded QCs. */
+    /** The controls of each counted curve. */
+final List<ControlsOfCurve> controls = new ArrayList<>();
+
+private final double allowed;
+
+record ControlsOfCurve(List<Control> injections, List<String> rules, @Nullable String unit) {}
+
+/** Takes the analyte's curves, one for each plate, and the rows of its excluded QCs. */
     AnalyteInRun(
-            Validation.Run run, RunResult result, List<Calibration> curves, List<Integer> excluded, boolean byHeight) {
+            Validation.Run run, RunResult result, List<Calibration> curves, List<Integer> excluded, AnalyteMethod method) { allowed = method.get(CalibrationKeys.QC_TOLERANCE);
         List<Provenance.Use> rows = result.provenance().rows();
         this.run = run.name();
         this.acquired = run.acquired();
@@ -49,7 +61,9 @@ final class AnalyteInRun {
             boolean counted = curve.status() != Status.FAILED || failedByQcsAlone(curve);
             fits.add(fit(curve, counted));
             if (counted) {
-                read(curve, rows, byHeight);
+                read(curve, rows, method.get(Keys.RESPONSE) == Keys.Response.HEIGHT);
+String unit = method.find(AmountKeys.RESULT_UNIT);
+controls.add(new ControlsOfCurve(curve.controls(), curve.controlRules(), unit == null ? curve.unit() : unit));
             }
         }
         for (int row : counts() ? excluded : List.<Integer>of()) {
@@ -63,7 +77,7 @@ final class AnalyteInRun {
                     null,
                     null,
                     Qc.Place.HIGHER,
-                    peak.exclude()));
+                    peak.exclude(), allowed));
         }
         qcs.sort(Comparator.comparingInt(Qc::row));
         subtractUnspiked();
@@ -132,8 +146,7 @@ final class AnalyteInRun {
                             qc.found(),
                             qc.error() == null ? null : 100 + qc.error(),
                             qc.nominal() == 0 ? null : endogenous,
-                            place(qc, lowest),
-                            null));
+                            place(qc, lowest), null, allowed));
                     if (qc.found() == null) {
                         withoutValue.add(Sentences.of(
                                 "noValue",

@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.validation;
 
+import org.quantlims.api.validation.Guideline;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -81,7 +82,7 @@ final class AnalyteOverRuns {
     }
 
     /** Computes the figures. The map gives each run's place in the order of the runs, by its name. */
-    Validation.Analyte result(Map<String, Integer> places, Locale language) {
+    Validation.Analyte result(Map<String, Integer> places, Guideline guideline, Locale language) {
         Map<Qc.Kind, Map<String, List<Qc>>> byKind = new LinkedHashMap<>();
         runs.forEach(run -> run.qcs.forEach(qc -> byKind.computeIfAbsent(qc.kind(), any -> new LinkedHashMap<>())));
         List<AnalyteInRun> ordered = runs.stream()
@@ -90,8 +91,9 @@ final class AnalyteOverRuns {
         ordered.forEach(run -> run.qcs.forEach(qc -> requireNonNull(byKind.get(qc.kind()))
                 .computeIfAbsent(run.run, any -> new ArrayList<>())
                 .add(qc)));
-        List<QcGroup> groups = byKind.entrySet().stream()
-                .map(kind -> GroupFigures.group(kind.getKey(), kind.getValue()))
+        ControlCharts controls = new ControlCharts(ordered);
+List<QcGroup> groups = byKind.entrySet().stream()
+                .map(kind -> GroupFigures.group(kind.getKey(), kind.getValue(), controls))
                 .toList();
 
         List<AnalyteInRun> counted =
@@ -103,7 +105,7 @@ final class AnalyteOverRuns {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        List<Message> missing = Gaps.of(counted, groups, blanks);
+        List<Message> missing = guideline == Guideline.NONE ? List.of() : Gaps.of(counted, groups, blanks);
         Status status = missing.isEmpty() && warnings().isEmpty() ? Status.OK : Status.WARNING;
         if (counted.isEmpty()
                 || !groups.stream().allMatch(QcGroup::passed)
@@ -118,7 +120,7 @@ final class AnalyteOverRuns {
                 groups,
                 blanks,
                 ordered.stream().flatMap(run -> run.fits.stream()).toList(),
-                levels(counted));
+                levels(counted), controls.charts());
     }
 
     private static List<Validation.Level> levels(List<AnalyteInRun> runs) {

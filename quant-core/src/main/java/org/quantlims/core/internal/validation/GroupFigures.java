@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.validation;
 
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,10 @@ import org.quantlims.stats.OneWayAnova;
  */
 record GroupFigures(
         @Nullable Moments moments, @Nullable Double accuracy, double tolerance, boolean complete, boolean belowRange) {
-    static GroupFigures of(List<Qc> qcs) {
+    /** Fewer runs give no limits to judge a later one by. */
+private static final int BASELINE_RUNS = 10;
+
+static GroupFigures of(List<Qc> qcs) {
         List<Qc> counted = qcs.stream().filter(qc -> qc.excluded() == null).toList();
         double[] found = numbers(counted, Qc::found);
         return new GroupFigures(
@@ -36,32 +40,15 @@ record GroupFigures(
     }
 
     /** Returns the group of these QCs. The map has them by the name of their run. */
-    static QcGroup group(Qc.Kind kind, Map<String, List<Qc>> byRun) {
+    static QcGroup group(Qc.Kind kind, Map<String, List<Qc>> byRun, ControlCharts controls) {
         List<Qc> all = byRun.values().stream().flatMap(List::stream).toList();
         GroupFigures figures = of(all);
         List<double[]> found = byRun.values().stream()
                 .map(qcs -> numbers(qcs, Qc::found))
                 .filter(values -> values.length > 0)
                 .toList();
-        Moments chart = found.size() >= WestgardRules.FROM_RUNS ? figures.moments : null;
-        WestgardRules rules = new WestgardRules();
-        List<QcGroup.InRun> runs = new ArrayList<>();
-        byRun.forEach((name, qcs) -> {
-            rules.nextRun();
-            List<QcGroup.Value> values = new ArrayList<>();
-            qcs.forEach(qc -> values.add(value(qc, chart, rules)));
-            GroupFigures own = of(qcs);
-            runs.add(new QcGroup.InRun(
-                    name,
-                    own.count(),
-                    own.mean(),
-                    own.accuracy,
-                    own.sd(),
-                    own.cv(),
-                    own.belowRange || (own.complete && own.passed()) || passesAsDuplicates(kind, values),
-                    values));
-        });
-        Optional<OneWayAnova> anova = OneWayAnova.of(found);
+        List<QcGroup.InRun> runs = inRuns(kind, byRun, controls);
+Optional<OneWayAnova> anova = OneWayAnova.of(found);
         return new QcGroup(
                 kind.experiment(),
                 kind.nominal(),
@@ -89,20 +76,39 @@ record GroupFigures(
                 && values.stream().anyMatch(QcGroup.Value::passed);
     }
 
-    private static QcGroup.Value value(Qc qc, @Nullable Moments chart, WestgardRules rules) {
-        Double found = qc.found();
-        return new QcGroup.Value(
-                qc.sample(),
-                found,
-                qc.accuracy(),
-                found != null && isAccurate(qc.accuracy(), qc.tolerance()),
-                qc.excluded(),
-                found == null || chart == null || !chart.hasSpread()
-                        ? List.of()
-                        : rules.next((found - chart.mean()) / chart.sd()));
-    }
+    private static List<QcGroup.InRun> inRuns(Qc.Kind kind, Map<String, List<Qc>> byRun, ControlCharts controls) {
+WestgardRules rules = new WestgardRules();
+List<double[]> earlier = new ArrayList<>();
+List<QcGroup.InRun> runs = new ArrayList<>();
+byRun.forEach((name, qcs) -> {
+QcGroup.Baseline baseline = baseline(earlier);
+rules.nextRun();
+List<QcGroup.Value> values = new ArrayList<>();
+qcs.forEach(qc -> values.add(value(qc, controls.markOf(name, qc.row()), baseline, rules)));
+GroupFigures own = of(qcs);
+runs.add(new QcGroup.InRun(name, own.count(), own.mean(), own.accuracy, own.sd(), own.cv(),
+own.belowRange || (own.complete && own.passed()) || passesAsDuplicates(kind, values), values, baseline));
+if (own.count() > 0) { earlier.add(numbers(qcs, Qc::found)); }
+});
+return runs;
+}
 
-    private int count() {
+/** A run has no part in its own limits, since a shift would widen them and so hide itself. */
+private static QcGroup.@Nullable Baseline baseline(List<double[]> earlier) {
+if (earlier.size() < BASELINE_RUNS) { return null; }
+Moments moments = Moments.of(earlier.stream().flatMapToDouble(DoubleStream::of).toArray());
+return moments.hasSpread() ? new QcGroup.Baseline(moments.mean(), moments.sd()) : null;
+}
+
+private static QcGroup.Value value(Qc qc, ControlCharts.@Nullable Mark assigned, QcGroup.@Nullable Baseline baseline, WestgardRules rules) {
+Double found = qc.found();
+List<String> broken = List.of();
+if (assigned != null) { broken = assigned.westgard(); }
+else if (found != null && baseline != null) { broken = rules.next((found - baseline.mean()) / baseline.sd()); }
+return new QcGroup.Value(qc.sample(), found, qc.accuracy(), found != null && isAccurate(qc.accuracy(), qc.tolerance()), qc.excluded(), broken, assigned == null ? null : assigned.control());
+}
+
+private int count() {
         return moments == null ? 0 : moments.count();
     }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param endogenous what its matrix held before the spike, if that is known
  * @param place where it lies in the range
  * @param excluded the analyst's reason for leaving it out
+ * @param allowed the method's {@code checks.qc}
  */
 record Qc(
         int row,
@@ -21,7 +22,7 @@ record Qc(
         @Nullable Double accuracy,
         @Nullable Double endogenous,
         Place place,
-        @Nullable String excluded) {
+        @Nullable String excluded, double allowed) {
     /** Only an unspiked QC is below the range. It is a blank in all but name, and has no precision to judge. */
     enum Place {
         BELOW,
@@ -44,11 +45,10 @@ record Qc(
                         found,
                         100 * (found - level) / kind.nominal,
                         level,
-                        Place.HIGHER,
-                        excluded);
+                        Place.HIGHER, excluded, allowed);
     }
 
-    double tolerance() {
-        return place == Place.LOWEST ? 20 : 15;
+    /** ICH M10's wider limit at the lowest standard goes with its 15 %, and not with a limit of the lab's own. */
+double tolerance() { return place == Place.LOWEST && allowed == 15 ? 20 : allowed;
     }
 }

@@ -1,5 +1,6 @@
 package org.quantlims.core.internal.validation;
 
+import org.quantlims.api.validation.Guideline;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
@@ -72,7 +73,7 @@ public final class Study {
                                         result,
                                         curves,
                                         excluded.getOrDefault(analyte, List.of()),
-                                        method.of(analyte).get(Keys.RESPONSE) == Keys.Response.HEIGHT),
+                                        method.of(analyte)),
                                 curves.get(0).unit()));
     }
 
@@ -121,7 +122,7 @@ public final class Study {
         return byAnalyte;
     }
 
-    public Validation result(Locale language) {
+    public Validation result(Guideline guideline, Locale language) {
         if (runs.isEmpty()) {
             throw new IllegalStateException("A validation needs a run");
         }
@@ -133,7 +134,7 @@ public final class Study {
         Map<String, Integer> places = new HashMap<>();
         ordered.forEach(run -> places.put(run.name(), places.size()));
         List<Validation.Analyte> figures = analytes.values().stream()
-                .map(analyte -> analyte.result(places, language))
+                .map(analyte -> analyte.result(places, guideline, language))
                 .toList();
         List<Message> warnings = otherMethods();
         analytes.values().forEach(analyte -> warnings.addAll(analyte.warnings()));
@@ -145,8 +146,7 @@ public final class Study {
                 figures,
                 ordered,
                 List.copyOf(methods.keySet()),
-                Product.version(),
-                language);
+                Product.version(), language, guideline);
     }
 
     private List<Message> otherMethods() {

@@ -1,5 +1,6 @@
 package org.quantlims.internal.web.review;
 
+import org.quantlims.api.result.Control;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -135,7 +136,13 @@ public record Detail(
                         .toList();
     }
 
-    /** Returns the rows that a person has left out of the curve, and that it therefore does not list. */
+    /** Returns the curve's controls that are not among its QCs, so that a person can leave those out too. */
+public List<Control> controlsWithoutNominal() {
+Set<Integer> listed = qcs().stream().map(Calibration.Check::row).collect(Collectors.toSet());
+return requireNonNull(curve).controls().stream().filter(control -> !listed.contains(control.row())).toList();
+}
+
+/** Returns the rows that a person has left out of the curve, and that it therefore does not list. */
     public List<Injection> leftOutOfCurve() {
         Calibration shown = requireNonNull(curve);
         Set<Integer> listed = Stream.of(shown.standards(), qcs(), shown.blanks())

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.read.allotrope;
 
+import org.quantlims.api.batch.Column;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,13 +22,14 @@ import org.quantlims.io.internal.read.export.VendorFields;
 /** Finds the injections and their peak lists, which each version of the schema nests in its own way. */
 final class AsmDocument {
     private static final String PEAK_LIST = "peak list";
-    private static final String SAMPLE = "sample document";
+    private static final String PLATES = "number of theoretical plates (chromatography)";
+private static final String RESOLUTION = "chromatographic peak resolution";
+private static final String SAMPLE = "sample document";
     private static final Set<String> WANTED = Set.of(
             PEAK_LIST,
             "peak",
             "peak area",
-            "peak height",
-            "peak analyte amount",
+            "peak height", PLATES, RESOLUTION, "peak analyte amount",
             "retention time",
             "value",
             "unit",
@@ -134,7 +136,9 @@ final class AsmDocument {
                         .rt(minutes(node.get("retention time")))
                         .area(number(node.get("peak area")))
                         .height(number(node.get("peak height")));
-                Node amount = node.get("peak analyte amount");
+                VendorFields.factor(peak, Column.PLATES, Cells.plainNumber(node.get(PLATES).get("value").text()));
+VendorFields.factor(peak, Column.RESOLUTION, Cells.plainNumber(node.get(RESOLUTION).get("value").text()));
+Node amount = node.get("peak analyte amount");
                 String unit = amount.get("unit").text();
                 peaks.add(VendorFields.amount(
                                 peak,

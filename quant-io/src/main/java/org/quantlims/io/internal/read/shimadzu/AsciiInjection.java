@@ -137,7 +137,7 @@ final class AsciiInjection {
         Columns columns = Columns.in(table.header())
                 .with(Field.RT, "R.Time", "Ret.Time")
                 .with(Field.AREA, "Area")
-                .with(Field.HEIGHT, "Height")
+                .with(Field.HEIGHT, "Height").with(Field.TAILING, "Tailing").with(Field.PLATES, "Plate #").with(Field.RESOLUTION, "Resolution")
                 .with(Field.AMOUNT, "Conc.")
                 .with(Field.AMOUNT_UNIT, "Unit")
                 .withMarks(MARKED, "Mark")

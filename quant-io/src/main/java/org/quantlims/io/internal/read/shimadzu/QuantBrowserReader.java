@@ -55,7 +55,7 @@ public final class QuantBrowserReader extends GridReader {
         return Columns.in(header)
                 .with(Field.RT, "Ret. Time")
                 .with(Field.AREA, "Area")
-                .with(Field.HEIGHT, "Height")
+                .with(Field.HEIGHT, "Height").with(Field.TAILING, "Tailing F.").with(Field.PLATES, "NTP(USP)", "NTP(EP)", "NTP(JP)").with(Field.RESOLUTION, "Resolution(USP)", "Resolution(EP)", "Resolution(JP)")
                 .with(Field.IS_AREA, "ISTD Area")
                 .with(Field.NOMINAL, "Std. Conc.")
                 .with(Field.DILUTION, "Dilution Factor", "Dil. Factor")

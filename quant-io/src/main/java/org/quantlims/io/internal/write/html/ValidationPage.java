@@ -1,5 +1,7 @@
 package org.quantlims.io.internal.write.html;
 
+import org.quantlims.api.validation.Guideline;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
@@ -52,16 +54,18 @@ public final class ValidationPage {
                 + (days.size() > 1 ? " – " + days.last() : "");
     }
 
-    /** An experiment that was done in only one run gets no chart. */
-    List<Plot> charts(Validation.Analyte analyte) {
-        return analyte.groups().stream()
-                .filter(group -> group.sd() != null
-                        && (group.experiment() == null || group.runs().size() > 1))
-                .map(group -> LeveyJennings.of(group, analyte.unit(), numbers, words))
-                .toList();
-    }
+    /** An experiment that was done in only one run gets no chart. Nor does a level whose controls have their own. */
+List<Plot> charts(Validation.Analyte analyte) {
+LeveyJennings charts = new LeveyJennings(numbers, words);
+return Stream.concat(analyte.controls().stream().map(charts::of),
+analyte.groups().stream().filter(group -> group.sd() != null && (group.experiment() == null || group.runs().size() > 1))
+.filter(group -> group.runs().stream().flatMap(run -> run.values().stream()).anyMatch(value -> value.found() != null && value.control() == null))
+.map(group -> charts.of(group, analyte.unit()))).toList();
+}
 
-    String methodTitle(int index) {
+String scope() { return words.say(validation.guideline() == Guideline.NONE ? "validation.scope.none" : "validation.scope"); }
+
+String methodTitle(int index) {
         return words.say("origin.method") + (validation.methods().size() > 1 ? " (" + (index + 1) + ")" : "");
     }
 }

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.write.report;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -40,7 +41,7 @@ public final class ValidationParts {
 
     /** Returns every value and curve behind those. */
     public List<Part> working() {
-        return filled(westgard(), inRuns(true), curves(true), standards());
+        return filled(controls(true), westgard(), inRuns(true), curves(true), standards());
     }
 
     /** Returns as much as a terminal can show. */
@@ -50,8 +51,7 @@ public final class ValidationParts {
                 precision(),
                 groups(true),
                 blanks(),
-                inRuns(false),
-                westgard(),
+                inRuns(false), controls(false), westgard(),
                 curves(false),
                 standards());
     }
@@ -123,11 +123,20 @@ public final class ValidationParts {
         return Objects.requireNonNull(row.group()).runs().size();
     }
 
-    private Part westgard() {
+    private Part controls(boolean whole) {
+List<ValidationRow<ValidationTables.ControlValue>> all = ValidationTables.ControlValue.of(analyte).toList();
+Predicate<ValidationRow<ValidationTables.ControlValue>> needsLook = row -> row.item().value().z() == null || !row.item().value().westgard().isEmpty();
+TextTable table = tables.controls().show(
+whole || analyte.curves().size() <= MOST_RUNS_ON_SCREEN ? all : all.stream().filter(needsLook).toList(),
+row -> needsLook.test(row) ? Tone.WARNING : Tone.PLAIN);
+return Part.of(words.say("validation.controls"), table, shortened(table, all.size()));
+}
+
+private Part westgard() {
         TextTable table = tables.values()
                 .show(
                         ValidationRow.values(analyte)
-                                .filter(row -> !row.item().westgard().isEmpty())
+                                .filter(row -> row.item().control() == null && !row.item().westgard().isEmpty())
                                 .toList(),
                         row -> Tone.WARNING);
         return Part.of(words.say("validation.westgard"), table, List.of(words.say("validation.westgard.note")));
