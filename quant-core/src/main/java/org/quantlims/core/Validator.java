@@ -1,11 +1,11 @@
 package org.quantlims.core;
 
-import org.quantlims.api.validation.Guideline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.api.validation.Guideline;
 import org.quantlims.api.validation.Validation;
 import org.quantlims.core.internal.validation.Study;
 
@@ -68,13 +68,17 @@ public final class Validator {
     }
 
     /** {@return the figures of the runs that were added, which must be one or more} */
-    public Validation result() { return result(Guideline.M10); }
+    public Validation result() {
+        return result(Guideline.M10);
+    }
 
-/**
- * Computes the figures of the runs that were added, which must be one or more.
- *
- * @param guideline the guideline whose experiments are listed as missing, if the runs lack them
- * @return the figures
- */
-public Validation result(Guideline guideline) { return study.result(guideline, language); }
+    /**
+     * Computes the figures of the runs that were added, which must be one or more.
+     *
+     * @param guideline the guideline whose experiments are listed as missing, if the runs lack them
+     * @return the figures
+     */
+    public Validation result(Guideline guideline) {
+        return study.result(guideline, language);
+    }
 }

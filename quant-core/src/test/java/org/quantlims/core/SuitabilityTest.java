@@ -1,25 +1,32 @@
 package org.quantlims.core;
 
-import org.quantlims.api.result.Status;
-import org.quantlims.api.result.RunResult;
-import org.quantlims.api.result.Suitability;
-import org.quantlims.api.batch.Column;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import static org.quantlims.core.Rows.of;
-import static org.quantlims.core.Rows.codes;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.quantlims.core.Rows.codes;
+import static org.quantlims.core.Rows.of;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quantlims.api.batch.Column;
+import org.quantlims.api.result.RunResult;
+import org.quantlims.api.result.Status;
+import org.quantlims.api.result.Suitability;
+
 class SuitabilityTest {
     /** Their mean is 1000 and their SD √250, so their RSD is 1.5811388 %. */
     private static Rows fiveInjections() {
         return new Rows()
                 .standards(of(1, 1, 1, 1, 1), 980, 990, 1000, 1010, 1020)
-                .all(peak -> peak.set(Column.TAILING, 1.2).set(Column.PLATES, 5000.0).set(Column.RESOLUTION, 3.0))
-                .edit(2, peak -> peak.set(Column.TAILING, 1.6).set(Column.PLATES, 4000.0).set(Column.RESOLUTION, 2.5))
+                .all(peak ->
+                        peak.set(Column.TAILING, 1.2).set(Column.PLATES, 5000.0).set(Column.RESOLUTION, 3.0))
+                .edit(
+                        2,
+                        peak -> peak.set(Column.TAILING, 1.6)
+                                .set(Column.PLATES, 4000.0)
+                                .set(Column.RESOLUTION, 2.5))
                 .unknown("s", 1000.0);
     }
 
@@ -58,13 +65,19 @@ class SuitabilityTest {
             assertThat(run.status()).isEqualTo(Status.WARNING);
             assertThat(codes(run.results().get(0).flags())).contains("SUITABILITY_INCOMPLETE");
         }
-        assertThat(run(zero.edit(0, peak -> peak.exclude("first")), "resolution", 2).status()).isEqualTo(Status.OK);
+        assertThat(run(zero.edit(0, peak -> peak.exclude("first")), "resolution", 2)
+                        .status())
+                .isEqualTo(Status.OK);
     }
 
     @Test
     void aBorrowedCurveFailsOnceWithItsStandards() {
-        RunResult run = fiveInjections().analyte("b").unknown("s", 1000.0)
+        RunResult run = fiveInjections()
+                .analyte("b")
+                .unknown("s", 1000.0)
                 .run("calibration.model", "single-level", "suitability.rsd", 1, "analytes.b.calibration.curveOf", "a");
-        assertThat(codes(run.results().get(1).flags())).containsOnlyOnce("SUITABILITY_FAILED").doesNotContain("SUITABILITY_INCOMPLETE");
+        assertThat(codes(run.results().get(1).flags()))
+                .containsOnlyOnce("SUITABILITY_FAILED")
+                .doesNotContain("SUITABILITY_INCOMPLETE");
     }
 }

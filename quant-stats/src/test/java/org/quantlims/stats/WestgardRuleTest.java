@@ -1,15 +1,17 @@
 package org.quantlims.stats;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class WestgardRuleTest {
     private static final int RUNS = 400_000;
 
@@ -18,9 +20,17 @@ class WestgardRuleTest {
      * 2a⁴ and 2/2¹⁰. The default three reject 1 − (1 − 2c)² + 4(b − c)² of good runs with two controls.
      */
     @ParameterizedTest
-    @CsvSource({"1-3s, 1, 0.0026998", "2-2s, 2, 0.0010351", "R-4s, 2, 0.0010351", "4-1s, 4, 0.0012672", "10x, 10, 0.0019531", "1-3s 2-2s R-4s, 2, 0.0072242"})
+    @CsvSource({
+        "1-3s, 1, 0.0026998",
+        "2-2s, 2, 0.0010351",
+        "R-4s, 2, 0.0010351",
+        "4-1s, 4, 0.0012672",
+        "10x, 10, 0.0019531",
+        "1-3s 2-2s R-4s, 2, 0.0072242"
+    })
     void goodRunsAreRejectedAsOftenAsTheorySays(String names, int controls, double rate) {
-        List<WestgardRule> rules = Stream.of(names.split(" ", -1)).map(WestgardRule::of).toList();
+        List<WestgardRule> rules =
+                Stream.of(names.split(" ", -1)).map(WestgardRule::of).toList();
         Random random = new Random(1981);
         int rejected = 0;
         for (int run = 0; run < RUNS; run++) {
@@ -37,7 +47,8 @@ class WestgardRuleTest {
 
     @Test
     void onlyTheLastValueCanCompleteAPattern() {
-        assertThat(WestgardRule.of("2-2s").isBrokenByLast(List.of(2.5, 2.5, 0.0))).isFalse();
+        assertThat(WestgardRule.of("2-2s").isBrokenByLast(List.of(2.5, 2.5, 0.0)))
+                .isFalse();
         assertThat(WestgardRule.of("1-3s").isBrokenByLast(List.of())).isFalse();
         assertThatThrownBy(() -> WestgardRule.of("1-2s")).hasMessageContaining("10x");
     }

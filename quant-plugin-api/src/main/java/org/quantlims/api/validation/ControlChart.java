@@ -2,6 +2,7 @@ package org.quantlims.api.validation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One control over all counted runs, against the limits that the lab has assigned to it. Another lot, or other limits,
  * start another chart.
@@ -13,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param unit the unit of these and of the values, if one is named
  * @param values its injections, oldest first
  */
-public record ControlChart(String name, @Nullable String lot, double mean, double sd, @Nullable String unit, List<Value> values) {
+public record ControlChart(
+        String name,
+        @Nullable String lot,
+        double mean,
+        double sd,
+        @Nullable String unit,
+        List<Value> values) {
     /** Copies the list. */
     public ControlChart {
         values = List.copyOf(values);
@@ -28,7 +35,12 @@ public record ControlChart(String name, @Nullable String lot, double mean, doubl
      * @param z (found − mean)/sd
      * @param westgard those of its method's {@code controlRules} whose pattern ends with it
      */
-    public record Value(String run, String sample, @Nullable Double found, @Nullable Double z, List<String> westgard) {
+    public record Value(
+            String run,
+            String sample,
+            @Nullable Double found,
+            @Nullable Double z,
+            List<String> westgard) {
         /** Copies the list. */
         public Value {
             westgard = List.copyOf(westgard);

@@ -73,23 +73,34 @@ public record QcGroup(
             @Nullable Double sd,
             @Nullable Double cv,
             boolean passed,
-            List<Value> values, @Nullable Baseline baseline) {
+            List<Value> values,
+            @Nullable Baseline baseline) {
         /** Copies the list. */
         public InRun {
-            values = List.copyOf(values); }
+            values = List.copyOf(values);
+        }
 
-/** Makes a run's figures with the components of release 1.1.0. */
-public InRun(String name, int count, @Nullable Double mean, @Nullable Double accuracy, @Nullable Double sd, @Nullable Double cv, boolean passed, List<Value> values) {
-this(name, count, mean, accuracy, sd, cv, passed, values, null); }
-}
+        /** Makes a run's figures with the components of release 1.1.0. */
+        public InRun(
+                String name,
+                int count,
+                @Nullable Double mean,
+                @Nullable Double accuracy,
+                @Nullable Double sd,
+                @Nullable Double cv,
+                boolean passed,
+                List<Value> values) {
+            this(name, count, mean, accuracy, sd, cv, passed, values, null);
+        }
+    }
 
-/**
- * The group's values in the runs before one.
- *
- * @param mean their mean
- * @param sd their SD
- */
-public record Baseline(double mean, double sd) {}
+    /**
+     * The group's values in the runs before one.
+     *
+     * @param mean their mean
+     * @param sd their SD
+     */
+    public record Baseline(double mean, double sd) {}
 
     /**
      * One injection.
@@ -108,14 +119,22 @@ public record Baseline(double mean, double sd) {}
             @Nullable Double accuracy,
             boolean passed,
             @Nullable String excluded,
-            List<String> westgard, @Nullable String control) {
+            List<String> westgard,
+            @Nullable String control) {
         /** Copies the list. */
         public Value {
             westgard = List.copyOf(westgard);
         }
 
-/** Makes a value with the components of release 1.1.0. */
-public Value(String sample, @Nullable Double found, @Nullable Double accuracy, boolean passed, @Nullable String excluded, List<String> westgard) {
-this(sample, found, accuracy, passed, excluded, westgard, null); }
+        /** Makes a value with the components of release 1.1.0. */
+        public Value(
+                String sample,
+                @Nullable Double found,
+                @Nullable Double accuracy,
+                boolean passed,
+                @Nullable String excluded,
+                List<String> westgard) {
+            this(sample, found, accuracy, passed, excluded, westgard, null);
+        }
     }
 }

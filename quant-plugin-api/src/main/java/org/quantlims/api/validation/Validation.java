@@ -28,7 +28,8 @@ public record Validation(
         List<Run> runs,
         List<Map<String, Object>> methods,
         String version,
-        Locale language, Guideline guideline) {
+        Locale language,
+        Guideline guideline) {
     /** Copies the lists. */
     public Validation {
         warnings = List.copyOf(warnings);
@@ -37,9 +38,17 @@ public record Validation(
         methods = List.copyOf(methods);
     }
 
-/** Makes a validation with the components of release 1.1.0. */
-public Validation(Status status, List<String> warnings, List<Analyte> analytes, List<Run> runs, List<Map<String, Object>> methods, String version, Locale language) {
-this(status, warnings, analytes, runs, methods, version, language, Guideline.M10); }
+    /** Makes a validation with the components of release 1.1.0. */
+    public Validation(
+            Status status,
+            List<String> warnings,
+            List<Analyte> analytes,
+            List<Run> runs,
+            List<Map<String, Object>> methods,
+            String version,
+            Locale language) {
+        this(status, warnings, analytes, runs, methods, version, language, Guideline.M10);
+    }
 
     /**
      * One run.
@@ -77,18 +86,30 @@ this(status, warnings, analytes, runs, methods, version, language, Guideline.M10
             List<QcGroup> groups,
             List<Blank> blanks,
             List<Fit> curves,
-            List<Level> standards, List<ControlChart> controls) {
+            List<Level> standards,
+            List<ControlChart> controls) {
         /** Copies the lists. */
         public Analyte {
             missing = List.copyOf(missing);
             groups = List.copyOf(groups);
             blanks = List.copyOf(blanks);
             curves = List.copyOf(curves);
-            standards = List.copyOf(standards); controls = List.copyOf(controls); }
+            standards = List.copyOf(standards);
+            controls = List.copyOf(controls);
+        }
 
-/** Makes an analyte's figures with the components of release 1.1.0. */
-public Analyte(String analyte, @Nullable String unit, Status status, List<String> missing, List<QcGroup> groups, List<Blank> blanks, List<Fit> curves, List<Level> standards) {
-this(analyte, unit, status, missing, groups, blanks, curves, standards, List.of()); }
+        /** Makes an analyte's figures with the components of release 1.1.0. */
+        public Analyte(
+                String analyte,
+                @Nullable String unit,
+                Status status,
+                List<String> missing,
+                List<QcGroup> groups,
+                List<Blank> blanks,
+                List<Fit> curves,
+                List<Level> standards) {
+            this(analyte, unit, status, missing, groups, blanks, curves, standards, List.of());
+        }
     }
 
     /**

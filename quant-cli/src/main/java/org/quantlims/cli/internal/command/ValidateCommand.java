@@ -1,6 +1,5 @@
 package org.quantlims.cli.internal.command;
 
-import org.quantlims.api.validation.Guideline;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.text.Printable;
+import org.quantlims.api.validation.Guideline;
 import org.quantlims.api.validation.Validation;
 import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.console.ExitCode;
@@ -58,10 +58,13 @@ public final class ValidateCommand implements Callable<Integer> {
     @Mixin
     private final LanguageOption language = new LanguageOption();
 
-    @Option(names = "--guideline", paramLabel = "NAME", description = "m10, the default, lists what ICH M10 asks for and the runs lack; none lists nothing.")
-private Guideline guideline = Guideline.M10;
+    @Option(
+            names = "--guideline",
+            paramLabel = "NAME",
+            description = "m10, the default, lists what ICH M10 asks for and the runs lack; none lists nothing.")
+    private Guideline guideline = Guideline.M10;
 
-@Option(
+    @Option(
             names = "--out",
             paramLabel = "DIR",
             description = "Also write validation.html, validation.xlsx and validation.json here.")

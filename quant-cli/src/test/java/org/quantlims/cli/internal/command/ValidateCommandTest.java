@@ -270,43 +270,56 @@ class ValidateCommandTest {
     @Test
     void theChartFollowsTheCalendarAndFromTheEleventhRunOnJudgesByTheRunsBefore() throws IOException {
         List<Object> runs = new ArrayList<>();
-        for (int day = 14; day >= 1; day--) { runs.add(run( "day" + day + ".csv", "Q1,qc,100," + (day > 10 ? 112 + 0.01 * day : 100 + 0.01 * day) + ",,,,2026-03-" + (10 + day) + " 09:00",
+        for (int day = 14; day >= 1; day--) {
+            runs.add(run(
+                    "day" + day + ".csv",
+                    "Q1,qc,100," + (day > 10 ? 112 + 0.01 * day : 100 + 0.01 * day) + ",,,,2026-03-" + (10 + day)
+                            + " 09:00",
                     qcs("", 100, 101)));
         }
         JsonNode group = validate(runs.toArray()).at("/analytes/0/groups/0");
         assertThat(group.at("/runs/3/name").asString()).isEqualTo("day4.csv");
         assertThat(group.at("/runs/10/values/0/westgard").toString()).isEqualTo("[\"1-3s\"]");
-assertFigure(group.at("/runs/10/baseline"), "mean", (100.055 + 101) / 2);
-assertThat(validate(runs.subList(1, 11).toArray()).toString()).doesNotContain("1-3s");
+        assertFigure(group.at("/runs/10/baseline"), "mean", (100.055 + 101) / 2);
+        assertThat(validate(runs.subList(1, 11).toArray()).toString()).doesNotContain("1-3s");
         runs.add("--out=" + folder.resolve("out"));
         validate(runs.toArray());
         assertThat(folder.resolve("out/validation.html")).content().contains("class=\"cross\"", "<td>1-3s</td>");
     }
 
     @Test
-void controlsAreChartedAgainstTheirAssignedLimitsFromTheFirstRun() throws IOException {
-Path method = Files.writeString(folder.resolve("m.yaml"), "controls: [{sample: C, mean: 100, sd: 2}, {sample: D, mean: 50, sd: 1}]");
-JsonNode analyte = validate(run("a.csv", "C,qc,100,105,,,,", "D,unknown,,50,,,,"), run("b.csv", "C,qc,100,104.5,,,,", "D,unknown,,51,,,,"),
- "--method", method, "--out", folder.resolve("out")).at("/analytes/0");
-assertFigure(analyte.at("/controls/0/values/1"), "z", 2.25);
-assertFigure(analyte.at("/controls/1/values/1"), "z", 1);
-assertThat(analyte.at("/controls/0/values/1/westgard")).hasToString("[\"2-2s\"]");
-assertThat(analyte.at("/groups/0/runs/1/values/0/westgard")).hasToString("[\"2-2s\"]");
-assertThat(folder.resolve("out/validation.html")).content().contains("Assigned mean", "class=\"cross\"", "<td>2-2s</td>");
-}
+    void controlsAreChartedAgainstTheirAssignedLimitsFromTheFirstRun() throws IOException {
+        Path method = Files.writeString(
+                folder.resolve("m.yaml"), "controls: [{sample: C, mean: 100, sd: 2}, {sample: D, mean: 50, sd: 1}]");
+        JsonNode analyte = validate(
+                        run("a.csv", "C,qc,100,105,,,,", "D,unknown,,50,,,,"),
+                        run("b.csv", "C,qc,100,104.5,,,,", "D,unknown,,51,,,,"),
+                        "--method",
+                        method,
+                        "--out",
+                        folder.resolve("out"))
+                .at("/analytes/0");
+        assertFigure(analyte.at("/controls/0/values/1"), "z", 2.25);
+        assertFigure(analyte.at("/controls/1/values/1"), "z", 1);
+        assertThat(analyte.at("/controls/0/values/1/westgard")).hasToString("[\"2-2s\"]");
+        assertThat(analyte.at("/groups/0/runs/1/values/0/westgard")).hasToString("[\"2-2s\"]");
+        assertThat(folder.resolve("out/validation.html"))
+                .content()
+                .contains("Assigned mean", "class=\"cross\"", "<td>2-2s</td>");
+    }
 
-@Test
-void theMethodSetsTheToleranceAndNoGuidelineMissesNothing() throws IOException {
-Path run = run("a.csv", qcs("", 100, 107, 108, 109));
-JsonNode plain = validate(run, "--guideline", "none");
-assertThat(plain.get("status").asString()).isEqualTo("ok");
-assertThat(plain.at("/analytes/0/missing")).isEmpty();
-JsonNode strict = validate(run, "--set", "checks.qc=5");
-assertFigure(strict.at("/analytes/0/groups/0"), "tolerance", 5);
-assertThat(strict.get("status").asString()).isEqualTo("failed");
-}
+    @Test
+    void theMethodSetsTheToleranceAndNoGuidelineMissesNothing() throws IOException {
+        Path run = run("a.csv", qcs("", 100, 107, 108, 109));
+        JsonNode plain = validate(run, "--guideline", "none");
+        assertThat(plain.get("status").asString()).isEqualTo("ok");
+        assertThat(plain.at("/analytes/0/missing")).isEmpty();
+        JsonNode strict = validate(run, "--set", "checks.qc=5");
+        assertFigure(strict.at("/analytes/0/groups/0"), "tolerance", 5);
+        assertThat(strict.get("status").asString()).isEqualTo("failed");
+    }
 
-@Test
+    @Test
     void theFilesKeepUsersTextAsTextAndAreNotReplacedUnasked() throws IOException {
         Path out = folder.resolve("out");
         Path a = run("a.csv", qcs("=1+1 <script>\u001b", 100, 98, 103));

@@ -32,7 +32,7 @@ public class EveryRecordTest {
             .getSchema(SCHEMA_TEXT);
 
     /** Some groups of scenarios run only when they are named, since Quant need not have their features. */
-    private static final Set<String> NAMED_GROUPS = Set.of("curves", "faults", "layouts");
+    private static final Set<String> NAMED_GROUPS = Set.of("assay", "curves", "faults", "layouts");
 
     static Set<List<String>> commandLines() throws IOException {
         Set<List<String>> lines = new LinkedHashSet<>();

@@ -1,10 +1,5 @@
 package org.quantlims.core.internal.validation;
 
-import org.quantlims.core.internal.method.CalibrationKeys;
-import org.quantlims.core.internal.method.AmountKeys;
-import org.quantlims.core.internal.method.Keys;
-import org.quantlims.core.internal.method.AnalyteMethod;
-import org.quantlims.api.result.Control;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
@@ -20,6 +15,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Calibration;
+import org.quantlims.api.result.Control;
 import org.quantlims.api.result.Curve;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Provenance;
@@ -27,6 +23,10 @@ import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.validation.Validation;
+import org.quantlims.core.internal.method.AmountKeys;
+import org.quantlims.core.internal.method.AnalyteMethod;
+import org.quantlims.core.internal.method.CalibrationKeys;
+import org.quantlims.core.internal.method.Keys;
 
 /** What one run shows of one analyte. It keeps nothing of the run's samples. */
 final class AnalyteInRun {
@@ -45,15 +45,23 @@ final class AnalyteInRun {
     final List<Message> withoutValue = new ArrayList<>();
 
     /** The controls of each counted curve. */
-final List<ControlsOfCurve> controls = new ArrayList<>();
+    final List<ControlsOfCurve> controls = new ArrayList<>();
 
-private final double allowed;
+    private final double allowed;
 
-record ControlsOfCurve(List<Control> injections, List<String> rules, @Nullable String unit) {}
+    record ControlsOfCurve(
+            List<Control> injections,
+            List<String> rules,
+            @Nullable String unit) {}
 
-/** Takes the analyte's curves, one for each plate, and the rows of its excluded QCs. */
+    /** Takes the analyte's curves, one for each plate, and the rows of its excluded QCs. */
     AnalyteInRun(
-            Validation.Run run, RunResult result, List<Calibration> curves, List<Integer> excluded, AnalyteMethod method) { allowed = method.get(CalibrationKeys.QC_TOLERANCE);
+            Validation.Run run,
+            RunResult result,
+            List<Calibration> curves,
+            List<Integer> excluded,
+            AnalyteMethod method) {
+        allowed = method.get(CalibrationKeys.QC_TOLERANCE);
         List<Provenance.Use> rows = result.provenance().rows();
         this.run = run.name();
         this.acquired = run.acquired();
@@ -62,8 +70,9 @@ record ControlsOfCurve(List<Control> injections, List<String> rules, @Nullable S
             fits.add(fit(curve, counted));
             if (counted) {
                 read(curve, rows, method.get(Keys.RESPONSE) == Keys.Response.HEIGHT);
-String unit = method.find(AmountKeys.RESULT_UNIT);
-controls.add(new ControlsOfCurve(curve.controls(), curve.controlRules(), unit == null ? curve.unit() : unit));
+                String unit = method.find(AmountKeys.RESULT_UNIT);
+                controls.add(new ControlsOfCurve(
+                        curve.controls(), curve.controlRules(), unit == null ? curve.unit() : unit));
             }
         }
         for (int row : counts() ? excluded : List.<Integer>of()) {
@@ -77,7 +86,8 @@ controls.add(new ControlsOfCurve(curve.controls(), curve.controlRules(), unit ==
                     null,
                     null,
                     Qc.Place.HIGHER,
-                    peak.exclude(), allowed));
+                    peak.exclude(),
+                    allowed));
         }
         qcs.sort(Comparator.comparingInt(Qc::row));
         subtractUnspiked();
@@ -146,7 +156,9 @@ controls.add(new ControlsOfCurve(curve.controls(), curve.controlRules(), unit ==
                             qc.found(),
                             qc.error() == null ? null : 100 + qc.error(),
                             qc.nominal() == 0 ? null : endogenous,
-                            place(qc, lowest), null, allowed));
+                            place(qc, lowest),
+                            null,
+                            allowed));
                     if (qc.found() == null) {
                         withoutValue.add(Sentences.of(
                                 "noValue",

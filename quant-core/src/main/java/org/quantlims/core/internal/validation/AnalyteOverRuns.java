@@ -1,6 +1,5 @@
 package org.quantlims.core.internal.validation;
 
-import org.quantlims.api.validation.Guideline;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Status;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
+import org.quantlims.api.validation.Guideline;
 import org.quantlims.api.validation.QcGroup;
 import org.quantlims.api.validation.Validation;
 import org.quantlims.stats.Moments;
@@ -92,7 +92,7 @@ final class AnalyteOverRuns {
                 .computeIfAbsent(run.run, any -> new ArrayList<>())
                 .add(qc)));
         ControlCharts controls = new ControlCharts(ordered);
-List<QcGroup> groups = byKind.entrySet().stream()
+        List<QcGroup> groups = byKind.entrySet().stream()
                 .map(kind -> GroupFigures.group(kind.getKey(), kind.getValue(), controls))
                 .toList();
 
@@ -120,7 +120,8 @@ List<QcGroup> groups = byKind.entrySet().stream()
                 groups,
                 blanks,
                 ordered.stream().flatMap(run -> run.fits.stream()).toList(),
-                levels(counted), controls.charts());
+                levels(counted),
+                controls.charts());
     }
 
     private static List<Validation.Level> levels(List<AnalyteInRun> runs) {

@@ -1,13 +1,14 @@
 package org.quantlims.core.internal.validation;
 
-import org.quantlims.api.validation.ControlChart;
-import org.quantlims.api.result.Control;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.List;
+import org.quantlims.api.result.Control;
+import org.quantlims.api.validation.ControlChart;
+
 /** Charts an analyte's controls against their assigned limits, run after run. */
 final class ControlCharts {
     private final Map<Material, Track> tracks = new LinkedHashMap<>();
@@ -18,7 +19,12 @@ final class ControlCharts {
 
     private record Row(String run, @Nullable Integer row) {}
 
-    private record Material(String name, @Nullable String lot, double mean, double sd, @Nullable String unit) {}
+    private record Material(
+            String name,
+            @Nullable String lot,
+            double mean,
+            double sd,
+            @Nullable String unit) {}
 
     private record Track(WestgardRules rules, List<ControlChart.Value> values) {}
 
@@ -33,22 +39,27 @@ final class ControlCharts {
     }
 
     private void add(Control control, AnalyteInRun.ControlsOfCurve curve, String run) {
-        Track track = tracks.computeIfAbsent(new Material(control.name(), control.lot(), control.mean(), control.sd(), curve.unit()),
+        Track track = tracks.computeIfAbsent(
+                new Material(control.name(), control.lot(), control.mean(), control.sd(), curve.unit()),
                 any -> new Track(new WestgardRules(), new ArrayList<>()));
         Double z = control.z();
-        List<String> broken = z == null ? List.of() : track.rules.next(z).stream().filter(curve.rules()::contains).toList();
+        List<String> broken = z == null
+                ? List.of()
+                : track.rules.next(z).stream().filter(curve.rules()::contains).toList();
         track.values.add(new ControlChart.Value(run, control.sample(), control.found(), z, broken));
         marks.put(new Row(run, control.row()), new Mark(control.name(), broken));
     }
 
     /** Returns null for a row that is no such control. */
-    @Nullable Mark markOf(String run, int row) {
+    @Nullable
+    Mark markOf(String run, int row) {
         return marks.get(new Row(run, row));
     }
 
     List<ControlChart> charts() {
         List<ControlChart> charts = new ArrayList<>();
-        tracks.forEach((of, track) -> charts.add(new ControlChart(of.name, of.lot, of.mean, of.sd, of.unit, track.values)));
+        tracks.forEach(
+                (of, track) -> charts.add(new ControlChart(of.name, of.lot, of.mean, of.sd, of.unit, track.values)));
         return charts;
     }
 }

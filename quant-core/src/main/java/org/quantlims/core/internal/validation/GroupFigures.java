@@ -1,12 +1,12 @@
 package org.quantlims.core.internal.validation;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.validation.QcGroup;
 import org.quantlims.core.internal.Threshold;
@@ -23,9 +23,9 @@ import org.quantlims.stats.OneWayAnova;
 record GroupFigures(
         @Nullable Moments moments, @Nullable Double accuracy, double tolerance, boolean complete, boolean belowRange) {
     /** Fewer runs give no limits to judge a later one by. */
-private static final int BASELINE_RUNS = 10;
+    private static final int BASELINE_RUNS = 10;
 
-static GroupFigures of(List<Qc> qcs) {
+    static GroupFigures of(List<Qc> qcs) {
         List<Qc> counted = qcs.stream().filter(qc -> qc.excluded() == null).toList();
         double[] found = numbers(counted, Qc::found);
         return new GroupFigures(
@@ -48,7 +48,7 @@ static GroupFigures of(List<Qc> qcs) {
                 .filter(values -> values.length > 0)
                 .toList();
         List<QcGroup.InRun> runs = inRuns(kind, byRun, controls);
-Optional<OneWayAnova> anova = OneWayAnova.of(found);
+        Optional<OneWayAnova> anova = OneWayAnova.of(found);
         return new QcGroup(
                 kind.experiment(),
                 kind.nominal(),
@@ -77,38 +77,62 @@ Optional<OneWayAnova> anova = OneWayAnova.of(found);
     }
 
     private static List<QcGroup.InRun> inRuns(Qc.Kind kind, Map<String, List<Qc>> byRun, ControlCharts controls) {
-WestgardRules rules = new WestgardRules();
-List<double[]> earlier = new ArrayList<>();
-List<QcGroup.InRun> runs = new ArrayList<>();
-byRun.forEach((name, qcs) -> {
-QcGroup.Baseline baseline = baseline(earlier);
-rules.nextRun();
-List<QcGroup.Value> values = new ArrayList<>();
-qcs.forEach(qc -> values.add(value(qc, controls.markOf(name, qc.row()), baseline, rules)));
-GroupFigures own = of(qcs);
-runs.add(new QcGroup.InRun(name, own.count(), own.mean(), own.accuracy, own.sd(), own.cv(),
-own.belowRange || (own.complete && own.passed()) || passesAsDuplicates(kind, values), values, baseline));
-if (own.count() > 0) { earlier.add(numbers(qcs, Qc::found)); }
-});
-return runs;
-}
+        WestgardRules rules = new WestgardRules();
+        List<double[]> earlier = new ArrayList<>();
+        List<QcGroup.InRun> runs = new ArrayList<>();
+        byRun.forEach((name, qcs) -> {
+            QcGroup.Baseline baseline = baseline(earlier);
+            rules.nextRun();
+            List<QcGroup.Value> values = new ArrayList<>();
+            qcs.forEach(qc -> values.add(value(qc, controls.markOf(name, qc.row()), baseline, rules)));
+            GroupFigures own = of(qcs);
+            runs.add(new QcGroup.InRun(
+                    name,
+                    own.count(),
+                    own.mean(),
+                    own.accuracy,
+                    own.sd(),
+                    own.cv(),
+                    own.belowRange || (own.complete && own.passed()) || passesAsDuplicates(kind, values),
+                    values,
+                    baseline));
+            if (own.count() > 0) {
+                earlier.add(numbers(qcs, Qc::found));
+            }
+        });
+        return runs;
+    }
 
-/** A run has no part in its own limits, since a shift would widen them and so hide itself. */
-private static QcGroup.@Nullable Baseline baseline(List<double[]> earlier) {
-if (earlier.size() < BASELINE_RUNS) { return null; }
-Moments moments = Moments.of(earlier.stream().flatMapToDouble(DoubleStream::of).toArray());
-return moments.hasSpread() ? new QcGroup.Baseline(moments.mean(), moments.sd()) : null;
-}
+    /** A run has no part in its own limits, since a shift would widen them and so hide itself. */
+    private static QcGroup.@Nullable Baseline baseline(List<double[]> earlier) {
+        if (earlier.size() < BASELINE_RUNS) {
+            return null;
+        }
+        Moments moments =
+                Moments.of(earlier.stream().flatMapToDouble(DoubleStream::of).toArray());
+        return moments.hasSpread() ? new QcGroup.Baseline(moments.mean(), moments.sd()) : null;
+    }
 
-private static QcGroup.Value value(Qc qc, ControlCharts.@Nullable Mark assigned, QcGroup.@Nullable Baseline baseline, WestgardRules rules) {
-Double found = qc.found();
-List<String> broken = List.of();
-if (assigned != null) { broken = assigned.westgard(); }
-else if (found != null && baseline != null) { broken = rules.next((found - baseline.mean()) / baseline.sd()); }
-return new QcGroup.Value(qc.sample(), found, qc.accuracy(), found != null && isAccurate(qc.accuracy(), qc.tolerance()), qc.excluded(), broken, assigned == null ? null : assigned.control());
-}
+    private static QcGroup.Value value(
+            Qc qc, ControlCharts.@Nullable Mark assigned, QcGroup.@Nullable Baseline baseline, WestgardRules rules) {
+        Double found = qc.found();
+        List<String> broken = List.of();
+        if (assigned != null) {
+            broken = assigned.westgard();
+        } else if (found != null && baseline != null) {
+            broken = rules.next((found - baseline.mean()) / baseline.sd());
+        }
+        return new QcGroup.Value(
+                qc.sample(),
+                found,
+                qc.accuracy(),
+                found != null && isAccurate(qc.accuracy(), qc.tolerance()),
+                qc.excluded(),
+                broken,
+                assigned == null ? null : assigned.control());
+    }
 
-private int count() {
+    private int count() {
         return moments == null ? 0 : moments.count();
     }
 

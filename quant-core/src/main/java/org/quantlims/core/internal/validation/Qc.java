@@ -22,7 +22,8 @@ record Qc(
         @Nullable Double accuracy,
         @Nullable Double endogenous,
         Place place,
-        @Nullable String excluded, double allowed) {
+        @Nullable String excluded,
+        double allowed) {
     /** Only an unspiked QC is below the range. It is a blank in all but name, and has no precision to judge. */
     enum Place {
         BELOW,
@@ -45,10 +46,13 @@ record Qc(
                         found,
                         100 * (found - level) / kind.nominal,
                         level,
-                        Place.HIGHER, excluded, allowed);
+                        Place.HIGHER,
+                        excluded,
+                        allowed);
     }
 
     /** ICH M10's wider limit at the lowest standard goes with its 15 %, and not with a limit of the lab's own. */
-double tolerance() { return place == Place.LOWEST && allowed == 15 ? 20 : allowed;
+    double tolerance() {
+        return place == Place.LOWEST && allowed == 15 ? 20 : allowed;
     }
 }

@@ -1,6 +1,5 @@
 package org.quantlims.core.internal.validation;
 
-import org.quantlims.api.validation.Guideline;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
@@ -30,10 +29,10 @@ import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
+import org.quantlims.api.validation.Guideline;
 import org.quantlims.api.validation.Validation;
 import org.quantlims.core.internal.Product;
 import org.quantlims.core.internal.method.CheckedMethod;
-import org.quantlims.core.internal.method.Keys;
 
 /** The runs of a validation, as they are added. Only their standards, QCs and blanks are kept. */
 public final class Study {
@@ -146,7 +145,9 @@ public final class Study {
                 figures,
                 ordered,
                 List.copyOf(methods.keySet()),
-                Product.version(), language, guideline);
+                Product.version(),
+                language,
+                guideline);
     }
 
     private List<Message> otherMethods() {

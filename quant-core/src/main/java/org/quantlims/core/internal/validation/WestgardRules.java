@@ -1,9 +1,10 @@
 package org.quantlims.core.internal.validation;
 
-import org.quantlims.stats.WestgardRule;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.quantlims.stats.WestgardRule;
+
 /** Follows the z values of one QC level or control run after run, and names each rule at the value that breaks it. */
 final class WestgardRules {
     private final List<Double> all = new ArrayList<>();

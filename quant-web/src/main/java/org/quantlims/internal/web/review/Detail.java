@@ -1,6 +1,5 @@
 package org.quantlims.internal.web.review;
 
-import org.quantlims.api.result.Control;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,6 +17,7 @@ import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Cause;
+import org.quantlims.api.result.Control;
 import org.quantlims.api.result.Provenance;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
@@ -137,12 +137,14 @@ public record Detail(
     }
 
     /** Returns the curve's controls that are not among its QCs, so that a person can leave those out too. */
-public List<Control> controlsWithoutNominal() {
-Set<Integer> listed = qcs().stream().map(Calibration.Check::row).collect(Collectors.toSet());
-return requireNonNull(curve).controls().stream().filter(control -> !listed.contains(control.row())).toList();
-}
+    public List<Control> controlsWithoutNominal() {
+        Set<Integer> listed = qcs().stream().map(Calibration.Check::row).collect(Collectors.toSet());
+        return requireNonNull(curve).controls().stream()
+                .filter(control -> !listed.contains(control.row()))
+                .toList();
+    }
 
-/** Returns the rows that a person has left out of the curve, and that it therefore does not list. */
+    /** Returns the rows that a person has left out of the curve, and that it therefore does not list. */
     public List<Injection> leftOutOfCurve() {
         Calibration shown = requireNonNull(curve);
         Set<Integer> listed = Stream.of(shown.standards(), qcs(), shown.blanks())

@@ -1,6 +1,5 @@
 package org.quantlims.io.internal.read.allotrope;
 
-import org.quantlims.api.batch.Column;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
@@ -23,13 +23,16 @@ import org.quantlims.io.internal.read.export.VendorFields;
 final class AsmDocument {
     private static final String PEAK_LIST = "peak list";
     private static final String PLATES = "number of theoretical plates (chromatography)";
-private static final String RESOLUTION = "chromatographic peak resolution";
-private static final String SAMPLE = "sample document";
+    private static final String RESOLUTION = "chromatographic peak resolution";
+    private static final String SAMPLE = "sample document";
     private static final Set<String> WANTED = Set.of(
             PEAK_LIST,
             "peak",
             "peak area",
-            "peak height", PLATES, RESOLUTION, "peak analyte amount",
+            "peak height",
+            PLATES,
+            RESOLUTION,
+            "peak analyte amount",
             "retention time",
             "value",
             "unit",
@@ -136,9 +139,15 @@ private static final String SAMPLE = "sample document";
                         .rt(minutes(node.get("retention time")))
                         .area(number(node.get("peak area")))
                         .height(number(node.get("peak height")));
-                VendorFields.factor(peak, Column.PLATES, Cells.plainNumber(node.get(PLATES).get("value").text()));
-VendorFields.factor(peak, Column.RESOLUTION, Cells.plainNumber(node.get(RESOLUTION).get("value").text()));
-Node amount = node.get("peak analyte amount");
+                VendorFields.factor(
+                        peak,
+                        Column.PLATES,
+                        Cells.plainNumber(node.get(PLATES).get("value").text()));
+                VendorFields.factor(
+                        peak,
+                        Column.RESOLUTION,
+                        Cells.plainNumber(node.get(RESOLUTION).get("value").text()));
+                Node amount = node.get("peak analyte amount");
                 String unit = amount.get("unit").text();
                 peaks.add(VendorFields.amount(
                                 peak,

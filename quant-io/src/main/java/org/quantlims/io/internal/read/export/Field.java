@@ -35,8 +35,10 @@ public enum Field {
     MULTIPLIER(Use.INFORMATIVE),
     SAMPLE_AMOUNT(Use.INFORMATIVE),
     INJECTION_VOLUME(Use.INFORMATIVE),
-/** The tailing factor at 5 % of the height. Other measures of asymmetry do not compare with its limit. */
-TAILING(Use.INFORMATIVE), PLATES(Use.INFORMATIVE), RESOLUTION(Use.INFORMATIVE),
+    /** The tailing factor at 5 % of the height. Other measures of asymmetry do not compare with its limit. */
+    TAILING(Use.INFORMATIVE),
+    PLATES(Use.INFORMATIVE),
+    RESOLUTION(Use.INFORMATIVE),
     LEVEL(Use.TEXT),
     BATCH(Use.TEXT),
     /** The date of injection, with its time unless that is under {@link #CLOCK}. */

@@ -22,9 +22,9 @@ public final class VendorFields {
         factor(peak, Column.MULTIPLIER, value.apply(Field.MULTIPLIER));
         factor(peak, Column.SAMPLE_AMOUNT, value.apply(Field.SAMPLE_AMOUNT));
         factor(peak, Column.INJECTION_VOLUME, value.apply(Field.INJECTION_VOLUME));
-factor(peak, Column.TAILING, value.apply(Field.TAILING));
-factor(peak, Column.PLATES, value.apply(Field.PLATES));
-factor(peak, Column.RESOLUTION, value.apply(Field.RESOLUTION));
+        factor(peak, Column.TAILING, value.apply(Field.TAILING));
+        factor(peak, Column.PLATES, value.apply(Field.PLATES));
+        factor(peak, Column.RESOLUTION, value.apply(Field.RESOLUTION));
         Double amount = value.apply(Field.AMOUNT);
         Double inVial = value.apply(Field.VIAL_AMOUNT);
         if (amount == null && inVial != null) {

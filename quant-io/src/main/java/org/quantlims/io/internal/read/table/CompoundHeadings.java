@@ -23,7 +23,11 @@ final class CompoundHeadings {
             Column.CONC,
             Column.ADDED,
             Column.IS_AREA,
-            Column.CONFIRM_AREA, Column.TAILING, Column.PLATES, Column.RESOLUTION, Column.VENDOR_CONC);
+            Column.CONFIRM_AREA,
+            Column.TAILING,
+            Column.PLATES,
+            Column.RESOLUTION,
+            Column.VENDOR_CONC);
     private static final int LONGEST = 200;
     private static final Pattern GAP = Pattern.compile("[\\s_:,.(\\[-]+");
     private static final Pattern RESPONSE = Pattern.compile("(?iu)area|height|площадь|высота");

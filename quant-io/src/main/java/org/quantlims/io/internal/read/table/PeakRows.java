@@ -275,7 +275,8 @@ final class PeakRows {
             if (!unit.isEmpty()) {
                 peak.unit(unit);
             }
-            for (Column optional : List.of(Column.CONFIRM_AREA, Column.VENDOR_CONC, Column.TAILING, Column.PLATES, Column.RESOLUTION)) {
+            for (Column optional : List.of(
+                    Column.CONFIRM_AREA, Column.VENDOR_CONC, Column.TAILING, Column.PLATES, Column.RESOLUTION)) {
                 peak.set(optional, table.value(row, optional, compound.place(optional)));
             }
             int isArea = compound.places().getOrDefault(Column.IS_AREA, table.place(Column.IS_AREA));

@@ -1,7 +1,5 @@
 package org.quantlims.io.internal.write.html;
 
-import org.quantlims.api.validation.Guideline;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
@@ -13,7 +11,9 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quantlims.api.text.Messages;
+import org.quantlims.api.validation.Guideline;
 import org.quantlims.api.validation.Validation;
 import org.quantlims.io.internal.write.report.ValidationOverview;
 import org.quantlims.io.internal.write.words.Visible;
@@ -55,17 +55,26 @@ public final class ValidationPage {
     }
 
     /** An experiment that was done in only one run gets no chart. Nor does a level whose controls have their own. */
-List<Plot> charts(Validation.Analyte analyte) {
-LeveyJennings charts = new LeveyJennings(numbers, words);
-return Stream.concat(analyte.controls().stream().map(charts::of),
-analyte.groups().stream().filter(group -> group.sd() != null && (group.experiment() == null || group.runs().size() > 1))
-.filter(group -> group.runs().stream().flatMap(run -> run.values().stream()).anyMatch(value -> value.found() != null && value.control() == null))
-.map(group -> charts.of(group, analyte.unit()))).toList();
-}
+    List<Plot> charts(Validation.Analyte analyte) {
+        LeveyJennings charts = new LeveyJennings(numbers, words);
+        return Stream.concat(
+                        analyte.controls().stream().map(charts::of),
+                        analyte.groups().stream()
+                                .filter(group -> group.sd() != null
+                                        && (group.experiment() == null
+                                                || group.runs().size() > 1))
+                                .filter(group -> group.runs().stream()
+                                        .flatMap(run -> run.values().stream())
+                                        .anyMatch(value -> value.found() != null && value.control() == null))
+                                .map(group -> charts.of(group, analyte.unit())))
+                .toList();
+    }
 
-String scope() { return words.say(validation.guideline() == Guideline.NONE ? "validation.scope.none" : "validation.scope"); }
+    String scope() {
+        return words.say(validation.guideline() == Guideline.NONE ? "validation.scope.none" : "validation.scope");
+    }
 
-String methodTitle(int index) {
+    String methodTitle(int index) {
         return words.say("origin.method") + (validation.methods().size() > 1 ? " (" + (index + 1) + ")" : "");
     }
 }

@@ -1,9 +1,9 @@
 package org.quantlims.io.internal.write.report;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Status;
@@ -51,7 +51,9 @@ public final class ValidationParts {
                 precision(),
                 groups(true),
                 blanks(),
-                inRuns(false), controls(false), westgard(),
+                inRuns(false),
+                controls(false),
+                westgard(),
                 curves(false),
                 standards());
     }
@@ -124,19 +126,25 @@ public final class ValidationParts {
     }
 
     private Part controls(boolean whole) {
-List<ValidationRow<ValidationTables.ControlValue>> all = ValidationTables.ControlValue.of(analyte).toList();
-Predicate<ValidationRow<ValidationTables.ControlValue>> needsLook = row -> row.item().value().z() == null || !row.item().value().westgard().isEmpty();
-TextTable table = tables.controls().show(
-whole || analyte.curves().size() <= MOST_RUNS_ON_SCREEN ? all : all.stream().filter(needsLook).toList(),
-row -> needsLook.test(row) ? Tone.WARNING : Tone.PLAIN);
-return Part.of(words.say("validation.controls"), table, shortened(table, all.size()));
-}
+        List<ValidationRow<ValidationTables.ControlValue>> all =
+                ValidationTables.ControlValue.of(analyte).toList();
+        Predicate<ValidationRow<ValidationTables.ControlValue>> needsLook = row ->
+                row.item().value().z() == null || !row.item().value().westgard().isEmpty();
+        TextTable table = tables.controls()
+                .show(
+                        whole || analyte.curves().size() <= MOST_RUNS_ON_SCREEN
+                                ? all
+                                : all.stream().filter(needsLook).toList(),
+                        row -> needsLook.test(row) ? Tone.WARNING : Tone.PLAIN);
+        return Part.of(words.say("validation.controls"), table, shortened(table, all.size()));
+    }
 
-private Part westgard() {
+    private Part westgard() {
         TextTable table = tables.values()
                 .show(
                         ValidationRow.values(analyte)
-                                .filter(row -> row.item().control() == null && !row.item().westgard().isEmpty())
+                                .filter(row -> row.item().control() == null
+                                        && !row.item().westgard().isEmpty())
                                 .toList(),
                         row -> Tone.WARNING);
         return Part.of(words.say("validation.westgard"), table, List.of(words.say("validation.westgard.note")));

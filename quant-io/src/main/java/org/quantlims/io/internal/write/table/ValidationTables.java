@@ -1,12 +1,12 @@
 package org.quantlims.io.internal.write.table;
 
-import org.quantlims.api.validation.ControlChart;
-import java.util.stream.Stream;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Flag;
+import org.quantlims.api.validation.ControlChart;
 import org.quantlims.api.validation.QcGroup;
 import org.quantlims.api.validation.Validation;
 import org.quantlims.io.internal.write.words.Figures;
@@ -76,29 +76,36 @@ public final class ValidationTables {
     }
 
     /** One value of a control, with its limits. */
-public record ControlValue(ControlChart chart, ControlChart.Value value) {
-public static Stream<ValidationRow<ControlValue>> of(Validation.Analyte analyte) {
-return ValidationRow.of(analyte, analyte.controls().stream().flatMap(chart -> chart.values().stream().map(value -> new ControlValue(chart, value))).toList());
-}
-}
+    public record ControlValue(ControlChart chart, ControlChart.Value value) {
+        public static Stream<ValidationRow<ControlValue>> of(Validation.Analyte analyte) {
+            return ValidationRow.of(
+                    analyte,
+                    analyte.controls().stream()
+                            .flatMap(chart -> chart.values().stream().map(value -> new ControlValue(chart, value)))
+                            .toList());
+        }
+    }
 
-public TableDefinition<ValidationRow<ControlValue>> controls() {
-return ofAnalyte(new TableDefinition<ControlValue>()
-.value("name", row -> row.chart.name())
-.text("run", words.say("validation.run"), row -> row.value.run())
-.text("sample", words.say("sample"), row -> row.value.sample())
-.text("lot", words.say("controls.lot"), row -> row.chart.lot())
-.number("mean", words.say("controls.mean"), row -> row.chart.mean(), figures::given)
-.number("sd", words.say("sd"), row -> row.chart.sd(), figures::given)
-.value("found", row -> row.value.found())
-.shownAsNumber(words.say("check.found"), row -> figures.of(row.value.found()))
-.text("unit", words.say("unit"), row -> row.chart.unit())
-.value("z", row -> row.value.z())
-.shownAsNumber("z", row -> figures.decimals(row.value.z(), 2))
-.text("westgard", words.say("validation.rules"), row -> row.value.westgard().isEmpty() ? null : String.join(" ", row.value.westgard())));
-}
+    public TableDefinition<ValidationRow<ControlValue>> controls() {
+        return ofAnalyte(new TableDefinition<ControlValue>()
+                .value("name", row -> row.chart.name())
+                .text("run", words.say("validation.run"), row -> row.value.run())
+                .text("sample", words.say("sample"), row -> row.value.sample())
+                .text("lot", words.say("controls.lot"), row -> row.chart.lot())
+                .number("mean", words.say("controls.mean"), row -> row.chart.mean(), figures::given)
+                .number("sd", words.say("sd"), row -> row.chart.sd(), figures::given)
+                .value("found", row -> row.value.found())
+                .shownAsNumber(words.say("check.found"), row -> figures.of(row.value.found()))
+                .text("unit", words.say("unit"), row -> row.chart.unit())
+                .value("z", row -> row.value.z())
+                .shownAsNumber("z", row -> figures.decimals(row.value.z(), 2))
+                .text(
+                        "westgard",
+                        words.say("validation.rules"),
+                        row -> row.value.westgard().isEmpty() ? null : String.join(" ", row.value.westgard())));
+    }
 
-public TableDefinition<ValidationRow<Validation.Blank>> blanks() {
+    public TableDefinition<ValidationRow<Validation.Blank>> blanks() {
         return ofAnalyte(new TableDefinition<Validation.Blank>()
                 .text("experiment", words.say("validation.experiment"), Validation.Blank::experiment)
                 .text("run", words.say("validation.run"), Validation.Blank::run)

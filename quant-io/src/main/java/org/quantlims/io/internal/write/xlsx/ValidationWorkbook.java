@@ -22,8 +22,9 @@ public final class ValidationWorkbook {
         sheets.write("Groups by run", tables.groupsByRun(), rows(validation, ValidationRow::groupsByRun));
         sheets.write("Values", tables.values(), rows(validation, ValidationRow::values));
         if (validation.analytes().stream().anyMatch(each -> !each.controls().isEmpty())) {
-sheets.write("Controls", tables.controls(), rows(validation, ValidationTables.ControlValue::of)); }
-sheets.write("Blanks", tables.blanks(), rows(validation, each -> ValidationRow.of(each, each.blanks())));
+            sheets.write("Controls", tables.controls(), rows(validation, ValidationTables.ControlValue::of));
+        }
+        sheets.write("Blanks", tables.blanks(), rows(validation, each -> ValidationRow.of(each, each.blanks())));
         sheets.write("Curves", tables.curves(), rows(validation, each -> ValidationRow.of(each, each.curves())));
         sheets.write(
                 "Standards", tables.standards(), rows(validation, each -> ValidationRow.of(each, each.standards())));

@@ -2,6 +2,7 @@ package org.quantlims.io.internal.read.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -15,8 +16,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.quantlims.api.BatchReader;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Source;
 import tools.jackson.databind.JsonNode;
@@ -81,6 +84,25 @@ class RealExportsTest {
                     .as("%s", spot)
                     .isTrue();
         }
+    }
+
+    /** The figures are those that the files print. Zero and dashes are none. */
+    @ParameterizedTest
+    @CsvSource({
+        "shimadzu-ascii/labsolutions-gc-semicolon.txt, 149322, 1.233, 47127,",
+        "shimadzu-ascii/labsolutions-lc-multichannel.txt, 5356, 1.162, 16564, 4.946",
+        "shimadzu-quant-browser/lc2040c-cannabinoids.txt, 18318, 1.789, 9963,"
+    })
+    void readsTheFiguresOfSuitability(String name, double area, Double tailing, Double plates, Double resolution) {
+        assertThat(Exports.readerOf(name)
+                        .read(Exports.load(folder().resolve(name)))
+                        .peaks())
+                .filteredOn(peak -> Objects.equals(peak.area(), area))
+                .extracting(
+                        peak -> peak.number(Column.TAILING),
+                        peak -> peak.number(Column.PLATES),
+                        peak -> peak.number(Column.RESOLUTION))
+                .containsExactly(tuple(tailing, plates, resolution));
     }
 
     /** Where an export has two names for an injection, the manifest gives either. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Source;
 
@@ -140,5 +141,18 @@ class TableReaderTest {
         assertThatThrownBy(() -> read("added,area" + ",x".repeat(100_000) + "¶0,1"))
                 .hasMessageContaining("100,000 columns");
         assertThat(read("added,area" + ",x".repeat(99_998) + "¶0,1").peaks()).hasSize(1);
+    }
+
+    @Test
+    void aFigureOfSuitabilityStaysWithItsCompoundAndAWordIsNone() {
+        assertThat(read("sample,a area,a tailing,b area,b tailing¶S,10,1.2,20,1.7")
+                        .peaks())
+                .extracting(peak -> peak.number(Column.TAILING))
+                .containsExactly(1.2, 1.7);
+        Batch batch = read("sample,area,USP Resolution¶S,10,n.a.¶T,20,2.5");
+        assertThat(batch.peaks())
+                .extracting(peak -> peak.number(Column.RESOLUTION))
+                .containsExactly(null, 2.5);
+        assertThat(batch.warnings()).isEmpty();
     }
 }
