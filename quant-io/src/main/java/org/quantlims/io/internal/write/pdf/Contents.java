@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Calibration;
@@ -34,7 +33,7 @@ final class Contents {
 
     private final @Nullable String onlySample;
     private final Set<String> analytes = new HashSet<>();
-    private final UnaryOperator<String> hiding;
+    private final @Nullable OtherSamples others;
 
     Contents(RunResult whole, Review review, @Nullable String onlySample) {
         this.review = review;
@@ -47,10 +46,10 @@ final class Contents {
                 run.results().stream().filter(result -> !isRejected(result)).toList(),
                 run.calibrations(),
                 run.causes());
-        hiding = onlySample == null
-                ? UnaryOperator.identity()
+        others = onlySample == null
+                ? null
                 : new OtherSamples(
-                        whole, onlySample, MESSAGES.get("otherSample").in(whole.language()))::hiddenIn;
+                        whole, onlySample, MESSAGES.get("otherSample").in(whole.language()));
     }
 
     private RunResult ofSample(RunResult whole, String sample) {
@@ -111,6 +110,12 @@ final class Contents {
         return review.rejected().contains(List.of(result.sample(), result.analyte()));
     }
 
+    /** Returns whether this is a sum or a ratio whose budget might give a rejected result's value away. */
+    boolean mayRestOnRejected(Result result) {
+        return (result.technique() == Result.Technique.SUM || result.technique() == Result.Technique.RATIO)
+                && review.rejected().stream().anyMatch(names -> names.get(0).equals(result.sample()));
+    }
+
     /** Returns those results of a cause that are covered. */
     List<Result> results(Cause cause) {
         return cause.detail().results().stream()
@@ -133,7 +138,16 @@ final class Contents {
 
     /** Returns text that may name samples, without the names of those that are not covered. */
     String discreet(String text) {
-        return hiding.apply(text);
+        return others == null ? text : others.hiddenIn(text);
+    }
+
+    /** The same for text in which a small number is never a sample's name, such as a method's value. */
+    String discreetBesideNumbers(String text) {
+        return others == null ? text : others.hiddenBesideNumbers(text);
+    }
+
+    String identifier() {
+        return discreetBesideNumbers(review.identifier());
     }
 
     /** Returns a part without those names in its columns of text. */

@@ -64,7 +64,7 @@ final class OriginParts {
     /** Returns what stands under the title. */
     TextTable facts() {
         TextTable table = TextTable.of("tt", "", "");
-        table.add(contents.say("identifier"), contents.discreet(contents.review.identifier()));
+        table.add(contents.say("identifier"), contents.identifier());
         if (!peaksBySample.isEmpty()) {
             table.add(
                     contents.isOfOneSample() ? words.say("sample") : contents.say("samples"),
@@ -165,7 +165,7 @@ final class OriginParts {
         settings.forEach((key, value) -> {
             // The roles are patterns of samples' names.
             if (!key.equals(LABORATORY) && !(contents.isOfOneSample() && key.startsWith("roles"))) {
-                keys.add(key + "\u00a0=\u00a0" + contents.discreet(value));
+                keys.add(key + "\u00a0=\u00a0" + contents.discreetBesideNumbers(value));
             }
         });
         return new Part(

@@ -82,6 +82,11 @@ final class OtherSamples {
                 : "(?<![\\p{L}\\p{N}]|\\d[.,])" + Pattern.quote(name) + "(?![\\p{L}\\p{N}]|(?<=\\d)[.,]\\d)";
     }
 
+    String hiddenBesideNumbers(String text) {
+        return names.matcher(text)
+                .replaceAll(found -> own.contains(found.group()) || found.group().matches("\\d{1,3}") ? "$0" : instead);
+    }
+
     String hiddenIn(String text) {
         return names.matcher(text).replaceAll(found -> own.contains(found.group()) ? "$0" : instead);
     }

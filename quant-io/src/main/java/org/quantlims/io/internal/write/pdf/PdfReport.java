@@ -23,7 +23,7 @@ public final class PdfReport {
         Contents contents = new Contents(run, review, onlySample);
         try (PDDocument document = new PDDocument()) {
             new ReportLayout(new Pages(document), contents).paint();
-            String title = contents.words.say("page.title") + " " + contents.discreet(review.identifier());
+            String title = contents.words.say("page.title") + " " + contents.identifier();
             document.getDocumentInformation().setTitle(title);
             document.getDocumentInformation()
                     .setCreator("Quant " + run.provenance().version());

@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.quantlims.api.ResultWriter;
+import org.quantlims.api.batch.Column;
 import org.quantlims.api.result.Provenance;
 import org.quantlims.api.result.RunResult;
 
@@ -34,7 +35,11 @@ public final class PdfWriter implements ResultWriter {
         try {
             MessageDigest hash = MessageDigest.getInstance("SHA-256");
             hash.update((provenance.version() + provenance.method()).getBytes(StandardCharsets.UTF_8));
-            provenance.rows().forEach(use -> hash.update(use.peak().toString().getBytes(StandardCharsets.UTF_8)));
+            for (Provenance.Use use : provenance.rows()) {
+                for (Column column : Column.values()) {
+                    hash.update((use.peak().get(column) + "\n").getBytes(StandardCharsets.UTF_8));
+                }
+            }
             return "Q-" + HexFormat.of().withUpperCase().formatHex(hash.digest(), 0, 6);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);

@@ -11,6 +11,7 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.Status;
 import org.quantlims.io.internal.write.html.Drawing;
 import org.quantlims.io.internal.write.report.AdditionParts;
+import org.quantlims.io.internal.write.report.AssayParts;
 import org.quantlims.io.internal.write.report.BudgetParts;
 import org.quantlims.io.internal.write.report.CurveParts;
 import org.quantlims.io.internal.write.report.NoteGroup;
@@ -47,17 +48,20 @@ final class ReportLayout {
     void paint() throws IOException {
         head();
         TablePainter.section(pages, review.results());
+        TablePainter.part(pages, AssayParts.specifications(contents.standing, words));
+        TablePainter.part(pages, AssayParts.preparations(contents.standing, words));
         TablePainter.section(pages, review.causes());
         TablePainter.part(pages, notes());
         TablePainter.section(pages, origin.exclusions());
         TablePainter.section(pages, origin.samples());
-        curves();
         List<Result> worked = contents.standing.results().stream()
                 .filter(result -> result.addition() != null || result.budget() != null)
+                .filter(result -> !contents.mayRestOnRejected(result))
                 .toList();
         for (Result result : worstFirst(worked, Result::status, MOST_WORKED_RESULTS, "page.someResults")) {
             working(result);
         }
+        curves();
         pages.section(words.say("origin"), 50);
         TablePainter.part(pages, origin.method());
         TablePainter.part(pages, origin.inputs());
@@ -70,7 +74,7 @@ final class ReportLayout {
         pages.finish(
                 words.say("page.title") + (laboratory.isEmpty() ? "" : " · " + laboratory.get(0)),
                 contents.review.draft() ? contents.say("draft") : "",
-                contents.discreet(contents.review.identifier()),
+                contents.identifier(),
                 (page, count) -> contents.say("page", page, count));
     }
 
@@ -104,7 +108,7 @@ final class ReportLayout {
                 groups.stream()
                         .map(group -> SampleGrid.isLarge(contents.run)
                                 ? group.title(words)
-                                : group.title(words) + ". " + contents.discreet(String.join(" ", group.lines(words))))
+                                : group.title(words) + " — " + contents.discreet(String.join(" ", group.lines(words))))
                         .toList());
     }
 

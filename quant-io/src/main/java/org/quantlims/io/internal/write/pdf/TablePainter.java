@@ -14,6 +14,7 @@ final class TablePainter {
     private static final float PADDING = 3.5f;
     private static final float ROW_PADDING = 1.3f;
     private static final float LINE = Pen.CELL.leading();
+    private static final float SHORT_CELL = 110;
     private static final int MOST_ROWS_KEPT_TOGETHER = 8;
 
     private final Pages pages;
@@ -78,6 +79,7 @@ final class TablePainter {
     private float[] widths() {
         float[] least = new float[columns.size()];
         float[] whole = new float[columns.size()];
+        float[] characters = new float[columns.size()];
         for (int c = 0; c < least.length; c++) {
             least[c] = longest(columns.get(c).heading(), " ");
             whole[c] = longest(columns.get(c).heading(), "\n");
@@ -87,6 +89,7 @@ final class TablePainter {
                 String cell = row.cell(columns.get(c));
                 least[c] = Math.max(least[c], longest(cell, columns.get(c).numeric() ? "\n" : " "));
                 whole[c] = Math.max(whole[c], longest(cell, "\n"));
+                characters[c] += cell.length();
             }
         }
         for (float most = width; sum(least) > width && most > 4 * PADDING; most -= 2) {
@@ -94,15 +97,20 @@ final class TablePainter {
                 least[c] = columns.get(c).numeric() && most > 40 ? least[c] : Math.min(least[c], most);
             }
         }
-        return widened(least, whole);
+        return widened(least, whole, characters);
     }
 
-    /** Short cells are the first to get a whole line, so that one long message does not make them all wrap. */
-    private float[] widened(float[] least, float[] whole) {
+    /** Short cells are the first to get a whole line. Then a column grows with the root of how much text it holds. */
+    private float[] widened(float[] least, float[] whole, float[] characters) {
         float[] fitted = least.clone();
-        for (float most = 0; most < width; most++) {
+        for (int c = 0; c < fitted.length; c++) {
+            if (whole[c] <= SHORT_CELL && sum(fitted) - fitted[c] + whole[c] <= width) {
+                fitted[c] = whole[c];
+            }
+        }
+        for (int step = 0; step < 4 * width; step++) {
             for (int c = 0; c < fitted.length; c++) {
-                float wanted = Math.max(fitted[c], Math.min(whole[c], most));
+                float wanted = Math.min(whole[c], step * (float) Math.sqrt(characters[c] / sum(characters)));
                 fitted[c] += Math.max(0, Math.min(wanted - fitted[c], width - sum(fitted)));
             }
         }
@@ -162,7 +170,7 @@ final class TablePainter {
     private void shade(Tone tone, float height) throws IOException {
         if (tone != Tone.PLAIN && tone != Tone.MUTED) {
             int colour = tone == Tone.CHOSEN ? 0xeaf1f7 : tone == Tone.WARNING ? 0xfdf4e0 : 0xfbe9e9;
-            pages.shade(left, pages.y() - 0.25f, width, height - 0.25f, colour);
+            pages.shade(left, pages.y() - 0.6f, width, height - 0.6f, colour);
         }
     }
 
