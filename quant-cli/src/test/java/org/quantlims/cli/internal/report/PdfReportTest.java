@@ -250,7 +250,9 @@ class PdfReportTest {
         assertThat(text(run, new Review("B".repeat(300), false, List.of(decision), Set.of(), List.of()), null))
                 .contains("Rejected by Ann")
                 .contains(reason.split(" "))
-                .contains(IntStream.range(0, 150).mapToObj(i -> "excluded: why" + i + "x").toArray(String[]::new));
+                .contains(IntStream.range(0, 150)
+                        .mapToObj(i -> "excluded: why" + i + "x")
+                        .toArray(String[]::new));
     }
 
     /** Runs the command in a JVM of its own, with 512 MB and no fonts, and returns the classes that it loaded. */
@@ -268,7 +270,8 @@ class PdfReportTest {
                 folder.resolve("out").toString()));
         List.of(arguments).forEach(argument -> line.add(argument.toString()));
         Path log = folder.resolve("classes.txt");
-        ProcessBuilder process = new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile());
+        ProcessBuilder process =
+                new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile());
         Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
         process.environment().put("FONTCONFIG_FILE", noFonts.toString());
         process.start().waitFor();
@@ -278,12 +281,14 @@ class PdfReportTest {
     @Test
     void theLibraryLoadsOnlyOnRequestAndLooksForNoFont() throws Exception {
         String plain = withoutFonts(PLASMA);
-        assertThat(List.of("HtmlWriter", "org.apache.pdfbox", "pdf.PdfReport").stream().filter(plain::contains))
+        assertThat(List.of("HtmlWriter", "org.apache.pdfbox", "pdf.PdfReport").stream()
+                        .filter(plain::contains))
                 .containsExactly("HtmlWriter");
         String asked = withoutFonts(PLASMA, "--pdf");
         assertThat(List.of("pdf.PdfReport", "FontMapper", "sun.font.").stream().filter(asked::contains))
                 .containsExactly("pdf.PdfReport");
-        assertThat(pages(Files.readAllBytes(folder.resolve("out/report.pdf"))).get(0)).contains("SIMULATED-01");
+        assertThat(pages(Files.readAllBytes(folder.resolve("out/report.pdf"))).get(0))
+                .contains("SIMULATED-01");
     }
 
     @Test

@@ -84,7 +84,8 @@ final class OtherSamples {
 
     String hiddenBesideNumbers(String text) {
         return names.matcher(text)
-                .replaceAll(found -> own.contains(found.group()) || found.group().matches("\\d{1,3}") ? "$0" : instead);
+                .replaceAll(
+                        found -> own.contains(found.group()) || found.group().matches("\\d{1,3}") ? "$0" : instead);
     }
 
     String hiddenIn(String text) {
