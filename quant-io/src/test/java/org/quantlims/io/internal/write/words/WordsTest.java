@@ -83,6 +83,15 @@ class WordsTest {
                         keys("technique.", (Object[]) Result.Technique.values()),
                         keys("trend.title. trend.axis.", (Object[]) Trend.Kind.values()),
                         keys("test.", "kolmogorov", "pearson"),
+                        keys(
+                                "suitability.",
+                                "rsd",
+                                "tailing",
+                                "plates",
+                                "resolution",
+                                "passed",
+                                "failed",
+                                "incomplete"),
                         keys("estimate.", "pairwise", "regression", "quadratic", "noise.run", "noise.stated"),
                         keys("model.", "linear", "origin", "quadratic", "quadratic-origin", "single-level", "ratio"),
                         keys("limit.from.", "lowest-standard", "rsd", "ich", "din", "span", "blanks"))
