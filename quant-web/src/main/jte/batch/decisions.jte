@@ -10,7 +10,10 @@
 <section id="decisions">
 <h2>${visit.say("decisions.title")}</h2>
 <p>${visit.say("batch.number", open.number())} · ${open.isUnsaved() ? visit.say("decisions.draft") : visit.say("batch.revision", open.latest().number())}. ${visit.say("decisions.counts", open.review().open().size(), decided.size(), rejected.size())}</p>
-@if(!decided.isEmpty())
+@if(open.summary().discarded())
+    <h3>${visit.say("decisions.discarded")}</h3>
+  @endif
+  @if(!decided.isEmpty())
 <table>
 <thead><tr><th>${visit.say("column.cause")}</th><th>${visit.say("column.of")}</th><th>${visit.say("column.decision")}</th><th>${visit.say("column.reason")}</th><th>${visit.say("column.person")}</th></tr></thead>
 <tbody>

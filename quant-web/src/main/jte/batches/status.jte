@@ -13,7 +13,7 @@
 <thead><tr><th>${visit.say("column.file")}</th><th>${visit.say("column.why")}</th><th>${visit.say("column.time")}</th></tr></thead>
 <tbody>
 @for(ServiceStatus.Rejected drop : status.rejected().stream().limit(most).toList())
-<tr><td>${visit.plain(drop.name())}</td><td>${visit.plain(drop.reason().strip())}</td><td class="whole">${visit.time(drop.since())}</td></tr>
+<tr><td>${visit.plain(drop.name())}</td><td>${visit.problem(drop.reason().strip())}</td><td class="whole">${visit.time(drop.since())}</td></tr>
 @endfor
 </tbody>
 </table></div>
@@ -37,7 +37,7 @@
 <section class="card">
 <h2>${visit.say("status.service")}</h2>
 @for(String problem : status.problems())
-<p class="note warning" lang="en">${visit.plain(problem)}</p>
+<p class="note warning" lang="en">${visit.problem(problem)}</p>
 @endfor
 <p>${visit.say("status.lastLook", visit.time(status.lastLook()))}</p>
 @if(!status.destinations().isEmpty())
@@ -50,7 +50,7 @@
 @if(to.kind() == null)
 <span class="soft">${visit.say("answer.none")}</span>
 @else
-<span class="badge ${to.kind().name().equals("ACCEPTED") ? "ok" : "failure"}">${visit.say("answer." + to.kind())}</span> ${to.answer() == null ? "" : visit.plain(to.answer())}
+<span class="badge ${to.kind().name().equals("ACCEPTED") ? "ok" : "failure"}">${visit.say("answer." + to.kind())}</span> ${to.answer() == null ? "" : visit.problem(to.answer())}
 @endif
 </td>
 <td class="whole">${visit.time(to.time())}</td></tr>

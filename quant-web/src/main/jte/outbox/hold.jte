@@ -47,7 +47,7 @@
 @for(String code : line.result().concernCodes())<span class="line soft">▲ ${Flag.title(code, visit.language())}</span>@endfor
 @if(line.dismissedBefore() != null)<span class="line">${visit.say("hold.dismissedBefore", line.dismissedBefore().person(), visit.time(line.dismissedBefore().time()), Objects.toString(line.dismissedBefore().reason(), "—"))}</span>@endif
 @endif
-@if(!HoldView.note(item).isEmpty() && line.result().equals(item.result()))<span class="line soft" lang="en">${visit.plain(HoldView.note(item))}</span>@endif
+@if(!HoldView.note(item).isEmpty() && line.result().equals(item.result()))<span class="line soft" lang="en">${visit.problem(HoldView.note(item))}</span>@endif
 </li>
 @endfor
 </ul>

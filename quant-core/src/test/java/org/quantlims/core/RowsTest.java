@@ -160,7 +160,7 @@ class RowsTest {
                         .curve()
                         .all(peak -> peak.area(null).height(5.0))
                         .run())
-                .hasMessageContaining("response=height");
+                .hasMessageContaining("response to height");
     }
 
     @Test

@@ -74,7 +74,7 @@ public final class StatusReader {
                 problems.add("The service has not looked at its inboxes for a long time; see its log.");
             }
             if (running && isLongAgo(pending.oldest())) {
-                problems.add("A message has been pending for a long time; see quant outbox list.");
+                problems.add("A message has been pending for a long time; see the last answer of its destination.");
             }
             checkQueues(items, problems);
             if (behind || items.countHeldFor(HoldReason.RESTORED) > 0) {

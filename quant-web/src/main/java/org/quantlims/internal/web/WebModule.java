@@ -38,7 +38,7 @@ public final class WebModule extends AbstractModule {
 
     private final Site site;
 
-    private WebModule(Site site) {
+    public WebModule(Site site) {
         this.site = site;
     }
 

@@ -91,7 +91,7 @@ class FolderBatchTest {
     void aSheetThatWasNotGivenIsNoted() throws IOException {
         write("a.csv", "area\n1");
         write("samples.csv", "injection,role\na,blank");
-        assertThat(peaks(folder).get("notes").toString()).contains("--samples", "samples.csv");
+        assertThat(peaks(folder).get("notes").toString()).contains("as the sample sheet", "samples.csv");
     }
 
     @Test

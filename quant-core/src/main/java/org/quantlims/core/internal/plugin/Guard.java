@@ -83,7 +83,7 @@ final class Guard implements InvocationHandler {
         return QuantException.outside(
                 where,
                 label + " failed (" + Printable.failure(thrown) + ")",
-                "Report it to the plugin's author, with the output of --verbose",
+                "Report it to the plugin's author, with the log or the verbose output",
                 new Stray(thrown));
     }
 

@@ -11,7 +11,9 @@ import java.util.Locale;
 import java.util.UUID;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.store.Recipe;
 import org.quantlims.internal.service.store.StateFolder;
+import org.quantlims.internal.service.store.StoredBatch;
 
 /** Where a batch's files lie. A batch has a folder with its inputs and first revision, and each later revision a folder within that. */
 public final class Archive {
@@ -33,6 +35,26 @@ public final class Archive {
     public Path folder(String name) {
         return Disk.resolve(
                 root, URLEncoder.encode(name, StandardCharsets.UTF_8).replace("%2F", "/"));
+    }
+
+    /** Returns whether a batch's exports, and the sheet that came with them if a recipe uses it, still have their fingerprint. */
+    public boolean isAsItCame(StoredBatch batch, Recipe recipe) {
+        Path home = folder(batch.archive());
+        String sheet = recipe.sheet();
+        try {
+            return Disk.sha256(Disk.resolve(
+                                    home,
+                                    recipe.inputs().size() == 1
+                                            ? recipe.inputs().get(0)
+                                            : INPUT))
+                            .equals(batch.content().export())
+                    && (sheet == null
+                            || !sheet.startsWith(INPUT + "/")
+                            || Disk.sha256(Disk.resolve(home, sheet))
+                                    .equals(batch.content().sheet()));
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /** Returns a hidden folder for work that is not part of the archive yet. */

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.text.Messages;
 import org.quantlims.core.Job;
 import org.quantlims.core.Quant;
 import org.quantlims.core.RunRecord;
@@ -23,12 +24,15 @@ import org.quantlims.internal.service.batch.Revisions;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.policy.ResultKey;
 import org.quantlims.internal.service.store.Item;
+import org.quantlims.internal.service.store.Recipe;
 import org.quantlims.internal.service.store.Revision;
 import org.quantlims.internal.service.store.StoredBatch;
 
 /** Runs the engine on revisions and drafts. The last few runs are kept, since an analyst looks at one many times. */
 @Singleton
 public final class Computations {
+    private static final Messages WORDS = Messages.beside(Computations.class, "workbench");
+
     private final Quant quant;
     private final Computation computation;
     private final Revisions revisions;
@@ -57,6 +61,7 @@ public final class Computations {
         Computed computed = runs.getIfPresent(key);
         if (computed == null) {
             try {
+                checkInputs(batch, revision);
                 computed = withJob(batch, revision, edit, job -> compute(batch, job.withLanguage(language)));
             } catch (QuantException e) {
                 computed = new Computed(null, null, null, e);
@@ -66,6 +71,25 @@ public final class Computations {
             }
         }
         return computed;
+    }
+
+    /**
+     * Refuses archived files that are not as they came, since a damaged export may still be read. A file that a system has put
+     * beside them does no harm, so they count as damaged only if they no longer give the record's results.
+     */
+    private void checkInputs(StoredBatch batch, Revision revision) throws IOException {
+        Recipe recipe = revision.recipe();
+        if (!archive.isAsItCame(batch, recipe)
+                && !withJob(batch, revision, new Edit(null, recipe.method()), job -> compute(batch, job))
+                        .reported()
+                        .equals(recorded(revision))) {
+            throw QuantException.input(batch.name(), WORDS.get("archive.damaged", batch.archive()));
+        }
+    }
+
+    /** Forgets the runs that are kept, after one has proved not to be what the archive now gives. */
+    void forget() {
+        runs.invalidateAll();
     }
 
     private Computed compute(StoredBatch batch, Job job) {

@@ -22,12 +22,14 @@ public record Hold(String id, List<Item> items, List<Item> unblocked) {
     public static List<Hold> of(OpenBatch open) {
         Predicate<Item> blocked = item -> item.stage() == Item.Stage.HELD
                 && !item.reasons().contains(HoldReason.WITHDRAWAL)
+                && !item.reasons().contains(HoldReason.NOTHING_TO_SEND)
                 && (open.draft() != null
                         || (!open.isUnsaved()
-                                && open.review().hasOpenCause(item.result().key())));
+                                && open.review().holdsBack(item.result().key())));
         return open.waiting().stream()
-                .filter(item ->
-                        !blocked.test(item) || item.reasons().stream().anyMatch(reason -> reason != HoldReason.FAILED))
+                .filter(item -> !blocked.test(item)
+                        || open.review().rejection(item.result().key()) != null
+                        || item.reasons().stream().anyMatch(reason -> reason != HoldReason.FAILED))
                 .sorted(Comparator.comparing(item -> List.of(Item.Stage.HELD, Item.Stage.REFUSED, Item.Stage.PENDING)
                         .indexOf(item.stage())))
                 .collect(Collectors.groupingBy(Hold::idOf, LinkedHashMap::new, Collectors.toList()))

@@ -30,14 +30,16 @@ import org.quantlims.internal.service.store.Transaction;
 public final class HoldDecisions {
     private final ServiceConfig config;
     private final Store store;
+    private final Computations computations;
 
     /** One result of an item, beside what its receiver has now; that is null if it has nothing. */
     public record Line(
             Item item, ReportedResult result, @Nullable Figures now, Dismissals.@Nullable Dismissal dismissedBefore) {}
 
     @Inject
-    HoldDecisions(ServiceConfig config, Store store) {
+    HoldDecisions(ServiceConfig config, Store store, Computations computations) {
         this.config = config;
+        this.computations = computations;
         this.store = store;
     }
 
@@ -86,7 +88,7 @@ public final class HoldDecisions {
             throws IOException {
         List<Item> taken = hold.takenBy(decision);
         boolean rejects = decision == Decision.DISMISS && hold.isAboutValues();
-        Map<ResultKey, String> reported = open.computed().reported();
+        Map<ResultKey, String> reported = open.revisions().isEmpty() ? Map.of() : computations.recorded(open.latest());
         return store.change(transaction -> {
             if (taken.isEmpty() || !stamp(transaction, hold).equals(shown)) {
                 throw new Changed();
@@ -99,7 +101,7 @@ public final class HoldDecisions {
                     .map(result -> {
                         String own = result.failed() ? "" : result.shown();
                         // The grid knows a rejected result by its text in the report, which has the interval too.
-                        String text = rejects && !open.isUnsaved() ? reported.getOrDefault(result.key(), own) : own;
+                        String text = rejects ? reported.getOrDefault(result.key(), own) : own;
                         return new ReviewEvent.Change(result.sample(), result.analyte(), text, text);
                     })
                     .distinct()

@@ -1,5 +1,7 @@
 package org.quantlims.internal.service.workbench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,8 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Cause;
+import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Result;
 import org.quantlims.internal.service.batch.Admission;
 import org.quantlims.internal.service.disk.Disk;
@@ -23,6 +28,9 @@ public final class Review {
     private final List<ReviewedCause> causes = new ArrayList<>();
     private final Map<ResultKey, List<ReviewedCause>> byResult = new HashMap<>();
     private final Map<ResultKey, ReviewEvent> rejections = new HashMap<>();
+
+    /** The outbox holds every result for a flag of the whole run, whether or not the result has it too. */
+    private final List<ReviewedCause> ofRun = new ArrayList<>();
 
     /**
      * Sets a run against events.
@@ -48,19 +56,46 @@ public final class Review {
                 computed.run() == null ? List.<Cause>of() : computed.run().causes()) {
             String name = Arrays.asList(cause.code(), cause.severity(), cause.analyte(), cause.sample())
                     .toString();
-            add(
-                    cause,
-                    Disk.sha256(name + namesakes.merge(name, 1, Integer::sum)).substring(0, 12),
-                    verdicts,
-                    decidedInOutbox);
+            String id =
+                    Disk.sha256(name + namesakes.merge(name, 1, Integer::sum)).substring(0, 12);
+            List<Flag> runFlags = requireNonNull(computed.run()).flags();
+            if (runFlags.contains(new Flag(cause.code(), cause.severity(), cause.message()))) {
+                // Were one of several such flags mended, the next would take its id.
+                long alike = runFlags.stream()
+                        .filter(flag -> flag.code().equals(cause.code()))
+                        .count();
+                ofRun.add(add(cause, id, alike + " " + reported, verdicts, decidedInOutbox));
+            } else {
+                add(cause, id, missedChecks(cause.detail().curve()), verdicts, decidedInOutbox);
+            }
         }
     }
 
-    private void add(Cause cause, String id, Map<String, ReviewEvent> verdicts, Predicate<Result> decidedInOutbox) {
+    /** A QC can get worse while no result changes. A cause's own words would say so, but they differ by language. */
+    private static String missedChecks(@Nullable Calibration curve) {
+        return curve == null
+                ? ""
+                : Stream.of(
+                                curve.standards().stream(),
+                                curve.qcs().stream().flatMap(level -> level.injections().stream()),
+                                curve.blanks().stream())
+                        .flatMap(checks -> checks)
+                        .filter(check -> !check.passed())
+                        .map(check -> check.sample() + "\t" + check.nominal() + "\t"
+                                + (check.error() == null ? "" : Math.round(check.error())))
+                        .collect(Collectors.joining("\n"));
+    }
+
+    private ReviewedCause add(
+            Cause cause,
+            String id,
+            String grounds,
+            Map<String, ReviewEvent> verdicts,
+            Predicate<Result> decidedInOutbox) {
         String stamp = Disk.sha256(cause.detail().results().stream()
                 .map(result -> result.sample() + "\t" + result.analyte() + "\t" + result.preferred() + "\t"
                         + Computed.text(result.reported(), result.unit(), result.conformity()))
-                .collect(Collectors.joining("\n", id, "")));
+                .collect(Collectors.joining("\n", id, grounds)));
         List<Result> preferred =
                 cause.detail().results().stream().filter(Result::preferred).toList();
         List<Result> standing = preferred.stream()
@@ -84,6 +119,7 @@ public final class Review {
         causes.add(reviewed);
         preferred.forEach(result -> byResult.computeIfAbsent(Computed.key(result), key -> new ArrayList<>())
                 .add(reviewed));
+        return reviewed;
     }
 
     /** Returns all causes, the worst first. */
@@ -115,9 +151,17 @@ public final class Review {
         return rejection(result) == null && causesOf(result).stream().anyMatch(ReviewedCause::open);
     }
 
+    /** Returns whether a result must not be released: it is rejected, or it or the whole run has an open cause. */
+    boolean holdsBack(ResultKey result) {
+        return rejection(result) != null
+                || hasOpenCause(result)
+                || ofRun.stream().anyMatch(ReviewedCause::open);
+    }
+
     /** Returns whether a person has accepted each warning of a result. */
     boolean isAccepted(ReportedResult result) {
-        List<ReviewedCause> own = causesOf(result.key());
+        List<ReviewedCause> own =
+                Stream.concat(causesOf(result.key()).stream(), ofRun.stream()).toList();
         return rejection(result.key()) == null
                 && own.stream().allMatch(ReviewedCause::isAccepted)
                 && own.stream().map(cause -> cause.cause().code()).toList().containsAll(result.concernCodes());

@@ -42,6 +42,9 @@ public final class Uploads {
     private static final Messages WORDS = Messages.beside(Uploads.class, "workbench");
     private static final Pattern SHEET = Pattern.compile("(?i)([^/]*[._ -])?samples\\.(csv|tsv|txt|xlsx?)");
     private static final Pattern METHOD = Pattern.compile("(?i)[^/]+\\.ya?ml");
+    /** What a system or a spreadsheet program leaves in a folder. */
+    private static final Pattern LITTER = Pattern.compile("(?is)\\..*|~\\$.*|thumbs\\.db|desktop\\.ini");
+
     /** What would leave the folder, or mean something else on Windows. */
     private static final Pattern BAD_PART =
             Pattern.compile("(?is)|.*[. ]|.*[\\\\:*?\"<>|\\p{Cntrl}].*|(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
@@ -73,7 +76,9 @@ public final class Uploads {
         check(upload.files());
         Path stage = archive.hidden("upload-" + UUID.randomUUID());
         try {
-            List<String> names = copy(upload.files(), stage.resolve(Archive.INPUT));
+            List<String> names = copy(upload.files(), stage.resolve(Archive.INPUT)).stream()
+                    .filter(name -> !LITTER.matcher(name).matches())
+                    .toList();
             List<String> exports = names.stream()
                     .filter(name -> !SHEET.matcher(name).matches()
                             && !METHOD.matcher(name).matches())
@@ -87,7 +92,7 @@ public final class Uploads {
                     ? names.stream().filter(SHEET.asMatchPredicate()).toList()
                     : exports;
             if (exports.isEmpty()) {
-                throw QuantException.input(names.get(0), WORDS.get("upload.noExport"));
+                throw QuantException.input(upload.files().get(0).name(), WORDS.get("upload.noExport"));
             }
             Recipe recipe = new Recipe(
                     exports.stream().map(Uploads::inInput).toList(),

@@ -60,9 +60,13 @@ public final class Verdicts {
                 new Edit(null, open.latest().recipe().method()),
                 open.language());
         Map<ResultKey, String> recorded = computations.recorded(open.latest());
+        Map<ResultKey, String> again = saved.reported();
+        // The record may be lost, or another release may have computed it. The outbox then has the same result in other
+        // figures.
         Set<ResultKey> same = causes.stream()
                 .flatMap(cause -> changes(cause.results()).stream())
-                .filter(result -> Objects.equals(result.after(), recorded.get(result.key())))
+                .filter(result -> Objects.equals(result.after(), recorded.get(result.key()))
+                        || Objects.equals(result.after(), again.get(result.key())))
                 .map(ReviewEvent.Change::key)
                 .collect(Collectors.toSet());
         store.update(transaction -> {

@@ -165,6 +165,13 @@ public final class Workbench {
         Signature by = new Signature(open.person(), reason);
         return revisions.save(open.batch(), open.base(), edit, by, (transaction, revision, run) -> {
             Computed saved = new Computed(null, null, run, null);
+            // Only what the person saw is saved. The archive may have been damaged since, or the batch discarded.
+            if (!saved.reported().equals(open.computed().reported())
+                    || requireNonNull(transaction.batches().summary(open.number()))
+                            .discarded()) {
+                computations.forget();
+                throw new Changed();
+            }
             transaction.facts().delete(Draft.TOPIC, Draft.name(open.number(), open.person()));
             transaction
                     .batches()

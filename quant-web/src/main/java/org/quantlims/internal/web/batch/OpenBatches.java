@@ -59,6 +59,6 @@ public final class OpenBatches {
         String text = failure != null
                 ? failure.in(visit.language()).getMessage()
                 : open.revisions().isEmpty() ? open.batch().failure() : null;
-        return visit.plain(text == null ? "" : text.replaceFirst("^.*[/\\\\]" + Archive.INPUT + "[/\\\\]", ""));
+        return visit.problem(text == null ? "" : text.replaceFirst("^.*[/\\\\]" + Archive.INPUT + "[/\\\\]", ""));
     }
 }

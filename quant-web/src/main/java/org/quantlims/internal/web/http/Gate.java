@@ -101,7 +101,7 @@ public final class Gate extends Handler.Abstract {
                             Refusal.of(
                                     400,
                                     "refused.input",
-                                    String.valueOf(e.in(visit.language()).getMessage())))
+                                    visit.problem(e.in(visit.language()).getMessage())))
                     : closed(visit);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             LOGGER.error("The workbench failed: {}", Printable.failure(e), e);

@@ -53,6 +53,9 @@ public record Visit(
 
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
     private static final Pattern UNSEEN = Pattern.compile(Printable.UNSAFE);
+    private static final String JAVA_CLASS = "\\b(?:[a-z]\\w*\\.){2,}[A-Z][\\w$]*(?:Exception|Error)\\b";
+    private static final Pattern TECHNICAL =
+            Pattern.compile(" \\(" + JAVA_CLASS + "\\)|" + JAVA_CLASS + "(?:: )?|^.*[/\\\\]quant-draft\\d+[/\\\\]");
     private static final Pattern OWN_PAGE = Pattern.compile("(?:[a-z]+(?:/\\d+(?:/[a-z]+)?)?)?(?:\\?[\\w%&=+.*-]*)?");
     private static final Pattern REPORTED =
             Pattern.compile("([<>]?-?[\\d.]+)( ± [\\d.]+)?(?: \\((\\S+) to (\\S+)\\))?(.*)", Pattern.DOTALL);
@@ -97,6 +100,11 @@ public record Visit(
     /** Marks the characters that would hide in a name, or turn the text around it backwards. */
     public String plain(@Nullable String text) {
         return text == null ? "" : UNSEEN.matcher(text).replaceAll("\uFFFD");
+    }
+
+    /** Returns what a library, a receiver or the service says of a fault, without Java's classes and this machine's work folders. */
+    public String problem(@Nullable String text) {
+        return plain(TECHNICAL.matcher(requireNonNullElse(text, "")).replaceAll(""));
     }
 
     /** Returns a result as it is reported, such as {@code 5.2 (4.1 to 6.9) mg/L}, in this language. An empty one failed. */

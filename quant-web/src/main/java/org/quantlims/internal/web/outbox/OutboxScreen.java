@@ -4,10 +4,12 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Message;
 import org.quantlims.internal.service.batch.Archive;
 import org.quantlims.internal.service.outbox.Decision;
@@ -103,9 +105,17 @@ public final class OutboxScreen implements Screen {
                 .filter(any -> HoldView.key(any).equals(form.field("decision")))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(400, "refused.malformed"));
+        List<Item> outcome;
+        try {
+            outcome = decisions.decide(open, hold, decision, form.field("shown"), form.reason());
+        } catch (QuantException e) {
+            // The outbox refuses to send a message again whose values no longer stand, and says so in English only.
+            throw decision == Decision.RESEND && e.kind() == QuantException.Kind.INPUT
+                    ? Refusal.of(409, "item.superseded")
+                    : e;
+        }
         Map<Item.Stage, Long> counts =
-                decisions.decide(open, hold, decision, form.field("shown"), form.reason()).stream()
-                        .collect(Collectors.groupingBy(Item::stage, Collectors.counting()));
+                outcome.stream().collect(Collectors.groupingBy(Item::stage, Collectors.counting()));
         long queued = counts.getOrDefault(Item.Stage.PENDING, 0L);
         long held = counts.getOrDefault(Item.Stage.HELD, 0L);
         form.tell(

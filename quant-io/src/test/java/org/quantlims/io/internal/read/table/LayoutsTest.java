@@ -99,7 +99,7 @@ class LayoutsTest {
   sample,a area,A area¶u,1,2 | both mean area
   sample,a area,b area¶u,1,2¶v,1 | the row ends before
   sample,level,area¶u,high,1¶,high,2 | the sample is not named
-  sample,a,b¶u,1,2 | --reader wide-table
+  sample,a,b¶u,1,2 | the reader wide-table
   sample volume,spike volume,spike conc,area¶1,some,50,9 | is not a number
   Person,+0,+5¶u,1,2¶v,3,4 | input.columns
   sample,Visit,+0,+5¶u,1,1,2¶u,2,3,4 | same sample and analyte
