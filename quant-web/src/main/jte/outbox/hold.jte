@@ -23,7 +23,9 @@
 @if(!view.choices().isEmpty())
 <form class="decide" method="post" action="${view.action()}">
 @template.token(visit)
-<input type="hidden" name="hold" value="${hold.id()}">
+<%-- Enter in the reason's field presses a form's first button, and must not release or withdraw anything. --%>
+    <button hidden disabled></button>
+    <input type="hidden" name="hold" value="${hold.id()}">
 <input type="hidden" name="shown" value="${view.stamp()}">
 <input id="reason" class="line" name="reason" required autocomplete="off" maxlength="${Visit.LONGEST_REASON}" placeholder="${visit.say("choice.reason")}" aria-label="${visit.say("choice.reason")}">
 @for(Decision decision : view.choices())

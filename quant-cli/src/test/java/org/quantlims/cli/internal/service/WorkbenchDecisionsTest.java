@@ -114,13 +114,17 @@ class WorkbenchDecisionsTest {
 
     @Test
     void aCauseOfTheWholeRunHoldsEveryResultUntilItIsAccepted() throws IOException {
-        take(Site.export("S1", 50_000) + "RUNFLAG");
-        assertThat(user.hold(1, "warnings").body())
-                .contains("value=\"dismiss\"")
+        // The samples have a fifth of cortisone's internal standard. Cortisol has none, and no flag of its own.
+        String cortisone = Site.export("S1", 10_000, "S2", 12_000, "S3", 14_000, "S4", 16_000)
+                .replaceAll("(standard.*)", "$1,1000")
+                .replaceAll("(unknown.*)", "$1,200");
+        take(Site.both(Site.export("S1", 50_000).replace("\n", ",\n").replace("area,", "area,is_area"), cortisone));
+        assertThat(user.open("item/1").body())
+                .contains("S1 · cortisol<", "value=\"dismiss\"")
                 .doesNotContain("value=\"release\"");
         assertSent();
 
-        user.decide(1, "RUNCODE", "accept");
+        user.decide(1, "INTERNAL_STANDARD_SHIFT", "accept");
 
         assertSent("S1 50 F");
     }

@@ -40,7 +40,7 @@ class WorkbenchGuardsTest {
 
         void assertNothingChanged() throws IOException {
             assertThat(user.cell(1, SAMPLE)).isEqualTo("warning >200");
-            assertThat(user.open("batch/1").body()).doesNotContain("id=\"draft\"", "discarded");
+            assertThat(user.open("batch/1").body()).doesNotContain("id=\"draft\"", "badge discarded");
             assertThat(user.visitor().get(review.base() + "batch/2").status()).isEqualTo(404);
         }
 

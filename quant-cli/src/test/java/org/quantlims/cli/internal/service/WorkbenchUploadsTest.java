@@ -85,6 +85,7 @@ class WorkbenchUploadsTest {
     @Test
     void aDiscardedBatchStaysListedSaysSoAndTakesNoDecision() throws IOException {
         Page page = user.uploadToInbox("a.csv", EXPORT);
+        Page result = user.result(1, "S1");
         assertThat(user.submit(page, "/discard", "reason", "").status()).isEqualTo(400);
 
         assertThat(user.press(page, "/discard", "reason", "the wrong file").text())
@@ -93,7 +94,7 @@ class WorkbenchUploadsTest {
         assertThat(user.submit(page, "/hold", "decision", "release", "reason", "x")
                         .status())
                 .isEqualTo(409);
-        assertThat(user.submit(page, "/use", "row", "0").status()).isEqualTo(409);
+        assertThat(user.submit(result, "/use", "row", "0").status()).isEqualTo(409);
         assertThat(user.open("batch/1/history").text()).containsSubsequence("Discarded", "first", "the wrong file");
         assertThat(user.open("batch/1/report").text()).contains("This batch is discarded");
         assertThat(sent()).isEmpty();
@@ -107,6 +108,21 @@ class WorkbenchUploadsTest {
 
         assertThat(sent()).isEmpty();
         assertThat(review.site.held()).containsExactly("S1 >200");
+    }
+
+    @Test
+    void discardingABatchThatReplacedAnotherSaysHowToGetThatBack() throws IOException {
+        String export = Site.export("S1", Site.TOO_HIGH);
+        review.site.drop("a.csv", export).drain();
+        Page upload = user.uploadToInbox("a.csv", export, "samples.csv", "injection,dilution\nS1,2\n");
+        assertThat(review.site.held()).containsExactly("S1 >400 uploaded");
+
+        assertThat(user.press(upload, "/discard", "reason", "the wrong sheet").text())
+                .contains("the place of batch 1");
+
+        review.site.drop("a.csv", export);
+        assertThat(sent()).isEmpty();
+        assertThat(review.site.held()).containsExactly("S1 >200 old-content");
     }
 
     @Test

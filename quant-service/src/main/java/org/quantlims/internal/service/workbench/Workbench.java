@@ -203,6 +203,21 @@ public final class Workbench {
         return edited == null ? null : revisions.editOf(edited);
     }
 
+    /** Returns the last earlier batch of the same export and inbox, whose waiting results this one has replaced; 0 if there is none. */
+    public long replaced(OpenBatch open) throws IOException {
+        return !open.sends() || open.revisions().isEmpty()
+                ? 0
+                : store.read(transaction -> transaction
+                        .batches()
+                        .ofExport(open.batch().content().export())
+                        .stream()
+                        .filter(other -> other.number() < open.number()
+                                && Objects.equals(other.inbox(), open.batch().inbox()))
+                        .mapToLong(StoredBatch::number)
+                        .max()
+                        .orElse(0));
+    }
+
     /** Puts a batch aside that has sent nothing. Its files and its history stay. */
     public void discard(OpenBatch open, String reason) throws IOException {
         store.update(transaction -> {

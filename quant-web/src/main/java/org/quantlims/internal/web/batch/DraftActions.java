@@ -83,8 +83,11 @@ public final class DraftActions implements Screen {
     }
 
     private Reply discard(Visit form) throws IOException {
-        workbench.discard(batches.of(form), form.reason());
-        form.tell(Visit.WORDS.get("batch.wasDiscarded", form.number()));
+        OpenBatch open = batches.of(form);
+        workbench.discard(open, form.reason());
+        long replaced = workbench.replaced(open);
+        form.tell(Visit.WORDS.get(
+                replaced == 0 ? "batch.wasDiscarded" : "batch.wasDiscarded.replaced", form.number(), replaced));
         return Reply.redirect(form, "");
     }
 }
