@@ -61,7 +61,7 @@ final class Chromium implements AutoCloseable {
             service.stop();
             throw e;
         }
-        driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2)).implicitlyWait(Duration.ofSeconds(45));
+        driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
     }
 
     private static Optional<File> onPath(String... names) {
@@ -83,7 +83,13 @@ final class Chromium implements AutoCloseable {
     }
 
     WebElement find(String selector) {
-        return driver.findElement(By.cssSelector(selector));
+        // Only here does the driver wait: axe looks for frames, and there are none.
+        driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
+        try {
+            return driver.findElement(By.cssSelector(selector));
+        } finally {
+            driver.manage().timeouts().implicitlyWait(Duration.ZERO);
+        }
     }
 
     String text(String selector) {
