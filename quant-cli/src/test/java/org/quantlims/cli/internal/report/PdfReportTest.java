@@ -175,6 +175,18 @@ class PdfReportTest {
     }
 
     @Test
+    void suitabilityAndControlsStandWithTheirLimits() throws IOException {
+        Path method = Files.writeString(folder.resolve("m.yaml"), """
+                suitability: {tailing: 2}
+                controls: [{sample: C, lot: L2, mean: 5, sd: 0.5}]
+                """);
+        Path data = table("a.csv", "A,lead,unknown,,300,,\nC,lead,qc,,550,,\n");
+        assertThat(String.join(" ", command(data, "--method", method)))
+                .contains("System suitability: lead", "Tailing factor – ≤ 2", "Controls: lead")
+                .containsPattern("C L2 5 0\\.5 5\\.50\\d 1\\.00");
+    }
+
+    @Test
     void aReviewShowsItsDecisionsRejectionsAndSignatures() throws IOException {
         Cause cause = plasma().causes().get(0);
         List<String> pages = report(
