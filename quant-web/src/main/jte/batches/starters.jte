@@ -10,4 +10,4 @@
 <button name="example" value="${example.key()}"><strong>${visit.say("example." + example.key())}</strong><span class="soft">${visit.say("example." + example.key() + ".help")}</span></button>
 @endfor
 </form>
-<p hx-boost="false">${visit.say("template.intro")} <a href="template?kind=addition">${visit.say("template.addition")}</a> · <a href="template?kind=calibration">${visit.say("template.calibration")}</a></p>
+<p hx-boost="false">${visit.say("template.intro")} <a href="template?kind=addition">${visit.say("template.addition")}</a> · <a href="template?kind=calibration">${visit.say("template.calibration")}</a> · <a href="template?kind=assay">${visit.say("template.assay")}</a> (<a href="template?kind=assay&amp;part=method">${visit.say("template.assayMethod")}</a>)</p>

@@ -22,6 +22,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Flag;
+import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
 import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.console.Console;
@@ -70,7 +71,7 @@ public final class InitCommand implements Callable<Integer> {
 
     @Option(
             names = "--template",
-            paramLabel = "addition|calibration",
+            paramLabel = "addition|calibration|assay",
             description = "Write a workbook to type a batch into, with a few simulated rows. It needs no files.")
     private @Nullable Template template;
 
@@ -93,17 +94,26 @@ public final class InitCommand implements Callable<Integer> {
                     "--template", "a template is not made from files", "Leave out either the files or --template");
         }
         Path file = out.resolve(template.fileName());
+        String methodName = template.methodFileName();
+        Path method = methodName == null ? null : out.resolve(methodName);
         try {
             requireFree(file, List.of());
+            if (method != null) {
+                requireFree(method, List.of());
+                ByteArrayOutputStream yaml = new ByteArrayOutputStream();
+                template.writeMethod(language.locale(), yaml);
+                write(method, yaml.toByteArray());
+            }
             ByteArrayOutputStream workbook = new ByteArrayOutputStream();
             template.write(language.locale(), workbook);
             write(file, workbook.toByteArray());
         } catch (IOException e) {
             throw notWritten(e);
         }
-        console.err()
-                .println(Printable.of(
-                        WORDS.get("wroteTemplate", file, argument(file)).in(language.locale())));
+        Message wrote = method == null
+                ? WORDS.get("wroteTemplate", file, argument(file))
+                : WORDS.get("wroteTemplateAndMethod", file, method, argument(file), argument(method));
+        console.err().println(Printable.of(wrote.in(language.locale())));
         return ExitCode.DONE;
     }
 

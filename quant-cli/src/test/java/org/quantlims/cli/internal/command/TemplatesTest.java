@@ -51,4 +51,25 @@ class TemplatesTest {
                 .isEqualTo(2);
         assertThat(folder).isEmptyDirectory();
     }
+
+    @ParameterizedTest
+    @CsvSource({"en", "ru"})
+    void theAssayTemplateRunsWithItsMethod(String language) {
+        assertThat(Cli.run("init", "--template", "assay", "--lang", language, "--out", folder)
+                        .err())
+                .contains("--method");
+        JsonNode run = Cli.run(
+                        "run",
+                        folder.resolve("assay.xlsx"),
+                        "--method",
+                        folder.resolve("assay.yaml"),
+                        "--format",
+                        "json")
+                .json();
+        assertThat(run.get("status").asString()).isEqualTo("ok");
+        assertThat(run.get("flags")).isEmpty();
+        assertThat(run.get("results").findValuesAsString("conformity")).containsExactly("conforms", "conforms");
+        assertThat(run.at("/results/0/value").doubleValue()).isCloseTo(99, withinPercentage(1));
+        assertThat(run.at("/results/1/value").doubleValue()).isCloseTo(102, withinPercentage(1));
+    }
 }

@@ -78,6 +78,10 @@ public final class BatchesScreen implements Screen {
                 .filter(any -> any.name().equalsIgnoreCase(visit.field("kind")))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(404, "refused.missing"));
+        String method = template.methodFileName();
+        if (method != null && visit.field("part").equals("method")) {
+            return Reply.download(method, out -> template.writeMethod(visit.language(), out));
+        }
         return Reply.download(template.fileName(), out -> template.write(visit.language(), out));
     }
 

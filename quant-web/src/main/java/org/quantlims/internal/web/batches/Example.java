@@ -13,7 +13,8 @@ import org.quantlims.internal.service.workbench.Upload;
 public enum Example {
     CORTISOL("cortisol.csv"),
     PLASMA("plasma-batch.csv", "plasma-batch.yaml"),
-    RATIO("cyp3a4.csv", "cyp3a4.yaml");
+    RATIO("cyp3a4.csv", "cyp3a4.yaml"),
+    TABLETS("tablets.csv", "tablets.yaml");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> names;

@@ -43,6 +43,13 @@ public final class TemplateWorkbook {
         book.finish();
     }
 
+    public static void writeMethod(String kind, Locale language, OutputStream out) throws IOException {
+        String name = kind + (language.getLanguage().equals("ru") ? "_ru" : "_en") + ".yaml";
+        try (InputStream in = requireNonNull(TemplateWorkbook.class.getResourceAsStream(name))) {
+            in.transferTo(out);
+        }
+    }
+
     private void fillPeaks(Worksheet sheet) {
         List<String> columns = rows.get(0);
         sheet.freezePane(0, 1);
