@@ -157,7 +157,7 @@ class AmountsTest {
                         .set(Column.EXTRACT_VOLUME, 4.0)
                         .dilution(5.0)
                         .units(Map.of(Column.SAMPLE_AMOUNT, "mg", Column.EXTRACT_VOLUME, "mL")));
-        assertThat(codes(rows.result("resultUnit", "ug/kg").flags())).contains("RESULTS_DISAGREE");
+        assertThat(codes(rows.result("resultUnit", "ug/kg").flags())).contains("REPLICATES_DISAGREE");
     }
 
     @Test

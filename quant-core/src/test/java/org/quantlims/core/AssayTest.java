@@ -235,7 +235,7 @@ class AssayTest {
     })
     void aKeyThatLacksItsPartnerIsRefused(String key, String value, String remedy) {
         Object typed = Character.isDigit(value.charAt(0)) ? Double.valueOf(value) : value;
-assertThatThrownBy(() -> run(lot(400), key, typed))
+        assertThatThrownBy(() -> run(lot(400), key, typed))
                 .isInstanceOf(QuantException.class)
                 .hasMessageContaining(remedy);
     }

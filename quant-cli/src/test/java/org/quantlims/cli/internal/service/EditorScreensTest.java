@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quantlims.cli.internal.Cli;
 
 /** The forms of the Injections, Method and Columns screens, over HTTP. */
 class EditorScreensTest {
@@ -268,5 +269,17 @@ class EditorScreensTest {
                 .containsPattern("/batch/1\\s");
         assertThat(page("/method"))
                 .contains("Vial: sample", "First: area 1", "Second: area 2", "decimalMark: comma", "id=\"to-columns\"");
+    }
+
+    @Test
+    void theTabletExampleConformsInTheGridAndInItsPane() throws IOException {
+        drop(
+                "tablets.csv",
+                Files.readString(Cli.EXAMPLES.resolve("tablets.csv")),
+                "tablets.yaml",
+                Files.readString(Cli.EXAMPLES.resolve("tablets.yaml")));
+        assertThat(page("?sample=SIMULATED-A&analyte=paracetamol"))
+                .contains("99.3, conforms", "limits 95 to 105, simple rule", "RRT 1.42");
+        assertThat(analyst.get("/template?kind=assay&part=method").body()).contains("labelClaim");
     }
 }
