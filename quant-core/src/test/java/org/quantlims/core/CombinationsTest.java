@@ -77,10 +77,10 @@ class CombinationsTest {
         assertThat(100.0 * held / intervals).isGreaterThan(93);
     }
 
-    /** A sample above the range, or diluted to below it, is rightly flagged. */
+    /** A sample above the range, below the span of a single level, or diluted to below the range is rightly flagged. */
     private static boolean isAlarm(Flag flag) {
         return flag.severity() != Flag.Severity.NOTE
-                && !Set.of("ABOVE_RANGE", "REANALYSE").contains(flag.code());
+                && !Set.of("ABOVE_RANGE", "BELOW_RANGE", "REANALYSE").contains(flag.code());
     }
 
     /** A sum leaves out a part that is below its limit, so it may lack that much. */
