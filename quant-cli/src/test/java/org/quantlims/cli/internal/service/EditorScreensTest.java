@@ -282,4 +282,14 @@ class EditorScreensTest {
                 .contains("99.3, conforms", "limits 95 to 105, simple rule", "RRT 1.42");
         assertThat(analyst.get("/template?kind=assay&part=method").body()).contains("labelClaim");
     }
+
+    @Test
+    void aResultByIsotopeDilutionHasAPane() throws IOException {
+        drop(
+                "run.csv",
+                Files.readString(Cli.EXAMPLES.resolve("isotope-dilution.csv")),
+                "run.yaml",
+                Files.readString(Cli.EXAMPLES.resolve("isotope-dilution.yaml")));
+        assertThat(page("?analyte=cortisol")).contains("isotope dilution");
+    }
 }
