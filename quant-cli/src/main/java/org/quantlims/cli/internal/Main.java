@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinTask;
 import org.quantlims.api.QuantException;
+import org.quantlims.cli.internal.command.AuditCommand;
 import org.quantlims.cli.internal.command.BackupCommand;
 import org.quantlims.cli.internal.command.BatchesCommand;
 import org.quantlims.cli.internal.command.BudgetCommand;
@@ -67,6 +68,7 @@ public final class Main {
         COMMANDS.put("status", StatusCommand.class);
         COMMANDS.put("batches", BatchesCommand.class);
         COMMANDS.put("outbox", OutboxCommand.class);
+        COMMANDS.put("audit", AuditCommand.class);
         COMMANDS.put("users", UsersCommand.class);
         COMMANDS.put("backup", BackupCommand.class);
         COMMANDS.put("restore", RestoreCommand.class);

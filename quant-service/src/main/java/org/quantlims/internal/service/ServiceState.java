@@ -3,6 +3,7 @@ package org.quantlims.internal.service;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Clock;
+import org.quantlims.internal.service.audit.ArchivedRecords;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.inbox.ArchiveScan;
@@ -35,7 +36,14 @@ public final class ServiceState {
             });
         }
         upgrade.moveOldFiles();
-        return Store.open(folder, clock);
+        Store store = Store.open(folder, clock);
+        try {
+            new ArchivedRecords(config).enterIfUnseen(store);
+            return store;
+        } catch (IOException | RuntimeException e) {
+            store.close();
+            throw e;
+        }
     }
 
     /** Opens it to look at it, and changes nothing. A state that is not there reads as empty. */

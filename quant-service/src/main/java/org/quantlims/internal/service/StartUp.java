@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.quantlims.api.QuantException;
+import org.quantlims.internal.service.audit.ArchivedRecords;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.inbox.Restoration;
@@ -56,6 +57,7 @@ public final class StartUp {
             }
         }
         restoration.catchUp();
+        new ArchivedRecords(config).enterIfUnseen(store);
         sent.copyToArchive();
     }
 }

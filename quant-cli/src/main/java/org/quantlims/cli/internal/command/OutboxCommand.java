@@ -136,13 +136,17 @@ public final class OutboxCommand implements Callable<Integer> {
             }
         }
 
-        <T> T change(ServiceConfig config, Store.Work<T> change) throws IOException {
+        static void checkHasRun(ServiceConfig config) {
             if (!new StateFolder(config.state()).exists()) {
                 throw QuantException.input(
                         config.state().toString(),
                         "the service has not run on this state",
                         "Check the configuration's path");
             }
+        }
+
+        <T> T change(ServiceConfig config, Store.Work<T> change) throws IOException {
+            checkHasRun(config);
             try (OpenService service = tools.opener().forWriting(config)) {
                 return service.store().change(change);
             }
@@ -270,6 +274,7 @@ public final class OutboxCommand implements Callable<Integer> {
             Decisions.Outcome decided = change(
                     config,
                     transaction -> new Decisions(config, transaction, new Signature(person(), reason))
+                            .byCommand()
                             .decide(decision, filter.of(numbers), everywhere));
             List<Item> outcome = decided.items();
             print(outcome);

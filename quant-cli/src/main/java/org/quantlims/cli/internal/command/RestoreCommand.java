@@ -46,6 +46,8 @@ public final class RestoreCommand implements Callable<Integer> {
         ServiceConfig config = opener.load(requireNonNull(file));
         Path aside = new Backup(new StateFolder(config.state()), clock)
                 .restore(requireNonNull(backup), OutboxCommand.person());
+        // Opening it enters the records that the backup does not know into the audit trail.
+        opener.forWriting(config).close();
         Listing listing = new Listing(console);
         listing.line(
                 "The state is restored. When the service starts, it holds what may have been sent since the backup.");

@@ -17,9 +17,11 @@ import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.cli.internal.service.OpenService;
 import org.quantlims.internal.service.account.Accounts;
+import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.config.ServiceConfig;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -27,9 +29,14 @@ import picocli.CommandLine.Spec;
 /** The accounts of the workbench. All of it works while the service runs. */
 @Command(
         name = "users",
-        description = "Add, remove or list the users of the workbench.",
+        description = "Add, remove or list the users of the workbench, or change a role.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {UsersCommand.Add.class, UsersCommand.Remove.class, UsersCommand.ListUsers.class},
+        subcommands = {
+            UsersCommand.Add.class,
+            UsersCommand.SetRole.class,
+            UsersCommand.Remove.class,
+            UsersCommand.ListUsers.class
+        },
         footer = {"", "Examples:", "  quant users add service.yaml analyst", "  quant users list service.yaml"})
 public final class UsersCommand implements Callable<Integer> {
     @Spec
@@ -37,7 +44,7 @@ public final class UsersCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        throw new ParameterException(requireNonNull(spec).commandLine(), "Name one of add, remove, list");
+        throw new ParameterException(requireNonNull(spec).commandLine(), "Name one of add, role, remove, list");
     }
 
     abstract static class OnAccounts implements Callable<Integer> {
@@ -80,6 +87,13 @@ public final class UsersCommand implements Callable<Integer> {
                 description = "The name to log in with, which the journal records.")
         private String name = "";
 
+        @Option(
+                names = "--role",
+                paramLabel = "ROLE",
+                description =
+                        "viewer, analyst, approver or admin; by default the role that the name had before, or else approver.")
+        private @Nullable UserRole role;
+
         @Inject
         Add(OutboxCommand.Tools tools) {
             super(tools);
@@ -88,8 +102,9 @@ public final class UsersCommand implements Callable<Integer> {
         @Override
         void run(Accounts accounts) throws IOException {
             accounts.checkNew(name);
-            accounts.add(name, password(), OutboxCommand.person());
-            tools.console().print(name + " can log in.\n");
+            accounts.add(name, password(), role, OutboxCommand.person());
+            tools.console()
+                    .print(name + " can log in, as " + accounts.roleOf(name).key() + ".\n");
         }
 
         @SuppressWarnings("SystemConsoleNull") // From Java 22 on there may be a console even for a pipe.
@@ -122,6 +137,26 @@ public final class UsersCommand implements Callable<Integer> {
                 line.write(next);
             }
             return line.toString(StandardCharsets.UTF_8).replaceAll("^\\uFEFF|\\r$", "");
+        }
+    }
+
+    @Command(name = "role", description = "Give a user another role, which holds at once.")
+    static final class SetRole extends OnAccounts {
+        @Parameters(index = "1", paramLabel = "NAME", description = "The user.")
+        private String name = "";
+
+        @Parameters(index = "2", paramLabel = "ROLE", description = "viewer, analyst, approver or admin.")
+        private UserRole role = UserRole.VIEWER;
+
+        @Inject
+        SetRole(OutboxCommand.Tools tools) {
+            super(tools);
+        }
+
+        @Override
+        void run(Accounts accounts) throws IOException {
+            accounts.setRole(name, role, OutboxCommand.person());
+            tools.console().print(Printable.of(name) + " is now " + role.key() + ".\n");
         }
     }
 

@@ -15,7 +15,7 @@ public final class QuickAccounts {
 
     public static void add(Path state, String name, String password) throws IOException {
         try (Store store = ServiceState.forWriting(config(state), Clock.systemUTC())) {
-            new Accounts(store).add(new Accounts.Account(name, PasswordHash.of(password, 10)), "test");
+            new Accounts(store).add(new Accounts.Account(name, PasswordHash.of(password, 10)), null, "test");
         }
     }
 

@@ -1,5 +1,7 @@
 package org.quantlims.internal.service.account;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.text.Normalizer;
@@ -18,12 +20,15 @@ public final class Accounts {
     /** The longest password, in characters. */
     public static final int LONGEST_PASSWORD = 256;
 
-    private static final int SHORTEST_PASSWORD = 8;
+    public static final int SHORTEST_PASSWORD = 8;
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]{0,63}");
 
     /** By {@link #key}. */
     public static final Facts.Topic<Account> TOPIC = new Facts.Topic<>("account", Account.class);
+
+    /** By {@link #key}. A role outlasts its user, who gets it back when added again. */
+    private static final Facts.Topic<UserRole> ROLES = new Facts.Topic<>("role", UserRole.class);
 
     private final Store store;
 
@@ -50,8 +55,12 @@ public final class Accounts {
         });
     }
 
-    /** Adds a user. The journal names the person who did so. */
-    public void add(String name, String password, String person) throws IOException {
+    /** Adds a user. With no role, it is the one that the name had before, or else approver. The journal names the person who did so. */
+    public void add(String name, String password, @Nullable UserRole role, String person) throws IOException {
+        add(new Account(name, hashOfNew(password)), role, person);
+    }
+
+    private static PasswordHash hashOfNew(String password) {
         int length = password.codePointCount(0, password.length());
         if (length < SHORTEST_PASSWORD || length > LONGEST_PASSWORD) {
             throw QuantException.input(
@@ -59,25 +68,88 @@ public final class Accounts {
                     "it is too " + (length < SHORTEST_PASSWORD ? "short" : "long"),
                     "Give one of " + SHORTEST_PASSWORD + " to " + LONGEST_PASSWORD + " characters");
         }
-        add(new Account(name, PasswordHash.of(password)), person);
+        return PasswordHash.of(password);
     }
 
-    public void add(Account account, String person) throws IOException {
+    public void add(Account account, @Nullable UserRole role, String person) throws IOException {
         store.update(transaction -> {
             checkNew(transaction, account.name());
             transaction.facts().put(TOPIC, key(account.name()), account);
-            transaction.journal("user-added", "user", account.name(), "person", person);
+            if (role != null) {
+                transaction.facts().put(ROLES, key(account.name()), role);
+            }
+            transaction.journal(
+                    "user-added",
+                    "user",
+                    account.name(),
+                    "role",
+                    roleOf(transaction, account.name()).key(),
+                    "person",
+                    person);
         });
     }
 
-    /** Removes a user, whose logins end with that. */
-    public void remove(String name, String person) throws IOException {
+    /** Returns a user's role. One who was never given a role is an approver, as is the system's user under {@code quant open}. */
+    public static UserRole roleOf(Transaction transaction, String name) {
+        return requireNonNullElse(transaction.facts().get(ROLES, key(name)), UserRole.APPROVER);
+    }
 
+    public UserRole roleOf(String name) throws IOException {
+        return store.read(transaction -> roleOf(transaction, name));
+    }
+
+    /** Gives a user a role, which holds from their next request on. */
+    public void setRole(String name, UserRole role, String person) throws IOException {
+        Account account = existing(name);
+        store.update(transaction -> {
+            transaction.journal(
+                    "role-changed",
+                    "user",
+                    account.name(),
+                    "before",
+                    roleOf(transaction, name).key(),
+                    "after",
+                    role.key(),
+                    "person",
+                    person);
+            transaction.facts().put(ROLES, key(name), role);
+        });
+    }
+
+    /** Gives a user a new password, which ends their logins. */
+    public void changePassword(String name, String password) throws IOException {
+        Account changed = new Account(existing(name).name(), hashOfNew(password));
+        store.update(transaction -> {
+            if (transaction.facts().get(TOPIC, key(name)) != null) {
+                transaction.facts().put(TOPIC, key(name), changed);
+                transaction.journal("password-changed", "user", changed.name(), "person", changed.name());
+            }
+        });
+    }
+
+    /** Enters a login, a logout or a wrong password into the audit trail. */
+    public void note(String event, String user, String from) throws IOException {
+        store.update(transaction -> transaction.journal(event, "person", user, "from", from));
+    }
+
+    /** Returns whether a user may be called so. */
+    public static boolean isName(String name) {
+        return NAME.matcher(name).matches();
+    }
+
+    private Account existing(String name) throws IOException {
         Account account = find(name);
         if (account == null) {
             throw QuantException.input(
                     "user " + QuantException.quote(name), "there is no such user", "Take a name from quant users list");
         }
+        return account;
+    }
+
+    /** Removes a user, whose logins end with that. */
+    public void remove(String name, String person) throws IOException {
+
+        Account account = existing(name);
         store.update(transaction -> {
             transaction.facts().delete(TOPIC, key(name));
             transaction.journal("user-removed", "user", account.name(), "person", person);
@@ -96,7 +168,7 @@ public final class Accounts {
     }
 
     private static void checkNew(Transaction transaction, String name) {
-        if (!NAME.matcher(name).matches()) {
+        if (!isName(name)) {
             throw QuantException.input(
                     "user " + QuantException.quote(name),
                     "this name is not allowed",

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Cause;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.internal.service.config.ApprovalRule;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.outbox.Recall;
 import org.quantlims.internal.service.outbox.Reconciliation;
@@ -169,7 +170,10 @@ public final class Admission {
 
     private void index(long batch, @Nullable InboxConfig inbox, RunResult run) {
         batches.addSamples(batch, samples(run), sample -> inbox == null || inbox.sends(sample));
-        if (inbox == null || inbox.destinations().isEmpty()) {
+        if (inbox != null) {
+            transaction.approvals().require(batch, inbox.approval());
+        }
+        if (inbox == null || inbox.destinations().isEmpty() || inbox.approval() != ApprovalRule.NONE) {
             batches.setOpenCauses(batch, (int)
                     run.causes().stream().filter(Admission::needsDecision).count());
         }

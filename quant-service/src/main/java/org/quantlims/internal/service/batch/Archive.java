@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.store.Recipe;
@@ -21,6 +23,11 @@ public final class Archive {
     public static final String INPUT = "input";
     /** The copy of a revision's method. */
     public static final String METHOD = "method.yaml";
+
+    /** A revision's record. */
+    public static final String RECORD = "result.json";
+    /** The field of an audit entry that has the hashes of records, by their folder. */
+    public static final String RECORDS = "records";
 
     private final Path root;
     private final StateFolder state;
@@ -70,5 +77,10 @@ public final class Archive {
         return Files.exists(folder(folder))
                 ? folder + "-" + UUID.randomUUID().toString().substring(0, 8)
                 : folder;
+    }
+
+    /** Returns the field {@link #RECORDS} for the files in a folder that is to get a name; null if they have no record. */
+    public static @Nullable Map<String, String> recordIn(Path folder, String name) throws IOException {
+        return Files.exists(folder.resolve(RECORD)) ? Map.of(name, Disk.sha256(folder.resolve(RECORD))) : null;
     }
 }

@@ -141,7 +141,9 @@ public final class Revisions {
                         "person",
                         by.person(),
                         "reason",
-                        by.reason());
+                        by.reason(),
+                        Archive.RECORDS,
+                        Archive.recordIn(stage, revision.origin().archive()));
                 new Admission(transaction).revise(batch, inbox, revision, run);
                 sequel.apply(transaction, revision, run);
                 // A folder of this name can only be what a save left that was killed before its commit.

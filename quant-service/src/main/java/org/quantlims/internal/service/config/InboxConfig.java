@@ -34,6 +34,7 @@ public record InboxConfig(
         boolean trustLastLine,
         Duration settle,
         Duration sheetWait,
+        ApprovalRule approval,
         List<Destination> destinations) {
     /** The key of the one inbox of release 1.0.0, which did not name it. */
     public static final String ANY_KEY = "*";
@@ -52,6 +53,7 @@ public record InboxConfig(
                 false,
                 Duration.ofSeconds(2),
                 Duration.ofHours(4),
+                ApprovalRule.NONE,
                 destinations);
     }
 
@@ -75,6 +77,7 @@ public record InboxConfig(
                 keys.has("lastLine") ? keys.choice("lastLine", "hold", "trust").equals("trust") : trustLastLine,
                 ServiceConfig.seconds(keys.number("settleSeconds", settle.toMillis() / 1000.0, 0, 86_400)),
                 ServiceConfig.seconds(keys.number("sheetWaitSeconds", sheetWait.toMillis() / 1000.0, 0, 31_536_000)),
+                keys.has("approval") ? ApprovalRule.of(keys) : approval,
                 destinations);
     }
 
@@ -92,6 +95,7 @@ public record InboxConfig(
                 trustLastLine,
                 settle,
                 sheetWait,
+                approval,
                 to);
     }
 

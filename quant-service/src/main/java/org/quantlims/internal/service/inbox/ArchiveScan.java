@@ -95,6 +95,16 @@ public final class ArchiveScan {
         return List.copyOf(own.values());
     }
 
+    /** Returns the folders of all batches, but for those that another service has sealed. */
+    public List<Path> foldersNotOfOthers() throws IOException {
+        String id = stateId();
+        return batches("", 1).stream()
+                .filter(found -> found.seal() == null || found.isOf(id))
+                .map(Found::folder)
+                .sorted()
+                .toList();
+    }
+
     private boolean isInOwnFolder() {
         return config.archive().normalize().startsWith(config.folder().normalize());
     }

@@ -146,8 +146,9 @@ public final class Intake {
                 .write();
     }
 
-    private static void journalArrival(
-            Transaction transaction, InboxConfig inbox, Drop drop, Staged staged, long batch, String folder) {
+    private void journalArrival(
+            Transaction transaction, InboxConfig inbox, Drop drop, Staged staged, long batch, String folder)
+            throws IOException {
         StoredBatch original = staged.original();
         Fingerprint content = staged.content();
         transaction.journal(
@@ -167,7 +168,9 @@ public final class Intake {
                 "repeats",
                 original == null ? null : original.number(),
                 "inbox",
-                inbox.key());
+                inbox.key(),
+                Archive.RECORDS,
+                Archive.recordIn(archive.hidden(String.valueOf(batch)), folder));
     }
 
     private boolean reject(InboxConfig inbox, Drop drop, String reason) throws IOException {

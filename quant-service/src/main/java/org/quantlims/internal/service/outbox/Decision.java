@@ -68,7 +68,9 @@ public enum Decision {
                 && switch (this) {
                     case RELEASE ->
                         item.reasons().stream()
-                                .allMatch(reason -> reason.isDoubt() || reason == HoldReason.OTHER_PATIENT);
+                                .allMatch(reason -> reason.isDoubt()
+                                        || reason == HoldReason.OTHER_PATIENT
+                                        || reason == HoldReason.APPROVAL);
                     case REBUILD ->
                         item.message() != null || item.reasons().stream().anyMatch(HoldReason::concernsOneDestination);
                     case RESEND, DISMISS, WITHDRAW -> true;

@@ -14,6 +14,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quantlims.internal.service.config.ApprovalRule;
 import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.policy.HistoryEntry;
@@ -31,6 +33,7 @@ public final class Decisions {
     private final Outbox outbox;
     private final OutboxReader reader;
     private final Signature by;
+    private final boolean byCommand;
 
     /**
      * What came of a decision.
@@ -41,11 +44,21 @@ public final class Decisions {
     public record Outcome(List<Item> items, List<Item> elsewhere) {}
 
     public Decisions(ServiceConfig config, Transaction transaction, Signature by) {
+        this(config, transaction, by, false);
+    }
+
+    private Decisions(ServiceConfig config, Transaction transaction, Signature by, boolean byCommand) {
+        this.byCommand = byCommand;
         this.config = config;
         this.transaction = transaction;
         this.outbox = new Outbox(transaction);
         this.reader = new OutboxReader(config, transaction);
         this.by = by;
+    }
+
+    /** Returns these decisions as a command makes them. A command knows no user, so it cannot stand in for a first or second person. */
+    public Decisions byCommand() {
+        return new Decisions(config, transaction, by, true);
     }
 
     /**
@@ -61,16 +74,12 @@ public final class Decisions {
             if (selection.isBulk() && !decision.takesInBulk(item)) {
                 continue;
             }
-            List<String> unnamed = decision == Decision.RELEASE ? selection.unnamed(item) : List.of();
-            if (unnamed.isEmpty()) {
+            String obstacle = decision == Decision.RELEASE ? obstacleToRelease(selection, item) : null;
+            if (obstacle == null) {
                 decision.check(item);
                 taken.add(item);
             } else {
-                outcome.put(
-                        item.number(),
-                        item.at(
-                                Stage.HELD,
-                                "it also has " + String.join(" and ", unnamed) + ", which --flag does not name"));
+                outcome.put(item.number(), item.at(Stage.HELD, obstacle));
             }
         }
         Set<Long> before = Set.copyOf(transaction.items().changed());
@@ -100,6 +109,20 @@ public final class Decisions {
         return new Outcome(List.copyOf(outcome.values()), elsewhere);
     }
 
+    private @Nullable String obstacleToRelease(Selection selection, Item item) {
+        if (byCommand
+                && item.reasons().contains(HoldReason.APPROVAL)
+                && transaction.approvals().ruleOf(item.origin().batch()) == ApprovalRule.SECOND_PERSON) {
+            return "its batch needs two persons, so decide on it in the workbench";
+        }
+        List<String> unnamed = selection.unnamed(item).stream()
+                .filter(cause -> !cause.equals(HoldReason.APPROVAL.key()))
+                .toList();
+        return unnamed.isEmpty()
+                ? null
+                : "it also has " + String.join(" and ", unnamed) + ", which --flag does not name";
+    }
+
     private void carryOut(Decision decision, List<Item> taken, boolean everywhere) {
         List<Item> items = everywhere && decision != Decision.WITHDRAW ? withHeldCopies(decision, taken) : taken;
         switch (decision) {
@@ -110,7 +133,13 @@ public final class Decisions {
         }
         for (Item item : decision == Decision.DISMISS ? List.<Item>of() : items) {
             Item now = requireNonNull(transaction.items().find(item.number()));
-            if (now.stage() != Stage.HELD || decision == Decision.WITHDRAW) {
+            boolean unsigned = decision == Decision.RELEASE
+                    && now.stage() == Stage.HELD
+                    && now.reasons().equals(List.of(HoldReason.APPROVAL));
+            if (unsigned) {
+                transaction.approvals().noteReleased(now.number(), by.person());
+            }
+            if (now.stage() != Stage.HELD || decision == Decision.WITHDRAW || unsigned) {
                 outbox.journal(decision.event(), now, by);
             }
         }

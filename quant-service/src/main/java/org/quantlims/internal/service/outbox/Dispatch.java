@@ -36,7 +36,10 @@ final class Dispatch {
             }
             List<ReportedResult> twins = new ArrayList<>(requireNonNull(bySample.get(result.sample())));
             twins.remove(result);
-            carryOut(offer, ledger.rules(result).rule(offer, twins));
+            carryOut(
+                    offer,
+                    ledger.rules(result)
+                            .rule(ledger.awaitsApproval() ? offer.also(HoldReason.APPROVAL) : offer, twins));
         }
     }
 

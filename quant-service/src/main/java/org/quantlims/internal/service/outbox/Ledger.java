@@ -43,6 +43,8 @@ final class Ledger {
     /** The results of the last few messages that were looked into, since one may hold a whole batch. */
     private final Map<Long, Map<ResultKey, ReportedResult>> contents = new HashMap<>();
 
+    private @Nullable Boolean awaitsApproval;
+
     Ledger(Transaction transaction, Destination to, Item.Origin origin) {
         this(transaction, to, origin, Set.of());
     }
@@ -53,6 +55,14 @@ final class Ledger {
         this.to = to;
         this.origin = origin;
         this.replaced = replaced;
+    }
+
+    /** Returns whether these results lack a signature that they need. Every result passes this on its way into a message. */
+    boolean awaitsApproval() {
+        if (awaitsApproval == null) {
+            awaitsApproval = transaction.approvals().isAwaited(origin.version());
+        }
+        return awaitsApproval;
     }
 
     SampleHistory history(String sample) {
@@ -203,6 +213,9 @@ final class Ledger {
         StringJoiner note = new StringJoiner("; and ");
         if (words != null) {
             note.add(words);
+        }
+        if (reasons.contains(HoldReason.APPROVAL)) {
+            note.add("its batch waits for an approver's signature");
         }
         reasons.stream().sorted().filter(HoldReason::isDoubt).forEach(reason -> note.add(reason.words()));
         if (!reasons.contains(HoldReason.WITHDRAWAL)) {

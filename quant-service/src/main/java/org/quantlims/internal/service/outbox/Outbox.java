@@ -204,6 +204,8 @@ final class Outbox {
         journal(
                 event,
                 item,
+                "results",
+                item.summary(),
                 "person",
                 by.person(),
                 "reason",

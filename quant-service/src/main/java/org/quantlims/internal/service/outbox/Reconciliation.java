@@ -180,7 +180,10 @@ public final class Reconciliation {
         for (Offer offer : offers) {
             ReportedResult result = offer.result();
             for (HistoryEntry entry : ledger.history(result).entries()) {
-                if (!rules.recalls(result, entry, () -> ledger.rules(result).needsPerson(offer))) {
+                if (!rules.recalls(
+                        result,
+                        entry,
+                        () -> ledger.awaitsApproval() || ledger.rules(result).needsPerson(offer))) {
                     continue;
                 }
                 if (batch.isRevision()) {

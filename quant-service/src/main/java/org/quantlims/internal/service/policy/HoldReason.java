@@ -18,6 +18,8 @@ public enum HoldReason {
     OTHER_PATIENT(""),
     /** The export gave no result to send. The item stands for the whole export. */
     NOTHING_TO_SEND(""),
+    /** Its batch has not been signed. Only the signature lifts this. */
+    APPROVAL(""),
     STALE_SHEET("its sheet is misnamed, or may have been meant for an earlier export of the same name"),
     BOUND_OVER_VALUE("it is a bound, and would replace a result that says more"),
     EARLIER_ACQUISITION("it was injected before the result that it would replace"),
@@ -29,6 +31,7 @@ public enum HoldReason {
     ORDER_UNKNOWN("another export has another result for it, and nothing tells which of the two is the later"),
     UNIT_CHANGED("its unit is not the one that was last sent for this analyte"),
     DISMISSED_ELSEWHERE("a person dismissed or withdrew this result at another destination"),
+    CONTROL_RULE("a control of its analyte breaks a rule, together with those of earlier runs"),
     REVISED("a revision of its batch changed it"),
     EDITED_BEFORE("its export was edited after it came before, and this result lacks those edits"),
     UPLOADED("it was uploaded, and nothing of an upload goes until a person releases it");

@@ -13,6 +13,8 @@ public record BatchSummary(StoredBatch batch, int revision, int results, State s
     public enum State {
         /** A person must look at a cause, a held result or a refused message. */
         REVIEW,
+        /** Only an approver's signature is missing. */
+        APPROVAL,
         SENDING,
         DONE,
         UNREADABLE;

@@ -22,7 +22,10 @@ public final class Batches {
     private static final String SUMMARIES = """
             SELECT b.*, coalesce(r.number, 0) AS revision, coalesce(r.results, 0) AS results,
                 CASE WHEN b.failure IS NOT NULL THEN 'UNREADABLE'
-                    WHEN b.open_causes > 0 OR EXISTS (SELECT 1 FROM item WHERE batch = b.number AND stage IN ('HELD', 'REFUSED')) THEN 'REVIEW'
+                    WHEN b.open_causes > 0 OR EXISTS (SELECT 1 FROM item WHERE batch = b.number AND stage IN ('HELD', 'REFUSED')
+                        AND reasons NOT IN ('["APPROVAL"]', '["APPROVAL","REVISED"]', '["APPROVAL","UPLOADED"]', '["APPROVAL","REVISED","UPLOADED"]')) THEN 'REVIEW'
+                    WHEN b.approval <> 'NONE' AND NOT b.discarded AND r.number > (SELECT coalesce(max(revision), 0) FROM approval WHERE batch = b.number)
+                        OR EXISTS (SELECT 1 FROM item WHERE batch = b.number AND stage = 'HELD') THEN 'APPROVAL'
                     WHEN EXISTS (SELECT 1 FROM item WHERE batch = b.number AND stage = 'PENDING') THEN 'SENDING'
                     ELSE 'DONE' END AS state
             FROM batch b LEFT JOIN revision r ON r.batch = b.number AND r.number = (SELECT max(number) FROM revision WHERE batch = b.number)

@@ -3,6 +3,7 @@ package org.quantlims.internal.service.store;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.LinkedHashMap;
@@ -18,6 +19,8 @@ public final class Transaction {
     private final Batches batches;
     private final Dismissals dismissals;
     private final Facts facts;
+    private final Approvals approvals;
+    private final AuditTrail audit;
     private final ByteArrayOutputStream journal = new ByteArrayOutputStream();
 
     Transaction(Handle sql, Clock clock) {
@@ -27,6 +30,8 @@ public final class Transaction {
         this.batches = new Batches(sql, items);
         this.dismissals = new Dismissals(sql);
         this.facts = new Facts(sql);
+        this.approvals = new Approvals(sql, facts);
+        this.audit = new AuditTrail(sql);
     }
 
     public OffsetDateTime now() {
@@ -53,7 +58,15 @@ public final class Transaction {
         return facts;
     }
 
-    /** Adds a line to the journal. The fields come as name, value, name, value; a null value is left out. */
+    public Approvals approvals() {
+        return approvals;
+    }
+
+    public AuditTrail audit() {
+        return audit;
+    }
+
+    /** Adds a line to the journal, and an entry to the audit trail. The fields come as name, value, name, value; a null value is left out. */
     public void journal(String event, @Nullable Object... fields) {
         Map<Object, Object> line = new LinkedHashMap<>();
         line.put("time", clock.instant().toString());
@@ -64,7 +77,9 @@ public final class Transaction {
                 line.put(requireNonNull(fields[i]), value);
             }
         }
-        journal.writeBytes(Json.MAPPER.writeValueAsBytes(line));
+        byte[] text = Json.MAPPER.writeValueAsBytes(line);
+        audit.add(event, new String(text, StandardCharsets.UTF_8));
+        journal.writeBytes(text);
         journal.write('\n');
     }
 
@@ -72,6 +87,7 @@ public final class Transaction {
     byte[] finish() {
         items.flush();
         histories.flush();
+        audit.flush();
         return journal.toByteArray();
     }
 }
