@@ -1,3 +1,4 @@
+@import org.quantlims.internal.service.account.UserRole
 @import gg.jte.Content
 @import org.quantlims.internal.web.http.Visit
 @param Visit visit
@@ -22,7 +23,7 @@
 <a class="skip" href="${visit.here()}#main" hx-boost="false">${visit.say("top.skip")}</a>
 <a class="brand" href="./">Quant</a>
 @if(visit.login() != null)
-<nav aria-label="${visit.say("top.site")}"><a href="./">${visit.say("batches.title")}</a></nav>
+<nav aria-label="${visit.say("top.site")}"><a href="./">${visit.say("batches.title")}</a> <a href="quality">${visit.say("quality.title")}</a> <a href="audit">${visit.say("audit.title")}</a>@if(visit.may(UserRole.ADMIN)) <a href="users">${visit.say("users.title")}</a>@endif</nav>
 <form action="sample" role="search">
 <input type="search" name="name" required placeholder="${visit.say("top.search")}" aria-label="${visit.say("top.search")}">
 </form>
@@ -35,7 +36,7 @@
 @if(visit.login() != null && !visit.site().isLocal())
 <form method="post" action="logout" hx-boost="false">
 @template.token(visit)
-<span>${visit.user()}</span> <button class="quiet">${visit.say("top.logout")}</button>
+<a href="password" title="${visit.say("password.title")}">${visit.user()}</a> · <button class="quiet">${visit.say("top.logout")}</button>
 </form>
 @endif
 </header>

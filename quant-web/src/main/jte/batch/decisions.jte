@@ -1,3 +1,5 @@
+@import org.quantlims.internal.service.store.Approval
+@import org.quantlims.internal.service.workbench.Signing
 @import org.quantlims.internal.service.workbench.OpenBatch
 @import org.quantlims.internal.service.workbench.ReviewedCause
 @import org.quantlims.internal.web.http.Visit
@@ -13,7 +15,13 @@
 @if(open.summary().discarded())
     <h3>${visit.say("decisions.discarded")}</h3>
   @endif
-  @if(!decided.isEmpty())
+  @for(Approval approval : Signing.standing(open))
+<p><strong>${visit.say("approve.signed", approval.person(), visit.time(approval.time()))}</strong>: ${visit.plain(approval.meaning())} ${approval.passwordAsked() ? "" : visit.say("approve.noPassword")} ${visit.say("history.hashes", approval.recordSha256(), approval.decisionsSha256())}</p>
+@endfor
+@if(Signing.standing(open).isEmpty())
+<p><strong>${visit.say("decisions.unsigned")}</strong></p>
+@endif
+@if(!decided.isEmpty())
 <table>
 <thead><tr><th>${visit.say("column.cause")}</th><th>${visit.say("column.of")}</th><th>${visit.say("column.decision")}</th><th>${visit.say("column.reason")}</th><th>${visit.say("column.person")}</th></tr></thead>
 <tbody>

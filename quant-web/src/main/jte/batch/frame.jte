@@ -1,3 +1,6 @@
+@import org.quantlims.internal.service.account.UserRole
+@import org.quantlims.internal.service.store.Approval
+@import org.quantlims.internal.service.workbench.Signing
 @import gg.jte.Content
 @import java.util.List
 @import org.quantlims.internal.service.workbench.OpenBatch
@@ -11,10 +14,11 @@
 <div class="heading">
 <h1>${visit.plain(open.batch().name())}</h1>
 <p class="facts">
-@template.batches.state(visit, open.summary())
+@if(open.draft() == null)@template.batches.state(visit, open.summary())@endif
 ${visit.say("batch.number", open.number())}
 @if(!open.revisions().isEmpty()) · ${visit.say("batch.revision", open.latest().number())}@endif
 @if(open.computed().run() != null) · ${visit.say("batch.results", open.computed().reported().size(), open.computed().run().results().stream().filter(result -> result.preferred() && result.status().key().equals("ok")).count())}@endif
+@for(Approval approval : Signing.standing(open)) · <strong class="signed">✓ ${visit.say("approve.signed", approval.person(), visit.time(approval.time()))}</strong>@endfor
 @if(open.sends() && !open.sent()) · ${visit.say("batch.nothingSent")}@endif
 </p>
 <div class="actions">
@@ -27,12 +31,13 @@ ${visit.say("batch.number", open.number())}
 @if(open.computed().run() != null)
 <details class="menu"><summary id="download" class="button${open.review().open().isEmpty() && !open.isUnsaved() ? " main" : ""}">${visit.say("download.title")}</summary>
 <div class="card" hx-boost="false">
-@for(String file : List.of("report", "workbook", "zip"))
+@for(String file : List.of("pdf", "report", "workbook", "zip"))
 <a id="download-${file}" href="${home}/${file}"><strong>${visit.say("download." + file)}</strong><span class="soft">${visit.say("download." + file + ".help")}</span></a>
 @endfor
 </div></details>
 @endif
-@if(!open.sent() && !open.summary().discarded())
+@template.batch.approve(visit, open)
+@if(!open.sent() && !open.summary().discarded() && visit.may(UserRole.ANALYST))
 <details class="menu"><summary id="discard" class="button">${visit.say("batch.discard")}</summary>
 <form class="card stack" method="post" action="${home}/discard">
 @template.token(visit)
@@ -49,7 +54,7 @@ ${visit.say("batch.number", open.number())}
 </nav>
 </div>
 ${content}
-@if(open.isUnsaved())
+@if(open.isUnsaved() && open.isEditable())
 @template.batch.draft(visit, open)
 @endif
 `)

@@ -1,3 +1,4 @@
+@import org.quantlims.internal.service.account.UserRole
 @import org.quantlims.internal.web.batches.BatchesPage
 @import org.quantlims.internal.web.http.Visit
 @param Visit visit
@@ -25,8 +26,10 @@
 @endif
 </div>
 <div class="stack side">
+@if(visit.may(UserRole.ANALYST))
 @template.batches.upload(visit, page)
-@if(!page.batches().isEmpty())
+@endif
+@if(!page.batches().isEmpty() && visit.may(UserRole.ANALYST))
 <details class="card"><summary>${visit.say("batches.starters")}</summary>
 @template.batches.starters(visit, page)
 </details>

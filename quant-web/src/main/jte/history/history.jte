@@ -1,3 +1,5 @@
+@import org.quantlims.internal.service.store.Approval
+@import org.quantlims.internal.service.workbench.Signing
 @import org.quantlims.api.result.Flag
 @import org.quantlims.internal.service.store.ReviewEvent
 @import org.quantlims.internal.service.workbench.OpenBatch
@@ -6,6 +8,12 @@
 @param OpenBatch open
 @template.batch.frame(visit = visit, open = open, tab = "history", content = @`
 <div class="body" id="body" data-keep><ol class="card events" id="history" reversed>
+@for(int i = open.approvals().size() - 1; i >= 0; i--)
+!{Approval approval = open.approvals().get(i);}
+<li><p><strong>${visit.say("history.signed", approval.version().revision())}</strong> <span class="soft">· ${visit.plain(approval.person())}, ${visit.time(approval.time())}</span></p>
+<p>${visit.plain(approval.meaning())} @if(!Signing.standing(open).contains(approval))<strong>${visit.say("history.signedEarlier")}</strong>@endif</p>
+<p class="soft">${visit.say("history.hashes", approval.recordSha256(), approval.decisionsSha256())}</p></li>
+@endfor
 @for(int i = open.events().size() - 1; i >= 0; i--)
 !{ReviewEvent event = open.events().get(i);}
 <li>

@@ -1,3 +1,4 @@
+@import org.quantlims.internal.service.account.UserRole
 @import org.quantlims.internal.service.workbench.OpenBatch
 @import org.quantlims.internal.web.http.Visit
 @import java.util.List
@@ -38,7 +39,7 @@
 @endif
 <section class="card stack">
 <h2>${visit.say("method.library")}</h2>
-<form class="tools" method="post" action="${home}/keep">
+<form class="tools" method="post" action="${home}/keep" hidden="${!visit.may(UserRole.APPROVER)}">
 @template.batch.hidden(visit, open)
 <input id="method-name" name="name" required maxlength="${MethodScreen.LONGEST_NAME}" placeholder="${visit.say("method.name")}" aria-label="${visit.say("method.name")}">
 <button id="keep">${visit.say("method.save")}</button>

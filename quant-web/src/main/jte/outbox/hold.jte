@@ -1,3 +1,4 @@
+@import org.quantlims.internal.service.account.UserRole
 @import java.util.Objects
 @import org.quantlims.api.result.Flag
 @import org.quantlims.internal.service.outbox.Decision
@@ -20,7 +21,10 @@
 @if(hold.first().stage() == Item.Stage.HELD && hold.unblocked().size() < hold.items().size())
 <p class="note">${open.draft() != null ? visit.say("hold.draft") : visit.say("hold.blocked", hold.items().size() - hold.unblocked().size())}</p>
 @endif
-@if(!view.choices().isEmpty())
+@if(!visit.may(UserRole.APPROVER) && hold.first().stage() == Item.Stage.HELD && HoldDecisions.needsApprover(open, hold))
+<p class="note">${visit.say("hold.needsApprover")}</p>
+@endif
+@if(!view.choices().isEmpty() && visit.may(UserRole.ANALYST))
 <form class="decide" method="post" action="${view.action()}">
 @template.token(visit)
 <%-- Enter in the reason's field presses a form's first button, and must not release or withdraw anything. --%>

@@ -36,6 +36,7 @@
 @for(Flag flag : result.flags())
 @if(flag.severity() == Flag.Severity.NOTE)<li class="soft">${visit.plain(flag.message())}</li>@endif
 @endfor
+<li hx-boost="false"><a id="sample-pdf" href="${Visit.link("batch/" + detail.open().number() + "/pdf", "sample", result.sample())}">${visit.say("result.pdf")}</a></li>
 @if(detail.open().sends() && result.sampleNamed())
 <li><a href="${Visit.link("sample", "name", result.sample())}">${visit.say("result.inLims")}</a></li>
 @endif

@@ -4,6 +4,8 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Injector;
 import com.google.inject.Provides;
 import java.util.List;
+import org.quantlims.internal.web.audit.AuditScreen;
+import org.quantlims.internal.web.batch.ApprovalActions;
 import org.quantlims.internal.web.batch.DownloadActions;
 import org.quantlims.internal.web.batch.DraftActions;
 import org.quantlims.internal.web.batches.BatchesScreen;
@@ -18,8 +20,10 @@ import org.quantlims.internal.web.injections.InjectionsScreen;
 import org.quantlims.internal.web.method.MethodScreen;
 import org.quantlims.internal.web.method.VendorAction;
 import org.quantlims.internal.web.outbox.OutboxScreen;
+import org.quantlims.internal.web.quality.QualityScreen;
 import org.quantlims.internal.web.review.ReviewScreen;
 import org.quantlims.internal.web.sample.SampleScreen;
+import org.quantlims.internal.web.users.UsersScreen;
 
 /** Wires the workbench: one site, and every screen that it serves. Install it beside the service's module. */
 public final class WebModule extends AbstractModule {
@@ -34,7 +38,11 @@ public final class WebModule extends AbstractModule {
             ColumnsScreen.class,
             HistoryScreen.class,
             SampleScreen.class,
-            OutboxScreen.class);
+            OutboxScreen.class,
+            ApprovalActions.class,
+            QualityScreen.class,
+            AuditScreen.class,
+            UsersScreen.class);
 
     private final Site site;
 

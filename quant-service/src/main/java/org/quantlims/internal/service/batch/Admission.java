@@ -92,9 +92,10 @@ public final class Admission {
                     new Revision(origin, submission.recipe(), submission.author(), null, batch.received(), count(run)));
         }
         index(number, inbox, run);
+        Set<String> outOfControl = original == null ? ControlHistory.enter(transaction, batch, inbox, run) : Set.of();
         int itemsBefore = transaction.items().changed().size();
         if (inbox != null) {
-            offer(batch, inbox, origin, arrival(batch, inbox, submission, run));
+            offer(batch, inbox, origin, arrival(batch, inbox, submission, run).doubting(outOfControl));
         }
         if (original == null || transaction.items().changed().size() > itemsBefore) {
             batches.markOffered(number);
@@ -128,6 +129,7 @@ public final class Admission {
         batches.add(revision);
         batches.markOffered(batch.number());
         index(batch.number(), inbox, run);
+        Set<String> outOfControl = ControlHistory.enter(transaction, batch, inbox, run);
         if (inbox != null) {
             Set<Long> sameExport = sameExport(batch, inbox);
             sameExport.add(batch.number());
@@ -136,14 +138,15 @@ public final class Admission {
                     inbox,
                     revision.origin(),
                     new Arrival(
-                            revision.origin().version(),
-                            sendable(inbox, run),
-                            Specimen.excluded(run),
-                            sameExport,
-                            before,
-                            0,
-                            false,
-                            result -> Set.of(HoldReason.REVISED)));
+                                    revision.origin().version(),
+                                    sendable(inbox, run),
+                                    Specimen.excluded(run),
+                                    sameExport,
+                                    before,
+                                    0,
+                                    false,
+                                    result -> Set.of(HoldReason.REVISED))
+                            .doubting(outOfControl));
         }
     }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A batch or a revision that has come in, with what is known of its past.
@@ -27,5 +29,21 @@ public record Arrival(
         Function<ReportedResult, Set<HoldReason>> doubts) {
     public boolean isRevision() {
         return version.revision() > 1;
+    }
+
+    /** Returns this with the results of some analytes in doubt, since their controls break a rule across runs. */
+    public Arrival doubting(Set<String> analytes) {
+        return new Arrival(
+                version,
+                results,
+                excluded,
+                sameExport,
+                earlierSamples,
+                sameName,
+                repeat,
+                result -> Stream.concat(
+                                doubts.apply(result).stream(),
+                                Stream.of(HoldReason.CONTROL_RULE).filter(any -> analytes.contains(result.analyte())))
+                        .collect(Collectors.toSet()));
     }
 }

@@ -21,6 +21,7 @@ public final class Transaction {
     private final Facts facts;
     private final Approvals approvals;
     private final AuditTrail audit;
+    private final Controls controls;
     private final ByteArrayOutputStream journal = new ByteArrayOutputStream();
 
     Transaction(Handle sql, Clock clock) {
@@ -32,6 +33,7 @@ public final class Transaction {
         this.facts = new Facts(sql);
         this.approvals = new Approvals(sql, facts);
         this.audit = new AuditTrail(sql);
+        this.controls = new Controls(sql);
     }
 
     public OffsetDateTime now() {
@@ -60,6 +62,10 @@ public final class Transaction {
 
     public Approvals approvals() {
         return approvals;
+    }
+
+    public Controls controls() {
+        return controls;
     }
 
     public AuditTrail audit() {

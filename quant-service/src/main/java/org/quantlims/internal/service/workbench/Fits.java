@@ -51,23 +51,35 @@ public final class Fits {
         Batch peaks = fit(own, requireNonNull(computed.method()), curve) == null ? all : own;
         for (String model : MODELS) {
             for (String weight : WEIGHTS) {
-                fits.add(count(model, weight, tryFit(peaks, computed.method(), curve, model, weight)));
+                fits.add(count(model, weight, tryFit(peaks, computed, curve, model, weight)));
             }
         }
         return fits;
     }
 
     /** Returns the edit that gives an analyte a model and a weight. */
-    public static Edit choose(Edit edit, Calibration curve, String model, String weight) {
+    public static Edit choose(OpenBatch open, Calibration curve, String model, String weight) {
+        String entry = entryOf(open.computed(), curve);
         String method =
-                MethodEdits.with(edit.method(), List.of("analytes", curve.analyte(), "calibration", "model"), model);
+                MethodEdits.with(open.edit().method(), List.of("analytes", entry, "calibration", "model"), model);
         return new Edit(
-                edit.sheet(),
-                MethodEdits.with(method, List.of("analytes", curve.analyte(), "calibration", "weight"), weight));
+                open.edit().sheet(),
+                MethodEdits.with(method, List.of("analytes", entry, "calibration", "weight"), weight));
     }
 
-    private @Nullable Calibration tryFit(Batch peaks, Method method, Calibration curve, String model, String weight) {
-        String keys = "analytes." + curve.analyte() + ".calibration.";
+    private static String entryOf(Computed computed, Calibration curve) {
+        return MethodEdits.entryOf(
+                requireNonNull(computed.method()).asMap(),
+                curve.analyte(),
+                requireNonNull(computed.run()).calibrations().stream()
+                        .map(Calibration::analyte)
+                        .toList());
+    }
+
+    private @Nullable Calibration tryFit(
+            Batch peaks, Computed computed, Calibration curve, String model, String weight) {
+        Method method = requireNonNull(computed.method());
+        String keys = "analytes." + entryOf(computed, curve) + ".calibration.";
         try {
             return fit(peaks, method.with(keys + "model", model).with(keys + "weight", weight), curve);
         } catch (QuantException e) {

@@ -27,6 +27,9 @@ public record Hold(String id, List<Item> items, List<Item> unblocked) {
                         || (!open.isUnsaved()
                                 && open.review().holdsBack(item.result().key())));
         return open.waiting().stream()
+                .filter(item -> !waitsForSignatureAlone(item)
+                        || open.review().rejection(item.result().key()) != null
+                        || open.revisions().isEmpty())
                 .filter(item -> !blocked.test(item)
                         || open.review().rejection(item.result().key()) != null
                         || item.reasons().stream().anyMatch(reason -> reason != HoldReason.FAILED))
@@ -49,6 +52,11 @@ public record Hold(String id, List<Item> items, List<Item> unblocked) {
                         .flatMap(hold -> hold.unblocked().stream())
                         .anyMatch(other -> other.number() == item.number());
         return new Hold(idOf(item), List.of(item), free ? List.of(item) : List.of());
+    }
+
+    /** The button that approves the batch stands for these. */
+    private static boolean waitsForSignatureAlone(Item item) {
+        return item.reasons().contains(HoldReason.APPROVAL) && Signing.LIFTED.containsAll(item.reasons());
     }
 
     private static String idOf(Item item) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
@@ -41,6 +42,24 @@ public final class HoldDecisions {
         this.config = config;
         this.computations = computations;
         this.store = store;
+    }
+
+    /** Returns whether releasing a hold would send values of a changed method, which no approver has stood behind yet. */
+    public static boolean needsApprover(OpenBatch open, Hold hold) {
+        int vouched = IntStream.concat(
+                        IntStream.of(1),
+                        open.approvals().stream()
+                                .mapToInt(approval -> approval.version().revision()))
+                .max()
+                .orElseThrow();
+        return hold.items().stream()
+                .mapToInt(item -> item.origin().version().revision())
+                .filter(revision -> revision > vouched)
+                .anyMatch(revision -> !open.revisions()
+                        .get(revision - 1)
+                        .recipe()
+                        .method()
+                        .equals(open.revisions().get(vouched - 1).recipe().method()));
     }
 
     /** Returns the first results of a hold. */

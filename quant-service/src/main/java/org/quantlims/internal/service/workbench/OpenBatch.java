@@ -3,9 +3,12 @@ package org.quantlims.internal.service.workbench;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.batch.Edit;
+import org.quantlims.internal.service.config.ApprovalRule;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.store.Approval;
 import org.quantlims.internal.service.store.BatchSummary;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.ReviewEvent;
@@ -22,6 +25,8 @@ import org.quantlims.internal.service.store.StoredBatch;
  * @param changes the results that differ from the latest revision's record. With no draft, another release computed that.
  * @param waiting the batch's held results, and its pending and refused messages
  * @param sent whether a message has ever been made of it
+ * @param role the person's
+ * @param approvals the signatures on any of its revisions
  */
 public record OpenBatch(
         BatchSummary summary,
@@ -35,7 +40,10 @@ public record OpenBatch(
         List<ReviewEvent> events,
         Review review,
         List<Item> waiting,
-        boolean sent) {
+        boolean sent,
+        UserRole role,
+        ApprovalRule rule,
+        List<Approval> approvals) {
     public StoredBatch batch() {
         return summary.batch();
     }
@@ -44,9 +52,9 @@ public record OpenBatch(
         return batch().number();
     }
 
-    /** Returns whether it has files to compute, and has not been discarded. */
+    /** Returns whether it has files to compute, has not been discarded, and the person may edit. */
     public boolean isEditable() {
-        return !revisions.isEmpty() && !summary.discarded();
+        return !revisions.isEmpty() && !summary.discarded() && role.includes(UserRole.ANALYST);
     }
 
     public Revision latest() {
@@ -65,7 +73,9 @@ public record OpenBatch(
 
     /** Returns whether what is shown is not what is saved. */
     public boolean isUnsaved() {
-        return isEditable() && (draft != null || (computed.run() != null && !changes.isEmpty()));
+        return !revisions.isEmpty()
+                && !summary.discarded()
+                && (draft != null || (computed.run() != null && !changes.isEmpty()));
     }
 
     /** Returns whether somebody has saved a revision since the draft began. */

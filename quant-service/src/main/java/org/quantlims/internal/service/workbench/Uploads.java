@@ -154,7 +154,9 @@ public final class Uploads {
                     "person",
                     upload.person(),
                     "failure",
-                    unreadable);
+                    unreadable,
+                    Archive.RECORDS,
+                    Archive.recordIn(stage, folder));
             if (unreadable == null) {
                 new Admission(transaction).admit(number, folder, submission);
             } else {

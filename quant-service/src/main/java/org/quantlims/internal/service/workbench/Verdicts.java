@@ -136,7 +136,9 @@ public final class Verdicts {
                 "sample",
                 cause.sample(),
                 "results",
-                results.size(),
+                results.stream()
+                        .map(result -> List.of(result.sample(), result.analyte(), String.valueOf(result.after())))
+                        .toList(),
                 "person",
                 open.person(),
                 "reason",
@@ -161,8 +163,10 @@ public final class Verdicts {
     /** Closes what is held and rejected, and releases what is held for accepted warnings alone. */
     void settle(Transaction transaction, OpenBatch open, Revision revision, Computed saved, Signature by) {
         Review review = new Review(saved, transaction.batches().events(open.number()), result -> false);
-        if (!open.sends()) {
+        if (!open.sends() || transaction.approvals().isAwaited(revision.origin().version())) {
             transaction.batches().setOpenCauses(open.number(), review.open().size());
+        }
+        if (!open.sends()) {
             return;
         }
         Set<ResultKey> rejected = transaction.items().of(open.number(), Item.Stage.HELD).stream()

@@ -15,8 +15,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Result;
+import org.quantlims.internal.service.account.Accounts;
+import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.batch.Edit;
 import org.quantlims.internal.service.batch.Revisions;
+import org.quantlims.internal.service.config.ApprovalRule;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.outbox.Decision;
@@ -24,13 +27,16 @@ import org.quantlims.internal.service.outbox.Decisions;
 import org.quantlims.internal.service.outbox.OutboxReader;
 import org.quantlims.internal.service.outbox.Selection;
 import org.quantlims.internal.service.outbox.Signature;
+import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.policy.ResultKey;
+import org.quantlims.internal.service.store.Approval;
 import org.quantlims.internal.service.store.BatchSummary;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.ReviewEvent;
 import org.quantlims.internal.service.store.Revision;
 import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.service.store.StoredBatch;
+import org.quantlims.internal.service.store.Transaction;
 
 /** Opens batches, and keeps each person's draft until it is saved as a revision. */
 public final class Workbench {
@@ -47,7 +53,11 @@ public final class Workbench {
             @Nullable Draft draft,
             List<ReviewEvent> events,
             List<Item> waiting,
-            boolean sent) {}
+            boolean sent,
+            UserRole role,
+            ApprovalRule rule,
+            List<Approval> approvals,
+            Set<ResultKey> undecided) {}
 
     @Inject
     Workbench(ServiceConfig config, Store store, Computations computations, Revisions revisions, Verdicts verdicts) {
@@ -60,21 +70,15 @@ public final class Workbench {
 
     /** Returns a batch under a person's draft, with flags in a language; null if there is no such batch. */
     public @Nullable OpenBatch open(long number, String person, Locale language) throws IOException {
-        Stored stored = store.read(transaction -> Optional.ofNullable(
-                                transaction.batches().summary(number))
-                        .map(summary -> new Stored(
-                                summary,
-                                transaction.batches().revisions(number),
-                                transaction.facts().get(Draft.TOPIC, Draft.name(number, person)),
-                                transaction.batches().events(number),
-                                new OutboxReader(config, transaction).select(Selection.ofBatch(number)),
-                                transaction.items().hasMessages(number))))
+        Stored stored = store.read(
+                        transaction -> Optional.ofNullable(transaction.batches().summary(number))
+                                .map(summary -> read(transaction, summary, person)))
                 .orElse(null);
         if (stored == null) {
             return null;
         }
         StoredBatch batch = stored.summary().batch();
-        Draft draft = stored.summary().discarded() ? null : stored.draft();
+        Draft draft = stored.summary().discarded() || !stored.role().includes(UserRole.ANALYST) ? null : stored.draft();
         Computed computed = new Computed(null, null, null, null);
         List<ReviewEvent.Change> changes = List.of();
         if (!stored.revisions().isEmpty()) {
@@ -92,7 +96,7 @@ public final class Workbench {
         Review review = new Review(
                 computed,
                 stored.events(),
-                draft == null && changes.isEmpty() ? decidedInOutbox(inbox, stored.waiting()) : result -> false);
+                draft == null && changes.isEmpty() ? decidedInOutbox(inbox, stored.undecided()) : result -> false);
         return new OpenBatch(
                 stored.summary(),
                 inbox,
@@ -105,14 +109,35 @@ public final class Workbench {
                 stored.events(),
                 review,
                 stored.waiting(),
-                stored.sent());
+                stored.sent(),
+                stored.role(),
+                stored.rule(),
+                stored.approvals());
     }
 
-    private static Predicate<Result> decidedInOutbox(@Nullable InboxConfig inbox, List<Item> waiting) {
-        Set<ResultKey> held = waiting.stream()
+    private Stored read(Transaction transaction, BatchSummary summary, String person) {
+        long number = summary.batch().number();
+        List<Item> waiting = new OutboxReader(config, transaction).select(Selection.ofBatch(number));
+        Set<ResultKey> undecided = waiting.stream()
                 .filter(item -> item.stage() == Item.Stage.HELD)
+                .filter(item -> !item.reasons().equals(List.of(HoldReason.APPROVAL))
+                        || !transaction.approvals().wasReleased(item.number()))
                 .map(item -> item.result().key())
                 .collect(Collectors.toSet());
+        return new Stored(
+                summary,
+                transaction.batches().revisions(number),
+                transaction.facts().get(Draft.TOPIC, Draft.name(number, person)),
+                transaction.batches().events(number),
+                waiting,
+                transaction.items().hasMessages(number),
+                Accounts.roleOf(transaction, person),
+                transaction.approvals().ruleOf(number),
+                transaction.approvals().of(number),
+                undecided);
+    }
+
+    private static Predicate<Result> decidedInOutbox(@Nullable InboxConfig inbox, Set<ResultKey> held) {
         return result -> inbox != null && !inbox.destinations().isEmpty() && !held.contains(Computed.key(result));
     }
 
@@ -173,6 +198,24 @@ public final class Workbench {
                 throw new Changed();
             }
             transaction.facts().delete(Draft.TOPIC, Draft.name(open.number(), open.person()));
+            List<ReviewEvent.Change> changes = Computed.changes(before, saved.reported());
+            boolean sameMethod = edit.method().equals(open.latest().recipe().method());
+            transaction.journal(
+                    "edited",
+                    "batch",
+                    open.number(),
+                    "revision",
+                    revision.number(),
+                    "person",
+                    open.person(),
+                    "reason",
+                    reason,
+                    "changes",
+                    changes,
+                    "methodBefore",
+                    sameMethod ? null : open.latest().recipe().method(),
+                    "methodAfter",
+                    sameMethod ? null : edit.method());
             transaction
                     .batches()
                     .add(
@@ -184,7 +227,7 @@ public final class Workbench {
                                     open.person(),
                                     reason,
                                     null,
-                                    Computed.changes(before, saved.reported())));
+                                    changes));
             verdicts.settle(transaction, open, revision, saved, by);
         });
     }

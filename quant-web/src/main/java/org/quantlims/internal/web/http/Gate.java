@@ -25,6 +25,7 @@ import org.eclipse.jetty.util.Fields;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Printable;
 import org.quantlims.internal.service.account.Tokens;
+import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.workbench.Changed;
 import org.slf4j.Logger;
@@ -119,7 +120,7 @@ public final class Gate extends Handler.Abstract {
                 query,
                 List.of(),
                 language(request, response, query),
-                logins.find(cookie(request, loginCookie)),
+                logins.find(cookie(request, loginCookie), Request.getRemoteAddr(request)),
                 request.getMethod().equals("POST"),
                 from.startsWith(site.base())
                         ? Visit.ownPage(from.substring(site.base().length()))
@@ -182,6 +183,9 @@ public final class Gate extends Handler.Abstract {
             return visit.path().equals("/login")
                     ? logIn(request, response, visit.withForm(Forms.fields(request, Forms.LARGEST_LOGIN), List.of()))
                     : loginForm(visit, "", visit.say("login.ended")).withStatus(401);
+        }
+        if (Forms.hasFiles(request) && !visit.may(UserRole.ANALYST)) {
+            throw Refusal.of(403, "refused.role", Visit.WORDS.get("userRole.analyst"));
         }
         if (!Forms.hasFiles(request)) {
             return post(request, response, visit.withForm(Forms.fields(request, Forms.LARGEST_FORM), List.of()));

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.text.Message;
 import org.quantlims.internal.service.account.Accounts;
 import org.quantlims.internal.service.account.Tokens;
+import org.quantlims.internal.service.account.UserRole;
 
 /** One browser's login. Its id is the cookie's value, and its token is what its forms must send back. */
 public final class Login {
@@ -23,6 +24,8 @@ public final class Login {
     private final Instant began;
     private final AtomicReference<List<Message>> news = new AtomicReference<>(List.of());
     private volatile Instant seen;
+    private volatile UserRole role = UserRole.APPROVER;
+    private volatile String address = "";
 
     /** The account is null for the system's user under {@code quant open}. */
     Login(String user, Accounts.@Nullable Account account, Instant began) {
@@ -48,8 +51,19 @@ public final class Login {
         return account;
     }
 
-    void touch(Instant now) {
+    public UserRole role() {
+        return role;
+    }
+
+    String address() {
+        return address;
+    }
+
+    /** Notes a request, with the role that the user has now and the network address that it came from. */
+    void touch(Instant now, UserRole current, String from) {
         seen = now;
+        role = current;
+        address = from;
     }
 
     boolean expired(Instant now) {

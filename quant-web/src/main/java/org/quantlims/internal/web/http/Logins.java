@@ -1,6 +1,9 @@
 package org.quantlims.internal.web.http;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
@@ -10,10 +13,12 @@ import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.internal.service.account.Accounts;
 import org.quantlims.internal.service.account.PasswordHash;
+import org.quantlims.internal.service.account.UserRole;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Who is logged in. Logins live in memory, so a restart of the service ends them. */
+@Singleton
 public final class Logins {
 
     private static final Logger LOG = LoggerFactory.getLogger(Logins.class);
@@ -40,13 +45,18 @@ public final class Logins {
             throw Refusal.of(429, "login.wait", 5);
         }
         try {
-            return check(user, password, from);
+            return enter(check(user, password, from), from);
         } finally {
             waiting.release();
         }
     }
 
-    private synchronized Login check(String user, String password, String from) throws IOException {
+    /** Asks a user for their password again, as for a signature. Wrong tries count as at a login. */
+    public void confirm(Visit visit, String password) throws IOException {
+        check(visit.user(), password, requireNonNull(visit.login()).address());
+    }
+
+    private synchronized Accounts.Account check(String user, String password, String from) throws IOException {
         long seconds = throttle.secondsToWait(user, from);
         if (seconds > 0) {
             throw Refusal.of(429, "login.wait", seconds);
@@ -57,9 +67,17 @@ public final class Logins {
             throttle.fail(user, from);
             // What was typed for an unknown name is often a password.
             LOG.warn("A login from {} as {} failed", from, account == null ? "an unknown user" : account.name());
+            if (account != null) {
+                accounts.note("login-failed", account.name(), from);
+            }
             throw Refusal.of(401, "login.wrong");
         }
         throttle.forget(user, from);
+        return account;
+    }
+
+    private Login enter(Accounts.Account account, String from) throws IOException {
+        accounts.note("login", account.name(), from);
         Instant now = clock.instant();
         byId.values().removeIf(old -> old.account() != null && old.expired(now));
         Login login = new Login(account.name(), account, now);
@@ -70,7 +88,7 @@ public final class Logins {
 
     /** Returns the login of a cookie; null if it has expired, or its user is gone or has another password. */
     @Nullable
-    Login find(String id) throws IOException {
+    Login find(String id, String from) throws IOException {
         Login login = byId.get(id);
         if (login == null
                 || (login.account() != null
@@ -78,7 +96,7 @@ public final class Logins {
             byId.remove(id);
             return null;
         }
-        login.touch(clock.instant());
+        login.touch(clock.instant(), login.account() == null ? UserRole.APPROVER : accounts.roleOf(login.user()), from);
         return login;
     }
 
@@ -87,8 +105,9 @@ public final class Logins {
     }
 
     /** Logs the system's user in, who has shown the secret of {@code quant open}. That login lasts while the program runs. */
-    Login logInLocally() {
+    Login logInLocally() throws IOException {
         Login login = new Login(System.getProperty("user.name", "analyst"), null, clock.instant());
+        accounts.note("login", login.user(), "this machine");
         byId.put(login.id(), login);
         return login;
     }

@@ -23,6 +23,7 @@ import org.quantlims.api.result.Conformity;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
 import org.quantlims.api.text.Printable;
+import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.policy.Figures;
 import org.quantlims.internal.service.workbench.Upload;
 
@@ -48,7 +49,7 @@ public record Visit(
         @Nullable String from,
         @Nullable String target) {
     public static final Messages WORDS =
-            Messages.beside(Visit.class, "common", "batches", "review", "outbox", "editors");
+            Messages.beside(Visit.class, "common", "batches", "review", "outbox", "editors", "signing");
     public static final int LONGEST_REASON = 500;
 
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
@@ -81,6 +82,10 @@ public record Visit(
 
     public String user() {
         return requireNonNull(login).user();
+    }
+
+    public boolean may(UserRole least) {
+        return login != null && login.role().includes(least);
     }
 
     /** Returns the form's reason, or refuses a form that has none. */

@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.Optional;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.batch.Edit;
 import org.quantlims.internal.service.workbench.Changed;
 import org.quantlims.internal.service.workbench.Computations;
@@ -40,7 +41,7 @@ public final class MethodScreen implements Screen {
         routes.get("/batch/{n}/method", this::show)
                 .post("/batch/{n}/method", this::setKeys)
                 .post("/batch/{n}/yaml", this::setText)
-                .post("/batch/{n}/keep", this::save)
+                .post("/batch/{n}/keep", UserRole.APPROVER, this::save)
                 .post("/batch/{n}/adopt", this::adopt);
     }
 

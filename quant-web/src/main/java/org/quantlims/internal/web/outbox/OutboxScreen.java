@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Message;
+import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.batch.Archive;
 import org.quantlims.internal.service.outbox.Decision;
 import org.quantlims.internal.service.store.Item;
@@ -105,6 +106,9 @@ public final class OutboxScreen implements Screen {
                 .filter(any -> HoldView.key(any).equals(form.field("decision")))
                 .findFirst()
                 .orElseThrow(() -> Refusal.of(400, "refused.malformed"));
+        if (decision == Decision.RELEASE && !form.may(UserRole.APPROVER) && HoldDecisions.needsApprover(open, hold)) {
+            throw Refusal.of(403, "hold.needsApprover");
+        }
         List<Item> outcome;
         try {
             outcome = decisions.decide(open, hold, decision, form.field("shown"), form.reason());

@@ -107,8 +107,7 @@ public final class ReviewScreen implements Screen {
         return edit(
                 form,
                 open,
-                Fits.choose(
-                        open.edit(), pick(run(open).calibrations(), form.count("curve", -1)), fit.get(0), fit.get(1)));
+                Fits.choose(open, pick(run(open).calibrations(), form.count("curve", -1)), fit.get(0), fit.get(1)));
     }
 
     private Reply toggle(Visit form) throws IOException {
