@@ -19,6 +19,7 @@ import org.quantlims.cli.internal.service.OpenService;
 import org.quantlims.internal.service.account.Accounts;
 import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.store.StateFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -60,11 +61,10 @@ public final class UsersCommand implements Callable<Integer> {
         @Override
         public Integer call() throws IOException {
             ServiceConfig config = tools.opener().load(requireNonNull(file));
-            try (OpenService service = this instanceof ListUsers
-                    ? tools.opener().forReading(config)
-                    : tools.opener().forWriting(config)) {
-                run(service.get(Accounts.class));
+            try (OpenService service = tools.opener().forReading(config)) {
+                look(service.get(Accounts.class), config);
             }
+            change(config);
             if (config.review() == null) {
                 tools.console()
                         .err()
@@ -74,13 +74,33 @@ public final class UsersCommand implements Callable<Integer> {
             return ExitCode.DONE;
         }
 
+        /** Does all that needs no change, so that a command which is refused makes no state. */
+        abstract void look(Accounts accounts, ServiceConfig config) throws IOException;
+
+        void change(ServiceConfig config) throws IOException {}
+    }
+
+    abstract static class ChangesAccounts extends OnAccounts {
+        ChangesAccounts(OutboxCommand.Tools tools) {
+            super(tools);
+        }
+
+        @Override
+        void change(ServiceConfig config) throws IOException {
+            try (OpenService service = tools.opener().forWriting(config)) {
+                run(service.get(Accounts.class));
+            }
+        }
+
         abstract void run(Accounts accounts) throws IOException;
     }
 
     @Command(
             name = "add",
             description = "Add a user. The password is asked for, or is the first line of standard input.")
-    static final class Add extends OnAccounts {
+    static final class Add extends ChangesAccounts {
+        private String password = "";
+
         @Parameters(
                 index = "1",
                 paramLabel = "NAME",
@@ -100,9 +120,16 @@ public final class UsersCommand implements Callable<Integer> {
         }
 
         @Override
-        void run(Accounts accounts) throws IOException {
+        void look(Accounts accounts, ServiceConfig config) throws IOException {
+            new StateFolder(config.state()).checkOwner();
             accounts.checkNew(name);
-            accounts.add(name, password(), role, OutboxCommand.person());
+            password = password();
+            Accounts.checkPassword(password);
+        }
+
+        @Override
+        void run(Accounts accounts) throws IOException {
+            accounts.add(name, password, role, OutboxCommand.person());
             tools.console()
                     .print(name + " can log in, as " + accounts.roleOf(name).key() + ".\n");
         }
@@ -141,7 +168,7 @@ public final class UsersCommand implements Callable<Integer> {
     }
 
     @Command(name = "role", description = "Give a user another role, which holds at once.")
-    static final class SetRole extends OnAccounts {
+    static final class SetRole extends ChangesAccounts {
         @Parameters(index = "1", paramLabel = "NAME", description = "The user.")
         private String name = "";
 
@@ -154,6 +181,11 @@ public final class UsersCommand implements Callable<Integer> {
         }
 
         @Override
+        void look(Accounts accounts, ServiceConfig config) throws IOException {
+            accounts.existing(name);
+        }
+
+        @Override
         void run(Accounts accounts) throws IOException {
             accounts.setRole(name, role, OutboxCommand.person());
             tools.console().print(Printable.of(name) + " is now " + role.key() + ".\n");
@@ -163,13 +195,18 @@ public final class UsersCommand implements Callable<Integer> {
     @Command(
             name = "remove",
             description = "Remove a user, who is logged out at once. The journal keeps their decisions.")
-    static final class Remove extends OnAccounts {
+    static final class Remove extends ChangesAccounts {
         @Parameters(index = "1", paramLabel = "NAME", description = "The user.")
         private String name = "";
 
         @Inject
         Remove(OutboxCommand.Tools tools) {
             super(tools);
+        }
+
+        @Override
+        void look(Accounts accounts, ServiceConfig config) throws IOException {
+            accounts.existing(name);
         }
 
         @Override
@@ -187,7 +224,7 @@ public final class UsersCommand implements Callable<Integer> {
         }
 
         @Override
-        void run(Accounts accounts) throws IOException {
+        void look(Accounts accounts, ServiceConfig config) throws IOException {
             List<String> names = accounts.names();
             for (String name : names) {
                 tools.console().print(name + "\n");

@@ -124,7 +124,8 @@ class ApprovalTest {
     }
 
     @Test
-    void underQuantOpenTheReportSaysThatNoPasswordWasAsked() throws IOException {
+    void underQuantOpenTheReportSaysThatNoPasswordWasAsked() throws Exception {
+        lis = new Receiver();
         review = ReviewSite.local(folder);
         WorkbenchUser user = review.user("");
         user.example("cortisol");

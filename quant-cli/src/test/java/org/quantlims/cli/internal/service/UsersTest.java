@@ -37,12 +37,20 @@ class UsersTest {
 
             assertThat(review.visitor().logIn("Аналитик", "мои\u0306 пароль").status())
                     .isEqualTo(303);
-            assertThat(String.join("", site.texts("state")))
-                    .contains("\"iterations\":220000")
-                    .doesNotContain("пароль");
+            StringBuilder stored = new StringBuilder();
+            for (String name : site.files("state")) {
+                stored.append(
+                        name.endsWith("-shm") || name.endsWith(".lock")
+                                ? ""
+                                : new String(
+                                        Files.readAllBytes(folder.resolve("state/" + name)), StandardCharsets.UTF_8));
+            }
+            assertThat(stored.indexOf("\"iterations\":220000")).isNotNegative();
+            assertThat(stored.indexOf("пароль")).isNegative();
             if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("state/users"))))
-                        .isEqualTo("rwx------");
+                assertThat(PosixFilePermissions.toString(
+                                Files.getPosixFilePermissions(folder.resolve("state/quant.db"))))
+                        .isEqualTo("rw-r-----");
             }
             assertThat(Cli.run("users", "remove", site.config, "second").exit()).isZero();
             assertThat(Cli.run("users", "list", site.config).out()).isEqualTo("first\nаналитик\n");

@@ -61,6 +61,12 @@ public final class Accounts {
     }
 
     private static PasswordHash hashOfNew(String password) {
+        checkPassword(password);
+        return PasswordHash.of(password);
+    }
+
+    /** Throws if a new password is too short or too long. */
+    public static void checkPassword(String password) {
         int length = password.codePointCount(0, password.length());
         if (length < SHORTEST_PASSWORD || length > LONGEST_PASSWORD) {
             throw QuantException.input(
@@ -68,7 +74,6 @@ public final class Accounts {
                     "it is too " + (length < SHORTEST_PASSWORD ? "short" : "long"),
                     "Give one of " + SHORTEST_PASSWORD + " to " + LONGEST_PASSWORD + " characters");
         }
-        return PasswordHash.of(password);
     }
 
     public void add(Account account, @Nullable UserRole role, String person) throws IOException {
@@ -137,7 +142,8 @@ public final class Accounts {
         return NAME.matcher(name).matches();
     }
 
-    private Account existing(String name) throws IOException {
+    /** Returns a user, or throws if there is none of that name. */
+    public Account existing(String name) throws IOException {
         Account account = find(name);
         if (account == null) {
             throw QuantException.input(
