@@ -35,7 +35,7 @@
 @for(Decision decision : view.choices())
 !{int count = hold.takenBy(decision).size();}
 <p class="choice line"><button id="${HoldView.key(decision)}" class="${decision == Decision.DISMISS || decision == Decision.WITHDRAW ? "danger" : ""}" name="decision" value="${HoldView.key(decision)}">${visit.say(view.wordsOf(decision))}${hold.items().size() > 1 ? " (" + count + ")" : ""}</button>
-<span class="soft">${visit.say(view.wordsOf(decision) + "." + hold.first().stage().key(), HoldView.results(hold))}</span></p>
+<span class="soft">${visit.say(view.helpOf(decision), HoldView.results(hold))}</span></p>
 @endfor
 </form>
 @endif

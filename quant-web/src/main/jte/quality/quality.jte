@@ -15,7 +15,7 @@
 @for(ControlChart chart : charts)
 !{String title = visit.plain(chart.chart().analyte() + " · " + chart.chart().name());}
 <section class="card">
-<h2>${title} <span class="soft">${visit.plain(chart.chart().inbox())}</span></h2>
+<h2>${title} <span class="soft">${chart.chart().inbox().isEmpty() ? "" : "· " + visit.say("column.inbox") + ": " + visit.plain(chart.chart().inbox())}</span></h2>
 <div class="scroll"><svg class="chart" viewBox="0 0 ${ControlChart.WIDTH} ${ControlChart.HEIGHT}" role="group" aria-label="${title}" hx-boost="false">
 @for(int z = -3; z <= 3; z++)
 <path class="sd${Math.abs(z)}" d="M${ControlChart.LEFT} ${ControlChart.y(z)}H${ControlChart.WIDTH}"/>

@@ -14,7 +14,7 @@
 <nav id="causes" class="pane" data-keep aria-label="${visit.say("causes.title")}">
 @if(page.grid() != null)
 <h2 id="to-decide">${visit.say("causes.open", open.review().open().size())}</h2>
-@if(kinds.isEmpty())
+@if(kinds.isEmpty() && page.holds().stream().noneMatch(Hold::needsPerson))
 <p class="note done">✓ ${visit.say(open.review().causes().isEmpty() ? "causes.none" : "causes.allDecided")}</p>
 @endif
 @endif

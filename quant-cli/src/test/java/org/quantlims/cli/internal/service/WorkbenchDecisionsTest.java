@@ -298,4 +298,16 @@ class WorkbenchDecisionsTest {
         assertThat(lis.got).hasSize(2);
         assertThat(user.open("").text()).doesNotContain("to review");
     }
+
+    @Test
+    void aResultThatCommandsHaveGivenUpEverywhereShowsAsRejected() throws IOException {
+        take(Site.export("S1", 50_000, "S2", Site.TOO_HIGH));
+        review.site.outbox("dismiss", review.site.items("held").get(0).get("number"));
+        assertThat(user.cell(1, "S2")).isEqualTo("warning >200");
+        review.site.outbox("dismiss", "--all");
+        assertThat(user.cell(1, "S2")).isEqualTo("rejected >200");
+        assertThat(user.cell(1, "S1")).isEqualTo("ok 50");
+        review.site.outbox("withdraw", review.site.journal("accepted").get(0).get("number"), "--everywhere");
+        assertThat(user.cell(1, "S1")).isEqualTo("rejected 50");
+    }
 }

@@ -201,6 +201,9 @@ public final class Decisions {
                     rejection.questionHeld(results);
                 }
             }
+            if (byCommand) {
+                GivenUp.note(transaction, config.destinations(), group.get(0).origin(), results, by);
+            }
         }
         completeReports(
                 items.stream().filter(item -> item.stage() == Stage.HELD).toList());
@@ -232,6 +235,7 @@ public final class Decisions {
                     results.forEach(result -> asked.addAll(reader.heldWithdrawals(to, result)));
                 }
             }
+            GivenUp.note(transaction, config.destinations(), group.get(0).origin(), results, by);
         }
         if (everywhere) {
             carryOut(

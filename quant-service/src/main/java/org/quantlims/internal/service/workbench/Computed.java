@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
@@ -38,6 +39,26 @@ public record Computed(
                             reported.put(key(result), text(result.reported(), result.unit(), result.conformity())));
         }
         return reported;
+    }
+
+    /** Returns each preferred result that has a number as the outbox shows it, with no interval. */
+    Map<ResultKey, String> asSent() {
+        return run == null
+                ? Map.of()
+                : run.results().stream()
+                        .filter(result -> result.preferred() && result.reported() != null)
+                        .collect(Collectors.toMap(
+                                Computed::key,
+                                result -> new Figures(
+                                                result.qualifier(),
+                                                result.reportedNumber(),
+                                                result.unit(),
+                                                null,
+                                                null,
+                                                null,
+                                                result.conformity())
+                                        .shown(),
+                                (first, second) -> first));
     }
 
     /** Returns the results that differ from those of another computation. */

@@ -39,6 +39,7 @@ public final class Review {
      */
     Review(Computed computed, List<ReviewEvent> events, Predicate<Result> decidedInOutbox) {
         Map<ResultKey, String> reported = computed.reported();
+        Map<ResultKey, String> asSent = computed.asSent();
         Map<String, ReviewEvent> verdicts = new HashMap<>();
         for (ReviewEvent event : events) {
             boolean reopened = event.kind() == ReviewEvent.Kind.REOPENED;
@@ -47,7 +48,8 @@ public final class Review {
             }
             if (reopened || event.kind() == ReviewEvent.Kind.REJECTED) {
                 event.results().stream()
-                        .filter(result -> Objects.equals(result.after(), reported.get(result.key())))
+                        .filter(result -> Objects.equals(result.after(), reported.get(result.key()))
+                                || (result.after() != null && result.after().equals(asSent.get(result.key()))))
                         .forEach(result -> rejections.compute(result.key(), (key, earlier) -> reopened ? null : event));
             }
         }

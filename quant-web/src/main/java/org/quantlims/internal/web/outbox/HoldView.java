@@ -37,6 +37,8 @@ public record HoldView(Hold hold, List<HoldDecisions.Line> lines, String stamp, 
         return item.reasons().isEmpty()
                 ? List.of("reason.warnings")
                 : item.reasons().stream()
+                        .filter(reason ->
+                                reason != HoldReason.APPROVAL || item.reasons().size() == 1)
                         .map(reason -> "reason." + reason.key())
                         .toList();
     }
@@ -59,6 +61,15 @@ public record HoldView(Hold hold, List<HoldDecisions.Line> lines, String stamp, 
     /** Returns the key of the words for a decision's button. */
     public String wordsOf(Decision decision) {
         return "choice." + (decision == Decision.DISMISS && hold.isAboutValues() ? "reject" : key(decision));
+    }
+
+    /** Returns the key of the words that say what a decision does. */
+    public String helpOf(Decision decision) {
+        boolean unsigned =
+                decision == Decision.RELEASE && hold.first().reasons().contains(HoldReason.APPROVAL);
+        return unsigned
+                ? "choice.release.unsigned"
+                : wordsOf(decision) + "." + hold.first().stage().key();
     }
 
     public static String key(Decision decision) {
