@@ -30,8 +30,7 @@ import org.quantlims.core.internal.sequence.ResponseScale;
 import org.quantlims.stats.Student;
 
 /** Reads an unknown from a curve. It is quantified, below the limit, above the range, not detected, or failed. */
-public final class InversePrediction {
-    public static final Finding DISREGARDED = Finding.note("DISREGARDED", Release.V1_2);
+final class InversePrediction {
 
     private final ResponseFunction function;
     private final Precision precision;
@@ -107,7 +106,7 @@ public final class InversePrediction {
         } else {
             ofWeighings(reading, weighings, ys, scale);
         }
-        return impurity && outcome.flags().has(DISREGARDED.code()) ? null : reading;
+        return impurity && outcome.flags().has(Impurities.DISREGARDED.code()) ? null : reading;
     }
 
     private void ofReplicates(double[] vials, double scale, double lower, Outcome outcome) {
@@ -209,7 +208,7 @@ public final class InversePrediction {
     }
 
     private void disregard(Outcome outcome) {
-        outcome.flags().add(DISREGARDED);
+        outcome.flags().add(Impurities.DISREGARDED);
         outcome.bounded(Result.Qualifier.BELOW, Impurities.disregardLimit(method) / outcome.factor());
     }
 

@@ -16,7 +16,6 @@ import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.addition.QuantifiedSeries;
 import org.quantlims.core.internal.addition.StandardAddition;
 import org.quantlims.core.internal.calibration.Calibrator;
-import org.quantlims.core.internal.calibration.InversePrediction;
 import org.quantlims.core.internal.calibration.Plates;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.method.CalibrationKeys;
@@ -119,7 +118,7 @@ final class Quantification {
 
     /** A named impurity under the disregard limit is "less than" that limit, since a LIMS waits for its result. */
     private static boolean leavesNoResult(Outcome outcome, Analyte impurity) {
-        boolean none = outcome.flags().has(InversePrediction.DISREGARDED.code())
+        boolean none = outcome.flags().has(Impurities.DISREGARDED.code())
                 && (Impurities.isUnspecified(impurity.name()) || outcome.limit() == 0);
         if (none) {
             outcome.rows().forEach(row -> row.leaveOut("at or under the disregard limit"));

@@ -9,11 +9,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.core.internal.flag.Finding;
+import org.quantlims.core.internal.flag.Release;
 
 /** What {@code impurities} makes of each analyte of a batch: a drug, which lends its standard, or an impurity. */
 public final class Impurities {
     public static final String TOTAL = "total impurities";
     public static final String LARGEST = "largest unspecified";
+    public static final Finding DISREGARDED = Finding.note("DISREGARDED", Release.V1_2);
 
     private static final String NONE = "none";
     private static final Pattern BY_RETENTION = Pattern.compile("RRT \\d+[.,]\\d+( \\(\\d+\\))?");

@@ -16,7 +16,6 @@ import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.Status;
-import org.quantlims.core.internal.calibration.InversePrediction;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AmountKeys;
@@ -76,7 +75,7 @@ public final class TotalImpurities {
 
     private static boolean counts(Result result) {
         return result.status() == Status.FAILED
-                || result.flags().stream().noneMatch(flag -> flag.code().equals(InversePrediction.DISREGARDED.code()));
+                || result.flags().stream().noneMatch(flag -> flag.code().equals(Impurities.DISREGARDED.code()));
     }
 
     public List<Outcome> totals() {
