@@ -13,12 +13,12 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
-import org.quantlims.cli.internal.Main;
+import org.quantlims.cli.internal.Cli;
 import org.quantlims.cli.internal.service.Visitor.Page;
 
 /**
- * Times the workbench on the real batch {@code targetlynx-drugs} against a cold {@code quant run}, each in a JVM of its own
- * with the launcher's compiler and collector, but without its archive of classes.
+ * Times the workbench on the real batch {@code targetlynx-drugs} against a cold {@code quant run}, each started by the checkout's
+ * launcher.
  * It prints medians of five. Its name keeps it out of an ordinary test run.
  */
 @EnabledIfSystemProperty(named = "quant.shared", matches = ".+")
@@ -32,6 +32,8 @@ class WorkbenchBenchmark {
     void anEditAndTheReviewScreenEachTakeUnderHalfAColdRun() throws Exception {
         String export = Path.of(System.getProperty("quant.shared"), "batches/files/targetlynx-drugs.txt")
                 .toString();
+        // This builds the jar and its archive of classes, if need be.
+        assertThat(quant("--version").waitFor()).isZero();
         double cold = median(() -> assertThat(quant("run", export).waitFor()).isLessThan(2));
 
         int port = ReviewSite.freePort();
@@ -83,13 +85,7 @@ class WorkbenchBenchmark {
     }
 
     private Process quant(String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Site.tool("java"),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
+        List<String> command = new ArrayList<>(List.of(Cli.ROOT.resolve("quant").toString()));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command)
                 .redirectOutput(folder.resolve("out.txt").toFile())
