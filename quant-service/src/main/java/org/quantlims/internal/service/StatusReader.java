@@ -77,9 +77,12 @@ public final class StatusReader {
                 problems.add("A message has been pending for a long time; see the last answer of its destination.");
             }
             checkQueues(items, problems);
-            if (behind || items.countHeldFor(HoldReason.RESTORED) > 0) {
+            if (behind) {
                 problems.add(
                         "The state was lost, or restored from a backup older than the archive. What may have been sent since is held once the service has started.");
+            } else if (items.countHeldFor(HoldReason.RESTORED) > 0) {
+                problems.add(
+                        "Results are held that may have been sent already: by another service that was stopped while it took their export, or before the state was lost or restored from a backup. Look in the LIMS before you release them.");
             }
             return new ServiceStatus(
                     running,

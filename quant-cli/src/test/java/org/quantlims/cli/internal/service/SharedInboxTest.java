@@ -78,6 +78,7 @@ class SharedInboxTest extends SiteWithFolder {
         site.drop(".quant-claim", "other " + Disk.sha256(export) + " a.csv\n").drain();
 
         assertThat(site.held()).containsExactly("S1 50.00 restored");
+        assertThat(site.status().out()).contains("by another service").doesNotContain("older than the archive");
         assertThat(sent()).containsExactly("S2 60.00 final");
         assertThat(folder.resolve("in")).isEmptyDirectory();
     }
