@@ -102,6 +102,45 @@ class EditsTest extends SiteWithLims {
     }
 
     @Test
+    void aValueThatWasKeptIsNotAskedAboutAtAnEditOfAnotherSample() throws IOException {
+        keepAfter(EXCLUDED);
+        edit(1, "injection,exclude,dilution\nS1,clot,\nS2,,2\n");
+        assertThat(site.held()).containsExactly("S2 120.0 revised");
+    }
+
+    @Test
+    void aValueThatWasKeptIsAskedAboutOnANewGround() throws IOException {
+        keepAfter(EXCLUDED);
+        edit(1, "injection,sample\nS1,S3\n");
+        assertThat(site.held()).containsExactlyInAnyOrder("S1 50.00 withdrawal", "S3 50.00 revised");
+    }
+
+    @Test
+    void aValueThatWasKeptIsAskedAboutWhenItIsExcludedAnew() throws IOException {
+        keepAfter(EXCLUDED);
+        edit(1, AS_IT_CAME);
+        edit(1, EXCLUDED);
+        assertThat(site.held()).containsExactly("S1 50.00 withdrawal");
+    }
+
+    @Test
+    void valuesThatWereKeptDespiteAFailureAreNotAskedAboutAgain() throws IOException {
+        String noCurve = "injection,exclude\nSTD-2,spoilt\nSTD-3,spoilt\nSTD-4,spoilt\nSTD-5,spoilt\n";
+        keepAfter(noCurve);
+        edit(1, noCurve.replace("spoilt", "expired"));
+        assertThat(site.held()).isEmpty();
+    }
+
+    private void keepAfter(String sheet) throws IOException {
+        deliver();
+        edit(1, sheet);
+        assertThat(site.held()).isNotEmpty().allMatch(held -> held.contains("withdrawal"));
+        site.items("held")
+                .forEach(item -> site.outbox("dismiss", item.get("number").asLong()));
+        assertThat(site.held()).isEmpty();
+    }
+
+    @Test
     void aRenamedSampleIsHeldUnderBothNames() throws IOException {
         deliver();
 

@@ -114,10 +114,13 @@ final class Ledger {
         return requireNonNull(content.get(new ResultKey(history.sample(), entry.analyte())));
     }
 
-    /** Holds a result, for some words and for the doubts among the reasons. Returns its number. */
+    /** Holds a result, for some words and for the doubts among the reasons. Returns its number; 0 if it need not be held. */
     long hold(Offer offer, Set<HoldReason> reasons, @Nullable String words) {
         if (offer.heldAs() > 0) {
             return hold(offer.heldAs(), offer.result(), reasons, words);
+        }
+        if (reasons.contains(HoldReason.WITHDRAWAL) && wasKept(offer.result(), reasons, words)) {
+            return 0;
         }
         // A preliminary result is both held and in a message. If that is made anew, the result must not be held twice.
         Item twin = reasons.contains(HoldReason.WITHDRAWAL) ? null : heldAlready(offer.result());
@@ -127,6 +130,14 @@ final class Ledger {
         Set<HoldReason> all = new HashSet<>(reasons);
         twin.reasons().stream().filter(HoldReason::isDoubt).forEach(all::add);
         return hold(twin.number(), offer.result(), all, words);
+    }
+
+    /** Returns whether an edit, which replaces its own batch, would only repeat a question that a person has answered. */
+    private boolean wasKept(ReportedResult result, Set<HoldReason> reasons, @Nullable String words) {
+        return replaced.contains(origin.batch())
+                && new KeptValues(transaction, to.name())
+                        .isAnswered(
+                                result.key(), new KeptValues.Question(origin.batch(), note(result, reasons, words)));
     }
 
     private @Nullable Item heldAlready(ReportedResult result) {
@@ -241,6 +252,9 @@ final class Ledger {
 
     /** Adds a result to its sample's history, and closes the held results that it makes pointless or dangerous. */
     void record(ReportedResult result, HistoryEntry entry) {
+        if (!history(result).entries().isEmpty()) {
+            new KeptValues(transaction, to.name()).forget(result.key());
+        }
         history(result).held().stream()
                 .filter(held -> SendingRules.displaces(entry, held, replaced))
                 .forEach(held -> {

@@ -155,6 +155,8 @@ final class Outbox {
     Item dismiss(Item item, Signature by) {
         if (item.stage() == Stage.HELD && !item.reasons().contains(HoldReason.WITHDRAWAL)) {
             noteDismissal(item.destination(), item.origin().batch(), item.result(), by);
+        } else if (item.stage() == Stage.HELD && !item.reasons().contains(HoldReason.BY_HAND)) {
+            new KeptValues(transaction, item.destination()).keep(item);
         }
         Item closed = close(item, "dismissed by " + by.person());
         journal("dismissed", closed, by);

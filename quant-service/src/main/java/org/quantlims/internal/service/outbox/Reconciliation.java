@@ -243,7 +243,9 @@ public final class Reconciliation {
                         sample,
                         delivered,
                         "its batch " + (batch.isRevision() ? "was revised" : "came again")
-                                + ", and no longer gives this result for this sample and patient");
+                                + (batch.excluded().containsKey(new ResultKey(sample, delivered.analyte()))
+                                        ? ", and excludes this sample's injection"
+                                        : ", and no longer gives this result for this sample and patient"));
             } else if (!batch.repeat()) {
                 ledger.holdIfLeftPreliminary(sample, delivered);
             }

@@ -26,7 +26,8 @@ public enum HoldReason {
     OLD_CONTENT("it comes from content that has been here before, or that a later batch has replaced"),
     CORRECTION("it is a correction, and this delivery holds them"),
     RECALLED("its batch came again and no longer bears it out, so its message was stopped"),
-    RESTORED("this or a later result may have gone already, from another service or before the state was restored; look in the LIMS"),
+    RESTORED(
+            "this or a later result may have gone already, from another service or before the state was restored; look in the LIMS"),
     CUT_SHORT("it depends on the last cell of a file that has no final line end, and whose copy may have stalled"),
     ORDER_UNKNOWN("another export has another result for it, and nothing tells which of the two is the later"),
     UNIT_CHANGED("its unit is not the one that was last sent for this analyte"),
