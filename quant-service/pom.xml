@@ -18,6 +18,10 @@
       <artifactId>quant-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.quantlims</groupId>
+      <artifactId>quant-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.54.1.0</version>
