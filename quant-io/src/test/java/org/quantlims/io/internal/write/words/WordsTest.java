@@ -83,6 +83,8 @@ class WordsTest {
                         keys("technique.", (Object[]) Result.Technique.values()),
                         keys("trend.title. trend.axis.", (Object[]) Trend.Kind.values()),
                         keys("test.", "kolmogorov", "pearson"),
+                        keys("conformity.", "conforms", "fails", "undecided"),
+                        keys("rule.", "simple", "simple.note", "guarded", "guarded.note"),
                         keys(
                                 "suitability.",
                                 "rsd",
