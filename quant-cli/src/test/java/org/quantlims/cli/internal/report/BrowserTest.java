@@ -86,8 +86,9 @@ class BrowserTest {
     void theFragmentsStyleSheetStylesThemAndNothingElse() throws Exception {
         Path browser = requireBrowser();
         RunResult run = Quant.create().run(Job.of(List.of(Batches.file(folder, Batches.series("S", "a", 1, 1)))));
-        String fragment = new ReportFragments(run, Locale.ENGLISH)
-                .seriesPlot(run.results().get(0));
+        ReportFragments fragments = new ReportFragments(run, Locale.ENGLISH);
+        String fragment = fragments.seriesPlot(run.results().get(0))
+                + fragments.seriesWorking(run.results().get(0));
         Path page =
                 Files.writeString(folder.resolve("host.html"), HOST.formatted(ReportFragments.styleSheet(), fragment));
 
