@@ -62,7 +62,7 @@ public final class MethodKey {
 
     /** {@return its default, a choice in its spelling; null if it has none, or one that depends on the batch} */
     public @Nullable Object otherwise() {
-        if (!key.recordsDefault().test(Method.defaults().checked().common())) {
+        if (key.inForce(Method.defaults().checked().common()) == null) {
             return null;
         }
         return key.otherwise() instanceof Enum<?> choice ? Key.spelling(choice) : key.otherwise();

@@ -101,4 +101,14 @@ class MethodTest {
                         .mapToObj(i -> rows.result("alpha", 0.05 - i * 1e-6).reported()))
                 .containsOnly("96.9 ± 7.4");
     }
+
+    @Test
+    void theMethodInForceKeepsItsLimitsAndSaysWhichFollowTheScatter() {
+        Map<String, Object> inForce =
+                Method.defaults().with("analytes.a.checks.ionRatio", 30).asMap();
+        assertThat(inForce.get("checks").toString())
+                .contains("ionRatio=30.0", "ionRatioByScatter=true", "low=50.0", "high=150.0", "byScatter=true");
+        assertThat(inForce.get("analytes").toString()).contains("ionRatioByScatter=false");
+        assertThat(Method.of(inForce).asMap()).isEqualTo(inForce);
+    }
 }

@@ -198,7 +198,7 @@ class PluginLoadingTest {
         PluginJars.reader(folder.resolve("b.jar"), "two", CLAIMS, "return peak(2);");
         Readers plugins = load();
 
-        assertThatThrownBy(() -> plugins.read(MINE, null)).hasMessageContainingAll("one, two", "--reader");
+        assertThatThrownBy(() -> plugins.read(MINE, null)).hasMessageContainingAll("one, two", "Name the right one");
         assertThat(plugins.read(MINE, "two").peaks().get(0).area()).isEqualTo(2);
     }
 

@@ -180,7 +180,7 @@ public final class CheckedMethod {
         if (key.name().equals(CalibrationKeys.LOW_R2.name())) {
             return CalibrationKeys.lowR2(method);
         }
-        return method.isGiven(key) || key.recordsDefault().test(method) ? method.find(key) : null;
+        return key.inForce(method);
     }
 
     private Map<String, Object> nested(

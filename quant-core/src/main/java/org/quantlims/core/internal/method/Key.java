@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import org.quantlims.core.internal.flag.Text;
  * @param name its dotted name
  * @param parser checks the value under the name's last part
  * @param otherwise its default, if it has one
- * @param recordsDefault when the record states that default
+ * @param stated what the record states where the key is not given, from the method and that default; null for nothing
  * @param hint what {@code quant init} suggests, as YAML; null for a key that it does not mention
  * @param type the class of its values, as far as a form can tell them apart: an enum, Double, String, or else Object
  */
@@ -26,7 +27,7 @@ public record Key<T>(
         String name,
         BiFunction<Settings, String, T> parser,
         @Nullable T otherwise,
-        Predicate<AnalyteMethod> recordsDefault,
+        BiFunction<AnalyteMethod, @Nullable T, @Nullable T> stated,
         Scope scope,
         @Nullable String hint,
         Class<?> type) {
@@ -44,7 +45,7 @@ public record Key<T>(
     }
 
     public static <T> Key<T> of(String name, BiFunction<Settings, String, T> parser) {
-        return new Key<>(name, parser, null, method -> true, Scope.ANYWHERE, null, Object.class);
+        return new Key<>(name, parser, null, (method, value) -> value, Scope.ANYWHERE, null, Object.class);
     }
 
     public static Key<String> text(String name) {
@@ -119,22 +120,33 @@ public record Key<T>(
     }
 
     public Key<T> orElse(T value) {
-        return new Key<>(name, parser, value, recordsDefault, scope, hint, type);
+        return new Key<>(name, parser, value, stated, scope, hint, type);
     }
 
     public Key<T> defaultRecordedIf(Predicate<AnalyteMethod> applies) {
-        return new Key<>(name, parser, otherwise, applies, scope, hint, type);
+        return new Key<>(
+                name, parser, otherwise, (method, value) -> applies.test(method) ? value : null, scope, hint, type);
+    }
+
+    /** Gives the key a default that follows from other keys. Read it with {@link #inForce}. */
+    public Key<T> defaultFrom(Function<AnalyteMethod, T> others) {
+        return new Key<>(name, parser, otherwise, (method, value) -> others.apply(method), scope, hint, type);
+    }
+
+    /** Returns what a record states for the key; null for nothing. */
+    public @Nullable T inForce(AnalyteMethod method) {
+        return method.isGiven(this) ? method.find(this) : stated.apply(method, otherwise);
     }
 
     public Key<T> only(Scope where) {
-        return new Key<>(name, parser, otherwise, recordsDefault, where, hint, type);
+        return new Key<>(name, parser, otherwise, stated, where, hint, type);
     }
 
     public Key<T> hint(String yaml) {
-        return new Key<>(name, parser, otherwise, recordsDefault, scope, yaml, type);
+        return new Key<>(name, parser, otherwise, stated, scope, yaml, type);
     }
 
     private Key<T> typed(Class<?> values) {
-        return new Key<>(name, parser, otherwise, recordsDefault, scope, hint, values);
+        return new Key<>(name, parser, otherwise, stated, scope, hint, values);
     }
 }

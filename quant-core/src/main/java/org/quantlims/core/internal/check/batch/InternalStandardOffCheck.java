@@ -30,15 +30,15 @@ final class InternalStandardOffCheck implements Check {
     /** A standard or QC has a known value, by which it is judged; so this is only a note. */
     private static final Finding KNOWN = Finding.note("INTERNAL_STANDARD_OFF__KNOWN", Release.V1_1);
 
-    // To give either key fixes the window, so a record must not state a default as if it had been given.
     private static final Key<Double> LOW = Key.number(
                     "checks.internalStandard.low", share -> share >= 0 && share < 100, Text.of("allowed.below100"))
-            .orElse(50.0)
-            .defaultRecordedIf(method -> false);
+            .orElse(50.0);
     private static final Key<Double> HIGH = Key.number(
                     "checks.internalStandard.high", share -> share > 100, Text.of("allowed.above100"))
-            .orElse(150.0)
-            .defaultRecordedIf(method -> false);
+            .orElse(150.0);
+    /** To give either end fixes the window. A record states both in any case, and so needs this to say which it was. */
+    private static final Key<Boolean> BY_SCATTER = Key.yesOrNo("checks.internalStandard.byScatter")
+            .defaultFrom(method -> !method.isGiven(LOW) && !method.isGiven(HIGH));
 
     private static final int SEVERAL = 3;
     private static final int FEWEST_UNKNOWNS = 8;
@@ -59,7 +59,7 @@ final class InternalStandardOffCheck implements Check {
 
         static Window forUnknowns(UsualInternalStandard usual, Analyte analyte, Sequence sequence) {
             AnalyteMethod method = analyte.method();
-            if (method.release().isBefore(Release.V1_2) || method.isGiven(LOW) || method.isGiven(HIGH)) {
+            if (method.release().isBefore(Release.V1_2) || !Boolean.TRUE.equals(BY_SCATTER.inForce(method))) {
                 return aroundStandards(usual, method);
             }
             InternalStandardLevels levels = InternalStandardLevels.of(analyte, sequence, usual);

@@ -23,9 +23,10 @@ import org.quantlims.core.internal.sequence.Measurement;
 final class IonRatioCheck implements Check {
     private static final Finding OFF = Finding.warning("ION_RATIO_OFF", Release.V1_1);
     private static final Finding MISSING = Finding.warning("ION_RATIO_OFF__MISSING", Release.V1_1);
-    /** To give the key fixes the limit, so a record must not state the default as if it had been given. */
-    private static final Key<Double> ALLOWED =
-            Key.positive("checks.ionRatio").orElse(30.0).defaultRecordedIf(method -> false);
+    private static final Key<Double> ALLOWED = Key.positive("checks.ionRatio").orElse(30.0);
+    /** To give the limit fixes it. A record states the limit in any case, and so needs this to say which it was. */
+    private static final Key<Boolean> BY_SCATTER =
+            Key.yesOrNo("checks.ionRatioByScatter").defaultFrom(method -> !method.isGiven(ALLOWED));
 
     /** A peak is near a standard that is under this many times as large. */
     private static final double NEAR = 3;
@@ -66,9 +67,10 @@ final class IonRatioCheck implements Check {
     /** Unless the method fixes the limit, it narrows where the standards and QCs show that the ratio repeats well. */
     private static double narrowed(AnalyteRun run) {
         AnalyteMethod method = run.method();
-        PeakRatioScatter scatter = method.release().isBefore(Release.V1_2) || method.isGiven(ALLOWED)
-                ? null
-                : PeakRatioScatter.of(run.analyte(), IonRatioCheck::ratio);
+        PeakRatioScatter scatter =
+                method.release().isBefore(Release.V1_2) || !Boolean.TRUE.equals(BY_SCATTER.inForce(method))
+                        ? null
+                        : PeakRatioScatter.of(run.analyte(), IonRatioCheck::ratio);
         return scatter == null ? method.get(ALLOWED) : Math.min(method.get(ALLOWED), scatter.allowed());
     }
 
