@@ -70,7 +70,7 @@ public final class LabKeyCommand implements Callable<Integer> {
             throw QuantException.input(
                     "the import", "it has standards but no sample", "Add the unknowns or the additions");
         }
-        String table = ResultTable.of(results);
+        String table = ResultTable.of(run, results);
         quant.get()
                 .write(
                         run,

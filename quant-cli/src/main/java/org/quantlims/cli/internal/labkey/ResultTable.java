@@ -1,14 +1,19 @@
 package org.quantlims.cli.internal.labkey;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.Flag;
+import org.quantlims.api.result.Result;
+import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.internal.service.policy.ReportedResult;
+import org.quantlims.internal.service.policy.ResultKey;
 
 /** The rows that replace the upload. A failed result has a row with no number. */
 final class ResultTable {
@@ -30,7 +35,12 @@ final class ResultTable {
 
     private ResultTable() {}
 
-    static String of(List<ReportedResult> results) {
+    static String of(RunResult run, List<ReportedResult> results) {
+        // A result that failed has no figures, and still has its unit here.
+        Map<ResultKey, String> units = new HashMap<>();
+        run.results().stream()
+                .filter(Result::preferred)
+                .forEach(result -> units.put(new ResultKey(result.sample(), result.analyte()), result.unit()));
         StringBuilder table = new StringBuilder(HEADER).append('\n');
         for (ReportedResult result : results) {
             if (result.sample().startsWith("#")) {
@@ -43,7 +53,7 @@ final class ResultTable {
                             result.figures().qualifier() == null
                                     ? null
                                     : result.figures().qualifier().symbol(),
-                            result.figures().unit(),
+                            units.get(result.key()),
                             result.figures().low(),
                             result.figures().high(),
                             result.figures().uncertainty(),

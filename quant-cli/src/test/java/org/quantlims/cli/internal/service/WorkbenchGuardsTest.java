@@ -243,11 +243,14 @@ class WorkbenchGuardsTest {
                 String query = Visitor.encoded(
                         Map.of("name", markup, "sample", markup, "analyte", "<x-y>", "curve", "0", "only", markup));
                 for (String asked : List.of("", "?" + query)) {
-                    assertThat(user.visitor()
-                                    .get(review.base() + link.replace("1", "2") + asked)
-                                    .body())
-                            .as(link)
-                            .doesNotContain("<x-y");
+                    Page answer = user.visitor().get(review.base() + link.replace("1", "2") + asked);
+                    if (link.equals("audit/csv")) {
+                        assertThat(answer.header("Content-Disposition"))
+                                .startsWith("attachment")
+                                .contains(".csv");
+                    } else {
+                        assertThat(answer.body()).as(link).doesNotContain("<x-y");
+                    }
                 }
             }
         }
