@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.AnnotatedElementContext;
@@ -40,6 +41,9 @@ class RandomWeeksTest {
     private static final int WEEKS = Integer.getInteger("quant.weeks", System.getenv("QUANT_CI") == null ? 8 : 60);
     private static final long SEED = Long.getLong("quant.seed", 1);
 
+    /** In this week, a result takes the place of a withdrawal by hand, and is then stopped. Few weeks have that. */
+    private static final long RARE = 450;
+
     private static final int STEPS = 25;
 
     @TempDir(factory = InMemory.class)
@@ -52,7 +56,9 @@ class RandomWeeksTest {
         List<String> faults = new ArrayList<>();
         Closeable log = ServiceUnderTest.logTo(folder.resolve("logs"));
         try (log) {
-            for (long seed = SEED; seed < SEED + WEEKS; seed++) {
+            for (long seed : LongStream.concat(LongStream.range(SEED, SEED + WEEKS), LongStream.of(RARE))
+                    .distinct()
+                    .toArray()) {
                 Diary diary = new Diary(tally);
                 try (Week week = new Week(seed, folder.resolve("week"), diary)) {
                     week.play();

@@ -138,7 +138,10 @@ public final class Recall {
         Ledger ledger = new Ledger(transaction, to, origin);
         ResultKey key = dropped.result();
         HistoryEntry delivered = ledger.history(key.sample()).delivered(key.analyte(), to.code(key.analyte()));
-        if (delivered != null && delivered.batch() < origin.batch()) {
+        if (delivered != null && delivered.withdraws()) {
+            // The dropped result had taken the place of a withdrawal, which was therefore never carried out.
+            ledger.holdForWithdrawal(key.sample(), delivered, "the result that was to replace it has been stopped");
+        } else if (delivered != null && delivered.batch() < origin.batch()) {
             ledger.holdIfLeftPreliminary(key.sample(), delivered);
         }
     }
