@@ -46,9 +46,9 @@ public final class AuditCommand implements Callable<Integer> {
             name = "verify",
             description =
                     "Check the chain and every archived record. Exit 1, and name the first that was changed, removed or inserted.")
-    static final class Verify extends OutboxCommand.OnState {
+    static final class Verify extends StateCommand {
         @Inject
-        Verify(OutboxCommand.Tools tools) {
+        Verify(StateCommand.Tools tools) {
             super(tools);
         }
 
@@ -80,7 +80,7 @@ public final class AuditCommand implements Callable<Integer> {
             name = "prune",
             description =
                     "Note in the trail that the lab has removed old batches from the archive. It removes nothing itself.")
-    static final class Prune extends OutboxCommand.OnState {
+    static final class Prune extends StateCommand {
         @Option(
                 names = "--before",
                 required = true,
@@ -89,7 +89,7 @@ public final class AuditCommand implements Callable<Integer> {
         private String before = "";
 
         @Inject
-        Prune(OutboxCommand.Tools tools) {
+        Prune(StateCommand.Tools tools) {
             super(tools);
         }
 
@@ -105,7 +105,7 @@ public final class AuditCommand implements Callable<Integer> {
             checkHasRun(config);
             try (OpenService service = tools.opener().forWriting(config)) {
                 List<String> gone =
-                        service.get(ArchivedRecords.class).prune(service.store(), day, OutboxCommand.person());
+                        service.get(ArchivedRecords.class).prune(service.store(), day, StateCommand.person());
                 listing.line("Records from before " + day + " that are now noted as removed: " + gone.size() + ".");
             }
             return ExitCode.DONE;

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.cli.internal.service.Listing;
@@ -45,13 +44,8 @@ public final class BackupCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ServiceConfig config = opener.load(requireNonNull(file));
+        StateCommand.checkHasRun(config);
         StateFolder state = new StateFolder(config.state());
-        if (!state.exists()) {
-            throw QuantException.input(
-                    config.state().toString(),
-                    "the service has not run on this state",
-                    "Check the configuration's path");
-        }
         try (OpenService service = opener.forReading(config)) {
             new Backup(state, clock).write(service.store(), state.id(), requireNonNull(backup));
         }

@@ -4,34 +4,27 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
-import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.cli.internal.service.Listing;
-import org.quantlims.cli.internal.service.OpenService;
 import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.outbox.Decision;
 import org.quantlims.internal.service.outbox.Decisions;
 import org.quantlims.internal.service.outbox.KnownFolder;
-import org.quantlims.internal.service.outbox.OutboxReader;
 import org.quantlims.internal.service.outbox.Selection;
 import org.quantlims.internal.service.outbox.Signature;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.Item.Stage;
 import org.quantlims.internal.service.store.Json;
-import org.quantlims.internal.service.store.StateFolder;
-import org.quantlims.internal.service.store.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,18 +67,6 @@ public final class OutboxCommand implements Callable<Integer> {
                 "Name one of " + String.join(", ", command.subcommands().keySet()));
     }
 
-    /** Returns who runs a command, for the journal. */
-    static String person() {
-        String account = System.getProperty("user.name", "unknown");
-        return System.getenv("SUDO_USER") == null ? account : System.getenv("SUDO_USER") + " as " + account;
-    }
-
-    /** What each subcommand is given. */
-    record Tools(OpenService.Opener opener, Console console) {
-        @Inject
-        Tools {}
-    }
-
     /** The options that pick items without their numbers. */
     static final class Filter {
         @Option(names = "--batch", paramLabel = "NUMBER", description = "Only the items of this batch.")
@@ -108,53 +89,8 @@ public final class OutboxCommand implements Callable<Integer> {
         }
     }
 
-    abstract static class OnState implements Callable<Integer> {
-        final Tools tools;
-        final Listing listing;
-
-        @Parameters(index = "0", paramLabel = "CONFIG", description = "The service's configuration.")
-        private @Nullable Path file;
-
-        OnState(Tools tools) {
-            this.tools = tools;
-            this.listing = new Listing(tools.console());
-        }
-
-        @Override
-        public Integer call() throws IOException {
-            return run(tools.opener().load(requireNonNull(file)));
-        }
-
-        abstract int run(ServiceConfig config) throws IOException;
-
-        int look(ServiceConfig config, Consumer<OutboxReader> look) throws IOException {
-            try (OpenService service = tools.opener().forReading(config)) {
-                return service.store().read(transaction -> {
-                    look.accept(new OutboxReader(config, transaction));
-                    return ExitCode.DONE;
-                });
-            }
-        }
-
-        static void checkHasRun(ServiceConfig config) {
-            if (!new StateFolder(config.state()).exists()) {
-                throw QuantException.input(
-                        config.state().toString(),
-                        "the service has not run on this state",
-                        "Check the configuration's path");
-            }
-        }
-
-        <T> T change(ServiceConfig config, Store.Work<T> change) throws IOException {
-            checkHasRun(config);
-            try (OpenService service = tools.opener().forWriting(config)) {
-                return service.store().change(change);
-            }
-        }
-    }
-
     @Command(name = "list", description = "List what is pending, held or refused, by batch and cause.")
-    static final class ListItems extends OnState {
+    static final class ListItems extends StateCommand {
         @Mixin
         private FormatOption format = new FormatOption();
 
@@ -220,7 +156,7 @@ public final class OutboxCommand implements Callable<Integer> {
     }
 
     @Command(name = "show", description = "Show one item whole: its results, their flags and the message.")
-    static final class Show extends OnState {
+    static final class Show extends StateCommand {
         @Parameters(index = "1", paramLabel = "NUMBER", description = "Its number or control id.")
         private String number = "";
 
@@ -236,7 +172,7 @@ public final class OutboxCommand implements Callable<Integer> {
     }
 
     @Command(sortOptions = false)
-    abstract static class Decide extends OnState {
+    abstract static class Decide extends StateCommand {
         private final Decision decision;
 
         @Parameters(index = "1..*", paramLabel = "NUMBER", description = "Numbers or control ids.")
@@ -365,7 +301,7 @@ public final class OutboxCommand implements Callable<Integer> {
     @Command(
             name = "moved",
             description = "Accept that a drop folder is now on another disk or share, so that files go there again.")
-    static final class Moved extends OnState {
+    static final class Moved extends StateCommand {
         @Parameters(index = "1", paramLabel = "DELIVERY", description = "The delivery's name.")
         private String name = "";
 

@@ -45,7 +45,7 @@ public final class RestoreCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ServiceConfig config = opener.load(requireNonNull(file));
         Path aside = new Backup(new StateFolder(config.state()), clock)
-                .restore(requireNonNull(backup), OutboxCommand.person());
+                .restore(requireNonNull(backup), StateCommand.person());
         // Opening it enters the records that the backup does not know into the audit trail.
         opener.forWriting(config).close();
         Listing listing = new Listing(console);

@@ -49,12 +49,12 @@ public final class UsersCommand implements Callable<Integer> {
     }
 
     abstract static class OnAccounts implements Callable<Integer> {
-        final OutboxCommand.Tools tools;
+        final StateCommand.Tools tools;
 
         @Parameters(index = "0", paramLabel = "CONFIG", description = "The service's configuration.")
         private @Nullable Path file;
 
-        OnAccounts(OutboxCommand.Tools tools) {
+        OnAccounts(StateCommand.Tools tools) {
             this.tools = tools;
         }
 
@@ -81,7 +81,7 @@ public final class UsersCommand implements Callable<Integer> {
     }
 
     abstract static class ChangesAccounts extends OnAccounts {
-        ChangesAccounts(OutboxCommand.Tools tools) {
+        ChangesAccounts(StateCommand.Tools tools) {
             super(tools);
         }
 
@@ -115,7 +115,7 @@ public final class UsersCommand implements Callable<Integer> {
         private @Nullable UserRole role;
 
         @Inject
-        Add(OutboxCommand.Tools tools) {
+        Add(StateCommand.Tools tools) {
             super(tools);
         }
 
@@ -129,7 +129,7 @@ public final class UsersCommand implements Callable<Integer> {
 
         @Override
         void run(Accounts accounts) throws IOException {
-            accounts.add(name, password, role, OutboxCommand.person());
+            accounts.add(name, password, role, StateCommand.person());
             tools.console()
                     .print(name + " can log in, as " + accounts.roleOf(name).key() + ".\n");
         }
@@ -176,7 +176,7 @@ public final class UsersCommand implements Callable<Integer> {
         private UserRole role = UserRole.VIEWER;
 
         @Inject
-        SetRole(OutboxCommand.Tools tools) {
+        SetRole(StateCommand.Tools tools) {
             super(tools);
         }
 
@@ -187,7 +187,7 @@ public final class UsersCommand implements Callable<Integer> {
 
         @Override
         void run(Accounts accounts) throws IOException {
-            accounts.setRole(name, role, OutboxCommand.person());
+            accounts.setRole(name, role, StateCommand.person());
             tools.console().print(Printable.of(name) + " is now " + role.key() + ".\n");
         }
     }
@@ -200,7 +200,7 @@ public final class UsersCommand implements Callable<Integer> {
         private String name = "";
 
         @Inject
-        Remove(OutboxCommand.Tools tools) {
+        Remove(StateCommand.Tools tools) {
             super(tools);
         }
 
@@ -211,7 +211,7 @@ public final class UsersCommand implements Callable<Integer> {
 
         @Override
         void run(Accounts accounts) throws IOException {
-            accounts.remove(name, OutboxCommand.person());
+            accounts.remove(name, StateCommand.person());
             tools.console().print(Printable.of(name) + " is removed.\n");
         }
     }
@@ -219,7 +219,7 @@ public final class UsersCommand implements Callable<Integer> {
     @Command(name = "list", description = "List the users, one a line.")
     static final class ListUsers extends OnAccounts {
         @Inject
-        ListUsers(OutboxCommand.Tools tools) {
+        ListUsers(StateCommand.Tools tools) {
             super(tools);
         }
 
