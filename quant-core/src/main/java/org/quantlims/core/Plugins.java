@@ -11,6 +11,7 @@ import org.quantlims.api.BatchReader;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.delivery.DeliveryFactory;
+import org.quantlims.api.order.OrderSourceFactory;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Printable;
 import org.quantlims.core.internal.flag.Text;
@@ -68,6 +69,11 @@ public final class Plugins {
     /** Returns the ways of sending results to a LIMS. */
     public List<DeliveryFactory> deliveries() {
         return all(LoadedPlugin::deliveries);
+    }
+
+    /** Returns the ways of asking a LIMS for its orders. */
+    public List<OrderSourceFactory> orderSources() {
+        return all(LoadedPlugin::orderSources);
     }
 
     /** Returns the writers, that of the record first. */

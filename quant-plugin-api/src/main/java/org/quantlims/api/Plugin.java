@@ -3,6 +3,7 @@ package org.quantlims.api;
 import java.util.List;
 import java.util.Objects;
 import org.quantlims.api.delivery.DeliveryFactory;
+import org.quantlims.api.order.OrderSourceFactory;
 
 /**
  * What a jar adds to Quant. Name the class in {@code META-INF/services/org.quantlims.api.Plugin}, give it a public
@@ -41,6 +42,11 @@ public interface Plugin {
 
     /** Returns the plugin's checks. */
     default List<ResultCheck> checks() {
+        return List.of();
+    }
+
+    /** Returns the plugin's ways of asking a LIMS for its orders. */
+    default List<OrderSourceFactory> orderSources() {
         return List.of();
     }
 }

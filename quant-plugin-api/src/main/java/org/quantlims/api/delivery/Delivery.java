@@ -50,6 +50,11 @@ public interface Delivery {
         return false;
     }
 
+    /** Returns whether the results of {@linkplain Observation#control controls} are to go here too. By default they are not. */
+    default boolean sendsControls() {
+        return false;
+    }
+
     /**
      * Returns why the receiver would misread this result, which is then held; or null if it can go. The text starts in
      * lower case and has no full stop.

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.Result;
@@ -43,6 +44,10 @@ public final class Observation {
     private final @Nullable LocalDateTime acquired;
     private final boolean withdrawn;
     private final boolean partial;
+    private final Map<String, String> references;
+    private final List<Observation> sentBefore;
+    private final boolean repeated;
+    private final @Nullable String control;
 
     private Observation(Builder builder) {
         sample = builder.sample;
@@ -64,6 +69,10 @@ public final class Observation {
         acquired = builder.acquired;
         withdrawn = builder.withdrawn;
         partial = builder.partial;
+        references = builder.references;
+        sentBefore = builder.sentBefore;
+        repeated = builder.repeated;
+        control = builder.control;
     }
 
     /** Starts a final result. The service builds these; a plugin does so only in its tests. */
@@ -141,17 +150,17 @@ public final class Observation {
         return flags;
     }
 
-    /** Returns the patient's id in the LIMS, if a sheet gave it. It has no control characters. */
+    /** Returns the patient's id in the LIMS, if a sheet or an order gave it. It has no control characters. */
     public @Nullable String patient() {
         return patient;
     }
 
-    /** Returns the order's number in the LIMS, if a sheet gave it. It has no control characters. */
+    /** Returns the order's number in the LIMS, if known. It has no control characters, and may differ within a sample. */
     public @Nullable String order() {
         return order;
     }
 
-    /** Returns the local time at which the sample was collected, if a sheet gave it. */
+    /** Returns the local time at which the sample was collected, if a sheet or an order gave it. */
     public @Nullable LocalDateTime collected() {
         return collected;
     }
@@ -169,6 +178,33 @@ public final class Observation {
     /** Returns whether other results of the sample are still held; see {@link Delivery#reportsWholeSamples}. */
     public boolean partial() {
         return partial;
+    }
+
+    /** Returns the {@linkplain org.quantlims.api.order.Order#references references} of its order; none if no source of orders gave one. */
+    public Map<String, String> references() {
+        return references;
+    }
+
+    /**
+     * Returns what the receiver may have from this service for the same sample and code, oldest first: the last result or withdrawal
+     * that it accepted, and those that were on their way when this message was made. If it has anything else, a person has changed the
+     * result there; see {@link Answer#conflict}. These have only their figures, unit and standing, and whether they were withdrawn.
+     */
+    public List<Observation> sentBefore() {
+        return sentBefore;
+    }
+
+    /** Returns whether the receiver has accepted this very result, which is here only because the message is a whole report. */
+    public boolean repeated() {
+        return repeated;
+    }
+
+    /**
+     * Returns the control's name if this is a result of a control, or else null; see {@link Delivery#sendsControls}. A control is
+     * measured in every run, so {@link #sample} is then a name for this one measurement of it.
+     */
+    public @Nullable String control() {
+        return control;
     }
 
     /** Collects an observation. */
@@ -192,6 +228,10 @@ public final class Observation {
         private @Nullable LocalDateTime acquired;
         private boolean withdrawn;
         private boolean partial;
+        private Map<String, String> references = Map.of();
+        private List<Observation> sentBefore = List.of();
+        private boolean repeated;
+        private @Nullable String control;
 
         private Builder(String sample, String analyte, String code, BigDecimal number) {
             this.sample = requireNonNull(sample);
@@ -277,6 +317,30 @@ public final class Observation {
         /** Sets {@link Observation#partial}. */
         public Builder partial(boolean partial) {
             this.partial = partial;
+            return this;
+        }
+
+        /** Sets {@link Observation#references}. */
+        public Builder references(Map<String, String> references) {
+            this.references = Map.copyOf(references);
+            return this;
+        }
+
+        /** Sets {@link Observation#sentBefore}. */
+        public Builder sentBefore(List<Observation> sentBefore) {
+            this.sentBefore = List.copyOf(sentBefore);
+            return this;
+        }
+
+        /** Sets {@link Observation#repeated}. */
+        public Builder repeated(boolean repeated) {
+            this.repeated = repeated;
+            return this;
+        }
+
+        /** Sets {@link Observation#control}. */
+        public Builder control(@Nullable String control) {
+            this.control = control;
             return this;
         }
 

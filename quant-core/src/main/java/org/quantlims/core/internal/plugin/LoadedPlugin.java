@@ -8,6 +8,7 @@ import org.quantlims.api.ResultCheck;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.SheetReader;
 import org.quantlims.api.delivery.DeliveryFactory;
+import org.quantlims.api.order.OrderSourceFactory;
 import org.quantlims.api.text.Printable;
 
 /**
@@ -25,6 +26,7 @@ public record LoadedPlugin(
         List<BatchReader> readers,
         List<ResultWriter> writers,
         List<DeliveryFactory> deliveries,
+        List<OrderSourceFactory> orderSources,
         List<SheetReader> sheetReaders,
         List<ResultCheck> checks,
         List<String> problems) {
@@ -32,7 +34,16 @@ public record LoadedPlugin(
 
     static LoadedPlugin failed(String name, @Nullable Path location, String problem) {
         return new LoadedPlugin(
-                name, null, location, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(problem));
+                name,
+                null,
+                location,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(problem));
     }
 
     static boolean isBuiltIn(String name, @Nullable Path location) {

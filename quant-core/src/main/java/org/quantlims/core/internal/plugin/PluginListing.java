@@ -43,6 +43,7 @@ public final class PluginListing {
         plugin.writers()
                 .forEach(writer -> part("writer", writer.id(), Objects.requireNonNullElse(writer.fileName(), "")));
         plugin.deliveries().forEach(delivery -> part("delivery", delivery.id(), ""));
+        plugin.orderSources().forEach(source -> part("orders", source.id(), ""));
         plugin.problems().forEach(this::problem);
     }
 

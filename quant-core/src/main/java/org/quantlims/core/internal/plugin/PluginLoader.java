@@ -27,6 +27,7 @@ import org.quantlims.api.ResultCheck;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.SheetReader;
 import org.quantlims.api.delivery.DeliveryFactory;
+import org.quantlims.api.order.OrderSourceFactory;
 import org.quantlims.api.text.Printable;
 import org.quantlims.core.internal.Product;
 
@@ -158,11 +159,17 @@ public final class PluginLoader {
                 parts.admit("writer", ResultWriter.class, plugin.writers(), ResultWriter::id, ResultWriter::fileName);
         List<DeliveryFactory> deliveries = parts.admit(
                 "delivery", DeliveryFactory.class, plugin.deliveries(), DeliveryFactory::id, delivery -> null);
+        List<OrderSourceFactory> orderSources = parts.admit(
+                "source of orders",
+                OrderSourceFactory.class,
+                plugin.orderSources(),
+                OrderSourceFactory::id,
+                source -> null);
         List<SheetReader> sheetReaders =
                 parts.admit("sheet reader", SheetReader.class, plugin.sheetReaders(), SheetReader::id, reader -> null);
         List<ResultCheck> checks =
                 parts.admit("check", ResultCheck.class, plugin.checks(), ResultCheck::code, check -> null);
-        if (Stream.of(parts.problems, readers, writers, deliveries, sheetReaders, checks)
+        if (Stream.of(parts.problems, readers, writers, deliveries, orderSources, sheetReaders, checks)
                 .allMatch(List::isEmpty)) {
             return LoadedPlugin.failed(
                     name, location, name + " adds no reader, writer, delivery or check. Tell its author");
@@ -176,6 +183,7 @@ public final class PluginLoader {
                 readers,
                 writers,
                 deliveries,
+                orderSources,
                 sheetReaders,
                 checks,
                 List.copyOf(parts.problems));

@@ -16,6 +16,7 @@ import org.quantlims.api.delivery.Answer;
 import org.quantlims.api.delivery.Delivery;
 import org.quantlims.api.delivery.Observation;
 import org.quantlims.api.delivery.Settings;
+import org.quantlims.io.internal.deliver.kit.Ucum;
 
 /** Sends one sample a message, and takes only the acknowledgement that names the message. */
 final class Hl7Delivery implements Delivery {

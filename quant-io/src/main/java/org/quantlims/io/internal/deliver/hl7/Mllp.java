@@ -16,6 +16,7 @@ import javax.net.ssl.SSLSocketFactory;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Settings;
+import org.quantlims.io.internal.deliver.kit.Tls;
 
 /**
  * The framing of HL7 over TCP. HAPI's client encodes a message anew for each attempt, so stored bytes are framed here.

@@ -27,6 +27,7 @@ import org.quantlims.api.delivery.Observation;
 import org.quantlims.api.delivery.Observation.Standing;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.result.Result;
+import org.quantlims.io.internal.deliver.kit.Ucum;
 
 /** Writes the results of one sample as an ORU^R01. */
 final class OruEncoder {

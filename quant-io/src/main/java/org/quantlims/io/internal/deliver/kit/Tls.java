@@ -1,4 +1,4 @@
-package org.quantlims.io.internal.deliver.hl7;
+package org.quantlims.io.internal.deliver.kit;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Settings;
 
 /** The certificates of a delivery. The receiver's is always verified. */
-final class Tls {
+public final class Tls {
     private static final String TRUST = "trust";
     private static final String KEY_STORE = "keyStore";
     private static final String PASSWORD = "keyStorePasswordFile";
@@ -27,7 +27,7 @@ final class Tls {
     private Tls() {}
 
     /** Returns the maker of TLS sockets; null if the settings ask for plain TCP. */
-    static @Nullable SSLSocketFactory sockets(Settings settings) {
+    public static @Nullable SSLSocketFactory sockets(Settings settings) {
         if (!settings.flag("tls")) {
             for (String key : List.of(TRUST, KEY_STORE, PASSWORD)) {
                 if (settings.has(key)) {

@@ -1,4 +1,4 @@
-package org.quantlims.io.internal.deliver.hl7;
+package org.quantlims.io.internal.deliver.kit;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -9,7 +9,7 @@ import org.quantlims.api.batch.Units;
 import org.quantlims.api.delivery.Settings;
 
 /** The UCUM codes of units. A code only respells a unit; nothing is converted. */
-final class Ucum {
+public final class Ucum {
     private static final Pattern METRIC = Pattern.compile("[kdmunpf]?(g|L|mol|U|eq)|h|min|%|1");
     private static final Map<String, String> SPECIAL = Map.of(
             "ppm", "[ppm]", "ppb", "[ppb]", "IU", "[IU]", "mIU", "m[IU]", "uIU", "u[IU]", "МЕ", "[IU]", "mEq", "meq",
@@ -17,13 +17,12 @@ final class Ucum {
 
     private final Map<String, String> configured = new HashMap<>();
 
-    Ucum(Settings codes) {
+    public Ucum(Settings codes) {
         codes.keys().forEach(unit -> configured.put(Units.canonical(unit), codes.text(unit)));
     }
 
     /** Returns the code of a unit; null if it is not known. */
-    @Nullable
-    String code(String unit) {
+    public @Nullable String code(String unit) {
         String canonical = Units.canonical(unit);
         if (configured.containsKey(canonical)) {
             return configured.get(canonical);
