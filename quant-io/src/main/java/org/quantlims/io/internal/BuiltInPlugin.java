@@ -7,6 +7,9 @@ import org.quantlims.api.Plugin;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.SheetReader;
 import org.quantlims.api.delivery.DeliveryFactory;
+import org.quantlims.api.order.OrderSourceFactory;
+import org.quantlims.io.internal.deliver.fhir.FhirDeliveryFactory;
+import org.quantlims.io.internal.deliver.fhir.FhirOrdersFactory;
 import org.quantlims.io.internal.deliver.folder.FolderDeliveryFactory;
 import org.quantlims.io.internal.deliver.hl7.Hl7DeliveryFactory;
 import org.quantlims.io.internal.read.agilent.ChemStationCsvReader;
@@ -93,6 +96,11 @@ public final class BuiltInPlugin implements Plugin {
 
     @Override
     public List<DeliveryFactory> deliveries() {
-        return List.of(new Hl7DeliveryFactory(), new FolderDeliveryFactory());
+        return List.of(new Hl7DeliveryFactory(), new FolderDeliveryFactory(), new FhirDeliveryFactory());
+    }
+
+    @Override
+    public List<OrderSourceFactory> orderSources() {
+        return List.of(new FhirOrdersFactory());
     }
 }

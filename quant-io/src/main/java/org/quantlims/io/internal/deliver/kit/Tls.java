@@ -28,10 +28,20 @@ public final class Tls {
 
     /** Returns the maker of TLS sockets; null if the settings ask for plain TCP. */
     public static @Nullable SSLSocketFactory sockets(Settings settings) {
-        if (!settings.flag("tls")) {
+        SSLContext context = context(settings, settings.flag("tls"), "Add \"tls: true\"");
+        return context == null ? null : context.getSocketFactory();
+    }
+
+    /**
+     * Returns the certificates of the settings; null if TLS is not used.
+     *
+     * @param remedy how to turn TLS on, for the error about a certificate without it
+     */
+    public static @Nullable SSLContext context(Settings settings, boolean used, String remedy) {
+        if (!used) {
             for (String key : List.of(TRUST, KEY_STORE, PASSWORD)) {
                 if (settings.has(key)) {
-                    throw settings.error(key, "this has no effect without TLS", "Add \"tls: true\"");
+                    throw settings.error(key, "this has no effect without TLS", remedy);
                 }
             }
             return null;
@@ -42,7 +52,7 @@ public final class Tls {
                     settings.has(KEY_STORE) ? identity(settings) : null,
                     settings.has(TRUST) ? trust(settings) : null,
                     null);
-            return context.getSocketFactory();
+            return context;
         } catch (GeneralSecurityException e) {
             throw settings.error("tls", "TLS cannot be set up (" + e + ")", "Check the Java installation");
         }
