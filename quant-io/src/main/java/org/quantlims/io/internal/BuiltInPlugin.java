@@ -12,6 +12,7 @@ import org.quantlims.io.internal.deliver.fhir.FhirDeliveryFactory;
 import org.quantlims.io.internal.deliver.fhir.FhirOrdersFactory;
 import org.quantlims.io.internal.deliver.folder.FolderDeliveryFactory;
 import org.quantlims.io.internal.deliver.hl7.Hl7DeliveryFactory;
+import org.quantlims.io.internal.deliver.worklist.WorklistSourceFactory;
 import org.quantlims.io.internal.read.agilent.ChemStationCsvReader;
 import org.quantlims.io.internal.read.agilent.ChemStationReader;
 import org.quantlims.io.internal.read.agilent.ChemStationXmlReader;
@@ -42,7 +43,7 @@ import org.quantlims.io.internal.write.pdf.PdfWriter;
 import org.quantlims.io.internal.write.text.TextWriter;
 import org.quantlims.io.internal.write.xlsx.XlsxWriter;
 
-/** The readers, writers and deliveries that ship with Quant. Each loads its libraries only when it is used. */
+/** The readers, writers, deliveries and sources of orders that ship with Quant. Each loads its libraries only when it is used. */
 @BuiltFor(Plugin.SPI_VERSION)
 public final class BuiltInPlugin implements Plugin {
     @Override
@@ -101,6 +102,6 @@ public final class BuiltInPlugin implements Plugin {
 
     @Override
     public List<OrderSourceFactory> orderSources() {
-        return List.of(new FhirOrdersFactory());
+        return List.of(new WorklistSourceFactory(), new FhirOrdersFactory());
     }
 }
