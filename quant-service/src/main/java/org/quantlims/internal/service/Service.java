@@ -17,6 +17,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.text.Printable;
 import org.quantlims.internal.service.config.Destination;
@@ -24,6 +25,7 @@ import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.inbox.Drop;
 import org.quantlims.internal.service.inbox.InboxWatch;
 import org.quantlims.internal.service.inbox.Intake;
+import org.quantlims.internal.service.orders.OrderWatch;
 import org.quantlims.internal.service.outbox.Sender;
 import org.quantlims.internal.service.outbox.SentCount;
 import org.quantlims.internal.service.store.StateFolder;
@@ -32,10 +34,11 @@ import org.quantlims.internal.service.time.Backoff;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The service's loops: one thread takes drops from the inboxes, and one for each destination sends. */
+/** The service's loops: one thread takes drops from the inboxes, one sees to the orders, and one for each destination sends. */
 public final class Service {
     private static final Logger LOG = LoggerFactory.getLogger(Service.class);
     private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration ORDERS_POLL = Duration.ofMillis(500);
 
     /** How long a backlog is worked on before the inboxes are looked at again, for sheets that have come meanwhile. */
     private static final Duration LONGEST_WITHOUT_LOOK = Duration.ofSeconds(2);
@@ -48,6 +51,7 @@ public final class Service {
     private final StateFolder state;
     private final Intake intake;
     private final SentCount sent;
+    private final OrderWatch orders;
     private final List<Watch> watches;
     private final CountDownLatch stop = new CountDownLatch(1);
     private Map<Path, String> stuck = Map.of();
@@ -66,12 +70,14 @@ public final class Service {
             StateFolder state,
             Intake intake,
             SentCount sent,
+            OrderWatch orders,
             InboxWatch.Factory watches) {
         this.store = store;
         this.config = config;
         this.state = state;
         this.intake = intake;
         this.sent = sent;
+        this.orders = orders;
         this.watches = config.inboxes().stream()
                 .map(inbox -> new Watch(watches.of(inbox), new Backoff(config.longestRetry())))
                 .toList();
@@ -85,7 +91,9 @@ public final class Service {
     /** Runs until it is stopped. */
     public void run() throws InterruptedException {
         watches.forEach(watch -> LOG.info("Watching {}", watch.inbox().config().path()));
-        List<Thread> senders = startSenders(true);
+        List<Thread> threads = new ArrayList<>();
+        senders().forEach((name, sender) -> threads.add(start("send-" + name, () -> repeat(sender::round, POLL))));
+        threads.add(start("orders", () -> repeat(this::askForOrders, ORDERS_POLL)));
         try {
             boolean backlog = false;
             while (pause(backlog ? Duration.ZERO : POLL)) {
@@ -97,7 +105,8 @@ public final class Service {
             watches.forEach(watch -> watch.inbox().rest());
             stop();
         }
-        join(senders);
+        join(threads);
+        orders.stop();
         LOG.info("Stopped");
     }
 
@@ -132,9 +141,10 @@ public final class Service {
                 .forEach(ready -> LOG.warn(
                         "{} is still changing, and stays in the inbox",
                         ready.drop().first().shown()));
-        join(startSenders(false));
+        boolean answered = sendOnce();
         store.checkSound();
-        return stuck.isEmpty()
+        return answered
+                && stuck.isEmpty()
                 && !stopping()
                 && !isLeftToAnother()
                 && watches.stream().noneMatch(watch -> watch.backoff().hasFailed());
@@ -224,21 +234,48 @@ public final class Service {
                 .forEach(LOG::error);
     }
 
-    private List<Thread> startSenders(boolean repeat) {
-        List<Thread> threads = new ArrayList<>();
-        for (Destination destination : config.destinations()) {
-            Sender sender = new Sender(store, sent, destination, new Backoff(config.longestRetry()), this::stopping);
-            Runnable loop = () -> {
-                do {
-                    sender.round();
-                } while (repeat && pause(POLL));
-            };
-            Thread thread = new Thread(loop, "send-" + destination.name());
-            thread.setDaemon(true);
-            thread.start();
-            threads.add(thread);
+    /** Asks for orders and sends. It does so again for what had to be made anew. Returns whether every source of orders answered. */
+    private boolean sendOnce() throws InterruptedException {
+        boolean answered;
+        Map<String, Sender> senders;
+        do {
+            answered = stopping() || orders.askAll();
+            senders = senders();
+            join(senders.entrySet().stream()
+                    .map(sender -> start("send-" + sender.getKey(), sender.getValue()::round))
+                    .toList());
+        } while (senders.values().stream().anyMatch(Sender::hasRemadeMessage) && !stopping());
+        orders.stop();
+        return answered;
+    }
+
+    private Map<String, Sender> senders() {
+        return config.destinations().stream()
+                .collect(Collectors.toMap(
+                        Destination::name,
+                        to -> new Sender(store, sent, to, new Backoff(config.longestRetry()), this::stopping)));
+    }
+
+    private void askForOrders() {
+        try {
+            orders.askWhatIsDue();
+        } catch (RuntimeException e) {
+            LOG.error("No orders are asked for while the state cannot be used: {}", Printable.failure(e));
+            pause(config.longestRetry());
         }
-        return threads;
+    }
+
+    private void repeat(Runnable step, Duration between) {
+        do {
+            step.run();
+        } while (pause(between));
+    }
+
+    private static Thread start(String name, Runnable work) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
     }
 
     private static void join(List<Thread> threads) throws InterruptedException {

@@ -15,6 +15,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Printable;
@@ -30,6 +32,7 @@ import org.quantlims.internal.service.inbox.Restoration;
 import org.quantlims.internal.service.inbox.UsedName;
 import org.quantlims.internal.service.outbox.LastAnswer;
 import org.quantlims.internal.service.policy.HoldReason;
+import org.quantlims.internal.service.store.BatchOrders;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.Items;
 import org.quantlims.internal.service.store.StateFolder;
@@ -77,6 +80,7 @@ public final class StatusReader {
                 problems.add("A message has been pending for a long time; see the last answer of its destination.");
             }
             checkQueues(items, problems);
+            checkOrders(transaction.orders(), problems);
             if (behind) {
                 problems.add(
                         "The state was lost, or restored from a backup older than the archive. What may have been sent since is held once the service has started.");
@@ -111,6 +115,19 @@ public final class StatusReader {
                         + (slowed == 1 ? " message, which is" : " messages, which are") + " now tried only hourly.");
             }
         }
+    }
+
+    private static void checkOrders(BatchOrders orders, List<String> problems) {
+        Map<String, List<String>> byFailure = new TreeMap<>();
+        for (BatchOrders.Waiting waiting : orders.waiting()) {
+            String failure = orders.failure(waiting.batch());
+            if (failure != null) {
+                byFailure.computeIfAbsent(failure, same -> new ArrayList<>()).add(String.valueOf(waiting.batch()));
+            }
+        }
+        byFailure.forEach((failure, batches) -> problems.add("The source of orders gives no answer, so "
+                + (batches.size() == 1 ? "batch " + batches.get(0) + " waits: " : batches.size() + " batches wait: ")
+                + failure + "."));
     }
 
     private boolean isLongAgo(@Nullable Instant time) {

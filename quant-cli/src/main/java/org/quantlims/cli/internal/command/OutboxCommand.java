@@ -22,6 +22,7 @@ import org.quantlims.internal.service.outbox.Decisions;
 import org.quantlims.internal.service.outbox.KnownFolder;
 import org.quantlims.internal.service.outbox.Selection;
 import org.quantlims.internal.service.outbox.Signature;
+import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.Item.Stage;
 import org.quantlims.internal.service.store.Json;
@@ -225,7 +226,9 @@ public final class OutboxCommand implements Callable<Integer> {
                 listing.line("Nothing " + (filter.isGiven() ? "that matches " : "") + "is "
                         + decision.all().key() + (decision == Decision.WITHDRAW ? " for withdrawal." : "."));
             }
-            return outcome.stream().anyMatch(item -> item.stage() == Stage.HELD)
+            return outcome.stream()
+                            .anyMatch(item -> item.stage() == Stage.HELD
+                                    && !item.reasons().equals(List.of(HoldReason.ORDERS_AWAITED)))
                     ? ExitCode.CHECK_FAILED
                     : ExitCode.DONE;
         }

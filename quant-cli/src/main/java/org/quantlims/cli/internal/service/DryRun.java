@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.quantlims.api.QuantException;
 import org.quantlims.internal.service.batch.Admission;
@@ -21,6 +22,7 @@ import org.quantlims.internal.service.inbox.Inbox;
 import org.quantlims.internal.service.inbox.MethodFile;
 import org.quantlims.internal.service.inbox.Restoration;
 import org.quantlims.internal.service.inbox.Staging;
+import org.quantlims.internal.service.orders.OrderLookup;
 import org.quantlims.internal.service.outbox.KnownDestinations;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.Store;
@@ -31,6 +33,7 @@ public final class DryRun {
     private final Store store;
     private final Staging staging;
     private final Restoration restoration;
+    private final OrderLookup orders;
     private final Listing listing;
 
     public DryRun(OpenService trial, Listing listing) {
@@ -38,6 +41,7 @@ public final class DryRun {
         this.store = trial.store();
         this.staging = trial.get(Staging.class);
         this.restoration = trial.get(Restoration.class);
+        this.orders = trial.get(OrderLookup.class);
         this.listing = listing;
     }
 
@@ -96,19 +100,23 @@ public final class DryRun {
         }
         drop.check(inbox.path());
         Staging.Staged staged = staging.quantify(inbox, method, drop, inbox.path());
-        List<Item> items = store.change(transaction -> {
+        long batch = store.read(transaction -> transaction.batches().nextNumber());
+        Set<Long> changed = store.change(transaction -> {
             new DropAdmission(inbox, transaction)
-                    .admit(
-                            drop,
-                            staged,
-                            transaction.batches().nextNumber(),
-                            drop.first().shown(),
-                            false);
-            return transaction.items().changed().stream()
-                    .map(number -> requireNonNull(transaction.items().find(number)))
-                    .filter(item -> item.stage() != Item.Stage.CLOSED)
-                    .toList();
+                    .admit(drop, staged, batch, drop.first().shown(), false);
+            return new TreeSet<>(transaction.items().changed());
         });
+        if (inbox.orders() != null) {
+            try {
+                changed.addAll(orders.tryOut(batch));
+            } catch (IOException e) {
+                listing.line("  would wait for its orders: " + e.getMessage());
+            }
+        }
+        List<Item> items = store.read(transaction -> changed.stream()
+                .map(number -> requireNonNull(transaction.items().find(number)))
+                .filter(item -> item.stage() != Item.Stage.CLOSED)
+                .toList());
         List<String> notSent = staged.run() == null ? List.of() : Admission.notSent(inbox, staged.run());
         if (!notSent.isEmpty()) {
             listing.line("  would not send, since the names do not match samples: " + Listing.some(notSent));

@@ -17,9 +17,11 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.internal.service.config.ApprovalRule;
 import org.quantlims.internal.service.config.InboxConfig;
+import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.outbox.Recall;
 import org.quantlims.internal.service.outbox.Reconciliation;
 import org.quantlims.internal.service.policy.Arrival;
+import org.quantlims.internal.service.policy.ControlResults;
 import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.policy.ReportedResult;
 import org.quantlims.internal.service.policy.Specimen;
@@ -95,7 +97,12 @@ public final class Admission {
         Set<String> outOfControl = original == null ? ControlHistory.enter(transaction, batch, inbox, run) : Set.of();
         int itemsBefore = transaction.items().changed().size();
         if (inbox != null) {
-            offer(batch, inbox, origin, arrival(batch, inbox, submission, run).doubting(outOfControl));
+            offer(
+                    batch,
+                    inbox,
+                    origin,
+                    run,
+                    arrival(batch, inbox, submission, run).doubting(outOfControl));
         }
         if (original == null || transaction.items().changed().size() > itemsBefore) {
             batches.markOffered(number);
@@ -137,6 +144,7 @@ public final class Admission {
                     batch,
                     inbox,
                     revision.origin(),
+                    run,
                     new Arrival(
                                     revision.origin().version(),
                                     sendable(inbox, run),
@@ -175,6 +183,7 @@ public final class Admission {
         batches.addSamples(batch, samples(run), sample -> inbox == null || inbox.sends(sample));
         if (inbox != null) {
             transaction.approvals().require(batch, inbox.approval());
+            transaction.orders().require(batch, inbox.orders() != null);
         }
         if (inbox == null || inbox.destinations().isEmpty() || inbox.approval() != ApprovalRule.NONE) {
             batches.setOpenCauses(batch, (int)
@@ -186,8 +195,10 @@ public final class Admission {
         }
     }
 
-    private void offer(StoredBatch batch, InboxConfig inbox, Item.Origin origin, Arrival arrival) {
-        Reconciliation.offer(transaction, inbox.destinations(), arrival, origin.archive());
+    private void offer(StoredBatch batch, InboxConfig inbox, Item.Origin origin, RunResult run, Arrival arrival) {
+        ControlResults controls =
+                ControlResults.of(run, requireNonNullElse(batch.content().export(), Disk.sha256(batch.archive())));
+        Reconciliation.offer(transaction, inbox.destinations(), arrival, controls, origin.archive());
         if (arrival.results().isEmpty()
                 && batch.repeats() == null
                 && !inbox.destinations().isEmpty()) {

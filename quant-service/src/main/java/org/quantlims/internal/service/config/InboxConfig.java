@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.BatchReader;
 import org.quantlims.api.delivery.Settings;
+import org.quantlims.api.order.OrderSource;
+import org.quantlims.api.order.OrderSourceFactory;
 import org.quantlims.core.Job;
 import org.quantlims.core.Method;
 import org.quantlims.core.Plugins;
@@ -21,6 +24,7 @@ import org.quantlims.core.Plugins;
  * @param watchSubfolders whether a folder in it stays, and its files are taken one by one
  * @param trustLastLine whether a text file without a final line end is taken for whole
  * @param sheetWait how long a sheet may wait before it is doubted, where its name has been used before
+ * @param orders where its samples' orders are asked for; null if they come from the sheet
  */
 public record InboxConfig(
         Path path,
@@ -35,6 +39,7 @@ public record InboxConfig(
         Duration settle,
         Duration sheetWait,
         ApprovalRule approval,
+        @Nullable OrderSource orders,
         List<Destination> destinations) {
     /** The key of the one inbox of release 1.0.0, which did not name it. */
     public static final String ANY_KEY = "*";
@@ -54,6 +59,7 @@ public record InboxConfig(
                 Duration.ofSeconds(2),
                 Duration.ofHours(4),
                 ApprovalRule.NONE,
+                null,
                 destinations);
     }
 
@@ -78,6 +84,7 @@ public record InboxConfig(
                 ServiceConfig.seconds(keys.number("settleSeconds", settle.toMillis() / 1000.0, 0, 86_400)),
                 ServiceConfig.seconds(keys.number("sheetWaitSeconds", sheetWait.toMillis() / 1000.0, 0, 31_536_000)),
                 keys.has("approval") ? ApprovalRule.of(keys) : approval,
+                keys.has("orders") ? orderSource(keys.section("orders"), plugins) : orders,
                 destinations);
     }
 
@@ -96,7 +103,22 @@ public record InboxConfig(
                 settle,
                 sheetWait,
                 approval,
+                orders,
                 to);
+    }
+
+    /** Returns null for the type {@code none}, by which one inbox does without the source of the others. */
+    private static @Nullable OrderSource orderSource(Settings keys, Plugins plugins) {
+        keys.text("type");
+        String type = keys.choice(
+                "type",
+                Stream.concat(plugins.orderSources().stream().map(OrderSourceFactory::id), Stream.of("none"))
+                        .toArray(String[]::new));
+        return plugins.orderSources().stream()
+                .filter(factory -> factory.id().equals(type))
+                .findFirst()
+                .map(factory -> factory.create(keys))
+                .orElse(null);
     }
 
     private static Pattern pattern(Settings keys) {

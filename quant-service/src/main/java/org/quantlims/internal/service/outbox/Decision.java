@@ -70,7 +70,9 @@ public enum Decision {
                         item.reasons().stream()
                                 .allMatch(reason -> reason.isDoubt()
                                         || reason == HoldReason.OTHER_PATIENT
-                                        || reason == HoldReason.APPROVAL);
+                                        || reason == HoldReason.APPROVAL
+                                        || (reason == HoldReason.ORDERS_AWAITED
+                                                && item.reasons().size() > 1));
                     case REBUILD ->
                         item.message() != null || item.reasons().stream().anyMatch(HoldReason::concernsOneDestination);
                     case RESEND, DISMISS, WITHDRAW -> true;

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.internal.service.config.ApprovalRule;
 import org.quantlims.internal.service.config.Destination;
+import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.policy.HistoryEntry;
 import org.quantlims.internal.service.policy.HoldReason;
@@ -71,7 +72,7 @@ public final class Decisions {
         List<Item> taken = new ArrayList<>();
         Map<Long, Item> outcome = new TreeMap<>();
         for (Item item : reader.select(selection)) {
-            if (selection.isBulk() && !decision.takesInBulk(item)) {
+            if (selection.isBulk() && (!decision.takesInBulk(item) || selection.passesOverUnordered(item))) {
                 continue;
             }
             String obstacle = decision == Decision.RELEASE ? obstacleToRelease(selection, item) : null;
@@ -116,7 +117,8 @@ public final class Decisions {
             return "its batch needs two persons, so decide on it in the workbench";
         }
         List<String> unnamed = selection.unnamed(item).stream()
-                .filter(cause -> !cause.equals(HoldReason.APPROVAL.key()))
+                .filter(cause ->
+                        !cause.equals(HoldReason.APPROVAL.key()) && !cause.equals(HoldReason.ORDERS_AWAITED.key()))
                 .toList();
         return unnamed.isEmpty()
                 ? null
@@ -133,13 +135,9 @@ public final class Decisions {
         }
         for (Item item : decision == Decision.DISMISS ? List.<Item>of() : items) {
             Item now = requireNonNull(transaction.items().find(item.number()));
-            boolean unsigned = decision == Decision.RELEASE
-                    && now.stage() == Stage.HELD
-                    && now.reasons().equals(List.of(HoldReason.APPROVAL));
-            if (unsigned) {
-                transaction.approvals().noteReleased(now.number(), by.person());
-            }
-            if (now.stage() != Stage.HELD || decision == Decision.WITHDRAW || unsigned) {
+            boolean goesLater =
+                    decision == Decision.RELEASE && transaction.approvals().wasReleased(now.number());
+            if (now.stage() != Stage.HELD || decision == Decision.WITHDRAW || goesLater) {
                 outbox.journal(decision.event(), now, by);
             }
         }
@@ -160,18 +158,14 @@ public final class Decisions {
 
     private void offerAgain(List<Item> group, boolean released) {
         Destination to = config.destination(group.get(0).destination());
+        forgetRemovedSource(group.get(0).origin().batch(), released);
         Ledger ledger = new Ledger(transaction, to, group.get(0).origin());
         MessagePacker packer = new MessagePacker(ledger);
         new Dispatch(ledger, packer)
                 .decide(group.stream()
                         .filter(item -> transaction.items().stageOf(item.number()) == Stage.HELD)
-                        .map(item -> new Offer(
-                                item.result(),
-                                released,
-                                item.number(),
-                                item.reasons().stream()
-                                        .filter(reason -> reason.isDoubt() && !released)
-                                        .collect(Collectors.toSet())))
+                        .map(item ->
+                                new Offer(item.result(), released, item.number(), released ? Set.of() : item.doubts()))
                         .toList());
         packer.finish();
         for (Item refused :
@@ -179,6 +173,15 @@ public final class Decisions {
             Rebuilding rebuilding = new Rebuilding(transaction, to, refused);
             outbox.close(refused, "rebuilt");
             rebuilding.carryOut(offer -> offer);
+        }
+    }
+
+    /** A rebuild follows the present configuration, which may have no source of orders any more. */
+    private void forgetRemovedSource(long batch, boolean released) {
+        if (!released && transaction.orders().areRequired(batch)) {
+            InboxConfig inbox = config.inboxOf(
+                    requireNonNull(transaction.batches().find(batch)).inbox());
+            transaction.orders().require(batch, inbox != null && inbox.orders() != null);
         }
     }
 
@@ -271,7 +274,7 @@ public final class Decisions {
     }
 
     /** The newest batch goes first, so that an older result for the same sample and analyte is superseded, not sent. */
-    private static List<List<Item>> groups(List<Item> items) {
+    static List<List<Item>> groups(List<Item> items) {
         return List.copyOf(items.stream()
                 .sorted(Comparator.comparing((Item item) -> item.origin().version())
                         .reversed())

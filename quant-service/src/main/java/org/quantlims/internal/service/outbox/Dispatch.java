@@ -5,24 +5,40 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.internal.service.policy.HistoryEntry;
 import org.quantlims.internal.service.policy.HistoryEntry.Fate;
 import org.quantlims.internal.service.policy.HistoryEntry.Kind;
 import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.policy.Objection;
 import org.quantlims.internal.service.policy.Offer;
+import org.quantlims.internal.service.policy.OrderMatch;
 import org.quantlims.internal.service.policy.ReportedResult;
 import org.quantlims.internal.service.policy.Ruling;
 
 /** Carries out the {@link SendingRules} for one revision's results at one destination. */
 final class Dispatch {
+    private static final OrderMatch UNASKED =
+            new OrderMatch.Missing(HoldReason.ORDERS_AWAITED, "it waits until the LIMS has been asked for its order");
+
     private final Ledger ledger;
     private final MessagePacker packer;
+    private final Function<ReportedResult, OrderMatch> orders;
 
+    /** A result that needs an order is held here, since the order may have been cancelled since the LIMS was last asked. */
     Dispatch(Ledger ledger, MessagePacker packer) {
+        this(ledger, packer, result -> UNASKED);
+    }
+
+    /** Takes the orders from an answer that the LIMS has just given. */
+    Dispatch(Ledger ledger, MessagePacker packer, Function<ReportedResult, OrderMatch> orders) {
         this.ledger = ledger;
         this.packer = packer;
+        this.orders = orders;
     }
 
     /** Holds or passes over each result, or gives it to the packer. */
@@ -36,19 +52,38 @@ final class Dispatch {
             }
             List<ReportedResult> twins = new ArrayList<>(requireNonNull(bySample.get(result.sample())));
             twins.remove(result);
-            carryOut(
-                    offer,
-                    ledger.rules(result)
-                            .rule(ledger.awaitsApproval() ? offer.also(HoldReason.APPROVAL) : offer, twins));
+            decide(offer, twins);
         }
+    }
+
+    private void decide(Offer offer, List<ReportedResult> twins) {
+        OrderMatch match = needsOrder(offer) ? orders.apply(offer.result()) : null;
+        Offer ordered = match instanceof OrderMatch.Found found ? offer.with(found.specimen()) : offer;
+        Offer weighed = match instanceof OrderMatch.Missing missing ? offer.also(missing.reason()) : ordered;
+        Ruling ruling = ledger.rules(offer.result())
+                .rule(ledger.awaitsApproval() ? weighed.also(HoldReason.APPROVAL) : weighed, twins);
+        if (ruling instanceof Ruling.Hold hold) {
+            // What is held keeps the sheet's own words, to be set against the orders as they are when it is released.
+            hold(offer, hold, match instanceof OrderMatch.Missing missing ? missing.words() : null);
+        } else {
+            carryOut(ordered, ruling);
+        }
+    }
+
+    private boolean needsOrder(Offer offer) {
+        ReportedResult result = offer.result();
+        return result.sampleNamed()
+                && !result.isControl()
+                && ledger.to.code(result.analyte()) != null
+                && !offer.reasons().contains(HoldReason.WITHDRAWAL)
+                && !offer.reasons().contains(HoldReason.CHANGED_IN_LIMS)
+                && ledger.requiresOrders();
     }
 
     private void carryOut(Offer offer, Ruling ruling) {
         ReportedResult result = offer.result();
         if (ruling instanceof Ruling.Send send) {
             packer.add(offer, send.standing());
-        } else if (ruling instanceof Ruling.Hold hold) {
-            hold(offer, hold);
         } else if (ruling instanceof Ruling.Superseded superseded) {
             ledger.passOver("superseded", result, superseded.newer().item());
             ledger.unhold(offer, "superseded by number " + superseded.newer().item());
@@ -65,13 +100,20 @@ final class Dispatch {
         }
     }
 
-    private void hold(Offer offer, Ruling.Hold hold) {
+    private void hold(Offer offer, Ruling.Hold hold, @Nullable String ofOrder) {
         ReportedResult result = offer.result();
         Objection objection = hold.objection();
         String advice = hold.reasons().contains(HoldReason.WITHDRAWAL)
                 ? "; withdraw what the receiver has, or dismiss this to keep it"
                 : "";
-        long number = ledger.hold(offer, hold.reasons(), objection == null ? null : objection.words() + advice);
+        String words = Stream.of(objection == null ? null : objection.words() + advice, ofOrder)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("; and "));
+        long number = ledger.hold(offer, hold.reasons(), words.isEmpty() ? null : words);
+        if (offer.released()
+                && hold.reasons().stream().allMatch(reason -> reason == HoldReason.APPROVAL || reason.lacksOrder())) {
+            ledger.transaction.approvals().noteReleased(number);
+        }
         // What a lost state sent is not known, so whatever follows must go as a correction.
         if (hold.reasons().contains(HoldReason.RESTORED)
                 && offer.heldAs() == 0

@@ -44,6 +44,7 @@ final class Ledger {
     private final Map<Long, Map<ResultKey, ReportedResult>> contents = new HashMap<>();
 
     private @Nullable Boolean awaitsApproval;
+    private @Nullable Boolean requiresOrders;
 
     Ledger(Transaction transaction, Destination to, Item.Origin origin) {
         this(transaction, to, origin, Set.of());
@@ -63,6 +64,13 @@ final class Ledger {
             awaitsApproval = transaction.approvals().isAwaited(origin.version());
         }
         return awaitsApproval;
+    }
+
+    boolean requiresOrders() {
+        if (requiresOrders == null) {
+            requiresOrders = transaction.orders().areRequired(origin.batch());
+        }
+        return requiresOrders;
     }
 
     SampleHistory history(String sample) {
@@ -128,7 +136,7 @@ final class Ledger {
             return hold(transaction.items().nextNumber(), offer.result(), reasons, words);
         }
         Set<HoldReason> all = new HashSet<>(reasons);
-        twin.reasons().stream().filter(HoldReason::isDoubt).forEach(all::add);
+        all.addAll(twin.doubts());
         return hold(twin.number(), offer.result(), all, words);
     }
 
@@ -224,6 +232,9 @@ final class Ledger {
         StringJoiner note = new StringJoiner("; and ");
         if (words != null) {
             note.add(words);
+        }
+        if (reasons.contains(HoldReason.CHANGED_IN_LIMS)) {
+            note.add("a person has changed it in the LIMS, so settle it there");
         }
         if (reasons.contains(HoldReason.APPROVAL)) {
             note.add("its batch waits for an approver's signature");

@@ -3,6 +3,7 @@ package org.quantlims.internal.service.outbox;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quantlims.api.delivery.Observation;
 import org.quantlims.api.delivery.Observation.Standing;
 import org.quantlims.api.text.Printable;
@@ -54,8 +56,10 @@ final class MessagePacker {
             return offer.result();
         }
 
-        Line in(Specimen whose, boolean incomplete) {
-            return new Line(offer, code, version, standing, kind, specimen.belongingTo(whose), incomplete);
+        /** A rerun often comes without a sheet, and then keeps the order of the result that it corrects. */
+        Line in(SampleHistory history, Specimen whose, boolean incomplete) {
+            Specimen own = specimen.over(history.specimenOf(result().analyte(), code));
+            return new Line(offer, code, version, standing, kind, own.belongingTo(whose), incomplete);
         }
     }
 
@@ -107,11 +111,7 @@ final class MessagePacker {
         List<Observation> going = new ArrayList<>();
         samples.forEach((sample, news) -> {
             for (Line line : to.reportsWholeSamples() ? report(ledger.history(sample), news) : news) {
-                Observation.Builder builder = line.result().observation(to, line.code(), line.standing());
-                line.specimen().describe(builder);
-                Observation observation = builder.withdrawn(line.kind() == Kind.WITHDRAWAL)
-                        .partial(line.partial())
-                        .build();
+                Observation observation = observation(line);
                 going.add(observation);
                 lines.put(observation, line);
             }
@@ -120,6 +120,26 @@ final class MessagePacker {
         if (!going.isEmpty()) {
             pack(going);
         }
+    }
+
+    private Observation observation(Line line) {
+        List<HistoryEntry> before =
+                ledger.history(line.result().sample()).sinceLastAccepted(line.code(), this::isAccepted);
+        Observation.Builder builder = line.result().observation(to, line.code(), line.standing());
+        line.specimen().describe(builder);
+        return builder.withdrawn(line.kind() == Kind.WITHDRAWAL)
+                .partial(line.partial())
+                .repeated(line.kind() == Kind.REPEAT
+                        && before.size() == 1
+                        && isAccepted(before.get(0).item()))
+                .sentBefore(before.stream()
+                        .map(entry -> entry.asSent(line.result().sample(), to))
+                        .toList())
+                .build();
+    }
+
+    private boolean isAccepted(long message) {
+        return ledger.transaction.items().stageOf(message) == Item.Stage.ACCEPTED;
     }
 
     /** Returns a sample's whole report; nothing if the receiver would learn nothing from it. */
@@ -143,11 +163,11 @@ final class MessagePacker {
                         ledger.result(history, entry), entry, known ? Standing.FINAL : entry.standing(), Kind.REPEAT));
             }
         }
-        Specimen whose = news.stream()
-                .filter(line -> line.kind() == Kind.RESULT)
-                .map(Line::specimen)
-                .reduce(history.specimen(), (before, next) -> next.over(before));
-        return all.stream().map(line -> line.in(whose, partial)).toList();
+        Specimen whose = Specimen.common(Stream.concat(
+                        history.specimens().stream(),
+                        news.stream().filter(line -> line.kind() == Kind.RESULT).map(Line::specimen))
+                .toList());
+        return all.stream().map(line -> line.in(history, whose, partial)).toList();
     }
 
     /** Returns whether a coded result stays held after these have gone, of which the receiver has not even a preliminary. */
@@ -159,11 +179,20 @@ final class MessagePacker {
         news.stream()
                 .filter(line -> line.kind() == Kind.RESULT)
                 .forEach(line -> told.put(line.result().analyte(), line.version()));
-        Specimen whose = history.specimen();
         return history.held().stream()
-                .anyMatch(held -> !held.specimen().contradicts(whose)
+                .anyMatch(held -> !held.specimen().contradicts(history.specimenOf(held.analyte(), held.code()))
                         && to.code(held.analyte()) != null
-                        && held.version().isAfter(told.getOrDefault(held.analyte(), Version.NONE)));
+                        && held.version().isAfter(told.getOrDefault(held.analyte(), Version.NONE))
+                        && isWanted(held));
+    }
+
+    /** Returns false for a held result that the LIMS has not ordered, or no longer wants. */
+    private boolean isWanted(HistoryEntry held) {
+        return !ledger.requiresOrders()
+                || Collections.disjoint(
+                        requireNonNull(ledger.transaction.items().find(held.item()))
+                                .reasons(),
+                        List.of(HoldReason.NOT_ORDERED, HoldReason.ORDER_CANCELLED));
     }
 
     private void pack(List<Observation> going) {

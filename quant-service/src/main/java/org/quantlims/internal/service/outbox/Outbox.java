@@ -71,7 +71,8 @@ final class Outbox {
         }
         Item counted = silent ? item : item.with(item.progress().notTaken());
         if (answer.kind() == Answer.Kind.REFUSED) {
-            return refuse(counted, answer.text());
+            Recall.ofConflicts(transaction, to, refuse(counted, answer.text()), answer.conflicts());
+            return requireNonNull(items.find(number));
         }
         if (answer.kind() == Answer.Kind.DEFERRED && !silent) {
             counted = counted.with(counted.progress().rejected(now));

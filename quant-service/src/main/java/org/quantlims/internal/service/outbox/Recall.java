@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.quantlims.api.delivery.Answer;
 import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.policy.HistoryEntry;
 import org.quantlims.internal.service.policy.HoldReason;
@@ -63,6 +64,23 @@ public final class Recall {
             Item item = requireNonNull(transaction.items().find(number));
             recall.messages.put(number, item);
             item.results().forEach(result -> recall.toHold.add(new Place(number, result.key())));
+        }
+        recall.carryOut();
+    }
+
+    /** Holds the results of a refused message that a person has changed in the LIMS. A message with none of them stays refused. */
+    static void ofConflicts(Transaction transaction, Destination to, Item refused, List<Answer.Conflict> conflicts) {
+        Recall recall = new Recall(transaction, to, HoldReason.CHANGED_IN_LIMS);
+        for (Answer.Conflict conflict : conflicts) {
+            SampleHistory history = transaction.histories().of(to.name(), conflict.sample());
+            HistoryEntry own = history.last(
+                    entry -> entry.isOwnIn(refused.number()) && conflict.code().equals(entry.code()));
+            if (own != null && recall.stop(refused.number())) {
+                recall.toHold.add(new Place(refused.number(), new ResultKey(conflict.sample(), own.analyte())));
+                history.only(other -> other.item() > refused.number() && other.repeats(own))
+                        .entries()
+                        .forEach(other -> recall.stop(other.item()));
+            }
         }
         recall.carryOut();
     }

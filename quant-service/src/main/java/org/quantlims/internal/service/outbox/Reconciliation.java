@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.policy.Arrival;
 import org.quantlims.internal.service.policy.ArrivalRules;
+import org.quantlims.internal.service.policy.ControlResults;
 import org.quantlims.internal.service.policy.HistoryEntry;
 import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.policy.Offer;
@@ -44,9 +45,15 @@ public final class Reconciliation {
     }
 
     /** Queues, holds or passes over each result for each destination. Its report is in a folder of the archive. */
-    public static void offer(Transaction transaction, List<Destination> destinations, Arrival batch, String archive) {
+    public static void offer(
+            Transaction transaction,
+            List<Destination> destinations,
+            Arrival batch,
+            ControlResults controls,
+            String archive) {
         Set<ResultKey> otherUnit = new SentUnits(transaction, batch.version().batch()).changedIn(batch.results());
-        destinations.forEach(to -> new Reconciliation(transaction, to, batch, archive).carryOut(otherUnit));
+        destinations.forEach(
+                to -> new Reconciliation(transaction, to, batch.with(controls, to), archive).carryOut(otherUnit));
     }
 
     /** Asks a person to look at an export that gave no result to send. */

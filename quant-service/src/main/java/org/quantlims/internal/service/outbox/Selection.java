@@ -33,6 +33,12 @@ public record Selection(List<String> numbers, @Nullable Long batch, List<String>
         return numbers.isEmpty();
     }
 
+    /** A test that nobody ordered asks for no decision, so one on many results leaves it alone unless a flag names it. */
+    boolean passesOverUnordered(Item item) {
+        return item.reasons().contains(HoldReason.NOT_ORDERED)
+                && flags.stream().flatMap(Selection::parts).noneMatch(HoldReason.NOT_ORDERED.key()::equalsIgnoreCase);
+    }
+
     boolean takes(Item item) {
         return (batch == null || batch == item.origin().batch())
                 && (flags.isEmpty()

@@ -34,6 +34,7 @@ public final class Sender {
 
     private boolean reachable = true;
     private boolean failed;
+    private boolean remade;
 
     /** Whether a message has been accepted that the archive has not counted yet. */
     private boolean uncounted;
@@ -85,6 +86,11 @@ public final class Sender {
         }
     }
 
+    /** Returns whether a message has been made anew without the results that were changed in the LIMS. */
+    public boolean hasRemadeMessage() {
+        return remade;
+    }
+
     private void send(long number) throws IOException {
         Item item = store.change(transaction -> {
                     Item tried = new Outbox(transaction).attempt(to, number);
@@ -105,7 +111,10 @@ public final class Sender {
                 : null;
         Attempt attempt = attempt(requireNonNull(item.message()), folder);
         String text = attempt.answer().text();
-        Answer answer = Answer.of(attempt.answer().kind(), text.substring(0, Math.min(text.length(), LONGEST_ANSWER)));
+        String brief = text.substring(0, Math.min(text.length(), LONGEST_ANSWER));
+        List<Answer.Conflict> conflicts = attempt.answer().conflicts();
+        Answer answer =
+                conflicts.isEmpty() ? Answer.of(attempt.answer().kind(), brief) : Answer.conflict(brief, conflicts);
         KnownFolder reached =
                 answer.kind() == Answer.Kind.ACCEPTED && to.isFolder() && (folder == null || folder.store() == null)
                         ? KnownFolder.now(to)
@@ -123,6 +132,7 @@ public final class Sender {
             return new Outbox(transaction).answered(to, number, answer, attempt.silent());
         });
         log(item, answered);
+        remade |= !conflicts.isEmpty();
         uncounted = answer.kind() == Answer.Kind.ACCEPTED;
         failed |= answered.stage() == Item.Stage.PENDING;
         reachable = answer.kind() != Answer.Kind.UNREACHABLE;
@@ -133,6 +143,8 @@ public final class Sender {
             LOG.info("Number {} is accepted by {}: {}", now.number(), to.name(), now.note());
         } else if (now.stage() == Item.Stage.REFUSED) {
             LOG.warn("Number {} is refused by {}, and waits for a person: {}", now.number(), to.name(), now.note());
+        } else if (now.stage() == Item.Stage.CLOSED) {
+            LOG.warn("Number {} was not taken by {}, and is {}", now.number(), to.name(), now.note());
         } else if (now.stage() == Item.Stage.PENDING) {
             LOG.warn(
                     "Number {} stays pending for {}{}: {}",

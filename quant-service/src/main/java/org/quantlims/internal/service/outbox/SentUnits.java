@@ -44,7 +44,8 @@ public final class SentUnits {
 
     void note(ReportedResult sent) {
         Optional<String> unit = Optional.of(requireNonNullElse(sent.figures().unit(), ""));
-        if (!unit.equals(last(sent))) {
+        // A control is read from the curve, whose unit need not be that of the samples.
+        if (!sent.isControl() && !unit.equals(last(sent))) {
             facts.put(TOPIC, name(inbox, sent.analyte()), unit.get());
             known.put(sent.analyte(), unit);
         }

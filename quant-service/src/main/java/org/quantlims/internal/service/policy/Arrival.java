@@ -1,11 +1,13 @@
 package org.quantlims.internal.service.policy;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quantlims.internal.service.config.Destination;
 
 /**
  * A batch or a revision that has come in, with what is known of its past.
@@ -45,5 +47,27 @@ public record Arrival(
                                 doubts.apply(result).stream(),
                                 Stream.of(HoldReason.CONTROL_RULE).filter(any -> analytes.contains(result.analyte())))
                         .collect(Collectors.toSet()));
+    }
+
+    /** Returns this with the results of controls too, as far as a destination takes them. */
+    public Arrival with(ControlResults controls, Destination to) {
+        if (!to.delivery().sendsControls()) {
+            return this;
+        }
+        return new Arrival(
+                version,
+                Stream.concat(
+                                results.stream(),
+                                controls.results().stream().filter(control -> to.code(control.analyte()) != null))
+                        .toList(),
+                excluded,
+                sameExport,
+                Stream.concat(
+                                earlierSamples.stream(),
+                                controls.samples().stream().sorted())
+                        .collect(Collectors.toCollection(LinkedHashSet::new)),
+                sameName,
+                repeat,
+                doubts);
     }
 }

@@ -112,22 +112,21 @@ public final class ArrivalRules {
     /** Returns the test for an earlier result of this run that the run no longer gives, or gives to another patient. */
     public Predicate<HistoryEntry> noLongerGiven(String sample) {
         List<ReportedResult> now = present.getOrDefault(sample, List.of());
-        Set<String> analytes = now.stream().map(ReportedResult::analyte).collect(Collectors.toSet());
-        Set<String> codes =
-                analytes.stream().map(to::code).filter(Objects::nonNull).collect(Collectors.toSet());
         return entry -> {
             Specimen excluded = batch.excluded().get(new ResultKey(sample, entry.analyte()));
             boolean sameRun = isSameExport(entry)
                     || injections.contains(entry.specimen().injections())
                     || (excluded != null && isSameRun(excluded, entry));
-            boolean missing = !analytes.contains(entry.analyte()) && !codes.contains(entry.code());
+            List<ReportedResult> own = now.stream()
+                    .filter(result -> entry.isAbout(result.analyte(), to.code(result.analyte())))
+                    .toList();
             // An edit is newer than every drop of its export.
             boolean earlier = !entry.version().isAfter(batch.version()) || (batch.isRevision() && isSameExport(entry));
             return sameRun
                     && earlier
-                    && (missing
+                    && (own.isEmpty()
                             || (to.reportsWholeSamples()
-                                    && now.get(0).specimen().contradicts(entry.specimen())));
+                                    && own.get(0).specimen().contradicts(entry.specimen())));
         };
     }
 

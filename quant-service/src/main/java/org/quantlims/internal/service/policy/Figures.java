@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.batch.Units;
+import org.quantlims.api.delivery.Observation;
 import org.quantlims.api.result.Conformity;
 import org.quantlims.api.result.Result;
+import org.quantlims.internal.service.config.Destination;
 
 /**
  * The numbers of a result, rounded as they are reported. The store keeps them as they are declared here.
@@ -50,6 +53,15 @@ public record Figures(
                 + number
                 + (unit == null ? "" : " " + unit)
                 + suffix(conformity);
+    }
+
+    /** Starts what a delivery is given. A result that went before keeps its code and unit, whatever is configured now. */
+    Observation.Builder observation(String sample, String analyte, String code, Destination to) {
+        String configured = to.units().get(analyte);
+        Observation.Builder builder = Observation.builder(sample, analyte, code, new BigDecimal(requireNonNull(number)))
+                .qualifier(qualifier)
+                .unit(configured != null && unit != null && Units.same(configured, unit) ? configured : unit);
+        return low == null || high == null ? builder : builder.interval(new BigDecimal(low), new BigDecimal(high));
     }
 
     /** Returns whether this has a value or limit, and the other does not say the same. */

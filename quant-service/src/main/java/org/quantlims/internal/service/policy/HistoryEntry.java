@@ -1,8 +1,11 @@
 package org.quantlims.internal.service.policy;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Observation;
+import org.quantlims.internal.service.config.Destination;
 
 /**
  * One thing that happened to a result at one destination.
@@ -85,6 +88,13 @@ public record HistoryEntry(
     public HistoryEntry asContradicted() {
         return new HistoryEntry(
                 fate, kind, analyte, code, version, item, standing, figures, concerns, specimen, partial, true);
+    }
+
+    /** Returns what a message said of it, for a delivery to compare with what the receiver has now. */
+    public Observation asSent(String sample, Destination to) {
+        Observation.Builder builder = figures.observation(sample, analyte, requireNonNull(code), to);
+        specimen.describe(builder);
+        return builder.standing(standing).withdrawn(withdraws()).build();
     }
 
     public long batch() {

@@ -20,6 +20,8 @@ public enum HoldReason {
     NOTHING_TO_SEND(""),
     /** Its batch has not been signed. Only the signature lifts this. */
     APPROVAL(""),
+    /** A person has changed the result in the LIMS. */
+    CHANGED_IN_LIMS(""),
     STALE_SHEET("its sheet is misnamed, or may have been meant for an earlier export of the same name"),
     BOUND_OVER_VALUE("it is a bound, and would replace a result that says more"),
     EARLIER_ACQUISITION("it was injected before the result that it would replace"),
@@ -35,7 +37,14 @@ public enum HoldReason {
     CONTROL_RULE("a control of its analyte breaks a rule, together with those of earlier runs"),
     REVISED("a revision of its batch changed it"),
     EDITED_BEFORE("its export was edited after it came before, and this result lacks those edits"),
-    UPLOADED("it was uploaded, and nothing of an upload goes until a person releases it");
+    UPLOADED("it was uploaded, and nothing of an upload goes until a person releases it"),
+    /** The LIMS does not know the sample. */
+    NO_ORDER(""),
+    /** The sample has orders, but not for this test. Nobody need do anything. */
+    NOT_ORDERED(""),
+    ORDER_CANCELLED(""),
+    /** The LIMS is still to be asked. Nobody need do anything. */
+    ORDERS_AWAITED("");
 
     private final String words;
 
@@ -67,6 +76,11 @@ public enum HoldReason {
                 .contains(this);
     }
 
+    /** Returns whether an answer of the LIMS can lift it, so that the service goes on asking. */
+    public boolean lacksOrder() {
+        return this == NO_ORDER || this == NOT_ORDERED || this == ORDER_CANCELLED || this == ORDERS_AWAITED;
+    }
+
     /** Returns whether a release of many results passes it over, unless the person names it. */
     public boolean mustBeNamed() {
         return this == DISMISSED_ELSEWHERE || this == ORDER_UNKNOWN;
@@ -74,7 +88,16 @@ public enum HoldReason {
 
     /** Returns whether it is a matter of one destination, so that giving the item up says nothing against the value. */
     public boolean concernsOneDestination() {
-        return EnumSet.of(WITHDRAWAL, NO_CODE, OTHER_UNIT, BY_HAND, NOTHING_TO_SEND)
+        return EnumSet.of(
+                        WITHDRAWAL,
+                        NO_CODE,
+                        OTHER_UNIT,
+                        BY_HAND,
+                        NOTHING_TO_SEND,
+                        CHANGED_IN_LIMS,
+                        NO_ORDER,
+                        NOT_ORDERED,
+                        ORDER_CANCELLED)
                 .contains(this);
     }
 

@@ -26,6 +26,10 @@ public record Offer(ReportedResult result, boolean released, long heldAs, Set<Ho
         return reasons.stream().anyMatch(HoldReason::questionsBatch);
     }
 
+    public Offer with(Specimen specimen) {
+        return new Offer(result.with(specimen), released, heldAs, reasons);
+    }
+
     public Offer also(HoldReason reason) {
         Set<HoldReason> more = new HashSet<>(reasons);
         more.add(reason);

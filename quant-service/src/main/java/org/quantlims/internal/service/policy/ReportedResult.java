@@ -1,7 +1,5 @@
 package org.quantlims.internal.service.policy;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -171,6 +169,15 @@ public record ReportedResult(
         return new ResultKey(sample, analyte);
     }
 
+    ReportedResult with(Specimen other) {
+        return new ReportedResult(
+                sample, sampleNamed, analyte, technique, status, figures, coverageFactor, flags, other);
+    }
+
+    public boolean isControl() {
+        return specimen.control() != null;
+    }
+
     public boolean failed() {
         return figures.number() == null;
     }
@@ -199,19 +206,13 @@ public record ReportedResult(
         return figures.unit() != null && Units.same(unit, figures.unit());
     }
 
-    /** Starts what a delivery is given. A result that went before keeps its code and unit, whatever is configured now. */
+    /** Starts what a delivery is given.  */
     public Observation.Builder observation(Destination to, String code, Observation.Standing standing) {
-        String configured = to.units().get(analyte);
-        Observation.Builder builder = Observation.builder(
-                        sample, analyte, code, new BigDecimal(requireNonNull(figures.number())))
-                .qualifier(figures.qualifier())
-                .unit(configured != null && hasUnit(configured) ? configured : figures.unit())
+        Observation.Builder builder = figures.observation(sample, analyte, code, to)
                 .standing(standing)
                 .technique(technique)
                 .flags(flags);
-        if (figures.low() != null && figures.high() != null) {
-            builder.interval(new BigDecimal(figures.low()), new BigDecimal(figures.high()));
-        }
+
         if (figures.uncertainty() != null && coverageFactor != null) {
             builder.uncertainty(new BigDecimal(figures.uncertainty()), new BigDecimal(coverageFactor));
         }

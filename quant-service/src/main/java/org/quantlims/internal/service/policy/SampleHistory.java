@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -98,12 +99,35 @@ public record SampleHistory(String sample, List<HistoryEntry> entries) {
                 .orElse(null);
     }
 
-    /** Returns the patient, order and time of collection under which the receiver has the sample. */
-    public Specimen specimen() {
+    /** Returns the specimens under which the receiver has the sample's results, oldest first. */
+    public List<Specimen> specimens() {
         return delivered().stream()
                 .sorted(Comparator.comparingLong(HistoryEntry::item))
                 .map(HistoryEntry::specimen)
-                .reduce(Specimen.UNKNOWN, (before, next) -> next.over(before));
+                .toList();
+    }
+
+    /** Returns the patient and time of collection under which the receiver has the sample, with the order of one analyte's result. */
+    public Specimen specimenOf(String analyte, @Nullable String code) {
+        HistoryEntry own = delivered(analyte, code);
+        Specimen sample = Specimen.common(specimens());
+        return own == null
+                ? sample.under(null, null)
+                : sample.under(own.specimen().order(), own.specimen().references());
+    }
+
+    /** Returns what the receiver may have for a code: what it last accepted, and what has been on its way since. */
+    public List<HistoryEntry> sinceLastAccepted(String code, LongPredicate accepted) {
+        List<HistoryEntry> since = new ArrayList<>();
+        for (HistoryEntry entry : entries) {
+            if (entry.mayHaveArrived() && code.equals(entry.code())) {
+                if (accepted.test(entry.item())) {
+                    since.clear();
+                }
+                since.add(entry);
+            }
+        }
+        return since;
     }
 
     /** Returns the entry of the message in which a result first went. */

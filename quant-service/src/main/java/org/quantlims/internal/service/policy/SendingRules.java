@@ -40,6 +40,12 @@ public record SendingRules(Destination to, Version version, SampleHistory sample
                 ? new Objection(
                         HoldReason.NO_CODE, "another analyte of this sample has the code " + code(result) + " too")
                 : objection(result, standing);
+        // A receiver may object only to what the order will bring, such as a missing time of collection.
+        if (objection != null
+                && objection.reason() == HoldReason.BY_HAND
+                && reasons.stream().anyMatch(HoldReason::lacksOrder)) {
+            objection = null;
+        }
         if (objection != null) {
             reasons.add(objection.reason());
         }
@@ -93,7 +99,8 @@ public record SendingRules(Destination to, Version version, SampleHistory sample
         // A refused result may live on only as a repeat in a pending message, which may be refused in turn.
         boolean onlyRepeated =
                 history.original(last).fate() != Fate.SENT && waiting.pending().contains(last.item());
-        boolean tellsMore = to.reportsWholeSamples() && result.specimen().addsTo(sample.specimen());
+        boolean tellsMore =
+                to.reportsWholeSamples() && result.specimen().addsTo(sample.specimenOf(result.analyte(), code(result)));
         return onlyRepeated || tellsMore ? null : last;
     }
 
@@ -131,7 +138,9 @@ public record SendingRules(Destination to, Version version, SampleHistory sample
 
     private @Nullable Objection objection(ReportedResult result, Standing standing) {
         Objection objection = Objection.to(result, to, standing);
-        if (objection == null && to.reportsWholeSamples() && result.specimen().contradicts(sample.specimen())) {
+        if (objection == null
+                && to.reportsWholeSamples()
+                && result.specimen().contradicts(sample.specimenOf(result.analyte(), code(result)))) {
             return new Objection(
                     HoldReason.OTHER_PATIENT,
                     "the receiver has this sample under another patient or order; withdraw those results first");

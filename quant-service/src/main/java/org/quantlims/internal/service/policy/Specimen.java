@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
@@ -24,7 +26,9 @@ import org.quantlims.api.result.RunResult;
  * @param collected a local time in ISO 8601
  * @param acquired the time of the last injection that was used
  * @param peaks a hash of the areas and heights, by which the same measurement is known in another file
- * @param ambiguous whether the sample's rows differ in patient, order or time of collection
+ * @param ambiguous whether the sample's rows differ in patient or time of collection, or this analyte's in their order
+ * @param references those of its order; null unless a source of orders gave that
+ * @param control the name of the control that it is an injection of; null for a sample
  */
 public record Specimen(
         @Nullable String patient,
@@ -32,18 +36,25 @@ public record Specimen(
         @Nullable String collected,
         @Nullable String acquired,
         @Nullable Long peaks,
-        boolean ambiguous) {
-    public static final Specimen UNKNOWN = new Specimen(null, null, null, null, null, false);
+        boolean ambiguous,
+        @Nullable Map<String, String> references,
+        @Nullable String control) {
+    public static final Specimen UNKNOWN = new Specimen(null, null, null, null, null, false, null, null);
 
     /** Returns, for a run, the specimen of each of its results. */
     static Function<Result, Specimen> of(RunResult run) {
         Map<String, Specimen> samples = new HashMap<>();
+        Map<String, Set<String>> orders = new HashMap<>();
         Map<List<String>, Specimen> analytes = new HashMap<>();
         for (Provenance.Use row : run.provenance().rows()) {
             Peak peak = row.peak();
             if (peak.role() == Role.UNKNOWN || peak.role() == Role.ADDITION) {
                 Specimen one = of(peak, row.leftOut() == null);
-                samples.merge(peak.sample(), one, Specimen::plus);
+                samples.merge(peak.sample(), one.under(null, null), Specimen::plus);
+                if (one.order != null) {
+                    orders.computeIfAbsent(peak.sample(), sample -> new HashSet<>())
+                            .add(one.order);
+                }
                 analytes.merge(
                         List.of(peak.sample(), Objects.requireNonNullElse(peak.analyte(), "")), one, Specimen::plus);
             }
@@ -51,8 +62,17 @@ public record Specimen(
         return result -> {
             Specimen sample = samples.getOrDefault(result.sample(), UNKNOWN);
             Specimen own = analytes.getOrDefault(List.of(result.sample(), result.analyte()), sample);
+            // A test that names no order takes its sample's, which is only clear if the sample has one.
+            Set<String> meant = own.order != null ? Set.of(own.order) : orders.getOrDefault(result.sample(), Set.of());
             return new Specimen(
-                    sample.patient, sample.order, sample.collected, own.acquired, own.peaks, sample.ambiguous);
+                    sample.patient,
+                    meant.size() == 1 ? meant.iterator().next() : null,
+                    sample.collected,
+                    own.acquired,
+                    own.peaks,
+                    sample.ambiguous || own.ambiguous || meant.size() > 1,
+                    null,
+                    null);
         };
     }
 
@@ -73,6 +93,11 @@ public record Specimen(
         return excluded;
     }
 
+    static Specimen ofControl(Peak peak) {
+        Specimen row = of(peak, true);
+        return new Specimen(null, null, null, row.acquired, row.peaks, false, null, peak.sample());
+    }
+
     private static Specimen of(Peak peak, boolean used) {
         long peaks = 0;
         for (Column column : List.of(Column.AREA, Column.HEIGHT, Column.IS_AREA)) {
@@ -82,14 +107,16 @@ public record Specimen(
         }
         String acquired = used ? text(peak.time(Column.ACQUIRED)) : null;
         return peak.exclude() != null
-                ? new Specimen(null, null, null, acquired, peaks, false)
+                ? new Specimen(null, null, null, acquired, peaks, false, null, null)
                 : new Specimen(
                         peak.text(Column.PATIENT),
                         peak.text(Column.ORDER),
                         text(peak.time(Column.COLLECTED)),
                         acquired,
                         peaks,
-                        false);
+                        false,
+                        null,
+                        null);
     }
 
     private Specimen plus(Specimen row) {
@@ -100,7 +127,9 @@ public record Specimen(
                 both.collected,
                 acquired == null || isBefore(row) ? row.acquired : acquired,
                 requireNonNull(peaks) + requireNonNull(row.peaks),
-                ambiguous || contradicts(row) || differ(collected, row.collected));
+                ambiguous || contradicts(row) || differ(collected, row.collected),
+                null,
+                null);
     }
 
     /** Returns this with its gaps filled from what was said before, since a rerun often comes without a sheet. */
@@ -111,12 +140,55 @@ public record Specimen(
                 collected == null ? before.collected : collected,
                 acquired,
                 peaks,
-                ambiguous);
+                ambiguous,
+                references == null ? before.references : references,
+                control);
     }
 
-    /** Returns this injection as one of another specimen. */
+    /** Returns this with the patient, order and time that the LIMS has. The sheet fills what the LIMS leaves open. */
+    Specimen orderedBy(OrderedTest test) {
+        return new Specimen(
+                        test.patient(),
+                        test.order(),
+                        test.collected(),
+                        acquired,
+                        peaks,
+                        ambiguous,
+                        test.references(),
+                        null)
+                .over(this);
+    }
+
+    /** Returns this as it corrects a result that went with an order. It still contradicts that one if its sheet names another order. */
+    Specimen correcting(Specimen sent) {
+        return new Specimen(patient, order, null, acquired, peaks, ambiguous, null, null)
+                .over(sent)
+                .over(this);
+    }
+
+    Specimen under(@Nullable String otherOrder, @Nullable Map<String, String> itsReferences) {
+        return new Specimen(patient, otherOrder, collected, acquired, peaks, ambiguous, itsReferences, control);
+    }
+
+    /** Returns this test as a part of a sample's report, whose patient and time it takes. It keeps an order of its own. */
     public Specimen belongingTo(Specimen whose) {
-        return new Specimen(whose.patient, whose.order, whose.collected, acquired, peaks, ambiguous);
+        boolean ordered = order != null || references != null;
+        return new Specimen(
+                whose.patient,
+                ordered ? order : whose.order,
+                whose.collected,
+                acquired,
+                peaks,
+                ambiguous,
+                references,
+                control);
+    }
+
+    /** Returns what the tests of one sample have in common: its patient and time, and an order if they name just one. Later ones count first. */
+    public static Specimen common(List<Specimen> tests) {
+        Specimen all = tests.stream().reduce(UNKNOWN, (before, next) -> next.over(before));
+        boolean oneOrder = tests.stream().noneMatch(test -> differ(test.order, all.order));
+        return all.under(oneOrder ? all.order : null, null);
     }
 
     /** Returns whether the two name different patients or orders. */
@@ -126,7 +198,7 @@ public record Specimen(
 
     /** Returns whether a receiver that has been told the other would learn something of the sample from this. */
     boolean addsTo(Specimen other) {
-        return !over(other).equals(belongingTo(other));
+        return adds(patient, other.patient) || adds(order, other.order) || adds(collected, other.collected);
     }
 
     /** Returns whether it is known to have been injected before the other. */
@@ -148,7 +220,16 @@ public record Specimen(
     }
 
     public void describe(Observation.Builder builder) {
-        builder.patient(patient).order(order).collected(time(collected)).acquired(time(acquired));
+        builder.patient(patient)
+                .order(order)
+                .collected(time(collected))
+                .acquired(time(acquired))
+                .references(references == null ? Map.of() : references)
+                .control(control);
+    }
+
+    private static boolean adds(@Nullable String now, @Nullable String before) {
+        return now != null && !now.equals(before);
     }
 
     private static boolean differ(@Nullable String one, @Nullable String other) {

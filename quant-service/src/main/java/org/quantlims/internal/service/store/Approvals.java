@@ -8,7 +8,7 @@ import org.quantlims.internal.service.policy.Version;
 
 /** Which batches need a signature, and who has signed them, within one transaction. */
 public final class Approvals {
-    /** Who released a held item that then only waited for the signature, by its number. */
+    /** The held items that were released, and then only waited for the signature or an order, by their numbers. */
     private static final Facts.Topic<String> RELEASED = new Facts.Topic<>("released-unsigned", String.class);
 
     private final Handle sql;
@@ -67,9 +67,9 @@ public final class Approvals {
                 .list();
     }
 
-    /** Notes that a person has accepted a held result's warnings and doubts, so that it goes with the signature. */
-    public void noteReleased(long item, String person) {
-        facts.put(RELEASED, String.valueOf(item), person);
+    /** Notes that a person has accepted a held result's warnings and doubts, so that it goes with the signature or its order. */
+    public void noteReleased(long item) {
+        facts.put(RELEASED, String.valueOf(item), "released");
     }
 
     public boolean wasReleased(long item) {

@@ -23,13 +23,14 @@ public final class Batches {
             SELECT b.*, coalesce(r.number, 0) AS revision, coalesce(r.results, 0) AS results,
                 CASE WHEN b.failure IS NOT NULL THEN 'UNREADABLE'
                     WHEN b.open_causes > 0 OR EXISTS (SELECT 1 FROM item WHERE batch = b.number AND stage IN ('HELD', 'REFUSED')
-                        AND reasons NOT IN ('["APPROVAL"]', '["APPROVAL","REVISED"]', '["APPROVAL","UPLOADED"]', '["APPROVAL","REVISED","UPLOADED"]')) THEN 'REVIEW'
+                        AND NOT %1$s AND replace(reasons, ',"ORDERS_AWAITED"', '') NOT IN ('["APPROVAL"]', '["APPROVAL","REVISED"]', '["APPROVAL","UPLOADED"]', '["APPROVAL","REVISED","UPLOADED"]')) THEN 'REVIEW'
                     WHEN b.approval <> 'NONE' AND NOT b.discarded AND r.number > (SELECT coalesce(max(revision), 0) FROM approval WHERE batch = b.number)
-                        OR EXISTS (SELECT 1 FROM item WHERE batch = b.number AND stage = 'HELD') THEN 'APPROVAL'
-                    WHEN EXISTS (SELECT 1 FROM item WHERE batch = b.number AND stage = 'PENDING') THEN 'SENDING'
+                        OR EXISTS (SELECT 1 FROM item WHERE batch = b.number AND stage = 'HELD' AND NOT %1$s) THEN 'APPROVAL'
+                    WHEN EXISTS (SELECT 1 FROM item WHERE batch = b.number
+                        AND (stage = 'PENDING' OR (stage = 'HELD' AND reasons = '["ORDERS_AWAITED"]'))) THEN 'SENDING'
                     ELSE 'DONE' END AS state
             FROM batch b LEFT JOIN revision r ON r.batch = b.number AND r.number = (SELECT max(number) FROM revision WHERE batch = b.number)
-            """;
+            """.formatted(Items.WAITS_FOR_LIMS);
 
     private final Handle sql;
     private final Items items;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,21 @@ public record Item(
                                 .sorted()
                                 .toList(),
                         since);
+    }
+
+    /** Returns the reasons that a release settles. */
+    public Set<HoldReason> doubts() {
+        return reasons.stream().filter(HoldReason::isDoubt).collect(Collectors.toSet());
+    }
+
+    /** Returns whether it is held for want of an order, among other things perhaps. */
+    public boolean lacksOrder() {
+        return reasons.stream().anyMatch(HoldReason::lacksOrder);
+    }
+
+    /** Returns the reasons that no order would lift. A batch is reviewed and signed by these, whatever its orders are. */
+    public List<HoldReason> reasonsBesidesOrders() {
+        return reasons.stream().filter(reason -> !reason.lacksOrder()).toList();
     }
 
     /** Returns the one result of a held item. */

@@ -27,6 +27,13 @@ import org.quantlims.internal.service.store.Item.Stage;
 
 /** The outbox's items, within one transaction. Changes are gathered and written many at a time. */
 public final class Items {
+    /** The condition that a held item's test was not ordered, or that nothing but the LIMS's answer keeps it from going. */
+    static final String WAITS_FOR_LIMS = """
+            (instr(reasons, '"NOT_ORDERED"') OR (reasons = '["ORDERS_AWAITED"]'
+                AND (EXISTS (SELECT 1 FROM item_content c WHERE c.number = item.number AND results ->> '$[0].status' = 'OK')
+                    OR EXISTS (SELECT 1 FROM fact WHERE topic = 'released-unsigned' AND name = CAST(item.number AS TEXT)))))
+            """;
+
     private static final int MOST_KEPT = 2000;
     private static final String SELECT = "SELECT * FROM item JOIN item_content USING (number) ";
 
@@ -133,10 +140,13 @@ public final class Items {
                 .list();
     }
 
+    /** Counts the items at a stage. Held ones count only if they need a person, and do not just wait for the LIMS. */
     public Count count(Stage stage) {
         flush();
         return sql.select(
-                        "SELECT n, since FROM (SELECT count(*) AS n, min(number) AS first FROM item WHERE stage = ?) LEFT JOIN item ON number = first",
+                        "SELECT n, since FROM (SELECT count(*) AS n, min(number) AS first FROM item WHERE stage = ?"
+                                + (stage == Stage.HELD ? " AND NOT " + WAITS_FOR_LIMS : "")
+                                + ") LEFT JOIN item ON number = first",
                         stage)
                 .map((row, context) -> new Count(row.getLong("n"), instant(row.getString("since"))))
                 .one();

@@ -22,6 +22,7 @@ public final class Transaction {
     private final Approvals approvals;
     private final AuditTrail audit;
     private final Controls controls;
+    private final BatchOrders orders;
     private final ByteArrayOutputStream journal = new ByteArrayOutputStream();
 
     Transaction(Handle sql, Clock clock) {
@@ -34,6 +35,7 @@ public final class Transaction {
         this.approvals = new Approvals(sql, facts);
         this.audit = new AuditTrail(sql);
         this.controls = new Controls(sql);
+        this.orders = new BatchOrders(sql, facts, items);
     }
 
     public OffsetDateTime now() {
@@ -66,6 +68,10 @@ public final class Transaction {
 
     public Controls controls() {
         return controls;
+    }
+
+    public BatchOrders orders() {
+        return orders;
     }
 
     public AuditTrail audit() {

@@ -32,7 +32,8 @@ public record Hold(String id, List<Item> items, List<Item> unblocked) {
                         || open.revisions().isEmpty())
                 .filter(item -> !blocked.test(item)
                         || open.review().rejection(item.result().key()) != null
-                        || item.reasons().stream().anyMatch(reason -> reason != HoldReason.FAILED))
+                        || item.reasons().stream()
+                                .anyMatch(reason -> reason != HoldReason.FAILED && reason != HoldReason.ORDERS_AWAITED))
                 .sorted(Comparator.comparing(item -> List.of(Item.Stage.HELD, Item.Stage.REFUSED, Item.Stage.PENDING)
                         .indexOf(item.stage())))
                 .collect(Collectors.groupingBy(Hold::idOf, LinkedHashMap::new, Collectors.toList()))
@@ -56,7 +57,9 @@ public record Hold(String id, List<Item> items, List<Item> unblocked) {
 
     /** The button that approves the batch stands for these. */
     private static boolean waitsForSignatureAlone(Item item) {
-        return item.reasons().contains(HoldReason.APPROVAL) && Signing.LIFTED.containsAll(item.reasons());
+        return item.reasons().contains(HoldReason.APPROVAL)
+                && item.reasons().stream()
+                        .allMatch(reason -> Signing.LIFTED.contains(reason) || reason == HoldReason.ORDERS_AWAITED);
     }
 
     private static String idOf(Item item) {
@@ -73,7 +76,9 @@ public record Hold(String id, List<Item> items, List<Item> unblocked) {
     }
 
     public boolean needsPerson() {
-        return first().stage() != Item.Stage.PENDING;
+        return first().stage() != Item.Stage.PENDING
+                && !first().reasons().contains(HoldReason.NOT_ORDERED)
+                && !first().reasons().equals(List.of(HoldReason.ORDERS_AWAITED));
     }
 
     /** Returns the items that a decision would take. Messages on their way are given up only one by one. */

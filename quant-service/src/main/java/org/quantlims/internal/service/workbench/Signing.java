@@ -159,7 +159,7 @@ public final class Signing {
 
     /** What has another hold is only offered again, which takes the one for approval off it. */
     private void release(Transaction transaction, OpenBatch open, Signature by) {
-        Predicate<Item> free = item -> LIFTED.containsAll(item.reasons())
+        Predicate<Item> free = item -> LIFTED.containsAll(item.reasonsBesidesOrders())
                 && (open.review().isAccepted(item.result())
                         || transaction.approvals().wasReleased(item.number()));
         for (Decision decision : List.of(Decision.RELEASE, Decision.REBUILD)) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Cause;
 import org.quantlims.api.result.Result;
+import org.quantlims.api.result.Status;
 import org.quantlims.internal.service.batch.Edit;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.outbox.Decision;
@@ -176,7 +177,10 @@ public final class Verdicts {
                 .collect(Collectors.toSet());
         rejectInOutbox(transaction, open, revision, saved, rejected, by);
         List<Item> free = transaction.items().of(open.number(), Item.Stage.HELD).stream()
-                .filter(item -> item.reasons().isEmpty() && review.isAccepted(item.result()))
+                .filter(item ->
+                        item.reasonsBesidesOrders().isEmpty() && item.result().status() == Status.WARNING)
+                .filter(item -> review.isAccepted(item.result())
+                        && !transaction.approvals().wasReleased(item.number()))
                 .toList();
         if (!free.isEmpty()) {
             new Decisions(config, transaction, by).decide(Decision.RELEASE, Selection.of(free), false);

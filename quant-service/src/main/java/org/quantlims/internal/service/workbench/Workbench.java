@@ -120,7 +120,7 @@ public final class Workbench {
         List<Item> waiting = new OutboxReader(config, transaction).select(Selection.ofBatch(number));
         Set<ResultKey> undecided = waiting.stream()
                 .filter(item -> item.stage() == Item.Stage.HELD)
-                .filter(item -> !item.reasons().equals(List.of(HoldReason.APPROVAL))
+                .filter(item -> !List.of(HoldReason.APPROVAL).containsAll(item.reasonsBesidesOrders())
                         || !transaction.approvals().wasReleased(item.number()))
                 .map(item -> item.result().key())
                 .collect(Collectors.toSet());

@@ -123,7 +123,9 @@ final class Tables {
                         null,
                         time == null ? null : "2026-03-02T" + time,
                         peaks == null ? null : Long.valueOf(peaks),
-                        false));
+                        false,
+                        null,
+                        null));
     }
 
     static SampleHistory history(String cell) {
