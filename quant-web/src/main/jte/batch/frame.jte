@@ -1,3 +1,4 @@
+@import org.quantlims.internal.web.batch.BatchTabs
 @import org.quantlims.internal.service.account.UserRole
 @import org.quantlims.internal.service.store.Approval
 @import org.quantlims.internal.service.workbench.Signing
@@ -48,7 +49,7 @@ ${visit.say("batch.number", open.number())}
 @endif
 </div>
 <nav class="tabs" aria-label="${visit.say("tab.all")}">
-@for(String each : open.revisions().isEmpty() ? List.of("review", "history") : open.computed().peaks() == null || tab.equals("columns") ? List.of("review", "columns", "method", "history") : List.of("review", "injections", "method", "history"))
+@for(String each : BatchTabs.of(open, tab))
 <a id="tab-${each}" href="${home}${each.equals("review") ? "" : "/" + each}" aria-current="${each.equals(tab) ? "page" : "false"}">${visit.say("tab." + each)}</a>
 @endfor
 </nav>

@@ -19,6 +19,7 @@ import org.quantlims.internal.web.http.WebServer;
 import org.quantlims.internal.web.injections.InjectionsScreen;
 import org.quantlims.internal.web.method.MethodScreen;
 import org.quantlims.internal.web.method.VendorAction;
+import org.quantlims.internal.web.orders.OrdersScreen;
 import org.quantlims.internal.web.outbox.OutboxScreen;
 import org.quantlims.internal.web.quality.QualityScreen;
 import org.quantlims.internal.web.review.ReviewScreen;
@@ -36,6 +37,7 @@ public final class WebModule extends AbstractModule {
             MethodScreen.class,
             VendorAction.class,
             ColumnsScreen.class,
+            OrdersScreen.class,
             HistoryScreen.class,
             SampleScreen.class,
             OutboxScreen.class,

@@ -84,7 +84,11 @@ class DeliveryPromisesTest {
                         false,
                         any -> Set.of());
                 store.update(transaction -> Reconciliation.offer(
-                        transaction, List.of(Tables.destination(delivery, null)), arrival, "archive"));
+                        transaction,
+                        List.of(Tables.destination(delivery, null)),
+                        arrival,
+                        new ControlResults(List.of(), Set.of()),
+                        "archive"));
             }
             List<Item> held = new ArrayList<>();
             store.update(transaction -> transaction.items().visit(Item.Stage.HELD, null, held::add));

@@ -84,6 +84,7 @@ public record HoldView(Hold hold, List<HoldDecisions.Line> lines, String stamp, 
     /** Returns what the page cannot say in its own words: a receiver's answer, or a route's objection. */
     public static String note(Item item) {
         boolean objection = item.reasons().contains(HoldReason.OTHER_UNIT)
+                || item.reasons().contains(HoldReason.OTHER_PATIENT)
                 || (item.reasons().contains(HoldReason.BY_HAND) && !withdraws(item));
         return item.message() != null || item.stage() == Item.Stage.CLOSED || objection ? item.note() : "";
     }
