@@ -2,6 +2,7 @@ package org.quantlims.internal.service.config;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Settings;
+import org.quantlims.api.order.OrderSource;
 import org.quantlims.core.Formats;
 import org.quantlims.core.Plugins;
 
@@ -59,6 +61,7 @@ public record ServiceConfig(
                             : common.with(entries.get(i), plugins)
                                     .at(paths.get(i), folder, named(entries.get(i), destinations)));
         }
+        inboxes.forEach(inbox -> checkWorklists(settings, inbox.orders(), paths));
         ServiceConfig config = new ServiceConfig(
                 folder,
                 List.copyOf(inboxes),
@@ -77,6 +80,16 @@ public record ServiceConfig(
         Path path = folder(settings, key, settings.path(key), others);
         others.put("inbox " + path, requireNonNull(others.remove(key)));
         return path;
+    }
+
+    /** The address of a folder of worklists is its path. */
+    private static void checkWorklists(Settings settings, @Nullable OrderSource orders, List<Path> inboxes) {
+        if (orders != null
+                && inboxes.stream()
+                        .anyMatch(inbox -> (orders.address() + File.separator).startsWith(inbox + File.separator))) {
+            throw settings.error(
+                    "orders", "the worklists would be taken for exports", "Name a folder outside the inbox");
+        }
     }
 
     private static List<Destination> named(Settings entry, List<Destination> all) {

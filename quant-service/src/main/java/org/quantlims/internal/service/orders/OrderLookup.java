@@ -25,6 +25,7 @@ import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.outbox.HeldLog;
 import org.quantlims.internal.service.outbox.OrderedResults;
 import org.quantlims.internal.service.policy.OrderedTest;
 import org.quantlims.internal.service.store.BatchOrders;
@@ -66,7 +67,7 @@ public final class OrderLookup {
             // The archive has an answer before any result goes on the strength of it.
             Path file = answer.equals(question.before()) ? null : archive(question.batch(), answer);
             String sha256 = file == null ? null : Disk.sha256(file);
-            store.update(transaction -> {
+            List<String> held = store.change(transaction -> {
                 if (file != null) {
                     transaction.orders().noteAnswer(batch, answer);
                     transaction.journal(
@@ -81,7 +82,9 @@ public final class OrderLookup {
                             sha256);
                 }
                 settle(transaction, question, answer);
+                return HeldLog.lines(transaction);
             });
+            held.forEach(LOG::warn);
             return true;
         } catch (IOException | QuantException e) {
             noteFailure(batch, requireNonNullElse(e.getMessage(), e.toString()));

@@ -131,20 +131,21 @@ public final class Sender {
             }
             return new Outbox(transaction).answered(to, number, answer, attempt.silent());
         });
-        log(item, answered);
+        log(item, answered, answer);
         remade |= !conflicts.isEmpty();
         uncounted = answer.kind() == Answer.Kind.ACCEPTED;
         failed |= answered.stage() == Item.Stage.PENDING;
         reachable = answer.kind() != Answer.Kind.UNREACHABLE;
     }
 
-    private void log(Item before, Item now) {
+    private void log(Item before, Item now, Answer answer) {
         if (now.stage() == Item.Stage.ACCEPTED) {
             LOG.info("Number {} is accepted by {}: {}", now.number(), to.name(), now.note());
         } else if (now.stage() == Item.Stage.REFUSED) {
             LOG.warn("Number {} is refused by {}, and waits for a person: {}", now.number(), to.name(), now.note());
         } else if (now.stage() == Item.Stage.CLOSED) {
-            LOG.warn("Number {} was not taken by {}, and is {}", now.number(), to.name(), now.note());
+            LOG.warn(
+                    "Number {} was not taken by {}, and is {}: {}", now.number(), to.name(), now.note(), answer.text());
         } else if (now.stage() == Item.Stage.PENDING) {
             LOG.warn(
                     "Number {} stays pending for {}{}: {}",
