@@ -118,8 +118,11 @@ final class Transaction {
         ObjectNode ours = Json.child(result, RESOURCE);
         boolean repeated = result.path("repeated").asBoolean();
         for (ObjectNode copy : copies) {
-            boolean withdrawn = repeated ? Stored.isWithdrawn(copy) : Stored.isWithdrawn(ours);
-            (withdrawn ? unlisted : listed).add(reference(copy));
+            if (Stored.isWithdrawn(repeated ? copy : ours)) {
+                unlisted.add(reference(copy));
+            } else if (!repeated || !Stored.isOtherPatient(copy, ours, Json.text(result, "patient"), base)) {
+                listed.add(reference(copy));
+            }
         }
         if (repeated) {
             return;
