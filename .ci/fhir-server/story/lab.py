@@ -52,8 +52,11 @@ class Lab:
         for analyte in sorted({ANALYTES[code] for _, code in areas}):
             rows += [(f"STD-{conc}", analyte, "standard", conc, area) for conc, area in STANDARDS[analyte]]
         rows += [(sample, ANALYTES[code], "unknown", "", area) for (sample, code), area in areas.items()]
-        with open(self.folder / "in" / f"simulated-{name}.csv", "w", newline="") as file:
-            csv.writer(file).writerows(rows)
+        self._drop(f"simulated-{name}.csv", rows)
+
+    def exclude(self, name, sample, code, reason):
+        """Drops a sheet that leaves one peak out of the export of this name."""
+        self._drop(f"simulated-{name}.samples.csv", [("sample", "analyte", "exclude"), (sample, ANALYTES[code], reason)])
 
     def watch(self):
         self.last_output = self.quant("watch", self.configuration, "--once").stderr
@@ -76,3 +79,7 @@ class Lab:
         if done.returncode != 0:
             raise Failure(f"exit {done.returncode} from {shlex.join(command)}\n{done.stdout}{done.stderr}")
         return done
+
+    def _drop(self, file_name, rows):
+        with open(self.folder / "in" / file_name, "w", newline="") as file:
+            csv.writer(file).writerows(rows)

@@ -150,19 +150,28 @@ class Story:
 
     def withdrawal(self):
         """A result is withdrawn."""
-        say(f"The aldosterone peak of {ONE_TEST} was an interference. The morning's export comes again without it.")
-        self.lab.export("morning", {key: area for key, area in MORNING.items() if key != (ONE_TEST, "ALDO")})
+        sample = "SIMULATED-23"
+        areas = {(sample, "CORT"): 150_000, (sample, "ALDO"): 22_000}
+        self.lims.order(sample, "CORT")
+        self.lims.order(sample, "ALDO")
+        self.lab.export("afternoon", areas)
         self.lab.watch()
-        expect("the cause", self.lab.waiting().get((ONE_TEST, "ALDO")), "withdrawal")
-        self.expect_value(ONE_TEST, "ALDO", MORNING[ONE_TEST, "ALDO"])
+        self.show(sample, self.expect_value(sample, "ALDO", 22_000))
+        say("That peak turns out to be an interference. The export is dropped again, with a sheet that excludes it.")
+        self.lab.exclude("afternoon", sample, "ALDO", "an interference")
+        self.lab.export("afternoon", areas)
+        self.lab.watch()
+
+        self.expect_waiting({(sample, "ALDO"): "withdrawal"})
+        self.expect_value(sample, "ALDO", 22_000)
         say("Quant asks first, and the analyst runs `quant outbox withdraw`.")
         self.lab.decide("withdraw", "withdrawal", "an interference")
         self.lab.watch()
 
         self.expect_waiting({})
-        self.show(ONE_TEST, self.expect_result(ONE_TEST, "ALDO", "entered-in-error", version=2))
-        self.expect_value(ONE_TEST, "CORT", MORNING[ONE_TEST, "CORT"])
-        self.expect_report(ONE_TEST, "corrected", "CORT")
+        self.show(sample, self.expect_result(sample, "ALDO", "entered-in-error", version=2))
+        self.expect_value(sample, "CORT", 150_000)
+        self.expect_report(sample, "corrected", "CORT")
         say("The report now lists only the cortisol.")
 
     def late_order(self):
