@@ -1,7 +1,8 @@
 """The simulated standards, and the textbook's reading of a straight line, which owes nothing to Quant."""
 
 from dataclasses import dataclass
-from math import sqrt
+from math import hypot, sqrt
+from typing import Optional
 
 # For each analyte: (ng/mL, area).
 STANDARDS = {
@@ -10,14 +11,16 @@ STANDARDS = {
 }
 # Student's t for 95 % and the four degrees of freedom that six standards leave.
 T = 2.7764451051977934
+# The method gives aldosterone a budget, with this relative standard uncertainty of its stock, and k = 2.
+STOCK = {"aldosterone": 0.05}
 
 
 @dataclass(frozen=True)
 class Reading:
     value: float
-    sd: float
-    low: float
-    high: float
+    half_width: float
+    # Only a result with a budget has one.
+    standard_uncertainty: Optional[float] = None
 
 
 def read(analyte, area):
@@ -32,4 +35,7 @@ def read(analyte, area):
 
     value = mean_x + (area - mean_y) / slope
     sd = scatter / slope * sqrt(1 + 1 / n + (value - mean_x) ** 2 / sxx)
-    return Reading(value, sd, value - T * sd, value + T * sd)
+    if analyte not in STOCK:
+        return Reading(value, T * sd)
+    combined = hypot(sd, STOCK[analyte] * value)
+    return Reading(value, 2 * combined, combined)

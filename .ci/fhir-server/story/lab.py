@@ -15,6 +15,9 @@ ANALYTES = {"CORT": "cortisol", "ALDO": "aldosterone"}
 METHOD = """\
 unit: ng/mL
 report: {decimals: 2}
+analytes:
+  aldosterone:
+    uncertainty: {coverageFactor: 2, components: [{name: stock, value: 100, standard: 5}]}
 """
 
 CONFIGURATION = """\
@@ -32,6 +35,7 @@ deliveries:
     codes: {{cortisol: CORT, aldosterone: ALDO}}
     units: {{cortisol: ng/mL, aldosterone: ng/mL}}
     zone: Europe/Berlin
+    confidence: 0.95
 """
 
 

@@ -2,10 +2,11 @@
 
 import sys
 from datetime import datetime
+from math import ceil, floor
 from pathlib import Path
 
 import curves
-from checks import Failure, expect, expect_rounded, say
+from checks import Failure, expect, say
 from lab import ANALYTES, Lab
 from lims import TESTS, Lims, reference_to
 from proxy import Proxy
@@ -16,6 +17,7 @@ TWO_TESTS = "SIMULATED-01"
 ONE_TEST = "SIMULATED-02"
 LOW = "SIMULATED-03"
 ROUTINE = [f"SIMULATED-{number:02}" for number in range(4, 22)]
+CANCELLED = "SIMULATED-25"
 # These differ in one Cyrillic letter, and have the characters that mean something in a FHIR search.
 ODD_NAMES = ["SIMULATED-Пр,45|2$", "SIMULATED-Кр,45|2$"]
 MORNING = {
@@ -76,7 +78,7 @@ class Story:
 
         self.expect_value(ONE_TEST, "CORT", MORNING[ONE_TEST, "CORT"])
         self.show(ONE_TEST, self.expect_value(ONE_TEST, "ALDO", MORNING[ONE_TEST, "ALDO"]))
-        self.expect_report(ONE_TEST, None, "CORT", "ALDO")
+        self.expect_report(ONE_TEST, "final", "CORT", "ALDO")
 
     def bound(self):
         """A peak under the lowest standard goes as a bound."""
@@ -193,18 +195,17 @@ class Story:
 
     def cancelled_order(self):
         """An order was cancelled."""
-        sample = "SIMULATED-25"
-        self.lims.order(sample, "CORT", status="revoked")
-        self.lab.export("night", {(sample, "CORT"): 77_700})
+        self.lims.order(CANCELLED, "CORT", status="revoked")
+        self.lab.export("night", {(CANCELLED, "CORT"): 77_700})
         self.lab.watch()
 
-        self.expect_waiting({(sample, "CORT"): "order-cancelled"})
-        expect(f"the results of {sample}", self.lims.results(sample), {})
-        say(f"Quant holds the result of {sample} as `order-cancelled`, and the LIMS has none.")
+        self.expect_waiting({(CANCELLED, "CORT"): "order-cancelled"})
+        expect(f"the results of {CANCELLED}", self.lims.results(CANCELLED), {})
+        say(f"Quant holds the result of {CANCELLED} as `order-cancelled`, and the LIMS has none.")
 
     def audit(self):
         """The server has nothing else, and all that it has is valid FHIR."""
-        served = [order for order in self.lims.orders if order[0] != "SIMULATED-25"]
+        served = [order for order in self.lims.orders if order[0] != CANCELLED]
         results, reports = self.lims.search("Observation"), self.lims.search("DiagnosticReport")
         expect("the orders that have a result", sorted(result["basedOn"][0]["reference"] for result in results),
                sorted(self.lims.orders[order] for order in served))
@@ -242,19 +243,23 @@ class Story:
         expect(f"the value of {what}", (quantity.get("comparator"), str(quantity["value"])), (None, reported(code, area)))
         expect(f"the unit of {what}", (quantity["system"], quantity["code"]), ("http://unitsofmeasure.org", "ng/mL"))
 
-        sd = extension(quantity, EXTENSIONS + "iso21090-uncertainty")["valueDecimal"]
-        expect_rounded(f"the standard uncertainty of {what}", sd, reading.sd)
         interval = extension(quantity, EXTENSIONS + "quantity-confidenceInterval")
         expect(f"the confidence of {what}", extension(interval, "confidence")["valueDecimal"], 95)
         ends = extension(interval, "interval")["valueRange"]
-        expect_rounded(f"the low end of {what}", ends["low"]["value"], reading.low)
-        expect_rounded(f"the high end of {what}", ends["high"]["value"], reading.high)
+        expect(f"the interval of {what}, in hundredths and rounded outwards",
+               (100 * ends["low"]["value"], 100 * ends["high"]["value"]),
+               (floor(100 * (reading.value - reading.half_width)), ceil(100 * (reading.value + reading.half_width))))
+        if reading.standard_uncertainty:
+            found = extension(quantity, EXTENSIONS + "iso21090-uncertainty")["valueDecimal"]
+            # It is half of U, which was rounded to hundredths, and is itself rounded to hundredths or finer.
+            expect(f"whether the standard uncertainty of {what}, {found}, is {reading.standard_uncertainty} but for rounding",
+                   abs(float(found) - reading.standard_uncertainty) <= 0.005 / 2 + 0.005, True)
         return result
 
     def expect_report(self, sample, status, *codes):
         """Expects one DiagnosticReport, which lists the results of these tests and is based on their orders."""
         report, results = self.lims.report(sample), self.lims.results(sample)
-        expect(f"the status of the report of {sample}", report["status"], status or report["status"])
+        expect(f"the status of the report of {sample}", report["status"], status)
         expect(f"the patient of the report of {sample}", report["subject"]["reference"], self.lims.specimens[sample].patient)
         expect(f"the results in the report of {sample}", references(report["result"]),
                sorted(reference_to(results[code]) for code in codes))
