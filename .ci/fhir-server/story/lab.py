@@ -62,8 +62,8 @@ class Lab:
         """Drops a sheet that leaves one peak out of the export of this name."""
         self._drop(f"simulated-{name}.samples.csv", [("sample", "analyte", "exclude"), (sample, ANALYTES[code], reason)])
 
-    def watch(self):
-        self.last_output = self.quant("watch", self.configuration, "--once").stderr
+    def watch(self, exit_code=0):
+        self.last_output = self.quant("watch", self.configuration, "--once", exit_code=exit_code).stderr
 
     def outbox(self):
         return json.loads(self.quant("outbox", "list", self.configuration, "--format", "json").stdout)["items"]
@@ -77,10 +77,10 @@ class Lab:
     def decide(self, decision, cause, reason):
         self.quant("outbox", decision, self.configuration, "--flag", cause, "--reason", reason)
 
-    def quant(self, *arguments):
+    def quant(self, *arguments, exit_code=0):
         command = shlex.split(os.environ.get("QUANT", "./quant")) + [str(argument) for argument in arguments]
         done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=300)
-        if done.returncode != 0:
+        if done.returncode != exit_code:
             raise Failure(f"exit {done.returncode} from {shlex.join(command)}\n{done.stdout}{done.stderr}")
         return done
 

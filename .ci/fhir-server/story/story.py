@@ -54,7 +54,7 @@ class Story:
         self.lab.export("morning", MORNING)
         self.lab.watch()
 
-        self.expect_waiting({})
+        self.expect_waiting({(ONE_TEST, "ALDO"): "not-ordered"})
         expect("whether Quant asked for a third page", self.network.further_pages >= 2, True)
         for sample in ROUTINE:
             self.expect_value(sample, "CORT", MORNING[sample, "CORT"])
@@ -72,10 +72,11 @@ class Story:
         """A test that was measured but not ordered is not sent."""
         expect(f"the results of {ONE_TEST}", list(self.lims.results(ONE_TEST)), ["CORT"])
         self.expect_report(ONE_TEST, "final", "CORT")
-        say(f"{ONE_TEST} has only its cortisol in the LIMS. Then a doctor adds aldosterone.")
+        say(f"{ONE_TEST} has only its cortisol in the LIMS. Quant lists its aldosterone as `not-ordered`. Then that test is added.")
         self.lims.order(ONE_TEST, "ALDO")
         self.lab.watch()
 
+        self.expect_waiting({})
         self.expect_value(ONE_TEST, "CORT", MORNING[ONE_TEST, "CORT"])
         self.show(ONE_TEST, self.expect_value(ONE_TEST, "ALDO", MORNING[ONE_TEST, "ALDO"]))
         self.expect_report(ONE_TEST, "final", "CORT", "ALDO")
@@ -100,11 +101,11 @@ class Story:
         self.lims.order(sample, "CORT")
         self.lab.export("noon", {(sample, "CORT"): 205_500})
         self.network.answers_to_lose = 1
-        self.lab.watch()
+        self.lab.watch(exit_code=3)
         expect("the answers still to be lost", self.network.answers_to_lose, 0)
         self.expect_value(sample, "CORT", 205_500)
         self.expect_waiting({(sample, "CORT"): "pending"})
-        say("Quant cannot know that it arrived, so the message is still pending. The next run tries again.")
+        say("Quant cannot know that it arrived, so it exits with 3 and keeps the message pending. The next run tries again.")
         self.lab.watch()
 
         self.expect_waiting({})
