@@ -26,6 +26,8 @@ final class Transaction {
     private static final String IDENTIFIER = "identifier";
     private static final String STATUS = "status";
     private static final String OBSERVATION = "Observation";
+    /** The statuses of a resource that has changed since it was final. */
+    private static final Set<String> CHANGED = Set.of("corrected", "amended", "appended");
 
     private final BaseUrl base;
     private final ObjectNode message;
@@ -38,6 +40,8 @@ final class Transaction {
     private final Set<String> listed = new LinkedHashSet<>();
     /** The references that it must not. */
     private final Set<String> unlisted = new HashSet<>();
+    /** Whether the server has a listed result as changed. A message calls a correction final once it has been accepted. */
+    private boolean listsChange;
 
     private Transaction(BaseUrl base, ObjectNode message) {
         this.base = base;
@@ -122,6 +126,7 @@ final class Transaction {
                 unlisted.add(reference(copy));
             } else if (!repeated || !Stored.isOtherPatient(copy, ours, Json.text(result, "patient"), base)) {
                 listed.add(reference(copy));
+                listsChange |= CHANGED.contains(Json.text(copy, STATUS));
             }
         }
         if (repeated) {
@@ -197,9 +202,11 @@ final class Transaction {
 
     private ObjectNode mergeReport(ObjectNode stored, ObjectNode ours) throws IOException {
         ObjectNode revised = Stored.revise(stored, ours);
-        if (Json.text(ours, STATUS).equals("final")
-                && Set.of("corrected", "amended", "appended").contains(Json.text(stored, STATUS))) {
+        boolean complete = Json.text(ours, STATUS).equals("final");
+        if (complete && CHANGED.contains(Json.text(stored, STATUS))) {
             revised.set(STATUS, stored.get(STATUS));
+        } else if (complete && listsChange) {
+            revised.put(STATUS, "corrected");
         }
         for (String name : List.of("basedOn", "specimen")) {
             Json.setList(revised, name, union(Json.children(stored, name), Json.children(ours, name)));

@@ -224,6 +224,17 @@ class FhirDeliveryTest {
     }
 
     @Test
+    void aReportThatWasPartialDuringACorrectionEndsAsCorrected() throws IOException {
+        send(cortisol(), bound());
+        send(correction().partial(true), bound().repeated(true).partial(true));
+        assertThat(text(REPORT, "/status")).isEqualTo("partial");
+
+        send(correction().standing(Standing.FINAL).repeated(true), bound().repeated(true));
+
+        assertThat(List.of(text(CORT, "/status"), text(REPORT, "/status"))).containsOnly("corrected");
+    }
+
+    @Test
     void aPreliminaryResultBecomesFinal() throws IOException {
         Observation.Builder early = cortisol().standing(Standing.PRELIMINARY);
         send(early, bound());
