@@ -29,7 +29,7 @@ MORNING = {
 
 
 class Story:
-    """Each chapter is a method, whose first line of documentation is its title. They build on each other."""
+    """Each chapter is a method, whose docstring is printed as its title. They build on each other."""
 
     def __init__(self, url, folder):
         self.lims = Lims(url)
@@ -59,7 +59,7 @@ class Story:
         for sample in ROUTINE:
             self.expect_value(sample, "CORT", MORNING[sample, "CORT"])
             self.expect_report(sample, "final", "CORT")
-        say("Each result has its order, specimen, patient and time. Its value and interval agree with least squares by hand.")
+        say("Each result has its order, specimen, patient and time. Its value and interval agree with an independent fit.")
 
     def two_orders(self):
         """One specimen has two tests, under two orders."""
@@ -72,7 +72,7 @@ class Story:
         """A test that was measured but not ordered is not sent."""
         expect(f"the results of {ONE_TEST}", list(self.lims.results(ONE_TEST)), ["CORT"])
         self.expect_report(ONE_TEST, "final", "CORT")
-        say(f"{ONE_TEST} has only its cortisol in the LIMS. Quant lists its aldosterone as `not-ordered`. Then that test is added.")
+        say(f"The LIMS has only the cortisol of {ONE_TEST}. Quant lists its aldosterone as `not-ordered`. Then it is ordered.")
         self.lims.order(ONE_TEST, "ALDO")
         self.lab.watch()
 
@@ -143,6 +143,7 @@ class Story:
         expect("the edited result", self.lims.results(TWO_TESTS)["CORT"], edited)
         self.show(TWO_TESTS, edited)
         self.show(TWO_TESTS, self.expect_value(TWO_TESTS, "ALDO", 14_900, "corrected", version=2))
+        self.expect_report(TWO_TESTS, "partial", "CORT", "ALDO")
         say("Quant holds its cortisol as `changed-in-lims`. The analyst dismisses it, and the user's value stays.")
         self.lab.decide("dismiss", "changed-in-lims", "the LIMS has the confirmed value")
         self.lab.watch()
