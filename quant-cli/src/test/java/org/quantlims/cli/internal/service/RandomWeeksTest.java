@@ -35,14 +35,15 @@ import org.quantlims.cli.internal.service.SimulatedLims.Weather;
  * end of the week an analyst decides every item, and then each LIMS must hold what was meant. In every second week she also
  * edits batches and rejects results, as on the workbench.
  *
- * <p>{@code -Dquant.weeks=N} plays more weeks, and {@code -Dquant.seed=S} starts at another. A week that fails prints its story.
+ * <p>{@code -Dquant.weeks=N} plays more weeks, and {@code -Dquant.seed=S} starts at another and leaves the rare ones out.
+ * A week that fails prints its story.
  */
 class RandomWeeksTest {
     private static final int WEEKS = Integer.getInteger("quant.weeks", System.getenv("QUANT_CI") == null ? 8 : 60);
     private static final long SEED = Long.getLong("quant.seed", 1);
 
-    /** In this week, a result takes the place of a withdrawal by hand, and is then stopped. Few weeks have that. */
-    private static final long RARE = 450;
+    /** Each of these weeks has a turn that few others have, and that once ended amiss. */
+    private static final long[] RARE = {376, 450, 596, 654, 726, 749, 827, 910, 915, 939, 982};
 
     private static final int STEPS = 25;
 
@@ -54,9 +55,10 @@ class RandomWeeksTest {
     @Test
     void eachLimsHoldsWhatWasMeantOrAnItemSaysWhy() throws Exception {
         List<String> faults = new ArrayList<>();
+        long[] rare = System.getProperty("quant.seed") == null ? RARE : new long[0];
         Closeable log = ServiceUnderTest.logTo(folder.resolve("logs"));
         try (log) {
-            for (long seed : LongStream.concat(LongStream.range(SEED, SEED + WEEKS), LongStream.of(RARE))
+            for (long seed : LongStream.concat(LongStream.range(SEED, SEED + WEEKS), LongStream.of(rare))
                     .distinct()
                     .toArray()) {
                 Diary diary = new Diary(tally);

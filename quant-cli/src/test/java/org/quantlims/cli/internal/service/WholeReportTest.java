@@ -133,4 +133,35 @@ class WholeReportTest extends SiteWithLims {
                 .drain();
         assertThat(site.held()).singleElement().asString().endsWith("other-patient");
     }
+
+    @Test
+    void aReportIsCompletedAlthoughTheFirstTryWasRefusedAfterALostAnswer() throws IOException {
+        site.drop("a.csv", panel(50_000, Site.TOO_HIGH)).drain();
+        site.outbox("dismiss", "--all");
+        for (Receiver.Reply reply : List.of(Receiver.Reply.HANG_UP, Receiver.Reply.AE)) {
+            lis.replies = message -> reply;
+            site.once();
+        }
+        lis.got.clear();
+        lis.replies = message -> Receiver.Reply.AA;
+
+        site.outbox("rebuild", site.only("refused"));
+
+        site.drain();
+        assertThat(lis.reports()).containsExactly("S1 F, CORT 50.00 F");
+    }
+
+    @Test
+    void aCorrectionBesideAPreliminaryResultIsCompletedOnceThatIsWithdrawnByHand() throws IOException {
+        site.configure("settleSeconds: 0", Site.panel(lis.port(), ", warnings: preliminary, withdrawals: by-hand"));
+        site.drop("a.csv", panel(50_000, Site.TOO_HIGH)).drain();
+        site.drop("b.csv", Site.export("S1", 55_000)).drain();
+
+        site.outbox("withdraw", site.only("held"));
+        site.outbox("dismiss", site.only("held"));
+
+        site.drain();
+        assertThat(lis.reports())
+                .containsExactly("S1 P, CORT 50.00 F, CONE > P", "S1 A, CORT 55.00 C, CONE > P", "S1 F, CORT 55.00 F");
+    }
 }

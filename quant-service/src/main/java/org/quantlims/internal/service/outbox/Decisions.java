@@ -208,8 +208,17 @@ public final class Decisions {
                 GivenUp.note(transaction, config.destinations(), group.get(0).origin(), results, by);
             }
         }
+        items.forEach(this::reopenWhatItReplaced);
         completeReports(
                 items.stream().filter(item -> item.stage() == Stage.HELD).toList());
+    }
+
+    /** The destination of a dismissed item may no longer be configured. */
+    private void reopenWhatItReplaced(Item dismissed) {
+        config.destinations().stream()
+                .filter(to -> to.name().equals(dismissed.destination()) && !dismissed.withdraws())
+                .map(to -> new Ledger(transaction, to, dismissed.origin()))
+                .forEach(ledger -> dismissed.results().forEach(ledger::reopenPreliminaryBefore));
     }
 
     private static boolean speaksAgainstValue(Item dismissed) {

@@ -185,12 +185,18 @@ final class Ledger {
                 item.cause());
         if (result.sampleNamed()) {
             outbox.forgetHeld(to.name(), result.sample(), number);
-            Kind kind = reasons.contains(HoldReason.WITHDRAWAL)
-                    ? Kind.WITHDRAWAL
-                    : reasons.stream().anyMatch(HoldReason::questionsBatch) ? Kind.QUESTIONED : Kind.RESULT;
-            record(result, entry(result, number, Fate.HELD, kind));
+            record(result, entry(result, number, Fate.HELD, kind(result, reasons)));
         }
         return number;
+    }
+
+    private static Kind kind(ReportedResult held, Set<HoldReason> reasons) {
+        if (!reasons.contains(HoldReason.WITHDRAWAL)) {
+            return reasons.stream().anyMatch(HoldReason::questionsBatch) ? Kind.QUESTIONED : Kind.RESULT;
+        }
+        return reasons.contains(HoldReason.REVISED) && held.figures().qualifier() != null
+                ? Kind.WITHDRAWAL_FOR_EDIT
+                : Kind.WITHDRAWAL;
     }
 
     /** Holds what the receiver has for withdrawal, unless that is held already. */
@@ -214,6 +220,17 @@ final class Ledger {
                     transaction.items().find(history.original(delivered).item()));
             new Ledger(transaction, to, message.origin())
                     .hold(Offer.of(result(history, delivered), Set.of()), Set.of(), null);
+        }
+    }
+
+    /** Holds the preliminary result that a dismissed rerun was to replace, unless a person has given that up too. */
+    void reopenPreliminaryBefore(ReportedResult rerun) {
+        HistoryEntry delivered = delivered(rerun);
+        if (delivered != null
+                && delivered.standing() == Standing.PRELIMINARY
+                && delivered.batch() < origin.batch()
+                && dismissal(result(history(rerun), delivered), Set.of(delivered.batch(), origin.batch())) == null) {
+            holdIfLeftPreliminary(rerun.sample(), delivered);
         }
     }
 

@@ -144,9 +144,7 @@ final class MessagePacker {
 
     /** Returns a sample's whole report; nothing if the receiver would learn nothing from it. */
     private List<Line> report(SampleHistory history, List<Line> news) {
-        boolean partial = staysPartial(history, news);
-        HistoryEntry told = history.last(entry -> entry.mayHaveArrived() && entry.kind() != Kind.WITHDRAWAL_BY_HAND);
-        if (news.isEmpty() && (partial || told == null || !told.partial())) {
+        if (news.isEmpty() && !waitsForTheRest(history)) {
             return List.of();
         }
         Set<String> codes = news.stream().map(Line::code).collect(Collectors.toSet());
@@ -163,11 +161,31 @@ final class MessagePacker {
                         ledger.result(history, entry), entry, known ? Standing.FINAL : entry.standing(), Kind.REPEAT));
             }
         }
+        boolean partial = staysPartial(history, news) || correctsBesideAPreliminary(all);
+        if (news.isEmpty() && partial) {
+            return List.of();
+        }
         Specimen whose = Specimen.common(Stream.concat(
                         history.specimens().stream(),
                         news.stream().filter(line -> line.kind() == Kind.RESULT).map(Line::specimen))
                 .toList());
         return all.stream().map(line -> line.in(history, whose, partial)).toList();
+    }
+
+    /** Returns whether the receiver's last report is partial. One that only completed it counts if it surely goes. */
+    private static boolean waitsForTheRest(SampleHistory history) {
+        HistoryEntry told = history.last(entry -> entry.kind() == Kind.REPEAT
+                ? entry.fate() == Fate.SENT
+                : entry.mayHaveArrived() && entry.kind() != Kind.WITHDRAWAL_BY_HAND);
+        return told != null && told.partial();
+    }
+
+    /** Such a report can be called neither corrected nor preliminary, so it goes as partial, and must be completed later. */
+    private static boolean correctsBesideAPreliminary(List<Line> report) {
+        return report.stream()
+                .map(Line::standing)
+                .toList()
+                .containsAll(List.of(Standing.CORRECTED, Standing.PRELIMINARY));
     }
 
     /** Returns whether a coded result stays held after these have gone, of which the receiver has not even a preliminary. */

@@ -3,8 +3,10 @@ package org.quantlims.internal.service.outbox;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -32,8 +34,13 @@ public final class Recall {
     private final Set<Place> toHold = new HashSet<>();
     private final Set<Place> toDrop = new LinkedHashSet<>();
 
+    /** All that was put in question, whether or not it is in a message. */
+    private final Set<Mention> questioned = new HashSet<>();
+
     /** A result in a message. */
     private record Place(long message, ResultKey result) {}
+
+    private record Mention(String sample, HistoryEntry entry) {}
 
     Recall(Transaction transaction, Destination to, HoldReason reason) {
         this.transaction = transaction;
@@ -109,6 +116,7 @@ public final class Recall {
     }
 
     private void question(String sample, HistoryEntry entry, Set<Place> verdict) {
+        questioned.add(new Mention(sample, entry));
         if (entry.kind() == HistoryEntry.Kind.RESULT && entry.isOwnIn(entry.item())) {
             if (stop(entry.item())) {
                 verdict.add(new Place(entry.item(), new ResultKey(sample, entry.analyte())));
@@ -134,6 +142,7 @@ public final class Recall {
         List<Rebuilding> parts = messages.values().stream()
                 .map(item -> new Rebuilding(transaction, to, item))
                 .toList();
+        Map<Confirmation, Boolean> confirmations = confirmations();
         Outbox outbox = new Outbox(transaction);
         messages.descendingMap()
                 .values()
@@ -148,7 +157,36 @@ public final class Recall {
                 return toHold.contains(place) ? Offer.of(offer.result(), Set.of(reason)) : offer;
             });
         }
+        confirmations.forEach((confirmation, stopped) -> {
+            if (stopped) {
+                confirmation.hold(transaction, to);
+            } else {
+                confirmation.keep(transaction, to);
+            }
+        });
         toDrop.forEach(this::reopenWhatItReplaced);
+    }
+
+    /** Returns the sound results that rest on these messages, each with whether the result that it confirms is in question. */
+    private Map<Confirmation, Boolean> confirmations() {
+        Map<Confirmation, Boolean> found = new LinkedHashMap<>();
+        for (Item message : messages.values()) {
+            for (ReportedResult result : message.results()) {
+                SampleHistory history =
+                        transaction.histories().of(to.name(), result.sample()).about(result.analyte(), null);
+                HistoryEntry own = history.last(entry -> entry.isOwnIn(message.number()) && !entry.withdraws());
+                if (own == null) {
+                    continue;
+                }
+                HistoryEntry latest = history.lastConfirmationOf(own);
+                if (latest.fate() == HistoryEntry.Fate.UNCHANGED
+                        && !latest.contradicted()
+                        && !questioned.contains(new Mention(result.sample(), latest))) {
+                    found.put(new Confirmation(latest, result), questioned.contains(new Mention(result.sample(), own)));
+                }
+            }
+        }
+        return found;
     }
 
     private void reopenWhatItReplaced(Place dropped) {

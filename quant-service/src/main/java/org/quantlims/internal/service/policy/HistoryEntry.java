@@ -50,6 +50,8 @@ public record HistoryEntry(
         REPEAT,
         /** Withdrawn by a message, or held for that. */
         WITHDRAWAL,
+        /** A limit that is held for withdrawal because it keeps an edit of an earlier batch from going. */
+        WITHDRAWAL_FOR_EDIT,
         /** Left to a person to withdraw in the LIMS. */
         WITHDRAWAL_BY_HAND,
         /** Held because its batch may not be the one that is meant. It displaces no other held result. */
@@ -107,7 +109,7 @@ public record HistoryEntry(
     }
 
     public boolean withdraws() {
-        return kind == Kind.WITHDRAWAL || kind == Kind.WITHDRAWAL_BY_HAND;
+        return kind == Kind.WITHDRAWAL || kind == Kind.WITHDRAWAL_FOR_EDIT || kind == Kind.WITHDRAWAL_BY_HAND;
     }
 
     public boolean isIn(long message) {

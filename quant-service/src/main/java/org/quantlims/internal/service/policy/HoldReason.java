@@ -27,7 +27,7 @@ public enum HoldReason {
     EARLIER_ACQUISITION("it was injected before the result that it would replace"),
     OLD_CONTENT("it comes from content that has been here before, or that a later batch has replaced"),
     CORRECTION("it is a correction, and this delivery holds them"),
-    RECALLED("its batch came again and no longer bears it out, so its message was stopped"),
+    RECALLED("the message that was to bring it was stopped, since that batch came again or was changed"),
     RESTORED(
             "this or a later result may have gone already, from another service or before the state was restored; look in the LIMS"),
     CUT_SHORT("it depends on the last cell of a file that has no final line end, and whose copy may have stalled"),

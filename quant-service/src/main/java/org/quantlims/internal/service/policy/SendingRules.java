@@ -26,14 +26,18 @@ public record SendingRules(Destination to, Version version, SampleHistory sample
             return new Ruling.Superseded(newer);
         }
         HistoryEntry same = deliveredAlike(result);
-        if (same != null && same.standing() != Standing.PRELIMINARY) {
+        if (same != null && same.standing() != Standing.PRELIMINARY && !wouldCloseAValue(offer)) {
             return new Ruling.Unchanged(same);
         }
         HistoryEntry rerun = history.heldRerun(version);
         if (rerun != null && offer.heldAs() > 0) {
             return new Ruling.WaitsForRerun(rerun);
         }
+        return sendOrHold(offer, twins, same != null);
+    }
 
+    private Ruling sendOrHold(Offer offer, List<ReportedResult> twins, boolean wentAlike) {
+        ReportedResult result = offer.result();
         Standing standing = standing(offer);
         Set<HoldReason> reasons = doubts(offer, standing);
         Objection objection = sharesCode(result, twins)
@@ -49,7 +53,7 @@ public record SendingRules(Destination to, Version version, SampleHistory sample
         if (objection != null) {
             reasons.add(objection.reason());
         }
-        boolean heldForWarnings = offer.unconfirmed() && (standing != Standing.PRELIMINARY || same != null);
+        boolean heldForWarnings = offer.unconfirmed() && (standing != Standing.PRELIMINARY || wentAlike);
         return reasons.isEmpty() && !heldForWarnings ? new Ruling.Send(standing) : new Ruling.Hold(reasons, objection);
     }
 
@@ -66,11 +70,7 @@ public record SendingRules(Destination to, Version version, SampleHistory sample
      */
     public static boolean displaces(HistoryEntry entry, HistoryEntry held, Set<Long> replaced) {
         if (entry.fate() != Fate.HELD) {
-            // To withdraw a value is pointless once another replaces it, and would take that other away.
-            return held.version().isBefore(entry.version())
-                    || (entry.mayHaveArrived()
-                            && held.withdraws()
-                            && held.figures().isOtherThan(entry.figures()));
+            return overtakes(entry, held);
         }
         if (held.version().isAfter(entry.version()) || held.withdraws()) {
             return held.withdraws() && entry.withdraws();
@@ -84,6 +84,17 @@ public record SendingRules(Destination to, Version version, SampleHistory sample
         boolean newerValue =
                 !failed && entry.figures().qualifier() == null && held.version().isBefore(entry.version());
         return entry.kind() == Kind.RESULT && (newerValue || held.hasFiguresAndWarningsOf(entry));
+    }
+
+    /** Returns whether a result that goes, or that the receiver has already, closes a held one. */
+    private static boolean overtakes(HistoryEntry entry, HistoryEntry held) {
+        if (entry.fate() == Fate.UNCHANGED && held.kind() == Kind.WITHDRAWAL_FOR_EDIT) {
+            // The same limit once more says nothing against the edited result.
+            return false;
+        }
+        // To withdraw a value is pointless once another replaces it, and would take that other away.
+        return held.version().isBefore(entry.version())
+                || (entry.mayHaveArrived() && held.withdraws() && held.figures().isOtherThan(entry.figures()));
     }
 
     /** Returns the delivered result to which this one adds nothing but flags; null if there is none. */
@@ -120,7 +131,6 @@ public record SendingRules(Destination to, Version version, SampleHistory sample
     }
 
     private Set<HoldReason> doubts(Offer offer, Standing standing) {
-        Figures figures = offer.result().figures();
         Set<HoldReason> doubts = new HashSet<>(offer.reasons());
         if (offer.released() || offer.result().failed()) {
             return doubts;
@@ -128,12 +138,25 @@ public record SendingRules(Destination to, Version version, SampleHistory sample
         if (standing == Standing.CORRECTED && to.holdsCorrections()) {
             doubts.add(HoldReason.CORRECTION);
         }
-        if (figures.qualifier() != null
-                && waiting.rivals(about(offer.result()), version).stream()
-                        .anyMatch(rival -> rival.figures().saysMoreThan(figures))) {
+        if (wouldCloseAValue(offer) || wouldCloseAnEdit(offer)) {
             doubts.add(HoldReason.BOUND_OVER_VALUE);
         }
         return doubts;
+    }
+
+    /** Returns whether it is a bound that nobody has released, and says less than a result that has gone or waits. */
+    private boolean wouldCloseAValue(Offer offer) {
+        Figures figures = offer.result().figures();
+        return !offer.released()
+                && figures.qualifier() != null
+                && waiting.rivals(about(offer.result()), version).stream()
+                        .anyMatch(rival -> rival.figures().saysMoreThan(figures));
+    }
+
+    /** An edited result that a later limit keeps from going has no item but the one that asks to withdraw that limit. */
+    private boolean wouldCloseAnEdit(Offer offer) {
+        return offer.result().figures().qualifier() != null
+                && about(offer.result()).held().stream().anyMatch(held -> held.kind() == Kind.WITHDRAWAL_FOR_EDIT);
     }
 
     private @Nullable Objection objection(ReportedResult result, Standing standing) {

@@ -37,6 +37,9 @@ class SendingRulesTest {
             sent 50                  | <10                   |                       | is held: bound-over-value
             held 50                  | <10                   |                       | is held: bound-over-value
             refused 50               | <10                   |                       | is held: bound-over-value
+            sent <10; held 50        | <10                   |                       | is held: bound-over-value
+            sent <10; refused 50     | <10                   |                       | is held: bound-over-value
+            sent <10                 | <10                   |                       | is unchanged
             sent <10                 | <200                  |                       | is held: bound-over-value
             sent <10                 | >200                  |                       | is held: bound-over-value
             sent <200                | <10                   |                       | goes as corrected
