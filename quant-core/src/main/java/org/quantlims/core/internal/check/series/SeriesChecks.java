@@ -15,6 +15,7 @@ public final class SeriesChecks {
             new CommonCurvatureCheck(),
             new ScatterCheck(),
             new ReinjectionCheck(),
+            new PassesCheck(),
             new IndependenceCheck(),
             new EstimatorsCheck(),
             new PairValuesCheck(),
