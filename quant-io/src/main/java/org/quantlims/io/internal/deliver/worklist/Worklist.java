@@ -41,7 +41,7 @@ final class Worklist {
         }
     }
 
-    /** A part of a file that gave no entries, though it may be about the samples that {@code concerns} accepts. */
+    /** A part of a file that gave no entries, though it may be about the samples and order numbers that {@code concerns} accepts. */
     record Fault(int position, String error, Predicate<String> concerns) {
         /** The position of a fault that may lie anywhere in its file. */
         static final int END = Integer.MAX_VALUE;
@@ -63,11 +63,20 @@ final class Worklist {
         private static boolean mentions(String text, String name) {
             for (int at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
                 int end = at + name.length();
-                if (end == text.length() || !Character.isDigit(text.charAt(end))) {
+                int start = at;
+                while (start > 0 && text.charAt(start - 1) == '0') {
+                    start--;
+                }
+                boolean tail = isDigit(text, at) && isDigit(text, start - 1);
+                if (!tail && !isDigit(text, end)) {
                     return true;
                 }
             }
             return false;
+        }
+
+        private static boolean isDigit(String text, int at) {
+            return at >= 0 && at < text.length() && Character.isDigit(text.charAt(at));
         }
     }
 

@@ -112,9 +112,12 @@ final class WorklistReader {
             return;
         }
         int line = header.row().line();
-        List<Row> above = rows.stream().filter(row -> row.line() < line).toList();
+        // A title has a cell or two, and its date is no sample's name.
+        List<Row> above = rows.stream()
+                .filter(row -> row.line() < line && WorklistHeader.filled(row).count() >= Math.min(3, header.width()))
+                .toList();
         if (!above.isEmpty()) {
-            into.addUnread(above, above.get(0).error("there is text above the header", "Put every order below it"));
+            into.addUnread(above, above.get(0).error("there are rows above the header", "Put every order below it"));
         }
         into.addTable(header, rows.stream().filter(row -> row.line() > line).toList());
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.order.Order;
@@ -97,11 +98,17 @@ final class WorklistSource implements OrderSource {
             for (Fault fault : file.worklist().faults()) {
                 boolean replaced =
                         !counting.isEmpty() && counting.stream().allMatch(row -> row.isNewerThan(file, fault));
-                if (!replaced && fault.concerns().test(sample)) {
+                if (!replaced && namesOf(sample, counting).anyMatch(fault.concerns())) {
                     throw new IOException(fault.error());
                 }
             }
         }
+    }
+
+    /** A row that could not be read may cancel an order by its number alone. */
+    private static Stream<String> namesOf(String sample, List<Found> counting) {
+        return Stream.concat(Stream.of(sample), counting.stream().map(row -> row.entry.order()))
+                .filter(name -> !name.isEmpty());
     }
 
     private static Order order(String sample, String code, Entry entry) {

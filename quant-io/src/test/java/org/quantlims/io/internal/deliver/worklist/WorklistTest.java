@@ -165,6 +165,8 @@ class WorklistTest {
                 "sample,code,cancled\nS1,CORT,yes\n",
                 "sample,code,status\nS1,CORT,Cancelled\n",
                 "sample,assay\nS1,CORT\n",
+                "order,cancelled\nO1,yes\n",
+                "S1,CORT,yes\nsample,code,cancelled\n",
                 "smaple,code\nS1,CORT\n",
                 "S1,CORT,O1,P1,,yes\n",
                 "sample,code,patient,mrn\nS1,CORT,Doe,P1\n",
@@ -249,6 +251,15 @@ class WorklistTest {
         Files.createDirectory(folder.resolve("old"));
 
         assertThat(fetch("S1", "S2")).containsExactly("S1 CORT O1 P1 -");
+    }
+
+    @Test
+    void aNumberInATitleOrWithinAnotherIsNoSamplesName() throws IOException {
+        write("a.csv", 1, HEADER + "26,CORT,,,,\n0045,CORT,,,,\n");
+        write("b.csv", 2, "Worklist of 26 March\n" + HEADER + "126,CORT\n00045,CORT\n");
+
+        assertThat(fetch("26")).hasSize(1);
+        assertHeldUp("0045", "b.csv, line 4");
     }
 
     @Test

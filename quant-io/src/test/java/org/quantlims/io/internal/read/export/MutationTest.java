@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -24,6 +28,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,8 +36,10 @@ import org.quantlims.api.BatchReader;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.SheetReader;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.deliver.worklist.WorklistSourceFactory;
 import org.quantlims.io.internal.read.table.TableSheetReader;
 import org.quantlims.io.internal.read.workbook.Workbooks;
 
@@ -132,6 +139,39 @@ class MutationTest {
                         .replaceFirst("><v>46000.5<", " t=\"d\"><v>2025-12-09T12:00:00<")
                         .replace(" t=\"n\" t=\"d\"", " t=\"d\""));
         fuzzWorkbooks(xlsx, Workbooks.xls(MutationTest::mergeAndCalculate, sheets), 1, TABLE::read);
+    }
+
+    /** A damaged file never takes an order of the sound, older one away, and an error always says which file it is. */
+    @Test
+    void worklists(@TempDir Path folder) throws Exception {
+        String text = "sample;code;order;patient;collected;cancelled\nS1;CORT;O1;P1;2026-03-02T08:30+01:00;\n"
+                + "S2;;O2;\"P 2\";02.03.2026 09:15;no\nS1;ALDO;O3;P1;03/25/2026 8:30 PM;yes\n";
+        Files.setLastModifiedTime(
+                Files.writeString(folder.resolve("old.csv"), "sample,code\nQX-77,CORT\n"), FileTime.fromMillis(0));
+        Function<Source, Batch> reader = mutant -> {
+            try {
+                Path file = Files.write(folder.resolve(mutant.name()), Workbooks.bytes(mutant));
+                try {
+                    assertThat(new WorklistSourceFactory()
+                                    .create(Settings.of(Map.of("path", "."), folder, key -> key))
+                                    .fetch(Set.of("S1", "S2", "QX-77")))
+                            .anyMatch(order -> order.sample().equals("QX-77"));
+                } catch (IOException waits) {
+                    assertThat(waits).hasMessageContaining(mutant.name());
+                }
+                Files.delete(file);
+                return Batch.builder().build();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
+        Mutator mutator = new Mutator(SEED << 32);
+        byte[] whole = text.getBytes(StandardCharsets.UTF_8);
+        fuzz("worklist", 10 * MUTANTS, () -> Source.of("t.csv", mutator.mutate(whole)), reader);
+        byte[] zip = Mutator.timeless(Workbooks.bytes(Workbooks.xlsx("data", text)));
+        byte[] container = Workbooks.bytes(Workbooks.xls("data", text));
+        fuzz("worklist, xlsx", WORKBOOK_MUTANTS, () -> Source.of("t.xlsx", mutator.mutateParts(zip)), reader);
+        fuzz("worklist, xls", WORKBOOK_MUTANTS, () -> Source.of("t.xls", mutator.mutateRecords(container)), reader);
     }
 
     private static void mergeAndFormat(Worksheet sheet) {
