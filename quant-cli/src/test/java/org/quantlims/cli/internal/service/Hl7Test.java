@@ -71,6 +71,7 @@ class Hl7Test {
                         .qualifier(Result.Qualifier.BELOW)
                         .unit("ng/ml")
                         .standing(Observation.Standing.CORRECTED)
+                        .order("O-9")
                         .build());
     }
 

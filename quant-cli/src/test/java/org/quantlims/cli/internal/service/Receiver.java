@@ -96,10 +96,19 @@ final class Receiver implements AutoCloseable, ReceivingApplication<Message> {
     }
 
     Receiver(SSLContext tls, boolean needsCertificate) throws Exception {
+        this(tls, needsCertificate, true);
+    }
+
+    /** Returns a receiver that ignores MSH-18, as HAPI's does by default. */
+    static Receiver ofAscii() throws Exception {
+        return new Receiver(null, false, false);
+    }
+
+    private Receiver(SSLContext tls, boolean needsCertificate, boolean readsCharset) throws Exception {
         listener = new Listener(tls, needsCertificate);
         HapiContext context = new DefaultHapiContext(threads);
         context.getParserConfiguration().setIdGenerator(new InMemoryIDGenerator());
-        context.setLowerLayerProtocol(new MinLowerLayerProtocol(true));
+        context.setLowerLayerProtocol(new MinLowerLayerProtocol(readsCharset));
         context.setSocketFactory(new StandardSocketFactory() {
             @Override
             public ServerSocket createServerSocket() {

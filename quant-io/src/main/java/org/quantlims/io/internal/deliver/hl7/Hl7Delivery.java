@@ -5,9 +5,9 @@ import ca.uhn.hl7v2.parser.EncodingDetector;
 import ca.uhn.hl7v2.preparser.PreParser;
 import java.io.IOException;
 import java.net.Socket;
-import java.nio.charset.StandardCharsets;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +22,18 @@ import org.quantlims.io.internal.deliver.kit.Ucum;
 final class Hl7Delivery implements Delivery {
     private final Mllp mllp;
     private final Ucum ucum;
+    private final Hl7Charset charset;
+    private final Hl7Times times;
     private final OruEncoder encoder;
+    private final boolean sendsControls;
 
     Hl7Delivery(Settings settings) {
         mllp = new Mllp(settings);
         ucum = new Ucum(settings.section("ucum"));
-        encoder = new OruEncoder(settings, ucum);
+        charset = Hl7Charset.of(settings);
+        times = new Hl7Times(settings);
+        encoder = new OruEncoder(settings, ucum, charset, times);
+        sendsControls = settings.choice("controls", "none", "send").equals("send");
     }
 
     @Override
@@ -56,19 +62,42 @@ final class Hl7Delivery implements Delivery {
     }
 
     @Override
+    public boolean sendsControls() {
+        return sendsControls;
+    }
+
+    @Override
     public @Nullable String objection(Observation observation) {
         String unit = observation.unit();
         if (unit != null && ucum.code(unit) == null) {
             return "the unit " + QuantException.quote(unit) + " has no known UCUM code; give it one under ucum";
         }
-        boolean erases = Stream.of(observation.sample(), observation.patient(), observation.order())
-                .anyMatch("\"\""::equals);
-        return erases ? "HL7 reads a name of two quotation marks as \"no value\"" : null;
+        List<String> names = Stream.of(
+                        observation.sample(),
+                        observation.control(),
+                        observation.patient(),
+                        observation.order(),
+                        observation.code(),
+                        unit == null ? null : ucum.code(unit))
+                .filter(Objects::nonNull)
+                .toList();
+        if (names.contains("\"\"")) {
+            return "HL7 reads a name of two quotation marks as \"no value\"";
+        }
+        for (String name : names) {
+            if (!charset.carries(name)) {
+                return charset.lacks(name);
+            }
+        }
+        return times.lacksRequiredTime(observation)
+                ? "it has no time of " + (observation.control() == null ? "collection" : "injection")
+                        + ", which this destination requires"
+                : null;
     }
 
     @Override
     public byte[] prepare(String id, OffsetDateTime time, List<Observation> observations) {
-        return encoder.encode(id, time, observations).getBytes(StandardCharsets.UTF_8);
+        return charset.bytes(encoder.encode(id, time, observations));
     }
 
     @Override
@@ -80,7 +109,7 @@ final class Hl7Delivery implements Delivery {
             } catch (IOException e) {
                 return Answer.of(Answer.Kind.UNREACHABLE, "no connection to " + address() + " (" + e + ")");
             }
-            return answer(id, new String(mllp.exchange(socket, connection, bytes), StandardCharsets.UTF_8));
+            return answer(id, new String(mllp.exchange(socket, connection, bytes), charset.charset()));
         }
     }
 

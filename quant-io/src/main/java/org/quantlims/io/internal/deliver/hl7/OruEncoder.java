@@ -14,14 +14,11 @@ import ca.uhn.hl7v2.model.v251.segment.OBX;
 import ca.uhn.hl7v2.parser.PipeParser;
 import ca.uhn.hl7v2.util.Terser;
 import ca.uhn.hl7v2.validation.impl.ValidationContextFactory;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.OffsetDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.quantlims.api.delivery.Observation;
 import org.quantlims.api.delivery.Observation.Standing;
@@ -29,19 +26,14 @@ import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.result.Result;
 import org.quantlims.io.internal.deliver.kit.Ucum;
 
-/** Writes the results of one sample as an ORU^R01. */
+/** Writes the results of one sample as an ORU^R01, with an OBR for each order. */
 final class OruEncoder {
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyyMMddHHmmssZ", Locale.ROOT);
-    /** A sheet's times have no offset, and HL7 reads such a time as local to the sender. */
-    private static final DateTimeFormatter LOCAL_TIME = DateTimeFormatter.ofPattern("yyyyMMddHHmmss", Locale.ROOT);
-
-    /** A report must fill OBR-7. */
-    private static final String UNKNOWN_TIME = "0000";
-
     private static final String LOCAL = "L";
 
     private final PipeParser parser;
     private final Ucum ucum;
+    private final Hl7Charset charset;
+    private final Hl7Times times;
     /** MSH-3 to MSH-6. */
     private final List<String> parties;
 
@@ -50,21 +42,21 @@ final class OruEncoder {
     private final String codeSystem;
     private final String specimen;
     private final boolean structuredQualifiers;
-    private final boolean acquiredForCollected;
 
-    OruEncoder(Settings settings, Ucum ucum) {
+    OruEncoder(Settings settings, Ucum ucum, Hl7Charset charset, Hl7Times times) {
         this.ucum = ucum;
+        this.charset = charset;
+        this.times = times;
         parties = List.of(
-                settings.text("sendingApplication", "QUANT"),
-                settings.text("sendingFacility", ""),
-                settings.text("receivingApplication", ""),
-                settings.text("receivingFacility", ""));
+                charset.text(settings, "sendingApplication", "QUANT"),
+                charset.text(settings, "sendingFacility", ""),
+                charset.text(settings, "receivingApplication", ""),
+                charset.text(settings, "receivingFacility", ""));
         processingId = settings.choice("processingId", "P", "T", "D");
-        panel = settings.text("panel", "QUANT");
-        codeSystem = settings.text("codeSystem", LOCAL);
-        specimen = settings.text("specimen", "");
+        panel = charset.text(settings, "panel", "QUANT");
+        codeSystem = charset.text(settings, "codeSystem", LOCAL);
+        specimen = charset.text(settings, "specimen", "");
         structuredQualifiers = settings.choice("qualifiers", "SN", "ST").equals("SN");
-        acquiredForCollected = settings.choice("collected", "sheet", "acquired").equals("acquired");
         HapiContext context = new DefaultHapiContext(ValidationContextFactory.noValidation());
         context.getParserConfiguration().setEscaping(new LiteralEscaping());
         parser = context.getPipeParser();
@@ -75,32 +67,27 @@ final class OruEncoder {
             ORU_R01 message = new ORU_R01();
             message.setParser(parser);
             header(message.getMSH(), id, time);
-            ORU_R01_ORDER_OBSERVATION order = message.getPATIENT_RESULT().getORDER_OBSERVATION();
-            Observation first = observations.get(0);
-            String sample = first.sample();
-            String collected = collected(observations);
-            if (first.patient() != null) {
-                patient(message.getPATIENT_RESULT().getPATIENT().getPID(), first.patient());
+            String patient = observations.stream()
+                    .filter(observation -> observation.control() == null)
+                    .map(Observation::patient)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+            if (patient != null) {
+                patient(message.getPATIENT_RESULT().getPATIENT().getPID(), patient);
             }
-            set(order.getOBR(), 1, "1");
-            set(order.getOBR(), 2, Objects.requireNonNullElse(first.order(), ""));
-            set(order.getOBR(), 3, sample);
-            set(order.getOBR(), 4, panel, "", LOCAL);
-            set(order.getOBR(), 7, collected.isEmpty() ? UNKNOWN_TIME : collected);
-            set(order.getOBR(), 22, TIME.format(time));
-            set(order.getOBR(), 25, overall(observations));
-            for (int i = 0; i < observations.size(); i++) {
-                observation(order.getOBSERVATION(i), i + 1, observations.get(i));
-                set(order.getOBSERVATION(i).getOBX(), 14, collected);
-            }
-            Segment spm = order.getSPECIMEN().getSPM();
-            set(spm, 1, "1");
-            set(spm, 2, "", sample);
-            if (specimen.isEmpty()) {
-                // SPM-4 is required, and a CWE field says that its value is missing with a code of table 0353.
-                set(spm, 4, "U", "Unknown", "HL70353");
-            } else {
-                set(spm, 4, specimen, "", "HL70487");
+            List<List<Observation>> orders = byOrder(observations);
+            for (int i = 0; i < orders.size(); i++) {
+                ORU_R01_ORDER_OBSERVATION order = message.getPATIENT_RESULT().getORDER_OBSERVATION(i);
+                Observation first = orders.get(i).get(0);
+                // A lone order needs no ORC, and receivers that were set up without one are not to meet it.
+                if (orders.size() > 1) {
+                    set(order.getORC(), 1, "RE");
+                    set(order.getORC(), 2, number(first));
+                    set(order.getORC(), 3, first.sample());
+                }
+                order(order, i + 1, time, orders.get(i));
+                specimen(order.getSPECIMEN().getSPM(), first);
             }
             return parser.encode(message);
         } catch (HL7Exception e) {
@@ -108,24 +95,48 @@ final class OruEncoder {
         }
     }
 
-    /** Returns the time of collection, which is one for the whole sample; empty if it is not known. */
-    private String collected(List<Observation> observations) {
-        LocalDateTime given = observations.get(0).collected();
-        if (given != null) {
-            return local(given);
+    private static List<List<Observation>> byOrder(List<Observation> observations) {
+        Map<String, List<Observation>> orders = new LinkedHashMap<>();
+        for (Observation observation : observations) {
+            orders.computeIfAbsent(number(observation), any -> new ArrayList<>())
+                    .add(observation);
         }
-        return observations.stream()
-                .map(Observation::acquired)
-                .filter(time -> acquiredForCollected && time != null)
-                .min(Comparator.naturalOrder())
-                .map(OruEncoder::local)
-                .orElse("");
+        return List.copyOf(orders.values());
     }
 
-    /** A date without a time is read as midnight, so midnight goes as the date alone: the hour is never guessed. */
-    private static String local(LocalDateTime time) {
-        return (time.toLocalTime().equals(LocalTime.MIDNIGHT) ? DateTimeFormatter.BASIC_ISO_DATE : LOCAL_TIME)
-                .format(time);
+    private static String number(Observation observation) {
+        return Objects.requireNonNullElse(observation.order(), "");
+    }
+
+    private void order(
+            ORU_R01_ORDER_OBSERVATION order, int position, OffsetDateTime time, List<Observation> observations)
+            throws HL7Exception {
+        String collected = times.collected(observations);
+        set(order.getOBR(), 1, String.valueOf(position));
+        set(order.getOBR(), 2, number(observations.get(0)));
+        set(order.getOBR(), 3, observations.get(0).sample());
+        set(order.getOBR(), 4, panel, "", LOCAL);
+        set(order.getOBR(), 7, collected.isEmpty() ? times.unknown() : collected);
+        set(order.getOBR(), 22, Hl7Times.WITH_OFFSET.format(time));
+        set(order.getOBR(), 25, overall(observations));
+        for (int i = 0; i < observations.size(); i++) {
+            observation(order.getOBSERVATION(i), i + 1, observations.get(i));
+            set(order.getOBSERVATION(i).getOBX(), 14, collected);
+        }
+    }
+
+    private void specimen(Segment spm, Observation observation) throws HL7Exception {
+        set(spm, 1, "1");
+        set(spm, 2, "", Objects.requireNonNullElse(observation.control(), observation.sample()));
+        if (specimen.isEmpty()) {
+            // SPM-4 is required, and a CWE field says that its value is missing with a code of table 0353.
+            set(spm, 4, "U", "Unknown", "HL70353");
+        } else {
+            set(spm, 4, specimen, "", "HL70487");
+        }
+        if (observation.control() != null) {
+            set(spm, 11, "Q", "Control specimen", "HL70369");
+        }
     }
 
     private static void patient(Segment pid, String id) throws HL7Exception {
@@ -141,18 +152,24 @@ final class OruEncoder {
         for (int i = 0; i < parties.size(); i++) {
             set(msh, 3 + i, parties.get(i).split("\\^", 3));
         }
-        set(msh, 7, TIME.format(time));
+        set(msh, 7, Hl7Times.WITH_OFFSET.format(time));
         set(msh, 9, "ORU", "R01", "ORU_R01");
         set(msh, 10, id);
         set(msh, 11, processingId);
         set(msh, 12, "2.5.1");
-        set(msh, 18, "UNICODE UTF-8");
+        set(msh, 18, charset.name());
     }
 
     private void observation(ORU_R01_OBSERVATION group, int position, Observation observation) throws HL7Exception {
         OBX obx = group.getOBX();
         set(obx, 1, String.valueOf(position));
-        set(obx, 3, observation.code(), observation.analyte(), codeSystem);
+        // The code says which test it is, so a name that cannot be written is left out.
+        set(
+                obx,
+                3,
+                observation.code(),
+                charset.carries(observation.analyte()) ? observation.analyte() : "",
+                codeSystem);
         value(obx, observation);
         String unit = observation.unit() == null ? null : ucum.code(observation.unit());
         if (unit != null) {
@@ -163,7 +180,7 @@ final class OruEncoder {
             set(obx, 17, method(observation.technique()));
         }
         if (observation.acquired() != null) {
-            set(obx, 19, local(observation.acquired()));
+            set(obx, 19, times.format(observation.acquired()));
         }
         List<String> notes = notes(observation, unit == null ? "" : " " + unit);
         for (int i = 0; i < notes.size(); i++) {
