@@ -13,6 +13,7 @@ deliveries:
     name: lis
     host: 127.0.0.1
     port: 2575
+    collected: empty
     codes: {cortisol: CORT}
     units: {cortisol: ng/mL}
   - type: folder
