@@ -38,13 +38,14 @@ class PooledSeriesTest {
     }
 
     @Test
-    void itIsFoundUnderOneNameAndInAnyLayout() {
+    void itIsFoundUnderOneNameAndInOtherLayouts() {
         for (Rows rows : new Rows[] {
             ten().series("s", ADDED, 1305, 1793, 2312, 3291),
-            ten().series("s", of(20, 10, 5, 0), 3291, 2312, 1793, 1305),
+            unnamed(ten().series("s", of(20, 10, 5, 0), 3291, 2312, 1793, 1305)),
             ten().series("s", of(0, 10, 20, 40), 1305, 2293, 3312, 5291),
             ten().series("s", ADDED, 998, 1504, 1995, 3004).series("s", ADDED, 1305, 1793, 2312, 3291),
-            new Rows().series("s", of(0, 0, 5, 5, 10, 10, 20, 20), 1003, 1305, 1494, 1793, 2011, 2312, 2990, 3291),
+            unnamed(new Rows()
+                    .series("s", of(0, 0, 5, 5, 10, 10, 20, 20), 1003, 1305, 1494, 1793, 2011, 2312, 2990, 3291)),
             new Rows()
                     .series("s", of(0, 0, 5, 5, 10, 10), 1003, 999, 1496, 1502, 2001, 1999)
                     .series("s", of(0, 0, 5, 5, 10, 10), 1303, 1299, 1796, 1802, 2301, 2299),

@@ -83,7 +83,8 @@ public record Passes(boolean consecutive, int count, double lowest, double highe
     private static Stream<Pass> fit(List<Measurement> rows, Series whole, AnalyteMethod method) {
         Series pass =
                 new Series(Vial.of(rows, whole.responses, Keys.Replicates.INDEPENDENT), whole.responses).levelMeans();
-        AdditionLine line = pass.line(method);
+        // Replicates that were injected in a random order fall into fragments, which are no series.
+        AdditionLine line = pass.size() < 3 || 2 * pass.size() <= whole.levels() ? null : pass.line(method);
         if (line == null || !line.pointsUp()) {
             return Stream.empty();
         }
@@ -99,8 +100,7 @@ public record Passes(boolean consecutive, int count, double lowest, double highe
     }
 
     private static Stream<Passes> compare(List<Pass> passes, boolean consecutive) {
-        int df = passes.stream().mapToInt(Pass::df).sum();
-        if (passes.size() < 2 || df == 0) {
+        if (passes.size() < 2) {
             return Stream.empty();
         }
         double mean = passes.stream()
@@ -110,6 +110,7 @@ public record Passes(boolean consecutive, int count, double lowest, double highe
         double between = passes.stream()
                 .mapToDouble(pass -> pass.weight * Math.pow(pass.concentration - mean, 2))
                 .sum();
+        int df = passes.stream().mapToInt(Pass::df).sum();
         double variance = passes.stream().mapToDouble(Pass::squares).sum() / df;
         double f = between / (passes.size() - 1) / variance;
         return Stream.of(new Passes(

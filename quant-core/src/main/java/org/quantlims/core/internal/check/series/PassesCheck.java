@@ -39,6 +39,8 @@ final class PassesCheck implements Check {
             boolean named = series.vials.get(0).rows().get(0).peak().sampleNamed();
             double factor = quantified.outcome().factor();
             Passes.of(series, run.method()).stream()
+                    // Rows that stand side by side under one name are said to be replicates.
+                    .filter(passes -> !named || passes.consecutive())
                     .filter(passes -> passes.p() < (!named && passes.consecutive() ? P_UNNAMED : P))
                     .filter(passes -> passes.highest() - passes.lowest()
                             > Math.max(USUAL_DIFFERENCE * passes.highest(), NEGLIGIBLE * series.largestAddition()))

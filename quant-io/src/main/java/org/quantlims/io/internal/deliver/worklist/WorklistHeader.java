@@ -19,6 +19,7 @@ import org.quantlims.io.internal.read.table.SheetVocabulary;
 /** Where a worklist has its columns. */
 final class WorklistHeader {
     /** A column, with the headings that it has besides a sample sheet's. A loose one counts only where no exact one does. */
+    @SuppressWarnings("ImmutableEnumChecker") // The sets are unmodifiable.
     enum Field {
         SAMPLE(Column.SAMPLE, "specimen id", "accession, accession no, accession number, barcode, штрихкод"),
         CODE(
@@ -31,13 +32,13 @@ final class WorklistHeader {
         CANCELLED(null, "cancelled, canceled, cancel, is cancelled, revoked, отменен, отменено, отменена, отмена", "");
 
         private final @Nullable Column inSheet;
-        private final String exact;
-        private final String loose;
+        private final Set<String> exact;
+        private final Set<String> loose;
 
         Field(@Nullable Column inSheet, String exact, String loose) {
             this.inSheet = inSheet;
-            this.exact = exact;
-            this.loose = loose;
+            this.exact = keys(exact);
+            this.loose = keys(loose);
         }
 
         String key() {
@@ -45,12 +46,11 @@ final class WorklistHeader {
         }
 
         private boolean isNamedBy(String cell) {
-            return keys(exact).contains(HeaderText.key(cell))
-                    || (inSheet != null && SheetVocabulary.column(cell) == inSheet);
+            return exact.contains(HeaderText.key(cell)) || (inSheet != null && SheetVocabulary.column(cell) == inSheet);
         }
 
         private boolean isMisspeltAs(String cell) {
-            return Stream.concat(Stream.of(key()), keys(exact).stream())
+            return Stream.concat(Stream.of(key()), exact.stream())
                     .anyMatch(heading -> HeaderText.nearlyEqual(HeaderText.key(cell), heading));
         }
 
@@ -75,7 +75,7 @@ final class WorklistHeader {
                     .toList();
             if (found.isEmpty()) {
                 found = unread.stream()
-                        .filter(place -> Field.keys(field.loose).contains(HeaderText.key(row.text(place))))
+                        .filter(place -> field.loose.contains(HeaderText.key(row.text(place))))
                         .toList();
             }
             if (!found.isEmpty()) {
