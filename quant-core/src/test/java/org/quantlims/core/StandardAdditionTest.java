@@ -67,11 +67,13 @@ class StandardAdditionTest {
                     .toArray();
             double unit = Math.pow(10, -9 + 15 * random.nextDouble());
             double gain = Math.pow(10, -6 + 15 * random.nextDouble());
-            Result plain = new Rows().series("s", added, areas).result();
+            // Only the order of the rows shows where a second series starts, so that one check must depend on it.
+            Object[] method = {"checks.disable", "SERIES_DISAGREE"};
+            Result plain = new Rows().series("s", added, areas).result(method);
             Result scaled = new Rows()
                     .series("s", times(added, unit), times(areas, gain))
                     .shuffle(random)
-                    .result();
+                    .result(method);
             assertThat(codes(scaled.flags())).isEqualTo(codes(plain.flags()));
             if (plain.estimate() != null) {
                 assertThat(scaled.estimate() / unit).isCloseTo(plain.estimate(), withinPercentage(1e-7));
