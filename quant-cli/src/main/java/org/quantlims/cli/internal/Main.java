@@ -22,6 +22,7 @@ import org.quantlims.cli.internal.command.BackupCommand;
 import org.quantlims.cli.internal.command.BatchesCommand;
 import org.quantlims.cli.internal.command.BudgetCommand;
 import org.quantlims.cli.internal.command.CompareCommand;
+import org.quantlims.cli.internal.command.DoctorCommand;
 import org.quantlims.cli.internal.command.InitCommand;
 import org.quantlims.cli.internal.command.OpenCommand;
 import org.quantlims.cli.internal.command.OutboxCommand;
@@ -64,6 +65,7 @@ public final class Main {
         COMMANDS.put("verify", VerifyCommand.class);
         COMMANDS.put("selftest", SelftestCommand.class);
         COMMANDS.put("plugins", PluginsCommand.class);
+        COMMANDS.put("doctor", DoctorCommand.class);
         COMMANDS.put("watch", WatchCommand.class);
         COMMANDS.put("status", StatusCommand.class);
         COMMANDS.put("batches", BatchesCommand.class);

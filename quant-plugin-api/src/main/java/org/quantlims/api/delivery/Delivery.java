@@ -1,6 +1,7 @@
 package org.quantlims.api.delivery;
 
 import java.io.IOException;
+import java.security.cert.X509Certificate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * with no name but its file's, an analyte with no code, or a unit other than the configured one. It sees a qualifier, a
  * correction or a preliminary result only if it says that it carries them; otherwise they are held for a person.
  *
- * <p>One thread at a time calls {@link #send}, while another may call the other methods. Only {@code send} may have an
- * effect outside.
+ * <p>One thread at a time calls {@link #send}, while another may call the other methods. Only {@code send} and
+ * {@link #probe} may have an effect outside.
  */
 public interface Delivery {
     /** Returns where messages go, such as a host and port, for the log and the journal. It must hold no secret. */
@@ -94,4 +95,23 @@ public interface Delivery {
      * @throws IOException if no answer came; the message is tried again later
      */
     Answer send(String id, byte[] bytes) throws IOException;
+
+    /**
+     * Tries the way to the receiver, within a time limit, and sends no result. {@code quant doctor} calls it.
+     *
+     * @return what was found to work, in lower case and with no full stop; null if the way cannot be tried, as by default
+     * @throws org.quantlims.api.QuantException with a remedy, if results would not arrive
+     * @throws IOException if they would not, and no remedy is known
+     */
+    default @Nullable String probe() throws IOException {
+        return null;
+    }
+
+    /**
+     * Returns the certificates that it relies on, so that a person is told before one ends: those of its settings, and the other side's if
+     * it has seen that. It connects to nothing.
+     */
+    default List<X509Certificate> certificates() {
+        return List.of();
+    }
 }

@@ -152,6 +152,10 @@ public final class Settings {
 
     /** Returns a path that must be given, made absolute from the folder of the configuration. It need not exist. */
     public Path path(String key) {
+        // Within double quotation marks, YAML reads the \n of D:\new as a line break.
+        if (text(key).chars().anyMatch(c -> Character.isISOControl(c) || c == 0x2028 || c == 0x2029)) {
+            throw error(key, Text.of("key.pathEscapes"));
+        }
         try {
             return folder.resolve(text(key)).toAbsolutePath().normalize();
         } catch (InvalidPathException e) {

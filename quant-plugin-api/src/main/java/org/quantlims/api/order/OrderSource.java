@@ -1,6 +1,7 @@
 package org.quantlims.api.order;
 
 import java.io.IOException;
+import java.security.cert.X509Certificate;
 import java.util.List;
 import java.util.Set;
 
@@ -17,4 +18,12 @@ public interface OrderSource {
      * @throws IOException if no whole answer came. The batch waits, the message is shown to a person, and the service asks again.
      */
     List<Order> fetch(Set<String> samples) throws IOException;
+
+    /**
+     * Returns the certificates that it relies on, so that a person is told before one ends: those of its settings, and the other side's if
+     * it has seen that. It connects to nothing.
+     */
+    default List<X509Certificate> certificates() {
+        return List.of();
+    }
 }

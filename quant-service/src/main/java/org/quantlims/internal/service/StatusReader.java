@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Printable;
 import org.quantlims.internal.service.ServiceStatus.Awaited;
+import org.quantlims.internal.service.config.CertificateEnd;
 import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
@@ -81,6 +82,9 @@ public final class StatusReader {
             }
             checkQueues(items, problems);
             checkOrders(transaction.orders(), problems);
+            CertificateEnd.of(config).stream()
+                    .filter(end -> end.isNear(store.now()))
+                    .forEach(end -> problems.add(end.words(store.now()) + "; have it renewed."));
             if (behind) {
                 problems.add(
                         "The state was lost, or restored from a backup older than the archive. What may have been sent since is held once the service has started.");

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -74,8 +75,16 @@ public final class DryRun {
                 }
             }
         }
-        listing.line("The configuration is sound" + (empty ? ", and the inbox is empty" : "")
-                + ". Nothing was changed or sent.");
+        List<Path> missing = config.inboxes().stream()
+                .map(InboxConfig::path)
+                .filter(path -> !Files.isDirectory(path))
+                .toList();
+        missing.forEach(path -> listing.line(
+                "The inbox " + path + " does not exist. Check its spelling, since the service would make it."));
+        if (missing.isEmpty()) {
+            listing.line("The configuration is sound" + (empty ? ", and the inbox is empty." : "."));
+        }
+        listing.line("Nothing was changed or sent. To try the folders and the destinations too, run quant doctor.");
     }
 
     /** Returns what is ready as the service would take it, and then what waits. */

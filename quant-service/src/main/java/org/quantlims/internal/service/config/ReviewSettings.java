@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.security.cert.X509Certificate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -25,10 +27,18 @@ import org.quantlims.api.text.Printable;
  * @param host the address to listen on
  * @param names the values of {@code Host} that are answered, in lower case, each with or without a port
  * @param tls null for plain HTTP
+ * @param certificates those of the key store
+ * @param metricsTokenFile holds the token for {@code /metrics}; null if that is not served
  * @param language that of a browser which has not chosen one
  */
 public record ReviewSettings(
-        String host, int port, Set<String> names, @Nullable SSLContext tls, Locale language) {
+        String host,
+        int port,
+        Set<String> names,
+        @Nullable SSLContext tls,
+        List<X509Certificate> certificates,
+        @Nullable Path metricsTokenFile,
+        Locale language) {
     private static final String KEY_STORE = "keyStore";
     private static final String PASSWORD_FILE = "keyStorePasswordFile";
     private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]");
@@ -53,7 +63,8 @@ public record ReviewSettings(
         int port = review.integer("port", 8750, 1, 65_535);
         Set<String> names = new HashSet<>(List.of("localhost", "127.0.0.1", "[::1]", host));
         names.addAll(review.list("names", ReviewSettings::name));
-        SSLContext tls = review.has(KEY_STORE) || review.has(PASSWORD_FILE) ? tls(review) : null;
+        List<X509Certificate> certificates = new ArrayList<>();
+        SSLContext tls = review.has(KEY_STORE) || review.has(PASSWORD_FILE) ? tls(review, certificates) : null;
         if (tls == null && !LOOPBACK.matcher(host).matches()) {
             throw review.error(
                     "host",
@@ -61,7 +72,13 @@ public record ReviewSettings(
                     "Add keyStore and keyStorePasswordFile, or remove host and put a reverse proxy in front");
         }
         return new ReviewSettings(
-                host, port, Set.copyOf(names), tls, Locale.forLanguageTag(service.choice("lang", "en", "ru")));
+                host,
+                port,
+                Set.copyOf(names),
+                tls,
+                List.copyOf(certificates),
+                review.has("metricsTokenFile") ? review.path("metricsTokenFile") : null,
+                Locale.forLanguageTag(service.choice("lang", "en", "ru")));
     }
 
     private static String name(Settings names, String key) {
@@ -75,17 +92,19 @@ public record ReviewSettings(
         return name;
     }
 
-    private static SSLContext tls(Settings review) {
+    private static SSLContext tls(Settings review, List<X509Certificate> certificates) {
         Path file = review.path(KEY_STORE);
         char[] password = password(review);
         try (InputStream in = Files.newInputStream(file)) {
             KeyStore store = KeyStore.getInstance("PKCS12");
             store.load(in, password);
-            boolean hasKey = false;
+
             for (String alias : Collections.list(store.aliases())) {
-                hasKey |= store.isKeyEntry(alias);
+                if (store.isKeyEntry(alias) && store.getCertificate(alias) instanceof X509Certificate own) {
+                    certificates.add(own);
+                }
             }
-            if (!hasKey) {
+            if (certificates.isEmpty()) {
                 throw review.error(
                         KEY_STORE,
                         file + " holds no private key",
@@ -117,6 +136,30 @@ public record ReviewSettings(
     public boolean answers(String hostHeader) {
         String asked = hostHeader.toLowerCase(Locale.ROOT);
         return names.contains(asked) || names.contains(asked.replaceFirst(":\\d+$", ""));
+    }
+
+    /** Returns the token for {@code /metrics} as its file has it now; null if none is configured. */
+    public @Nullable String metricsToken() {
+        if (metricsTokenFile == null) {
+            return null;
+        }
+        try {
+            String token =
+                    Files.readString(metricsTokenFile).replace("\uFEFF", "").strip();
+            if (!token.matches("[!-~]{16,}")) {
+                throw QuantException.input(
+                        metricsTokenFile.toString(),
+                        "this is no token",
+                        "Write one line of at least 16 random letters and digits");
+            }
+            return token;
+        } catch (IOException e) {
+            throw QuantException.outside(
+                    metricsTokenFile.toString(),
+                    "the token cannot be read",
+                    "Check the file's name, and that the service's user may read it",
+                    e);
+        }
     }
 
     /** Returns what to type into a browser. */

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
@@ -155,6 +156,15 @@ public record ServiceConfig(
 
     static Duration seconds(double seconds) {
         return Duration.ofMillis(Math.round(1000 * seconds));
+    }
+
+    /** Returns each source of orders once, however many inboxes share it. */
+    public List<OrderSource> orderSources() {
+        return inboxes.stream()
+                .map(InboxConfig::orders)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     public Destination destination(String name) {

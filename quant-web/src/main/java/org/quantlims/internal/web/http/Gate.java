@@ -41,15 +41,17 @@ public final class Gate extends Handler.Abstract {
     private final Logins logins;
     private final EntrySecrets secrets;
     private final Routes routes;
+    private final Metrics metrics;
     /** Browsers do not keep cookies apart by port, and one machine may run two services. */
     private final String loginCookie;
 
     @Inject
-    Gate(Site site, Logins logins, EntrySecrets secrets, Routes routes) {
+    Gate(Site site, Logins logins, EntrySecrets secrets, Routes routes, Metrics metrics) {
         this.site = site;
         this.logins = logins;
         this.secrets = secrets;
         this.routes = routes;
+        this.metrics = metrics;
         this.loginCookie = "quant-login-" + site.settings().port();
     }
 
@@ -87,7 +89,10 @@ public final class Gate extends Handler.Abstract {
                 return enter(request, response, visit);
             }
             return switch (request.getMethod()) {
-                case "GET", "HEAD" -> look(visit);
+                case "GET", "HEAD" ->
+                    visit.path().equals("/metrics") && !site.isLocal()
+                            ? metrics.answer(site.settings(), header(request, "Authorization"))
+                            : look(visit);
                 case "POST" -> change(request, response, visit);
                 default -> refuse(visit, Refusal.of(405, "refused.method")).with("Allow", "GET, HEAD, POST");
             };

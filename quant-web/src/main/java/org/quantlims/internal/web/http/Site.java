@@ -1,5 +1,6 @@
 package org.quantlims.internal.web.http;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.quantlims.internal.service.account.Tokens;
@@ -22,7 +23,8 @@ public record Site(ReviewSettings settings, String base) {
      */
     public static Site local(int port, Locale language) {
         return new Site(
-                new ReviewSettings("127.0.0.1", port, Set.of("127.0.0.1", "localhost"), null, language),
+                new ReviewSettings(
+                        "127.0.0.1", port, Set.of("127.0.0.1", "localhost"), null, List.of(), null, language),
                 "/" + Tokens.next().substring(0, 24) + "/");
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.net.http.HttpRequest;
+import java.security.cert.X509Certificate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Set;
@@ -113,5 +114,16 @@ final class FhirDelivery implements Delivery {
             }
         }
         return Answer.of(Answer.Kind.DEFERRED, words);
+    }
+
+    @Override
+    public String probe() throws IOException {
+        new Searches(server).find("Observation", "identifier", List.of(Searches.token("urn:quant:doctor", "none")), "");
+        return "it answers a search for results; whether it lets them be stored shows only with the first";
+    }
+
+    @Override
+    public List<X509Certificate> certificates() {
+        return server.certificates();
     }
 }

@@ -3,6 +3,7 @@ package org.quantlims.io.internal.deliver.fhir;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -119,5 +120,10 @@ final class FhirOrders implements OrderSource {
         // A specimen may still name an order that was deleted.
         requests.values().forEach(ofSpecimen -> ofSpecimen.retainAll(found.keySet()));
         return requests;
+    }
+
+    @Override
+    public List<X509Certificate> certificates() {
+        return server.certificates();
     }
 }

@@ -7,6 +7,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.security.cert.X509Certificate;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,7 +19,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Settings;
@@ -35,7 +35,7 @@ final class FhirServer {
 
     private final BaseUrl base;
     private final Login login;
-    private final @Nullable SSLContext tls;
+    private final @Nullable Tls tls;
     private final Duration timeout;
     private final int maxPages;
     private @Nullable HttpClient client;
@@ -61,13 +61,17 @@ final class FhirServer {
     FhirServer(Settings settings) {
         base = new BaseUrl(settings);
         login = new Login(settings, base);
-        tls = Tls.context(settings, base.isHttps(), "Use a url with https");
+        tls = Tls.of(settings, base.isHttps(), "Use a url with https");
         timeout = Duration.ofMillis(Math.round(1000 * settings.number("timeoutSeconds", 30, 0.1, 3600)));
         maxPages = settings.integer("maxPages", 500, 1, 100_000);
     }
 
     BaseUrl base() {
         return base;
+    }
+
+    List<X509Certificate> certificates() {
+        return tls == null ? List.of() : tls.certificates();
     }
 
     Duration timeout() {
@@ -94,6 +98,9 @@ final class FhirServer {
         // Without no-cache, a server may answer a search as it did a minute ago.
         request.header("Accept", JSON).header("Cache-Control", "no-cache");
         HttpResponse<byte[]> response = await(request.build(), credentials);
+        if (tls != null && response.sslSession().isPresent()) {
+            tls.notePeer(response.sslSession().get());
+        }
         int status = response.statusCode();
         if (status == 200) {
             return new Reply(status, response.body(), "");
@@ -148,7 +155,7 @@ final class FhirServer {
                     .followRedirects(HttpClient.Redirect.NEVER)
                     .proxy(HttpClient.Builder.NO_PROXY)
                     .connectTimeout(timeout.dividedBy(2));
-            client = (tls == null ? builder : builder.sslContext(tls)).build();
+            client = (tls == null ? builder : builder.sslContext(tls.context())).build();
         }
         return client;
     }

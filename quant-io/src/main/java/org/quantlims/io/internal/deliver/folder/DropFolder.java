@@ -94,4 +94,22 @@ final class DropFolder {
             // Windows and some network file systems cannot flush a folder.
         }
     }
+
+    /** Writes and removes a hidden file, which no receiver reads. */
+    String probe() {
+        if (!Files.isDirectory(folder)) {
+            throw QuantException.outside(
+                    address(),
+                    "there is no such folder, and no LIMS would look in one that the service makes",
+                    "Check its spelling, mount its share, or make it",
+                    null);
+        }
+        try {
+            Files.delete(Files.createTempFile(folder, ".quant-", ".tmp"));
+            return "a file can be written there";
+        } catch (IOException e) {
+            throw QuantException.outside(
+                    address(), "no file can be written there", "Let the service's user change this folder", e);
+        }
+    }
 }

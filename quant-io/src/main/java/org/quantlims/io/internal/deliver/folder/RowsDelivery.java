@@ -188,4 +188,9 @@ final class RowsDelivery implements Delivery {
         boolean plain = !cell.contains(delimiter) && cell.chars().noneMatch(c -> c == '"' || c < ' ');
         return plain ? cell : '"' + cell.replace("\"", "\"\"") + '"';
     }
+
+    @Override
+    public String probe() {
+        return folder.probe();
+    }
 }

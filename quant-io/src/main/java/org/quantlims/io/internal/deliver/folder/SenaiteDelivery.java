@@ -97,4 +97,9 @@ final class SenaiteDelivery implements Delivery {
     private static String line(String first, Stream<String> cells) {
         return cells.collect(Collectors.joining(",", first + ",", "," + END + "\n"));
     }
+
+    @Override
+    public String probe() {
+        return folder.probe();
+    }
 }

@@ -5,6 +5,8 @@ import ca.uhn.hl7v2.parser.EncodingDetector;
 import ca.uhn.hl7v2.preparser.PreParser;
 import java.io.IOException;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.security.cert.X509Certificate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
@@ -139,5 +141,15 @@ final class Hl7Delivery implements Delivery {
             case "AR", "CR" -> Answer.of(Answer.Kind.DEFERRED, said);
             default -> throw new IOException("the answer has no known acknowledgement code: " + said);
         };
+    }
+
+    @Override
+    public String probe() {
+        return mllp.probe();
+    }
+
+    @Override
+    public List<X509Certificate> certificates() {
+        return mllp.certificates();
     }
 }

@@ -8,11 +8,14 @@ import java.io.InputStream;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
+import java.security.cert.X509Certificate;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
-import javax.net.ssl.SSLSocketFactory;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Settings;
@@ -30,7 +33,7 @@ final class Mllp {
     private final String host;
     private final int port;
     private final int timeoutMillis;
-    private final @Nullable SSLSocketFactory tls;
+    private final @Nullable Tls tls;
 
     Mllp(Settings settings) {
         // The port is read first, or it would be taken for a misspelt host when that is missing.
@@ -44,7 +47,7 @@ final class Mllp {
         }
 
         timeoutMillis = (int) (1000 * settings.number("timeoutSeconds", 30, 0.1, 3600));
-        tls = Tls.sockets(settings);
+        tls = Tls.of(settings, settings.flag("tls"), "Add \"tls: true\"");
     }
 
     String address() {
@@ -58,14 +61,42 @@ final class Mllp {
         if (tls == null) {
             return socket;
         }
-        SSLSocket secure = (SSLSocket) tls.createSocket(socket, host, port, true);
+        SSLSocket secure = (SSLSocket) tls.context().getSocketFactory().createSocket(socket, host, port, true);
         SSLParameters parameters = secure.getSSLParameters();
         parameters.setEndpointIdentificationAlgorithm("HTTPS");
         secure.setSSLParameters(parameters);
-        return inTime(socket, () -> {
+        inTime(socket, () -> {
             secure.startHandshake();
             return secure;
         });
+        tls.notePeer(secure.getSession());
+        return secure;
+    }
+
+    /** Connects and hangs up, and returns what that has shown. */
+    String probe() {
+        try (Socket socket = new Socket()) {
+            close(connect(socket));
+            return tls == null ? "it takes a connection" : "it takes a connection with TLS";
+        } catch (UnknownHostException e) {
+            throw QuantException.outside(address(), "this host is not known", "Check its spelling", e);
+        } catch (SSLException e) {
+            throw QuantException.outside(
+                    address(),
+                    "TLS failed (" + e.getMessage() + ")",
+                    "Check that the receiver uses TLS, that trust has its certificate or CA, and that host is a name in that certificate",
+                    e);
+        } catch (IOException e) {
+            throw QuantException.outside(
+                    address(),
+                    "no connection (" + e.getMessage() + ")",
+                    "Check host and port, that the receiver is running, and the firewall",
+                    e);
+        }
+    }
+
+    List<X509Certificate> certificates() {
+        return tls == null ? List.of() : tls.certificates();
     }
 
     /** Sends a message, and returns the answer without its frame. */

@@ -8,11 +8,18 @@ import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
+import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLSocketFactory;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import javax.net.ssl.SSLSession;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +31,20 @@ public final class Tls {
     private static final String KEY_STORE = "keyStore";
     private static final String PASSWORD = "keyStorePasswordFile";
 
-    private Tls() {}
+    private final SSLContext context;
+    private final List<X509Certificate> configured = new ArrayList<>();
+    private volatile @Nullable X509Certificate peer;
 
-    /** Returns the maker of TLS sockets; null if the settings ask for plain TCP. */
-    public static @Nullable SSLSocketFactory sockets(Settings settings) {
-        SSLContext context = context(settings, settings.flag("tls"), "Add \"tls: true\"");
-        return context == null ? null : context.getSocketFactory();
+    private Tls(Settings settings) {
+        try {
+            context = SSLContext.getInstance("TLS");
+            context.init(
+                    settings.has(KEY_STORE) ? identity(settings, configured) : null,
+                    settings.has(TRUST) ? trust(settings, configured) : null,
+                    null);
+        } catch (GeneralSecurityException e) {
+            throw settings.error("tls", "TLS cannot be set up (" + e + ")", "Check the Java installation");
+        }
     }
 
     /**
@@ -37,38 +52,46 @@ public final class Tls {
      *
      * @param remedy how to turn TLS on, for the error about a certificate without it
      */
-    public static @Nullable SSLContext context(Settings settings, boolean used, String remedy) {
-        if (!used) {
-            for (String key : List.of(TRUST, KEY_STORE, PASSWORD)) {
-                if (settings.has(key)) {
-                    throw settings.error(key, "this has no effect without TLS", remedy);
-                }
+    public static @Nullable Tls of(Settings settings, boolean used, String remedy) {
+        for (String key : List.of(TRUST, KEY_STORE, PASSWORD)) {
+            if (!used && settings.has(key)) {
+                throw settings.error(key, "this has no effect without TLS", remedy);
             }
-            return null;
         }
-        try {
-            SSLContext context = SSLContext.getInstance("TLS");
-            context.init(
-                    settings.has(KEY_STORE) ? identity(settings) : null,
-                    settings.has(TRUST) ? trust(settings) : null,
-                    null);
-            return context;
-        } catch (GeneralSecurityException e) {
-            throw settings.error("tls", "TLS cannot be set up (" + e + ")", "Check the Java installation");
-        }
+        return used ? new Tls(settings) : null;
     }
 
-    private static TrustManager[] trust(Settings settings) {
+    public SSLContext context() {
+        return context;
+    }
+
+    /** Remembers the certificate that the other side has shown. */
+    public void notePeer(SSLSession session) throws SSLPeerUnverifiedException {
+        peer = (X509Certificate) session.getPeerCertificates()[0];
+    }
+
+    /** Returns the certificates whose end would end the connections. */
+    public List<X509Certificate> certificates() {
+        return Stream.concat(configured.stream(), Stream.ofNullable(peer))
+                .distinct()
+                .toList();
+    }
+
+    private static TrustManager[] trust(Settings settings, List<X509Certificate> relied) {
         try (InputStream in = Files.newInputStream(settings.path(TRUST))) {
             KeyStore store = KeyStore.getInstance("PKCS12");
             store.load(null, null);
-            for (Certificate certificate :
-                    CertificateFactory.getInstance("X.509").generateCertificates(in)) {
+            Collection<? extends Certificate> trusted =
+                    CertificateFactory.getInstance("X.509").generateCertificates(in);
+            for (Certificate certificate : trusted) {
                 store.setCertificateEntry("trusted-" + store.size(), certificate);
             }
-            if (store.size() == 0) {
-                throw new CertificateException("the file is empty");
-            }
+            // While a certificate is replaced, the file has the old one and the new.
+            relied.add(trusted.stream()
+                    .map(X509Certificate.class::cast)
+                    .max(Comparator.comparing(
+                            certificate -> certificate.getNotAfter().toInstant()))
+                    .orElseThrow(() -> new CertificateException("the file is empty")));
             TrustManagerFactory factory = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
             factory.init(store);
             return factory.getTrustManagers();
@@ -80,7 +103,7 @@ public final class Tls {
         }
     }
 
-    private static KeyManager[] identity(Settings settings) {
+    private static KeyManager[] identity(Settings settings, List<X509Certificate> relied) {
         try (InputStream in = Files.newInputStream(settings.path(KEY_STORE))) {
             char[] password = Files.readString(settings.path(PASSWORD))
                     .lines()
@@ -89,6 +112,11 @@ public final class Tls {
                     .toCharArray();
             KeyStore store = KeyStore.getInstance("PKCS12");
             store.load(in, password);
+            for (String alias : Collections.list(store.aliases())) {
+                if (store.isKeyEntry(alias) && store.getCertificate(alias) instanceof X509Certificate own) {
+                    relied.add(own);
+                }
+            }
             KeyManagerFactory factory = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
             factory.init(store, password);
             return factory.getKeyManagers();
