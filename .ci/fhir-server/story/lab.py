@@ -35,7 +35,6 @@ deliveries:
     codes: {{cortisol: CORT, aldosterone: ALDO}}
     units: {{cortisol: ng/mL, aldosterone: ng/mL}}
     zone: Europe/Berlin
-    confidence: 0.95
 """
 
 

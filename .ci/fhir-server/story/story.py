@@ -239,23 +239,24 @@ class Story:
         return result
 
     def expect_value(self, sample, code, area, status="final", version=1):
-        """Expects the value, standard uncertainty and interval that this area gives."""
+        """Expects the value, and the standard uncertainty or the interval, that this area gives."""
         result = self.expect_result(sample, code, status, version)
         quantity, reading, what = result["valueQuantity"], curves.read(ANALYTES[code], area), f"{sample} {code}"
         expect(f"the value of {what}", (quantity.get("comparator"), str(quantity["value"])), (None, reported(code, area)))
         expect(f"the unit of {what}", (quantity["system"], quantity["code"]), ("http://unitsofmeasure.org", "ng/mL"))
 
-        interval = extension(quantity, EXTENSIONS + "quantity-confidenceInterval")
-        expect(f"the confidence of {what}", extension(interval, "confidence")["valueDecimal"], 95)
-        ends = extension(interval, "interval")["valueRange"]
-        expect(f"the interval of {what}, in hundredths and rounded outwards",
-               (100 * ends["low"]["value"], 100 * ends["high"]["value"]),
-               (floor(100 * (reading.value - reading.half_width)), ceil(100 * (reading.value + reading.half_width))))
         if reading.standard_uncertainty:
             found = extension(quantity, EXTENSIONS + "iso21090-uncertainty")["valueDecimal"]
             # It is half of U, which was rounded to hundredths, and is itself rounded to hundredths or finer.
             expect(f"whether the standard uncertainty of {what}, {found}, is {reading.standard_uncertainty} but for rounding",
                    abs(float(found) - reading.standard_uncertainty) <= 0.005 / 2 + 0.005, True)
+        else:
+            interval = extension(quantity, EXTENSIONS + "quantity-confidenceInterval")
+            expect(f"the confidence of {what}", extension(interval, "confidence")["valueDecimal"], 95)
+            ends = extension(interval, "interval")["valueRange"]
+            expect(f"the interval of {what}, in hundredths and rounded outwards",
+                   (100 * ends["low"]["value"], 100 * ends["high"]["value"]),
+                   (floor(100 * (reading.value - reading.half_width)), ceil(100 * (reading.value + reading.half_width))))
         return result
 
     def expect_report(self, sample, status, *codes):

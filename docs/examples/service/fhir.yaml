@@ -17,5 +17,4 @@ deliveries:
     codeSystem: http://loinc.org
     codes: {cortisol: 2143-6}
     units: {cortisol: ng/mL}
-    confidence: 0.95
     zone: Europe/Berlin

@@ -35,6 +35,7 @@ public final class Observation {
     private final Result.@Nullable Technique technique;
     private final @Nullable BigDecimal low;
     private final @Nullable BigDecimal high;
+    private final @Nullable BigDecimal confidence;
     private final @Nullable BigDecimal uncertainty;
     private final @Nullable BigDecimal coverageFactor;
     private final List<Flag> flags;
@@ -60,6 +61,7 @@ public final class Observation {
         technique = builder.technique;
         low = builder.low;
         high = builder.high;
+        confidence = builder.confidence;
         uncertainty = builder.uncertainty;
         coverageFactor = builder.coverageFactor;
         flags = builder.flags;
@@ -133,6 +135,11 @@ public final class Observation {
     /** Returns the upper end of the interval, if there is one. */
     public @Nullable BigDecimal high() {
         return high;
+    }
+
+    /** Returns the confidence level of the interval in per cent, if that is known. */
+    public @Nullable BigDecimal confidence() {
+        return confidence;
     }
 
     /** Returns the expanded uncertainty U in the result's unit, if the method has a budget. */
@@ -219,6 +226,7 @@ public final class Observation {
         private Result.@Nullable Technique technique;
         private @Nullable BigDecimal low;
         private @Nullable BigDecimal high;
+        private @Nullable BigDecimal confidence;
         private @Nullable BigDecimal uncertainty;
         private @Nullable BigDecimal coverageFactor;
         private List<Flag> flags = List.of();
@@ -268,6 +276,12 @@ public final class Observation {
         public Builder interval(BigDecimal low, BigDecimal high) {
             this.low = low;
             this.high = high;
+            return this;
+        }
+
+        /** Sets {@link Observation#confidence}. */
+        public Builder confidence(@Nullable BigDecimal confidence) {
+            this.confidence = confidence;
             return this;
         }
 

@@ -60,4 +60,19 @@ public record Provenance(
             return REASONS.has(key) ? REASONS.get(key) : Message.of(leftOut);
         }
     }
+
+    /** Returns the number that the method gives a key for an analyte, or else for all analytes; or failing both, a default. */
+    public double setting(String analyte, String key, double otherwise) {
+        Map<?, ?> analytes = method.get("analytes") instanceof Map<?, ?> map ? map : Map.of();
+        // The engine's rule: the name as it is spelt, or else the first that differs only in case.
+        Object name = analytes.containsKey(analyte)
+                ? analyte
+                : analytes.keySet().stream()
+                        .map(String::valueOf)
+                        .filter(analyte::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(analyte);
+        Map<?, ?> keys = analytes.get(name) instanceof Map<?, ?> own && own.get(key) != null ? own : method;
+        return keys.get(key) instanceof Number number ? number.doubleValue() : otherwise;
+    }
 }

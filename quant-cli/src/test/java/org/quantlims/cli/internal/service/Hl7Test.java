@@ -13,17 +13,13 @@ import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.KeyStore;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -228,7 +224,7 @@ class Hl7Test {
 
     @Test
     void tlsVerifiesTheReceiverAndCanShowACertificate() throws Exception {
-        SSLContext context = identity("ip:127.0.0.1");
+        SSLContext context = Certificates.make(folder, "ip:127.0.0.1");
         try (Receiver receiver = new Receiver(context, true)) {
             Delivery mutual = delivery(
                     receiver.port(),
@@ -250,50 +246,12 @@ class Hl7Test {
 
     @Test
     void tlsRefusesACertificateForAnotherHost() throws Exception {
-        try (Receiver receiver = new Receiver(identity("dns:other.invalid"), false)) {
+        try (Receiver receiver = new Receiver(Certificates.make(folder, "dns:other.invalid"), false)) {
             Answer answer = send(delivery(receiver.port(), "tls", true, "trust", "trust.pem"), "S1");
             assertThat(answer.kind()).isEqualTo(Answer.Kind.UNREACHABLE);
             assertThat(answer.text()).contains("subject alternative");
             assertThat(receiver.got).isEmpty();
         }
-    }
-
-    /** Makes a self-signed certificate, and returns a context that both shows and trusts it. */
-    private SSLContext identity(String name) throws Exception {
-        String password = "only-a-test";
-        Path file = folder.resolve("keys.p12");
-        Process keytool = new ProcessBuilder(
-                        Site.tool("keytool"),
-                        "-genkeypair",
-                        "-keyalg",
-                        "EC",
-                        "-alias",
-                        "test",
-                        "-dname",
-                        "CN=test",
-                        "-ext",
-                        "san=" + name,
-                        "-keystore",
-                        file.toString(),
-                        "-storepass",
-                        password)
-                .start();
-        assertThat(keytool.waitFor()).isZero();
-        KeyStore store = KeyStore.getInstance(file.toFile(), password.toCharArray());
-        Files.writeString(folder.resolve("password"), password + "\n");
-        Files.writeString(
-                folder.resolve("trust.pem"),
-                "-----BEGIN CERTIFICATE-----\n"
-                        + Base64.getMimeEncoder()
-                                .encodeToString(store.getCertificate("test").getEncoded())
-                        + "\n-----END CERTIFICATE-----\n");
-        KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
-        keys.init(store, password.toCharArray());
-        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-        trust.init(store);
-        SSLContext context = SSLContext.getInstance("TLS");
-        context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
-        return context;
     }
 
     @Test

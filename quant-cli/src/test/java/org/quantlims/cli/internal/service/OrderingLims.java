@@ -4,6 +4,7 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.security.cert.X509Certificate;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -168,6 +169,11 @@ final class OrderingLims implements OrderSource, Delivery, AutoCloseable {
         List<Order> now = List.copyOf(orders);
         hindrance.meet(samples);
         return now;
+    }
+
+    @Override
+    public List<X509Certificate> certificates() {
+        return List.of();
     }
 
     @Override

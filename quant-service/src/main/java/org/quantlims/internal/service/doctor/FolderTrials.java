@@ -1,5 +1,7 @@
 package org.quantlims.internal.service.doctor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.FileStore;
 import java.nio.file.Files;
@@ -17,6 +19,7 @@ import org.quantlims.internal.service.disk.Disk;
 
 /** Tries the service's own folders, and the room on their disks. */
 final class FolderTrials {
+    private static final int MOST_SLIPS = 2;
     private static final long MEGABYTE = 1 << 20;
     private static final long LEAST_ROOM = 100 * MEGABYTE;
     private static final long ENOUGH_ROOM = 1024 * MEGABYTE;
@@ -85,11 +88,14 @@ final class FolderTrials {
     private static String spellingAdvice(Path missing) {
         Path existing = nearestExisting(missing);
         try {
-            String alike = existing == null
-                    ? null
-                    : Spelling.nearest(existing.relativize(missing).getName(0).toString(), Disk.names(existing));
-            if (existing != null && alike != null && Files.isDirectory(existing.resolve(alike))) {
-                return "If " + existing.resolve(alike) + " is meant, correct the spelling; or else make the folder";
+            for (String name : existing == null ? List.<String>of() : Disk.names(existing)) {
+                Path alike = requireNonNull(existing).resolve(name);
+                if (Files.isDirectory(alike)
+                        && Spelling.distance(
+                                        existing.relativize(missing).getName(0).toString(), name)
+                                <= MOST_SLIPS) {
+                    return "If " + alike + " is meant, correct the spelling; or else make the folder";
+                }
             }
         } catch (IOException ignored) {
             // The advice then goes without a guess.
@@ -97,7 +103,7 @@ final class FolderTrials {
         return "Check its spelling, mount its share, or make it";
     }
 
-    static Diagnosis room(FileStore disk, Path folder) {
+    private static Diagnosis room(FileStore disk, Path folder) {
         try {
             return room(disk.getUsableSpace(), folder);
         } catch (IOException e) {

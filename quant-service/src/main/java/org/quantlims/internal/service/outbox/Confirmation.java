@@ -51,6 +51,7 @@ record Confirmation(HistoryEntry entry, ReportedResult confirmed) {
                 entry.concerns().isEmpty() ? Status.OK : Status.WARNING,
                 entry.figures(),
                 confirmed.coverageFactor(),
+                confirmed.confidence(),
                 entry.concerns().stream()
                         .map(code -> new Flag(code, Flag.Severity.WARNING, "See the report of its batch."))
                         .toList(),

@@ -82,6 +82,7 @@ public record ControlResults(List<ReportedResult> results, Set<String> samples) 
                 Status.OK,
                 new Figures(null, number.toPlainString(), curve.unit(), null, null, null),
                 null,
+                null,
                 List.of(),
                 Specimen.ofControl(peak));
     }

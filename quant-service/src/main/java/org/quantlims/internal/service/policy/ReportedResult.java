@@ -22,6 +22,7 @@ import org.quantlims.internal.service.config.Destination;
  * as it is declared here.
  *
  * @param sampleNamed false if the sample has no name but its file's
+ * @param confidence the level of its interval in per cent; null if that is the value ± U, or an earlier release stored it
  * @param flags the result's flags, and those of the run that are worse than a note
  */
 public record ReportedResult(
@@ -32,6 +33,7 @@ public record ReportedResult(
         Status status,
         Figures figures,
         @Nullable String coverageFactor,
+        @Nullable String confidence,
         List<Flag> flags,
         Specimen specimen) {
     /** Returns the results of a run that a LIMS is to hear of. */
@@ -42,11 +44,15 @@ public record ReportedResult(
         Function<Result, Specimen> specimens = Specimen.of(run);
         return run.results().stream()
                 .filter(Result::preferred)
-                .map(result -> of(result, general, specimens.apply(result)))
+                .map(result -> of(
+                        result,
+                        general,
+                        specimens.apply(result),
+                        run.provenance().setting(result.analyte(), "confidence", 0.95)))
                 .toList();
     }
 
-    private static ReportedResult of(Result result, List<Flag> general, Specimen specimen) {
+    private static ReportedResult of(Result result, List<Flag> general, Specimen specimen, double confidence) {
         Status status = result.status() == Status.OK && !general.isEmpty() ? Status.WARNING : result.status();
         String number = status == Status.FAILED ? null : result.reportedNumber();
         Budget budget = number == null ? null : result.budget();
@@ -62,6 +68,9 @@ public record ReportedResult(
                         : new BigDecimal(rounded(budget.coverageFactor(), 2))
                                 .stripTrailingZeros()
                                 .toPlainString(),
+                budget == null
+                        ? BigDecimal.valueOf(confidence).movePointRight(2).toPlainString()
+                        : null,
                 Stream.concat(result.flags().stream(), general.stream()).toList(),
                 specimen);
     }
@@ -75,6 +84,7 @@ public record ReportedResult(
                 Result.Technique.CALIBRATION,
                 Status.FAILED,
                 Figures.FAILED,
+                null,
                 null,
                 List.of(),
                 Specimen.UNKNOWN);
@@ -171,7 +181,7 @@ public record ReportedResult(
 
     ReportedResult with(Specimen other) {
         return new ReportedResult(
-                sample, sampleNamed, analyte, technique, status, figures, coverageFactor, flags, other);
+                sample, sampleNamed, analyte, technique, status, figures, coverageFactor, confidence, flags, other);
     }
 
     public boolean isControl() {
@@ -211,6 +221,7 @@ public record ReportedResult(
         Observation.Builder builder = figures.observation(sample, analyte, code, to)
                 .standing(standing)
                 .technique(technique)
+                .confidence(confidence == null ? null : new BigDecimal(confidence))
                 .flags(flags);
 
         if (figures.uncertainty() != null && coverageFactor != null) {

@@ -74,6 +74,7 @@ record OldItem(
                     status,
                     ReportedResult.asReported(new Figures(qualifier, number, unit, low, high, uncertainty)),
                     coverageFactor,
+                    null,
                     flags,
                     requireNonNullElse(specimen, Specimen.UNKNOWN));
         }

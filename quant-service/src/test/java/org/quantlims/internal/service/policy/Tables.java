@@ -116,6 +116,7 @@ final class Tables {
                                 null,
                                 null),
                 null,
+                null,
                 warned ? List.of(new Flag("QC_FAILED", Flag.Severity.WARNING, "")) : List.of(),
                 new Specimen(
                         after("for", cell, null),

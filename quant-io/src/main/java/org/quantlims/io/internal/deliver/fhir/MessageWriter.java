@@ -42,7 +42,6 @@ final class MessageWriter {
     private final String patientSystem;
     private final String orderSystem;
     private final String panel;
-    private final @Nullable BigDecimal confidence;
 
     MessageWriter(Settings settings, BaseUrl base, Ucum ucum) {
         this.base = base;
@@ -53,10 +52,6 @@ final class MessageWriter {
         patientSystem = system(settings, "patientSystem", "");
         orderSystem = system(settings, "orderSystem", "");
         panel = settings.text("panel", "Quant results");
-        confidence = settings.has("confidence")
-                ? BigDecimal.valueOf(settings.number("confidence", 0, 0.5, 0.9999))
-                        .movePointRight(2)
-                : null;
     }
 
     private static String system(Settings settings, String key, String otherwise) {
@@ -171,6 +166,7 @@ final class MessageWriter {
         if (result.low() != null && result.high() != null) {
             notes.add("Interval " + result.low().toPlainString() + " to "
                     + result.high().toPlainString() + unit);
+            BigDecimal confidence = result.confidence();
             if (confidence != null) {
                 ObjectNode interval = Json.object().put("url", EXTENSIONS + "quantity-confidenceInterval");
                 ArrayNode parts = interval.putArray("extension");

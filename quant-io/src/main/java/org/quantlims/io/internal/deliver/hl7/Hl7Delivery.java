@@ -5,7 +5,6 @@ import ca.uhn.hl7v2.parser.EncodingDetector;
 import ca.uhn.hl7v2.preparser.PreParser;
 import java.io.IOException;
 import java.net.Socket;
-import java.nio.charset.StandardCharsets;
 import java.security.cert.X509Certificate;
 import java.time.OffsetDateTime;
 import java.util.List;

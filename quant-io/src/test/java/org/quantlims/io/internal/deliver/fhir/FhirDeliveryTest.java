@@ -30,7 +30,7 @@ class FhirDeliveryTest {
 
     private final MockServer server = new MockServer();
     private final Delivery delivery =
-            new FhirDeliveryFactory().create(server.settings("codeSystem", "http://loinc.org", "confidence", 0.95));
+            new FhirDeliveryFactory().create(server.settings("codeSystem", "http://loinc.org"));
 
     @AfterEach
     void stop() {
@@ -42,6 +42,7 @@ class FhirDeliveryTest {
         Answer answer = send(
                 cortisol()
                         .interval(new BigDecimal("11.30"), new BigDecimal("13.50"))
+                        .confidence(new BigDecimal("95"))
                         .uncertainty(new BigDecimal("1.10"), new BigDecimal("2")),
                 bound().interval(BigDecimal.ZERO, BigDecimal.ONE));
 
