@@ -18,7 +18,7 @@
 <p>${visit.say(words + ".help")}</p>
 @endfor
 @endif
-@if(hold.first().stage() == Item.Stage.HELD && hold.unblocked().size() < hold.items().size())
+@if(hold.first().stage() == Item.Stage.HELD && hold.needsPerson() && hold.unblocked().size() < hold.items().size())
 <p class="note">${open.draft() != null ? visit.say("hold.draft") : visit.say("hold.blocked", hold.items().size() - hold.unblocked().size())}</p>
 @endif
 @if(!visit.may(UserRole.APPROVER) && hold.first().stage() == Item.Stage.HELD && HoldDecisions.needsApprover(open, hold))

@@ -109,6 +109,7 @@ class ManualTest {
         Path method = Files.writeString(folder.resolve("method.yaml"), Manual.block("method-file.md", "yaml"));
         Cli peaks = Cli.run("peaks", Cli.EXAMPLES.resolve("cyp3a4.csv"), "--method", method);
         assertThat(peaks.exit()).as(peaks.err()).isZero();
+        Files.createDirectory(folder.resolve("in"));
         Path config = Files.writeString(folder.resolve("service.yaml"), Manual.block("lims.md", "yaml"));
         assertThat(Cli.run("watch", config, "--dry-run").out()).contains("The configuration is sound");
     }

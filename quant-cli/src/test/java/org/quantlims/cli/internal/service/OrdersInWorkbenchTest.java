@@ -117,4 +117,15 @@ class OrdersInWorkbenchTest {
         site.configure("orders: {type: folder, path: in/worklists}");
         assertThat(site.once().err()).contains("would be taken for exports");
     }
+
+    @Test
+    void aDropFolderCanCarryTheOrder() throws IOException {
+        Site site = new Site(folder);
+        site.configure(
+                "settleSeconds: 0\norders: {type: folder, path: worklists}",
+                "{type: folder, path: out, codes: {cortisol: CORT}, columns: {S: sample, T: code, R: result, O: order, P: patient, C: collected}}");
+        writeWorklist();
+        site.drop("a.csv", Site.export("S2", 50_000)).drain();
+        assertThat(site.texts("out")).containsExactly("S,T,R,O,P,C\nS2,CORT,50.00,o3,P2,2026-03-02T09:00\n");
+    }
 }

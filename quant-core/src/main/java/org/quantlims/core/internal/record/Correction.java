@@ -6,7 +6,7 @@ import org.quantlims.api.result.RunResult;
 import org.quantlims.core.internal.flag.Release;
 
 /**
- * A figure that a release corrected, so that an older record may differ. docs/stability.md lists them all.
+ * A figure that a release corrected, so that an older record may differ. docs/upgrading.md lists them all.
  *
  * @param mayConcern whether a run is of the kind that it changed
  */

@@ -44,6 +44,9 @@ final class RowsDelivery implements Delivery {
         HIGH,
         UNCERTAINTY,
         FLAGS,
+        ORDER,
+        PATIENT,
+        COLLECTED,
         DATE,
         MESSAGE;
 
@@ -171,6 +174,9 @@ final class RowsDelivery implements Delivery {
             case HIGH -> plain(observation.high());
             case UNCERTAINTY -> plain(observation.uncertainty());
             case FLAGS -> observation.flags().stream().map(Flag::code).collect(Collectors.joining(" "));
+            case ORDER -> Objects.requireNonNullElse(observation.order(), "");
+            case PATIENT -> Objects.requireNonNullElse(observation.patient(), "");
+            case COLLECTED -> Objects.toString(observation.collected(), "");
             case DATE -> time.toLocalDate().toString();
             case MESSAGE -> id;
         };
