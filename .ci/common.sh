@@ -39,6 +39,15 @@ jdk() {
     return 1
 }
 
+# Where .ci/install-tools puts conda-forge's JDK for Windows.
+fetched_windows_jdk=/opt/quant-windows-jdk
+
+# Prints the home of a JDK 17 for Windows: $WINDOWS_JDK, or else the fetched one.
+windows_jdk() {
+    local home=${WINDOWS_JDK:-$fetched_windows_jdk/Library/lib/jvm}
+    [ -f "$home/bin/java.exe" ] && [ -d "$home/jmods" ] && grep -qs '^JAVA_VERSION="17[."]' "$home/release" && realpath "$home"
+}
+
 # Runs a command that must succeed with nothing on stderr. Its stdout is left in $work/out.
 quietly() {
     "$@" >"$work/out" 2>"$work/err" || fail "exit $? from $*: $(cat "$work/err")"

@@ -31,6 +31,7 @@ import org.quantlims.cli.internal.command.PlanCommand;
 import org.quantlims.cli.internal.command.PluginsCommand;
 import org.quantlims.cli.internal.command.RestoreCommand;
 import org.quantlims.cli.internal.command.RunCommand;
+import org.quantlims.cli.internal.command.ServiceCommand;
 import org.quantlims.cli.internal.command.StatsCommand;
 import org.quantlims.cli.internal.command.StatusCommand;
 import org.quantlims.cli.internal.command.UsersCommand;
@@ -74,6 +75,7 @@ public final class Main {
         COMMANDS.put("users", UsersCommand.class);
         COMMANDS.put("backup", BackupCommand.class);
         COMMANDS.put("restore", RestoreCommand.class);
+        COMMANDS.put("service", ServiceCommand.class);
         COMMANDS.put("labkey", LabKeyCommand.class);
     }
 

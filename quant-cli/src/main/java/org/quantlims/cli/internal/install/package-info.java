@@ -1,4 +1,4 @@
-/** The folders and examples of an installation. */
+/** The folders and examples of an installation, and its service under Windows or systemd. */
 @NullMarked
 package org.quantlims.cli.internal.install;
 
