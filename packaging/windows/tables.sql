@@ -7,5 +7,6 @@ INSERT INTO `InstallExecuteSequence` (`Action`, `Sequence`) VALUES ('RemoveEnvir
 INSERT INTO `InstallExecuteSequence` (`Action`, `Sequence`) VALUES ('WriteEnvironmentStrings', 5200)
 
 -- An upgrade keeps the service, and starts it again if there is one.
+UPDATE `Property` SET `Value` = 'INSTALLED_RELEASES;NEWER;SERVICESTART' WHERE `Property` = 'SecureCustomProperties'
 UPDATE `InstallExecuteSequence` SET `Condition` = 'NOT UPGRADINGPRODUCTCODE' WHERE `Action` = 'DeleteServices'
 UPDATE `InstallExecuteSequence` SET `Condition` = 'SERVICESTART = "#2"' WHERE `Action` = 'StartServices'

@@ -36,14 +36,16 @@ if exist "%QUANT_HOME%\lib\native" set QUANT_NATIVE="-Dorg.sqlite.lib.path=%QUAN
 set "QUANT_SHARE="
 if defined LOCALAPPDATA if "%QUANT_GIVEN:-Xshare:off=%"=="%QUANT_GIVEN%" call :findArchive
 
+rem Java loses an argument's letters that the system's code page lacks, so Quant reads them from here.
+set QUANT_ARGS=%*
 "%QUANT_JAVA%" %QUANT_TUNING% %QUANT_NATIVE% %QUANT_SHARE% %QUANT_OPTS% -jar "%QUANT_JAR%" %*
 exit /b %ERRORLEVEL%
 
-rem Only in a subroutine does cmd know its script's folder for sure. Java 17 starts only from a path that the system's
-rem code page can spell, as a short name always is.
+rem Only in a subroutine does cmd know its script's folder for sure. Java 17 finds the jar only by a path that the
+rem system's code page can spell, as a short name always is.
 :findHome
-for %%H in ("%~dp0..") do set "QUANT_HOME=%%~fH"
-for %%H in ("%QUANT_HOME%") do set "QUANT_HOME=%%~sH"
+set "QUANT_HOME=%~sdp0.."
+for %%H in ("%QUANT_HOME%") do set "QUANT_HOME=%%~fH"
 exit /b
 
 rem Sets QUANT_SHARE to the option for the class archive of this jar on this Java. Java ignores one that does not fit.

@@ -1,0 +1,120 @@
+# Sourced by check-packages: the MSI and the zip for Windows, under Wine.
+
+msi=$(echo "$packages"/quant-*.msi)
+home="$drive/Program Files/Quant"
+lab="$drive/Lab #2 (ГХ)"
+menu() { find "$drive" -path "*/Start Menu/Programs/Quant.lnk"; }
+service_key='HKLM\SYSTEM\CurrentControlSet\Services\Quant'
+language=()
+
+# Runs a Windows program. Its output goes to files, since Wine's daemons would keep a pipe open.
+win() {
+    timeout 600 env "${language[@]}" wine "$@" </dev/null >"$work/out" 2>"$work/err"
+}
+
+must() {
+    win "$@" || fail "exit $? from $*: $(cat "$work/out" "$work/err"; tail -n 20 "$lab"/state/logs/* 2>&1)"
+}
+
+must_in_russian() {
+    local language=("LOCPATH=$work/locales" LC_ALL=ru_RU.UTF-8)
+    must "$@"
+}
+
+system_path() {
+    must reg query 'HKLM\SYSTEM\CurrentControlSet\Control\Session Manager\Environment' /v PATH
+    cat "$work/out"
+}
+
+# Drops the example with the sample's name $1, and waits for its result.
+deliver() {
+    sed "s/SIMULATED-01/$1/" "$examples/service/in/simulated-run.csv" >"$lab/in/$1.csv"
+    await "delivery of $1" grep -rF "${delivered/SIMULATED-01/$1}" "$lab/out"
+}
+
+# Succeeds if "quant status" gives $1 for whether the service runs.
+running_is() {
+    (cd "$lab" && win cmd /c quant status service.yaml --format json) || true
+    grep -Eq "\"running\" ?: ?$1" "$work/out"
+}
+
+mkdir "$WINEPREFIX"
+wineserver -p </dev/null >/dev/null 2>&1
+timeout 600 wineboot -i </dev/null >"$work/boot.log" 2>&1 || fail "Wine does not start: $(cat "$work/boot.log")"
+must winecfg -v win10
+path_before=$(system_path)
+
+must msiexec /i "$msi" /qn
+system_path >"$work/path"
+has "$work/path" ';C:\Program Files\Quant\bin'
+has "$(menu)" 'C:\Program Files\Quant\Workbench.cmd'
+has "$home/runtime/legal/java.base/LICENSE" 'CLASSPATH'
+unzip -q "$packages"/quant-*-windows-x64.zip -d "$work/zip"
+diff -r "$work"/zip/quant-* "$home" || fail "the zip is not the same as what the MSI installs"
+ok "the MSI installs, with quant on the PATH and in the Start menu"
+
+cp "$examples/cortisol.csv" "$drive"
+JAVA_HOME='C:\nowhere' must cmd /c quant selftest
+grep -Eq '^All [0-9]+ ' "$work/out" || fail "selftest: $(tail "$work/out")"
+must cmd /c quant run 'C:\cortisol.csv' --lang ru
+has "$work/out" 'SIMULATED-01  cortisol  96,9 ± 7,4  ng/mL  95 %      добавки  норма'
+QUANT_OPTS='-Xshare:on -XX:+UseG1GC' must cmd /c quant --version
+ok "selftest passes, a Russian run is UTF-8, and the class archive fits"
+
+# An unpacked zip, in a folder whose name cmd might trip on.
+odd="$drive/Program Files (x86)/Квант & Co"
+mv "$work"/zip/quant-* "$odd"
+# Java itself starts from there only on a Russian Windows.
+mkdir "$work/locales"
+localedef -i ru_RU -f UTF-8 "$work/locales/ru_RU.UTF-8"
+(cd "$odd/bin" && QUANT_OPTS=-Xshare:off must_in_russian cmd /c '.\quant.cmd' run '..\examples\cortisol.csv')
+has "$work/out" "$result"
+rm -r "$odd/runtime"
+(cd "$odd/bin" && JAVA_HOME='"C:\no (such) & Java"' win cmd /c '.\quant.cmd' --version) && fail "a wrong JAVA_HOME passed" || [ $? = 3 ]
+has "$work/err" 'JAVA_HOME is "C:\no (such) & Java", which has no bin\java.exe'
+(cd "$odd/bin" && JAVA_HOME='C:\Program Files\Quant\runtime' QUANT_OPTS=-Xshare:off must cmd /c '.\quant.cmd' --version)
+has "$work/out" 'Quant '
+ok "the zip runs from a path with spaces, brackets and Cyrillic, and a wrong JAVA_HOME is named"
+
+configure "$lab"
+(cd "$lab" && must cmd /c quant service install service.yaml)
+deliver SIMULATED-11
+must net stop Quant
+running_is false || fail "the service still runs: $(cat "$work/out")"
+must net start Quant
+deliver SIMULATED-12
+[ "$(head -c 15 "$lab/state/quant.db")" = 'SQLite format 3' ] || fail "the service has no database"
+ok "the Windows service delivers, stops and starts"
+
+# The same files under a higher version are the next release.
+cp "$msi" "$work/next.msi"
+msibuild "$work/next.msi" -s Quant Quant 'x64;1033' '{11111111-2222-3333-4444-555555555555}' \
+    -q "UPDATE Property SET Value = '{11111111-2222-3333-4444-666666666666}' WHERE Property = 'ProductCode'" \
+    -q "UPDATE Property SET Value = '99.0.0' WHERE Property = 'ProductVersion'"
+echo "the lab's own" >"$home/plugins/notes.txt"
+must msiexec /i "$work/next.msi" /qn
+deliver SIMULATED-13
+[ "$(grep -rh SIMULATED-11 "$lab/out" | wc -l)" = 1 ] || fail "a result was sent twice"
+must reg query 'HKLM\Software\Microsoft\Windows\CurrentVersion\Uninstall' /s
+[ "$(awk '/DisplayVersion/ { print $3 }' "$work/out" | tr -d '\r')" = 99.0.0 ] || fail "not one release: $(cat "$work/out")"
+must cmd /c quant service remove
+! win reg query "$service_key" || fail "the service was not removed"
+ok "an upgrade keeps the service and its state, and the service can be removed"
+
+# Workbench.cmd is what the Start menu runs.
+wine cmd /c 'C:\Program Files\Quant\Workbench.cmd' --no-browser 'C:\cortisol.csv' </dev/null >"$work/windows-open.log" 2>&1 &
+check_workbench "$work/windows-open.log"
+must taskkill /f /im java.exe
+wait $! || true
+ok "the workbench shows its first page, and gives a PDF"
+
+(cd "$lab" && must cmd /c quant service install service.yaml)
+await "running service" running_is true
+must msiexec /x "$work/next.msi" /qn
+! win reg query "$service_key" || fail "the service outlived the package"
+[ "$(cd "$home" && find . -type f)" = ./plugins/notes.txt ] || fail "left by the removal: $(find "$home" -type f)"
+[ -z "$(menu)" ] && [ "$(system_path)" = "$path_before" ] || fail "the Start menu or the PATH still has Quant"
+for kept in "$lab"/{service.yaml,state/quant.db} "$drive"/users/*/Quant/state/quant.db; do
+    [ -s "$kept" ] || fail "the removal took $kept"
+done
+ok "a removal takes the program and its service, and keeps the lab's data"
