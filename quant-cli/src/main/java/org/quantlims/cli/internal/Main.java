@@ -2,8 +2,6 @@ package org.quantlims.cli.internal;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -40,6 +38,7 @@ import org.quantlims.cli.internal.command.VerifyCommand;
 import org.quantlims.cli.internal.command.WatchCommand;
 import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.console.ExitCode;
+import org.quantlims.cli.internal.console.WindowsArguments;
 import org.quantlims.cli.internal.install.Installation;
 import org.quantlims.cli.internal.labkey.LabKeyCommand;
 import org.quantlims.cli.internal.selftest.Program;
@@ -83,14 +82,12 @@ public final class Main {
 
     public static void main(String[] args) {
         trimStartUp();
-        // Whatever a plugin or a library prints must not end up among the results.
-        System.setOut(System.err);
-        System.exit(run(
-                new Console(
-                        new FileOutputStream(FileDescriptor.out),
-                        new FileOutputStream(FileDescriptor.err),
-                        Boolean.getBoolean("quant.terminal")),
-                args));
+        Console console = Console.ofProcess();
+        try {
+            System.exit(run(console, WindowsArguments.mend(args)));
+        } catch (QuantException e) {
+            System.exit(Failures.report(e, console.err(), false));
+        }
     }
 
     /** Turns off what the libraries would load and Quant does not use. */
@@ -103,7 +100,17 @@ public final class Main {
 
     /** Runs one command line, and returns its exit code. */
     public static int run(Console console, String... args) {
+        return run(new RootCommand(), console, args);
+    }
+
+    /** A lab's own check would add flags that the reference cases do not expect. */
+    private static int runWithoutPlugins(Console console, String... args) {
         RootCommand root = new RootCommand();
+        root.withoutPlugins = true;
+        return run(root, console, args);
+    }
+
+    private static int run(RootCommand root, Console console, String... args) {
         try {
             int code = execute(root, console, args);
             console.out().flush();
@@ -121,7 +128,7 @@ public final class Main {
         // Reading a command's annotations is slow, so only the one that is named is built.
         Set<String> names = args.length > 0 && COMMANDS.containsKey(args[0]) ? Set.of(args[0]) : COMMANDS.keySet();
         CommandLine line = commandLine(root, console, names);
-        CommandLine.ParseResult parsed = line.parseArgs(args);
+        CommandLine.ParseResult parsed = PathArguments.parse(line, args);
         if (CommandLine.printHelpIfRequested(parsed)) {
             line.getOut().flush();
             return ExitCode.DONE;
@@ -147,10 +154,10 @@ public final class Main {
 
     private static CommandLine commandLine(RootCommand root, Console console, Set<String> names) {
         // Guice and picocli are both slow to start, so they start side by side.
-        ForkJoinTask<Injector> injector = ForkJoinTask.adapt(() -> Guice.createInjector(
-                        new QuantModule(() -> root.installation().pluginFolders()), binder -> {
+        ForkJoinTask<Injector> injector = ForkJoinTask.adapt(() ->
+                        Guice.createInjector(new QuantModule(root::pluginFolders), binder -> {
                             binder.bind(Console.class).toInstance(console);
-                            binder.bind(Program.class).toInstance(Main::run);
+                            binder.bind(Program.class).toInstance(Main::runWithoutPlugins);
                             binder.bind(Clock.class).toProvider(() -> Clock.system(ZoneId.systemDefault()));
                             binder.bind(Installation.class).toProvider(root::installation);
                         }))

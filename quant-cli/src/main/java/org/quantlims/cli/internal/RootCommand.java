@@ -44,6 +44,12 @@ final class RootCommand {
             description = "Show the version.")
     boolean version;
 
+    boolean withoutPlugins;
+
+    List<Path> pluginFolders() {
+        return withoutPlugins ? List.of() : installation().pluginFolders();
+    }
+
     Installation installation() {
         return new Installation(plugins);
     }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -65,7 +66,7 @@ public final class Source {
     /**
      * Loads a file or a pipe, under the name that messages and records will show.
      *
-     * @throws QuantException if it is missing, unreadable or past the size limit
+     * @throws QuantException if it is missing, unreadable or past the size limit; or, on Windows, open for writing
      */
     public static Source load(String name, Path file) {
         if (Files.isDirectory(file)) {
@@ -78,6 +79,9 @@ public final class Source {
         } catch (NoSuchFileException e) {
             throw QuantException.input(file.toString(), Text.of("file.missing"));
         } catch (IOException e) {
+            if (SharedFiles.meansInUse(e)) {
+                throw QuantException.input(file.toString(), Text.of("file.inUse"));
+            }
             Object cause = e instanceof AccessDeniedException ? Text.of("file.denied") : String.valueOf(e.getMessage());
             throw QuantException.input(file.toString(), Text.of("file.unreadable", cause));
         }
@@ -86,7 +90,10 @@ public final class Source {
     private static byte[] bytesOf(Path file) throws IOException {
         if (Files.isRegularFile(file)) {
             InputLimit.FILE_BYTES.check(Files.size(file), file.toString());
-            return Files.readAllBytes(file);
+            SeekableByteChannel keepsWritersOut = SharedFiles.openWithoutWriters(file);
+            try (keepsWritersOut) {
+                return Files.readAllBytes(file);
+            }
         }
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes((int) InputLimit.FILE_BYTES.max() + 1);

@@ -3,6 +3,7 @@ package org.quantlims.cli.internal.command;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Flag;
+import org.quantlims.api.source.SharedFiles;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
 import org.quantlims.api.text.Printable;
@@ -30,6 +32,7 @@ import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.core.Job;
 import org.quantlims.core.Quant;
 import org.quantlims.core.VendorMatch;
+import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.io.Documents;
 import org.quantlims.io.Template;
 import picocli.CommandLine.Command;
@@ -220,6 +223,13 @@ public final class InitCommand implements Callable<Integer> {
                     "it exists already",
                     "Name another folder with --out, or add --force to replace a file");
         }
+        if (SharedFiles.isInUse(file)) {
+            throw QuantException.outside(
+                    file.toString(),
+                    "another program has this file open, so nothing was written",
+                    "Close it there, or name another folder with --out",
+                    null);
+        }
         for (Path read : inputs) {
             if (Files.exists(read) && Files.exists(file) && Files.isSameFile(read, file)) {
                 throw QuantException.input(
@@ -234,13 +244,17 @@ public final class InitCommand implements Callable<Integer> {
             Files.createDirectories(out);
         }
         if (force) {
-            Files.deleteIfExists(file);
+            Disk.delete(file);
         }
         Files.write(file, content, StandardOpenOption.CREATE_NEW);
     }
 
     private static String argument(Path path) {
         String text = path.toString();
-        return text.matches("[\\p{L}\\p{N}_./:\\\\-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+        if (text.matches("[\\p{L}\\p{N}_./:\\\\-]+")) {
+            return text;
+        }
+        // Windows's command prompt knows only double quotes, which no name there can hold.
+        return File.separatorChar == '\\' ? '"' + text + '"' : "'" + text.replace("'", "'\\''") + "'";
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.console.ExitCode;
+import org.quantlims.cli.internal.console.WindowsConsole;
 import org.quantlims.cli.internal.service.OpenService;
 import org.quantlims.internal.service.account.Accounts;
 import org.quantlims.internal.service.account.UserRole;
@@ -140,11 +141,20 @@ public final class UsersCommand implements Callable<Integer> {
             if (terminal == null || (Runtime.version().feature() >= 22 && !isTerminal(terminal))) {
                 return firstLine(System.in);
             }
-            char[] typed = terminal.readPassword("Password for %s: ", name);
+            char[] typed = terminal.charset().newEncoder().canEncode(name)
+                    ? terminal.readPassword("Password for %s: ", name)
+                    : terminal.readPassword("Password: ");
             if (typed == null || !Arrays.equals(typed, terminal.readPassword("Once more: "))) {
                 throw QuantException.input("the password", "it was not typed the same twice", "Try again");
             }
-            return new String(typed);
+            String password = new String(typed);
+            if (WindowsConsole.mayHaveLostLetters(password, terminal.charset())) {
+                throw QuantException.input(
+                        "the password",
+                        "this window turns letters that its code page lacks into \"?\" or drops them, and may have done so",
+                        "Type one without \"?\" and such letters. It can be changed in the browser");
+            }
+            return password;
         }
 
         private static boolean isTerminal(java.io.Console console) {

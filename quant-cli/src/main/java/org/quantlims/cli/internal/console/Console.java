@@ -1,9 +1,12 @@
 package org.quantlims.cli.internal.console;
 
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 
@@ -17,6 +20,20 @@ public final class Console {
         this.out = new BufferedOutputStream(out, 1 << 16);
         this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
         this.terminal = terminal;
+    }
+
+    /** Returns the streams of this process. Whatever a plugin or a library prints goes to standard error from now on. */
+    public static Console ofProcess() {
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        OutputStream err = new FileOutputStream(FileDescriptor.err);
+        WindowsConsole window = WindowsConsole.find();
+        if (window != null) {
+            out = window.adapt("stdout", out);
+            err = window.adapt("stderr", err);
+            System.setErr(new PrintStream(err, true, StandardCharsets.UTF_8));
+        }
+        System.setOut(System.err);
+        return new Console(out, err, Boolean.getBoolean("quant.terminal"));
     }
 
     /** Returns standard output. It is flushed when the command ends. */

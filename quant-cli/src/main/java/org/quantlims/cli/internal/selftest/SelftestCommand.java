@@ -3,6 +3,7 @@ package org.quantlims.cli.internal.selftest;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,6 +18,8 @@ import java.util.stream.Collectors;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.console.ExitCode;
+import org.quantlims.cli.internal.install.Installation;
+import org.quantlims.core.Plugins;
 import org.quantlims.core.Quant;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.io.Documents;
@@ -31,9 +34,11 @@ public final class SelftestCommand implements Callable<Integer> {
     private final Console console;
     private final Clock clock;
     private final Program program;
+    private final Provider<Installation> installation;
 
     @Inject
-    SelftestCommand(Console console, Clock clock, Program program) {
+    SelftestCommand(Console console, Clock clock, Program program, Provider<Installation> installation) {
+        this.installation = installation;
         this.program = program;
         this.clock = clock;
         this.console = console;
@@ -65,12 +70,27 @@ public final class SelftestCommand implements Callable<Integer> {
                 failed.add(reference.name());
             }
         }
+        printPlugins();
         console.print(
                 failed.isEmpty()
                         ? "\nPASSED: all " + cases.size() + " cases agree, in " + figures + " checks.\n"
                         : "\nFAILED: " + failed.size() + " of " + cases.size() + " cases differ ("
                                 + String.join("; ", failed) + "). Do not use this installation for results.\n");
         return failed.isEmpty() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
+    }
+
+    /** The record must say what else is installed, though the cases say nothing about it. */
+    private void printPlugins() throws IOException {
+        List<String> lines = Plugins.describe(installation.get().pluginFolders(), List.of());
+        // Each plugin's lines follow an empty one.
+        List<String> added = Arrays.stream(String.join("\n", lines).strip().split("\n\n"))
+                .filter(plugin -> !plugin.startsWith("Built in"))
+                .toList();
+        console.print(
+                added.isEmpty()
+                        ? "\nPlugins: none.\n"
+                        : "\nPlugins, which the cases ran without and do not test:\n" + String.join("\n", added)
+                                + "\n");
     }
 
     private void print(ReferenceCase reference, List<ReferenceCase.Check> checks) throws IOException {

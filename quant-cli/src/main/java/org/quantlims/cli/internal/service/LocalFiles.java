@@ -3,12 +3,16 @@ package org.quantlims.cli.internal.service;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.source.SharedFiles;
+import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.workbench.Upload;
 
 /** Turns files and folders on the command line into those of an upload. */
@@ -25,6 +29,7 @@ public final class LocalFiles {
             Path root = path.toRealPath();
             try (Stream<Path> tree = Files.walk(root)) {
                 for (Path file : tree.filter(Files::isRegularFile)
+                        .filter(each -> !isHiddenIn(root, each))
                         .limit(Upload.MOST_FILES + 1L)
                         .sorted()
                         .toList()) {
@@ -32,7 +37,7 @@ public final class LocalFiles {
                             .relativize(file)
                             .toString()
                             .replace(java.io.File.separatorChar, '/');
-                    files.add(new Upload.File(name, Files.size(file), () -> Files.newInputStream(file)));
+                    files.add(new Upload.File(name, Files.size(file), () -> open(file)));
                 }
             }
         }
@@ -40,5 +45,23 @@ public final class LocalFiles {
             throw QuantException.input(given.get(0).toString(), "this folder has no files", "Name the export itself");
         }
         return files;
+    }
+
+    private static boolean isHiddenIn(Path root, Path file) {
+        return !file.equals(root) && (SharedFiles.isMarkedHidden(file) || isHiddenIn(root, Disk.parent(file)));
+    }
+
+    private static InputStream open(Path file) throws IOException {
+        try {
+            return Channels.newInputStream(SharedFiles.openWithoutWriters(file));
+        } catch (IOException e) {
+            if (SharedFiles.meansInUse(e)) {
+                throw QuantException.input(
+                        file.toString(),
+                        "another program has this file open",
+                        "Wait until it has been written, or close it there");
+            }
+            throw e;
+        }
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.quantlims.cli.internal.Cli;
 import org.quantlims.cli.internal.Main;
 import org.quantlims.cli.internal.console.Console;
+import org.quantlims.cli.internal.install.Installation;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -84,7 +85,7 @@ class ReferenceCasesTest {
         String json = "[{'name':'wrong','source':'','tolerance':1e-6," + members + "}]";
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Console console = new Console(out, new ByteArrayOutputStream(), false);
-        int exit = new SelftestCommand(console, Clock.systemUTC(), Main::run)
+        int exit = new SelftestCommand(console, Clock.systemUTC(), Main::run, () -> new Installation(List.of()))
                 .run(ReferenceCase.parse(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8)));
         console.out().flush();
         assertThat(exit).isEqualTo(1);

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
+import org.quantlims.api.source.SharedFiles;
 import org.quantlims.core.internal.flag.Text;
 
 /** The files that a job's paths stand for, in order, each once, under short names that are unique and never absolute. */
@@ -143,7 +144,10 @@ final class FileList {
         try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
             for (Path child : listing) {
                 String name = lastParts(child, 1).toLowerCase(Locale.ROOT);
-                if (!name.startsWith(".") && !name.startsWith("~$") && !SYSTEM_FILES.contains(name)) {
+                if (!name.startsWith(".")
+                        && !name.startsWith("~$")
+                        && !SYSTEM_FILES.contains(name)
+                        && !SharedFiles.isMarkedHidden(child)) {
                     children.add(child);
                 }
             }

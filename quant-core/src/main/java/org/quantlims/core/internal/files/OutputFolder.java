@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import java.util.regex.Pattern;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.api.source.SharedFiles;
 import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.json.RecordWriter;
 
@@ -117,13 +119,25 @@ public final class OutputFolder {
         if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw taken(file.toString());
         }
+        if (SharedFiles.isInUse(file)) {
+            throw inUse(file.toString());
+        }
     }
 
     private static QuantException taken(String file) {
         return QuantException.input(file, Text.of("out.exists"));
     }
 
+    private static QuantException inUse(String file) {
+        return QuantException.outside(file, Text.of("out.inUse"), null);
+    }
+
     private QuantException failed(IOException cause) {
+        if (cause instanceof FileSystemException refused
+                && refused.getFile() != null
+                && SharedFiles.isInUse(Path.of(refused.getFile()))) {
+            return inUse(refused.getFile());
+        }
         Object reason = cause instanceof AccessDeniedException denied
                 ? Text.of("out.denied", String.valueOf(denied.getFile()))
                 : String.valueOf(cause.getMessage());

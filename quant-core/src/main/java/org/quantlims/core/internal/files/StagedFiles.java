@@ -1,6 +1,7 @@
 package org.quantlims.core.internal.files;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -22,10 +23,24 @@ final class StagedFiles implements Closeable {
     private static final Pattern UNFINISHED = Pattern.compile("\\.quant-(\\d{1,18})-\\p{XDigit}+\\.new");
 
     private final Path folder;
+    private final Replacing replacing;
     private final List<Entry> entries = new ArrayList<>();
     private boolean keepEarlier;
 
+    /** How an earlier file is kept until all new ones are in place. */
+    enum Replacing {
+        /** It gets a second name, so that its own is never missing. */
+        IN_PLACE,
+        /** All are moved aside first. Windows refuses that for an open file, which so shows before any is replaced. */
+        ASIDE_FIRST
+    }
+
     StagedFiles(Path folder) throws IOException {
+        this(folder, File.separatorChar == '\\' ? Replacing.ASIDE_FIRST : Replacing.IN_PLACE);
+    }
+
+    StagedFiles(Path folder, Replacing replacing) throws IOException {
+        this.replacing = replacing;
         this.folder = Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
         removeAbandoned();
     }
@@ -46,6 +61,7 @@ final class StagedFiles implements Closeable {
                 channel.force(true);
             }
             if (replace
+                    && replacing == Replacing.IN_PLACE
                     && Files.exists(entry.target(), LinkOption.NOFOLLOW_LINKS)
                     && !link(entry.earlier(), entry.target())) {
                 Files.copy(entry.target(), entry.earlier(), LinkOption.NOFOLLOW_LINKS);
@@ -53,6 +69,9 @@ final class StagedFiles implements Closeable {
         }
         List<Entry> placed = new ArrayList<>();
         try {
+            if (replace && replacing == Replacing.ASIDE_FIRST) {
+                moveAside();
+            }
             for (Entry entry : entries) {
                 if (replace) {
                     Files.move(entry.fresh(), entry.target(), StandardCopyOption.ATOMIC_MOVE);
@@ -72,11 +91,25 @@ final class StagedFiles implements Closeable {
         }
     }
 
+    /** The last file marks a complete set, so it goes first. */
+    private void moveAside() throws IOException {
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            Entry entry = entries.get(i);
+            if (Files.exists(entry.target(), LinkOption.NOFOLLOW_LINKS)) {
+                Files.move(entry.target(), entry.earlier(), StandardCopyOption.ATOMIC_MOVE);
+            }
+        }
+    }
+
     @Override
     public void close() throws IOException {
         for (Entry entry : entries) {
             Files.deleteIfExists(entry.fresh());
             if (!keepEarlier) {
+                if (replacing == Replacing.ASIDE_FIRST && !Files.isSymbolicLink(entry.earlier())) {
+                    // Windows deletes no file that is marked read-only.
+                    entry.earlier().toFile().setWritable(true);
+                }
                 Files.deleteIfExists(entry.earlier());
             }
         }
@@ -84,10 +117,10 @@ final class StagedFiles implements Closeable {
 
     private void undo(List<Entry> placed) throws IOException {
         keepEarlier = true;
-        for (Entry entry : placed) {
+        for (Entry entry : replacing == Replacing.ASIDE_FIRST ? entries : placed) {
             if (Files.exists(entry.earlier(), LinkOption.NOFOLLOW_LINKS)) {
                 Files.move(entry.earlier(), entry.target(), StandardCopyOption.ATOMIC_MOVE);
-            } else {
+            } else if (placed.contains(entry)) {
                 Files.deleteIfExists(entry.target());
             }
         }

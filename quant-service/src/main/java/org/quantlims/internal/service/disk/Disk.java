@@ -2,6 +2,7 @@ package org.quantlims.internal.service.disk;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -21,12 +23,19 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.quantlims.api.source.SharedFiles;
 
 /** File operations that outlast a power cut. Symbolic links are never followed. */
 public final class Disk {
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+    private static final int RENAME_TRIES = 10;
+    private static final Duration RENAME_PAUSE = Duration.ofMillis(50);
+
     private Disk() {}
 
     public static boolean exists(Path path) {
@@ -76,8 +85,23 @@ public final class Disk {
 
     public static void rename(Path from, Path to) throws IOException {
         createFolder(parent(to));
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        move(from, to);
         syncFolder(parent(to));
+    }
+
+    /** Windows renames no folder while a file in it is open, and a virus scanner opens each new file for a moment. */
+    private static void move(Path from, Path to) throws IOException {
+        for (int tries = 1; ; tries++) {
+            try {
+                Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (AccessDeniedException e) {
+                if (!WINDOWS || tries == RENAME_TRIES) {
+                    throw e;
+                }
+                LockSupport.parkNanos(RENAME_PAUSE.toNanos());
+            }
+        }
     }
 
     public static void createFolder(Path folder) throws IOException {
@@ -113,6 +137,10 @@ public final class Disk {
             } else {
                 Files.copy(source, target, LinkOption.NOFOLLOW_LINKS);
             }
+            if (SharedFiles.isMarkedHidden(source)) {
+                // The copy of a folder must be read as the folder itself would be.
+                Files.setAttribute(target, "dos:hidden", true, LinkOption.NOFOLLOW_LINKS);
+            }
         }
     }
 
@@ -121,8 +149,21 @@ public final class Disk {
         if (exists(path)) {
             List<Path> tree = tree(path);
             for (int i = tree.size() - 1; i >= 0; i--) {
-                Files.delete(tree.get(i));
+                deleteOne(tree.get(i));
             }
+        }
+    }
+
+    /** Windows deletes nothing that is marked read-only, as some instruments mark their exports. */
+    private static void deleteOne(Path path) throws IOException {
+        try {
+            Files.delete(path);
+        } catch (AccessDeniedException e) {
+            if (!WINDOWS) {
+                throw e;
+            }
+            Files.setAttribute(path, "dos:readonly", false, LinkOption.NOFOLLOW_LINKS);
+            Files.delete(path);
         }
     }
 

@@ -120,7 +120,12 @@ public final class ArrivalOrder {
     }
 
     private Preview preview(Drop drop, Method method) throws IOException {
-        try {
+        try (WriterBar bar = new WriterBar()) {
+            if (!bar.cover(drop, inbox.path())) {
+                // Without its preview, it could later overrule a rival unnoticed.
+                throw new IOException(
+                        "a program has just opened " + drop.first().shown());
+            }
             drop.check(inbox.path());
             String sha256 = Disk.sha256(drop.first().in(inbox.path()));
             if (store.read(transaction -> Staging.isKnown(transaction, inbox, sha256))) {

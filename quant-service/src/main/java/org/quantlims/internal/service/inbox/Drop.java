@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.source.SharedFiles;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.disk.Disk;
 
@@ -21,7 +22,7 @@ import org.quantlims.internal.service.disk.Disk;
  *
  * @param sheets the first is the one that is applied
  * @param misnamedSheet whether a sheet's name is not quite that of the export's sheet
- * @param unfinished whether a copy into its folder, or of its sheet, still has a temporary name
+ * @param unfinished whether a copy into its folder, or of its sheet, still has a temporary name; or its sheet is hidden
  */
 public record Drop(List<DroppedFile> exports, List<DroppedFile> sheets, boolean misnamedSheet, boolean unfinished) {
     public List<DroppedFile> parts() {
@@ -94,7 +95,12 @@ public record Drop(List<DroppedFile> exports, List<DroppedFile> sheets, boolean 
                     name, "this is a link or a special file", "Copy the export itself into the inbox");
         }
         if (!Files.isReadable(path)) {
-            throw denied(name);
+            throw SharedFiles.isInUse(path)
+                    ? QuantException.input(
+                            name,
+                            "another program has this file open",
+                            "Wait until it has been written, or close it there")
+                    : denied(name);
         }
     }
 

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.quantlims.api.source.SharedFiles;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.disk.Disk;
 
@@ -37,7 +38,7 @@ public final class Inbox {
     /** When each drop was first seen as it is now. Only what is in the inbox is remembered. */
     private Map<Drop, Long> since = Map.of();
 
-    /** What lies in the inbox, and the stems of the sheets that still have a temporary name. */
+    /** What lies in the inbox, and the stems of the sheets that are hidden or still have a temporary name. */
     private record Listing(List<DroppedFile> parts, Set<String> sheetsOnTheirWay) {}
 
     public Inbox(InboxConfig config) {
@@ -156,6 +157,13 @@ public final class Inbox {
                 if (unfinished.matches()) {
                     if (SheetName.OF_EXPORT.matcher(unfinished.group(1)).matches()) {
                         listing.sheetsOnTheirWay().add(stem(unfinished.group(1)));
+                    }
+                    continue;
+                }
+                if (SharedFiles.isMarkedHidden(path)) {
+                    // An export that went without its hidden sheet would lose its dilutions.
+                    if (SheetName.OF_EXPORT.matcher(name).matches()) {
+                        listing.sheetsOnTheirWay().add(stem(name));
                     }
                     continue;
                 }

@@ -79,7 +79,7 @@ public record InboxRemoval(
         }
         for (DroppedFile sheet : parts.subList(1, parts.size())) {
             if (isArchived(sheet, from(config), target)) {
-                Files.delete(sheet.in(from(config)));
+                Disk.delete(sheet.in(from(config)));
             }
         }
         Disk.delete(taken);

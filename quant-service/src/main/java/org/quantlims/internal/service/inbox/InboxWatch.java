@@ -1,6 +1,7 @@
 package org.quantlims.internal.service.inbox;
 
 import jakarta.inject.Inject;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -128,8 +129,9 @@ public final class InboxWatch {
         for (Drop drop : open) {
             if (explained.add(drop)) {
                 LOG.warn(
-                        "{} waits in the inbox while a program has it open for writing",
-                        drop.first().shown());
+                        "{} waits in the inbox while a program has it open{}",
+                        drop.first().shown(),
+                        File.separatorChar == '/' ? " for writing" : "");
             }
         }
     }

@@ -242,7 +242,7 @@ public final class Intake {
                     "{} waits in the inbox {}",
                     part.shown(),
                     drop.unfinished()
-                            ? "while its sheet, or a file in it, has a temporary name"
+                            ? "while its sheet is hidden, or that or a file in it has a temporary name"
                             : "for its sample sheet");
             return;
         }

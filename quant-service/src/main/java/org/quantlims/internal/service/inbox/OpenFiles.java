@@ -11,11 +11,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.quantlims.api.source.SharedFiles;
 import org.quantlims.internal.service.disk.Disk;
 
 /**
  * The files of an inbox that a program has open for writing, as far as the system tells. Linux shows the processes of the
- * service's own user, or all to root. Windows and its shares refuse to open a file that its writer does not share.
+ * service's own user, or all to root. Windows tells of any program that has a file open, and a share that Linux
+ * has mounted refuses a file that its writer does not share.
  */
 final class OpenFiles {
     private static final Path PROCESSES = Path.of("/proc");
@@ -75,7 +77,8 @@ final class OpenFiles {
     private static boolean isWithheld(Path root) {
         try {
             return Disk.tree(root).stream()
-                    .anyMatch(path -> Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS) && isNotShared(path));
+                    .anyMatch(path -> Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)
+                            && (SharedFiles.isInUse(path) || isNotShared(path)));
         } catch (IOException e) {
             return false;
         }

@@ -155,24 +155,13 @@ public final class Staging {
         }
     }
 
-    /** Fills the hidden folder. Returns null if the drop changed meanwhile. */
+    /** Fills the hidden folder. Returns null if the drop changed meanwhile, or a program has opened it. */
     @Nullable
     Staged stage(InboxConfig inbox, MethodText method, Drop drop, Path stage) throws IOException, Refusal {
         Path input = stage.resolve(Archive.INPUT);
         String seal = ArchiveScan.seal(state.id(), inbox);
         try {
-            drop.check(inbox.path());
-            for (DroppedFile part : drop.parts()) {
-                Disk.createFolder(Disk.parent(part.in(input)));
-                Disk.copy(part.in(inbox.path()), part.in(input));
-            }
-            if (drop.sheets().size() > 1) {
-                // Their times tell which was applied, should the batch have to be restored from the archive.
-                for (DroppedFile sheet : drop.sheets()) {
-                    Files.setLastModifiedTime(sheet.in(input), FileTime.fromMillis(sheet.modified()));
-                }
-            }
-            if (!drop.unchangedIn(inbox.path())) {
+            if (!copy(drop, inbox.path(), input)) {
                 return null;
             }
             Staged staged = quantify(inbox, method, drop, input);
@@ -186,6 +175,27 @@ public final class Staging {
                 LOG.error("A batch met a fault", e);
             }
             throw new Refusal(e);
+        }
+    }
+
+    /** Returns whether the copy is of the drop as it was seen, with no program at work on it. */
+    private static boolean copy(Drop drop, Path inbox, Path input) throws IOException {
+        try (WriterBar bar = new WriterBar()) {
+            if (!bar.cover(drop, inbox)) {
+                return false;
+            }
+            drop.check(inbox);
+            for (DroppedFile part : drop.parts()) {
+                Disk.createFolder(Disk.parent(part.in(input)));
+                Disk.copy(part.in(inbox), part.in(input));
+            }
+            if (drop.sheets().size() > 1) {
+                // Their times tell which was applied, should the batch have to be restored from the archive.
+                for (DroppedFile sheet : drop.sheets()) {
+                    Files.setLastModifiedTime(sheet.in(input), FileTime.fromMillis(sheet.modified()));
+                }
+            }
+            return drop.unchangedIn(inbox);
         }
     }
 

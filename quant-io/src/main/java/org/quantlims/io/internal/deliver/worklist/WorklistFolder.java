@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.source.SharedFiles;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.deliver.worklist.Worklist.Fault;
 
@@ -83,7 +84,8 @@ final class WorklistFolder {
         List<Path> files = new ArrayList<>();
         try (DirectoryStream<Path> all = Files.newDirectoryStream(folder)) {
             for (Path file : all) {
-                if (!PASSED_OVER.matcher(String.valueOf(file.getFileName())).matches()) {
+                if (!PASSED_OVER.matcher(String.valueOf(file.getFileName())).matches()
+                        && !SharedFiles.isMarkedHidden(file)) {
                     files.add(file);
                 }
             }
@@ -94,6 +96,18 @@ final class WorklistFolder {
         }
         files.sort(null);
         return files;
+    }
+
+    /** Half a worklist must not count as one that cannot be read, nor as a whole one. */
+    private static void checkNoWriter(String name, Path file) throws IOException {
+        try {
+            SharedFiles.openWithoutWriters(file).close();
+        } catch (IOException e) {
+            // Any other failure comes again when the file is loaded.
+            if (SharedFiles.meansInUse(e)) {
+                throw new IOException(name + " is open for writing in another program", e);
+            }
+        }
     }
 
     private Worklist worklist(Path file, Stamp stamp) throws IOException {
@@ -108,6 +122,7 @@ final class WorklistFolder {
         long before = System.nanoTime();
         Source source;
         try {
+            checkNoWriter(name, file);
             source = Source.load(name, file);
         } catch (QuantException e) {
             return Worklist.unreadable(Fault.text(e));
