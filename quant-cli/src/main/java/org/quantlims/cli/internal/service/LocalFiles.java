@@ -29,7 +29,7 @@ public final class LocalFiles {
             Path root = path.toRealPath();
             try (Stream<Path> tree = Files.walk(root)) {
                 for (Path file : tree.filter(Files::isRegularFile)
-                        .filter(each -> !isHiddenIn(root, each))
+                        .filter(each -> isWanted(root, each))
                         .limit(Upload.MOST_FILES + 1L)
                         .sorted()
                         .toList()) {
@@ -45,6 +45,11 @@ public final class LocalFiles {
             throw QuantException.input(given.get(0).toString(), "this folder has no files", "Name the export itself");
         }
         return files;
+    }
+
+    /** A hidden sheet still counts, or its dilutions would be lost unseen. */
+    private static boolean isWanted(Path root, Path file) {
+        return !isHiddenIn(root, file) || String.valueOf(file.getFileName()).matches("(?i).*samples\\.\\w+");
     }
 
     private static boolean isHiddenIn(Path root, Path file) {

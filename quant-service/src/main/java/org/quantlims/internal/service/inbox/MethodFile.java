@@ -1,11 +1,13 @@
 package org.quantlims.internal.service.inbox;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.source.SharedFiles;
 import org.quantlims.api.text.Printable;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.MethodText;
@@ -88,8 +90,12 @@ public final class MethodFile {
     }
 
     private String hash() {
-        try {
-            return inbox.methodFile() == null ? "" : Disk.sha256(Files.readAllBytes(inbox.methodFile()));
+        if (inbox.methodFile() == null) {
+            return "";
+        }
+        // A file that is open for writing cannot be loaded, so its closing must count as a change.
+        try (InputStream in = Channels.newInputStream(SharedFiles.openWithoutWriters(inbox.methodFile()))) {
+            return Disk.sha256(in.readAllBytes());
         } catch (IOException e) {
             return e.toString();
         }
