@@ -120,6 +120,29 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.quantlims.cli.internal.dist.Notices</argument>
+                <argument>src/dist/notices</argument>
+                <argument>${project.build.outputDirectory}/META-INF/THIRD-PARTY.txt</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -140,22 +163,14 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>org/quantlims/cli/internal/dist/**</exclude>
+                    <!-- META-INF/THIRD-PARTY.txt has these, each under its library's name. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.quantlims.cli.internal.Main</mainClass>
@@ -186,21 +201,22 @@
       <build>
         <plugins>
           <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>license-maven-plugin</artifactId>
-            <version>2.7.1</version>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.3</version>
             <executions>
               <execution>
                 <phase>prepare-package</phase>
                 <goals>
-                  <goal>add-third-party</goal>
+                  <goal>makeBom</goal>
                 </goals>
                 <configuration>
-                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
-                  <excludedScopes>test</excludedScopes>
-                  <excludedGroups>org\.quantlims</excludedGroups>
-                  <failOnMissing>true</failOnMissing>
-                  <force>true</force>
+                  <projectType>application</projectType>
+                  <includeProvidedScope>false</includeProvidedScope>
+                  <includeSystemScope>false</includeSystemScope>
+                  <outputFormat>json</outputFormat>
+                  <outputName>sbom-draft</outputName>
+                  <skipAttach>true</skipAttach>
                 </configuration>
               </execution>
             </executions>
@@ -208,7 +224,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>completion</id>
@@ -221,6 +236,42 @@
                   <cleanupDaemonThreads>false</cleanupDaemonThreads>
                   <arguments>
                     <argument>${project.build.directory}/quant.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>sbom</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.quantlims.cli.internal.dist.Sbom</argument>
+                    <argument>src/dist/notices</argument>
+                    <argument>${project.build.directory}/sbom-draft.json</argument>
+                    <argument>${project.build.directory}/sbom.cdx.json</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>sdk</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.quantlims.cli.internal.dist.Sdk</argument>
+                    <argument>..</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${project.build.directory}/sdk</argument>
                   </arguments>
                 </configuration>
               </execution>

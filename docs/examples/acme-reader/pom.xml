@@ -11,7 +11,16 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Where the zip is unpacked. Change it here, or with -Dquant.home=FOLDER. -->
+    <quant.home>/opt/quant-1.2.0</quant.home>
   </properties>
+
+  <repositories>
+    <repository>
+      <id>quant-sdk</id>
+      <url>file:///${quant.home}/sdk</url>
+    </repository>
+  </repositories>
 
   <dependencies>
     <!-- Quant supplies these classes at run time. The plugin runs on this version and every later one. -->

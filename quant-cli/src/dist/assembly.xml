@@ -55,6 +55,25 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
+    <fileSet>
+      <directory>target/sdk</directory>
+      <outputDirectory>sdk</outputDirectory>
+      <includes>
+        <include>**/${project.version}/*</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <!-- An offline build has none. -->
+    <fileSet>
+      <directory>target</directory>
+      <outputDirectory/>
+      <includes>
+        <include>sbom.cdx.json</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
   </fileSets>
 
   <files>
@@ -69,7 +88,7 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
-      <source>target/licences/THIRD-PARTY.txt</source>
+      <source>target/classes/META-INF/THIRD-PARTY.txt</source>
       <fileMode>0644</fileMode>
     </file>
   </files>
