@@ -7,42 +7,16 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.ZoneId;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinTask;
 import org.quantlims.api.QuantException;
-import org.quantlims.cli.internal.command.AuditCommand;
-import org.quantlims.cli.internal.command.BackupCommand;
-import org.quantlims.cli.internal.command.BatchesCommand;
-import org.quantlims.cli.internal.command.BudgetCommand;
-import org.quantlims.cli.internal.command.CompareCommand;
-import org.quantlims.cli.internal.command.DoctorCommand;
-import org.quantlims.cli.internal.command.InitCommand;
-import org.quantlims.cli.internal.command.OpenCommand;
-import org.quantlims.cli.internal.command.OutboxCommand;
-import org.quantlims.cli.internal.command.PeaksCommand;
-import org.quantlims.cli.internal.command.PlanCommand;
-import org.quantlims.cli.internal.command.PluginsCommand;
-import org.quantlims.cli.internal.command.RestoreCommand;
-import org.quantlims.cli.internal.command.RunCommand;
-import org.quantlims.cli.internal.command.ServiceCommand;
-import org.quantlims.cli.internal.command.StatsCommand;
-import org.quantlims.cli.internal.command.StatusCommand;
-import org.quantlims.cli.internal.command.UsersCommand;
-import org.quantlims.cli.internal.command.ValidateCommand;
-import org.quantlims.cli.internal.command.VerifyCommand;
-import org.quantlims.cli.internal.command.WatchCommand;
 import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.cli.internal.console.WindowsArguments;
 import org.quantlims.cli.internal.install.Installation;
-import org.quantlims.cli.internal.labkey.LabKeyCommand;
 import org.quantlims.cli.internal.selftest.Program;
-import org.quantlims.cli.internal.selftest.SelftestCommand;
 import org.quantlims.core.Quant;
 import org.quantlims.core.QuantModule;
 import picocli.CommandLine;
@@ -50,34 +24,6 @@ import picocli.CommandLine.Command;
 
 /** Picks the command, wires it, runs it, and turns whatever goes wrong into a message and an exit code. */
 public final class Main {
-    private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
-
-    static {
-        COMMANDS.put("open", OpenCommand.class);
-        COMMANDS.put("run", RunCommand.class);
-        COMMANDS.put("plan", PlanCommand.class);
-        COMMANDS.put("stats", StatsCommand.class);
-        COMMANDS.put("budget", BudgetCommand.class);
-        COMMANDS.put("compare", CompareCommand.class);
-        COMMANDS.put("validate", ValidateCommand.class);
-        COMMANDS.put("peaks", PeaksCommand.class);
-        COMMANDS.put("init", InitCommand.class);
-        COMMANDS.put("verify", VerifyCommand.class);
-        COMMANDS.put("selftest", SelftestCommand.class);
-        COMMANDS.put("plugins", PluginsCommand.class);
-        COMMANDS.put("doctor", DoctorCommand.class);
-        COMMANDS.put("watch", WatchCommand.class);
-        COMMANDS.put("status", StatusCommand.class);
-        COMMANDS.put("batches", BatchesCommand.class);
-        COMMANDS.put("outbox", OutboxCommand.class);
-        COMMANDS.put("audit", AuditCommand.class);
-        COMMANDS.put("users", UsersCommand.class);
-        COMMANDS.put("backup", BackupCommand.class);
-        COMMANDS.put("restore", RestoreCommand.class);
-        COMMANDS.put("service", ServiceCommand.class);
-        COMMANDS.put("labkey", LabKeyCommand.class);
-    }
-
     private Main() {}
 
     public static void main(String[] args) {
@@ -126,8 +72,8 @@ public final class Main {
         String[] args =
                 given.length > 0 && given[0].endsWith("runProperties.tsv") ? new String[] {"labkey", given[0]} : given;
         // Reading a command's annotations is slow, so only the one that is named is built.
-        Set<String> names = args.length > 0 && COMMANDS.containsKey(args[0]) ? Set.of(args[0]) : COMMANDS.keySet();
-        CommandLine line = commandLine(root, console, names);
+        Subcommand named = args.length > 0 ? Subcommand.named(args[0]) : null;
+        CommandLine line = named == null ? withAllCommands(root, console) : commandLine(root, console, named);
         CommandLine.ParseResult parsed = PathArguments.parse(line, args);
         if (CommandLine.printHelpIfRequested(parsed)) {
             line.getOut().flush();
@@ -149,10 +95,18 @@ public final class Main {
 
     /** Returns the parser of all commands, for shell completion. */
     static CommandLine commandLine(Console console) {
-        return commandLine(new RootCommand(), console, COMMANDS.keySet());
+        return withAllCommands(new RootCommand(), console);
     }
 
-    private static CommandLine commandLine(RootCommand root, Console console, Set<String> names) {
+    private static CommandLine withAllCommands(RootCommand root, Console console) {
+        CommandLine line = commandLine(root, console, Subcommand.values());
+        line.getCommandSpec().usageMessage().commandListHeading("");
+        line.getHelpSectionMap()
+                .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Subcommand::listByReader);
+        return line;
+    }
+
+    private static CommandLine commandLine(RootCommand root, Console console, Subcommand... commands) {
         // Guice and picocli are both slow to start, so they start side by side.
         ForkJoinTask<Injector> injector = ForkJoinTask.adapt(() ->
                         Guice.createInjector(new QuantModule(root::pluginFolders), binder -> {
@@ -170,7 +124,9 @@ public final class Main {
                         : CommandLine.defaultFactory().create(type);
             }
         });
-        names.forEach(name -> line.addSubcommand(name, COMMANDS.get(name)));
+        for (Subcommand command : commands) {
+            line.addSubcommand(command.word(), command.type());
+        }
         line.getCommandSpec().version("Quant " + Quant.version());
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
