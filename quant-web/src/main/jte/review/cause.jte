@@ -3,10 +3,10 @@
 @import org.quantlims.internal.service.workbench.OpenBatch
 @import org.quantlims.internal.service.workbench.ReviewedCause
 @import org.quantlims.internal.web.http.Visit
-@import org.quantlims.internal.web.review.Detail
+@import org.quantlims.internal.web.review.DetailPane
 @import org.quantlims.internal.web.review.ReviewPage
 @param Visit visit
-@param Detail detail
+@param DetailPane detail
 @param ReviewedCause reviewed
 !{OpenBatch open = detail.open();}
 !{List<ReviewedCause> kind = detail.ofSameKind();}
@@ -19,7 +19,7 @@
 <form class="decide" method="post" action="batch/${open.number()}/decide">
 @template.token(visit)
 <input type="hidden" name="cause" value="${reviewed.id()}">
-<input type="hidden" name="shown" value="${Detail.stamp(List.of(reviewed))}">
+<input type="hidden" name="shown" value="${DetailPane.stamp(List.of(reviewed))}">
 <input type="hidden" name="only" value="${visit.field("only")}">
 <input type="hidden" name="from" value="${visit.field("from")}">
 <input id="reason" name="reason" list="reasons" required autocomplete="off" maxlength="${Visit.LONGEST_REASON}" placeholder="${visit.say("cause.reason")}" aria-label="${visit.say("cause.reason")}">
@@ -34,7 +34,7 @@
 <button id="reject" class="danger" name="decision" value="reject">${visit.say(reviewed.results().isEmpty() ? "cause.note" : "cause.reject")}</button>
 @endif
 @if(kind.size() > 1)
-<label class="line"><input id="all" type="checkbox" name="all" value="${Detail.stamp(kind)}"> ${visit.say("cause.all", kind.size(), kind.stream().flatMap(cause -> cause.results().stream()).map(Computed::key).distinct().count())}</label>
+<label class="line"><input id="all" type="checkbox" name="all" value="${DetailPane.stamp(kind)}"> ${visit.say("cause.all", kind.size(), kind.stream().flatMap(cause -> cause.results().stream()).map(Computed::key).distinct().count())}</label>
 @endif
 <p class="soft line">${visit.say("cause.falls", reviewed.results().size())} ${visit.say(reviewed.isFailure() ? "cause.noAccept" : open.sends() ? "cause.releases" : "cause.mend")}</p>
 @endif

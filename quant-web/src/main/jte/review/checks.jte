@@ -1,9 +1,9 @@
 @import java.util.List
 @import org.quantlims.api.result.Calibration
 @import org.quantlims.internal.web.http.Visit
-@import org.quantlims.internal.web.review.Detail
+@import org.quantlims.internal.web.review.DetailPane
 @param Visit visit
-@param Detail detail
+@param DetailPane detail
 @param String heading
 @param List<Calibration.Check> checks
 @if(!checks.isEmpty())

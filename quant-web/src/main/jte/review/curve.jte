@@ -2,10 +2,10 @@
 @import org.quantlims.api.result.Calibration
 @import org.quantlims.api.result.Control
 @import org.quantlims.internal.web.http.Visit
-@import org.quantlims.internal.web.review.Detail
-@import org.quantlims.internal.web.review.Injection
+@import org.quantlims.internal.web.review.DetailPane
+@import org.quantlims.internal.web.review.InjectionRow
 @param Visit visit
-@param Detail detail
+@param DetailPane detail
 @param Calibration curve
 !{String home = "batch/" + detail.open().number();}
 <h3>${visit.say("curve.title", curve.analyte())}@if(curve.batch() != null) · ${visit.plain(curve.batch())}@endif <span class="soft">· ${visit.say("model." + curve.model())}, ${visit.say("weight." + curve.weight())}</span></h3>
@@ -27,11 +27,11 @@
 </tbody>
 @endif
 @template.review.checks(visit, detail, "curve.blanks", curve.blanks())
-!{List<Injection> leftOut = detail.leftOutOfCurve();}
+!{List<InjectionRow> leftOut = detail.leftOutOfCurve();}
 @if(!leftOut.isEmpty())
 <tbody>
 <tr><td></td><th colspan="4" scope="rowgroup">${visit.say("curve.leftOut")}</th></tr>
-@for(Injection one : leftOut)
+@for(InjectionRow one : leftOut)
 <tr class="off"><td>@template.review.use(visit, detail, one.row(), false, one.peak().sample())</td><td class="long">${visit.plain(one.peak().sample())}</td><td class="n">${visit.figure(one.peak().conc(), 6)}</td><td colspan="2" class="soft">${one.remark(visit)}</td></tr>
 @endfor
 </tbody>

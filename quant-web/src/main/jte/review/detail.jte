@@ -1,8 +1,8 @@
 @import org.quantlims.api.result.Result
 @import org.quantlims.internal.web.http.Visit
-@import org.quantlims.internal.web.review.Detail
+@import org.quantlims.internal.web.review.DetailPane
 @param Visit visit
-@param Detail detail
+@param DetailPane detail
 @if(detail.cause() != null)
 @template.review.cause(visit, detail, detail.cause())
 @endif

@@ -2,11 +2,11 @@
 @import java.util.List
 @import org.quantlims.api.batch.Role
 @import org.quantlims.internal.web.http.Visit
-@import org.quantlims.internal.web.review.Detail
-@import org.quantlims.internal.web.review.Injection
+@import org.quantlims.internal.web.review.DetailPane
+@import org.quantlims.internal.web.review.InjectionRow
 @param Visit visit
-@param Detail detail
-!{List<Injection> injections = detail.injections();}
+@param DetailPane detail
+!{List<InjectionRow> injections = detail.injections();}
 !{boolean whole = detail.analyte() == null;}
 !{boolean added = !whole && injections.stream().anyMatch(one -> one.peak().role() == Role.ADDITION);}
 !{boolean standard = !whole && injections.stream().anyMatch(one -> one.peak().isArea() != null);}
@@ -19,7 +19,7 @@
 <div class="scroll"><table class="data" id="injections">
 <thead><tr><th>${visit.say("column.use")}</th><th>${visit.say("column.injection")}</th>@if(added)<th class="n">${visit.say("column.added")}</th>@endif@if(!whole)<th class="n">${visit.say("column.response")}</th>@endif@if(standard)<th class="n">${visit.say("column.isArea")}</th>@endif@if(diluted)<th class="n">${visit.say("column.dilution")}</th>@endif</tr></thead>
 <tbody>
-@for(Injection one : injections)
+@for(InjectionRow one : injections)
 <tr class="${one.peak().exclude() != null ? "off" : one.suspect() ? "warning" : ""}">
 <td>@template.review.use(visit, detail, one.row(), Objects.isNull(one.peak().exclude()), one.name(visit))</td><td class="long">${one.name(visit)}<span class="soft remark">${one.remark(visit)}</span></td>
 @if(added)<td class="n">${visit.figure(one.peak().conc(), 6)}</td>@endif

@@ -4,11 +4,11 @@
 @import org.quantlims.internal.service.store.ReviewEvent
 @import org.quantlims.internal.service.workbench.ReviewedCause
 @import org.quantlims.internal.web.http.Visit
-@import org.quantlims.internal.web.review.Detail
+@import org.quantlims.internal.web.review.DetailPane
 @import org.quantlims.internal.web.review.ResultGrid
 @import org.quantlims.internal.web.review.ReviewPage
 @param Visit visit
-@param Detail detail
+@param DetailPane detail
 !{Result result = detail.result();}
 !{ResultKey key = new ResultKey(detail.sample(), detail.analyte());}
 !{String state = result == null ? "excluded" : ResultGrid.stateOf(detail.open(), result);}

@@ -1,7 +1,7 @@
 @import org.quantlims.internal.web.http.Visit
-@import org.quantlims.internal.web.review.Detail
+@import org.quantlims.internal.web.review.DetailPane
 @param Visit visit
-@param Detail detail
+@param DetailPane detail
 @param Integer row
 @param boolean used
 @param String name

@@ -17,7 +17,7 @@
 <div class="scroll" tabindex="0"><table class="data" id="has">
 <thead><tr><th>${visit.say("column.destination")}</th><th>${visit.say("column.analyte")}</th><th class="n">${visit.say("column.result")}</th><th>${visit.say("column.outcome")}</th></tr></thead>
 <tbody>
-@for(SamplePage.Has has : page.has())
+@for(SamplePage.Delivered has : page.has())
 <tr><td>${has.destination()}</td><td>${visit.plain(has.entry().analyte())}</td><td class="n">${visit.value(has.entry().figures().shown())}</td>
 <td><span class="badge ${has.outcome()}">${visit.say("outcome." + has.outcome())}</span>@if(has.entry().standing().name().equals("PRELIMINARY")) ${visit.say("sample.preliminary")}@endif</td></tr>
 @endfor

@@ -27,7 +27,7 @@ import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.inbox.Drop;
-import org.quantlims.internal.service.inbox.Inbox;
+import org.quantlims.internal.service.inbox.InboxScanner;
 import org.quantlims.internal.service.inbox.MethodFile;
 import org.quantlims.internal.service.inbox.Restoration;
 import org.quantlims.internal.service.inbox.UsedName;
@@ -150,7 +150,7 @@ public final class StatusReader {
         }
         List<Drop> drops = List.of();
         try {
-            drops = state.exists() || Files.exists(inbox.path()) ? new Inbox(inbox).look() : drops;
+            drops = state.exists() || Files.exists(inbox.path()) ? new InboxScanner(inbox).look() : drops;
         } catch (IOException e) {
             problems.add("The inbox " + inbox.key() + " cannot be read (" + Printable.failure(e) + ").");
         }
@@ -226,10 +226,10 @@ public final class StatusReader {
     /** Returns null if the file is no reason, or its drop has been taken away. */
     private static @Nullable Path dropExplainedBy(Path file) {
         String path = file.toString();
-        if (!path.endsWith(Inbox.REASON)) {
+        if (!path.endsWith(InboxScanner.REASON)) {
             return null;
         }
-        Path drop = Path.of(path.substring(0, path.length() - Inbox.REASON.length()));
+        Path drop = Path.of(path.substring(0, path.length() - InboxScanner.REASON.length()));
         // The reason of a drop with a very long name is named after its batch.
         return Disk.exists(drop) || String.valueOf(drop.getFileName()).matches("\\d+") ? drop : null;
     }

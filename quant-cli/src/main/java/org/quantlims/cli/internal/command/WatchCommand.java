@@ -22,8 +22,8 @@ import org.quantlims.internal.service.Service;
 import org.quantlims.internal.service.StartUp;
 import org.quantlims.internal.service.account.Accounts;
 import org.quantlims.internal.service.config.InboxConfig;
-import org.quantlims.internal.service.config.ReviewSettings;
 import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.config.WorkbenchConfig;
 import org.quantlims.internal.service.inbox.MethodFile;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.StateFolder;
@@ -98,7 +98,7 @@ public final class WatchCommand implements Callable<Integer> {
     }
 
     private Closeable workbench(OpenService service) throws IOException {
-        ReviewSettings review = service.config().review();
+        WorkbenchConfig review = service.config().review();
         if (review == null || once) {
             return () -> {};
         }

@@ -19,7 +19,7 @@ import org.quantlims.internal.service.inbox.ArrivalOrder;
 import org.quantlims.internal.service.inbox.Drop;
 import org.quantlims.internal.service.inbox.DropAdmission;
 import org.quantlims.internal.service.inbox.DroppedFile;
-import org.quantlims.internal.service.inbox.Inbox;
+import org.quantlims.internal.service.inbox.InboxScanner;
 import org.quantlims.internal.service.inbox.MethodFile;
 import org.quantlims.internal.service.inbox.Restoration;
 import org.quantlims.internal.service.inbox.Staging;
@@ -89,7 +89,7 @@ public final class DryRun {
 
     /** Returns what is ready as the service would take it, and then what waits. */
     private List<Drop> inOrder(InboxConfig inbox, MethodText method) throws IOException {
-        List<Drop> present = new Inbox(inbox).look();
+        List<Drop> present = new InboxScanner(inbox).look();
         List<Drop> drops = new ArrayList<>(
                 present.stream().filter(drop -> !drop.waits(inbox)).toList());
         if (!drops.isEmpty()) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quantlims.cli.internal.Cli;
 import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.inbox.Inbox;
+import org.quantlims.internal.service.inbox.InboxScanner;
 
 /** What the service does with what is dropped. */
 class InboxTest {
@@ -165,7 +165,7 @@ class InboxTest {
 
     @Test
     void aSlowlyCopiedFileIsNotSettledWhileItGrows() throws IOException {
-        Inbox inbox = new Inbox(folder.resolve("in"), Duration.ZERO, false);
+        InboxScanner inbox = new InboxScanner(folder.resolve("in"), Duration.ZERO, false);
         Path file = folder.resolve("in/slow.csv");
         for (byte next : Site.export("S1", 50_000).getBytes(StandardCharsets.UTF_8)) {
             Files.write(file, new byte[] {next}, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
@@ -174,7 +174,7 @@ class InboxTest {
         }
         assertThat(inbox.settled()).hasSize(1);
 
-        Inbox patient = new Inbox(folder.resolve("in"), Duration.ofHours(1), false);
+        InboxScanner patient = new InboxScanner(folder.resolve("in"), Duration.ofHours(1), false);
         patient.settled();
         assertThat(patient.settled())
                 .as("an old time on the file counts for nothing")

@@ -31,13 +31,13 @@ public final class LostRevisions {
 
     private final ServiceConfig config;
     private final Archive archive;
-    private final Computation computation;
+    private final GuardedEngine engine;
 
     @Inject
-    LostRevisions(ServiceConfig config, Archive archive, Computation computation) {
+    LostRevisions(ServiceConfig config, Archive archive, GuardedEngine engine) {
         this.config = config;
         this.archive = archive;
-        this.computation = computation;
+        this.engine = engine;
     }
 
     /** Returns whether the archive has the revision after a batch's latest. */
@@ -71,7 +71,7 @@ public final class LostRevisions {
                     recipe.reader(),
                     recipe.language());
             inbox = config.inboxOf(batch.inbox());
-            run = computation.run(batch.name(), job(archive.folder(batch.archive()), recipe, method));
+            run = engine.run(batch.name(), job(archive.folder(batch.archive()), recipe, method));
         } catch (QuantException | UncheckedIOException e) {
             return enterUnreadable(
                     transaction,

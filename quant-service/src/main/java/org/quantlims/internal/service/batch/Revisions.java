@@ -32,7 +32,7 @@ public final class Revisions {
     private final ServiceConfig config;
     private final Store store;
     private final Archive archive;
-    private final Computation computation;
+    private final GuardedEngine engine;
 
     /** Says that somebody else has saved a revision since the edit began. Nothing was saved. */
     public static final class Overtaken extends RuntimeException {
@@ -50,16 +50,16 @@ public final class Revisions {
     }
 
     /** Work that commits together with a new revision. */
-    public interface Sequel {
+    public interface SameCommit {
         void apply(Transaction transaction, Revision revision, RunResult run) throws IOException;
     }
 
     @Inject
-    Revisions(ServiceConfig config, Store store, Archive archive, Computation computation) {
+    Revisions(ServiceConfig config, Store store, Archive archive, GuardedEngine engine) {
         this.config = config;
         this.store = store;
         this.archive = archive;
-        this.computation = computation;
+        this.engine = engine;
     }
 
     /** Writes an edit's files into a folder, and returns the job that computes a revision under it. */
@@ -102,7 +102,7 @@ public final class Revisions {
      * @throws QuantException if the edit cannot be computed
      * @throws Overtaken if the parent is no longer the latest
      */
-    public Revision save(StoredBatch batch, Revision parent, Edit edit, Signature by, Sequel sequel)
+    public Revision save(StoredBatch batch, Revision parent, Edit edit, Signature by, SameCommit sameCommit)
             throws IOException {
         InboxConfig inbox = config.inboxOf(batch.inbox());
         int number = parent.number() + 1;
@@ -111,8 +111,8 @@ public final class Revisions {
         try {
             Disk.createFolder(stage);
             Recipe old = parent.recipe();
-            RunResult run = computation.run(batch.name(), job(batch, old, edit, stage));
-            computation.write(batch.name(), run, stage);
+            RunResult run = engine.run(batch.name(), job(batch, old, edit, stage));
+            engine.write(batch.name(), run, stage);
             Revision revision = new Revision(
                     new Item.Origin(new Version(batch.number(), number), batch.archive() + "/" + name),
                     new Recipe(
@@ -145,7 +145,7 @@ public final class Revisions {
                         Archive.RECORDS,
                         Archive.recordIn(stage, revision.origin().archive()));
                 new Admission(transaction).revise(batch, inbox, revision, run);
-                sequel.apply(transaction, revision, run);
+                sameCommit.apply(transaction, revision, run);
                 // A folder of this name can only be what a save left that was killed before its commit.
                 Path folder = archive.folder(revision.origin().archive());
                 Disk.delete(folder);

@@ -34,7 +34,7 @@ public record ServiceConfig(
         Path logs,
         Duration longestRetry,
         List<Destination> destinations,
-        @Nullable ReviewSettings review) {
+        @Nullable WorkbenchConfig review) {
 
     public static ServiceConfig load(Path file, Plugins plugins) {
 
@@ -72,7 +72,7 @@ public record ServiceConfig(
                 logs,
                 seconds(settings.number("maxRetrySeconds", 60, 0.1, 86_400)),
                 destinations,
-                ReviewSettings.of(settings));
+                WorkbenchConfig.of(settings));
         settings.refuseUnknownKeys();
         return config;
     }

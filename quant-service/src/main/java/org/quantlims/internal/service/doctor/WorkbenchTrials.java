@@ -11,8 +11,8 @@ import org.quantlims.api.QuantException;
 import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.config.ApprovalRule;
 import org.quantlims.internal.service.config.InboxConfig;
-import org.quantlims.internal.service.config.ReviewSettings;
 import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.config.WorkbenchConfig;
 
 /** Tries whether people can reach the workbench, and whether there are enough of them to sign. */
 final class WorkbenchTrials {
@@ -22,7 +22,7 @@ final class WorkbenchTrials {
 
     /** Takes the role of each user, and whether the service runs and so has the port itself. */
     static List<Diagnosis> of(ServiceConfig config, List<UserRole> users, boolean running) {
-        ReviewSettings review = config.review();
+        WorkbenchConfig review = config.review();
         Set<ApprovalRule> rules =
                 config.inboxes().stream().map(InboxConfig::approval).collect(Collectors.toSet());
         boolean signs = rules.stream().anyMatch(rule -> rule != ApprovalRule.NONE);
@@ -47,7 +47,7 @@ final class WorkbenchTrials {
         return found;
     }
 
-    private static Diagnosis port(ReviewSettings review) {
+    private static Diagnosis port(WorkbenchConfig review) {
         try (ServerSocket socket = new ServerSocket()) {
             socket.bind(new InetSocketAddress(review.host(), review.port()));
             return Diagnosis.ok(WORKBENCH, review.address() + " is free");

@@ -43,7 +43,8 @@ public record ArchivedDrop(
         try (InputStream in = Files.newInputStream(folder.resolve("result.json"))) {
             stored = Json.MAPPER.readValue(in, Stored.class);
         }
-        List<Drop> drops = new Inbox(folder.resolve(Archive.INPUT), Duration.ZERO, inbox.watchSubfolders()).look();
+        List<Drop> drops =
+                new InboxScanner(folder.resolve(Archive.INPUT), Duration.ZERO, inbox.watchSubfolders()).look();
         boolean hadSheet = stored.provenance().inputs().stream()
                 .anyMatch(file -> file.reader().equals(InputFile.SHEET));
         if (drops.size() != 1 || drops.get(0).exports().isEmpty() || (hadSheet && lacksSheet(drops.get(0), folder))) {

@@ -27,7 +27,7 @@ import org.quantlims.internal.service.store.Store;
 /**
  * The order in which one inbox's exports are taken. Only the service's own looks at the inbox tell when one arrived, since
  * a file's time may come from a slow clock. Exports that one look found are compared before any of them is taken, and what
- * their times of injection leave open becomes an {@link OrderDoubt}.
+ * their times of injection leave open becomes an {@link ArrivalDoubt}.
  */
 public final class ArrivalOrder {
     private final InboxConfig inbox;
@@ -46,7 +46,7 @@ public final class ArrivalOrder {
     /** What an export would give. A known or unreadable one says nothing, and is no rival. */
     private record Preview(
             String sha256,
-            List<Rivals.Statement> statements,
+            List<ConflictingExports.Statement> statements,
             @Nullable LocalDateTime lastInjection) {
         static final Preview NOTHING = new Preview("", List.of(), null);
     }
@@ -75,14 +75,14 @@ public final class ArrivalOrder {
         List<String> gone =
                 doubted().stream().filter(name -> !now.containsKey(name)).toList();
         if (!gone.isEmpty()) {
-            store.update(transaction -> gone.forEach(name -> OrderDoubt.forget(transaction, inbox, name)));
+            store.update(transaction -> gone.forEach(name -> ArrivalDoubt.forget(transaction, inbox, name)));
             gone.forEach(doubted()::remove);
         }
     }
 
     private Set<String> doubted() throws IOException {
         if (doubted == null) {
-            doubted = new HashSet<>(store.read(transaction -> OrderDoubt.exports(transaction, inbox)));
+            doubted = new HashSet<>(store.read(transaction -> ArrivalDoubt.exports(transaction, inbox)));
         }
         return doubted;
     }
@@ -120,8 +120,8 @@ public final class ArrivalOrder {
     }
 
     private Preview preview(Drop drop, Method method) throws IOException {
-        try (WriterBar bar = new WriterBar()) {
-            if (!bar.cover(drop, inbox.path())) {
+        try (DropLock lock = new DropLock()) {
+            if (!lock.tryLock(drop, inbox.path())) {
                 // Without its preview, it could later overrule a rival unnoticed.
                 throw new IOException(
                         "a program has just opened " + drop.first().shown());
@@ -131,15 +131,16 @@ public final class ArrivalOrder {
             if (store.read(transaction -> Staging.isKnown(transaction, inbox, sha256))) {
                 return Preview.NOTHING;
             }
-            List<Rivals.Statement> statements = ReportedResult.of(staging.preview(inbox, method, drop)).stream()
-                    .filter(result -> result.sampleNamed() && !result.failed() && inbox.sends(result.sample()))
-                    .map(Rivals.Statement::of)
-                    .toList();
+            List<ConflictingExports.Statement> statements =
+                    ReportedResult.of(staging.preview(inbox, method, drop)).stream()
+                            .filter(result -> result.sampleNamed() && !result.failed() && inbox.sends(result.sample()))
+                            .map(ConflictingExports.Statement::of)
+                            .toList();
             return new Preview(
                     sha256,
                     statements,
                     statements.stream()
-                            .map(Rivals.Statement::acquired)
+                            .map(ConflictingExports.Statement::acquired)
                             .filter(Objects::nonNull)
                             .map(LocalDateTime::parse)
                             .max(Comparator.naturalOrder())
@@ -165,7 +166,7 @@ public final class ArrivalOrder {
                 .map(drop -> previewOf(drop).sha256())
                 .collect(Collectors.toSet());
         // An export alone only repeats its twin that has a sheet.
-        Map<Drop, List<ResultKey>> contested = Rivals.contested(group.stream()
+        Map<Drop, List<ResultKey>> contested = ConflictingExports.contested(group.stream()
                 .filter(drop -> !drop.sheets().isEmpty()
                         || !withSheet.contains(previewOf(drop).sha256()))
                 .collect(Collectors.toMap(drop -> drop, drop -> previewOf(drop).statements())));
@@ -174,7 +175,7 @@ public final class ArrivalOrder {
                 doubted().add(drop.first().name());
             }
             store.update(transaction -> contested.forEach((drop, results) ->
-                    OrderDoubt.change(transaction, inbox, drop.first().name(), doubt -> doubt.contestedIn(results))));
+                    ArrivalDoubt.change(transaction, inbox, drop.first().name(), doubt -> doubt.contestedIn(results))));
         }
         compared.addAll(group);
     }
@@ -192,7 +193,7 @@ public final class ArrivalOrder {
             doubted().addAll(passed);
             store.update(transaction -> {
                 long next = transaction.batches().nextNumber();
-                passed.forEach(name -> OrderDoubt.change(transaction, inbox, name, doubt -> doubt.overtakenBy(next)));
+                passed.forEach(name -> ArrivalDoubt.change(transaction, inbox, name, doubt -> doubt.overtakenBy(next)));
             });
             overtaken.addAll(passed);
         }

@@ -47,7 +47,7 @@ public final class DropAdmission {
         Set<ResultKey> unordered = run == null
                         || Staging.isKnown(transaction, inbox, staged.content().export())
                 ? Set.of()
-                : OrderDoubt.of(transaction, inbox, drop.first().name()).among(run, transaction, inbox);
+                : ArrivalDoubt.of(transaction, inbox, drop.first().name()).among(run, transaction, inbox);
         forgetOrder(drop);
         enter(drop, staged, batch, archive, result -> {
             Set<HoldReason> doubts = EnumSet.noneOf(HoldReason.class);
@@ -69,7 +69,7 @@ public final class DropAdmission {
     }
 
     private void forgetOrder(Drop drop) {
-        drop.exports().forEach(export -> OrderDoubt.forget(transaction, inbox, export.name()));
+        drop.exports().forEach(export -> ArrivalDoubt.forget(transaction, inbox, export.name()));
     }
 
     /** Admits a drop, with doubts that fall on all its results. */

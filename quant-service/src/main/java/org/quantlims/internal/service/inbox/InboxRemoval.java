@@ -104,7 +104,7 @@ public record InboxRemoval(
         Disk.delete(temporary);
         Disk.write(temporary, (why + "\n").getBytes(StandardCharsets.UTF_8));
         String name = first.name().length() > LONGEST_NAME ? String.valueOf(batch) : first.name();
-        Disk.rename(temporary, Disk.resolve(target, name + Inbox.REASON));
+        Disk.rename(temporary, Disk.resolve(target, name + InboxScanner.REASON));
         Path taken = hidden(from(config), stateId, batch);
         for (DroppedFile part : parts) {
             Disk.delete(taken);

@@ -33,7 +33,7 @@ public final class InboxWatch {
     private static final Duration OPEN_FILE_POLL = Duration.ofSeconds(2);
 
     private final InboxConfig config;
-    private final Inbox inbox;
+    private final InboxScanner inbox;
     private final MethodFile method;
     private final ArrivalOrder order;
     private final Intake intake;
@@ -69,7 +69,7 @@ public final class InboxWatch {
 
     private InboxWatch(InboxConfig config, MethodFile method, ArrivalOrder order, Intake intake) {
         this.config = config;
-        this.inbox = new Inbox(config);
+        this.inbox = new InboxScanner(config);
         this.method = method;
         this.order = order;
         this.intake = intake;

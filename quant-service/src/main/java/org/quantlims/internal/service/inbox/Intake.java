@@ -18,7 +18,7 @@ import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.MethodText;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.inbox.Staging.Refusal;
+import org.quantlims.internal.service.inbox.Staging.BadDropException;
 import org.quantlims.internal.service.inbox.Staging.Staged;
 import org.quantlims.internal.service.store.Fingerprint;
 import org.quantlims.internal.service.store.StateFolder;
@@ -84,11 +84,11 @@ public final class Intake {
         try {
             Disk.delete(stage);
             staged = drop.unchangedIn(inbox.path()) ? staging.stage(inbox, method, drop, stage) : null;
-        } catch (Refusal refusal) {
+        } catch (BadDropException bad) {
             return reject(
                     inbox,
                     drop,
-                    String.valueOf(refusal.getMessage()).replace(stage.resolve(Archive.INPUT) + File.separator, ""));
+                    String.valueOf(bad.getMessage()).replace(stage.resolve(Archive.INPUT) + File.separator, ""));
         } catch (IOException e) {
             if (drop.unchangedIn(inbox.path())) {
                 throw e;

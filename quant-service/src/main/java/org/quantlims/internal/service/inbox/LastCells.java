@@ -24,7 +24,7 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.source.Source;
 import org.quantlims.core.Job;
-import org.quantlims.internal.service.batch.Computation;
+import org.quantlims.internal.service.batch.GuardedEngine;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.policy.ReportedResult;
 import org.quantlims.internal.service.policy.ResultKey;
@@ -42,7 +42,7 @@ final class LastCells {
 
     private static final int HEAD_BYTES = 4096;
 
-    private final Computation computation;
+    private final GuardedEngine engine;
     private final Job trial;
     private final Map<ResultKey, List<Object>> original;
     private final Set<ResultKey> affected = new HashSet<>();
@@ -56,14 +56,14 @@ final class LastCells {
         }
     }
 
-    private LastCells(Computation computation, Job trial, RunResult run) {
-        this.computation = computation;
+    private LastCells(GuardedEngine engine, Job trial, RunResult run) {
+        this.engine = engine;
         this.trial = trial;
         this.original = unrounded(run);
     }
 
     /** Returns the results of a job's run that a cut would have changed. The job has one input. */
-    static Set<ResultKey> affected(Computation computation, Job job, RunResult run) throws IOException {
+    static Set<ResultKey> affected(GuardedEngine engine, Job job, RunResult run) throws IOException {
         if (openEnds(job).isEmpty()) {
             return Set.of();
         }
@@ -74,7 +74,7 @@ final class LastCells {
                     .withSheet(sheet == null ? null : copy(sheet, folder))
                     .withReader(job.reader())
                     .withMethod(job.method());
-            LastCells cells = new LastCells(computation, trial, run);
+            LastCells cells = new LastCells(engine, trial, run);
             cells.probe(openEnds(trial));
             return cells.affected;
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -116,7 +116,7 @@ final class LastCells {
             for (OpenEnd end : ends) {
                 end.continueWith(ending);
             }
-            return unrounded(computation.run("trial", trial));
+            return unrounded(engine.run("trial", trial));
         } catch (QuantException e) {
             if (e.kind() != QuantException.Kind.INPUT) {
                 throw e;

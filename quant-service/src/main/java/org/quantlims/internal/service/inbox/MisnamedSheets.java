@@ -41,9 +41,9 @@ final class MisnamedSheets {
         this.folder = folder;
         for (DroppedFile part : parts) {
             if (SheetName.OF_EXPORT.matcher(part.name()).matches()) {
-                sheets.add(Inbox.stem(part));
+                sheets.add(InboxScanner.stem(part));
             } else if (!COPY.matcher(part.name()).matches()) {
-                exports.add(Inbox.stem(part));
+                exports.add(InboxScanner.stem(part));
                 exports.add(part.name().toLowerCase(Locale.ROOT));
             }
         }
@@ -58,7 +58,7 @@ final class MisnamedSheets {
     @Nullable
     String exportOf(DroppedFile part) {
         if (SheetName.OF_EXPORT.matcher(part.name()).matches()) {
-            return originalOf(Inbox.stem(part));
+            return originalOf(InboxScanner.stem(part));
         }
         Matcher copy = COPY.matcher(part.name());
         if (copy.matches()) {

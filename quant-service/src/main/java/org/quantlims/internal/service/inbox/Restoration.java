@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.text.Printable;
 import org.quantlims.internal.service.batch.Archive;
-import org.quantlims.internal.service.batch.Computation;
+import org.quantlims.internal.service.batch.GuardedEngine;
 import org.quantlims.internal.service.batch.LostRevisions;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
@@ -41,7 +41,7 @@ public final class Restoration {
     private final Store store;
     private final ArchiveScan scan;
     private final SentCount sent;
-    private final Computation computation;
+    private final GuardedEngine engine;
     private final LostRevisions revisions;
 
     /**
@@ -55,12 +55,12 @@ public final class Restoration {
     private record Known(long sent, long nextBatch, String lastFolder, boolean behind) {}
 
     @Inject
-    Restoration(ServiceConfig config, Store store, SentCount sent, Computation computation, LostRevisions revisions) {
+    Restoration(ServiceConfig config, Store store, SentCount sent, GuardedEngine engine, LostRevisions revisions) {
         this.config = config;
         this.store = store;
         this.scan = new ArchiveScan(config);
         this.sent = sent;
-        this.computation = computation;
+        this.engine = engine;
         this.revisions = revisions;
     }
 
@@ -154,7 +154,7 @@ public final class Restoration {
         try {
             ArchivedDrop archived = ArchivedDrop.read(batch.folder(), inbox);
             drop = archived.drop();
-            RunResult run = computation.run(
+            RunResult run = engine.run(
                     drop.first().shown(),
                     inbox.job(archived.method().method(), drop.first().in(input), drop.sheet(input)));
             staged = new Staging.Staged(

@@ -19,7 +19,7 @@ import org.quantlims.core.Job;
 import org.quantlims.core.Method;
 import org.quantlims.internal.service.batch.Admission;
 import org.quantlims.internal.service.batch.Archive;
-import org.quantlims.internal.service.batch.Computation;
+import org.quantlims.internal.service.batch.GuardedEngine;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.MethodText;
 import org.quantlims.internal.service.disk.Disk;
@@ -40,7 +40,7 @@ public final class Staging {
     private final Store store;
     private final StateFolder state;
     private final Archive archive;
-    private final Computation computation;
+    private final GuardedEngine engine;
 
     /**
      * A drop that has been quantified.
@@ -61,20 +61,20 @@ public final class Staging {
     }
 
     /** A failure that lies in the drop, so that trying again would not help. */
-    static final class Refusal extends Exception {
+    static final class BadDropException extends Exception {
         private static final long serialVersionUID = 1L;
 
-        Refusal(QuantException cause) {
+        BadDropException(QuantException cause) {
             super(cause.getMessage(), cause);
         }
     }
 
     @Inject
-    Staging(Store store, StateFolder state, Archive archive, Computation computation) {
+    Staging(Store store, StateFolder state, Archive archive, GuardedEngine engine) {
         this.store = store;
         this.state = state;
         this.archive = archive;
-        this.computation = computation;
+        this.engine = engine;
     }
 
     /** Quantifies a drop where it lies. Whatever is wrong with it is a {@link QuantException}. */
@@ -90,18 +90,14 @@ public final class Staging {
         store.read(transaction -> Optional.ofNullable(UsedName.read(transaction, inbox, drop.first())))
                 .ifPresent(name -> name.checkSheet(content, drop));
         Job job = inbox.job(method.method(), drop.first().in(folder), drop.sheet(folder));
-        RunResult run = computation.run(drop.first().shown(), job);
+        RunResult run = engine.run(drop.first().shown(), job);
         return new Staged(
-                content,
-                recipe,
-                null,
-                run,
-                inbox.trustLastLine() ? Set.of() : LastCells.affected(computation, job, run));
+                content, recipe, null, run, inbox.trustLastLine() ? Set.of() : LastCells.affected(engine, job, run));
     }
 
     /** Computes a drop that is still in the inbox, only to compare it with others. */
     RunResult preview(InboxConfig inbox, Method method, Drop drop) throws IOException {
-        return computation.run(
+        return engine.run(
                 drop.first().shown(), inbox.job(method, drop.first().in(inbox.path()), drop.sheet(inbox.path())));
     }
 
@@ -147,7 +143,7 @@ public final class Staging {
                     return null;
                 }
             }
-            return computation.run(
+            return engine.run(
                     drop.first().shown(), inbox.job(method, drop.first().in(folder), sheet));
         } catch (QuantException e) {
             store.checkSound();
@@ -157,7 +153,7 @@ public final class Staging {
 
     /** Fills the hidden folder. Returns null if the drop changed meanwhile, or a program has opened it. */
     @Nullable
-    Staged stage(InboxConfig inbox, MethodText method, Drop drop, Path stage) throws IOException, Refusal {
+    Staged stage(InboxConfig inbox, MethodText method, Drop drop, Path stage) throws IOException, BadDropException {
         Path input = stage.resolve(Archive.INPUT);
         String seal = ArchiveScan.seal(state.id(), inbox);
         try {
@@ -174,14 +170,14 @@ public final class Staging {
             if (e.kind() != QuantException.Kind.INPUT) {
                 LOG.error("A batch met a fault", e);
             }
-            throw new Refusal(e);
+            throw new BadDropException(e);
         }
     }
 
     /** Returns whether the copy is of the drop as it was seen, with no program at work on it. */
     private static boolean copy(Drop drop, Path inbox, Path input) throws IOException {
-        try (WriterBar bar = new WriterBar()) {
-            if (!bar.cover(drop, inbox)) {
+        try (DropLock lock = new DropLock()) {
+            if (!lock.tryLock(drop, inbox)) {
                 return false;
             }
             drop.check(inbox);
@@ -209,7 +205,7 @@ public final class Staging {
             return;
         }
         RunResult run = requireNonNull(staged.run());
-        computation.write(drop.first().shown(), run, stage);
+        engine.write(drop.first().shown(), run, stage);
         if (inbox.methodFile() != null) {
             writeText(stage, Archive.METHOD, staged.recipe().method());
         }

@@ -34,7 +34,7 @@ public record UsedName(
     /** Returns null for a name that is new. */
     public static @Nullable UsedName read(Transaction transaction, InboxConfig inbox, DroppedFile part) {
         UsedName used = transaction.facts().get(TOPIC, key(inbox, part));
-        return used != null ? used : transaction.facts().get(TOPIC, Disk.sha256(Inbox.stem(part)));
+        return used != null ? used : transaction.facts().get(TOPIC, Disk.sha256(InboxScanner.stem(part)));
     }
 
     void write(Transaction transaction, InboxConfig inbox, DroppedFile part) {
@@ -42,7 +42,7 @@ public record UsedName(
     }
 
     private static String key(InboxConfig inbox, DroppedFile part) {
-        return Disk.sha256(inbox.key() + "\n" + Inbox.stem(part));
+        return Disk.sha256(inbox.key() + "\n" + InboxScanner.stem(part));
     }
 
     UsedName withLateSheet(String hash, Instant since) {

@@ -18,8 +18,8 @@ import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.inbox.Inbox;
 import org.quantlims.internal.service.inbox.InboxRemoval;
+import org.quantlims.internal.service.inbox.InboxScanner;
 import org.quantlims.internal.service.inbox.MethodFile;
 import org.quantlims.internal.service.inbox.UsedName;
 import org.quantlims.internal.service.outbox.KnownDestinations;
@@ -256,7 +256,7 @@ final class StateImport {
 
     private static String nameKey(String shown) {
         try {
-            return Disk.sha256(Inbox.stem(
+            return Disk.sha256(InboxScanner.stem(
                     new URI(null, null, "/" + shown, null).toASCIIString().substring(1)));
         } catch (URISyntaxException e) {
             return Disk.sha256(shown);

@@ -18,8 +18,8 @@ import org.quantlims.core.Job;
 import org.quantlims.core.Quant;
 import org.quantlims.core.RunRecord;
 import org.quantlims.internal.service.batch.Archive;
-import org.quantlims.internal.service.batch.Computation;
 import org.quantlims.internal.service.batch.Edit;
+import org.quantlims.internal.service.batch.GuardedEngine;
 import org.quantlims.internal.service.batch.Revisions;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.policy.ResultKey;
@@ -34,7 +34,7 @@ public final class Computations {
     private static final Messages WORDS = Messages.beside(Computations.class, "workbench");
 
     private final Quant quant;
-    private final Computation computation;
+    private final GuardedEngine engine;
     private final Revisions revisions;
     private final Archive archive;
     private final Cache<List<Object>, Computed> runs =
@@ -48,9 +48,9 @@ public final class Computations {
     }
 
     @Inject
-    Computations(Quant quant, Computation computation, Revisions revisions, Archive archive) {
+    Computations(Quant quant, GuardedEngine engine, Revisions revisions, Archive archive) {
         this.quant = quant;
-        this.computation = computation;
+        this.engine = engine;
         this.revisions = revisions;
         this.archive = archive;
     }
@@ -95,12 +95,12 @@ public final class Computations {
     private Computed compute(StoredBatch batch, Job job) {
         Batch peaks = null;
         try {
-            Batch read = computation.guarded(batch.name(), () -> quant.read(job));
+            Batch read = engine.guarded(batch.name(), () -> quant.read(job));
             peaks = read;
             return new Computed(
                     job.method(),
                     read,
-                    computation.guarded(batch.name(), () -> quant.run(read, job.method(), job.language())),
+                    engine.guarded(batch.name(), () -> quant.run(read, job.method(), job.language())),
                     null);
         } catch (QuantException e) {
             return new Computed(job.method(), peaks, null, e);

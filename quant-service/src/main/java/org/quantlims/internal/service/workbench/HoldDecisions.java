@@ -110,7 +110,7 @@ public final class HoldDecisions {
         Map<ResultKey, String> reported = open.revisions().isEmpty() ? Map.of() : computations.recorded(open.latest());
         return store.change(transaction -> {
             if (taken.isEmpty() || !stamp(transaction, hold).equals(shown)) {
-                throw new Changed();
+                throw new BatchChangedException();
             }
             List<Item> outcome = new Decisions(config, transaction, new Signature(open.person(), reason))
                     .decide(decision, Selection.of(taken), rejects)

@@ -114,11 +114,11 @@ public final class Signing {
     /**
      * Signs a batch as it was opened. The caller has checked the password, if one is asked.
      *
-     * @throws Changed if there is an obstacle, or the batch has changed since
+     * @throws BatchChangedException if there is an obstacle, or the batch has changed since
      */
     public void sign(OpenBatch open, String meaning, boolean passwordAsked) throws IOException {
         if (obstacle(open) != null) {
-            throw new Changed();
+            throw new BatchChangedException();
         }
         Revision revision = open.latest();
         Approval approval = new Approval(
@@ -133,7 +133,7 @@ public final class Signing {
             if (!revision.equals(transaction.batches().latestRevision(open.number()))
                     || !open.events().equals(transaction.batches().events(open.number()))
                     || !open.approvals().equals(transaction.approvals().of(open.number()))) {
-                throw new Changed();
+                throw new BatchChangedException();
             }
             transaction.approvals().add(approval);
             transaction.batches().setOpenCauses(open.number(), 0);

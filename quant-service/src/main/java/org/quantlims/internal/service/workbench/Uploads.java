@@ -25,8 +25,8 @@ import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Messages;
 import org.quantlims.internal.service.batch.Admission;
 import org.quantlims.internal.service.batch.Archive;
-import org.quantlims.internal.service.batch.Computation;
 import org.quantlims.internal.service.batch.Edit;
+import org.quantlims.internal.service.batch.GuardedEngine;
 import org.quantlims.internal.service.batch.Revisions;
 import org.quantlims.internal.service.batch.Submission;
 import org.quantlims.internal.service.config.MethodText;
@@ -56,15 +56,15 @@ public final class Uploads {
     private final StateFolder state;
     private final Archive archive;
     private final Revisions revisions;
-    private final Computation computation;
+    private final GuardedEngine engine;
 
     @Inject
-    Uploads(Store store, StateFolder state, Archive archive, Revisions revisions, Computation computation) {
+    Uploads(Store store, StateFolder state, Archive archive, Revisions revisions, GuardedEngine engine) {
         this.store = store;
         this.state = state;
         this.archive = archive;
         this.revisions = revisions;
-        this.computation = computation;
+        this.engine = engine;
     }
 
     /**
@@ -111,8 +111,8 @@ public final class Uploads {
         RunResult run = null;
         String failure = null;
         try {
-            run = computation.run(name, revisions.job(stage, recipe, new Edit(null, recipe.method()), stage));
-            computation.write(name, run, stage);
+            run = engine.run(name, revisions.job(stage, recipe, new Edit(null, recipe.method()), stage));
+            engine.write(name, run, stage);
         } catch (QuantException e) {
             run = null;
             failure = String.valueOf(e.getMessage()).replace(stage.resolve(Archive.INPUT) + java.io.File.separator, "");

@@ -44,7 +44,7 @@ public final class Workbench {
     private final Store store;
     private final Computations computations;
     private final Revisions revisions;
-    private final Verdicts verdicts;
+    private final CauseDecisions causeDecisions;
 
     /** What the store has of a batch at one moment. */
     private record Stored(
@@ -60,12 +60,17 @@ public final class Workbench {
             Set<ResultKey> undecided) {}
 
     @Inject
-    Workbench(ServiceConfig config, Store store, Computations computations, Revisions revisions, Verdicts verdicts) {
+    Workbench(
+            ServiceConfig config,
+            Store store,
+            Computations computations,
+            Revisions revisions,
+            CauseDecisions causeDecisions) {
         this.config = config;
         this.store = store;
         this.computations = computations;
         this.revisions = revisions;
-        this.verdicts = verdicts;
+        this.causeDecisions = causeDecisions;
     }
 
     /** Returns a batch under a person's draft, with flags in a language; null if there is no such batch. */
@@ -168,7 +173,7 @@ public final class Workbench {
     /** Throws the draft away. What was accepted meanwhile, and holds for the saved revision too, is then released. */
     public void dropDraft(OpenBatch open) throws IOException {
         replaceDraft(open, null);
-        verdicts.settle(requireNonNull(open(open.number(), open.person(), open.language())));
+        causeDecisions.settle(requireNonNull(open(open.number(), open.person(), open.language())));
     }
 
     /** Sets a draft that another's save has overtaken onto the latest revision. Of sheet and method, what it has not touched follows that. */
@@ -195,7 +200,7 @@ public final class Workbench {
                     || requireNonNull(transaction.batches().summary(open.number()))
                             .discarded()) {
                 computations.forget();
-                throw new Changed();
+                throw new BatchChangedException();
             }
             transaction.facts().delete(Draft.TOPIC, Draft.name(open.number(), open.person()));
             List<ReviewEvent.Change> changes = Computed.changes(before, saved.reported());
@@ -228,7 +233,7 @@ public final class Workbench {
                                     reason,
                                     null,
                                     changes));
-            verdicts.settle(transaction, open, revision, saved, by);
+            causeDecisions.settle(transaction, open, revision, saved, by);
         });
     }
 
@@ -267,7 +272,7 @@ public final class Workbench {
             if (transaction.items().hasMessages(open.number())
                     || requireNonNull(transaction.batches().summary(open.number()))
                             .discarded()) {
-                throw new Changed();
+                throw new BatchChangedException();
             }
             List<Item> held = transaction.items().of(open.number(), Item.Stage.HELD);
             if (!held.isEmpty()) {
@@ -295,7 +300,7 @@ public final class Workbench {
         String name = Draft.name(open.number(), open.person());
         store.update(transaction -> {
             if (!Objects.equals(transaction.facts().get(Draft.TOPIC, name), open.draft())) {
-                throw new Changed();
+                throw new BatchChangedException();
             }
             if (next == null) {
                 transaction.facts().delete(Draft.TOPIC, name);

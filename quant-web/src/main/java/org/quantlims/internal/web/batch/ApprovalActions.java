@@ -3,7 +3,7 @@ package org.quantlims.internal.web.batch;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import org.quantlims.internal.service.account.UserRole;
-import org.quantlims.internal.service.workbench.Changed;
+import org.quantlims.internal.service.workbench.BatchChangedException;
 import org.quantlims.internal.service.workbench.OpenBatch;
 import org.quantlims.internal.service.workbench.Signing;
 import org.quantlims.internal.web.http.Logins;
@@ -38,7 +38,7 @@ public final class ApprovalActions implements Screen {
             throw Refusal.of(obstacle == Signing.Obstacle.SAME_PERSON ? 403 : 409, "obstacle." + obstacle);
         }
         if (!Signing.decisionsSha256(open.events()).equals(form.field("shown"))) {
-            throw new Changed();
+            throw new BatchChangedException();
         }
         boolean passwordAsked = !form.site().isLocal();
         if (passwordAsked) {

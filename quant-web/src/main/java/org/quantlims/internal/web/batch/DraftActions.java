@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.quantlims.internal.service.batch.Edit;
 import org.quantlims.internal.service.batch.Revisions;
 import org.quantlims.internal.service.store.Revision;
-import org.quantlims.internal.service.workbench.Changed;
+import org.quantlims.internal.service.workbench.BatchChangedException;
 import org.quantlims.internal.service.workbench.OpenBatch;
 import org.quantlims.internal.service.workbench.SheetEdits;
 import org.quantlims.internal.service.workbench.Workbench;
@@ -57,7 +57,7 @@ public final class DraftActions implements Screen {
         OpenBatch open = batches.toChange(form);
         Edit edit = workbench.earlierEdit(open);
         if (edit == null) {
-            throw new Changed();
+            throw new BatchChangedException();
         }
         return batches.edit(form, open, edit);
     }
@@ -66,7 +66,7 @@ public final class DraftActions implements Screen {
         OpenBatch open = batches.toChange(form);
         String reason = form.reason();
         if (!open.isUnsaved()) {
-            throw new Changed();
+            throw new BatchChangedException();
         }
         try {
             Revision saved = workbench.save(open, sheets.withReason(open, reason), reason);

@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.quantlims.api.QuantException;
 import org.quantlims.internal.service.batch.Archive;
 import org.quantlims.internal.service.batch.Edit;
-import org.quantlims.internal.service.workbench.Changed;
+import org.quantlims.internal.service.workbench.BatchChangedException;
 import org.quantlims.internal.service.workbench.OpenBatch;
 import org.quantlims.internal.service.workbench.Workbench;
 import org.quantlims.internal.web.http.Refusal;
@@ -38,7 +38,7 @@ public final class OpenBatches {
     public OpenBatch toChange(Visit form) throws IOException {
         OpenBatch open = of(form);
         if (!open.isEditable() || !open.stamp().equals(form.field("stamp"))) {
-            throw new Changed();
+            throw new BatchChangedException();
         }
         return open;
     }

@@ -14,7 +14,7 @@ import org.quantlims.api.source.TablePreview;
 import org.quantlims.core.Job;
 import org.quantlims.core.Quant;
 import org.quantlims.internal.service.batch.Edit;
-import org.quantlims.internal.service.workbench.Changed;
+import org.quantlims.internal.service.workbench.BatchChangedException;
 import org.quantlims.internal.service.workbench.Computations;
 import org.quantlims.internal.service.workbench.Computed;
 import org.quantlims.internal.service.workbench.MethodEdits;
@@ -71,7 +71,7 @@ public final class ColumnsScreen implements Screen {
     private Reply apply(Visit form) throws IOException {
         OpenBatch open = batches.toChange(form);
         if (open.computed().method() == null) {
-            throw new Changed();
+            throw new BatchChangedException();
         }
         Edit edit = new Edit(open.edit().sheet(), form(open).applied(form));
         Computed after = computations.of(open.batch(), open.base(), edit, open.language());

@@ -27,7 +27,7 @@ import org.quantlims.api.text.Printable;
 import org.quantlims.internal.service.account.Tokens;
 import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.workbench.Changed;
+import org.quantlims.internal.service.workbench.BatchChangedException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -98,7 +98,7 @@ public final class Gate extends Handler.Abstract {
             };
         } catch (Refusal refusal) {
             return inside ? refuse(visit, refusal) : closed(visit);
-        } catch (Changed e) {
+        } catch (BatchChangedException e) {
             return refuse(visit, Refusal.of(409, "refused.changed"));
         } catch (QuantException e) {
             return inside

@@ -15,8 +15,8 @@ import org.quantlims.internal.service.ServiceStatus;
 import org.quantlims.internal.service.StatusReader;
 import org.quantlims.internal.service.account.Tokens;
 import org.quantlims.internal.service.config.CertificateEnd;
-import org.quantlims.internal.service.config.ReviewSettings;
 import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.config.WorkbenchConfig;
 import org.quantlims.internal.service.store.Items;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,7 +37,7 @@ final class Metrics {
     }
 
     /** Answers a request by its header {@code Authorization}. A login does not count here, nor the token anywhere else. */
-    Reply answer(ReviewSettings settings, String authorization) throws IOException {
+    Reply answer(WorkbenchConfig settings, String authorization) throws IOException {
         String token;
         try {
             token = settings.metricsToken();

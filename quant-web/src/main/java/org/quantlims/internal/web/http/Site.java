@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.quantlims.internal.service.account.Tokens;
-import org.quantlims.internal.service.config.ReviewSettings;
+import org.quantlims.internal.service.config.WorkbenchConfig;
 
 /**
  * Where the workbench is served, and to whom.
  *
  * @param base the path that all pages lie under, with a slash at each end
  */
-public record Site(ReviewSettings settings, String base) {
+public record Site(WorkbenchConfig settings, String base) {
     /** Returns a lab's site, whose users log in with passwords. */
-    public static Site ofLab(ReviewSettings settings) {
+    public static Site ofLab(WorkbenchConfig settings) {
         return new Site(settings, "/");
     }
 
@@ -23,7 +23,7 @@ public record Site(ReviewSettings settings, String base) {
      */
     public static Site local(int port, Locale language) {
         return new Site(
-                new ReviewSettings(
+                new WorkbenchConfig(
                         "127.0.0.1", port, Set.of("127.0.0.1", "localhost"), null, List.of(), null, language),
                 "/" + Tokens.next().substring(0, 24) + "/");
     }

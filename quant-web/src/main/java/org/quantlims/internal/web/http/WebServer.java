@@ -13,7 +13,7 @@ import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Printable;
-import org.quantlims.internal.service.config.ReviewSettings;
+import org.quantlims.internal.service.config.WorkbenchConfig;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,7 +31,7 @@ public final class WebServer implements Closeable {
 
     /** Starts to listen, or throws if the address cannot be had. */
     public static WebServer start(Site site, Gate gate) {
-        ReviewSettings settings = site.settings();
+        WorkbenchConfig settings = site.settings();
         QueuedThreadPool threads = new QueuedThreadPool(MOST_THREADS, 4);
         threads.setName("web");
         threads.setDaemon(true);
@@ -60,7 +60,7 @@ public final class WebServer implements Closeable {
         return ((ServerConnector) server.getConnectors()[0]).getLocalPort();
     }
 
-    private static ServerConnector connector(Server server, ReviewSettings settings) {
+    private static ServerConnector connector(Server server, WorkbenchConfig settings) {
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
         SslContextFactory.Server tls = null;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.batch.Edit;
-import org.quantlims.internal.service.workbench.Changed;
+import org.quantlims.internal.service.workbench.BatchChangedException;
 import org.quantlims.internal.service.workbench.Computations;
 import org.quantlims.internal.service.workbench.Computed;
 import org.quantlims.internal.service.workbench.OpenBatch;
@@ -70,7 +70,7 @@ public final class MethodScreen implements Screen {
     private Reply setKeys(Visit form) throws IOException {
         OpenBatch open = batches.toChange(form);
         if (open.computed().method() == null) {
-            throw new Changed();
+            throw new BatchChangedException();
         }
         apply(form, open, new MethodForm(form, open).applied());
         return Reply.redirect(form, Visit.link("batch/" + open.number() + "/method", "analyte", form.field("show")));

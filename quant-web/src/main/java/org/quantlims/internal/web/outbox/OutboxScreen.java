@@ -16,7 +16,7 @@ import org.quantlims.internal.service.batch.Archive;
 import org.quantlims.internal.service.outbox.Decision;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.Store;
-import org.quantlims.internal.service.workbench.Changed;
+import org.quantlims.internal.service.workbench.BatchChangedException;
 import org.quantlims.internal.service.workbench.Hold;
 import org.quantlims.internal.service.workbench.HoldDecisions;
 import org.quantlims.internal.service.workbench.OpenBatch;
@@ -98,7 +98,7 @@ public final class OutboxScreen implements Screen {
                 Hold.of(open).stream()
                         .filter(hold -> hold.id().equals(form.field("hold")))
                         .findFirst()
-                        .orElseThrow(Changed::new));
+                        .orElseThrow(BatchChangedException::new));
     }
 
     private Reply decide(Visit form, OpenBatch open, Hold hold) throws IOException {

@@ -49,7 +49,7 @@ public final class ResultGrid {
      */
     public record Cell(String text, String sign, String state, String classes, String link) {}
 
-    ResultGrid(Visit visit, OpenBatch open, Detail detail) {
+    ResultGrid(Visit visit, OpenBatch open, DetailPane detail) {
         this.visit = visit;
         this.open = open;
         this.changed = open.changes().stream().map(ReviewEvent.Change::key).collect(Collectors.toSet());
@@ -64,9 +64,9 @@ public final class ResultGrid {
                 run.results().stream().map(Result::sample).collect(Collectors.toCollection(LinkedHashSet::new));
         for (Provenance.Use row : run.provenance().rows()) {
             Peak peak = row.peak();
-            if (peak.exclude() != null && Injection.isOfSample(peak)) {
-                excluded.add(new ResultKey(peak.sample(), Injection.analyteOf(peak)));
-                units.putIfAbsent(Injection.analyteOf(peak), new HashSet<>());
+            if (peak.exclude() != null && InjectionRow.isOfSample(peak)) {
+                excluded.add(new ResultKey(peak.sample(), InjectionRow.analyteOf(peak)));
+                units.putIfAbsent(InjectionRow.analyteOf(peak), new HashSet<>());
                 names.add(peak.sample());
             } else if (withResults.contains(peak.sample())) {
                 names.add(peak.sample());

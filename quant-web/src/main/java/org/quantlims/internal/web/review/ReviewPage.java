@@ -24,7 +24,7 @@ import org.quantlims.internal.web.outbox.HoldView;
  */
 public record ReviewPage(
         OpenBatch open,
-        @Nullable Detail detail,
+        @Nullable DetailPane detail,
         @Nullable ResultGrid grid,
         List<Hold> holds,
         @Nullable HoldView hold,

@@ -9,14 +9,14 @@ import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.internal.service.batch.Edit;
-import org.quantlims.internal.service.workbench.Changed;
+import org.quantlims.internal.service.workbench.BatchChangedException;
+import org.quantlims.internal.service.workbench.CauseDecisions;
 import org.quantlims.internal.service.workbench.Fits;
 import org.quantlims.internal.service.workbench.Hold;
 import org.quantlims.internal.service.workbench.HoldDecisions;
 import org.quantlims.internal.service.workbench.OpenBatch;
 import org.quantlims.internal.service.workbench.ReviewedCause;
 import org.quantlims.internal.service.workbench.SheetEdits;
-import org.quantlims.internal.service.workbench.Verdicts;
 import org.quantlims.internal.service.workbench.Workbench;
 import org.quantlims.internal.web.batch.OpenBatches;
 import org.quantlims.internal.web.http.Refusal;
@@ -30,7 +30,7 @@ import org.quantlims.internal.web.outbox.HoldView;
 public final class ReviewScreen implements Screen {
     private final OpenBatches batches;
     private final Workbench workbench;
-    private final Verdicts verdicts;
+    private final CauseDecisions causeDecisions;
     private final SheetEdits sheets;
     private final Fits fits;
     private final HoldDecisions holdDecisions;
@@ -39,13 +39,13 @@ public final class ReviewScreen implements Screen {
     ReviewScreen(
             OpenBatches batches,
             Workbench workbench,
-            Verdicts verdicts,
+            CauseDecisions causeDecisions,
             SheetEdits sheets,
             Fits fits,
             HoldDecisions holdDecisions) {
         this.batches = batches;
         this.workbench = workbench;
-        this.verdicts = verdicts;
+        this.causeDecisions = causeDecisions;
         this.sheets = sheets;
         this.fits = fits;
         this.holdDecisions = holdDecisions;
@@ -62,7 +62,7 @@ public final class ReviewScreen implements Screen {
 
     private Reply show(Visit visit) throws IOException {
         OpenBatch open = batches.of(visit);
-        Detail detail = open.computed().run() == null ? null : Detail.of(visit, open);
+        DetailPane detail = open.computed().run() == null ? null : DetailPane.of(visit, open);
         if (detail != null && "detail".equals(visit.target())) {
             return Reply.page("review/detail", visit, "detail", detail);
         }
@@ -131,14 +131,14 @@ public final class ReviewScreen implements Screen {
         OpenBatch open = batches.of(form);
         ReviewedCause cause = open.review().find(form.field("cause"));
         if (cause == null || !open.isEditable()) {
-            throw new Changed();
+            throw new BatchChangedException();
         }
         boolean all = !form.field("all").isEmpty();
-        List<ReviewedCause> causes = all ? Detail.sameKind(open, cause) : List.of(cause);
+        List<ReviewedCause> causes = all ? DetailPane.sameKind(open, cause) : List.of(cause);
         String decision = form.field("decision");
-        if (!Detail.stamp(causes).equals(form.field(all ? "all" : "shown"))
+        if (!DetailPane.stamp(causes).equals(form.field(all ? "all" : "shown"))
                 || cause.open() == decision.equals("reopen")) {
-            throw new Changed();
+            throw new BatchChangedException();
         }
         String reason = form.reason();
         switch (decision) {
@@ -146,10 +146,10 @@ public final class ReviewScreen implements Screen {
                 if (cause.isFailure()) {
                     throw Refusal.of(400, "cause.noAccept");
                 }
-                verdicts.accept(open, causes, reason);
+                causeDecisions.accept(open, causes, reason);
             }
-            case "reject" -> verdicts.reject(open, causes, reason);
-            case "reopen" -> verdicts.reopen(open, cause, reason);
+            case "reject" -> causeDecisions.reject(open, causes, reason);
+            case "reopen" -> causeDecisions.reopen(open, cause, reason);
             default -> throw Refusal.of(400, "refused.malformed");
         }
         form.tell(Visit.WORDS.get("cause.done." + decision, cause.cause().title(), causes.size()));
@@ -173,7 +173,7 @@ public final class ReviewScreen implements Screen {
 
     private static RunResult run(OpenBatch open) {
         if (open.computed().run() == null) {
-            throw new Changed();
+            throw new BatchChangedException();
         }
         return open.computed().run();
     }

@@ -16,12 +16,12 @@ public record SamplePage(
         List<BatchSummary> batches,
         List<Found> samples,
         String name,
-        List<Has> has,
+        List<Delivered> has,
         List<SampleEvent> events,
         PastDecisions past) {
     /** A sample in a batch. */
     public record Found(String sample, BatchSummary batch) {}
 
     /** One result that a LIMS has, or is about to get. */
-    public record Has(String destination, HistoryEntry entry, String outcome) {}
+    public record Delivered(String destination, HistoryEntry entry, String outcome) {}
 }

@@ -60,13 +60,13 @@ public final class SampleScreen implements Screen {
         String name = names.size() == 1 && !names.contains(typed) ? names.get(0) : typed;
         List<SampleEvent> events = new OutboxReader(config, transaction).history(name);
         boolean one = names.contains(name) || !events.isEmpty();
-        List<SamplePage.Has> has = new ArrayList<>();
+        List<SamplePage.Delivered> has = new ArrayList<>();
         for (Destination to : config.destinations()) {
             transaction
                     .histories()
                     .of(to.name(), name)
                     .delivered()
-                    .forEach(entry -> has.add(new SamplePage.Has(
+                    .forEach(entry -> has.add(new SamplePage.Delivered(
                             to.name(),
                             entry,
                             entry.fate() == HistoryEntry.Fate.DOUBTFUL

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.quantlims.internal.service.account.Accounts;
 import org.quantlims.internal.service.account.UserRole;
-import org.quantlims.internal.service.workbench.Changed;
+import org.quantlims.internal.service.workbench.BatchChangedException;
 import org.quantlims.internal.web.http.Logins;
 import org.quantlims.internal.web.http.Refusal;
 import org.quantlims.internal.web.http.Reply;
@@ -70,7 +70,7 @@ public final class UsersScreen implements Screen {
     private Reply change(Visit form) throws IOException {
         String name = form.field("name");
         if (accounts.find(name) == null) {
-            throw new Changed();
+            throw new BatchChangedException();
         }
         // So the lab is never left without an administrator.
         if (Accounts.key(name).equals(Accounts.key(form.user()))) {

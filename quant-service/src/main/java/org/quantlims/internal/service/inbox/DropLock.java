@@ -14,11 +14,11 @@ import org.quantlims.api.source.SharedFiles;
 import org.quantlims.internal.service.disk.Disk;
 
 /** Keeps writers out of the files of a drop until it is closed. Only Windows can do so; elsewhere this does nothing. */
-final class WriterBar implements Closeable {
+final class DropLock implements Closeable {
     private final List<Closeable> files = new ArrayList<>();
 
     /** Returns false if a program has opened one of the files since the inbox was looked at. */
-    boolean cover(Drop drop, Path inbox) throws IOException {
+    boolean tryLock(Drop drop, Path inbox) throws IOException {
         if (File.separatorChar == '/') {
             return true;
         }

@@ -12,8 +12,8 @@ import org.quantlims.internal.service.policy.ReportedResult;
 import org.quantlims.internal.service.policy.ResultKey;
 
 /** Compares exports that arrived together, in a time that is linear in the number of their results. */
-final class Rivals {
-    private Rivals() {}
+final class ConflictingExports {
+    private ConflictingExports() {}
 
     /** What an export says of one sample and analyte. */
     record Statement(

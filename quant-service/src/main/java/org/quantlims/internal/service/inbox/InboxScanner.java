@@ -23,7 +23,7 @@ import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.disk.Disk;
 
 /** Finds what has been dropped, pairs exports with sheets, and tells when they have stopped changing. */
-public final class Inbox {
+public final class InboxScanner {
     public static final String REASON = ".reason.txt";
     private static final Pattern IGNORED =
             Pattern.compile("(?is)(\\.|~\\$).*|.*\\.reason\\.txt|thumbs\\.db|desktop\\.ini|lost\\+found");
@@ -41,11 +41,11 @@ public final class Inbox {
     /** What lies in the inbox, and the stems of the sheets that are hidden or still have a temporary name. */
     private record Listing(List<DroppedFile> parts, Set<String> sheetsOnTheirWay) {}
 
-    public Inbox(InboxConfig config) {
+    public InboxScanner(InboxConfig config) {
         this(config.path(), config.settle(), config.watchSubfolders());
     }
 
-    public Inbox(Path folder, Duration settle, boolean watchSubfolders) {
+    public InboxScanner(Path folder, Duration settle, boolean watchSubfolders) {
         this.watchSubfolders = watchSubfolders;
         this.folder = folder;
         this.settle = settle;

@@ -26,11 +26,11 @@ import org.quantlims.internal.web.http.Visit;
  * @param row its place among the run's rows
  * @param suspect whether it lies off its series' line
  */
-public record Injection(int row, Provenance.Use use, boolean suspect) {
+public record InjectionRow(int row, Provenance.Use use, boolean suspect) {
     private static final int MOST = 200;
 
     /** Returns a sample's injections for an analyte; or, with null, one row for each of them. */
-    static List<Injection> of(RunResult run, String sample, @Nullable String analyte) {
+    static List<InjectionRow> of(RunResult run, String sample, @Nullable String analyte) {
         Set<Peak> suspects = run.results().stream()
                 .filter(result -> result.sample().equals(sample))
                 .map(Result::addition)
@@ -51,7 +51,7 @@ public record Injection(int row, Provenance.Use use, boolean suspect) {
                                     : analyteOf(peak).equals(analyte));
                 })
                 .limit(MOST)
-                .mapToObj(row -> new Injection(
+                .mapToObj(row -> new InjectionRow(
                         row, rows.get(row), suspects.contains(rows.get(row).peak())))
                 .toList();
     }

@@ -31,7 +31,7 @@ import org.quantlims.api.text.Printable;
  * @param metricsTokenFile holds the token for {@code /metrics}; null if that is not served
  * @param language that of a browser which has not chosen one
  */
-public record ReviewSettings(
+public record WorkbenchConfig(
         String host,
         int port,
         Set<String> names,
@@ -45,7 +45,7 @@ public record ReviewSettings(
     private static final Pattern NAME = Pattern.compile("([a-z0-9_.-]+|\\[[0-9a-f:.]+])(:\\d{1,5})?");
 
     /** Returns null if the configuration does not ask for the page. */
-    public static @Nullable ReviewSettings of(Settings service) {
+    public static @Nullable WorkbenchConfig of(Settings service) {
         if (!service.has("review")) {
             return null;
         }
@@ -62,7 +62,7 @@ public record ReviewSettings(
         }
         int port = review.integer("port", 8750, 1, 65_535);
         Set<String> names = new HashSet<>(List.of("localhost", "127.0.0.1", "[::1]", host));
-        names.addAll(review.list("names", ReviewSettings::name));
+        names.addAll(review.list("names", WorkbenchConfig::name));
         List<X509Certificate> certificates = new ArrayList<>();
         SSLContext tls = review.has(KEY_STORE) || review.has(PASSWORD_FILE) ? tls(review, certificates) : null;
         if (tls == null && !LOOPBACK.matcher(host).matches()) {
@@ -71,7 +71,7 @@ public record ReviewSettings(
                     "passwords and results would cross the network unencrypted",
                     "Add keyStore and keyStorePasswordFile, or remove host and put a reverse proxy in front");
         }
-        return new ReviewSettings(
+        return new WorkbenchConfig(
                 host,
                 port,
                 Set.copyOf(names),

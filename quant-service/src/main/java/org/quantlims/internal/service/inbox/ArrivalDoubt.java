@@ -23,16 +23,16 @@ import org.quantlims.internal.service.store.Transaction;
  * @param contested the results that an export which arrived with it gives differently
  * @param overtakenFrom the first batch that was taken before it without having arrived before it; 0 if there is none
  */
-record OrderDoubt(List<ResultKey> contested, long overtakenFrom) {
-    private static final Facts.Topic<OrderDoubt> TOPIC = new Facts.Topic<>("order-doubt", OrderDoubt.class);
-    private static final OrderDoubt NONE = new OrderDoubt(List.of(), 0);
+record ArrivalDoubt(List<ResultKey> contested, long overtakenFrom) {
+    private static final Facts.Topic<ArrivalDoubt> TOPIC = new Facts.Topic<>("order-doubt", ArrivalDoubt.class);
+    private static final ArrivalDoubt NONE = new ArrivalDoubt(List.of(), 0);
 
     private static String prefix(InboxConfig inbox) {
         return inbox.key() + "\n";
     }
 
-    static OrderDoubt of(Transaction transaction, InboxConfig inbox, String export) {
-        OrderDoubt doubt = transaction.facts().get(TOPIC, prefix(inbox) + export);
+    static ArrivalDoubt of(Transaction transaction, InboxConfig inbox, String export) {
+        ArrivalDoubt doubt = transaction.facts().get(TOPIC, prefix(inbox) + export);
         return doubt == null ? NONE : doubt;
     }
 
@@ -44,7 +44,7 @@ record OrderDoubt(List<ResultKey> contested, long overtakenFrom) {
                 .collect(Collectors.toSet());
     }
 
-    static void change(Transaction transaction, InboxConfig inbox, String export, UnaryOperator<OrderDoubt> change) {
+    static void change(Transaction transaction, InboxConfig inbox, String export, UnaryOperator<ArrivalDoubt> change) {
         transaction.facts().put(TOPIC, prefix(inbox) + export, change.apply(of(transaction, inbox, export)));
     }
 
@@ -52,13 +52,13 @@ record OrderDoubt(List<ResultKey> contested, long overtakenFrom) {
         transaction.facts().delete(TOPIC, prefix(inbox) + export);
     }
 
-    OrderDoubt contestedIn(List<ResultKey> more) {
-        return new OrderDoubt(
+    ArrivalDoubt contestedIn(List<ResultKey> more) {
+        return new ArrivalDoubt(
                 Stream.concat(contested.stream(), more.stream()).distinct().toList(), overtakenFrom);
     }
 
-    OrderDoubt overtakenBy(long batch) {
-        return overtakenFrom == 0 ? new OrderDoubt(contested, batch) : this;
+    ArrivalDoubt overtakenBy(long batch) {
+        return overtakenFrom == 0 ? new ArrivalDoubt(contested, batch) : this;
     }
 
     /** Returns those of the export's results that are to be held. */

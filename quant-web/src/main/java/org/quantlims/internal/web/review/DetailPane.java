@@ -36,7 +36,7 @@ import org.quantlims.io.internal.write.html.ReportFragments;
  * @param sample whose injections are listed; null for none
  * @param result the preferred one of the sample and analyte; null if there is none
  */
-public record Detail(
+public record DetailPane(
         OpenBatch open,
         @Nullable ReviewedCause cause,
         @Nullable String sample,
@@ -44,7 +44,7 @@ public record Detail(
         @Nullable Result result,
         @Nullable Calibration curve) {
     /** Returns what a request asks for. If that is nothing, or is gone, it is the first open cause, or else the first result. */
-    static Detail of(Visit visit, OpenBatch open) {
+    static DetailPane of(Visit visit, OpenBatch open) {
         RunResult run = requireNonNull(open.computed().run());
         ReviewedCause cause = open.review().find(visit.field("cause"));
         if (cause != null) {
@@ -77,11 +77,11 @@ public record Detail(
                                 .orElse(null));
     }
 
-    private static Detail ofCause(OpenBatch open, ReviewedCause reviewed) {
+    private static DetailPane ofCause(OpenBatch open, ReviewedCause reviewed) {
         Cause cause = reviewed.cause();
         List<Result> results = cause.detail().results();
         if (cause.detail().curve() != null) {
-            return new Detail(
+            return new DetailPane(
                     open, reviewed, null, cause.analyte(), null, cause.detail().curve());
         }
         return results.size() == 1
@@ -89,7 +89,7 @@ public record Detail(
                 : of(open, reviewed, cause.sample(), cause.analyte());
     }
 
-    private static Detail of(
+    private static DetailPane of(
             OpenBatch open, @Nullable ReviewedCause cause, @Nullable String sample, @Nullable String analyte) {
         RunResult run = requireNonNull(open.computed().run());
         Result result = run.results().stream()
@@ -98,7 +98,8 @@ public record Detail(
                         && any.analyte().equals(analyte))
                 .findFirst()
                 .orElse(null);
-        List<Injection> injections = sample == null || analyte == null ? List.of() : Injection.of(run, sample, analyte);
+        List<InjectionRow> injections =
+                sample == null || analyte == null ? List.of() : InjectionRow.of(run, sample, analyte);
         String plate = injections.isEmpty() ? null : injections.get(0).peak().text(Column.BATCH);
         Calibration curve = result != null && result.technique() != Result.Technique.CALIBRATION
                 ? null
@@ -106,15 +107,15 @@ public record Detail(
                         .filter(any -> any.analyte().equals(analyte))
                         .min(Comparator.comparing(any -> !Objects.equals(any.batch(), plate)))
                         .orElse(null);
-        return new Detail(open, cause, sample, analyte, result, curve);
+        return new DetailPane(open, cause, sample, analyte, result, curve);
     }
 
     public RunResult run() {
         return requireNonNull(open.computed().run());
     }
 
-    public List<Injection> injections() {
-        return sample == null ? List.of() : Injection.of(run(), sample, analyte);
+    public List<InjectionRow> injections() {
+        return sample == null ? List.of() : InjectionRow.of(run(), sample, analyte);
     }
 
     /** Returns the results of the sample and analyte that are series, the preferred one first. */
@@ -145,7 +146,7 @@ public record Detail(
     }
 
     /** Returns the rows that a person has left out of the curve, and that it therefore does not list. */
-    public List<Injection> leftOutOfCurve() {
+    public List<InjectionRow> leftOutOfCurve() {
         Calibration shown = requireNonNull(curve);
         Set<Integer> listed = Stream.of(shown.standards(), qcs(), shown.blanks())
                 .flatMap(List::stream)
@@ -157,11 +158,11 @@ public record Detail(
                     Peak peak = rows.get(row).peak();
                     return peak.exclude() != null
                             && !listed.contains(row)
-                            && !Injection.isOfSample(peak)
+                            && !InjectionRow.isOfSample(peak)
                             && !peak.isInternalStandard()
-                            && Injection.analyteOf(peak).equals(shown.analyte());
+                            && InjectionRow.analyteOf(peak).equals(shown.analyte());
                 })
-                .mapToObj(row -> new Injection(row, rows.get(row), false))
+                .mapToObj(row -> new InjectionRow(row, rows.get(row), false))
                 .toList();
     }
 

@@ -11,11 +11,11 @@ import org.quantlims.core.Job;
 import org.quantlims.core.Quant;
 
 /** Runs the engine for the service. Whatever goes wrong in a run is a {@link QuantException}, so that one batch cannot stop the others. */
-public final class Computation {
+public final class GuardedEngine {
     private final Quant quant;
 
     @Inject
-    public Computation(Quant quant) {
+    public GuardedEngine(Quant quant) {
         this.quant = quant;
     }
 

@@ -30,13 +30,13 @@ import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.service.store.Transaction;
 
 /** Records decisions on causes, and carries them into the outbox for every destination. */
-public final class Verdicts {
+public final class CauseDecisions {
     private final ServiceConfig config;
     private final Store store;
     private final Computations computations;
 
     @Inject
-    Verdicts(ServiceConfig config, Store store, Computations computations) {
+    CauseDecisions(ServiceConfig config, Store store, Computations computations) {
         this.config = config;
         this.store = store;
         this.computations = computations;
@@ -81,7 +81,7 @@ public final class Verdicts {
     public void reopen(OpenBatch open, ReviewedCause cause, String reason) throws IOException {
         ReviewEvent verdict = cause.verdict();
         if (verdict == null || open.sends()) {
-            throw new Changed();
+            throw new BatchChangedException();
         }
         store.update(transaction -> {
             record(
@@ -109,7 +109,7 @@ public final class Verdicts {
                         .lastEventOn(open.number(), reviewed.stamp())
                         .filter(last -> !open.events().contains(last))
                         .isPresent()) {
-            throw new Changed();
+            throw new BatchChangedException();
         }
         transaction
                 .batches()
