@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.source.Source;
-import org.quantlims.core.internal.json.Fields;
+import org.quantlims.core.internal.json.JsonFields;
 import org.quantlims.core.internal.json.JsonOutput;
 import org.quantlims.core.internal.method.YamlFile;
 
@@ -21,7 +21,7 @@ public final class Formats {
     public static void writeJson(OutputStream out, Object... parts) throws IOException {
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
         for (Object part : parts) {
-            Fields.visit(part, (name, value) -> document.put(name, value));
+            JsonFields.visit(part, (name, value) -> document.put(name, value));
         }
         JsonOutput.write(document, Locale.ENGLISH, out);
     }

@@ -52,7 +52,7 @@ public final class Plugins {
     public static List<String> check(Path plugin, Source own, List<Source> foreign) throws InterruptedException {
         return new ReaderContract(own, foreign, PATIENCE)
                 .check(plugin).stream()
-                        .map(finding -> finding.verdict() + "  " + Printable.of(finding.text()))
+                        .map(step -> step.verdict() + "  " + Printable.of(step.text()))
                         .toList();
     }
 

@@ -88,6 +88,7 @@ class ArchitectureTest {
                         "org.quantlims.stats..",
                         "..internal.addition..",
                         "..internal.calibration..",
+                        "..internal.derived..",
                         "..internal.uncertainty..")
                 .should()
                 .dependOnClassesThat()

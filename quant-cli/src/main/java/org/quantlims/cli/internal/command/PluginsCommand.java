@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "plugins",
         description = "List the readers, checks, writers and deliveries, and say why a plugin did not load.",
-        subcommands = CheckCommand.class,
+        subcommands = PluginCheckCommand.class,
         footer = {"", "Examples:", "  quant plugins", "  quant plugins --plugins /srv/quant/plugins"})
 public final class PluginsCommand implements Callable<Integer> {
     private final Provider<Installation> installation;

@@ -64,7 +64,7 @@ public final class LabKeyCommand implements Callable<Integer> {
     }
 
     private void transform(RunProperties properties, Path scratch) throws IOException {
-        RunResult run = quant.get().run(new Import(properties, quant.get()).job(scratch));
+        RunResult run = quant.get().run(new ImportJob(properties, quant.get()).job(scratch));
         List<ReportedResult> results = ReportedResult.of(run);
         if (results.isEmpty()) {
             throw QuantException.input(

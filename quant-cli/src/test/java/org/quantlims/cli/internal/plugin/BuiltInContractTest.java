@@ -21,7 +21,7 @@ import org.quantlims.cli.internal.install.Examples;
 import org.quantlims.core.internal.plugin.Detection;
 import org.quantlims.core.internal.plugin.PluginLoader;
 import org.quantlims.core.internal.plugin.ReaderContract;
-import org.quantlims.core.internal.plugin.ReaderContract.Finding;
+import org.quantlims.core.internal.plugin.ReaderContract.Step;
 import org.quantlims.core.internal.plugin.ReaderContract.Verdict;
 
 /** The built-in readers keep the contract that {@code quant plugins check} holds other readers to. */
@@ -78,12 +78,9 @@ class BuiltInContractTest {
                     other -> !other.bytes().hasRemaining() || other.name().endsWith(".csv"));
         }
 
-        List<Finding> findings =
-                new ReaderContract(source, foreign, Duration.ofMinutes(10)).check(List.of(reader), READERS);
+        List<Step> steps = new ReaderContract(source, foreign, Duration.ofMinutes(10)).check(List.of(reader), READERS);
 
-        assertThat(findings)
-                .noneMatch(finding -> finding.verdict() == Verdict.FAIL)
-                .hasSize(4);
+        assertThat(steps).noneMatch(step -> step.verdict() == Verdict.FAIL).hasSize(4);
     }
 
     private static BatchReader claimant(Source source) {

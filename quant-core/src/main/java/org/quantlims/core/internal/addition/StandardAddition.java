@@ -215,7 +215,7 @@ public final class StandardAddition {
         }
         flags.addAll(analyte.failures());
         flags.addAll(solventFlags);
-        outcome.unit(analyte.unitOf(admitted, solventUnit, flags));
+        outcome.settleUnit(analyte.unitOf(admitted, solventUnit, flags));
         ResponseScale responses = ResponseScale.of(admitted);
         List<Measurement> usable = new ArrayList<>();
         boolean oneDilution = true;

@@ -242,7 +242,7 @@ public final class Calibrator {
 
     /** Returns the QCs that the run is judged by. */
     public List<Qc> qcs() {
-        return qcs == null ? List.of() : qcs.judging();
+        return qcs == null ? List.of() : qcs.ofTheRun();
     }
 
     /** Returns the injections of the controls that have the lab's own limits, in their order. */
@@ -289,7 +289,7 @@ public final class Calibrator {
     public Outcome quantify(List<Measurement> rows) {
         Outcome outcome = Outcome.of(rows, analyte, Result.Technique.CALIBRATION);
         outcome.inherit(flags);
-        outcome.unit(analyte.unitOf(outcome.rows(), unit, outcome.flags()));
+        outcome.settleUnit(analyte.unitOf(outcome.rows(), unit, outcome.flags()));
         Reading reading = prediction == null ? null : prediction.read(outcome);
         if (reading != null) {
             readings.add(reading);

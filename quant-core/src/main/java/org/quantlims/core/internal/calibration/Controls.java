@@ -76,7 +76,7 @@ final class Controls {
             return null;
         }
         Outcome asSample = Outcome.of(List.of(row), analyte, Result.Technique.CALIBRATION);
-        asSample.unit(unit);
+        asSample.settleUnit(unit);
         double found = function.read(responses.response(row)) * responses.scale(row) * asSample.factor();
         return asSample.failed() || !Double.isFinite(found) ? null : found;
     }

@@ -102,7 +102,7 @@ final class InversePrediction {
                 outcome, peaks, found, impurity ? 0 : lower, function.range().high() * scale);
         Weighings weighings = outcome.weighings();
         if (weighings == null) {
-            ofReplicates(Vials.means(peaks, ys, method), scale, lower, outcome);
+            ofReplicates(Reinjections.means(peaks, ys, method), scale, lower, outcome);
         } else {
             ofWeighings(reading, weighings, ys, scale);
         }
@@ -194,7 +194,7 @@ final class InversePrediction {
         boolean single = function instanceof CalibrationCurve curve
                 ? curve.model.isSingleLevel()
                 : function instanceof Proportion proportion && proportion.scale() != null;
-        return single && !method.release().isBefore(Release.V1_2);
+        return single && method.hasRulesOf(Release.V1_2);
     }
 
     private void notDetected(double lower, Outcome outcome) {

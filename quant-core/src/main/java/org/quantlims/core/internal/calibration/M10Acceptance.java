@@ -70,7 +70,7 @@ public final class M10Acceptance {
 
     /** Release 1.0.0 judged only the standards, worst first, and the QCs that were there. Its records keep those rules. */
     public static boolean appliesWhole(AnalyteMethod method) {
-        return CalibrationKeys.isM10(method) && !method.release().isBefore(Release.V1_1);
+        return CalibrationKeys.isM10(method) && method.hasRulesOf(Release.V1_1);
     }
 
     /** To exclude the wrong one of two peaks in an injection is not to exclude that standard or QC. */

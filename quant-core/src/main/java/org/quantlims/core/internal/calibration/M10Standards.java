@@ -39,7 +39,7 @@ final class M10Standards {
     M10Standards(List<Measurement> rows, AnalyteMethod method) {
         this.method = method;
         List<Measurement> run = M10Acceptance.appliesWhole(method) ? M10Acceptance.withoutWrongPeaks(rows) : rows;
-        for (List<Measurement> vial : Vials.ofStandards(run, method)) {
+        for (List<Measurement> vial : Reinjections.ofStandards(run, method)) {
             if (counts(vial.get(0).conc())) {
                 planned.merge(vial.get(0).conc(), 1, Integer::sum);
             }

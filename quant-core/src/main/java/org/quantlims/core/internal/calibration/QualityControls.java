@@ -91,7 +91,7 @@ public final class QualityControls {
     }
 
     /** Returns those that the run is judged by. */
-    List<Qc> judging() {
+    List<Qc> ofTheRun() {
         return all.stream()
                 .filter(qc -> qc.row().isOfTheRun() && qc.row().conc() > 0)
                 .toList();
@@ -133,21 +133,5 @@ public final class QualityControls {
                 nominal > 0 ? 100 * (moments.mean() - endogenous) / nominal : null,
                 found.length > 1 && moments.mean() > 0 ? 100 * moments.sd() / moments.mean() : null,
                 checks);
-    }
-
-    /** Returns the levels that belong to no experiment. */
-    public static List<Calibration.QcLevel> ofTheRun(List<Calibration.QcLevel> levels) {
-        return levels.stream().filter(level -> level.experiment() == null).toList();
-    }
-
-    public static int count(List<Calibration.QcLevel> levels) {
-        return levels.stream().mapToInt(level -> level.injections().size()).sum();
-    }
-
-    public static int passed(List<Calibration.QcLevel> levels) {
-        return (int) levels.stream()
-                .flatMap(level -> level.injections().stream())
-                .filter(Calibration.Check::passed)
-                .count();
     }
 }

@@ -75,10 +75,11 @@ final class StandardsFit {
             flags.add(Finding.failure("NO_CALIBRATION__NO_CONC", Release.V1_0));
             return List.of();
         }
-        List<Standard> points = Vials.ofStandards(responding(rows, responses, model, method, flags), method).stream()
-                .map(vial -> Standard.of(vial, responses))
-                .sorted(Standard.RISING)
-                .toList();
+        List<Standard> points =
+                Reinjections.ofStandards(responding(rows, responses, model, method, flags), method).stream()
+                        .map(vial -> Standard.of(vial, responses))
+                        .sorted(Standard.RISING)
+                        .toList();
         List<Standard> weighable = model.weighable(points);
         if (weighable.size() < points.size()) {
             points.subList(0, points.size() - weighable.size())

@@ -1,7 +1,7 @@
 package org.quantlims.core.internal.check;
 
 import java.util.List;
-import org.quantlims.core.internal.Constants;
+import org.quantlims.core.internal.StaticFields;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Sequence;
@@ -12,7 +12,7 @@ import org.quantlims.core.internal.sequence.Sequence;
  */
 public interface Check {
     default List<Finding> findings() {
-        return Constants.of(getClass(), Finding.class);
+        return StaticFields.of(getClass(), Finding.class);
     }
 
     /** Returns whether the analyte has anything of the kind that is checked. Ratios have no rows, and most checks pass them by. */

@@ -79,7 +79,7 @@ final class CheckLog {
         for (int i = 0; i < fates.length; i++) {
             String fate = fates[i];
             for (Finding kind : kinds.get(i)) {
-                if (fate != null && !method.release().isBefore(kind.since()) && !RAN.equals(byCode.get(kind.code()))) {
+                if (fate != null && method.hasRulesOf(kind.since()) && !RAN.equals(byCode.get(kind.code()))) {
                     byCode.put(kind.code(), method.isOn(kind) ? fate : DISABLED);
                 }
             }

@@ -10,6 +10,9 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.result.Calibration;
 import org.quantlims.api.result.Result;
 import org.quantlims.core.internal.check.AnalyteRun;
+import org.quantlims.core.internal.derived.MetabolicRatio;
+import org.quantlims.core.internal.derived.SumOfParts;
+import org.quantlims.core.internal.derived.TotalImpurities;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Release;
@@ -20,9 +23,6 @@ import org.quantlims.core.internal.method.SumKeys;
 import org.quantlims.core.internal.outcome.Outcome;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Sequence;
-import org.quantlims.core.internal.uncertainty.MetabolicRatio;
-import org.quantlims.core.internal.uncertainty.SumOfParts;
-import org.quantlims.core.internal.uncertainty.TotalImpurities;
 
 /** The step that computes results from other results: the totals of impurities, sums, and then ratios, which may be of sums. */
 final class Derivation {

@@ -145,8 +145,8 @@ final class Quantification {
     /** Injections of an unknown are replicates if they share their dilution, and the multiplier if that is applied. */
     private static Object portion(Measurement row, Analyte analyte, Sequence sequence) {
         Object specimen = sequence.sharedNames().specimenOf(row.peak());
-        if (SampleFactors.any(analyte.method())) {
-            return List.of(specimen, row.dilution(), SampleFactors.of(row.peak(), analyte.method()));
+        if (SampleFactors.areWanted(analyte.method())) {
+            return List.of(specimen, row.dilution(), SampleFactors.replicateKey(row.peak(), analyte.method()));
         }
         return row.dilution() == 1 ? specimen : List.of(specimen, row.dilution());
     }

@@ -41,7 +41,7 @@ public final class JsonOutput {
             Limits.class,
             Provenance.class);
 
-    private final Layout layout = new Layout();
+    private final JsonLayout layout = new JsonLayout();
     private final JsonGenerator out;
     private final Locale language;
 
@@ -80,13 +80,13 @@ public final class JsonOutput {
             if (!(top || (value instanceof Map && indentMap) || INDENTED.contains(value.getClass()))) {
                 layout.oneLine();
             }
-            Fields.visit(value, (name, member) -> {
+            JsonFields.visit(value, (name, member) -> {
                 out.writeName(name);
                 value(member, true);
             });
             out.writeEndObject();
         } else {
-            plain(value == null ? null : Fields.plain(value, language));
+            plain(value == null ? null : JsonFields.plain(value, language));
         }
     }
 

@@ -26,7 +26,7 @@ public final class RecordWriter implements ResultWriter {
     @Override
     public void write(RunResult run, OutputStream out) throws IOException {
         Map<String, @Nullable Object> record = new LinkedHashMap<>(Map.of("formatVersion", FORMAT_VERSION));
-        Fields.visit(run, (name, value) -> record.put(name, value));
+        JsonFields.visit(run, (name, value) -> record.put(name, value));
         // The rows are the longest part, and the least read.
         record.put("provenance", record.remove("provenance"));
         JsonOutput.write(record, run.language(), out);

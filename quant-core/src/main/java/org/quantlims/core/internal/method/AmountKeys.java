@@ -16,11 +16,11 @@ public final class AmountKeys {
                             Column.INJECTION_VOLUME.key())));
     public static final Key<String> RESULT_UNIT = Key.text("resultUnit");
     public static final Key<Double> MOLAR_MASS = Key.positive("molarMass");
-    public static final Key<Blanks> BLANKS = Key.choice("blanks", Blanks.CHECK);
+    public static final Key<BlankUse> BLANKS = Key.choice("blanks", BlankUse.CHECK);
     public static final Key<List<SumKeys>> SUMS = Key.of("sums", SumKeys::list).only(Key.Scope.TOP_LEVEL);
 
     /** Whether blanks are only checked, or their mean is taken off the samples. */
-    public enum Blanks {
+    public enum BlankUse {
         CHECK,
         SUBTRACT
     }
@@ -34,6 +34,6 @@ public final class AmountKeys {
     }
 
     public static boolean subtractsBlanks(AnalyteMethod method) {
-        return method.get(BLANKS) == Blanks.SUBTRACT;
+        return method.get(BLANKS) == BlankUse.SUBTRACT;
     }
 }

@@ -46,14 +46,24 @@ public final class AnalyteMethod {
     }
 
     /** Returns the release whose rules apply: today's, unless a record is being verified. */
-    public Release release() {
+    Release release() {
         return release;
+    }
+
+    /** Returns whether the rules that came with a release apply. They do, unless an older record is being verified. */
+    public boolean hasRulesOf(Release since) {
+        return !predates(since);
+    }
+
+    /** Returns whether a record from before a release is being verified. */
+    public boolean predates(Release later) {
+        return release.isBefore(later);
     }
 
     /** Returns whether a finding exists under these rules, and is not turned off. */
     public boolean isOn(Finding finding) {
         List<String> disabled = find(Keys.DISABLED);
-        return !release.isBefore(finding.since()) && (disabled == null || !disabled.contains(finding.code()));
+        return hasRulesOf(finding.since()) && (disabled == null || !disabled.contains(finding.code()));
     }
 
     /** Returns the names of the controls of every analyte in the method, not only of this one. */

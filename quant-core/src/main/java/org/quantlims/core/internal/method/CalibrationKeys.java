@@ -124,7 +124,7 @@ public final class CalibrationKeys {
 
     /** Returns the noise of a curve with this range. Over a wide one, real noise grows faster than none or 1/x says. */
     public static Noise noise(AnalyteMethod method, double lowest, double highest) {
-        if (!hasLevels(method) || method.release().isBefore(Release.V1_2)) {
+        if (!hasLevels(method) || method.predates(Release.V1_2)) {
             return Noise.WEIGHT;
         }
         return Objects.requireNonNullElse(

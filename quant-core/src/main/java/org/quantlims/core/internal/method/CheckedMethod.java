@@ -115,7 +115,7 @@ public final class CheckedMethod {
     }
 
     private boolean tellsCasesApart() {
-        return !common.release().isBefore(Release.V1_2);
+        return common.hasRulesOf(Release.V1_2);
     }
 
     /** Returns what holds for an analyte that has no keys of its own. */

@@ -16,7 +16,7 @@ public enum ContentUnit {
     /** Returns the method's result unit, if it is one of these and not just the standards' own. */
     public static @Nullable ContentUnit of(AnalyteMethod method) {
         String unit = method.find(AmountKeys.RESULT_UNIT);
-        if (unit == null || method.release().isBefore(Release.V1_2)) {
+        if (unit == null || method.predates(Release.V1_2)) {
             return null;
         }
         return switch (Units.canonical(unit).toLowerCase(Locale.ROOT)) {

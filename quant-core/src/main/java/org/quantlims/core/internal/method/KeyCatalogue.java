@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.text.Spelling;
-import org.quantlims.core.internal.Constants;
+import org.quantlims.core.internal.StaticFields;
 import org.quantlims.core.internal.flag.Text;
 
 /** Every key that a method may have, and the way between their dotted names and the groups of a method file. */
@@ -39,7 +39,7 @@ public final class KeyCatalogue {
                 InputKeys.class));
         owners.addAll(others);
         for (Class<?> owner : owners) {
-            for (Key<?> key : Constants.of(owner, Key.class)) {
+            for (Key<?> key : StaticFields.of(owner, Key.class)) {
                 keys.put(key.name(), key);
                 for (int dot = key.name().indexOf('.');
                         dot > 0;

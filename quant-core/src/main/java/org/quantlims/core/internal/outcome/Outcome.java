@@ -86,9 +86,9 @@ public final class Outcome {
         }
         Outcome outcome = new Outcome(first.peak().sample(), named, analyte.name(), technique, first.dilution());
         outcome.rows = analyte.admit(rows, outcome.flags);
-        outcome.method = dried || SampleFactors.any(analyte.method()) ? analyte.method() : null;
+        outcome.method = dried || SampleFactors.areWanted(analyte.method()) ? analyte.method() : null;
         outcome.order = rows.get(0).order();
-        outcome.prefersTightBounds = !analyte.method().release().isBefore(Release.V1_1);
+        outcome.prefersTightBounds = analyte.method().hasRulesOf(Release.V1_1);
         return outcome;
     }
 
@@ -171,7 +171,7 @@ public final class Outcome {
     }
 
     /** Takes the unit of the standards or additions, and settles the factor and the unit of the result. Call it first. */
-    public void unit(@Nullable String measured) {
+    public void settleUnit(@Nullable String measured) {
         unit = measured;
         // A curve that has failed may have no unit, which must not stop the other analytes.
         if (method == null || flags.failed() || (measured == null && failed())) {
@@ -193,7 +193,7 @@ public final class Outcome {
     }
 
     private boolean poolsWeighings(AnalyteMethod settings) {
-        return technique == Result.Technique.CALIBRATION && !settings.release().isBefore(Release.V1_2);
+        return technique == Result.Technique.CALIBRATION && settings.hasRulesOf(Release.V1_2);
     }
 
     /** Vials of a sample that is not weighed stay plain replicates. */
@@ -215,7 +215,7 @@ public final class Outcome {
                 flags.add(Finding.failure("NO_SAMPLE_AMOUNT__SOME_ROWS", Release.V1_2), ofLot.key());
                 return Map.of();
             }
-            double own = SampleFactors.whole(row.peak(), settings, units);
+            double own = SampleFactors.ofRow(row.peak(), settings, units);
             factors.put(row, own);
             if (Double.isNaN(own) || (!poolsWeighings(settings) && own != requireNonNull(factors.get(rows.get(0))))) {
                 flags.add(
@@ -372,7 +372,7 @@ public final class Outcome {
                 quantity == null ? null : number,
                 number,
                 sd,
-                sd == null || Double.isInfinite(degreesOfFreedom) ? null : shared(degreesOfFreedom),
+                sd == null || Double.isInfinite(degreesOfFreedom) ? null : boxed(degreesOfFreedom),
                 quantity == null ? null : quantity.interval(),
                 unit,
                 side,
@@ -415,7 +415,7 @@ public final class Outcome {
     }
 
     /** A million results have a few degrees of freedom between them, and need not each have a copy. */
-    private static Double shared(double df) {
+    private static Double boxed(double df) {
         return df == (int) df && df < WHOLE_NUMBERS.size() ? WHOLE_NUMBERS.get((int) df) : Double.valueOf(df);
     }
 }

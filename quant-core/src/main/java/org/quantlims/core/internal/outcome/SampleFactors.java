@@ -16,12 +16,12 @@ public final class SampleFactors {
     private SampleFactors() {}
 
     /** Returns whether the method asks for more than the dilution. */
-    public static boolean any(AnalyteMethod method) {
+    public static boolean areWanted(AnalyteMethod method) {
         return method.isGiven(AmountKeys.FACTORS) || method.isGiven(AmountKeys.RESULT_UNIT);
     }
 
     /** Returns multiplier / sample amount, as far as {@code factors} names them; an empty multiplier is 1. */
-    private static double named(Peak peak, AnalyteMethod method) {
+    private static double listed(Peak peak, AnalyteMethod method) {
         return multiplier(peak, method) / sampleAmount(peak, method);
     }
 
@@ -32,23 +32,23 @@ public final class SampleFactors {
     }
 
     /** Returns what rows must share to be replicates of one result. Before 1.2.0, each weighing was a result of its own. */
-    public static List<?> of(Peak peak, AnalyteMethod method) {
+    public static List<?> replicateKey(Peak peak, AnalyteMethod method) {
         Double extract = method.isGiven(AmountKeys.RESULT_UNIT) ? peak.number(Column.EXTRACT_VOLUME) : null;
-        if (!method.release().isBefore(Release.V1_2)) {
+        if (method.hasRulesOf(Release.V1_2)) {
             return List.of(multiplier(peak, method), extract == null);
         }
-        return Arrays.asList(named(peak, method), extract, extract == null ? null : peak.number(Column.SAMPLE_AMOUNT));
+        return Arrays.asList(listed(peak, method), extract, extract == null ? null : peak.number(Column.SAMPLE_AMOUNT));
     }
 
     /** Returns the whole factor of a row beside its dilution; NaN if it lacks a column that is needed. */
-    static double whole(Peak peak, AnalyteMethod method, @Nullable UnitConversion conversion) {
+    static double ofRow(Peak peak, AnalyteMethod method, @Nullable UnitConversion conversion) {
         double dried = DriedBasis.factor(peak, method);
         if (conversion == null) {
-            return dried * named(peak, method);
+            return dried * listed(peak, method);
         }
         return dried
                 * conversion.factor(peak)
-                * (conversion.usesSampleAmount(peak) ? multiplier(peak, method) : named(peak, method));
+                * (conversion.usesSampleAmount(peak) ? multiplier(peak, method) : listed(peak, method));
     }
 
     private static double multiplier(Peak peak, AnalyteMethod method) {

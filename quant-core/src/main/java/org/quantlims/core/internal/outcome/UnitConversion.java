@@ -25,7 +25,7 @@ record UnitConversion(
         UnitSize wantedOf,
         UnitSize wantedPer,
         double molarMass,
-        @Nullable Content content) {
+        @Nullable ContentConversion content) {
     /** Returns the conversion that the method asks for, if it changes anything. One that cannot be made is an error. */
     static @Nullable UnitConversion ifNeeded(@Nullable String from, AnalyteMethod method, Peak peak) {
         String to = method.find(AmountKeys.RESULT_UNIT);
@@ -50,7 +50,7 @@ record UnitConversion(
                 wanted.get(0),
                 wanted.get(1),
                 molarMass == null ? 1 : molarMass,
-                content == null ? null : new Content(content, method));
+                content == null ? null : new ContentConversion(content, method));
     }
 
     private static List<UnitSize> parts(String unit, String from, String to) {

@@ -33,7 +33,7 @@ public record Detection(Match grade, List<BatchReader> claimants, Map<String, St
                     claimants.add(reader);
                 }
             } catch (RuntimeException | LinkageError e) {
-                failures.put(reader.id(), Printable.failure(Guard.unwrap(e)));
+                failures.put(reader.id(), Printable.failure(PluginGuard.unwrap(e)));
             }
         }
         return new Detection(best, claimants, failures);

@@ -37,7 +37,7 @@ public final class PluginLoader {
     private static final String BROKEN = ". Install it with all the jars that it needs, or report this to its author";
 
     private final List<LoadedPlugin> loaded = new ArrayList<>();
-    private Names names = new Names();
+    private TakenNames names = new TakenNames();
 
     private PluginLoader() {}
 
@@ -126,7 +126,7 @@ public final class PluginLoader {
             return LoadedPlugin.failed(
                     name, location, name + " is not public with a public constructor of no arguments. Tell its author");
         } catch (Exception | Error e) {
-            return LoadedPlugin.failed(name, location, Printable.failure(Guard.unwrap(e)) + BROKEN);
+            return LoadedPlugin.failed(name, location, Printable.failure(PluginGuard.unwrap(e)) + BROKEN);
         } finally {
             thread.setContextClassLoader(before);
         }
@@ -191,12 +191,12 @@ public final class PluginLoader {
 
     /** The parts of one plugin. Its names count only once all of it has been built. */
     private static final class Parts {
-        private final Names names;
+        private final TakenNames names;
         private final String label;
         private final @Nullable ClassLoader guarded;
         private final List<String> problems = new ArrayList<>();
 
-        Parts(Names names, String label, @Nullable ClassLoader guarded) {
+        Parts(TakenNames names, String label, @Nullable ClassLoader guarded) {
             this.names = names;
             this.label = label;
             this.guarded = guarded;
@@ -210,7 +210,7 @@ public final class PluginLoader {
                 Function<T, @Nullable String> file) {
             List<T> admitted = new ArrayList<>();
             for (T bare : offered) {
-                T part = guarded == null ? bare : Guard.of(type, bare, guarded, label);
+                T part = guarded == null ? bare : PluginGuard.of(type, bare, guarded, label);
                 String refusal = names.take(kind, id.apply(part), file.apply(part), label);
                 if (refusal == null) {
                     admitted.add(part);

@@ -39,7 +39,7 @@ public final class ReaderContract {
     }
 
     /** A step with its verdict. */
-    public record Finding(Verdict verdict, String text) {}
+    public record Step(Verdict verdict, String text) {}
 
     private final Source file;
     private final List<Source> foreign;
@@ -59,60 +59,60 @@ public final class ReaderContract {
     }
 
     /** Loads the plugin at a location, and checks its reader. */
-    public List<Finding> check(Path location) throws InterruptedException {
-        List<Finding> findings = new ArrayList<>();
+    public List<Step> check(Path location) throws InterruptedException {
+        List<Step> steps = new ArrayList<>();
         List<BatchReader> own = new ArrayList<>();
         List<BatchReader> all = new ArrayList<>();
         for (LoadedPlugin plugin : PluginLoader.load(List.of(location))) {
             all.addAll(plugin.readers());
             if (plugin.location() != null) {
                 own.addAll(plugin.readers());
-                plugin.problems().forEach(problem -> findings.add(fail("loads: " + problem)));
+                plugin.problems().forEach(problem -> steps.add(fail("loads: " + problem)));
                 if (plugin.problems().isEmpty()) {
-                    findings.add(pass("loads: " + plugin.name() + " " + plugin.version()));
+                    steps.add(pass("loads: " + plugin.name() + " " + plugin.version()));
                 }
             }
         }
-        if (!own.isEmpty() || findings.stream().noneMatch(finding -> finding.verdict() == Verdict.FAIL)) {
-            findings.addAll(check(own, all));
+        if (!own.isEmpty() || steps.stream().noneMatch(step -> step.verdict() == Verdict.FAIL)) {
+            steps.addAll(check(own, all));
         }
-        return findings;
+        return steps;
     }
 
     /** Checks the one of a plugin's readers that claims the file, in the company of all readers. */
-    public List<Finding> check(List<BatchReader> own, List<BatchReader> all) throws InterruptedException {
-        List<Finding> findings = new ArrayList<>();
-        findings.add(step("claims the file", () -> claims(own, all)));
-        boolean claimed = findings.get(0).verdict() == Verdict.PASS;
-        findings.add(step("claims no other file", () -> claimsNoOther(own)));
+    public List<Step> check(List<BatchReader> own, List<BatchReader> all) throws InterruptedException {
+        List<Step> steps = new ArrayList<>();
+        steps.add(attempt("claims the file", () -> claims(own, all)));
+        boolean claimed = steps.get(0).verdict() == Verdict.PASS;
+        steps.add(attempt("claims no other file", () -> claimsNoOther(own)));
         if (claimed) {
             BatchReader reader = Detection.of(file, own).claimants().get(0);
-            findings.add(step("reads the same twice", () -> readsTheSameTwice(reader)));
-            if (findings.get(2).verdict() == Verdict.PASS) {
-                findings.add(step("fails cleanly on a cut copy", () -> survivesCuts(reader)));
+            steps.add(attempt("reads the same twice", () -> readsTheSameTwice(reader)));
+            if (steps.get(2).verdict() == Verdict.PASS) {
+                steps.add(attempt("fails cleanly on a cut copy", () -> survivesCuts(reader)));
             }
         }
-        return findings;
+        return steps;
     }
 
-    private Finding step(String name, Callable<Finding> check) throws InterruptedException {
-        FutureTask<Finding> task = new FutureTask<>(check);
+    private Step attempt(String name, Callable<Step> check) throws InterruptedException {
+        FutureTask<Step> task = new FutureTask<>(check);
         Thread thread = new Thread(task, "reader-contract");
         thread.setDaemon(true);
         thread.start();
-        Finding finding;
+        Step step;
         try {
-            finding = task.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            step = task.get(patience.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
-            finding = fail(describe(requireNonNull(e.getCause())));
+            step = fail(describe(requireNonNull(e.getCause())));
         } catch (TimeoutException e) {
             thread.interrupt();
-            finding = fail("no answer within " + patience.toSeconds() + " seconds");
+            step = fail("no answer within " + patience.toSeconds() + " seconds");
         }
-        return new Finding(finding.verdict(), name + ": " + finding.text());
+        return new Step(step.verdict(), name + ": " + step.text());
     }
 
-    private Finding claims(List<BatchReader> own, List<BatchReader> all) {
+    private Step claims(List<BatchReader> own, List<BatchReader> all) {
         Detection ours = Detection.of(file, own);
         if (!ours.failures().isEmpty()) {
             return fail("detect threw " + ours.failures());
@@ -129,7 +129,7 @@ public final class ReaderContract {
         return pass(reader.id() + " answers " + ours.grade());
     }
 
-    private Finding claimsNoOther(List<BatchReader> own) {
+    private Step claimsNoOther(List<BatchReader> own) {
         for (Source other : foreign) {
             Detection detection = Detection.of(other, own);
             if (!detection.failures().isEmpty()) {
@@ -142,7 +142,7 @@ public final class ReaderContract {
         return pass("the bundled examples and some odd files are passed over");
     }
 
-    private Finding readsTheSameTwice(BatchReader reader) {
+    private Step readsTheSameTwice(BatchReader reader) {
         Batch first = reader.read(file);
         Batch second = reader.read(file);
         if (first.peaks().isEmpty()) {
@@ -154,7 +154,7 @@ public final class ReaderContract {
         return pass(first.peaks().size() + (first.peaks().size() == 1 ? " peak" : " peaks"));
     }
 
-    private Finding survivesCuts(BatchReader reader) {
+    private Step survivesCuts(BatchReader reader) {
         Set<List<@Nullable Double>> whole = responses(reader.read(file));
         ByteBuffer bytes = file.bytes();
         int refused = 0;
@@ -178,7 +178,7 @@ public final class ReaderContract {
             }
         }
         if (misread >= 0) {
-            return new Finding(
+            return new Step(
                     Verdict.NOTE,
                     "no crash, but cut to " + misread + " bytes it gives an area or height that the file does not hold."
                             + " If the format has a count, a last line or a final line end, require it");
@@ -223,11 +223,11 @@ public final class ReaderContract {
                         .orElse("");
     }
 
-    private static Finding pass(String text) {
-        return new Finding(Verdict.PASS, text);
+    private static Step pass(String text) {
+        return new Step(Verdict.PASS, text);
     }
 
-    private static Finding fail(String text) {
-        return new Finding(Verdict.FAIL, text);
+    private static Step fail(String text) {
+        return new Step(Verdict.FAIL, text);
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.text.Printable;
 import org.quantlims.core.internal.flag.Release;
-import org.quantlims.core.internal.json.Fields;
+import org.quantlims.core.internal.json.JsonFields;
 
 /**
  * Compares what a record holds with what was recomputed. Each recomputed field must be in the record, unless it came
@@ -52,13 +52,13 @@ final class Differences {
 
     /** Compares all fields but those that are named. */
     void compare(String prefix, String about, Map<?, ?> recorded, Object recomputed, Set<String> except) {
-        Fields.visit(recomputed, (name, value) -> {
+        JsonFields.visit(recomputed, (name, value) -> {
             if (except.contains(name)) {
                 return;
             }
             Object held = recorded.get(name);
             if (!recorded.containsKey(name)) {
-                if (Fields.isWrittenBy(release, recomputed, name)) {
+                if (JsonFields.isWrittenBy(release, recomputed, name)) {
                     add(prefix + name + about, "nothing (the field is missing)", JsonTree.show(plain(value)));
                 }
             } else if (name.equals("flags") && held instanceof List<?> flags && value instanceof List<?> raised) {
@@ -114,7 +114,9 @@ final class Differences {
         if (value == null || value instanceof Record || value instanceof Map || value instanceof List) {
             return value;
         }
-        return value instanceof Double number && !Double.isFinite(number) ? null : Fields.plain(value, Locale.ENGLISH);
+        return value instanceof Double number && !Double.isFinite(number)
+                ? null
+                : JsonFields.plain(value, Locale.ENGLISH);
     }
 
     private static boolean same(@Nullable Object recorded, @Nullable Object recomputed) {

@@ -22,7 +22,7 @@ import org.quantlims.api.text.Printable;
 import org.quantlims.core.internal.engine.Engine;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
-import org.quantlims.core.internal.json.Fields;
+import org.quantlims.core.internal.json.JsonFields;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.KeyCatalogue;
 
@@ -93,7 +93,7 @@ final class RecordedInput {
         Peak.Builder peak = Peak.builder(shared(row.text("file")), row.integer("line"));
         Map<Column, String> units = new EnumMap<>(Column.class);
         for (Column column : Column.values()) {
-            if (Fields.isInEveryRow(column) || row.has(column.key())) {
+            if (JsonFields.isInEveryRow(column) || row.has(column.key())) {
                 Object value = value(row, column);
                 try {
                     peak.set(

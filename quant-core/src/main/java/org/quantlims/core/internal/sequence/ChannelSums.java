@@ -55,7 +55,7 @@ final class ChannelSums {
                         .computeIfAbsent(peak.analyte(), any -> new ArrayList<>())
                         .add(peak);
                 AnalyteMethod settings = method.of(peak.analyte());
-                if (isAsked(settings) && !settings.release().isBefore(Release.V1_2)) {
+                if (isAsked(settings) && settings.hasRulesOf(Release.V1_2)) {
                     Optional.ofNullable(internal.standardOf(peak, settings)).ifPresent(standardsOfSums::add);
                 }
             }

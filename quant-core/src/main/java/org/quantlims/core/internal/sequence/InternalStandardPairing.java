@@ -39,11 +39,10 @@ final class InternalStandardPairing {
     private final Map<String, Set<String>> users = new HashMap<>();
 
     InternalStandardPairing(List<Peak> batch, CheckedMethod method) {
-        heedsChannels = !method.common().release().isBefore(Release.V1_2);
+        heedsChannels = method.common().hasRulesOf(Release.V1_2);
         // Before 1.2.0, Co and CO were one internal standard.
-        Comparator<String> order = method.common().release().isBefore(Release.V1_2)
-                ? String.CASE_INSENSITIVE_ORDER
-                : Comparator.naturalOrder();
+        Comparator<String> order =
+                method.common().predates(Release.V1_2) ? String.CASE_INSENSITIVE_ORDER : Comparator.naturalOrder();
         byName = new TreeMap<>(order);
         names = new TreeSet<>(order);
         inBatch = new NameLookup(batch.stream()

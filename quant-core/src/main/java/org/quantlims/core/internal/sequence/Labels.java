@@ -11,7 +11,7 @@ public final class Labels {
 
     /** Labels the peaks of a job's files. They are named before the sheet is applied, so that it can speak of their analytes. */
     public static Batch ofFiles(Batch read, CheckedMethod method, UnaryOperator<Batch> sheet) {
-        Batch named = RetentionWindows.name(withRolesAndAliases(read, method), method);
+        Batch named = NamesByRetention.name(withRolesAndAliases(read, method), method);
         return finish(sheet.apply(named), method);
     }
 

@@ -57,9 +57,8 @@ public final class Sequence {
     public Sequence(Batch batch, CheckedMethod method, Flags runFlags) {
         Map<String, List<Measurement>> byName = new LinkedHashMap<>();
         int unnamed = 0;
-        UnaryOperator<Peak> pipetted = method.common().release().isBefore(Release.V1_1)
-                ? UnaryOperator.identity()
-                : new SpikeVolumes()::resolve;
+        UnaryOperator<Peak> pipetted =
+                method.common().predates(Release.V1_1) ? UnaryOperator.identity() : new SpikeVolumes()::resolve;
         Column[] sought = empty.toArray(Column[]::new);
         for (Peak given : batch.peaks()) {
             Peak peak = pipetted.apply(given);
@@ -78,7 +77,7 @@ public final class Sequence {
                         .add(row);
             }
         }
-        sharedNames = new SharedNames(method.common().release().isBefore(Release.V1_2) ? List.of() : rows);
+        sharedNames = new SharedNames(method.common().predates(Release.V1_2) ? List.of() : rows);
         if (unnamed > 0) {
             runFlags.add(Finding.note("UNNAMED_PEAKS", Release.V1_0), unnamed);
         }
@@ -93,7 +92,7 @@ public final class Sequence {
             }
         });
         analytes.forEach(analyte -> internal.attach(analyte, analyte.failures()));
-        warnings = method.common().release().isBefore(Release.V1_2)
+        warnings = method.common().predates(Release.V1_2)
                 ? batch.warnings()
                 : batch.warnings().stream()
                         .flatMap(warning -> passedOn(warning, internal))
@@ -120,7 +119,7 @@ public final class Sequence {
             row.measure(byHeight);
             row.correctFor(potency);
         }
-        RetentionWindows.markAmbiguous(picked);
+        NamesByRetention.markAmbiguous(picked);
         return new Analyte(name, settings, picked, failures);
     }
 

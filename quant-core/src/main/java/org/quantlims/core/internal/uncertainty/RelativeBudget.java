@@ -50,12 +50,13 @@ public final class RelativeBudget {
         }
     }
 
-    static BudgetTerm measurement(
+    /** Returns the term of a measurement itself. */
+    public static BudgetTerm measurement(
             String name, double value, @Nullable String unit, double sd, double degreesOfFreedom) {
         return new BudgetTerm(name, value, unit, sd, BudgetTerm.Shape.NORMAL, degreesOfFreedom, false);
     }
 
-    WelchSatterthwaite sum() {
+    public WelchSatterthwaite sum() {
         return sum;
     }
 

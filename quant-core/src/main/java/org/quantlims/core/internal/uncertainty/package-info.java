@@ -1,4 +1,4 @@
-/** Uncertainty budgets after the GUM, and the ratio of two results. */
+/** Uncertainty budgets after the GUM, and the subtraction of blanks with the uncertainty that it adds. */
 @NullMarked
 package org.quantlims.core.internal.uncertainty;
 

@@ -39,7 +39,7 @@ final class AnalyteInRun {
     /** The standards that are in the counted fits. */
     final List<Calibration.Check> standards = new ArrayList<>();
 
-    final List<Qc> qcs = new ArrayList<>();
+    final List<StudyQc> qcs = new ArrayList<>();
     final List<Validation.Blank> blanks = new ArrayList<>();
     /** For each QC that counts and has no value, a sentence that says why. */
     final List<Message> withoutValue = new ArrayList<>();
@@ -77,19 +77,19 @@ final class AnalyteInRun {
         }
         for (int row : counts() ? excluded : List.<Integer>of()) {
             Peak peak = rows.get(row).peak();
-            qcs.add(new Qc(
+            qcs.add(new StudyQc(
                     row,
                     peak.sample(),
-                    new Qc.Kind(peak.text(Column.EXPERIMENT), requireNonNull(peak.conc())),
+                    new StudyQc.Kind(peak.text(Column.EXPERIMENT), requireNonNull(peak.conc())),
                     false,
                     null,
                     null,
                     null,
-                    Qc.Place.HIGHER,
+                    StudyQc.InRange.HIGHER,
                     peak.exclude(),
                     allowed));
         }
-        qcs.sort(Comparator.comparingInt(Qc::row));
+        qcs.sort(Comparator.comparingInt(StudyQc::row));
         subtractUnspiked();
     }
 
@@ -148,10 +148,10 @@ final class AnalyteInRun {
             for (Calibration.Check qc : level.injections()) {
                 int row = requireNonNull(qc.row());
                 if (rows.get(row).peak().exclude() == null) {
-                    qcs.add(new Qc(
+                    qcs.add(new StudyQc(
                             row,
                             qc.sample(),
-                            new Qc.Kind(qc.experiment(), qc.nominal()),
+                            new StudyQc.Kind(qc.experiment(), qc.nominal()),
                             qc.dilution() > 1,
                             qc.found(),
                             qc.error() == null ? null : 100 + qc.error(),
@@ -193,13 +193,13 @@ final class AnalyteInRun {
         };
     }
 
-    private static Qc.Place place(Calibration.Check qc, double lowest) {
+    private static StudyQc.InRange place(Calibration.Check qc, double lowest) {
         if (qc.nominal() == lowest) {
-            return Qc.Place.LOWEST;
+            return StudyQc.InRange.LOWEST;
         }
         return qc.nominal() == 0 && Objects.requireNonNullElse(qc.found(), 0.0) < lowest
-                ? Qc.Place.BELOW
-                : Qc.Place.HIGHER;
+                ? StudyQc.InRange.BELOW
+                : StudyQc.InRange.HIGHER;
     }
 
     /** Each lot has a level of its own, which the unspiked QCs of its experiment give. */

@@ -83,7 +83,7 @@ final class AnalyteOverRuns {
 
     /** Computes the figures. The map gives each run's place in the order of the runs, by its name. */
     Validation.Analyte result(Map<String, Integer> places, Guideline guideline, Locale language) {
-        Map<Qc.Kind, Map<String, List<Qc>>> byKind = new LinkedHashMap<>();
+        Map<StudyQc.Kind, Map<String, List<StudyQc>>> byKind = new LinkedHashMap<>();
         runs.forEach(run -> run.qcs.forEach(qc -> byKind.computeIfAbsent(qc.kind(), any -> new LinkedHashMap<>())));
         List<AnalyteInRun> ordered = runs.stream()
                 .sorted(Comparator.comparingInt(run -> requireNonNull(places.get(run.run))))
@@ -105,7 +105,7 @@ final class AnalyteOverRuns {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        List<Message> missing = guideline == Guideline.NONE ? List.of() : Gaps.of(counted, groups, blanks);
+        List<Message> missing = guideline == Guideline.NONE ? List.of() : M10Gaps.of(counted, groups, blanks);
         Status status = missing.isEmpty() && warnings().isEmpty() ? Status.OK : Status.WARNING;
         if (counted.isEmpty()
                 || !groups.stream().allMatch(QcGroup::passed)

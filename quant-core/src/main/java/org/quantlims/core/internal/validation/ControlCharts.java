@@ -26,7 +26,7 @@ final class ControlCharts {
             double sd,
             @Nullable String unit) {}
 
-    private record Track(WestgardRules rules, List<ControlChart.Value> values) {}
+    private record Track(WestgardHistory rules, List<ControlChart.Value> values) {}
 
     /** Takes the runs that count, in their order. */
     ControlCharts(List<AnalyteInRun> runs) {
@@ -41,7 +41,7 @@ final class ControlCharts {
     private void add(Control control, AnalyteInRun.ControlsOfCurve curve, String run) {
         Track track = tracks.computeIfAbsent(
                 new Material(control.name(), control.lot(), control.mean(), control.sd(), curve.unit()),
-                any -> new Track(new WestgardRules(), new ArrayList<>()));
+                any -> new Track(new WestgardHistory(), new ArrayList<>()));
         Double z = control.z();
         List<String> broken = z == null
                 ? List.of()

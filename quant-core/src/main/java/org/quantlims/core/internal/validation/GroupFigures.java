@@ -25,26 +25,26 @@ record GroupFigures(
     /** Fewer runs give no limits to judge a later one by. */
     private static final int BASELINE_RUNS = 10;
 
-    static GroupFigures of(List<Qc> qcs) {
-        List<Qc> counted = qcs.stream().filter(qc -> qc.excluded() == null).toList();
-        double[] found = numbers(counted, Qc::found);
+    static GroupFigures of(List<StudyQc> qcs) {
+        List<StudyQc> counted = qcs.stream().filter(qc -> qc.excluded() == null).toList();
+        double[] found = numbers(counted, StudyQc::found);
         return new GroupFigures(
                 found.length == 0 ? null : Moments.of(found),
-                mean(counted, Qc::accuracy),
+                mean(counted, StudyQc::accuracy),
                 counted.stream()
-                        .mapToDouble(Qc::tolerance)
+                        .mapToDouble(StudyQc::tolerance)
                         .min()
                         .orElse(qcs.get(0).tolerance()),
                 found.length == counted.size(),
-                !counted.isEmpty() && counted.stream().allMatch(qc -> qc.place() == Qc.Place.BELOW));
+                !counted.isEmpty() && counted.stream().allMatch(qc -> qc.place() == StudyQc.InRange.BELOW));
     }
 
     /** Returns the group of these QCs. The map has them by the name of their run. */
-    static QcGroup group(Qc.Kind kind, Map<String, List<Qc>> byRun, ControlCharts controls) {
-        List<Qc> all = byRun.values().stream().flatMap(List::stream).toList();
+    static QcGroup group(StudyQc.Kind kind, Map<String, List<StudyQc>> byRun, ControlCharts controls) {
+        List<StudyQc> all = byRun.values().stream().flatMap(List::stream).toList();
         GroupFigures figures = of(all);
         List<double[]> found = byRun.values().stream()
-                .map(qcs -> numbers(qcs, Qc::found))
+                .map(qcs -> numbers(qcs, StudyQc::found))
                 .filter(values -> values.length > 0)
                 .toList();
         List<QcGroup.InRun> runs = inRuns(kind, byRun, controls);
@@ -62,7 +62,7 @@ record GroupFigures(
                 (figures.belowRange || (figures.count() > 0 && figures.passed()))
                         && runs.stream().allMatch(QcGroup.InRun::passed),
                 figures.tolerance,
-                mean(all, Qc::endogenous),
+                mean(all, StudyQc::endogenous),
                 anova.map(table -> new QcGroup.Anova(
                                 table.meanSquareBetween(), table.meanSquareWithin(), table.betweenRunSd()))
                         .orElse(null),
@@ -70,14 +70,15 @@ record GroupFigures(
     }
 
     /** A run that has its own QCs only in duplicate is no test of precision. ICH M10 asks that one of the two passes. */
-    private static boolean passesAsDuplicates(Qc.Kind kind, List<QcGroup.Value> values) {
+    private static boolean passesAsDuplicates(StudyQc.Kind kind, List<QcGroup.Value> values) {
         return kind.experiment() == null
                 && values.size() == 2
                 && values.stream().anyMatch(QcGroup.Value::passed);
     }
 
-    private static List<QcGroup.InRun> inRuns(Qc.Kind kind, Map<String, List<Qc>> byRun, ControlCharts controls) {
-        WestgardRules rules = new WestgardRules();
+    private static List<QcGroup.InRun> inRuns(
+            StudyQc.Kind kind, Map<String, List<StudyQc>> byRun, ControlCharts controls) {
+        WestgardHistory rules = new WestgardHistory();
         List<double[]> earlier = new ArrayList<>();
         List<QcGroup.InRun> runs = new ArrayList<>();
         byRun.forEach((name, qcs) -> {
@@ -97,7 +98,7 @@ record GroupFigures(
                     values,
                     baseline));
             if (own.count() > 0) {
-                earlier.add(numbers(qcs, Qc::found));
+                earlier.add(numbers(qcs, StudyQc::found));
             }
         });
         return runs;
@@ -114,7 +115,10 @@ record GroupFigures(
     }
 
     private static QcGroup.Value value(
-            Qc qc, ControlCharts.@Nullable Mark assigned, QcGroup.@Nullable Baseline baseline, WestgardRules rules) {
+            StudyQc qc,
+            ControlCharts.@Nullable Mark assigned,
+            QcGroup.@Nullable Baseline baseline,
+            WestgardHistory rules) {
         Double found = qc.found();
         List<String> broken = List.of();
         if (assigned != null) {
@@ -162,12 +166,12 @@ record GroupFigures(
         return accuracy == null || Threshold.atMost(Math.abs(accuracy - 100), tolerance);
     }
 
-    private static @Nullable Double mean(List<Qc> qcs, Function<Qc, @Nullable Double> figure) {
+    private static @Nullable Double mean(List<StudyQc> qcs, Function<StudyQc, @Nullable Double> figure) {
         double[] values = numbers(qcs, figure);
         return values.length == 0 ? null : Moments.of(values).mean();
     }
 
-    private static double[] numbers(List<Qc> qcs, Function<Qc, @Nullable Double> figure) {
+    private static double[] numbers(List<StudyQc> qcs, Function<StudyQc, @Nullable Double> figure) {
         return qcs.stream()
                 .map(figure)
                 .filter(Objects::nonNull)

@@ -67,7 +67,7 @@ final class AgreementCheck implements Check {
     private static Collection<List<Outcome>> repeated(AnalyteRun run) {
         List<Outcome> outcomes = run.outcomes();
         // A sample has a second result only by another technique, factor or plate, which most batches lack.
-        if (!SampleFactors.any(run.method())
+        if (!SampleFactors.areWanted(run.method())
                 && outcomes.stream()
                         .allMatch(one -> one.technique() == outcomes.get(0).technique()
                                 && one.dilution() == outcomes.get(0).dilution()

@@ -104,7 +104,7 @@ final class CarryOverCheck implements Check {
     private static boolean examineWithNoBlank(List<Measurement> blanks, AnalyteRun run, Findings findings) {
         FittedCurve fitted = run.curve();
         List<Standard> standards = fitted == null ? List.of() : Standard.aboveZero(fitted.curve().standards);
-        if (standards.isEmpty() || run.method().release().isBefore(Release.V1_2)) {
+        if (standards.isEmpty() || run.method().predates(Release.V1_2)) {
             return false;
         }
         Standard top = standards.get(standards.size() - 1);

@@ -20,7 +20,7 @@ final class FirstReleaseBlankCheck implements CurveCheck {
 
     @Override
     public boolean appliesTo(AnalyteRun run) {
-        return run.curve() != null && run.method().release().isBefore(Release.V1_1);
+        return run.curve() != null && run.method().predates(Release.V1_1);
     }
 
     @Override

@@ -59,7 +59,7 @@ final class InternalStandardOffCheck implements Check {
 
         static Window forUnknowns(UsualInternalStandard usual, Analyte analyte, Sequence sequence) {
             AnalyteMethod method = analyte.method();
-            if (method.release().isBefore(Release.V1_2) || !Boolean.TRUE.equals(BY_SCATTER.inForce(method))) {
+            if (method.predates(Release.V1_2) || !Boolean.TRUE.equals(BY_SCATTER.inForce(method))) {
                 return aroundStandards(usual, method);
             }
             InternalStandardLevels levels = InternalStandardLevels.of(analyte, sequence, usual);

@@ -67,10 +67,9 @@ final class IonRatioCheck implements Check {
     /** Unless the method fixes the limit, it narrows where the standards and QCs show that the ratio repeats well. */
     private static double narrowed(AnalyteRun run) {
         AnalyteMethod method = run.method();
-        PeakRatioScatter scatter =
-                method.release().isBefore(Release.V1_2) || !Boolean.TRUE.equals(BY_SCATTER.inForce(method))
-                        ? null
-                        : PeakRatioScatter.of(run.analyte(), IonRatioCheck::ratio);
+        PeakRatioScatter scatter = method.predates(Release.V1_2) || !Boolean.TRUE.equals(BY_SCATTER.inForce(method))
+                ? null
+                : PeakRatioScatter.of(run.analyte(), IonRatioCheck::ratio);
         return scatter == null ? method.get(ALLOWED) : Math.min(method.get(ALLOWED), scatter.allowed());
     }
 

@@ -68,6 +68,6 @@ final class ReaderWarningCheck implements Check {
         return warning.sample() == null
                 || (finding.equals(WARNING)
                         && warning.sample().equals(standard.peak().sample())
-                        && !run.method().release().isBefore(Release.V1_2));
+                        && run.method().hasRulesOf(Release.V1_2));
     }
 }

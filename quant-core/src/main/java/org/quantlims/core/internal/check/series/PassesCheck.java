@@ -1,6 +1,6 @@
 package org.quantlims.core.internal.check.series;
 
-import org.quantlims.core.internal.addition.Passes;
+import org.quantlims.core.internal.addition.PassAgreement;
 import org.quantlims.core.internal.addition.QuantifiedSeries;
 import org.quantlims.core.internal.addition.Series;
 import org.quantlims.core.internal.check.AnalyteRun;
@@ -38,7 +38,7 @@ final class PassesCheck implements Check {
             Series series = quantified.estimates().series;
             boolean named = series.vials.get(0).rows().get(0).peak().sampleNamed();
             double factor = quantified.outcome().factor();
-            Passes.of(series, run.method()).stream()
+            PassAgreement.of(series, run.method()).stream()
                     // Rows that stand side by side under one name are said to be replicates.
                     .filter(passes -> !named || passes.consecutive())
                     .filter(passes -> passes.p() < (!named && passes.consecutive() ? P_UNNAMED : P))

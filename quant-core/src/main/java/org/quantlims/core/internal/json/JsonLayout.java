@@ -4,7 +4,7 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.PrettyPrinter;
 
 /** Indents by two spaces, except within an object that was asked to stay on one line. */
-final class Layout implements PrettyPrinter {
+final class JsonLayout implements PrettyPrinter {
     private static final int NONE = Integer.MAX_VALUE;
 
     private int depth;

@@ -24,7 +24,7 @@ import org.quantlims.core.internal.method.Keys;
 import org.quantlims.core.internal.method.RetentionWindow;
 
 /** Names the peaks that have no name, or only an automatic one, by the method's retention times. */
-final class RetentionWindows {
+final class NamesByRetention {
     /** What a table with no such column calls its analyte. */
     private static final String DEFAULT_NAME = "analyte";
 
@@ -32,7 +32,7 @@ final class RetentionWindows {
     private final Set<String> inMethod = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Boolean> automatic = new HashMap<>();
 
-    private RetentionWindows(CheckedMethod method) {
+    private NamesByRetention(CheckedMethod method) {
         inMethod.addAll(method.analytes().keySet());
         method.all()
                 .map(own -> own.find(Keys.INTERNAL_STANDARD))
@@ -50,7 +50,7 @@ final class RetentionWindows {
      * a row with no response, so that the analyte is "not detected" rather than absent.
      */
     static Batch name(Batch batch, CheckedMethod method) {
-        RetentionWindows windows = new RetentionWindows(method);
+        NamesByRetention windows = new NamesByRetention(method);
         return windows.analytes.isEmpty() ? batch : batch.withPeaks(windows.name(batch.peaks()));
     }
 

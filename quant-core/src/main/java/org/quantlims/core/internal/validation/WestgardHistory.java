@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.quantlims.stats.WestgardRule;
 
 /** Follows the z values of one QC level or control run after run, and names each rule at the value that breaks it. */
-final class WestgardRules {
+final class WestgardHistory {
     private final List<Double> all = new ArrayList<>();
     private int startOfRun;
 

@@ -19,8 +19,8 @@ import org.quantlims.core.internal.sequence.UnitSize;
  * %LC     = 100 · (mg/unit) / label claim
  * </pre>
  */
-record Content(ContentUnit unit, AnalyteMethod method) {
-    Content {
+record ContentConversion(ContentUnit unit, AnalyteMethod method) {
+    ContentConversion {
         if (unit == ContentUnit.LABEL_CLAIM && !method.isGiven(AssayKeys.LABEL_CLAIM)) {
             throw QuantException.input(AmountKeys.RESULT_UNIT.name(), Text.of("content.noClaim"));
         }

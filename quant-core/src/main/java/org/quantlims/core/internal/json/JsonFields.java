@@ -24,7 +24,7 @@ import org.quantlims.core.internal.flag.Release;
  * The fields that a value has in JSON. They are the components of its record, by name and in order, so a new component
  * needs nothing here. Only the few shapes that differ from their Java types are spelt out.
  */
-public final class Fields {
+public final class JsonFields {
     private static final ClassValue<List<Component>> COMPONENTS = new ClassValue<>() {
         @Override
         protected List<Component> computeValue(Class<?> type) {
@@ -51,7 +51,7 @@ public final class Fields {
 
     private record ProfilePoint(double conc, double rsd) {}
 
-    private Fields() {}
+    private JsonFields() {}
 
     /** Visits the fields of a record or a map. */
     public static void visit(Object value, Visitor visitor) {

@@ -13,8 +13,8 @@ import org.quantlims.core.internal.method.Keys;
 import org.quantlims.core.internal.sequence.Measurement;
 
 /** Re-injections of one vial share its preparation error, so together they are one measurement. */
-final class Vials {
-    private Vials() {}
+final class Reinjections {
+    private Reinjections() {}
 
     /** Gathers standards by vial: by {@code prep}, or else by level with {@code replicates: reinjected}. */
     static Collection<List<Measurement>> ofStandards(List<Measurement> rows, AnalyteMethod method) {

@@ -27,11 +27,11 @@ import org.quantlims.stats.LeastSquares;
  * @param highest the highest cₖ
  * @param p the probability of a larger F if all passes are of one sample
  */
-public record Passes(boolean consecutive, int count, double lowest, double highest, double p) {
+public record PassAgreement(boolean consecutive, int count, double lowest, double highest, double p) {
     private record Pass(double concentration, double weight, double squares, int df) {}
 
     /** Compares the passes, taken as standing one after another and as standing side by side. Most series have only one. */
-    public static List<Passes> of(Series series, AnalyteMethod method) {
+    public static List<PassAgreement> of(Series series, AnalyteMethod method) {
         if (series.injections() < series.levels() + 2) {
             return List.of();
         }
@@ -99,7 +99,7 @@ public record Passes(boolean consecutive, int count, double lowest, double highe
                 fit.degreesOfFreedom()));
     }
 
-    private static Stream<Passes> compare(List<Pass> passes, boolean consecutive) {
+    private static Stream<PassAgreement> compare(List<Pass> passes, boolean consecutive) {
         if (passes.size() < 2) {
             return Stream.empty();
         }
@@ -113,7 +113,7 @@ public record Passes(boolean consecutive, int count, double lowest, double highe
         int df = passes.stream().mapToInt(Pass::df).sum();
         double variance = passes.stream().mapToDouble(Pass::squares).sum() / df;
         double f = between / (passes.size() - 1) / variance;
-        return Stream.of(new Passes(
+        return Stream.of(new PassAgreement(
                 consecutive,
                 passes.size(),
                 passes.stream().mapToDouble(Pass::concentration).min().orElseThrow(),

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param excluded the analyst's reason for leaving it out
  * @param allowed the method's {@code checks.qc}
  */
-record Qc(
+record StudyQc(
         int row,
         String sample,
         Kind kind,
@@ -21,11 +21,11 @@ record Qc(
         @Nullable Double found,
         @Nullable Double accuracy,
         @Nullable Double endogenous,
-        Place place,
+        InRange place,
         @Nullable String excluded,
         double allowed) {
     /** Only an unspiked QC is below the range. It is a blank in all but name, and has no precision to judge. */
-    enum Place {
+    enum InRange {
         BELOW,
         LOWEST,
         HIGHER
@@ -35,10 +35,10 @@ record Qc(
     record Kind(@Nullable String experiment, double nominal) {}
 
     /** Returns this QC by ICH M10's formula for an endogenous analyte: 100·(found − endogenous)/spike. */
-    Qc withEndogenous(double level) {
+    StudyQc withEndogenous(double level) {
         return found == null || kind.nominal == 0
                 ? this
-                : new Qc(
+                : new StudyQc(
                         row,
                         sample,
                         kind,
@@ -46,13 +46,13 @@ record Qc(
                         found,
                         100 * (found - level) / kind.nominal,
                         level,
-                        Place.HIGHER,
+                        InRange.HIGHER,
                         excluded,
                         allowed);
     }
 
     /** ICH M10's wider limit at the lowest standard goes with its 15 %, and not with a limit of the lab's own. */
     double tolerance() {
-        return place == Place.LOWEST && allowed == 15 ? 20 : allowed;
+        return place == InRange.LOWEST && allowed == 15 ? 20 : allowed;
     }
 }

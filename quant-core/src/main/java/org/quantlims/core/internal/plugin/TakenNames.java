@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 
 /** The ids and output files that are taken. The first to ask for one keeps it. */
-final class Names {
+final class TakenNames {
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]*");
     private static final Pattern FILE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]*");
 
@@ -25,8 +25,8 @@ final class Names {
             "file result.json",
             "the built-in plugin"));
 
-    Names copy() {
-        Names copy = new Names();
+    TakenNames copy() {
+        TakenNames copy = new TakenNames();
         copy.owners.putAll(owners);
         return copy;
     }

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description = "Check that a plugin's reader keeps the contract of all readers. This runs the plugin's code.",
         footer = {"", "Example:", "  quant plugins check target/acme-reader-0.1.0.jar batch.acme"})
-final class CheckCommand implements Callable<Integer> {
+final class PluginCheckCommand implements Callable<Integer> {
 
     private final Console console;
 
@@ -32,7 +32,7 @@ final class CheckCommand implements Callable<Integer> {
     private Path file = Path.of("");
 
     @Inject
-    CheckCommand(Console console) {
+    PluginCheckCommand(Console console) {
         this.console = console;
     }
 

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds what a class declares, so that no list of its keys or findings has to be kept beside them. */
-public final class Constants {
-    private Constants() {}
+public final class StaticFields {
+    private StaticFields() {}
 
     /** Returns the values of the static fields of a type, in the order of the source. */
     public static <T> List<T> of(Class<?> owner, Class<T> type) {

@@ -24,7 +24,7 @@ import org.quantlims.api.validation.Validation;
 import org.quantlims.core.internal.Threshold;
 
 /** Finds what ICH M10 asks of a validation, in section 3.2, and an analyte's runs do not show. */
-final class Gaps {
+final class M10Gaps {
     private static final int RUNS = 3;
     private static final int REPLICATES = 5;
     private static final int ALIQUOTS = 3;
@@ -38,7 +38,7 @@ final class Gaps {
     private final List<Validation.Blank> blanks;
     private final List<Message> missing = new ArrayList<>();
 
-    private Gaps(List<AnalyteInRun> runs, List<QcGroup> groups, List<Validation.Blank> blanks) {
+    private M10Gaps(List<AnalyteInRun> runs, List<QcGroup> groups, List<Validation.Blank> blanks) {
         this.runs = runs;
         this.groups = groups;
         this.blanks = blanks;
@@ -46,7 +46,7 @@ final class Gaps {
 
     /** Takes the runs that count, with their groups and blanks. */
     static List<Message> of(List<AnalyteInRun> runs, List<QcGroup> groups, List<Validation.Blank> blanks) {
-        Gaps gaps = new Gaps(runs, groups, blanks);
+        M10Gaps gaps = new M10Gaps(runs, groups, blanks);
         gaps.runs();
         gaps.levels();
         gaps.blanks();
@@ -154,7 +154,7 @@ final class Gaps {
     private void experiments() {
         long lots = shown(Experiment.LOT, 2, ALIQUOTS);
         require(lots >= LOTS, "missing.LOT", lots);
-        require(runs.stream().anyMatch(Gaps::showsDilution), "missing.dilution");
+        require(runs.stream().anyMatch(M10Gaps::showsDilution), "missing.dilution");
         for (Experiment stability :
                 List.of(Experiment.FREEZE_THAW, Experiment.BENCH_TOP, Experiment.LONG_TERM, Experiment.PROCESSED)) {
             require(shown(stability, 2, ALIQUOTS) > 0, "missing." + stability);
@@ -165,7 +165,7 @@ final class Gaps {
     private static boolean showsDilution(AnalyteInRun run) {
         return run.qcs.stream()
                 .filter(qc -> qc.diluted() && qc.found() != null)
-                .collect(Collectors.groupingBy(Qc::kind, Collectors.counting()))
+                .collect(Collectors.groupingBy(StudyQc::kind, Collectors.counting()))
                 .values()
                 .stream()
                 .anyMatch(count -> count >= REPLICATES);

@@ -1,4 +1,4 @@
-package org.quantlims.core.internal.uncertainty;
+package org.quantlims.core.internal.derived;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,6 +23,7 @@ import org.quantlims.core.internal.method.BudgetTerm;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.RatioKeys;
 import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.uncertainty.RelativeBudget;
 import org.quantlims.stats.Fieller;
 import org.quantlims.stats.Student;
 import org.quantlims.stats.WelchSatterthwaite;
@@ -44,12 +45,12 @@ public final class MetabolicRatio {
         if (analytes.contains(keys.name())) {
             throw QuantException.input(key("name"), Text.of("ratio.nameTaken", QuantException.quote(keys.name())));
         }
-        String numerator = Parts.analyte(keys.numerator(), analytes, key("numerator"));
-        String denominator = Parts.analyte(keys.denominator(), analytes, key("denominator"));
+        String numerator = SampleParts.analyte(keys.numerator(), analytes, key("numerator"));
+        String denominator = SampleParts.analyte(keys.denominator(), analytes, key("denominator"));
         Finding missing = Finding.failure("NO_RATIO__MISSING", Release.V1_0);
         Finding failed = Finding.failure("NO_RATIO__FAILED", Release.V1_0);
         List<Outcome> ratios = new ArrayList<>();
-        for (Parts parts : Parts.of(results, List.of(numerator, denominator))) {
+        for (SampleParts parts : SampleParts.of(results, List.of(numerator, denominator))) {
             Outcome outcome = parts.outcome(keys.name(), Result.Technique.RATIO);
             Result top = parts.take(numerator, outcome, missing, failed);
             Result bottom = parts.take(denominator, outcome, missing, failed);
@@ -117,7 +118,7 @@ public final class MetabolicRatio {
         double t = Student.twoSided(settings.confidence(), own.degreesOfFreedom());
         Interval interval = fieller(ratio, above.subList(0, 1), below.subList(0, 1), t);
         outcome.measured(new Estimate(ratio, ratio * own.sd(), interval), own.degreesOfFreedom());
-        BudgetKeys budgetKeys = Parts.budgetKeys(keys.name(), List.of(top, bottom), method);
+        BudgetKeys budgetKeys = SampleParts.budgetKeys(keys.name(), List.of(top, bottom), method);
         if (budgetKeys != null) {
             Budget budget = new RelativeBudget(
                             Stream.concat(above.stream(), below.stream()).toList())
@@ -143,9 +144,9 @@ public final class MetabolicRatio {
                 part.unit(),
                 requireNonNull(part.sd()),
                 Objects.requireNonNullElse(part.degreesOfFreedom(), Double.POSITIVE_INFINITY)));
-        for (BudgetTerm term : Parts.components(part, method)) {
-            if (!term.shared() || !Parts.components(other, method).contains(term)) {
-                terms.add(Parts.own(part, term));
+        for (BudgetTerm term : SampleParts.components(part, method)) {
+            if (!term.shared() || !SampleParts.components(other, method).contains(term)) {
+                terms.add(SampleParts.own(part, term));
             }
         }
         return terms;

@@ -1,4 +1,4 @@
-package org.quantlims.core.internal.uncertainty;
+package org.quantlims.core.internal.derived;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,13 +21,13 @@ import org.quantlims.core.internal.method.NameLookup;
 import org.quantlims.core.internal.outcome.Outcome;
 
 /** The preferred results of one sample that a sum or a ratio is made of. */
-record Parts(String sample, Map<String, Result> byAnalyte) {
+record SampleParts(String sample, Map<String, Result> byAnalyte) {
     /** Returns the parts of each sample that has any of these analytes. */
-    static List<Parts> of(List<Result> results, List<String> analytes) {
-        Map<String, Parts> bySample = new LinkedHashMap<>();
+    static List<SampleParts> of(List<Result> results, List<String> analytes) {
+        Map<String, SampleParts> bySample = new LinkedHashMap<>();
         for (Result result : results) {
             if (result.preferred() && analytes.contains(result.analyte())) {
-                bySample.computeIfAbsent(result.sample(), sample -> new Parts(sample, new HashMap<>()))
+                bySample.computeIfAbsent(result.sample(), sample -> new SampleParts(sample, new HashMap<>()))
                         .byAnalyte
                         .put(result.analyte(), result);
             }

@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class WestgardRulesTest {
+class WestgardHistoryTest {
     /** Runs are parted by a slash. Each rule is followed by the number of the value at which it is named. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -18,7 +18,7 @@ class WestgardRulesTest {
             .1 .1 .1 .1 .1 / .1 .1 .1 .1 0 / .1 2 2    | ''
             """)
     void namesEachRuleWhereItsPatternEnds(String runs, String expected) {
-        WestgardRules rules = new WestgardRules();
+        WestgardHistory rules = new WestgardHistory();
         StringJoiner named = new StringJoiner(" ");
         int number = 0;
         for (String run : runs.split(" / ", -1)) {

@@ -1,4 +1,4 @@
-package org.quantlims.core.internal.uncertainty;
+package org.quantlims.core.internal.derived;
 
 import static java.util.Objects.requireNonNull;
 
@@ -27,6 +27,7 @@ import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.SumKeys;
 import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.uncertainty.RelativeBudget;
 import org.quantlims.stats.Student;
 import org.quantlims.stats.WelchSatterthwaite;
 
@@ -46,12 +47,14 @@ public final class SumOfParts {
             throw error("name", Text.of("sum.nameTaken", QuantException.quote(keys.name())));
         }
         List<String> names = keys.parts().stream()
-                .map(name -> Parts.analyte(name, analytes, keys.key() + ".of"))
+                .map(name -> SampleParts.analyte(name, analytes, keys.key() + ".of"))
                 .toList();
-        return Parts.of(results, names).stream().map(parts -> sum(names, parts)).toList();
+        return SampleParts.of(results, names).stream()
+                .map(parts -> sum(names, parts))
+                .toList();
     }
 
-    Outcome sum(List<String> names, Parts ofSample) {
+    Outcome sum(List<String> names, SampleParts ofSample) {
         Outcome outcome = ofSample.outcome(keys.name(), Result.Technique.SUM);
         Finding noSum = Finding.failure("NO_SUM", Release.V1_0);
         List<Result> parts = new ArrayList<>();
@@ -62,7 +65,7 @@ public final class SumOfParts {
             }
         }
         if (!outcome.failed()) {
-            outcome.unit(unit(parts));
+            outcome.settleUnit(unit(parts));
             add(parts, outcome);
         }
         return outcome;
@@ -138,7 +141,7 @@ public final class SumOfParts {
         outcome.measured(
                 new Estimate(total, relative.sd() * total, new Interval(total - half, total + half)),
                 relative.degreesOfFreedom());
-        BudgetKeys budgetKeys = Parts.budgetKeys(keys.name(), parts, method);
+        BudgetKeys budgetKeys = SampleParts.budgetKeys(keys.name(), parts, method);
         if (budgetKeys != null) {
             terms.addAll(components(parts, total, outcome.unit()));
             Budget budget = new RelativeBudget(terms).of(total, half, budgetKeys, own.confidence());
@@ -176,8 +179,9 @@ public final class SumOfParts {
     private List<BudgetTerm> components(List<Result> parts, double total, @Nullable String unit) {
         Map<BudgetTerm, Double> weights = new LinkedHashMap<>();
         for (Result part : parts) {
-            for (BudgetTerm term : Parts.components(part, method)) {
-                weights.merge(term.shared() ? term : Parts.own(part, term), requireNonNull(part.value()), Double::sum);
+            for (BudgetTerm term : SampleParts.components(part, method)) {
+                weights.merge(
+                        term.shared() ? term : SampleParts.own(part, term), requireNonNull(part.value()), Double::sum);
             }
         }
         List<BudgetTerm> terms = new ArrayList<>();

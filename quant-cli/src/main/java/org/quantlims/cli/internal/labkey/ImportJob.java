@@ -24,7 +24,7 @@ import org.quantlims.core.Quant;
 import org.quantlims.internal.service.inbox.SheetName;
 
 /** Turns the run properties of one import into a job. */
-final class Import {
+final class ImportJob {
     private static final String TABLE = "table";
     private static final String UPLOAD = "upload";
     private static final String DECIMAL_MARK = "input.decimalMark";
@@ -34,7 +34,7 @@ final class Import {
     private final List<Path> exports = new ArrayList<>();
     private final List<Path> sheets = new ArrayList<>();
 
-    Import(RunProperties properties, Quant quant) {
+    ImportJob(RunProperties properties, Quant quant) {
         this.properties = properties;
         this.quant = quant;
         for (Path upload : properties.uploads()) {

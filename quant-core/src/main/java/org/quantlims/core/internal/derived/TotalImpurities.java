@@ -1,4 +1,4 @@
-package org.quantlims.core.internal.uncertainty;
+package org.quantlims.core.internal.derived;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,7 +31,7 @@ public final class TotalImpurities {
     private final CheckedMethod method;
     private final String drug;
     private final List<Calibration> curves;
-    private final Map<String, Parts> bySample = new LinkedHashMap<>();
+    private final Map<String, SampleParts> bySample = new LinkedHashMap<>();
     private final Set<String> named = new HashSet<>();
     private final Set<String> withDrug = new HashSet<>();
     private boolean listsDrug;
@@ -48,7 +48,7 @@ public final class TotalImpurities {
                 .filter(row -> row.peak().role() == Role.UNKNOWN && !row.isExcluded())
                 .forEach(this::enter);
         for (Result result : results) {
-            Parts parts = bySample.get(result.sample());
+            SampleParts parts = bySample.get(result.sample());
             if (parts != null
                     && result.preferred()
                     && Impurities.isImpurity(method.of(result.analyte()))
@@ -62,7 +62,7 @@ public final class TotalImpurities {
         Peak peak = row.peak();
         boolean ofDrug = drug.equalsIgnoreCase(peak.analyte());
         if (ofDrug || (peak.analyte() != null && Impurities.isImpurity(method.of(peak.analyte())))) {
-            bySample.computeIfAbsent(peak.sample(), sample -> new Parts(sample, new LinkedHashMap<>()));
+            bySample.computeIfAbsent(peak.sample(), sample -> new SampleParts(sample, new LinkedHashMap<>()));
         }
         if (peak.sampleNamed()) {
             named.add(peak.sample());
@@ -92,7 +92,7 @@ public final class TotalImpurities {
     }
 
     /** A peak that has no value may be the largest, so it comes first. */
-    private static List<String> largest(Parts parts) {
+    private static List<String> largest(SampleParts parts) {
         return parts.byAnalyte().values().stream()
                 .filter(result -> Impurities.isUnspecified(result.analyte()))
                 .max(Comparator.comparingDouble(result -> Objects.requireNonNullElse(
@@ -102,7 +102,7 @@ public final class TotalImpurities {
                 .toList();
     }
 
-    private Outcome sum(String name, Parts parts, List<String> names) {
+    private Outcome sum(String name, SampleParts parts, List<String> names) {
         Outcome outcome = names.isEmpty()
                 ? nothing(name, parts.sample())
                 : new SumOfParts(new SumKeys("impurities", name, names), method).sum(names, parts);
@@ -128,7 +128,7 @@ public final class TotalImpurities {
                     .add(Finding.warning("PART_HAS_WARNING__STANDARD", Release.V1_2), QuantException.quote(drug));
         }
         String unit = method.common().find(AmountKeys.RESULT_UNIT);
-        outcome.unit(unit == null ? curves.get(0).unit() : unit);
+        outcome.settleUnit(unit == null ? curves.get(0).unit() : unit);
         double limit = Impurities.disregardLimit(method.common());
         if (limit > 0) {
             outcome.bounded(Result.Qualifier.BELOW, limit);

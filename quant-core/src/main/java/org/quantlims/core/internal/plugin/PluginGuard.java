@@ -16,20 +16,20 @@ import org.quantlims.api.text.Printable;
  * Stands between the host and an object of another party's plugin. During a call the context class loader is the
  * plugin's, and whatever the SPI does not allow it to throw or return becomes a fault that names the plugin.
  */
-final class Guard implements InvocationHandler {
+final class PluginGuard implements InvocationHandler {
     private final Object target;
     private final ClassLoader loader;
     private final String label;
 
-    private Guard(Object target, ClassLoader loader, String label) {
+    private PluginGuard(Object target, ClassLoader loader, String label) {
         this.target = target;
         this.loader = loader;
         this.label = label;
     }
 
     static <T> T of(Class<T> type, Object target, ClassLoader loader, String label) {
-        return type.cast(
-                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Guard(target, loader, label)));
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, new PluginGuard(target, loader, label)));
     }
 
     /** Returns what the plugin threw, if this is a guard's fault, and otherwise the failure itself. */
