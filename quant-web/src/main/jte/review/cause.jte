@@ -12,6 +12,9 @@
 !{List<ReviewedCause> kind = detail.ofSameKind();}
 <h2>${reviewed.cause().title()} <span class="soft">· ${ReviewPage.subject(visit, reviewed.cause())}</span></h2>
 <p id="cause-message">${visit.plain(reviewed.cause().message())}</p>
+@if(open.isEditable() && reviewed.cause().code().equals("NO_CALIBRATION"))
+<p class="buttons"><a id="to-injections" class="button main" href="batch/${open.number()}/injections">${visit.say("review.toInjections")}</a></p>
+@endif
 @if(reviewed.verdict() != null)
 <p class="note ${reviewed.isAccepted() ? "done" : ""}">${visit.say("cause.verdict", visit.say("kind." + reviewed.verdict().kind()), reviewed.verdict().person(), visit.time(reviewed.verdict().time()), reviewed.verdict().reason())}</p>
 @endif

@@ -39,6 +39,7 @@
 </table></div>
 </form>
 $unsafe{detail.fragments(visit).againstOwnLimits(curve)}
+@if(!curve.standards().isEmpty())
 <h3>${visit.say("fits.title")}</h3>
 <form method="post" action="${home}/fit">
 @template.batch.hidden(visit, detail.open())
@@ -46,6 +47,7 @@ $unsafe{detail.fragments(visit).againstOwnLimits(curve)}
 <input type="hidden" name="curve" value="${detail.curveNumber()}">
 <div id="fits" class="scroll" hx-get="${home}/fits?curve=${detail.curveNumber()}" hx-trigger="load" hx-target="this" hx-sync="this:replace" hx-disinherit="*"></div>
 </form>
+@endif
 !{String trends = detail.fragments(visit).trends(curve.analyte());}
 @if(!trends.isEmpty())
 <h3>${visit.say("curve.trends")}</h3>

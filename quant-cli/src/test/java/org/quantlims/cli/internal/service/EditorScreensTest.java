@@ -89,6 +89,17 @@ class EditorScreensTest {
     }
 
     @Test
+    void anExportWithoutStandardsLeadsToItsInjections() throws IOException {
+        drop("run.csv", AREAS);
+        assertThat(page(""))
+                .contains("No usable curve", "Say what each injection is")
+                .doesNotContain("Other fits");
+
+        apply("injections", "conc-0", "1", "conc-1", "2", "conc-2", "3", "conc-3", "4", "conc-4", "5");
+        assertThat(page("")).contains("Other fits").doesNotContain("Say what each injection is");
+    }
+
+    @Test
     void typedConcentrationsMakeACurve() throws IOException {
         drop("run.csv", AREAS);
         apply(
