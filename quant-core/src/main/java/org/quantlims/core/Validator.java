@@ -7,6 +7,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.validation.Guideline;
 import org.quantlims.api.validation.Validation;
+import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.validation.Study;
 
 /**
@@ -28,7 +29,7 @@ public final class Validator {
     /** Starts a validation whose sentences are in Russian, or else in English. */
     public Validator(Quant quant, Locale language) {
         this.quant = quant;
-        this.language = language.getLanguage().equals("ru") ? Locale.forLanguageTag("ru") : Locale.ENGLISH;
+        this.language = Text.language(language);
     }
 
     /**

@@ -29,9 +29,9 @@ class BuiltInContractTest {
     private static final List<BatchReader> READERS =
             PluginLoader.load(List.of()).get(0).readers();
 
-    /** A sample sheet, a column of values and an export with no peak table, which a reader claims so as to refuse them. */
+    /** A sample sheet, a worklist, a column of values and an export with no peak table, which a reader claims so as to refuse them. */
     private static final Set<String> WITHOUT_PEAKS =
-            Set.of("nitrate-samples.csv", "replicates.csv", "benchling-no-peaks.json");
+            Set.of("nitrate-samples.csv", "simulated-orders.csv", "replicates.csv", "benchling-no-peaks.json");
 
     static Stream<Path> examples() throws IOException {
         return claimedIn(Cli.EXAMPLES);

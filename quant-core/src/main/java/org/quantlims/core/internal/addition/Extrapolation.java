@@ -3,9 +3,8 @@ package org.quantlims.core.internal.addition;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
-import org.quantlims.stats.Fieller;
+import org.quantlims.core.internal.summary.FiellerInterval;
 import org.quantlims.stats.LeastSquares;
-import org.quantlims.stats.Range;
 import org.quantlims.stats.Student;
 
 /** Vergun's addition method: the concentration is where the fitted response, carried backwards, reaches zero. */
@@ -23,9 +22,9 @@ final class Extrapolation {
         double t = Student.twoSided(confidence, line.degreesOfFreedomAt(fit, -x));
         WeightedDesign design = line.design(false);
         double ofSlope = line.unitVariance(fit) / design.spread;
-        Range range = Fieller.interval(x * b, b, Math.pow(line.sdAt(fit, 0), 2), ofSlope, -design.mean * ofSlope, t)
-                .orElse(null);
-        return new Estimate(x, line.sdAt(fit, -x) / b, range == null ? null : new Interval(range.low(), range.high()));
+        Interval interval =
+                FiellerInterval.of(x * b, b, Math.pow(line.sdAt(fit, 0), 2), ofSlope, -design.mean * ofSlope, t);
+        return new Estimate(x, line.sdAt(fit, -x) / b, interval);
     }
 
     /** Returns the parabola's root nearest zero with a first-order interval, or null if it does not rise through one. */

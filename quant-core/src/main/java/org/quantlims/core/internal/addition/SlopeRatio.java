@@ -6,7 +6,7 @@ import org.quantlims.api.batch.Units;
 import org.quantlims.api.result.Interval;
 import org.quantlims.core.internal.calibration.CalibrationCurve;
 import org.quantlims.core.internal.calibration.FittedCurve;
-import org.quantlims.stats.Fieller;
+import org.quantlims.core.internal.summary.FiellerInterval;
 import org.quantlims.stats.LeastSquares;
 import org.quantlims.stats.Moments;
 import org.quantlims.stats.Student;
@@ -68,9 +68,7 @@ public record SlopeRatio(Slope series, Slope curve) {
                 .degreesOfFreedom();
         // Rounded down, so that many series share one Student's t.
         double t = Student.twoSided(confidence, Math.floor(10 * df + 1e-6) / 10);
-        return Fieller.interval(series.value, curve.value, series.sd * series.sd, curve.sd * curve.sd, 0, t)
-                .map(range -> new Interval(range.low(), range.high()))
-                .orElse(null);
+        return FiellerInterval.of(series.value, curve.value, series.sd * series.sd, curve.sd * curve.sd, 0, t);
     }
 
     /**

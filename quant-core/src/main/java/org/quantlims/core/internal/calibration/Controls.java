@@ -11,7 +11,6 @@ import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Role;
 import org.quantlims.api.result.Control;
 import org.quantlims.api.result.Result;
-import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.AssignedControl;
 import org.quantlims.core.internal.method.ControlKeys;
@@ -72,7 +71,7 @@ final class Controls {
         Defect defect = responses.defect(row);
         if (defect != null || !row.hasPeak()) {
             // The check of the rules warns of it, so only the record needs the reason.
-            Objects.requireNonNullElse(defect, Defect.NO_PEAK).leaveOut(row, new Flags());
+            Objects.requireNonNullElse(defect, Defect.NO_PEAK).leaveOutWithoutFlag(row);
             return null;
         }
         Outcome asSample = Outcome.of(List.of(row), analyte, Result.Technique.CALIBRATION);

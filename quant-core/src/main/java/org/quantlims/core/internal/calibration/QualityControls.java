@@ -64,7 +64,7 @@ public final class QualityControls {
     private void leaveOut(Measurement row, Defect defect, Flags flags) {
         if (!row.isOfTheRun()) {
             // What is wrong with an experiment says nothing against the run.
-            defect.leaveOut(row, new Flags());
+            defect.leaveOutWithoutFlag(row);
         } else if (defect == Defect.NO_PEAK
                 && row.conc() > 0
                 && !CalibrationKeys.isM10(method)

@@ -23,8 +23,8 @@ import org.quantlims.core.internal.method.BudgetTerm;
 import org.quantlims.core.internal.method.CheckedMethod;
 import org.quantlims.core.internal.method.RatioKeys;
 import org.quantlims.core.internal.outcome.Outcome;
+import org.quantlims.core.internal.summary.FiellerInterval;
 import org.quantlims.core.internal.uncertainty.RelativeBudget;
-import org.quantlims.stats.Fieller;
 import org.quantlims.stats.Student;
 import org.quantlims.stats.WelchSatterthwaite;
 
@@ -155,9 +155,7 @@ public final class MetabolicRatio {
     private static @Nullable Interval fieller(double ratio, List<BudgetTerm> above, List<BudgetTerm> below, double t) {
         double top = ratio * new RelativeBudget(above).sum().sd();
         double bottom = new RelativeBudget(below).sum().sd();
-        return Fieller.interval(ratio, 1, top * top, bottom * bottom, 0, t)
-                .map(range -> new Interval(range.low(), range.high()))
-                .orElse(null);
+        return FiellerInterval.of(ratio, 1, top * top, bottom * bottom, 0, t);
     }
 
     private static @Nullable Interval covering(@Nullable Interval one, @Nullable Interval other) {

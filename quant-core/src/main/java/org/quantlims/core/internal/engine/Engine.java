@@ -30,6 +30,7 @@ import org.quantlims.core.internal.check.batch.Trends;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AssayConflicts;
 import org.quantlims.core.internal.method.CalibrationConflicts;
 import org.quantlims.core.internal.method.CalibrationKeys;
@@ -54,7 +55,7 @@ public final class Engine {
     }
 
     public RunResult run(Batch batch, CheckedMethod given, Locale wanted) {
-        Locale language = wanted.getLanguage().equals("ru") ? Locale.forLanguageTag("ru") : Locale.ENGLISH;
+        Locale language = Text.language(wanted);
         CheckedMethod method = given.forBatch(batch);
         checks.requireKnownCodes(method);
         Computed run = compute(batch, method, language);

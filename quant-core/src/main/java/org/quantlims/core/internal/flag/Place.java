@@ -27,6 +27,6 @@ public final class Place {
 
     Message fileAndLine() {
         String file = QuantException.quote(peak.file());
-        return peak.line() > 0 ? Text.of("place", file, peak.line()) : Message.of(file);
+        return peak.line() > 0 ? Text.of("place.line", file, peak.line()) : Message.of(file);
     }
 }

@@ -3,6 +3,7 @@ package org.quantlims.core.internal.flag;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.text.Message;
@@ -25,6 +26,11 @@ public final class Text {
             "records");
 
     private Text() {}
+
+    /** Returns the language that is spoken to someone who asks for this one: Russian, or else English. */
+    public static Locale language(Locale wanted) {
+        return wanted.getLanguage().equals("ru") ? Locale.forLanguageTag("ru") : Locale.ENGLISH;
+    }
 
     /** Fills in the words of a key. The files and lines of any {@link Place}s among the arguments follow the sentence. */
     public static Message of(String key, Object... arguments) {

@@ -1,11 +1,12 @@
 package org.quantlims.core.internal.method;
 
+import static org.quantlims.core.internal.method.Conflicts.refuseIf;
+import static org.quantlims.core.internal.method.Conflicts.refuseIfUnused;
+
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Column;
-import org.quantlims.core.internal.flag.Text;
 
 /** Refuses the keys of a curve that make no sense together, each with its reason. */
 public final class CalibrationConflicts {
@@ -13,9 +14,12 @@ public final class CalibrationConflicts {
 
     /** Checks what holds for each of a batch's analytes: keys at the top level may clash only where none sets its own. */
     public static void refuse(CheckedMethod method, List<String> analytes) {
-        idle(method, CalibrationKeys.SPAN, own -> own.get(CalibrationKeys.MODEL) == CalibrationKeys.Shape.SINGLE_LEVEL);
-        idle(method, CalibrationKeys.RESPONSE_FACTOR, CalibrationKeys::usesResponseFactor);
-        idle(method, ControlKeys.RULES, own -> own.isGiven(ControlKeys.CONTROLS));
+        refuseIfUnused(
+                method,
+                CalibrationKeys.SPAN,
+                own -> own.get(CalibrationKeys.MODEL) == CalibrationKeys.Shape.SINGLE_LEVEL);
+        refuseIfUnused(method, CalibrationKeys.RESPONSE_FACTOR, CalibrationKeys::usesResponseFactor);
+        refuseIfUnused(method, ControlKeys.RULES, own -> own.isGiven(ControlKeys.CONTROLS));
         for (String analyte : analytes) {
             AnalyteMethod own = method.of(analyte);
             withModel(analyte, own);
@@ -26,13 +30,6 @@ public final class CalibrationConflicts {
             if (lender != null) {
                 withCurveOf(analyte, lender, method);
             }
-        }
-    }
-
-    static void idle(CheckedMethod method, Key<?> key, Predicate<AnalyteMethod> uses) {
-        boolean servesSome = method.common().isGiven(key) && method.all().anyMatch(uses);
-        if (!servesSome && method.all().anyMatch(own -> own.isGiven(key) && !uses.test(own))) {
-            throw QuantException.input(key.name(), Text.of("conflict." + key.name()));
         }
     }
 
@@ -109,13 +106,6 @@ public final class CalibrationConflicts {
                     "curveOf.key",
                     name,
                     key.name());
-        }
-    }
-
-    static void refuseIf(boolean conflict, String analyte, String reason, Object... arguments) {
-        if (conflict) {
-            throw QuantException.input(
-                    Text.of("conflict.place", QuantException.quote(analyte)), Text.of("conflict." + reason, arguments));
         }
     }
 }

@@ -109,6 +109,11 @@ public final class Outcome {
         return rows;
     }
 
+    /** Returns its rows if it is quantified; none if it is a bound or has failed. */
+    public List<Measurement> rowsIfQuantified() {
+        return isQuantified() ? rows : List.of();
+    }
+
     /** Returns the place of its first row in the batch. */
     public int order() {
         return order;

@@ -44,6 +44,11 @@ public enum Defect {
         report(Finding.note("ROW_LEFT_OUT", Release.V1_2), row, flags);
     }
 
+    /** Goes on without this row, and only records why. */
+    public void leaveOutWithoutFlag(Measurement row) {
+        row.leaveOut(forRecord);
+    }
+
     private void report(Finding finding, Measurement row, Flags flags) {
         row.leaveOut(forRecord);
         flags.add(finding, Text.place(row.peak()), Text.of("defect." + name(), row.defectFigures()));

@@ -45,9 +45,7 @@ final class InjectionOrder {
         Map<List<?>, Namesakes> byNames = new HashMap<>();
         for (List<Measurement> trace : traces.values()) {
             for (Measurement row : trace) {
-                Peak peak = row.peak();
-                Namesakes same = byNames.computeIfAbsent(
-                        Arrays.asList(peak.file(), peak.sample(), peak.injection()), any -> new Namesakes());
+                Namesakes same = byNames.computeIfAbsent(row.injectionKey(), any -> new Namesakes());
                 same.seen = same.trace == trace ? same.seen : 0;
                 same.trace = trace;
                 int repeat = isRival(row) ? 0 : same.seen++;

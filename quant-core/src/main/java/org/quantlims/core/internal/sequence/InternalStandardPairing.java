@@ -1,7 +1,6 @@
 package org.quantlims.core.internal.sequence;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -84,7 +83,7 @@ final class InternalStandardPairing {
 
     void add(String analyte, List<Measurement> rows) {
         channels.put(analyte, channelsOf(rows));
-        byName.put(analyte, grouped(rows, InternalStandardPairing::injectionOf));
+        byName.put(analyte, grouped(rows, Measurement::injectionKey));
         rows.forEach(row -> row.leaveOut("internal standard of no row"));
     }
 
@@ -122,10 +121,9 @@ final class InternalStandardPairing {
         boolean shared = own.stream().anyMatch(offered::contains);
         int onOne = 0;
         int onSeveral = 0;
-        for (List<Measurement> group :
-                grouped(rows, InternalStandardPairing::injectionOf).values()) {
-            List<Measurement> standards =
-                    byName.getOrDefault(name, Map.of()).getOrDefault(injectionOf(group.get(0)), List.of());
+        for (List<Measurement> group : grouped(rows, Measurement::injectionKey).values()) {
+            List<Measurement> standards = byName.getOrDefault(name, Map.of())
+                    .getOrDefault(group.get(0).injectionKey(), List.of());
             if (shared) {
                 standards = standards.stream()
                         .filter(row -> row.peak().channel() == null
@@ -197,10 +195,6 @@ final class InternalStandardPairing {
                 standard.use();
             }
         }
-    }
-
-    private static List<?> injectionOf(Measurement row) {
-        return Arrays.asList(row.peak().file(), row.peak().sample(), row.peak().injection());
     }
 
     private static List<?> levelOf(Measurement row) {

@@ -1,5 +1,7 @@
 package org.quantlims.core.internal.sequence;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
@@ -93,6 +95,11 @@ public final class Measurement {
 
     public Peak peak() {
         return peak;
+    }
+
+    /** Returns what the rows of one injection share. Several injections share it too, where a table does not name them. */
+    public List<?> injectionKey() {
+        return Arrays.asList(peak.file(), peak.sample(), peak.injection());
     }
 
     /** Returns the area or height as measured; for each unit of the injection volume, if that factor is applied. */

@@ -3,7 +3,6 @@ package org.quantlims.core.internal.sequence;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -142,25 +141,5 @@ final class NamesByRetention {
 
     private static List<Object> injectionOf(Peak peak) {
         return List.of(peak.file(), peak.sample(), Objects.requireNonNullElse(peak.injection(), peak.sample()));
-    }
-
-    /** Marks the peaks of one analyte that share an injection and differ in retention time. */
-    static void markAmbiguous(List<Measurement> rows) {
-        Map<List<?>, List<Measurement>> byInjection = new HashMap<>();
-        for (Measurement row : rows) {
-            Peak peak = row.peak();
-            if (peak.injection() != null && peak.rt() != null && !row.isExcluded()) {
-                List<?> key = Arrays.asList(
-                        peak.file(), peak.sample(), peak.injection(), peak.channel(), peak.conc(), peak.dilution());
-                byInjection.computeIfAbsent(key, any -> new ArrayList<>()).add(row);
-            }
-        }
-        for (List<Measurement> same : byInjection.values()) {
-            if (same.stream()
-                    .anyMatch(row ->
-                            !Objects.equals(row.peak().rt(), same.get(0).peak().rt()))) {
-                same.forEach(row -> row.reject(Defect.AMBIGUOUS));
-            }
-        }
     }
 }

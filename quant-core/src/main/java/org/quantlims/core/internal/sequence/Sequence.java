@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -119,8 +122,28 @@ public final class Sequence {
             row.measure(byHeight);
             row.correctFor(potency);
         }
-        NamesByRetention.markAmbiguous(picked);
+        markAmbiguous(picked);
         return new Analyte(name, settings, picked, failures);
+    }
+
+    /** Marks the peaks of one analyte that share an injection and differ in retention time. */
+    private static void markAmbiguous(List<Measurement> rows) {
+        Map<List<?>, List<Measurement>> byInjection = new HashMap<>();
+        for (Measurement row : rows) {
+            Peak peak = row.peak();
+            if (peak.injection() != null && peak.rt() != null && !row.isExcluded()) {
+                List<?> key = Arrays.asList(
+                        peak.file(), peak.sample(), peak.injection(), peak.channel(), peak.conc(), peak.dilution());
+                byInjection.computeIfAbsent(key, any -> new ArrayList<>()).add(row);
+            }
+        }
+        for (List<Measurement> same : byInjection.values()) {
+            if (same.stream()
+                    .anyMatch(row ->
+                            !Objects.equals(row.peak().rt(), same.get(0).peak().rt()))) {
+                same.forEach(row -> row.reject(Defect.AMBIGUOUS));
+            }
+        }
     }
 
     /** Rows that differ among themselves fail their own results. A method that fits none of them is the wrong one. */

@@ -137,7 +137,7 @@ final class CarryOverCheck implements Check {
         double allowed = run.method().get(ALLOWED);
         List<Raised> raised = new ArrayList<>();
         for (Outcome outcome : run.outcomes()) {
-            for (Measurement row : outcome.quantity() == null ? List.<Measurement>of() : outcome.rows()) {
+            for (Measurement row : outcome.rowsIfQuantified()) {
                 Measurement previous = before.of(row);
                 if (previous != null && row.raw() > 0 && Threshold.over(previous.raw(), overArea)) {
                     double perCent = 100 * share * previous.raw() / row.raw();

@@ -52,7 +52,7 @@ final class IntervalWidthCheck implements Check {
                 default -> "narrow.standards";
             };
         }
-        if (Key.spelling(method.get(AdditionKeys.NOISE)).equals("run")) {
+        if (method.get(AdditionKeys.NOISE) == AdditionKeys.Noise.RUN) {
             return "narrow.additions";
         }
         return method.get(AdditionKeys.ESTIMATOR) == AdditionKeys.Estimator.REGRESSION

@@ -49,7 +49,7 @@ final class IonRatioCheck implements Check {
         NavigableMap<Double, Boolean> hasIonByArea =
                 hasIonByArea(Iterables.concat(confirmed, ReferenceRows.known(run.analyte())));
         for (Outcome outcome : run.outcomes()) {
-            for (Measurement row : outcome.quantity() == null ? List.<Measurement>of() : outcome.rows()) {
+            for (Measurement row : outcome.rowsIfQuantified()) {
                 double allowed = isSpiked(row) ? wide : narrowed;
                 double off = 100 * Math.abs(ratio(row) / usual - 1);
                 if (ratio(row) > 0 && Threshold.over(off, allowed)) {
@@ -88,7 +88,7 @@ final class IonRatioCheck implements Check {
         double median = ReferenceRows.median(standards, IonRatioCheck::ratio);
         return standards.stream()
                 .mapToDouble(IonRatioCheck::ratio)
-                .filter(ratio -> !Threshold.over(100 * Math.abs(ratio / median - 1), allowed))
+                .filter(ratio -> !Threshold.offBy(ratio, median, allowed))
                 .average()
                 .orElse(median);
     }

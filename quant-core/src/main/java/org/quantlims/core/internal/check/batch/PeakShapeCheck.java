@@ -1,6 +1,5 @@
 package org.quantlims.core.internal.check.batch;
 
-import java.util.List;
 import org.quantlims.api.batch.Column;
 import org.quantlims.core.internal.Threshold;
 import org.quantlims.core.internal.check.AnalyteRun;
@@ -27,7 +26,7 @@ final class PeakShapeCheck implements Check {
         double usual = scatter.ratios().median();
         double allowed = scatter.allowed();
         for (Outcome outcome : run.outcomes()) {
-            for (Measurement row : outcome.quantity() == null ? List.<Measurement>of() : outcome.rows()) {
+            for (Measurement row : outcome.rowsIfQuantified()) {
                 double own = heightOverArea(row);
                 if (Threshold.offBy(own, usual, allowed)) {
                     findings.flag(
