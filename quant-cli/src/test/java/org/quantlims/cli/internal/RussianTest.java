@@ -59,7 +59,10 @@ class RussianTest {
                 "calibration: 1",
                 "a.b: 1",
                 "text",
-                "calibration: {minR2: 2}"
+                "calibration: {minR2: 2}",
+                "levels: {L1: -1}",
+                "input: {columns: {T: aera}}",
+                "ratios: [{name: r, numerator: x, denominator: y}]"
             })
     void errorsOfAMethodAreRussian(String yaml) throws IOException {
         Path method = Files.writeString(folder.resolve("method.yaml"), yaml);

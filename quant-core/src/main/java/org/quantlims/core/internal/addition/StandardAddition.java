@@ -21,6 +21,7 @@ import org.quantlims.core.internal.calibration.FittedCurve;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Release;
+import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AdditionKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
 import org.quantlims.core.internal.method.CalibrationKeys;
@@ -211,7 +212,7 @@ public final class StandardAddition {
         List<Measurement> admitted = outcome.rows();
         if (admitted.size() > InputLimit.SERIES_INJECTIONS.max()) {
             throw InputLimit.SERIES_INJECTIONS.refusal(
-                    admitted.get(0).peak().file() + ", sample " + QuantException.quote(outcome.sample()));
+                    Text.of("place.sample", admitted.get(0).peak().file(), QuantException.quote(outcome.sample())));
         }
         flags.addAll(analyte.failures());
         flags.addAll(solventFlags);

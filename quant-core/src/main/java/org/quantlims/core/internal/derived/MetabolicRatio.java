@@ -14,6 +14,7 @@ import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Estimate;
 import org.quantlims.api.result.Interval;
 import org.quantlims.api.result.Result;
+import org.quantlims.api.text.Message;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
@@ -62,8 +63,8 @@ public final class MetabolicRatio {
         return ratios;
     }
 
-    private String key(String name) {
-        return "the method's key " + keys.key() + "." + name;
+    private Message key(String name) {
+        return Text.of("place.key", keys.key() + "." + name);
     }
 
     private void divide(Result top, Result bottom, Outcome outcome) {

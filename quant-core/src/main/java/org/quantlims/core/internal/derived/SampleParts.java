@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.Status;
+import org.quantlims.api.text.Message;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.flag.Text;
@@ -36,7 +37,7 @@ record SampleParts(String sample, Map<String, Result> byAnalyte) {
     }
 
     /** Returns the batch's spelling of an analyte that the method names at this key. */
-    static String analyte(String name, Set<String> analytes, String key) {
+    static String analyte(String name, Set<String> analytes, Message key) {
         return new NameLookup(analytes)
                 .matches(name).stream()
                         .findFirst()

@@ -47,7 +47,7 @@ public final class SumOfParts {
             throw error("name", Text.of("sum.nameTaken", QuantException.quote(keys.name())));
         }
         List<String> names = keys.parts().stream()
-                .map(name -> SampleParts.analyte(name, analytes, keys.key() + ".of"))
+                .map(name -> SampleParts.analyte(name, analytes, Message.of(keys.key() + ".of")))
                 .toList();
         return SampleParts.of(results, names).stream()
                 .map(parts -> sum(names, parts))

@@ -48,7 +48,7 @@ public final class InputKeys {
             "levels",
             (settings, key) -> mapping(
                     settings.section(key),
-                    (levels, name) -> levels.number(name, conc -> conc >= 0, "zero or a number above it")));
+                    (levels, name) -> levels.number(name, conc -> conc >= 0, Text.of("allowed.notNegative"))));
 
     public static final Key<NamePatterns> BLANKS = namesOf(Role.BLANK);
     public static final Key<NamePatterns> QCS = namesOf(Role.QC);
@@ -122,8 +122,7 @@ public final class InputKeys {
         if (!choices.contains(meaning) && !meaning.matches("(?:area|height|is_area|rt) [1-9]\\d{0,3}")) {
             throw settings.error(
                     header,
-                    QuantException.quote(settings.text(header)) + " is not a column",
-                    "Write one of: " + String.join(", ", choices));
+                    Text.of("key.column", QuantException.quote(settings.text(header)), String.join(", ", choices)));
         }
         return meaning;
     }
