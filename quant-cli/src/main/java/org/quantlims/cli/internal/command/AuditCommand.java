@@ -1,14 +1,10 @@
 package org.quantlims.cli.internal.command;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.cli.internal.service.OpenService;
@@ -16,10 +12,7 @@ import org.quantlims.internal.service.audit.ArchivedRecords;
 import org.quantlims.internal.service.audit.AuditCheck;
 import org.quantlims.internal.service.config.ServiceConfig;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** Checks the service's audit trail, and notes in it what the lab has removed from the archive. */
 @Command(
@@ -33,22 +26,14 @@ import picocli.CommandLine.Spec;
             "  quant audit verify service.yaml",
             "  quant audit prune service.yaml --before 2021-01-01"
         })
-public final class AuditCommand implements Callable<Integer> {
-    @Spec
-    private @Nullable CommandSpec spec;
-
-    @Override
-    public Integer call() {
-        throw new ParameterException(requireNonNull(spec).commandLine(), "Name one of verify, prune");
-    }
-
+public final class AuditCommand extends CommandGroup {
     @Command(
             name = "verify",
             description =
                     "Check the chain and every archived record. Exit 1, and name the first that was changed, removed or inserted.")
     static final class Verify extends StateCommand {
         @Inject
-        Verify(StateCommand.Tools tools) {
+        Verify(Tools tools) {
             super(tools);
         }
 
@@ -89,7 +74,7 @@ public final class AuditCommand implements Callable<Integer> {
         private String before = "";
 
         @Inject
-        Prune(StateCommand.Tools tools) {
+        Prune(Tools tools) {
             super(tools);
         }
 
@@ -104,8 +89,7 @@ public final class AuditCommand implements Callable<Integer> {
             }
             checkHasRun(config);
             try (OpenService service = tools.opener().forWriting(config)) {
-                List<String> gone =
-                        service.get(ArchivedRecords.class).prune(service.store(), day, StateCommand.person());
+                List<String> gone = service.get(ArchivedRecords.class).prune(service.store(), day, person());
                 listing.line("Records from before " + day + " that are now noted as removed: " + gone.size() + ".");
             }
             return ExitCode.DONE;

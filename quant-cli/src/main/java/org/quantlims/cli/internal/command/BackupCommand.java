@@ -6,11 +6,8 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.console.ExitCode;
-import org.quantlims.cli.internal.service.Listing;
 import org.quantlims.cli.internal.service.OpenService;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.store.Backup;
@@ -23,33 +20,26 @@ import picocli.CommandLine.Parameters;
         name = "backup",
         description = "Copy the service's state, without the archive, to one file. The service may be running.",
         footer = {"", "Examples:", "  quant backup service.yaml /backup/quant-monday.zip"})
-public final class BackupCommand implements Callable<Integer> {
-    private final OpenService.Opener opener;
-    private final Console console;
+public final class BackupCommand extends StateCommand {
     private final Clock clock;
-
-    @Parameters(index = "0", paramLabel = "CONFIG", description = "The service's configuration.")
-    private @Nullable Path file;
 
     @Parameters(index = "1", paramLabel = "FILE", description = "The file to write, which must not exist.")
     private @Nullable Path backup;
 
     @Inject
-    BackupCommand(OpenService.Opener opener, Console console, Clock clock) {
-        this.opener = opener;
-        this.console = console;
+    BackupCommand(Tools tools, Clock clock) {
+        super(tools);
         this.clock = clock;
     }
 
     @Override
-    public Integer call() throws IOException {
-        ServiceConfig config = opener.load(requireNonNull(file));
-        StateCommand.checkHasRun(config);
+    int run(ServiceConfig config) throws IOException {
+        checkHasRun(config);
         StateFolder state = new StateFolder(config.state());
-        try (OpenService service = opener.forReading(config)) {
+        try (OpenService service = tools.opener().forReading(config)) {
             new Backup(state, clock).write(service.store(), state.id(), requireNonNull(backup));
         }
-        new Listing(console).line("The state is in " + backup + ". Back up the archive too: " + config.archive());
+        listing.line("The state is in " + backup + ". Back up the archive too: " + config.archive());
         return ExitCode.DONE;
     }
 }

@@ -1,35 +1,23 @@
 package org.quantlims.cli.internal.command;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.console.ExitCode;
-import org.quantlims.cli.internal.service.Listing;
 import org.quantlims.cli.internal.service.OpenService;
+import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.store.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** Lists the service's batches. */
 @Command(
         name = "batches",
         description = "List the service's batches, newest first, each with what it waits for.",
         footer = {"", "Examples:", "  quant batches service.yaml", "  quant batches service.yaml --format json"})
-public final class BatchesCommand implements Callable<Integer> {
-    private final OpenService.Opener opener;
-    private final Console console;
-
-    @Parameters(paramLabel = "CONFIG", description = "The service's configuration.")
-    private @Nullable Path file;
+public final class BatchesCommand extends StateCommand {
 
     @Mixin
     private FormatOption format = new FormatOption();
@@ -38,15 +26,14 @@ public final class BatchesCommand implements Callable<Integer> {
     record Entry(long number, String name, int revision, int results, String state) {}
 
     @Inject
-    BatchesCommand(OpenService.Opener opener, Console console) {
-        this.opener = opener;
-        this.console = console;
+    BatchesCommand(Tools tools) {
+        super(tools);
     }
 
     @Override
-    public Integer call() throws IOException {
+    int run(ServiceConfig config) throws IOException {
         List<Entry> entries;
-        try (OpenService service = opener.forReading(opener.load(requireNonNull(file)))) {
+        try (OpenService service = tools.opener().forReading(config)) {
             entries =
                     service
                             .store()
@@ -61,10 +48,9 @@ public final class BatchesCommand implements Callable<Integer> {
                             .toList();
         }
         if (format.isJson()) {
-            console.print(Json.MAPPER.writeValueAsString(Map.of("batches", entries)) + "\n");
+            tools.console().print(Json.MAPPER.writeValueAsString(Map.of("batches", entries)) + "\n");
             return ExitCode.DONE;
         }
-        Listing listing = new Listing(console);
         String row = "%-7s %-11s %8s %8s  %s";
         listing.line(
                 entries.isEmpty()

@@ -53,14 +53,6 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try {
-            return compare();
-        } catch (QuantException e) {
-            throw e.in(language.locale());
-        }
-    }
-
-    private int compare() throws IOException {
         if (!(confidence >= 0.5 && confidence < 1)) {
             throw QuantException.input(
                     "--confidence", ComparisonText.WORDS.get("badConfidence", String.valueOf(confidence)));

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,8 +20,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
-import org.quantlims.api.result.Calibration;
-import org.quantlims.api.result.Flag;
 import org.quantlims.api.source.SharedFiles;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
@@ -149,7 +146,7 @@ public final class InitCommand implements Callable<Integer> {
             write(sheet, csv.getBytes(StandardCharsets.UTF_8));
             batch.notes().forEach(note -> console.err().println("Note: " + Printable.of(note)));
             if (match != null) {
-                report(match);
+                new VendorMatchText(match).print(quant.get(), console);
             }
         } catch (IOException e) {
             throw notWritten(e);
@@ -165,7 +162,7 @@ public final class InitCommand implements Callable<Integer> {
                 .println("  "
                         + Printable.of("quant run " + inputs + (job.reader() == null ? "" : " --reader " + job.reader())
                                 + " --method " + argument(method) + " --samples " + argument(sheet)));
-        return match == null || isReproduced(match) ? ExitCode.DONE : ExitCode.CHECK_FAILED;
+        return match == null || new VendorMatchText(match).isReproduced() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
     }
 
     private QuantException notWritten(IOException e) {
@@ -174,40 +171,6 @@ public final class InitCommand implements Callable<Integer> {
                 "the files could not be written (" + e.getMessage() + ")",
                 "Check the free space and the permissions",
                 e);
-    }
-
-    private static boolean isReproduced(VendorMatch match) {
-        return count(match, VendorMatch.Verdict.AGREES) > 0 && count(match, VendorMatch.Verdict.DIFFERS) == 0;
-    }
-
-    private static long count(VendorMatch match, VendorMatch.Verdict verdict) {
-        return match.analytes().stream()
-                .filter(analyte -> analyte.verdict() == verdict)
-                .count();
-    }
-
-    /** The data system may have accepted a curve that Quant does not, which the analyst should hear now. */
-    private void report(VendorMatch match) throws IOException {
-        Map<String, String> failures = new HashMap<>();
-        if (count(match, VendorMatch.Verdict.AGREES) > 0) {
-            for (Calibration curve :
-                    quant.get().run(match.batch(), match.method()).calibrations()) {
-                curve.flags().stream()
-                        .filter(flag -> flag.severity() == Flag.Severity.FAILURE)
-                        .findFirst()
-                        .ifPresent(flag -> failures.put(
-                                curve.analyte(), " Quant's checks fail this curve (" + flag.code() + ")."));
-            }
-        }
-        for (VendorMatch.Agreement analyte : match.analytes()) {
-            boolean agrees = analyte.verdict() == VendorMatch.Verdict.AGREES;
-            console.print(Printable.of(analyte.analyte() + ": " + analyte.finding()
-                            + (agrees ? failures.getOrDefault(analyte.analyte(), "") : ""))
-                    + "\n");
-        }
-        console.print("\nThe vendor's amounts are reproduced for " + count(match, VendorMatch.Verdict.AGREES) + " of "
-                + match.analytes().size() + " analytes. No check is loosened.\n");
-        console.out().flush();
     }
 
     private void requireFree(Path file, List<Path> inputs) throws IOException {

@@ -1,7 +1,5 @@
 package org.quantlims.cli.internal.command;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
@@ -28,11 +25,8 @@ import org.quantlims.internal.service.store.Item.Stage;
 import org.quantlims.internal.service.store.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The administrator's view of the outbox, and the decisions on it. All of them work while the service runs. */
 @Command(
@@ -56,18 +50,7 @@ import picocli.CommandLine.Spec;
             "  quant outbox release service.yaml 12 --reason \"peak checked\"",
             "  quant outbox release service.yaml --batch 7 --flag ABOVE_RANGE"
         })
-public final class OutboxCommand implements Callable<Integer> {
-    @Spec
-    private @Nullable CommandSpec spec;
-
-    @Override
-    public Integer call() {
-        CommandSpec command = requireNonNull(spec);
-        throw new ParameterException(
-                command.commandLine(),
-                "Name one of " + String.join(", ", command.subcommands().keySet()));
-    }
-
+public final class OutboxCommand extends CommandGroup {
     /** The options that pick items without their numbers. */
     static final class Filter {
         @Option(names = "--batch", paramLabel = "NUMBER", description = "Only the items of this batch.")

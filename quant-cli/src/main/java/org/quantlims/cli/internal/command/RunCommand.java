@@ -76,7 +76,7 @@ public final class RunCommand implements Callable<Integer> {
         ResultWriter writer =
                 quant.get().plugins().writer(details && format.equalsIgnoreCase("text") ? "details" : format);
         if (pdf && out == null) {
-            throw Errors.at("--pdf", "pdf.noFolder").in(language.locale());
+            throw Errors.at("--pdf", "pdf.noFolder");
         }
         if (out != null) {
             quant.get().checkWritable(out, force);

@@ -19,10 +19,7 @@ import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Makes the folder service a service of Windows or systemd. */
 @Command(
@@ -31,15 +28,7 @@ import picocli.CommandLine.Spec;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {ServiceCommand.Install.class, ServiceCommand.Remove.class},
         footer = {"", "Examples:", "  quant service install service.yaml", "  quant service remove"})
-public final class ServiceCommand implements Callable<Integer> {
-    @Spec
-    private @Nullable CommandSpec spec;
-
-    @Override
-    public Integer call() {
-        throw new ParameterException(requireNonNull(spec).commandLine(), "Name one of install, remove");
-    }
-
+public final class ServiceCommand extends CommandGroup {
     @Command(name = "install", description = "Start the service now, and whenever the computer starts.")
     static final class Install implements Callable<Integer> {
         private final StateCommand.Tools tools;

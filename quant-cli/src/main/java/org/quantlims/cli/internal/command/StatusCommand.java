@@ -1,10 +1,7 @@
 package org.quantlims.cli.internal.command;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,20 +11,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.cli.internal.service.Listing;
 import org.quantlims.cli.internal.service.OpenService;
 import org.quantlims.internal.service.ServiceStatus;
 import org.quantlims.internal.service.StatusReader;
+import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.store.Items;
 import org.quantlims.internal.service.store.Json;
 import org.quantlims.internal.service.time.Ages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -36,34 +30,26 @@ import tools.jackson.databind.node.ObjectNode;
         name = "status",
         description = "Say how the folder service is doing. Exit 1 if it does not run, or something needs a person.",
         footer = {"", "Examples:", "  quant status service.yaml", "  quant status service.yaml --format json"})
-public final class StatusCommand implements Callable<Integer> {
-    private final OpenService.Opener opener;
-    private final Console console;
-    private final Listing listing;
+public final class StatusCommand extends StateCommand {
     private final Clock clock;
-
-    @Parameters(paramLabel = "CONFIG", description = "The service's configuration.")
-    private @Nullable Path file;
 
     @Mixin
     private FormatOption format = new FormatOption();
 
     @Inject
-    StatusCommand(OpenService.Opener opener, Console console, Clock clock) {
-        this.opener = opener;
-        this.console = console;
-        this.listing = new Listing(console);
+    StatusCommand(Tools tools, Clock clock) {
+        super(tools);
         this.clock = clock;
     }
 
     @Override
-    public Integer call() throws IOException {
+    int run(ServiceConfig config) throws IOException {
         ServiceStatus status;
-        try (OpenService service = opener.forReading(opener.load(requireNonNull(file)))) {
+        try (OpenService service = tools.opener().forReading(config)) {
             status = service.get(StatusReader.class).read();
         }
         if (format.isJson()) {
-            console.print(json(status) + "\n");
+            tools.console().print(json(status) + "\n");
         } else {
             printInboxes(status);
             printOutbox(status);
@@ -77,7 +63,7 @@ public final class StatusCommand implements Callable<Integer> {
         for (String problem : status.problems()) {
             listing.line(problem);
         }
-        console.print("\n");
+        tools.console().print("\n");
         count("waiting", status.waiting().size(), "");
         some(status.waiting().stream()
                 .sorted(Comparator.comparing(drop -> !drop.overdue()))
@@ -95,7 +81,7 @@ public final class StatusCommand implements Callable<Integer> {
             Instant oldest = stage.getValue().oldest();
             count(stage.getKey(), stage.getValue().count(), oldest == null ? "" : ", the oldest for " + age(oldest));
         }
-        console.print("\n");
+        tools.console().print("\n");
         for (ServiceStatus.Receiver to : status.destinations()) {
             listing.line(to.name() + " (" + to.address() + "): "
                     + (to.kind() == null || to.time() == null

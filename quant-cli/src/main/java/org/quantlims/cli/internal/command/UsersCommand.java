@@ -1,32 +1,19 @@
 package org.quantlims.cli.internal.command;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.inject.Inject;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.QuantException;
 import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.console.ExitCode;
-import org.quantlims.cli.internal.console.WindowsConsole;
 import org.quantlims.cli.internal.service.OpenService;
 import org.quantlims.internal.service.account.Accounts;
 import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.store.StateFolder;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The accounts of the workbench. All of it works while the service runs. */
 @Command(
@@ -40,32 +27,18 @@ import picocli.CommandLine.Spec;
             UsersCommand.ListUsers.class
         },
         footer = {"", "Examples:", "  quant users add service.yaml analyst", "  quant users list service.yaml"})
-public final class UsersCommand implements Callable<Integer> {
-    @Spec
-    private @Nullable CommandSpec spec;
-
-    @Override
-    public Integer call() {
-        throw new ParameterException(requireNonNull(spec).commandLine(), "Name one of add, role, remove, list");
-    }
-
-    abstract static class OnAccounts implements Callable<Integer> {
-        final StateCommand.Tools tools;
-
-        @Parameters(index = "0", paramLabel = "CONFIG", description = "The service's configuration.")
-        private @Nullable Path file;
-
-        OnAccounts(StateCommand.Tools tools) {
-            this.tools = tools;
+public final class UsersCommand extends CommandGroup {
+    abstract static class OnAccounts extends StateCommand {
+        OnAccounts(Tools tools) {
+            super(tools);
         }
 
         @Override
-        public Integer call() throws IOException {
-            ServiceConfig config = tools.opener().load(requireNonNull(file));
+        int run(ServiceConfig config) throws IOException {
             try (OpenService service = tools.opener().forReading(config)) {
-                look(service.get(Accounts.class), config);
+                read(service.get(Accounts.class), config);
             }
-            change(config);
+            write(config);
             if (config.review() == null) {
                 tools.console()
                         .err()
@@ -76,24 +49,24 @@ public final class UsersCommand implements Callable<Integer> {
         }
 
         /** Does all that needs no change, so that a command which is refused makes no state. */
-        abstract void look(Accounts accounts, ServiceConfig config) throws IOException;
+        abstract void read(Accounts accounts, ServiceConfig config) throws IOException;
 
-        void change(ServiceConfig config) throws IOException {}
+        void write(ServiceConfig config) throws IOException {}
     }
 
     abstract static class ChangesAccounts extends OnAccounts {
-        ChangesAccounts(StateCommand.Tools tools) {
+        ChangesAccounts(Tools tools) {
             super(tools);
         }
 
         @Override
-        void change(ServiceConfig config) throws IOException {
+        void write(ServiceConfig config) throws IOException {
             try (OpenService service = tools.opener().forWriting(config)) {
-                run(service.get(Accounts.class));
+                apply(service.get(Accounts.class));
             }
         }
 
-        abstract void run(Accounts accounts) throws IOException;
+        abstract void apply(Accounts accounts) throws IOException;
     }
 
     @Command(
@@ -116,64 +89,23 @@ public final class UsersCommand implements Callable<Integer> {
         private @Nullable UserRole role;
 
         @Inject
-        Add(StateCommand.Tools tools) {
+        Add(Tools tools) {
             super(tools);
         }
 
         @Override
-        void look(Accounts accounts, ServiceConfig config) throws IOException {
+        void read(Accounts accounts, ServiceConfig config) throws IOException {
             new StateFolder(config.state()).checkOwner();
             accounts.checkNew(name);
-            password = password();
+            password = PasswordPrompt.ask(name);
             Accounts.checkPassword(password);
         }
 
         @Override
-        void run(Accounts accounts) throws IOException {
-            accounts.add(name, password, role, StateCommand.person());
+        void apply(Accounts accounts) throws IOException {
+            accounts.add(name, password, role, person());
             tools.console()
                     .print(name + " can log in, as " + accounts.roleOf(name).key() + ".\n");
-        }
-
-        @SuppressWarnings("SystemConsoleNull") // From Java 22 on there may be a console even for a pipe.
-        private String password() throws IOException {
-            java.io.Console terminal = System.console();
-            if (terminal == null || (Runtime.version().feature() >= 22 && !isTerminal(terminal))) {
-                return firstLine(System.in);
-            }
-            char[] typed = terminal.charset().newEncoder().canEncode(name)
-                    ? terminal.readPassword("Password for %s: ", name)
-                    : terminal.readPassword("Password: ");
-            if (typed == null || !Arrays.equals(typed, terminal.readPassword("Once more: "))) {
-                throw QuantException.input("the password", "it was not typed the same twice", "Try again");
-            }
-            String password = new String(typed);
-            if (WindowsConsole.mayHaveLostLetters(password, terminal.charset())) {
-                throw QuantException.input(
-                        "the password",
-                        "this window turns letters that its code page lacks into \"?\" or drops them, and may have done so",
-                        "Type one without \"?\" and such letters. It can be changed in the browser");
-            }
-            return password;
-        }
-
-        private static boolean isTerminal(java.io.Console console) {
-            try {
-                return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError("Java 22 and later have this method", e);
-            }
-        }
-
-        /** Stops after more than any password has, since the input may never end. */
-        private static String firstLine(InputStream in) throws IOException {
-            ByteArrayOutputStream line = new ByteArrayOutputStream();
-            for (int next = in.read();
-                    next >= 0 && next != '\n' && line.size() <= 4 * Accounts.LONGEST_PASSWORD;
-                    next = in.read()) {
-                line.write(next);
-            }
-            return line.toString(StandardCharsets.UTF_8).replaceAll("^\\uFEFF|\\r$", "");
         }
     }
 
@@ -186,18 +118,18 @@ public final class UsersCommand implements Callable<Integer> {
         private UserRole role = UserRole.VIEWER;
 
         @Inject
-        SetRole(StateCommand.Tools tools) {
+        SetRole(Tools tools) {
             super(tools);
         }
 
         @Override
-        void look(Accounts accounts, ServiceConfig config) throws IOException {
+        void read(Accounts accounts, ServiceConfig config) throws IOException {
             accounts.existing(name);
         }
 
         @Override
-        void run(Accounts accounts) throws IOException {
-            accounts.setRole(name, role, StateCommand.person());
+        void apply(Accounts accounts) throws IOException {
+            accounts.setRole(name, role, person());
             tools.console().print(Printable.of(name) + " is now " + role.key() + ".\n");
         }
     }
@@ -210,18 +142,18 @@ public final class UsersCommand implements Callable<Integer> {
         private String name = "";
 
         @Inject
-        Remove(StateCommand.Tools tools) {
+        Remove(Tools tools) {
             super(tools);
         }
 
         @Override
-        void look(Accounts accounts, ServiceConfig config) throws IOException {
+        void read(Accounts accounts, ServiceConfig config) throws IOException {
             accounts.existing(name);
         }
 
         @Override
-        void run(Accounts accounts) throws IOException {
-            accounts.remove(name, StateCommand.person());
+        void apply(Accounts accounts) throws IOException {
+            accounts.remove(name, person());
             tools.console().print(Printable.of(name) + " is removed.\n");
         }
     }
@@ -229,12 +161,12 @@ public final class UsersCommand implements Callable<Integer> {
     @Command(name = "list", description = "List the users, one a line.")
     static final class ListUsers extends OnAccounts {
         @Inject
-        ListUsers(StateCommand.Tools tools) {
+        ListUsers(Tools tools) {
             super(tools);
         }
 
         @Override
-        void look(Accounts accounts, ServiceConfig config) throws IOException {
+        void read(Accounts accounts, ServiceConfig config) throws IOException {
             List<String> names = accounts.names();
             for (String name : names) {
                 tools.console().print(name + "\n");
