@@ -24,6 +24,9 @@ public final class OrdersScreen implements Screen {
     public void addTo(Routes routes) {
         routes.get("/batch/{n}/orders", visit -> {
             OpenBatch open = batches.of(visit);
+            if (open.inbox() == null || open.inbox().orders() == null) {
+                return Reply.redirect(visit, "batch/" + open.number());
+            }
             return Reply.page(
                     "orders/orders",
                     visit,
