@@ -58,12 +58,12 @@ public final class Quant {
         return Product.version();
     }
 
-    /** Returns the readers, writers and deliveries. */
+    /** Returns the readers, writers, deliveries and sources of orders. */
     public Plugins plugins() {
         return plugins.get();
     }
 
-    /** Reads a job's files as one batch: named by the method first, so that the sheet can speak of their analytes. */
+    /** Reads a job's files as one batch. The method names the peaks first, so that the sheet can use those names. */
     public Batch read(Job job) {
         try {
             CheckedMethod method = job.method().checked();

@@ -55,7 +55,7 @@ public final class Batch {
         return warnings;
     }
 
-    /** Returns a batch of the same inputs and notes with other peaks. */
+    /** Returns a batch of the same inputs, notes and warnings with other peaks. */
     public Batch withPeaks(List<Peak> replacement) {
         return with(replacement, warnings);
     }
@@ -124,7 +124,7 @@ public final class Batch {
             return this;
         }
 
-        /** Adds the peaks, inputs and notes of another batch. */
+        /** Adds the peaks, inputs, notes and warnings of another batch. */
         public Builder addAll(Batch other) {
             other.peaks.forEach(this::add);
             inputs.addAll(other.inputs);

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Spellings of units. Nothing is ever converted: ng/mL and µg/L are different units here. */
+/** Spellings of units. This class converts nothing, so ng/mL and µg/L are different units to it. */
 public final class Units {
     private static final Map<String, String> MOLAR = Map.of(
             "M", "mol/L", "mM", "mmol/L", "uM", "umol/L", "nM", "nmol/L", "pM", "pmol/L", "М", "mol/L", "мМ", "mmol/L",

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param analyte the analyte's name
  * @param status the verdict; a failed curve fails every result read from it
  * @param flags the findings
- * @param model {@code linear}, {@code origin}, {@code quadratic} or {@code quadratic-origin}
+ * @param model {@code linear}, {@code origin}, {@code quadratic}, {@code quadratic-origin}, {@code single-level} or
+ *     {@code ratio}
  * @param weight {@code none}, {@code 1/x} or {@code 1/x2}
  * @param unit the unit of concentration, if one is named
  * @param internalStandard whether responses are ratios to an internal standard
@@ -148,7 +149,8 @@ public record Calibration(
      * @param response its response; null if it has none
      * @param found the concentration that the curve gives; null if it gives none
      * @param error 100·(found − nominal)/nominal; null if either is missing or the nominal is 0
-     * @param passed whether the error is within ±15 %, or ±20 % for the lowest standard; true for a nominal of 0
+     * @param passed whether the error is within its limit: {@code checks.qc} for a QC, ±20 % for the lowest standard,
+     *     and ±15 % for any other; true for a nominal of 0
      * @param used false for a standard that was left out of the fit, or dropped from it
      * @param experiment the validation experiment of a QC or blank, which then does not count in the run's acceptance
      * @param dilution its dilution, which a QC's {@code found} includes

@@ -5,11 +5,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One concentration or ratio. It is quantified (it has a value), qualified (a qualifier and a limit) or failed (neither).
+ * One concentration, content, sum or ratio. It is quantified (it has a value), qualified (a qualifier and a limit) or
+ * failed (neither).
  *
  * @param sample the sample's name
  * @param sampleNamed false if that name is only its file's
- * @param analyte the analyte's name, or the ratio's
+ * @param analyte the analyte's name, or that of the sum or ratio
  * @param technique how it was measured
  * @param dilution the factor that the value, estimate, SD, interval, limit and budget already include
  * @param preferred whether this is the one result of its sample and analyte to be used

@@ -8,7 +8,7 @@ import java.util.Locale;
  *
  * @param status the worst status of the results, the curves and the run's own flags
  * @param flags what concerns the run as a whole
- * @param results the results in the order of the input, then the ratios
+ * @param results the results in the order of the input, then the sums and ratios
  * @param calibrations one curve for each analyte that has standards or unknowns
  * @param provenance what is needed to compute it all again
  * @param language the language of the flags' messages, which a writer for people follows

@@ -1,4 +1,4 @@
-/** One small class for each command: options in, a call to Quant, text out. */
+/** A class for each command, with the options and the texts that they use. Options go in, and text comes out. */
 @NullMarked
 package org.quantlims.cli.internal.command;
 

@@ -1,4 +1,4 @@
-/** The labkey commands. */
+/** Quant as a transform script of a LabKey assay. */
 @NullMarked
 package org.quantlims.cli.internal.labkey;
 

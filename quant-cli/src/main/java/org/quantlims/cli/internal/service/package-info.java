@@ -1,4 +1,4 @@
-/** The service's log, and its items as text for an administrator. */
+/** What the service's commands share: its open state, its log, the dry run, and its items as text. */
 @NullMarked
 package org.quantlims.cli.internal.service;
 

@@ -45,7 +45,7 @@ public final class AdditionLine {
         this.shared = shared;
     }
 
-    /** Fits the line, or returns null if the additions do not determine one. They are in rising order. */
+    /** Fits the line to additions in rising order. Returns null if they do not determine one. */
     static @Nullable AdditionLine fit(double[] added, double[] response, AdditionKeys.Noise noise) {
         double[] weights = new double[added.length];
         Arrays.fill(weights, 1);
@@ -74,7 +74,7 @@ public final class AdditionLine {
         }
     }
 
-    /** Returns the line fitted again under shared noise. One that does not point up has no use for it. */
+    /** Returns the line fitted again under shared noise. A line that does not rise is returned as it is. */
     AdditionLine with(@Nullable SharedNoise noise) {
         if (noise == null || !pointsUp()) {
             return this;

@@ -19,8 +19,9 @@ public final class Estimates {
     public final Series series;
     public final AdditionLine line;
     public final Summary pairSummary;
+    /** The number of pairs that have no value, since their responses are equal. */
     public final int equalResponses;
-    /** ∂x̄/∂Sᵢ. */
+    /** ∂x̄/∂Sᵢ: how the mean of the pairs depends on each response. */
     public final double[] gradient;
 
     public final Estimate pairwise;
@@ -71,7 +72,7 @@ public final class Estimates {
         };
     }
 
-    /** Returns those of an estimate that exists. */
+    /** Returns the degrees of freedom of an estimate, which must exist. */
     double degreesOfFreedom(AdditionKeys.Estimator estimator) {
         return estimator == AdditionKeys.Estimator.PAIRWISE
                 ? line.degreesOfFreedom(gradient)

@@ -22,7 +22,7 @@ public final class NarrowerIntervals {
 
     private NarrowerIntervals() {}
 
-    /** Returns those keys, as few as will do; none if nothing would. */
+    /** Returns the fewest keys that would narrow them that much; none if no key would. */
     public static List<String> keys(List<QuantifiedSeries> all, AnalyteMethod method) {
         AdditionKeys.Estimator estimator = method.get(AdditionKeys.ESTIMATOR);
         if (estimator == AdditionKeys.Estimator.QUADRATIC) {

@@ -13,7 +13,7 @@ import org.quantlims.core.internal.flag.Release;
 import org.quantlims.stats.FTest;
 import org.quantlims.stats.LeastSquares;
 
-/** The series of one analyte that share their noise, and those that scatter too much to. */
+/** The series of one analyte that share their noise. A series that scatters far more than the others stays out. */
 public final class NoisePool {
     public static final Finding SCATTER = Finding.warning("SCATTER_ABOVE_RUN", Release.V1_1);
     public static final Finding ABOVE_STATED = Finding.warning("SCATTER_ABOVE_RUN__STATED", Release.V1_1);
@@ -64,7 +64,7 @@ public final class NoisePool {
         return pool;
     }
 
-    /** Gives these lines the noise that the method states, but for those that contradict it. */
+    /** Gives these lines the noise that the method states. A line that scatters significantly more stays out. */
     static NoisePool stated(List<AdditionLine> lines, boolean parabolas, SharedNoise stated) {
         NoisePool pool = new NoisePool(lines, parabolas);
         pool.noise = stated;
@@ -83,7 +83,7 @@ public final class NoisePool {
         return noise;
     }
 
-    /** Returns how many times the others' SD a series has, if that keeps it out. */
+    /** Returns the SD of a series that stays out, over that of the others; null for a series in the pool. */
     @Nullable
     Double scatterOf(AdditionLine line) {
         return scattered.get(line);

@@ -11,8 +11,8 @@ import org.quantlims.core.internal.method.AdditionKeys;
 import org.quantlims.core.internal.outcome.Rounding;
 
 /**
- * Finds the series that gives the narrowest interval for its length, under proportional noise. Portions tell most at the
- * two ends, so all go there but one in between, by which a bend can show.
+ * Finds the series that gives the narrowest interval for its length, under proportional noise. Portions with no
+ * addition and with the largest one narrow it most. One portion goes between them, so that a bend can show.
  */
 public final class SeriesPlanner {
     private static final int MOST_INJECTIONS = 30;

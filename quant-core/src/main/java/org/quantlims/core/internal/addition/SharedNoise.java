@@ -14,7 +14,10 @@ import org.quantlims.core.internal.method.AdditionKeys;
  * @param series how many series it was pooled from; none if the method states it
  */
 public record SharedNoise(double constant, double proportional, Doubt doubt, int degreesOfFreedom, int series) {
-    /** A variance lies between those of its two pure kinds of noise, so it lacks the long tail that a larger r would stand for. */
+    /**
+     * The largest r that {@link #degreesOfFreedom(double[], double[])} counts. The true variance lies between those of
+     * purely constant and purely proportional noise, so it cannot be as uncertain as a larger r would say.
+     */
     private static final double MOST_DOUBT = 0.2;
 
     /** The variances of A and of B, and their covariance, over the shares that the run leaves likely. */

@@ -64,7 +64,9 @@ public final class StandardAddition {
             Series kept,
             @Nullable AdditionLine line) {}
 
-    /** Takes the analyte's curve, and the standards that it has dropped, which serve no recovery either. */
+    /**
+     * Takes the analyte's curve, if it has one. The standards that were dropped from it do not count in the recovery.
+     */
     public StandardAddition(Analyte analyte, @Nullable FittedCurve curve, Set<Measurement> dropped) {
         this.analyte = analyte;
         this.method = analyte.method();
@@ -90,7 +92,7 @@ public final class StandardAddition {
         }
     }
 
-    /** Quantifies the {@code addition} rows of each sample. A series is worth a thread. */
+    /** Quantifies the {@code addition} rows of each sample. The series are worked out in parallel. */
     public Results quantify(List<List<Measurement>> samples) {
         List<Draft> drafts = samples.parallelStream().map(this::draft).toList();
         Map<ResponseScale, NoisePool> pools = pools(drafts);

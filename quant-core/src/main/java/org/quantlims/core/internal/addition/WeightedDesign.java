@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * The additions of a series with their weights, as orthogonal polynomials: 1, u = C − C̄ and, for a parabola,
- * u² − skew·u − Σw·u²/Σw. Each term of a fit is then one sum, which is what a pool of many series can afford.
+ * u² − skew·u − Σw·u²/Σw. Each term of a fit is then one sum. That is fast enough to fit every series of a pool under
+ * many weights.
  */
 final class WeightedDesign {
     private final double[] added;

@@ -31,7 +31,10 @@ import org.quantlims.core.internal.sequence.ResponseScale;
 /** Calibrates one analyte, on one plate if each has its own standards, and reads its unknowns. */
 public final class Calibrator {
 
-    /** What a compound's run is found to lack, and another analyte's own QCs and blanks may make up for. */
+    /**
+     * The flags of a run that lacks QCs or blanks. An analyte that borrows the curve and has its own QCs does not
+     * inherit them.
+     */
     private static final Set<String> OF_CONTENT = Set.of("NO_QC", "RUN_INCOMPLETE", "ONE_KIND_OF_BLANK");
 
     private final Analyte analyte;

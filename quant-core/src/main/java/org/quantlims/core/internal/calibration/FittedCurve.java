@@ -15,7 +15,7 @@ import org.quantlims.core.internal.method.CalibrationKeys;
 import org.quantlims.core.internal.sequence.ResponseScale;
 
 /**
- * A curve that can be read, with all that was worked out for it.
+ * A usable curve with its standards, figures, limits and verdict: what the checks of a curve examine.
  *
  * @param back the final fit, and its standards read back from it
  * @param usable the standards that could be fitted, in the fit or dropped from it

@@ -45,7 +45,7 @@ final class InversePrediction {
         ResponseFunction.@Nullable Scatter of(double x, double[] vials);
     }
 
-    /** Only isotope dilution may have no limits. */
+    /** The limits are null only in isotope dilution. */
     InversePrediction(
             ResponseFunction function,
             Precision precision,
@@ -189,7 +189,10 @@ final class InversePrediction {
         }
     }
 
-    /** The span of a single level is where samples are expected, and no limit of quantification. */
+    /**
+     * The lower end of a single level's span is no limit of quantitation. Samples are expected above it, so one below
+     * gets a warning.
+     */
     private boolean warnsBelowSpan() {
         boolean single = function instanceof CalibrationCurve curve
                 ? curve.model.isSingleLevel()

@@ -73,7 +73,10 @@ public final class M10Acceptance {
         return CalibrationKeys.isM10(method) && method.hasRulesOf(Release.V1_1);
     }
 
-    /** To exclude the wrong one of two peaks in an injection is not to exclude that standard or QC. */
+    /**
+     * Leaves out an excluded peak whose injection keeps another. The analyst has chosen between two peaks there, and
+     * the standard or QC itself was not rejected.
+     */
     static List<Measurement> withoutWrongPeaks(List<Measurement> rows) {
         Function<Measurement, List<?>> injection = row ->
                 Arrays.asList(row.peak().file(), row.peak().sample(), row.peak().injection(), row.conc());

@@ -129,7 +129,9 @@ final class M10Standards {
         }));
     }
 
-    /** Every passing standard belongs in the fit, so one that went in vain comes back. */
+    /**
+     * Every passing standard belongs in the fit, so a dropped one comes back if it passes now and makes no other fail.
+     */
     private Refit readmit(Refit refit) {
         BackCalculation back = refit.back;
         Map<Standard, Double> dropped = new LinkedHashMap<>(refit.dropped);

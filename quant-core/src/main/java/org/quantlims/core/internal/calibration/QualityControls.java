@@ -28,7 +28,10 @@ public final class QualityControls {
     private final double allowed;
     private final AnalyteMethod method;
 
-    /** One that gives no value has failed, and under ICH M10 an excluded one too. One with no nominal value is left out. */
+    /**
+     * Reads the QCs. One that gives no value counts as failed, and under ICH M10 so does an excluded one. One with no
+     * nominal value is left out.
+     */
     QualityControls(
             List<Measurement> rows,
             ResponseFunction function,
@@ -90,7 +93,7 @@ public final class QualityControls {
                 usable);
     }
 
-    /** Returns those that the run is judged by. */
+    /** Returns the QCs that the run is judged by: not those of an experiment, nor unspiked ones. */
     List<Qc> ofTheRun() {
         return all.stream()
                 .filter(qc -> qc.row().isOfTheRun() && qc.row().conc() > 0)

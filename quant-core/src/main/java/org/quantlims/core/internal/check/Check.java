@@ -8,7 +8,7 @@ import org.quantlims.core.internal.sequence.Sequence;
 
 /**
  * Reads the sequence and the computed figures, and gives flags. It changes no figure and has no state. A check declares
- * its {@link Finding}s and its keys as static fields, and that is all that the method and the record need of it.
+ * its {@link Finding}s and its keys as static fields, where the method and the record find them by reflection.
  */
 public interface Check {
     default List<Finding> findings() {

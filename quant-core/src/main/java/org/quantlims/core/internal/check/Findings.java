@@ -8,7 +8,10 @@ import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.outcome.Outcome;
 
-/** Takes what one check finds in one analyte. A finding that is turned off, or newer than the record, goes nowhere. */
+/**
+ * Takes what one check finds in one analyte. It drops a finding that is turned off, or is newer than the record being
+ * verified.
+ */
 public final class Findings {
     private final AnalyteRun run;
     private final Flags runFlags;

@@ -75,7 +75,10 @@ public final class Engine {
                 Causes.of(flags, run.calibrations, run.results, language));
     }
 
-    /** What outlasts the sequence. A large batch needs the sequence's memory for the rest of its result. */
+    /**
+     * What is kept of the computation. The sequence is not, so that a large batch has its memory for building the
+     * result.
+     */
     private record Computed(
             Flags flags,
             List<Result> results,

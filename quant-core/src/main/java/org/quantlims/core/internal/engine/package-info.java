@@ -1,4 +1,7 @@
-/** A whole run: each analyte's series, curve and unknowns, then the ratios and the record. */
+/**
+ * A whole run: each analyte's series, curve and unknowns, their checks, and then the sums and ratios. {@link Engine}
+ * shows the whole way.
+ */
 @NullMarked
 package org.quantlims.core.internal.engine;
 

@@ -6,7 +6,7 @@ import org.quantlims.api.result.Flag;
  * A kind of flag.
  *
  * @param key the key of its message; the flag's code is this up to any double underscore
- * @param since the release that brought it
+ * @param since the release that brought it. An older record is verified without it.
  */
 public record Finding(String key, Flag.Severity severity, Release since) {
     public static Finding note(String key, Release since) {

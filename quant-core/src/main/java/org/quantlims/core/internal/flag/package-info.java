@@ -1,4 +1,4 @@
-/** Every finding that the engine can make, and its words in each language. */
+/** The kinds of flag, the release that brought each, and the engine's words in each language. */
 @NullMarked
 package org.quantlims.core.internal.flag;
 

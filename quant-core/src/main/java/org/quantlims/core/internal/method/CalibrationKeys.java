@@ -95,7 +95,7 @@ public final class CalibrationKeys {
         AUTHENTIC
     }
 
-    /** What an R² under {@code minR2} is. */
+    /** Whether an R² under {@code minR2} fails the curve, or is only noted. */
     enum LowR2 {
         FAILURE,
         NOTE

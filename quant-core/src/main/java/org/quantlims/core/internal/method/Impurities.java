@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 
-/** What {@code impurities} makes of each analyte of a batch: a drug, which lends its standard, or an impurity. */
+/**
+ * Under the key {@code impurities}, each analyte of a batch is either the drug or an impurity, which is read from the
+ * drug's standard.
+ */
 public final class Impurities {
     public static final String TOTAL = "total impurities";
     public static final String LARGEST = "largest unspecified";

@@ -1,4 +1,7 @@
-/** The keys of a method, their checks and their defaults. */
+/**
+ * The keys of a method, their checks and their defaults. {@link CheckedMethod} reads them, and the engine asks an
+ * {@link AnalyteMethod}.
+ */
 @NullMarked
 package org.quantlims.core.internal.method;
 

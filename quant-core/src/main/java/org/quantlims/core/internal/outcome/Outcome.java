@@ -46,7 +46,9 @@ public final class Outcome {
     private final Result.Technique technique;
     private final double dilution;
     private double factor;
+    /** Null if no factor but the dilution can apply, which is the usual case. */
     private @Nullable AnalyteMethod method;
+
     private Result.@Nullable Conversion conversion;
     private @Nullable Weighings weighings;
     private List<Preparation> preparations = List.of();
@@ -334,7 +336,10 @@ public final class Outcome {
         return estimate != null && qualifier == null && !failed();
     }
 
-    /** Of a sample's results for one analyte: quantified, qualified, failed; then the tighter bound; then addition; then the least diluted. */
+    /**
+     * Chooses between two results of one sample and analyte. A value is preferred to a bound, and a bound to a failure.
+     * Of two bounds, the tighter is preferred. After that comes standard addition, and then the less diluted result.
+     */
     public boolean isPreferredTo(Outcome other) {
         if (rank() != other.rank()) {
             return rank() < other.rank();

@@ -20,7 +20,7 @@ public final class SampleFactors {
         return method.isGiven(AmountKeys.FACTORS) || method.isGiven(AmountKeys.RESULT_UNIT);
     }
 
-    /** Returns multiplier / sample amount, as far as {@code factors} names them; an empty multiplier is 1. */
+    /** Returns multiplier / sample amount, as far as {@code factors} lists them; an empty multiplier is 1. */
     private static double listed(Peak peak, AnalyteMethod method) {
         return multiplier(peak, method) / sampleAmount(peak, method);
     }

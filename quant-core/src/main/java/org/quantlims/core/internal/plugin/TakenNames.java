@@ -14,7 +14,8 @@ final class TakenNames {
 
     private static final Pattern CODE = Pattern.compile("[A-Z][A-Z0-9]*(_[A-Z0-9]+)*");
 
-    // A record lists two inputs as if readers had read them, and is itself the engine's to write.
+    // These are taken from the start: a record names the sheet and the method as readers, and only the engine may write
+    // the record.
     private final Map<String, String> owners = new HashMap<>(Map.of(
             "reader sample-sheet",
             "Quant",

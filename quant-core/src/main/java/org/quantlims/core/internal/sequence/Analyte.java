@@ -52,12 +52,12 @@ public final class Analyte {
         return method;
     }
 
-    /** Returns those on its channel, excluded ones too, in the order of the batch. */
+    /** Returns the rows on its channel, excluded ones too, in the order of the batch. */
     public List<Measurement> rows() {
         return rows;
     }
 
-    /** Returns what fails every result of it. */
+    /** Returns the failures that fall on all its results, such as a channel that was not chosen. */
     public Flags failures() {
         return failures;
     }
@@ -112,12 +112,18 @@ public final class Analyte {
         return kept;
     }
 
-    /** Returns the one unit of these rows and of what they are read against. Two are a failure, and give none. */
+    /**
+     * Returns the unit that these rows share with the curve or the method. If the units differ, adds a failure and
+     * returns null.
+     */
     public @Nullable String unitOf(List<Measurement> group, @Nullable String against, Flags flags) {
         return oneUnit(group, Peak::unit, against == null ? method.find(Keys.UNIT) : against, flags);
     }
 
-    /** Returns the unit that these rows share with the stated one, if any is stated. Two are a failure, and give none. */
+    /**
+     * Returns the unit that these rows share with the stated one, if any is stated. If they differ, adds a failure and
+     * returns null.
+     */
     public static @Nullable String oneUnit(
             List<Measurement> rows, Function<Peak, @Nullable String> unitOf, @Nullable String stated, Flags flags) {
         String unit = stated;

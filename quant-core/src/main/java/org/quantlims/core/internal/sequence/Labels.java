@@ -17,8 +17,8 @@ public final class Labels {
 
     /** Labels a batch that a program has built, changed, or read with another method. */
     public static Batch ofProgram(Batch batch, CheckedMethod method) {
-        // It is too late for windows after a sheet: a sample to which it moved a peak would seem to lack the other
-        // analytes.
+        // Peaks are not named by retention time once a sheet has been applied. If the sheet moved a peak to another
+        // sample, that sample would seem to lack the other analytes.
         return batch.inputs().stream().map(InputFile::reader).anyMatch(InputFile.SHEET::equals)
                 ? finish(withRolesAndAliases(batch, method), method)
                 : ofFiles(batch, method, UnaryOperator.identity());

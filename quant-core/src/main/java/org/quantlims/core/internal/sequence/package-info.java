@@ -1,4 +1,7 @@
-/** The injections of a batch in order, and their peaks by analyte. */
+/**
+ * Prepares a batch. {@link Labels} applies the method's names, and {@link Sequence} sorts the rows by injection and
+ * analyte.
+ */
 @NullMarked
 package org.quantlims.core.internal.sequence;
 

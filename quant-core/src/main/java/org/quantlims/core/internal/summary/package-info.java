@@ -1,4 +1,4 @@
-/** The statistics of a sample of values. */
+/** The statistics that curves and series share, in the form that a result holds them. */
 @NullMarked
 package org.quantlims.core.internal.summary;
 

@@ -170,7 +170,10 @@ final class BlankCheck implements Check {
         }
     }
 
-    /** Returns its injections: none in isotope dilution or with a single level. In an authentic matrix it is the unspiked one. */
+    /**
+     * Returns the injections of the lowest standard, which in an authentic matrix is the unspiked one. There are none
+     * in isotope dilution or with a single level.
+     */
     private static List<Measurement> lowestStandard(AnalyteRun run) {
         FittedCurve fitted = run.curve();
         if (fitted == null || fitted.curve().model.isSingleLevel()) {
@@ -238,7 +241,7 @@ final class BlankCheck implements Check {
         }
     }
 
-    /** A blank is no per cent of an injection that has no peak, so that case has words of its own. */
+    /** Returns the finding, or its other wording where the injection has no peak and the blank's share is infinite. */
     private static Finding stating(double share, Finding finding) {
         return Double.isInfinite(share) ? NO_PEAK : finding;
     }

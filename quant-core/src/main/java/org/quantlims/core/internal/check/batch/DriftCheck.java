@@ -78,7 +78,7 @@ final class DriftCheck implements Check {
         }
     }
 
-    /** Spares the commonest run that shows no drift the reading of its standards. */
+    /** Such a run cannot show a drift. It is the commonest kind, so this saves reading its standards again. */
     private static boolean endsWithASampleInOneFile(AnalyteRun run) {
         Measurement last = run.analyte().rows().get(0);
         for (Measurement row : run.analyte().rows()) {
@@ -128,7 +128,7 @@ final class DriftCheck implements Check {
         return row.peak().role() == Role.QC ? row.conc() / SampleFactors.ofQc(row, method) : row.conc();
     }
 
-    /** Returns those before the first sample and those after the last; nothing unless there are two of each. */
+    /** Returns the recoveries before the first sample and after the last; nothing unless there are two of each. */
     private static List<Moments> beforeAndAfter(List<Known> known, AnalyteRun run) {
         // A table may list its compounds one after another, so rows of two of them are compared by injection.
         ToIntFunction<Measurement> place =

@@ -36,7 +36,10 @@ final class InternalStandardOffCheck implements Check {
     private static final Key<Double> HIGH = Key.number(
                     "checks.internalStandard.high", share -> share > 100, Text.of("allowed.above100"))
             .orElse(150.0);
-    /** To give either end fixes the window. A record states both in any case, and so needs this to say which it was. */
+    /**
+     * Whether the window follows the unknowns' scatter, as it does unless the method gives either end. A record always
+     * states both ends, and so needs this key too.
+     */
     private static final Key<Boolean> BY_SCATTER = Key.yesOrNo("checks.internalStandard.byScatter")
             .defaultFrom(method -> !method.isGiven(LOW) && !method.isGiven(HIGH));
 

@@ -24,14 +24,17 @@ final class IonRatioCheck implements Check {
     private static final Finding OFF = Finding.warning("ION_RATIO_OFF", Release.V1_1);
     private static final Finding MISSING = Finding.warning("ION_RATIO_OFF__MISSING", Release.V1_1);
     private static final Key<Double> ALLOWED = Key.positive("checks.ionRatio").orElse(30.0);
-    /** To give the limit fixes it. A record states the limit in any case, and so needs this to say which it was. */
+    /**
+     * Whether the limit narrows with the standards' scatter, as it does unless the method gives one. A record always
+     * states the limit, and so needs this key too.
+     */
     private static final Key<Boolean> BY_SCATTER =
             Key.yesOrNo("checks.ionRatioByScatter").defaultFrom(method -> !method.isGiven(ALLOWED));
 
     /** A peak is near a standard that is under this many times as large. */
     private static final double NEAR = 3;
 
-    /** It is at that standard's level, whatever the one below shows. */
+    /** Within this factor of a standard, a peak should have the ion if that standard has it. */
     private static final double SAME_LEVEL = 1.2;
 
     @Override

@@ -29,7 +29,7 @@ final class RetentionShiftCheck implements Check {
     private static final double MINUTES = 0.1;
     private static final double SHARE = 0.025;
 
-    /** Of the lower limit. ICH M10 allows as much in a blank. */
+    /** A peak under this share of the lower limit is taken for noise. ICH M10 allows as much in a blank. */
     private static final double SPECK = 0.2;
 
     /** The standards' median times, of the analyte and of its internal standard, and the shift that is allowed. */

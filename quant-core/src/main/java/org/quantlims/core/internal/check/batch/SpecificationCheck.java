@@ -27,7 +27,7 @@ final class SpecificationCheck implements Check {
 
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        // A later check's bound would change the decision.
+        // The decision is made in conclude, since another check may still turn the value into a bound.
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Release;
 import org.quantlims.core.internal.method.AdditionKeys;
 
-/** Whether a series bends.  */
+/** Whether a series bends: a parabola fits it significantly better than the line.  */
 final class CurvedResponseCheck implements SeriesCheck {
     private static final Finding CURVED = Finding.warning("CURVED_RESPONSE", Release.V1_0);
     private static final Finding NO_ROOT = Finding.warning("CURVED_RESPONSE__NO_ROOT", Release.V1_0);
