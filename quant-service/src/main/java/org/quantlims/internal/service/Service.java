@@ -102,7 +102,7 @@ public final class Service {
                         watches.stream().filter(watch -> watch.backoff().due()).toList(), ready -> true);
             }
         } finally {
-            watches.forEach(watch -> watch.inbox().rest());
+            watches.forEach(watch -> watch.inbox().releaseClaim());
             stop();
         }
         join(threads);
@@ -132,7 +132,7 @@ public final class Service {
                                     && System.nanoTime() - began < LONGEST_FOR_ANOTHER.toNanos()
                                     && pause(POLL)));
         }
-        watches.forEach(watch -> watch.inbox().rest());
+        watches.forEach(watch -> watch.inbox().releaseClaim());
         if (isLeftToAnother()) {
             LOG.warn("Another service is at work on an inbox, so its drops are left to that one");
         }
@@ -187,7 +187,7 @@ public final class Service {
         // A service keeps an inbox through a backlog, since only it has compared the exports in that.
         due.stream()
                 .filter(watch -> !sound.contains(watch) || !watch.inbox().hasReady())
-                .forEach(watch -> watch.inbox().rest());
+                .forEach(watch -> watch.inbox().releaseClaim());
         return next(sound) != null;
     }
 

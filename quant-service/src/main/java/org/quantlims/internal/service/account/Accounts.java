@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
@@ -132,7 +131,7 @@ public final class Accounts {
         });
     }
 
-    /** Enters a login, a logout or a wrong password into the audit trail. */
+    /** Enters a login or a wrong password into the audit trail. */
     public void note(String event, String user, String from) throws IOException {
         store.update(transaction -> transaction.journal(event, "person", user, "from", from));
     }
@@ -164,8 +163,7 @@ public final class Accounts {
 
     @Nullable
     public Account find(String name) throws IOException {
-        return store.read(transaction -> Optional.ofNullable(transaction.facts().get(TOPIC, key(name))))
-                .orElse(null);
+        return store.find(transaction -> transaction.facts().get(TOPIC, key(name)));
     }
 
     /** Returns what two spellings of one name share. Two users who differ in case alone would confuse a journal. */

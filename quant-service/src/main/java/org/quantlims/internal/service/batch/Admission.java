@@ -167,7 +167,7 @@ public final class Admission {
                         transaction, to, earlier.isEmpty() && sameName != null ? Set.of(sameName) : earlier));
     }
 
-    /** A cause of one injection alone needs none where another injection, such as a diluted one, gives the result. */
+    /** Returns whether a person must decide on a cause. Nobody need if it is of one injection alone, and another injection, such as a diluted one, gives the result. */
     public static boolean needsDecision(Cause cause) {
         List<Result> results = cause.detail().results();
         return cause.detail().curve() != null

@@ -26,6 +26,9 @@ public final class Archive {
 
     /** A revision's record. */
     public static final String RECORD = "result.json";
+    /** Stands in place of a record where a drop only repeated an earlier batch. */
+    public static final String REPEAT_NOTE = "duplicate.txt";
+
     /** The field of an audit entry that has the hashes of records, by their folder. */
     public static final String RECORDS = "records";
 
@@ -40,8 +43,17 @@ public final class Archive {
 
     /** Returns a folder by the name that a batch, a revision or an item has for it. */
     public Path folder(String name) {
-        return Disk.resolve(
-                root, URLEncoder.encode(name, StandardCharsets.UTF_8).replace("%2F", "/"));
+        return Disk.resolve(root, encoded(name));
+    }
+
+    /** Returns a folder's name as a URI spells it. */
+    public static String encoded(String name) {
+        return URLEncoder.encode(name, StandardCharsets.UTF_8).replace("%2F", "/");
+    }
+
+    /** Returns the name of a later revision's folder, within its batch's. */
+    static String revisionName(int revision) {
+        return "revision-" + revision;
     }
 
     /** Returns whether a batch's exports, and the sheet that came with them if a recipe uses it, still have their fingerprint. */
@@ -49,12 +61,7 @@ public final class Archive {
         Path home = folder(batch.archive());
         String sheet = recipe.sheet();
         try {
-            return Disk.sha256(Disk.resolve(
-                                    home,
-                                    recipe.inputs().size() == 1
-                                            ? recipe.inputs().get(0)
-                                            : INPUT))
-                            .equals(batch.content().export())
+            return hashOfExports(home, recipe).equals(batch.content().export())
                     && (sheet == null
                             || !sheet.startsWith(INPUT + "/")
                             || Disk.sha256(Disk.resolve(home, sheet))
@@ -64,9 +71,20 @@ public final class Archive {
         }
     }
 
+    /** Returns the hash of a batch's one export, or else of its whole folder of inputs. */
+    public static String hashOfExports(Path home, Recipe recipe) throws IOException {
+        return Disk.sha256(
+                Disk.resolve(home, recipe.inputs().size() == 1 ? recipe.inputs().get(0) : INPUT));
+    }
+
     /** Returns a hidden folder for work that is not part of the archive yet. */
     public Path hidden(String purpose) throws IOException {
-        return root.resolve(".quant-" + state.id() + "-" + purpose);
+        return hiddenIn(root, state.id(), purpose);
+    }
+
+    /** Returns a hidden place in any folder. Its name keeps apart the work of services that share that folder. */
+    public static Path hiddenIn(Path folder, String stateId, Object purposeOrBatch) {
+        return folder.resolve(".quant-" + stateId + "-" + purposeOrBatch);
     }
 
     /** Returns a name for a new batch's folder, as in {@code 2026-03-01/000012-plate_1_csv}. */

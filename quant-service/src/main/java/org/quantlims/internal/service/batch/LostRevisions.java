@@ -6,15 +6,12 @@ import jakarta.inject.Inject;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.text.Printable;
-import org.quantlims.core.Job;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.MethodText;
 import org.quantlims.internal.service.config.ServiceConfig;
-import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.policy.Version;
 import org.quantlims.internal.service.store.Item;
@@ -41,21 +38,22 @@ public final class LostRevisions {
     }
 
     /** Returns whether the archive has the revision after a batch's latest. */
-    public boolean follow(StoredBatch batch, int latest) {
-        return latest > 0 && Files.isDirectory(archive.folder(batch.archive()).resolve(name(latest + 1)));
+    public boolean areInArchive(StoredBatch batch, int latest) {
+        return latest > 0
+                && Files.isDirectory(archive.folder(batch.archive()).resolve(Archive.revisionName(latest + 1)));
     }
 
     /** Computes a batch's lost revisions again, oldest first, and enters them. */
     public void recover(Transaction transaction, long number) {
         StoredBatch batch = requireNonNull(transaction.batches().find(number));
         Revision parent = transaction.batches().latestRevision(number);
-        while (parent != null && follow(batch, parent.number())) {
+        while (parent != null && areInArchive(batch, parent.number())) {
             parent = recover(transaction, batch, parent);
         }
     }
 
     private Revision recover(Transaction transaction, StoredBatch batch, Revision parent) {
-        String name = name(parent.number() + 1);
+        String name = Archive.revisionName(parent.number() + 1);
         Item.Origin origin =
                 new Item.Origin(new Version(batch.number(), parent.number() + 1), batch.archive() + "/" + name);
         Path folder = archive.folder(origin.archive());
@@ -64,14 +62,10 @@ public final class LostRevisions {
         RunResult run;
         try {
             MethodText method = MethodText.load(folder.resolve(Archive.METHOD));
-            recipe = new Recipe(
-                    recipe.inputs(),
-                    Files.exists(folder.resolve(Revisions.SHEET)) ? name + "/" + Revisions.SHEET : recipe.sheet(),
-                    method.text(),
-                    recipe.reader(),
-                    recipe.language());
+            recipe = recipe.edited(
+                    Files.exists(folder.resolve(Revisions.SHEET)) ? name + "/" + Revisions.SHEET : null, method.text());
             inbox = config.inboxOf(batch.inbox());
-            run = engine.run(batch.name(), job(archive.folder(batch.archive()), recipe, method));
+            run = engine.run(batch.name(), recipe.job(archive.folder(batch.archive()), method.method()));
         } catch (QuantException | UncheckedIOException e) {
             return enterUnreadable(
                     transaction,
@@ -86,7 +80,7 @@ public final class LostRevisions {
         return revision;
     }
 
-    /** It takes its number all the same, or the next edit would replace its folder. */
+    /** A revision that cannot be computed takes its number all the same, or the next edit would replace its folder. */
     private static Revision enterUnreadable(Transaction transaction, Revision revision, RuntimeException failure) {
         Item.Origin origin = revision.origin();
         LOG.error(
@@ -109,19 +103,5 @@ public final class LostRevisions {
                 .of(origin.batch(), Item.Stage.HELD)
                 .forEach(held -> transaction.items().update(held.also(HoldReason.RESTORED)));
         return revision;
-    }
-
-    private static Job job(Path home, Recipe recipe, MethodText method) {
-        return Job.of(recipe.inputs().stream()
-                        .map(input -> Disk.resolve(home, input))
-                        .toList())
-                .withSheet(recipe.sheet() == null ? null : Disk.resolve(home, recipe.sheet()))
-                .withMethod(method.method())
-                .withReader(recipe.reader())
-                .withLanguage(Locale.forLanguageTag(recipe.language()));
-    }
-
-    private static String name(int revision) {
-        return "revision-" + revision;
     }
 }

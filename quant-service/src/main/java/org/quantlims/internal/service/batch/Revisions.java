@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.UUID;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.core.Job;
@@ -69,19 +68,13 @@ public final class Revisions {
 
     /** The same, for a batch whose own folder is given. */
     public Job job(Path home, Recipe parent, Edit edit, Path folder) throws IOException {
-        Path sheet = parent.sheet() == null ? null : Disk.resolve(home, parent.sheet());
-        if (edit.sheet() != null) {
-            sheet = folder.resolve(SHEET);
-            Disk.write(sheet, edit.sheet().getBytes(StandardCharsets.UTF_8));
-        }
         Disk.write(folder.resolve(Archive.METHOD), edit.method().getBytes(StandardCharsets.UTF_8));
-        return Job.of(parent.inputs().stream()
-                        .map(input -> Disk.resolve(home, input))
-                        .toList())
-                .withSheet(sheet)
-                .withMethod(Method.load(folder.resolve(Archive.METHOD)))
-                .withReader(parent.reader())
-                .withLanguage(Locale.forLanguageTag(parent.language()));
+        Job job = parent.job(home, Method.load(folder.resolve(Archive.METHOD)));
+        if (edit.sheet() == null) {
+            return job;
+        }
+        Disk.write(folder.resolve(SHEET), edit.sheet().getBytes(StandardCharsets.UTF_8));
+        return job.withSheet(folder.resolve(SHEET));
     }
 
     /** Returns what a later revision has made of its batch, as an edit that another batch can be given. */
@@ -106,7 +99,7 @@ public final class Revisions {
             throws IOException {
         InboxConfig inbox = config.inboxOf(batch.inbox());
         int number = parent.number() + 1;
-        String name = "revision-" + number;
+        String name = Archive.revisionName(number);
         Path stage = archive.hidden(batch.number() + "-" + UUID.randomUUID());
         try {
             Disk.createFolder(stage);
@@ -115,12 +108,7 @@ public final class Revisions {
             engine.write(batch.name(), run, stage);
             Revision revision = new Revision(
                     new Item.Origin(new Version(batch.number(), number), batch.archive() + "/" + name),
-                    new Recipe(
-                            old.inputs(),
-                            edit.sheet() == null ? old.sheet() : name + "/" + SHEET,
-                            edit.method(),
-                            old.reader(),
-                            old.language()),
+                    old.edited(edit.sheet() == null ? null : name + "/" + SHEET, edit.method()),
                     by.person(),
                     by.reason(),
                     store.now(),

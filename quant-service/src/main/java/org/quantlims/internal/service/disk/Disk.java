@@ -49,6 +49,14 @@ public final class Disk {
         }
     }
 
+    /** Writes the rest of a stream to a file that must not exist yet, and flushes. */
+    public static void writeNew(Path file, InputStream in) throws IOException {
+        try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            in.transferTo(Channels.newOutputStream(out));
+            out.force(false);
+        }
+    }
+
     /** Writes at the channel's position, and flushes. */
     public static void writeAll(FileChannel out, ByteBuffer bytes) throws IOException {
         while (bytes.hasRemaining()) {
@@ -127,11 +135,8 @@ public final class Disk {
             if (Files.isDirectory(source, LinkOption.NOFOLLOW_LINKS)) {
                 createFolder(target);
             } else if (Files.isRegularFile(source, LinkOption.NOFOLLOW_LINKS)) {
-                try (InputStream in = Files.newInputStream(source, LinkOption.NOFOLLOW_LINKS);
-                        FileChannel out =
-                                FileChannel.open(target, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    in.transferTo(Channels.newOutputStream(out));
-                    out.force(false);
+                try (InputStream in = Files.newInputStream(source, LinkOption.NOFOLLOW_LINKS)) {
+                    writeNew(target, in);
                 }
                 syncFolder(parent(target));
             } else {

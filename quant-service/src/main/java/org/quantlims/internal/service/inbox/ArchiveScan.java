@@ -35,7 +35,7 @@ public final class ArchiveScan {
         }
 
         boolean isOf(String stateId) {
-            return seal != null && (seal.startsWith(OF_DROP + stateId) || seal.equals(OF_UPLOAD + stateId));
+            return seal != null && (seal.startsWith(OF_DROP + stateId) || seal.equals(sealOfUpload(stateId)));
         }
 
         /** Returns the folder's name within the archive. */
@@ -51,6 +51,11 @@ public final class ArchiveScan {
     /** Returns the name of an empty folder within a batch's, which says from which state and inbox it is. */
     static String seal(String stateId, InboxConfig inbox) {
         return OF_DROP + stateId + "-" + Disk.sha256(inbox.key()).substring(0, 8);
+    }
+
+    /** The same for an upload, which need not have an inbox. */
+    public static String sealOfUpload(String stateId) {
+        return OF_UPLOAD + stateId;
     }
 
     /** Returns the id of the state. A state that was lost gets its id back from the archive, and any other a new one. */

@@ -40,7 +40,7 @@ public record ArchivedDrop(
     /** Reads a batch's folder. If a file in it is missing or damaged, this may throw any exception. */
     public static ArchivedDrop read(Path folder, InboxConfig inbox) throws IOException {
         Stored stored;
-        try (InputStream in = Files.newInputStream(folder.resolve("result.json"))) {
+        try (InputStream in = Files.newInputStream(folder.resolve(Archive.RECORD))) {
             stored = Json.MAPPER.readValue(in, Stored.class);
         }
         List<Drop> drops =

@@ -16,9 +16,7 @@ import org.quantlims.internal.service.store.Facts;
 import org.quantlims.internal.service.store.StoredBatch;
 import org.quantlims.internal.service.store.Transaction;
 
-/**
- * What speaks against taking an export that still waits for the last word. The store keeps it as it is declared here, since
- * after a restart its rivals may have left the inbox.
+/** Why an export that still waits in the inbox may not be the newest for some of its results. The store keeps it as it is declared here, since after a restart the other exports may have left the inbox.
  *
  * @param contested the results that an export which arrived with it gives differently
  * @param overtakenFrom the first batch that was taken before it without having arrived before it; 0 if there is none
@@ -62,7 +60,7 @@ record ArrivalDoubt(List<ResultKey> contested, long overtakenFrom) {
     }
 
     /** Returns those of the export's results that are to be held. */
-    Set<ResultKey> among(RunResult run, Transaction transaction, InboxConfig inbox) {
+    Set<ResultKey> resultsToHold(RunResult run, Transaction transaction, InboxConfig inbox) {
         Set<ResultKey> doubted = new LinkedHashSet<>(contested);
         if (overtakenFrom > 0) {
             for (ReportedResult result : ReportedResult.of(run)) {

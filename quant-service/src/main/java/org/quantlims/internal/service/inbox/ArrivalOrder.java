@@ -43,7 +43,7 @@ public final class ArrivalOrder {
     /** The looks that first found an export's name, and that first found the export as it is now. */
     private record Sighting(DroppedFile export, long began, long arrived) {}
 
-    /** What an export would give. A known or unreadable one says nothing, and is no rival. */
+    /** What an export would give. One that is known or unreadable gives nothing here, and so conflicts with none. */
     private record Preview(
             String sha256,
             List<ConflictingExports.Statement> statements,
@@ -122,7 +122,7 @@ public final class ArrivalOrder {
     private Preview preview(Drop drop, Method method) throws IOException {
         try (DropLock lock = new DropLock()) {
             if (!lock.tryLock(drop, inbox.path())) {
-                // Without its preview, it could later overrule a rival unnoticed.
+                // Without its preview, it could later replace another export's results unnoticed.
                 throw new IOException(
                         "a program has just opened " + drop.first().shown());
             }
@@ -199,7 +199,7 @@ public final class ArrivalOrder {
         }
     }
 
-    /** Exports with times of injection change places among themselves, so that the later injection has the last word. */
+    /** Exports with times of injection change places among themselves, so that the later injection is taken last. */
     private List<Drop> byInjection(List<Drop> group) {
         Iterator<Drop> timed = group.stream()
                 .filter(drop -> previewOf(drop).lastInjection() != null)

@@ -47,8 +47,8 @@ public final class DropAdmission {
         Set<ResultKey> unordered = run == null
                         || Staging.isKnown(transaction, inbox, staged.content().export())
                 ? Set.of()
-                : ArrivalDoubt.of(transaction, inbox, drop.first().name()).among(run, transaction, inbox);
-        forgetOrder(drop);
+                : ArrivalDoubt.of(transaction, inbox, drop.first().name()).resultsToHold(run, transaction, inbox);
+        forgetArrivalDoubt(drop);
         enter(drop, staged, batch, archive, result -> {
             Set<HoldReason> doubts = EnumSet.noneOf(HoldReason.class);
             if (doubt != null) {
@@ -68,7 +68,7 @@ public final class DropAdmission {
         return doubt;
     }
 
-    private void forgetOrder(Drop drop) {
+    private void forgetArrivalDoubt(Drop drop) {
         drop.exports().forEach(export -> ArrivalDoubt.forget(transaction, inbox, export.name()));
     }
 
@@ -142,7 +142,7 @@ public final class DropAdmission {
     void reject(Drop drop, @Nullable String export, long batch, String reason) {
         UsedName name = UsedName.read(transaction, inbox, drop.first());
         Long last = name == null ? null : name.lastRead();
-        forgetOrder(drop);
+        forgetArrivalDoubt(drop);
         String hash = requireNonNullElse(export, "");
         new UsedName(hash, batch, null, null, !drop.sheets().isEmpty(), last).write(transaction, inbox, drop.first());
         new Admission(transaction)

@@ -49,14 +49,8 @@ public record DroppedFile(String name, String stamp, long modified, boolean empt
         return uri.substring(uri.lastIndexOf('/', end - 1) + 1, end);
     }
 
-    /** Returns the path of a name, or of several joined by slashes, in a folder. */
-    public static Path resolve(Path folder, String name) {
-        String base = folder.toUri().toString();
-        return Path.of(URI.create(base + (base.endsWith("/") ? "" : "/") + name));
-    }
-
     public Path in(Path folder) {
-        return resolve(folder, name);
+        return Disk.resolve(folder, name);
     }
 
     boolean unchangedIn(Path folder) {

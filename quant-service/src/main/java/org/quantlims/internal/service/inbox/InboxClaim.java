@@ -148,7 +148,7 @@ final class InboxClaim implements Closeable {
 
     private boolean isStillThere(Note note) {
         try {
-            Path export = DroppedFile.resolve(inbox, note.name()).normalize();
+            Path export = Disk.resolve(inbox, note.name()).normalize();
             return export.startsWith(inbox)
                     && Disk.exists(export)
                     && Disk.sha256(export).equals(note.sha256());

@@ -1,7 +1,6 @@
 package org.quantlims.internal.service.inbox;
 
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
@@ -34,15 +33,6 @@ public record InboxRemoval(
 
     private static final int LONGEST_NAME = 200;
 
-    /** Returns the hidden place, in a folder, of a batch that is on its way in or out. */
-    static Path hidden(Path folder, String stateId, long batch) {
-        return folder.resolve(".quant-" + stateId + "-" + batch);
-    }
-
-    static String encoded(String archiveName) {
-        return URLEncoder.encode(archiveName, StandardCharsets.UTF_8).replace("%2F", "/");
-    }
-
     /** Returns the inbox, which the configuration may no longer have. */
     Path from(ServiceConfig config) {
         return inbox == null ? config.inboxes().get(0).path() : config.folder().resolve(inbox);
@@ -61,14 +51,14 @@ public record InboxRemoval(
     }
 
     private void archive(ServiceConfig config, String stateId) throws IOException {
-        Path stage = hidden(config.archive(), stateId, batch);
+        Path stage = Archive.hiddenIn(config.archive(), stateId, batch);
         Path target = Disk.resolve(config.archive(), folder);
         if (Files.exists(stage)) {
             Disk.rename(stage, target);
         }
         // The export goes first, in one step: without its sheet, or without some of its files, it would be another
         // batch.
-        Path taken = hidden(from(config), stateId, batch);
+        Path taken = Archive.hiddenIn(from(config), stateId, batch);
         if (!Disk.exists(taken)) {
             for (DroppedFile part : parts) {
                 if (!isArchived(part, from(config), target)) {
@@ -100,12 +90,12 @@ public record InboxRemoval(
             return;
         }
         Disk.createFolder(target);
-        Path temporary = hidden(target, stateId, batch);
+        Path temporary = Archive.hiddenIn(target, stateId, batch);
         Disk.delete(temporary);
         Disk.write(temporary, (why + "\n").getBytes(StandardCharsets.UTF_8));
         String name = first.name().length() > LONGEST_NAME ? String.valueOf(batch) : first.name();
         Disk.rename(temporary, Disk.resolve(target, name + InboxScanner.REASON));
-        Path taken = hidden(from(config), stateId, batch);
+        Path taken = Archive.hiddenIn(from(config), stateId, batch);
         for (DroppedFile part : parts) {
             Disk.delete(taken);
             if (part.unchangedIn(from(config))) {

@@ -124,8 +124,9 @@ public final class InboxWatch {
             return;
         }
         askedAt = System.nanoTime();
-        open = Set.copyOf(
-                ready.stream().filter(new OpenFiles(config.path())::include).toList());
+        open = Set.copyOf(ready.stream()
+                .filter(new OpenFiles(config.path())::isBeingWritten)
+                .toList());
         for (Drop drop : open) {
             if (explained.add(drop)) {
                 LOG.warn(
@@ -180,7 +181,7 @@ public final class InboxWatch {
     }
 
     /** Leaves the inbox to other services until the next drop is ready. */
-    public void rest() {
+    public void releaseClaim() {
         passOver();
         InboxClaim own = claim;
         claim = null;

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.InputLimit;
 import org.quantlims.internal.service.batch.Archive;
@@ -122,8 +121,7 @@ public final class Intake {
                             .put(
                                     InboxRemoval.TOPIC,
                                     String.valueOf(batch),
-                                    new InboxRemoval(
-                                            batch, drop.parts(), InboxRemoval.encoded(folder), null, inbox.key()));
+                                    new InboxRemoval(batch, drop.parts(), Archive.encoded(folder), null, inbox.key()));
                     journalArrival(transaction, inbox, drop, staged, batch, folder);
                     String doubt =
                             new DropAdmission(inbox, transaction).admit(drop, staged, batch, folder, takenBefore);
@@ -246,8 +244,7 @@ public final class Intake {
                             : "for its sample sheet");
             return;
         }
-        UsedName earlier = store.read(transaction -> Optional.ofNullable(UsedName.read(transaction, inbox, part)))
-                .orElse(null);
+        UsedName earlier = store.find(transaction -> UsedName.read(transaction, inbox, part));
         String hash = hashIfReadable(inbox, part);
         if (earlier != null && hash != null && (!hash.equals(earlier.lateSheet()) || earlier.lateSince() == null)) {
             store.update(transaction -> {

@@ -68,7 +68,7 @@ final class OpenFiles {
     }
 
     /** Returns whether a file of a drop is still being written. */
-    boolean include(Drop drop) {
+    boolean isBeingWritten(Drop drop) {
         return drop.parts().stream()
                 .map(part -> part.in(inbox))
                 .anyMatch(path -> written.contains(path) || isWithheld(path));

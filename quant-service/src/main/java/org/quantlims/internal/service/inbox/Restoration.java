@@ -96,7 +96,7 @@ public final class Restoration {
             holdPending(gap);
             for (BatchSummary known :
                     store.read(transaction -> transaction.batches().summaries(Long.MAX_VALUE, Integer.MAX_VALUE))) {
-                if (revisions.follow(known.batch(), known.revision())) {
+                if (revisions.areInArchive(known.batch(), known.revision())) {
                     change(transaction ->
                             revisions.recover(transaction, known.batch().number()));
                 }
@@ -164,7 +164,7 @@ public final class Restoration {
                     transaction,
                     batch,
                     inbox.key(),
-                    Files.exists(batch.folder().resolve("duplicate.txt")) ? null : Printable.failure(e));
+                    Files.exists(batch.folder().resolve(Archive.REPEAT_NOTE)) ? null : Printable.failure(e));
             return;
         }
         transaction.journal("recovered", BATCH, batch.number(), "archive", batch.archive());

@@ -81,11 +81,9 @@ public final class Staging {
     public Staged quantify(InboxConfig inbox, MethodText method, Drop drop, Path folder) throws IOException {
         Fingerprint content = fingerprint(drop, folder, method.method().sha256());
         Recipe recipe = recipe(inbox, drop, method.text());
-        StoredBatch original = store.read(
-                        transaction -> Optional.ofNullable(Admission.originalOf(transaction, content)))
-                .orElse(null);
+        StoredBatch original = store.find(transaction -> Admission.originalOf(transaction, content));
         if (original != null) {
-            return new Staged(content, recipe, original, again(inbox, method.method(), drop, folder, original));
+            return new Staged(content, recipe, original, runRepeat(inbox, method.method(), drop, folder, original));
         }
         store.read(transaction -> Optional.ofNullable(UsedName.read(transaction, inbox, drop.first())))
                 .ifPresent(name -> name.checkSheet(content, drop));
@@ -127,8 +125,8 @@ public final class Staging {
     }
 
     /** Returns a repeat's results, to set them against the receivers'; null if they can no longer be had. */
-    private @Nullable RunResult again(InboxConfig inbox, Method method, Drop drop, Path folder, StoredBatch original)
-            throws IOException {
+    private @Nullable RunResult runRepeat(
+            InboxConfig inbox, Method method, Drop drop, Path folder, StoredBatch original) throws IOException {
         try {
             Path sheet = drop.sheet(folder);
             if (sheet == null && original.content().sheet() != null) {
@@ -200,7 +198,7 @@ public final class Staging {
         if (original != null) {
             writeText(
                     stage,
-                    "duplicate.txt",
+                    Archive.REPEAT_NOTE,
                     "Nothing was sent: this repeats batch " + original.number() + ", " + original.archive() + ".\n");
             return;
         }

@@ -119,11 +119,7 @@ public final class Backup {
                 if (entry == null || !entry.getName().equals(String.valueOf(part.getFileName()))) {
                     throw new ZipException("It lacks " + part.getFileName());
                 }
-                try (FileChannel out =
-                        FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    in.transferTo(Channels.newOutputStream(out));
-                    out.force(false);
-                }
+                Disk.writeNew(part, in);
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw QuantException.input(

@@ -17,7 +17,7 @@ import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.internal.service.policy.Version;
 
-/** The batches, their revisions and the index of their samples, within one transaction. */
+/** The batches, with their revisions, the names of their samples and what people did with them, within one transaction. */
 public final class Batches {
     private static final String SUMMARIES = """
             SELECT b.*, coalesce(r.number, 0) AS revision, coalesce(r.results, 0) AS results,

@@ -18,12 +18,12 @@ final class Journal {
     }
 
     /** Stores a change's lines within its transaction. */
-    void promise(Handle sql, byte[] lines) throws IOException {
+    void storeLines(Handle sql, byte[] lines) throws IOException {
         sql.execute("DELETE FROM journal_tail");
         sql.execute("INSERT INTO journal_tail VALUES (?, ?)", size(), lines);
     }
 
-    /** Appends as much of the promised lines as the file does not have yet. */
+    /** Appends as much of the stored lines as the file does not have yet. */
     void catchUp(Handle sql) throws IOException {
         byte[] missing = sql.createQuery(
                         "SELECT substr(lines, :size - start + 1) FROM journal_tail WHERE :size >= start AND :size < start + length(lines)")

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -139,6 +141,12 @@ public final class Store implements Closeable {
         });
     }
 
+    /** Reads something that may not be there, and returns null if it is not. */
+    public <T> @Nullable T find(Function<Transaction, @Nullable T> lookup) throws IOException {
+        return read(transaction -> Optional.ofNullable(lookup.apply(transaction)))
+                .orElse(null);
+    }
+
     /** Makes a change, alone and all or nothing. If only the journal cannot be written, the change stands and this throws. */
     public <T> T change(Work<T> work) throws IOException {
         return folder.inTurn(() -> guarded(() -> {
@@ -148,7 +156,7 @@ public final class Store implements Closeable {
                 T made = work.apply(transaction);
                 byte[] lines = transaction.finish();
                 if (lines.length > 0) {
-                    journal.promise(sql, lines);
+                    journal.storeLines(sql, lines);
                 }
                 return made;
             });
@@ -179,7 +187,7 @@ public final class Store implements Closeable {
         });
     }
 
-    /** Makes a copy fit to be the state's database. What it would owe to the journal is in the backup's journal already. */
+    /** Makes a copy fit to be the state's database. The journal's lines that it had yet to write are in the backup's journal already. */
     void takeOver() throws IOException {
         guarded(() -> {
             writer.execute("DELETE FROM journal_tail");

@@ -145,7 +145,7 @@ final class BatchImport {
                 .findFirst()
                 .orElseGet(() -> InboxConfig.defaults(config.folder(), List.of()));
         // The old service may have been stopped before it had put the folder in its place.
-        Path hidden = config.archive().resolve(".quant-" + stateId + "-" + batch.number());
+        Path hidden = Archive.hiddenIn(config.archive(), stateId, batch.number());
         ArchivedDrop archived;
         try {
             archived = ArchivedDrop.read(

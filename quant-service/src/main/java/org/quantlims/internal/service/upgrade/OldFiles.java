@@ -100,14 +100,14 @@ final class OldFiles {
         return name.substring(name.lastIndexOf('/') + 1, name.length() - ".json".length());
     }
 
-    /** Opens the journal, with the lines that the unfinished commit owes it. */
+    /** Opens the journal, with the lines that the unfinished commit has yet to write. */
     InputStream journal() throws IOException {
         return new SequenceInputStream(
                 Files.exists(folder.journal()) ? Files.newInputStream(folder.journal()) : InputStream.nullInputStream(),
-                new ByteArrayInputStream(owedToJournal()));
+                new ByteArrayInputStream(linesNotYetWritten()));
     }
 
-    byte[] owedToJournal() throws IOException {
+    byte[] linesNotYetWritten() throws IOException {
         byte[] lines = plan.journal().getBytes(StandardCharsets.UTF_8);
         long written = (Files.exists(folder.journal()) ? Files.size(folder.journal()) : 0) - plan.journalSize();
         return Arrays.copyOfRange(lines, (int) Math.min(Math.max(0, written), lines.length), lines.length);

@@ -76,7 +76,7 @@ public final class Upgrade {
             OldFiles files = new OldFiles(folder);
             StateFolder aside = new StateFolder(folder.root().resolve("importing"));
             List<Long> unreadable = build(aside, stateId, files);
-            Disk.append(folder.journal(), files.owedToJournal());
+            Disk.append(folder.journal(), files.linesNotYetWritten());
             // What is in the way is from a killed upgrade, or from before somebody went back to the older release.
             folder.setAside(
                     Stream.concat(

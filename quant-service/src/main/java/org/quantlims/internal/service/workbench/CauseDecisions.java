@@ -56,10 +56,7 @@ public final class CauseDecisions {
     /** Rejects the results of causes. That takes effect at once, for the saved values that are the same. */
     public void reject(OpenBatch open, List<ReviewedCause> causes, String reason) throws IOException {
         Computed saved = computations.of(
-                open.batch(),
-                open.latest(),
-                new Edit(null, open.latest().recipe().method()),
-                open.language());
+                open.batch(), open.latest(), Edit.none(open.latest().recipe()), open.language());
         Map<ResultKey, String> recorded = computations.recorded(open.latest());
         Map<ResultKey, String> again = saved.reported();
         // The record may be lost, or another release may have computed it. The outbox then has the same result in other

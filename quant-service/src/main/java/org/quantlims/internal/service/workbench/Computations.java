@@ -80,7 +80,7 @@ public final class Computations {
     private void checkInputs(StoredBatch batch, Revision revision) throws IOException {
         Recipe recipe = revision.recipe();
         if (!archive.isAsItCame(batch, recipe)
-                && !withJob(batch, revision, new Edit(null, recipe.method()), job -> compute(batch, job))
+                && !withJob(batch, revision, Edit.none(recipe), job -> compute(batch, job))
                         .reported()
                         .equals(recorded(revision))) {
             throw QuantException.input(batch.name(), WORDS.get("archive.damaged", batch.archive()));

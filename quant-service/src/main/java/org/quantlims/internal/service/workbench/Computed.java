@@ -61,11 +61,7 @@ public record Computed(
                                 (first, second) -> first));
     }
 
-    /** Returns the results that differ from those of another computation. */
-    public List<ReviewEvent.Change> changesSince(Computed earlier) {
-        return changes(earlier.reported(), reported());
-    }
-
+    /** Returns the results that differ between two answers of {@link #reported}. */
     static List<ReviewEvent.Change> changes(Map<ResultKey, String> before, Map<ResultKey, String> after) {
         return Stream.concat(after.keySet().stream(), before.keySet().stream())
                 .distinct()

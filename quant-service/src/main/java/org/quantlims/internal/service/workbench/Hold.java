@@ -55,7 +55,7 @@ public record Hold(String id, List<Item> items, List<Item> unblocked) {
         return new Hold(idOf(item), List.of(item), free ? List.of(item) : List.of());
     }
 
-    /** The button that approves the batch stands for these. */
+    /** These need no entry of their own, since the button that approves the batch releases them. */
     private static boolean waitsForSignatureAlone(Item item) {
         return item.reasons().contains(HoldReason.APPROVAL)
                 && item.reasons().stream()

@@ -68,7 +68,7 @@ public record OpenBatch(
 
     /** Returns the sheet and method as they are shown. */
     public Edit edit() {
-        return draft == null ? new Edit(null, latest().recipe().method()) : draft.edit();
+        return draft == null ? Edit.none(latest().recipe()) : draft.edit();
     }
 
     /** Returns whether what is shown is not what is saved. */

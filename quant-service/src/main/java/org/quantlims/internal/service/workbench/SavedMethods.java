@@ -3,7 +3,6 @@ package org.quantlims.internal.service.workbench;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.store.Facts;
@@ -28,8 +27,7 @@ public final class SavedMethods {
 
     /** Returns a method's text; null if there is none of that name. */
     public @Nullable String find(String name) throws IOException {
-        return store.read(transaction -> Optional.ofNullable(transaction.facts().get(TOPIC, name)))
-                .orElse(null);
+        return store.find(transaction -> transaction.facts().get(TOPIC, name));
     }
 
     /** Saves a method. It returns false, and saves nothing, if another has that name and is not to be replaced. */

@@ -16,9 +16,7 @@ import org.quantlims.api.batch.Column;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.batch.Role;
 
-/**
- * A batch's peaks without and with its sample sheet, one for one. Both are read without the method's roles, levels and sums of channels,
- * so that what differs is the sheet's own word.
+/** A batch's peaks without and with its sample sheet, one for one. Both are read without the method's roles, levels and sums of channels, so that whatever differs comes from the sheet.
  */
 record SheetBasis(Batch bare, Batch withSheet) {
     static final List<Column> COLUMNS = Stream.of(Column.values())

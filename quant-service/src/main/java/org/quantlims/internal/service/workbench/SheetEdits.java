@@ -59,13 +59,7 @@ public final class SheetEdits {
 
     /** Returns the edit that leaves a row of the run out, or brings it back. */
     public Edit toggle(OpenBatch open, Peak row) throws IOException {
-        return change(
-                open,
-                peak -> isSamePeak(peak, row)
-                        ? peak.toBuilder()
-                                .exclude(row.exclude() == null ? UNSAVED_REASON : null)
-                                .build()
-                        : peak);
+        return change(open, peak -> isSamePeak(peak, row) ? toggled(peak, row) : peak);
     }
 
     /** The same for all the peaks of a row's injection. */
@@ -75,10 +69,14 @@ public final class SheetEdits {
                 peak -> peak.file().equals(row.file())
                                 && peak.sample().equals(row.sample())
                                 && Objects.equals(peak.injection(), row.injection())
-                        ? peak.toBuilder()
-                                .exclude(row.exclude() == null ? UNSAVED_REASON : null)
-                                .build()
+                        ? toggled(peak, row)
                         : peak);
+    }
+
+    private static Peak toggled(Peak peak, Peak clicked) {
+        return peak.toBuilder()
+                .exclude(clicked.exclude() == null ? UNSAVED_REASON : null)
+                .build();
     }
 
     /** Returns the draft with a reason in place of each {@link #UNSAVED_REASON}. */
@@ -115,6 +113,10 @@ public final class SheetEdits {
         return hasUploadedSheet(open) ? basis(open).warnings() : List.of();
     }
 
+    private static boolean hasSheet(OpenBatch open) {
+        return open.edit().sheet() != null || open.base().recipe().sheet() != null;
+    }
+
     /** Returns whether a batch's sheet is still the file that came with it. */
     public static boolean hasUploadedSheet(OpenBatch open) {
         String sheet = open.base().recipe().sheet();
@@ -133,7 +135,7 @@ public final class SheetEdits {
         }
         try {
             read(open, false);
-            return open.edit().sheet() != null || open.base().recipe().sheet() != null;
+            return hasSheet(open);
         } catch (QuantException ofExports) {
             return false;
         }
@@ -307,11 +309,11 @@ public final class SheetEdits {
         }
         Map<String, Object> all = open.computed().method().asMap();
         Map<String, Object> keys = SheetBasis.withoutLabels(all);
-        boolean hasSheet = open.edit().sheet() != null || open.base().recipe().sheet() != null;
-        boolean sheet = withSheet && hasSheet;
+        boolean sheet = withSheet && hasSheet(open);
         List<?> key = Arrays.asList(
                 open.base().origin(), keys, sheet, sheet ? open.edit().sheet() : null);
-        Batch batch = sheet == hasSheet && keys.equals(all) ? open.computed().peaks() : null;
+        Batch batch =
+                sheet == hasSheet(open) && keys.equals(all) ? open.computed().peaks() : null;
         batch = batch == null ? reads.getIfPresent(key) : batch;
         if (batch == null) {
             batch = computations.withJob(

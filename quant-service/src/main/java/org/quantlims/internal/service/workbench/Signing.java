@@ -157,7 +157,7 @@ public final class Signing {
         });
     }
 
-    /** What has another hold is only offered again, which takes the one for approval off it. */
+    /** A result that is held for another reason too is only offered again, so that it no longer waits for the signature. */
     private void release(Transaction transaction, OpenBatch open, Signature by) {
         Predicate<Item> free = item -> LIFTED.containsAll(item.reasonsBesidesOrders())
                 && (open.review().isAccepted(item.result())

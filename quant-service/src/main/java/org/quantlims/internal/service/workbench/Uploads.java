@@ -4,12 +4,9 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLEncoder;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +28,7 @@ import org.quantlims.internal.service.batch.Revisions;
 import org.quantlims.internal.service.batch.Submission;
 import org.quantlims.internal.service.config.MethodText;
 import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.inbox.ArchiveScan;
 import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.store.Fingerprint;
 import org.quantlims.internal.service.store.Recipe;
@@ -111,18 +109,15 @@ public final class Uploads {
         RunResult run = null;
         String failure = null;
         try {
-            run = engine.run(name, revisions.job(stage, recipe, new Edit(null, recipe.method()), stage));
+            run = engine.run(name, revisions.job(stage, recipe, Edit.none(recipe), stage));
             engine.write(name, run, stage);
         } catch (QuantException e) {
             run = null;
             failure = String.valueOf(e.getMessage()).replace(stage.resolve(Archive.INPUT) + java.io.File.separator, "");
         }
-        Files.createDirectory(stage.resolve(".quant-upload-of-" + state.id()));
+        Files.createDirectory(stage.resolve(ArchiveScan.sealOfUpload(state.id())));
         Fingerprint content = new Fingerprint(
-                Disk.sha256(
-                        recipe.inputs().size() == 1
-                                ? Disk.resolve(stage, recipe.inputs().get(0))
-                                : stage.resolve(Archive.INPUT)),
+                Archive.hashOfExports(stage, recipe),
                 recipe.sheet() == null ? null : Disk.sha256(Disk.resolve(stage, recipe.sheet())),
                 Disk.sha256(recipe.method()));
         Submission submission = new Submission(
@@ -212,11 +207,8 @@ public final class Uploads {
             String name = unwrap ? file.name().substring(top.length()) : file.name();
             Path target = Disk.resolve(input, encoded(name));
             Disk.createFolder(Disk.parent(target));
-            try (InputStream in = file.content().open();
-                    FileChannel out =
-                            FileChannel.open(target, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                in.transferTo(Channels.newOutputStream(out));
-                out.force(false);
+            try (InputStream in = file.content().open()) {
+                Disk.writeNew(target, in);
             }
             names.add(name);
         }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Result;
 import org.quantlims.internal.service.account.Accounts;
@@ -89,8 +90,7 @@ public final class Workbench {
         if (!stored.revisions().isEmpty()) {
             Revision latest = stored.revisions().get(stored.revisions().size() - 1);
             computed = draft == null
-                    ? computations.of(
-                            batch, latest, new Edit(null, latest.recipe().method()), language)
+                    ? computations.of(batch, latest, Edit.none(latest.recipe()), language)
                     : computations.of(batch, stored.revisions().get(draft.parent() - 1), draft.edit(), language);
             changes = Computed.changes(computations.recorded(latest), computed.reported());
         }
@@ -239,14 +239,10 @@ public final class Workbench {
 
     /** Returns the edits of the last batch of the same export that has any; null if none has. */
     public @Nullable Edit earlierEdit(OpenBatch open) throws IOException {
-        Revision edited = store.read(transaction ->
-                        transaction.batches().ofExport(open.batch().content().export()).stream()
-                                .filter(other -> other.number() < open.number()
-                                        && Objects.equals(
-                                                other.inbox(), open.batch().inbox()))
-                                .map(other -> transaction.batches().latestRevision(other.number()))
-                                .filter(latest -> latest != null && latest.number() > 1)
-                                .reduce((earlier, later) -> later))
+        Revision edited = store.read(transaction -> earlierOfSameExport(transaction, open)
+                        .map(other -> transaction.batches().latestRevision(other.number()))
+                        .filter(latest -> latest != null && latest.number() > 1)
+                        .reduce((earlier, later) -> later))
                 .orElse(null);
         return edited == null ? null : revisions.editOf(edited);
     }
@@ -255,15 +251,16 @@ public final class Workbench {
     public long replaced(OpenBatch open) throws IOException {
         return !open.sends() || open.revisions().isEmpty()
                 ? 0
-                : store.read(transaction -> transaction
-                        .batches()
-                        .ofExport(open.batch().content().export())
-                        .stream()
-                        .filter(other -> other.number() < open.number()
-                                && Objects.equals(other.inbox(), open.batch().inbox()))
+                : store.read(transaction -> earlierOfSameExport(transaction, open)
                         .mapToLong(StoredBatch::number)
                         .max()
                         .orElse(0));
+    }
+
+    private static Stream<StoredBatch> earlierOfSameExport(Transaction transaction, OpenBatch open) {
+        return transaction.batches().ofExport(open.batch().content().export()).stream()
+                .filter(other -> other.number() < open.number()
+                        && Objects.equals(other.inbox(), open.batch().inbox()));
     }
 
     /** Puts a batch aside that has sent nothing. Its files and its history stay. */

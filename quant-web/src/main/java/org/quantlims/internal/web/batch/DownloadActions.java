@@ -66,7 +66,7 @@ public final class DownloadActions implements Screen {
         String sample = visit.field("sample").isEmpty() ? null : visit.field("sample");
         if (sample != null
                 && run.results().stream().noneMatch(result -> result.sample().equals(sample))) {
-            throw Refusal.of(404, "refused.missing");
+            throw Refusal.missing();
         }
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         PdfReport.write(run, review(visit, open), sample, pdf);
@@ -125,7 +125,7 @@ public final class DownloadActions implements Screen {
     private OpenBatch computed(Visit visit) throws IOException {
         OpenBatch open = batches.of(visit);
         if (open.computed().run() == null) {
-            throw Refusal.of(404, "refused.missing");
+            throw Refusal.missing();
         }
         return open;
     }

@@ -29,7 +29,7 @@ public final class OpenBatches {
     public OpenBatch of(Visit visit, long number) throws IOException {
         OpenBatch open = workbench.open(number, visit.user(), visit.language());
         if (open == null) {
-            throw Refusal.of(404, "refused.missing");
+            throw Refusal.missing();
         }
         return open;
     }

@@ -77,7 +77,7 @@ public final class BatchesScreen implements Screen {
         Template template = Stream.of(Template.values())
                 .filter(any -> any.name().equalsIgnoreCase(visit.field("kind")))
                 .findFirst()
-                .orElseThrow(() -> Refusal.of(404, "refused.missing"));
+                .orElseThrow(Refusal::missing);
         String method = template.methodFileName();
         if (method != null && visit.field("part").equals("method")) {
             return Reply.download(method, out -> template.writeMethod(visit.language(), out));
@@ -99,11 +99,10 @@ public final class BatchesScreen implements Screen {
                 : config.inboxes().stream()
                         .filter(any -> any.key().equals(form.field("inbox")))
                         .findFirst()
-                        .orElseThrow(() -> Refusal.of(400, "refused.malformed"));
+                        .orElseThrow(Refusal::malformed);
         String method = form.field("method").isEmpty()
                 ? null
-                : Optional.ofNullable(methods.find(form.field("method")))
-                        .orElseThrow(() -> Refusal.of(400, "refused.malformed"));
+                : Optional.ofNullable(methods.find(form.field("method"))).orElseThrow(Refusal::malformed);
         return submit(form, new Upload(files, method, inbox, form.user(), form.language()));
     }
 
@@ -111,7 +110,7 @@ public final class BatchesScreen implements Screen {
         Example example = Stream.of(Example.values())
                 .filter(any -> any.key().equals(form.field("example")))
                 .findFirst()
-                .orElseThrow(() -> Refusal.of(400, "refused.malformed"));
+                .orElseThrow(Refusal::malformed);
         return submit(form, new Upload(example.files(), null, null, form.user(), form.language()));
     }
 

@@ -52,7 +52,7 @@ public final class ColumnsScreen implements Screen {
     private Reply show(Visit visit) throws IOException {
         OpenBatch open = batches.of(visit);
         if (open.revisions().isEmpty()) {
-            throw Refusal.of(404, "refused.missing");
+            throw Refusal.missing();
         }
         if (open.computed().method() == null) {
             return Reply.redirect(visit, "batch/" + open.number() + "/method");

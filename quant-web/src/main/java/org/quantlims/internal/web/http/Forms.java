@@ -30,7 +30,7 @@ final class Forms {
         try {
             return Request.extractQueryParameters(request, StandardCharsets.UTF_8);
         } catch (RuntimeException e) {
-            throw Refusal.of(400, "refused.malformed");
+            throw Refusal.malformed();
         }
     }
 
@@ -43,7 +43,7 @@ final class Forms {
         } catch (RuntimeException e) {
             throw Request.getContentBytesRead(request) > mostBytes
                     ? Refusal.of(413, "refused.large", mostBytes / 1024)
-                    : Refusal.of(400, "refused.malformed");
+                    : Refusal.malformed();
         }
     }
 
@@ -71,9 +71,7 @@ final class Forms {
                     request, request, request.getHeaders().get(HttpHeader.CONTENT_TYPE), limits);
         } catch (RuntimeException e) {
             // Jetty throws the same kind for each of its limits.
-            throw requireNonNullElse(e.getCause(), e) instanceof IllegalStateException
-                    ? tooLarge
-                    : Refusal.of(400, "refused.malformed");
+            throw requireNonNullElse(e.getCause(), e) instanceof IllegalStateException ? tooLarge : Refusal.malformed();
         }
     }
 

@@ -33,7 +33,7 @@ import org.slf4j.LoggerFactory;
 
 /** Every request passes here. Only one for the right host, from a login, and with its token reaches a screen. */
 public final class Gate extends Handler.Abstract {
-    private static final Logger LOGGER = LoggerFactory.getLogger(Gate.class);
+    private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
     private static final String LANGUAGE = "quant-lang";
     private static final Set<String> LANGUAGES = Set.of("en", "ru");
 
@@ -70,7 +70,7 @@ public final class Gate extends Handler.Abstract {
             answer(request, response).send(response);
             callback.succeeded();
         } catch (IOException | QuantException e) {
-            LOGGER.info("An answer of the workbench broke off: {}", Printable.failure(e));
+            LOG.info("An answer of the workbench broke off: {}", Printable.failure(e));
             callback.failed(new EofException(e));
         }
         return true;
@@ -110,7 +110,7 @@ public final class Gate extends Handler.Abstract {
                                     visit.problem(e.in(visit.language()).getMessage())))
                     : closed(visit);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            LOGGER.error("The workbench failed: {}", Printable.failure(e), e);
+            LOG.error("The workbench failed: {}", Printable.failure(e), e);
             return inside ? refuse(visit, Refusal.of(500, "refused.fault")) : closed(visit);
         }
     }

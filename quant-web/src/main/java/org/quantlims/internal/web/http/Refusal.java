@@ -23,6 +23,16 @@ public final class Refusal extends RuntimeException {
         return text;
     }
 
+    /** Refuses a request for something that is not there. */
+    public static Refusal missing() {
+        return of(404, "refused.missing");
+    }
+
+    /** Refuses a request that no page of the workbench would have sent. */
+    public static Refusal malformed() {
+        return of(400, "refused.malformed");
+    }
+
     public static Refusal of(int status, String key, Object... arguments) {
         return new Refusal(status, Visit.WORDS.get(key, arguments));
     }

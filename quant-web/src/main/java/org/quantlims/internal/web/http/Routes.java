@@ -58,7 +58,7 @@ public final class Routes {
                 : pages.get((visit.posted() ? "POST " : "GET ")
                         + NUMBER.matcher(visit.path()).replaceAll("{n}"));
         if (route == null) {
-            throw Refusal.of(404, "refused.missing");
+            throw Refusal.missing();
         }
         if (!visit.may(route.least())) {
             throw Refusal.of(

@@ -48,7 +48,7 @@ public final class MethodScreen implements Screen {
     private Reply show(Visit visit) throws IOException {
         OpenBatch open = batches.of(visit);
         if (open.revisions().isEmpty()) {
-            throw Refusal.of(404, "refused.missing");
+            throw Refusal.missing();
         }
         Batch peaks = open.computed().peaks();
         return Reply.page(
@@ -83,7 +83,7 @@ public final class MethodScreen implements Screen {
     private Reply adopt(Visit form) throws IOException {
         String text = saved.find(form.field("name"));
         if (text == null) {
-            throw Refusal.of(400, "refused.malformed");
+            throw Refusal.malformed();
         }
         Reply reply = apply(form, batches.toChange(form), text);
         form.tell(Visit.WORDS.get("method.adopted", form.field("name")));

@@ -105,7 +105,7 @@ public final class OutboxScreen implements Screen {
         Decision decision = Stream.of(Decision.values())
                 .filter(any -> HoldView.key(any).equals(form.field("decision")))
                 .findFirst()
-                .orElseThrow(() -> Refusal.of(400, "refused.malformed"));
+                .orElseThrow(Refusal::malformed);
         if (decision == Decision.RELEASE && !form.may(UserRole.APPROVER) && HoldDecisions.needsApprover(open, hold)) {
             throw Refusal.of(403, "hold.needsApprover");
         }
@@ -130,6 +130,6 @@ public final class OutboxScreen implements Screen {
 
     private Item find(Visit visit) throws IOException {
         return store.read(transaction -> Optional.ofNullable(transaction.items().find(visit.number())))
-                .orElseThrow(() -> Refusal.of(404, "refused.missing"));
+                .orElseThrow(Refusal::missing);
     }
 }

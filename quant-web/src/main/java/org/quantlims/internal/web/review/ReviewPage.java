@@ -6,13 +6,12 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.batch.Batch;
-import org.quantlims.api.batch.Column;
 import org.quantlims.api.result.Cause;
 import org.quantlims.internal.service.workbench.Hold;
 import org.quantlims.internal.service.workbench.OpenBatch;
 import org.quantlims.internal.service.workbench.ReviewedCause;
 import org.quantlims.internal.web.http.Visit;
+import org.quantlims.internal.web.method.VendorAction;
 import org.quantlims.internal.web.outbox.HoldView;
 
 /**
@@ -58,14 +57,12 @@ public record ReviewPage(
 
     /** Returns whether the export has the data system's own amounts, and nobody has edited the batch yet. */
     public boolean offersVendorSetup() {
-        Batch peaks = open.computed().peaks();
         return open.isEditable()
                 && open.draft() == null
                 && open.revisions().size() == 1
                 && open.inbox() == null
                 && open.edit().method().isBlank()
-                && peaks != null
-                && peaks.peaks().stream().anyMatch(peak -> peak.get(Column.VENDOR_CONC) != null);
+                && VendorAction.isPossible(open);
     }
 
     /** Returns what a cause is of, as in {@code cortisone · Cal B}. */

@@ -102,7 +102,7 @@ public final class ReviewScreen implements Screen {
         OpenBatch open = batches.toChange(form);
         List<String> fit = List.of(form.field("fit").split(" ", 2));
         if (fit.size() != 2 || !Fits.MODELS.contains(fit.get(0)) || !Fits.WEIGHTS.contains(fit.get(1))) {
-            throw Refusal.of(400, "refused.malformed");
+            throw Refusal.malformed();
         }
         return edit(
                 form,
@@ -119,7 +119,7 @@ public final class ReviewScreen implements Screen {
                 form.field("whole").isEmpty() ? sheets.toggle(open, row) : sheets.toggleInjection(open, row));
     }
 
-    /** The analyst stays with the curve or sample that she has edited, to see what came of it. */
+    /** The analyst stays with the curve or sample that was edited, to see what came of it. */
     private Reply edit(Visit form, OpenBatch open, Edit edit) throws IOException {
         workbench.edit(open, edit);
         return Reply.redirect(
@@ -150,7 +150,7 @@ public final class ReviewScreen implements Screen {
             }
             case "reject" -> causeDecisions.reject(open, causes, reason);
             case "reopen" -> causeDecisions.reopen(open, cause, reason);
-            default -> throw Refusal.of(400, "refused.malformed");
+            default -> throw Refusal.malformed();
         }
         form.tell(Visit.WORDS.get("cause.done." + decision, cause.cause().title(), causes.size()));
         return Reply.redirect(
@@ -180,7 +180,7 @@ public final class ReviewScreen implements Screen {
 
     private static <T> T pick(List<T> list, int place) {
         if (place < 0 || place >= list.size()) {
-            throw Refusal.of(400, "refused.malformed");
+            throw Refusal.malformed();
         }
         return list.get(place);
     }

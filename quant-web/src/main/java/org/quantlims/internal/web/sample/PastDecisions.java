@@ -20,8 +20,7 @@ import org.quantlims.internal.service.store.StateFolder;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
-/**
- * Who decided what about a sample, and why. Only the journal knows, and only it remembers a dismissed result.
+/** Who decided what about a sample, and why. It comes from the journal, since only that says which result a held item had.
  *
  * @param whole false if the journal is so long that only its end was searched
  */
@@ -38,7 +37,7 @@ public record PastDecisions(List<Entry> entries, boolean whole) {
 
     /** Finds the decisions on a sample's held results, and on the messages of its history. */
     static PastDecisions of(StateFolder state, String sample, List<SampleEvent> history) throws IOException {
-        Path journal = state.root().resolve("journal.jsonl");
+        Path journal = state.journal();
         Map<Long, String> about = new HashMap<>();
         history.forEach(event -> about.put(event.number(), ""));
         String naming = "\"sample\":" + Json.MAPPER.writeValueAsString(sample);

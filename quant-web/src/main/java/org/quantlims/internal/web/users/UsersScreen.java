@@ -89,7 +89,7 @@ public final class UsersScreen implements Screen {
         return Stream.of(UserRole.values())
                 .filter(role -> role.key().equals(form.field("role")))
                 .findFirst()
-                .orElseThrow(() -> Refusal.of(400, "refused.malformed"));
+                .orElseThrow(Refusal::malformed);
     }
 
     private static String newPassword(Visit form) {
