@@ -56,6 +56,17 @@ class WorkbenchUploadsTest {
     }
 
     @Test
+    void anUploadToAnInboxWhoseMethodHasBecomeEmptyIsRefused() throws IOException {
+        review.site.drop("a.csv", EXPORT).drain();
+        Files.writeString(folder.resolve("method.yaml"), "");
+        Page refusal = user.offer("in", "b.csv", Site.export("S2", 60_000));
+
+        assertThat(refusal.status()).isEqualTo(400);
+        assertThat(refusal.text()).contains("has become empty");
+        assertThat(review.site.held()).isEmpty();
+    }
+
+    @Test
     void neitherAnAcceptanceNorARevisionReleasesAnUpload() throws IOException {
         user.uploadToInbox("a.csv", Site.export("S1", 50_000, "S2", Site.TOO_HIGH));
         user.decide(1, "ABOVE_RANGE", "accept");

@@ -26,9 +26,11 @@ import org.quantlims.internal.service.batch.Edit;
 import org.quantlims.internal.service.batch.GuardedEngine;
 import org.quantlims.internal.service.batch.Revisions;
 import org.quantlims.internal.service.batch.Submission;
+import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.MethodText;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.inbox.ArchiveScan;
+import org.quantlims.internal.service.inbox.MethodFile;
 import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.store.Fingerprint;
 import org.quantlims.internal.service.store.Recipe;
@@ -215,9 +217,11 @@ public final class Uploads {
         return names;
     }
 
-    private static String method(Upload upload, List<String> names, Path stage) throws IOException {
-        if (upload.inbox() != null) {
-            return MethodText.load(upload.inbox().methodFile()).text();
+    private String method(Upload upload, List<String> names, Path stage) throws IOException {
+        InboxConfig inbox = upload.inbox();
+        if (inbox != null) {
+            return store.read(transaction -> MethodFile.read(transaction, inbox))
+                    .text();
         }
         if (upload.method() != null) {
             return upload.method();
