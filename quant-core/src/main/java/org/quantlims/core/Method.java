@@ -123,6 +123,16 @@ public final class Method {
         return checked.inForce();
     }
 
+    /**
+     * Returns whether a sum or a ratio is computed directly from another result of its sample.
+     *
+     * @param derived the name of the sum or ratio
+     * @param part the name of the other result's analyte
+     */
+    public boolean isMadeOf(String derived, String part) {
+        return checked.isMadeOf(derived, part);
+    }
+
     CheckedMethod checked() {
         return checked;
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -95,6 +96,34 @@ class WorkbenchDecisionsTest {
         assertThat(held()).isEmpty();
         assertThat(user.cell(1, "S2")).isEqualTo("rejected >200");
         assertThat(user.open("batch/1/report").text()).containsSubsequence("must not be used", "cortisol", "S2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRatioFallsWithTheResultThatItIsMadeOf(boolean acceptedBefore) throws IOException {
+        String export = Site.export("S1", 50_000, "S2", Site.TOO_HIGH);
+        String other = Site.export("S1", 20_000, "S2", 20_000).replace("cortisol", "cortisone");
+        take(export + other.substring(other.indexOf('\n') + 1));
+        review.edit(
+                "first",
+                1,
+                null,
+                "sums: [{name: both, of: [cortisol, cortisone]}]\n"
+                        + "ratios: [{name: share, numerator: both, denominator: Cortisone}]\n");
+        user.save(1, "with a ratio");
+        if (acceptedBefore) {
+            user.decide(1, "PART_HAS_WARNING", "accept");
+        }
+
+        user.decide(1, "ABOVE_RANGE", "reject");
+
+        String grid = user.open("batch/1").find("id=\"grid\"(.*?)</table>");
+        assertThat(Pattern.compile("<td class=\"(\\w+)").matcher(grid).results().map(cell -> cell.group(1)))
+                .containsExactly("ok", "ok", "ok", "ok", "rejected", "ok", "rejected", "rejected");
+        assertThat(held())
+                .filteredOn(text -> text.startsWith("S2"))
+                .hasSize(2)
+                .allMatch(text -> text.startsWith("S2 20 "));
     }
 
     @Test

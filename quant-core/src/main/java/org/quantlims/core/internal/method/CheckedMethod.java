@@ -154,6 +154,22 @@ public final class CheckedMethod {
         return Objects.requireNonNullElse(common.find(AmountKeys.SUMS), List.of());
     }
 
+    /** Returns whether a sum, a ratio or a total of impurities takes an analyte as a part. */
+    public boolean isMadeOf(String derived, String part) {
+        if (Impurities.drug(common()) != null
+                && (derived.equals(Impurities.TOTAL) || derived.equals(Impurities.LARGEST))) {
+            return derived.equals(Impurities.TOTAL) ? Impurities.isInTotal(this, part) : Impurities.isUnspecified(part);
+        }
+        return Stream.concat(
+                        sums().stream()
+                                .filter(sum -> sum.name().equals(derived))
+                                .flatMap(sum -> sum.parts().stream()),
+                        ratios().stream()
+                                .filter(ratio -> ratio.name().equals(derived))
+                                .flatMap(ratio -> Stream.of(ratio.numerator(), ratio.denominator())))
+                .anyMatch(part::equalsIgnoreCase);
+    }
+
     public List<RatioKeys> ratios() {
         return Objects.requireNonNullElse(common.find(Keys.RATIOS), List.of());
     }

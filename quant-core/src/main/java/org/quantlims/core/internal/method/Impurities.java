@@ -39,6 +39,22 @@ public final class Impurities {
         return drug(method) != null && method.isGiven(CalibrationKeys.CURVE_OF);
     }
 
+    /** Tells an impurity by the method alone, with no batch at hand. */
+    static boolean isInTotal(CheckedMethod method, String analyte) {
+        String drug = drug(method.of(analyte));
+        return drug != null
+                && !drug.equalsIgnoreCase(analyte)
+                && !derived(method).contains(analyte);
+    }
+
+    private static Set<String> derived(CheckedMethod method) {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        names.addAll(List.of(TOTAL, LARGEST));
+        method.sums().forEach(sum -> names.add(sum.name()));
+        method.ratios().forEach(ratio -> names.add(ratio.name()));
+        return names;
+    }
+
     public static boolean isReferenceOnly(AnalyteMethod method) {
         return method.get(REFERENCE_ONLY);
     }
@@ -56,10 +72,7 @@ public final class Impurities {
             CheckedMethod method, Map<String, Map<String, Object>> own, Set<String> present) {
         Set<String> drugs = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         method.all().map(Impurities::drug).filter(Objects::nonNull).forEach(drugs::add);
-        Set<String> derived = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        derived.addAll(List.of(TOTAL, LARGEST));
-        method.sums().forEach(sum -> derived.add(sum.name()));
-        method.ratios().forEach(ratio -> derived.add(ratio.name()));
+        Set<String> derived = derived(method);
 
         Map<String, Map<String, Object>> assigned = new LinkedHashMap<>(own);
         present.stream().filter(name -> method.entryOf(name) == null).forEach(name -> assigned.put(name, Map.of()));

@@ -61,15 +61,20 @@ public final class CauseDecisions {
         Map<ResultKey, String> again = saved.reported();
         // The record may be lost, or another release may have computed it. The outbox then has the same result in other
         // figures.
-        Set<ResultKey> same = causes.stream()
+        Map<ResultKey, String> same = causes.stream()
                 .flatMap(cause -> changes(cause.results()).stream())
                 .filter(result -> Objects.equals(result.after(), recorded.get(result.key()))
                         || Objects.equals(result.after(), again.get(result.key())))
-                .map(ReviewEvent.Change::key)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toMap(ReviewEvent.Change::key, result -> reason, (first, second) -> first));
         store.update(transaction -> {
             causes.forEach(cause -> record(transaction, open, Kind.REJECTED, cause, changes(cause.results()), reason));
-            rejectInOutbox(transaction, open, open.latest(), saved, same, new Signature(open.person(), reason));
+            rejectInOutbox(
+                    transaction,
+                    open,
+                    open.latest(),
+                    saved,
+                    saved.withDerived(same).keySet(),
+                    new Signature(open.person(), reason));
             settleIfSaved(transaction, open, reason);
         });
     }

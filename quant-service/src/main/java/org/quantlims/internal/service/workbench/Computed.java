@@ -1,5 +1,9 @@
 package org.quantlims.internal.service.workbench;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +63,28 @@ public record Computed(
                                                 result.conformity())
                                         .shown(),
                                 (first, second) -> first));
+    }
+
+    /** Returns these results, and the sums and ratios that are computed from them, each with what its part has. */
+    <T> Map<ResultKey, T> withDerived(Map<ResultKey, T> parts) {
+        Map<ResultKey, T> all = new HashMap<>(parts);
+        if (run == null || method == null || parts.isEmpty()) {
+            return all;
+        }
+        Map<String, List<ResultKey>> bySample = parts.keySet().stream()
+                .collect(Collectors.groupingBy(ResultKey::sample, Collectors.toCollection(ArrayList::new)));
+        // A run lists its sums before its ratios, so one pass also finds the ratio of a sum.
+        for (Result result : run.results()) {
+            List<ResultKey> found = bySample.getOrDefault(result.sample(), List.of());
+            for (ResultKey part : found) {
+                if (method.isMadeOf(result.analyte(), part.analyte())) {
+                    all.putIfAbsent(key(result), requireNonNull(all.get(part)));
+                    found.add(key(result));
+                    break;
+                }
+            }
+        }
+        return all;
     }
 
     /** Returns the results that differ between two answers of {@link #reported}. */

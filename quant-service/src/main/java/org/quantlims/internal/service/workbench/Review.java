@@ -53,6 +53,7 @@ public final class Review {
                         .forEach(result -> rejections.compute(result.key(), (key, earlier) -> reopened ? null : event));
             }
         }
+        rejections.putAll(computed.withDerived(rejections));
         Map<String, Integer> namesakes = new HashMap<>();
         for (Cause cause :
                 computed.run() == null ? List.<Cause>of() : computed.run().causes()) {
@@ -144,7 +145,7 @@ public final class Review {
         return byResult.getOrDefault(result, List.of());
     }
 
-    /** Returns the event that rejected a result; null if it is not rejected. */
+    /** Returns the event that rejected a result, or a part of it if it is a sum or a ratio; null if it is not rejected. */
     public @Nullable ReviewEvent rejection(ResultKey result) {
         return rejections.get(result);
     }
