@@ -101,6 +101,38 @@ class AssayTest {
                 .isEqualTo(Status.FAILED);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "total impurities, impurity B, true",
+        "total impurities, RRT 0.50, true",
+        "total impurities, Drug, false",
+        "total impurities, preservative, false",
+        "total impurities, largest unspecified, false",
+        "largest unspecified, RRT 0.50, true",
+        "largest unspecified, impurity B, false"
+    })
+    void theTotalsAreMadeOfTheImpurities(String total, String part, boolean expected) {
+        Method method = Method.of(Map.of(
+                "calibration", Map.of("model", "single-level"),
+                "impurities", Map.of("of", "drug"),
+                "analytes", Map.of("preservative", Map.of("impurities", Map.of("of", "none")))));
+        assertThat(method.isMadeOf(total, part)).isEqualTo(expected);
+    }
+
+    @Test
+    void aMeanThatConformsDoesNotHideAWeighingThatDoesNot() {
+        // The weighings read 375 and 405, and their mean 390.
+        Rows rows = weigh(lot(375), 100, 81_000.0);
+
+        Result result = result(rows, "specification.low", 380);
+
+        assertThat(result.conformity()).isEqualTo(Conformity.CONFORMS);
+        assertThat(result.status()).isEqualTo(Status.WARNING);
+        assertThat(result.flags().toString()).contains("one weighing reads 375");
+        assertThat(result(rows, "specification.low", 375).status()).isEqualTo(Status.OK);
+        assertThat(result(rows, "checks.width", 10).flags().toString()).contains("More weighings");
+    }
+
     @Test
     void aTabletWithNoPeakIsNotOk() {
         assertThat(result(weigh(standard(), 125, null), "resultUnit", "mg/unit", "assay.unitMass", 250)
@@ -133,12 +165,15 @@ class AssayTest {
             int weighings = 1 + random.nextInt(5);
             Rows rows = standard();
             double expected = 0;
+            boolean eachWithin = true;
             for (int i = 0; i < weighings; i++) {
                 double mass = 115 + 20 * random.nextDouble();
                 double area = 800 * mass * (1 + 0.01 * random.nextGaussian());
                 weigh(rows, mass, area).last(peak -> peak.set(Column.UNIT_MASS, tablet));
                 double inFlask = area / 100_000 * 0.5 * purity / 100 * (100 - water) / 100 * 100;
-                expected += 100 * inFlask / mass * tablet / 98 / weighings;
+                double own = 100 * inFlask / mass * tablet / 98;
+                eachWithin &= own >= 94.95 && own < 100.05;
+                expected += own / weighings;
             }
             Result result = result(
                     rows.shuffle(random),
@@ -160,7 +195,7 @@ class AssayTest {
             assertThat(result.reportedNumber()).isEqualTo(String.format(Locale.ROOT, "%.1f", expected));
             boolean within = expected >= 94.95 && expected < 100.05;
             assertThat(result.conformity()).isEqualTo(within ? Conformity.CONFORMS : Conformity.FAILS);
-            assertThat(result.status()).isEqualTo(within ? Status.OK : Status.WARNING);
+            assertThat(result.status()).isEqualTo(eachWithin ? Status.OK : Status.WARNING);
         }
     }
 

@@ -18,6 +18,12 @@ record DecisionRule(Specification limits, @Nullable FixedRounding rounding) {
         return interval == null ? Conformity.UNDECIDED : ofRange(exact(interval.low()), exact(interval.high()));
     }
 
+    /** Judges a value that has no interval of its own, under either rule. */
+    boolean isOutside(double value) {
+        double judged = judged(value, RoundingMode.HALF_UP);
+        return ofRange(judged, judged) == Conformity.FAILS;
+    }
+
     /** A bound does not allow its own limit, so {@code <95} fails a lower limit of 95. No content is below zero. */
     Conformity ofBound(Result.Qualifier side, double limit) {
         boolean rounds = rounding != null && limits.rule() == Specification.Rule.SIMPLE;

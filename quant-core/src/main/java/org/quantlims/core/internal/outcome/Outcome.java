@@ -257,6 +257,16 @@ public final class Outcome {
         return estimate == null ? null : rule.ofValue(estimate.value(), estimate.interval());
     }
 
+    /** Returns what the first weighing reads that would not meet the specification by itself; null if there is none. */
+    public @Nullable Double weighingOutside(Specification limits, AnalyteMethod settings) {
+        DecisionRule rule = new DecisionRule(limits, FixedRounding.of(settings));
+        return preparations.stream()
+                .map(Preparation::estimate)
+                .filter(rule::isOutside)
+                .findFirst()
+                .orElse(null);
+    }
+
     /** Adds to the estimate an independent uncertainty, given in the measured portion. A lopsided interval stays so. */
     public void widen(double sd, double df, double confidence) {
         Estimate before = estimate;

@@ -45,6 +45,9 @@ final class IntervalWidthCheck implements Check {
         if (outcome.rows().isEmpty()) {
             return "narrow.parts";
         }
+        if (outcome.weighings() != null) {
+            return "narrow.weighings";
+        }
         if (outcome.technique() != Result.Technique.ADDITION) {
             return switch (method.get(CalibrationKeys.WEIGHT)) {
                 case NONE -> "narrow.weight";

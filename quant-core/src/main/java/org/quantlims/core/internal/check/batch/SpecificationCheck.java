@@ -20,6 +20,8 @@ final class SpecificationCheck implements Check {
     private static final Finding FAILS = Finding.warning("OUT_OF_SPECIFICATION", Release.V1_2);
     private static final Finding UNDECIDED = Finding.warning("SPECIFICATION_UNDECIDED", Release.V1_2);
 
+    private static final Finding WEIGHING_FAILS = Finding.warning("REPLICATES_DISAGREE__SPECIFICATION", Release.V1_2);
+
     @Override
     public boolean appliesTo(AnalyteRun run) {
         return run.method().specification() != null;
@@ -32,13 +34,22 @@ final class SpecificationCheck implements Check {
 
     @Override
     public void conclude(AnalyteRun run) {
-        Message limits = inWords(requireNonNull(run.method().specification()));
+        Specification specification = requireNonNull(run.method().specification());
+        Message limits = inWords(specification);
         for (Outcome outcome : run.outcomes()) {
             Conformity conformity = outcome.conformity(run.method());
             if (conformity == Conformity.FAILS) {
                 outcome.flags().add(FAILS, limits);
             } else if (conformity == Conformity.UNDECIDED && run.method().isOn(UNDECIDED)) {
                 outcome.flags().add(UNDECIDED, limits, Text.of(whyUndecided(outcome)));
+            } else if (conformity == Conformity.CONFORMS
+                    && outcome.quantity() != null
+                    && run.method().isOn(WEIGHING_FAILS)) {
+                // One wrong weighing can lift the mean of a bad lot into its limits.
+                Double outside = outcome.weighingOutside(specification, run.method());
+                if (outside != null) {
+                    outcome.flags().add(WEIGHING_FAILS, outside, limits);
+                }
             }
         }
     }
