@@ -22,6 +22,7 @@ import org.quantlims.api.ResultWriter;
 import org.quantlims.api.delivery.DeliveryFactory;
 import org.quantlims.io.internal.write.html.ReportFragments;
 import org.quantlims.io.internal.write.pdf.PdfReport;
+import org.quantlims.io.internal.write.xlsx.RunWorkbook;
 
 /** The boundaries of docs/architecture.md. */
 class ArchitectureTest {
@@ -132,20 +133,20 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("org.quantlims." + module + "..")
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.quantlims." + module + ".internal..")
-                        .and(DescribedPredicate.not(
-                                JavaClass.Predicates.belongToAnyOf(ReportFragments.class, PdfReport.class))))
+                        .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(
+                                ReportFragments.class, PdfReport.class, RunWorkbook.class))))
                 .check(QUANT);
     }
 
     /** The exceptions to the rule above. As public classes of quant-io, they could never change. */
     @Test
-    void onlyTheWebModuleUsesTheReportsFragmentsAndItsPdf() {
+    void onlyTheWebModuleUsesTheReportsFragmentsItsPdfAndItsWorkbook() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("org.quantlims.io..", "org.quantlims.internal.web..")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(ReportFragments.class, PdfReport.class)
+                .belongToAnyOf(ReportFragments.class, PdfReport.class, RunWorkbook.class)
                 .check(QUANT);
     }
 }

@@ -8,9 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -67,6 +70,26 @@ class WorkbenchDownloadsTest {
         user.save(1, "a bad standard");
 
         assertThat(repeated().toString()).contains("a bad standard");
+    }
+
+    @Test
+    void theWorkbookGivesNoNumberForARejectedResult() throws IOException {
+        Stream<Object> others = IntStream.rangeClosed(2, 50).boxed().flatMap(n -> Stream.of("S" + n, 50_000 + n));
+        user.upload(
+                "a.csv",
+                Site.export(
+                        Stream.concat(Stream.of("S1", Site.TOO_HIGH), others).toArray()));
+        user.decide(1, "ABOVE_RANGE", "reject");
+
+        byte[] workbook = user.visitor().download(review.base() + "batch/1/workbook");
+
+        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(workbook))) {
+            List<Row> results = book.findSheet("Results").orElseThrow().read();
+            assertThat(results.get(1).toString()).contains("S1", "rejected").doesNotContain("200");
+            assertThat(results.get(3).toString()).contains("S3", "50.0", "ok");
+            assertThat(book.findSheet("Samples").orElseThrow().read().get(1).getCellText(1))
+                    .isEqualTo("rejected");
+        }
     }
 
     /** Unpacks the zip, runs the commands that it names, and returns the record. */

@@ -26,6 +26,7 @@ import org.quantlims.internal.web.http.Routes;
 import org.quantlims.internal.web.http.Screen;
 import org.quantlims.internal.web.http.Visit;
 import org.quantlims.io.internal.write.pdf.PdfReport;
+import org.quantlims.io.internal.write.xlsx.RunWorkbook;
 
 /** Gives what the page shows as a report, a workbook or a zip. */
 public final class DownloadActions implements Screen {
@@ -95,15 +96,19 @@ public final class DownloadActions implements Screen {
                         verdict.reason()));
             }
         }
-        Set<List<String>> rejected = open.computed().reported().keySet().stream()
-                .filter(key -> open.summary().discarded() || open.review().rejection(key) != null)
-                .map(key -> List.of(key.sample(), key.analyte()))
-                .collect(Collectors.toSet());
+
         String identifier = visit.say("batch.number", open.number()) + ", "
                 + (open.isUnsaved()
                         ? visit.say("decisions.draft")
                         : visit.say("batch.revision", open.latest().number()));
-        return new PdfReport.Review(identifier, signatures.isEmpty(), decisions, rejected, signatures);
+        return new PdfReport.Review(identifier, signatures.isEmpty(), decisions, rejected(open), signatures);
+    }
+
+    private static Set<List<String>> rejected(OpenBatch open) {
+        return open.computed().reported().keySet().stream()
+                .filter(key -> open.summary().discarded() || open.review().rejection(key) != null)
+                .map(key -> List.of(key.sample(), key.analyte()))
+                .collect(Collectors.toSet());
     }
 
     private static String withZone(Instant time) {
@@ -113,7 +118,9 @@ public final class DownloadActions implements Screen {
 
     private Reply workbook(Visit visit) throws IOException {
         OpenBatch open = computed(visit);
-        return Reply.download(name(open, "xlsx"), out -> downloads.write(open, "xlsx", out));
+        return Reply.download(
+                name(open, "xlsx"),
+                out -> RunWorkbook.write(requireNonNull(open.computed().run()), rejected(open), out));
     }
 
     private Reply zip(Visit visit) throws IOException {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
@@ -106,31 +107,36 @@ public final class SampleGrid {
     }
 
     private TextTable table(List<String> analytes) {
-        return definition(analytes)
+        return definition(analytes, result -> false)
                 .show(bySample.keySet().stream()
                         .filter(sample -> analytes.stream().anyMatch(analyte -> at(sample, analyte) != null))
                         .toList());
     }
 
     /** Returns the columns of all analytes. A row is one of the {@link #samples}. */
-    public TableDefinition<String> definition() {
-        return definition(List.copyOf(unitsByAnalyte.keySet()));
+    public TableDefinition<String> definition(Predicate<Result> rejected) {
+        return definition(List.copyOf(unitsByAnalyte.keySet()), rejected);
     }
 
-    private TableDefinition<String> definition(List<String> analytes) {
+    private TableDefinition<String> definition(List<String> analytes, Predicate<Result> rejected) {
         TableDefinition<String> table =
                 new TableDefinition<String>().text("sample", words.say("sample"), sample -> sample);
         for (String analyte : analytes) {
-            table = table.value(heading(analyte), sample -> numberOrText(at(sample, analyte), cell(sample, analyte)))
+            table = table.value(
+                            heading(analyte),
+                            sample -> numberOrText(at(sample, analyte), cell(sample, analyte), rejected))
                     .shownAsNumber(heading(analyte), sample -> cell(sample, analyte));
         }
         return table;
     }
 
     /** Only a value that is ok becomes a number, so that no formula takes up a doubtful one unseen. */
-    private static @Nullable Object numberOrText(@Nullable Result result, String cell) {
+    private @Nullable Object numberOrText(@Nullable Result result, String cell, Predicate<Result> rejected) {
         if (result == null) {
             return null;
+        }
+        if (rejected.test(result)) {
+            return words.say("result.rejected");
         }
         boolean plain = result.status() == Status.OK && result.value() != null && !cell.endsWith(" " + result.unit());
         return plain ? (Object) Double.valueOf(requireNonNull(result.reportedNumber())) : cell;

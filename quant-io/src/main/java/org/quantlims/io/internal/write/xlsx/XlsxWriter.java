@@ -2,6 +2,7 @@ package org.quantlims.io.internal.write.xlsx;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Set;
 import org.quantlims.api.ResultWriter;
 import org.quantlims.api.result.RunResult;
 
@@ -19,6 +20,6 @@ public final class XlsxWriter implements ResultWriter {
 
     @Override
     public void write(RunResult run, OutputStream out) throws IOException {
-        RunWorkbook.write(run, out);
+        RunWorkbook.write(run, Set.of(), out);
     }
 }
