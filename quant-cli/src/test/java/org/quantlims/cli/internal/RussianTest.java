@@ -70,4 +70,13 @@ class RussianTest {
         assertThat(run.exit()).isEqualTo(ExitCode.BAD_INPUT);
         assertRussian(run.err());
     }
+
+    @Test
+    void theRefusalOfALongSeriesIsRussian() throws IOException {
+        Path table =
+                Files.writeString(folder.resolve("long.csv"), "sample,added,area\n" + "S1,0,10\nS1,5,20\n".repeat(501));
+        Cli run = Cli.run("run", table, "--lang", "ru");
+        assertThat(run.exit()).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(run.err()).contains("long.csv, проба \"S1\"");
+    }
 }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  * The lower limits of a curve, each named by its method.
  *
  * @param reporting the limit below which a result is reported as "less than"
- * @param reportingMethod where it comes from: {@code lowest-standard}, {@code rsd}, {@code ich}, {@code din}, {@code
- *     blanks}, or the {@code span} of a single level
+ * @param reportingMethod where it comes from: {@code lowest-standard}, {@code rsd}, {@code ich}, {@code din},
+ *     {@code blanks}, or the {@code span} of a single level
  * @param rsd Epshtein's limit for each required RSD and number of replicates
  * @param ich the limits of ICH Q2; only for an unweighted line
  * @param din the limits of DIN 32645; only for an unweighted line
