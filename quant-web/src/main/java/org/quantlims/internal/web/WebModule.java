@@ -21,6 +21,7 @@ import org.quantlims.internal.web.method.MethodScreen;
 import org.quantlims.internal.web.method.VendorAction;
 import org.quantlims.internal.web.orders.OrdersScreen;
 import org.quantlims.internal.web.outbox.OutboxScreen;
+import org.quantlims.internal.web.periods.PeriodsScreen;
 import org.quantlims.internal.web.quality.QualityScreen;
 import org.quantlims.internal.web.review.ReviewScreen;
 import org.quantlims.internal.web.sample.SampleScreen;
@@ -38,6 +39,7 @@ public final class WebModule extends AbstractModule {
             VendorAction.class,
             ColumnsScreen.class,
             OrdersScreen.class,
+            PeriodsScreen.class,
             HistoryScreen.class,
             SampleScreen.class,
             OutboxScreen.class,

@@ -3,6 +3,7 @@ package org.quantlims.internal.web.batch;
 import java.util.ArrayList;
 import java.util.List;
 import org.quantlims.internal.service.workbench.OpenBatch;
+import org.quantlims.internal.service.workbench.Periods;
 
 /** The screens that a batch has. */
 public final class BatchTabs {
@@ -17,6 +18,9 @@ public final class BatchTabs {
         }
         if (open.inbox() != null && open.inbox().orders() != null) {
             tabs.add("orders");
+        }
+        if (!Periods.of(open).isEmpty()) {
+            tabs.add("periods");
         }
         tabs.add("history");
         return tabs;
