@@ -30,7 +30,7 @@
 <div class="key">
 <label for="${id}">${visit.say("key." + key)}</label>
 @if(choices.isEmpty())
-<input id="${id}" name="${key}" value="${form.value(key)}" placeholder="${form.otherwise(key)}" inputmode="${form.isNumber(key) ? "decimal" : "text"}" list="${key.equals("internalStandard") ? "compounds" : null}" aria-describedby="${id}-help" spellcheck="false">
+<input id="${id}" name="${key}" value="${form.value(key)}" placeholder="${form.otherwise(key)}" inputmode="${form.isNumber(key) ? "decimal" : "text"}" list="${List.of("internalStandard", "impurities.of").contains(key) ? "compounds" : null}" aria-describedby="${id}-help" spellcheck="false">
 @else
 <select id="${id}" name="${key}" aria-describedby="${id}-help">
 <option value="">${form.otherwise(key).isEmpty() ? visit.say("method.notSet") : form.otherwise(key)}</option>

@@ -30,6 +30,20 @@
 <p class="buttons"><button id="apply-yaml" disabled="${!open.isEditable()}">${visit.say("method.text.go")}</button></p>
 </form>
 @if(open.isEditable())
+@if(form.isPresent() && form.get().compounds().size() > 1)
+<form class="card stack" method="post" action="${home}/ratio">
+@template.batch.hidden(visit, open)
+<h2>${visit.say("method.ratio")}</h2>
+<input id="ratio-name" name="name" required maxlength="${MethodScreen.LONGEST_NAME}" placeholder="${visit.say("method.ratio.name")}" aria-label="${visit.say("method.ratio.name")}">
+@for(String part : List.of("numerator", "denominator"))
+<label>${visit.say("method.ratio." + part)}
+<select id="${part}" name="${part}" required><option></option>
+@for(String analyte : form.get().compounds())<option value="${analyte}">${visit.plain(analyte)}</option>@endfor
+</select></label>
+@endfor
+<p class="buttons"><button id="add-ratio">${visit.say("method.ratio.go")}</button></p>
+</form>
+@endif
 @if(VendorAction.isPossible(open))
 <form class="card stack" method="post" action="${home}/vendor">
 @template.batch.hidden(visit, open)

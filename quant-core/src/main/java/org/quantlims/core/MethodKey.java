@@ -45,7 +45,7 @@ public final class MethodKey {
         if (key.type().isEnum()) {
             return Kind.CHOICE;
         }
-        if (key.type() == Double.class) {
+        if (Number.class.isAssignableFrom(key.type())) {
             return Kind.NUMBER;
         }
         return key.type() == String.class ? Kind.TEXT : Kind.OTHER;

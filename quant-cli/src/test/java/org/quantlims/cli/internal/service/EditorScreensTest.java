@@ -214,6 +214,58 @@ class EditorScreensTest {
     }
 
     @Test
+    void aRatioIsAddedAndReplacedWithoutYaml() throws IOException {
+        drop("run.csv", TWO_ANALYTES + "C3,a,3,300\nC3,b,30,300\n");
+        apply("ratio", "name", "1: r", "numerator", "a", "denominator", "b");
+        apply("ratio", "name", "1: r", "numerator", "b", "denominator", "a");
+
+        assertThat(page("/method").replace("&#34;", "\""))
+                .contains("ratios: [{name: \"1: r\", numerator: b, denominator: a}]\n");
+        assertThat(post("ratio", "name", "same", "numerator", "a", "denominator", "a")
+                        .status())
+                .isEqualTo(400);
+    }
+
+    @Test
+    void aTabletAssayIsSetUpWithoutYaml() throws IOException {
+        drop("tablets.csv", Files.readString(Cli.EXAMPLES.resolve("tablets.csv")));
+        apply(
+                "method",
+                "calibration.model",
+                "single-level",
+                "resultUnit",
+                "%LC",
+                "standard.purity",
+                "99.8",
+                "standard.water",
+                "0.2",
+                "assay.labelClaim",
+                "500",
+                "assay.unitMass",
+                "600",
+                "impurities.of",
+                "paracetamol",
+                "impurities.disregard",
+                "0.05",
+                "report.decimals",
+                "2");
+        apply(
+                "method",
+                "analyte",
+                "paracetamol",
+                "specification.low",
+                "95",
+                "report.decimals",
+                "1",
+                "suitability.rsd",
+                "2");
+        apply("method", "analyte", "4-aminophenol", "calibration.responseFactor", "0.8");
+        apply("method", "analyte", "total impurities", "specification.high", "0.1");
+
+        assertThat(page("")).contains("99.3, conforms", "0.18, does not conform");
+    }
+
+    @Test
     void anInvalidTextIsRefusedWithItsLine() throws IOException {
         drop("run.csv", AREAS);
         assertThat(post("yaml", "yaml", "unit: ppm\r\nwieght: 2\r\n").body()).contains("line 2", "wieght");

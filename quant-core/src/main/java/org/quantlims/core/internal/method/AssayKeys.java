@@ -15,10 +15,8 @@ public final class AssayKeys {
     public static final Key<Double> LABEL_CLAIM = milligrams("assay.labelClaim");
     public static final Key<String> IMPURITIES_OF = Key.text("impurities.of");
     public static final Key<Double> DISREGARD = notNegative("impurities.disregard");
-    public static final Key<Integer> DECIMALS =
-            Key.of("report.decimals", (settings, key) -> settings.integer(key, 0, 0, 12));
-    public static final Key<Integer> DIGITS =
-            Key.of("report.digits", (settings, key) -> settings.integer(key, 1, 1, 12));
+    public static final Key<Integer> DECIMALS = Key.whole("report.decimals", 0, 12);
+    public static final Key<Integer> DIGITS = Key.whole("report.digits", 1, 12);
     public static final Key<Double> LOW = notNegative("specification.low");
     public static final Key<Double> HIGH = notNegative("specification.high");
     public static final Key<Specification.Rule> RULE =

@@ -66,6 +66,11 @@ public record Key<T>(
                 .typed(Double.class);
     }
 
+    public static Key<Integer> whole(String name, int least, int most) {
+        return Key.<Integer>of(name, (settings, key) -> settings.integer(key, least, least, most))
+                .typed(Integer.class);
+    }
+
     /** Declares a choice among the constants of an enum, spelt in lower case and with hyphens. */
     public static <E extends Enum<E>> Key<E> choice(String name, E otherwise) {
         return Key.<E>of(name, (settings, key) -> choice(settings, key, otherwise.getDeclaringClass()))

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.core.MethodKey;
+import org.quantlims.internal.service.policy.ResultKey;
 import org.quantlims.internal.service.workbench.MethodEdits;
 import org.quantlims.internal.service.workbench.OpenBatch;
 import org.quantlims.internal.web.http.Visit;
@@ -47,6 +48,21 @@ public final class MethodForm {
                             "checks.ionRatio",
                             "checks.retentionTime")),
             new Group(
+                    "assay",
+                    List.of(
+                            "standard.purity",
+                            "standard.water",
+                            "assay.labelClaim",
+                            "assay.unitMass",
+                            "calibration.maxReplicateRsd",
+                            "impurities.of",
+                            "impurities.disregard",
+                            "calibration.responseFactor")),
+            new Group("specification", List.of("specification.low", "specification.high", "report.decimals")),
+            new Group(
+                    "suitability",
+                    List.of("suitability.rsd", "suitability.tailing", "suitability.plates", "suitability.resolution")),
+            new Group(
                     "roles", List.of("roles.standard", "roles.qc", "roles.blank", "roles.unknown", "roles.addition")));
 
     /** The lists of factors that are offered as choices. The last is the empty one. */
@@ -67,10 +83,12 @@ public final class MethodForm {
         method = open.edit().method();
         keys = MethodEdits.keys(method);
         Batch peaks = open.computed().peaks();
+        // Sums and ratios have no peaks, but may have limits of their own.
         compounds = peaks == null
                 ? List.of()
-                : peaks.peaks().stream()
-                        .map(Peak::analyte)
+                : Stream.concat(
+                                peaks.peaks().stream().map(Peak::analyte),
+                                open.computed().reported().keySet().stream().map(ResultKey::analyte))
                         .filter(Objects::nonNull)
                         .distinct()
                         .toList();

@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.quantlims.api.batch.Batch;
 import org.quantlims.internal.service.account.UserRole;
@@ -11,6 +15,7 @@ import org.quantlims.internal.service.batch.Edit;
 import org.quantlims.internal.service.workbench.BatchChangedException;
 import org.quantlims.internal.service.workbench.Computations;
 import org.quantlims.internal.service.workbench.Computed;
+import org.quantlims.internal.service.workbench.MethodEdits;
 import org.quantlims.internal.service.workbench.OpenBatch;
 import org.quantlims.internal.service.workbench.SavedMethods;
 import org.quantlims.internal.service.workbench.SheetEdits;
@@ -41,6 +46,7 @@ public final class MethodScreen implements Screen {
         routes.get("/batch/{n}/method", this::show)
                 .post("/batch/{n}/method", this::setKeys)
                 .post("/batch/{n}/yaml", this::setText)
+                .post("/batch/{n}/ratio", this::addRatio)
                 .post("/batch/{n}/keep", UserRole.APPROVER, this::save)
                 .post("/batch/{n}/adopt", this::adopt);
     }
@@ -69,15 +75,36 @@ public final class MethodScreen implements Screen {
 
     private Reply setKeys(Visit form) throws IOException {
         OpenBatch open = batches.toChange(form);
-        if (open.computed().method() == null) {
-            throw new BatchChangedException();
-        }
+        requireMethod(open);
         apply(form, open, new MethodForm(form, open).applied());
         return Reply.redirect(form, Visit.link("batch/" + open.number() + "/method", "analyte", form.field("show")));
     }
 
     private Reply setText(Visit form) throws IOException {
         return apply(form, batches.toChange(form), form.field("yaml").replace("\r\n", "\n"));
+    }
+
+    /** A ratio takes the place of one that has its name. */
+    private Reply addRatio(Visit form) throws IOException {
+        OpenBatch open = batches.toChange(form);
+        requireMethod(open);
+        Map<String, String> ratio = new LinkedHashMap<>();
+        List.of("name", "numerator", "denominator")
+                .forEach(key -> ratio.put(key, form.field(key).strip()));
+        String method = open.edit().method();
+        List<Object> ratios =
+                new ArrayList<>(MethodEdits.keys(method).get("ratios") instanceof List<?> old ? old : List.of());
+        ratios.removeIf(old -> old instanceof Map<?, ?> keys
+                && String.valueOf(keys.get("name")).equals(ratio.get("name")));
+        ratios.add(ratio);
+        apply(form, open, MethodEdits.with(method, List.of("ratios"), ratios));
+        return Reply.redirect(form, "batch/" + open.number());
+    }
+
+    private static void requireMethod(OpenBatch open) {
+        if (open.computed().method() == null) {
+            throw new BatchChangedException();
+        }
     }
 
     private Reply adopt(Visit form) throws IOException {
