@@ -10,7 +10,6 @@
 @param OpenBatch open
 @param Optional<MethodForm> form
 @param List<String> saved
-@param boolean hasTables
 !{String home = "batch/" + open.number();}
 @template.batch.frame(visit = visit, open = open, tab = "method", content = @`
 <div class="body editor halves" id="method" data-keep>
@@ -71,9 +70,6 @@
 </form>
 @endif
 </section>
-@if(hasTables && form.isPresent())
-<p class="card"><a id="to-columns" href="${home}/columns">${visit.say("method.toColumns")}</a></p>
-@endif
 @endif
 </div>
 </div>

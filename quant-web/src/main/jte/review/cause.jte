@@ -15,6 +15,9 @@
 @if(open.isEditable() && reviewed.cause().code().equals("NO_CALIBRATION"))
 <p class="buttons"><a id="to-injections" class="button main" href="batch/${open.number()}/injections">${visit.say("review.toInjections")}</a></p>
 @endif
+@if(open.isEditable() && reviewed.cause().code().equals("COLUMN_NOT_READ"))
+<p class="buttons"><a id="to-columns" class="button main" href="batch/${open.number()}/columns">${visit.say("review.toColumns")}</a></p>
+@endif
 @if(reviewed.verdict() != null)
 <p class="note ${reviewed.isAccepted() ? "done" : ""}">${visit.say("cause.verdict", visit.say("kind." + reviewed.verdict().kind()), reviewed.verdict().person(), visit.time(reviewed.verdict().time()), reviewed.verdict().reason())}</p>
 @endif
@@ -39,7 +42,7 @@
 @if(kind.size() > 1)
 <label class="line"><input id="all" type="checkbox" name="all" value="${DetailPane.stamp(kind)}"> ${visit.say("cause.all", kind.size(), kind.stream().flatMap(cause -> cause.results().stream()).map(Computed::key).distinct().count())}</label>
 @endif
-<p class="soft line">${visit.say("cause.falls", reviewed.results().size())} ${visit.say(reviewed.isFailure() ? "cause.noAccept" : open.sends() ? "cause.releases" : "cause.mend")}</p>
+<p class="soft line">${visit.say("cause.falls", reviewed.results().size())} ${visit.say(reviewed.isFailure() ? "cause.noAccept" : reviewed.cause().code().equals("OUT_OF_SPECIFICATION") ? "cause.confirms" : open.sends() ? "cause.releases" : "cause.mend")}</p>
 @endif
 </form>
 @endif

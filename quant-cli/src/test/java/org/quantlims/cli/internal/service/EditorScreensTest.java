@@ -266,6 +266,16 @@ class EditorScreensTest {
     }
 
     @Test
+    void aColumnThatWasNotReadLeadsToTheColumns() throws IOException {
+        drop("run.csv", "Volunteer,added,area\n1,0,100\n1,5,151\n1,10,199\n2,0,110\n2,5,159\n2,10,211\n");
+
+        assertThat(page("")).contains("tab-columns", "tab-injections");
+        assertThat(new WorkbenchUser(analyst, "/").cause(1, "COLUMN_NOT_READ").body())
+                .contains("to-columns");
+        assertThat(page("/columns")).contains("mass of a tablet");
+    }
+
+    @Test
     void anInvalidTextIsRefusedWithItsLine() throws IOException {
         drop("run.csv", AREAS);
         assertThat(post("yaml", "yaml", "unit: ppm\r\nwieght: 2\r\n").body()).contains("line 2", "wieght");
@@ -331,7 +341,8 @@ class EditorScreensTest {
                         .head())
                 .containsPattern("/batch/1\\s");
         assertThat(page("/method"))
-                .contains("Vial: sample", "First: area 1", "Second: area 2", "decimalMark: comma", "id=\"to-columns\"");
+                .contains(
+                        "Vial: sample", "First: area 1", "Second: area 2", "decimalMark: comma", "id=\"tab-columns\"");
     }
 
     @Test

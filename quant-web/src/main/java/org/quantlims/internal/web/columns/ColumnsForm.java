@@ -51,6 +51,11 @@ public record ColumnsForm(String method, List<TablePreview> tables, List<String>
             "spike_conc",
             "final_volume",
             "extract_volume",
+            "unit_mass",
+            "sample_water",
+            "tailing",
+            "plates",
+            "resolution",
             "batch",
             "collected",
             "ignore");

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.quantlims.api.batch.Batch;
 import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.batch.Edit;
 import org.quantlims.internal.service.workbench.BatchChangedException;
@@ -18,7 +17,6 @@ import org.quantlims.internal.service.workbench.Computed;
 import org.quantlims.internal.service.workbench.MethodEdits;
 import org.quantlims.internal.service.workbench.OpenBatch;
 import org.quantlims.internal.service.workbench.SavedMethods;
-import org.quantlims.internal.service.workbench.SheetEdits;
 import org.quantlims.internal.web.batch.OpenBatches;
 import org.quantlims.internal.web.http.Refusal;
 import org.quantlims.internal.web.http.Reply;
@@ -56,7 +54,7 @@ public final class MethodScreen implements Screen {
         if (open.revisions().isEmpty()) {
             throw Refusal.missing();
         }
-        Batch peaks = open.computed().peaks();
+
         return Reply.page(
                 "method/method",
                 visit,
@@ -65,12 +63,7 @@ public final class MethodScreen implements Screen {
                 "form",
                 Optional.ofNullable(open.computed().method()).map(valid -> new MethodForm(visit, open)),
                 "saved",
-                saved.names(),
-                "hasTables",
-                peaks == null
-                        || peaks.inputs().stream()
-                                .anyMatch(file -> file.reader().endsWith("table"))
-                        || SheetEdits.hasUploadedSheet(open));
+                saved.names());
     }
 
     private Reply setKeys(Visit form) throws IOException {
