@@ -25,7 +25,8 @@ public final class CellWords {
             "н.д.",
             "не обн.",
             "не обнаружено",
-            "не обнаружен");
+            "не обнаружен",
+            "нет пика");
 
     /** Data systems have more such words. In a table that a person made, these would be a fault. */
     public static final List<String> NO_VALUE_IN_EXPORTS = Stream.concat(

@@ -193,6 +193,13 @@ final class PeakRows {
         if (!additions.levels().isEmpty()) {
             return 0.0;
         }
+        for (Header.Compound compound : table.header().compounds()) {
+            // The compounds of a row are one portion, so the first that has an addition speaks for them all.
+            Double own = table.number(row, compound.place(Column.ADDED));
+            if (own != null && role(row, own, true) == Role.ADDITION) {
+                return own;
+            }
+        }
         Double amount = table.amount(row);
         if (role(row, amount, false) != Role.ADDITION) {
             return null;

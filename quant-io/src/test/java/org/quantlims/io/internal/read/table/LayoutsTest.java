@@ -117,6 +117,14 @@ class LayoutsTest {
     }
 
     @Test
+    void aSampleIsNamedOnceBesideCompoundsWithTheirOwnAdditions() {
+        String header = "sample,a added,a area,b added,b area¶";
+        assertThat(shown(read(header + "u,0,1,0,2¶,5,3,10,нет пика¶v,0,5,0,6¶,5,7,10,8")))
+                .isEqualTo(shown(read(header + "u,0,1,0,2¶u,5,3,10,¶v,0,5,0,6¶v,5,7,10,8")));
+        assertThatThrownBy(() -> read(header + "u,0,1,0,2¶,5,3,10,4¶,0,5,0,6")).hasMessageContaining("begin again");
+    }
+
+    @Test
     void weighedStandardsAreNoResults() {
         assertThat(read("Concentration,Area¶1.2341,615¶2.7183,1362¶3.1416,1568¶7.3891,3701¶9.8696,4931")
                         .peaks())
