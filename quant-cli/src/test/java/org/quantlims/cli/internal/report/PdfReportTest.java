@@ -311,4 +311,22 @@ class PdfReportTest {
                 .contains("20250619_101 Amphetamine", "Compound 39: calibration", "Reviewer name signature date")
                 .doesNotContain("<U+");
     }
+
+    @Test
+    void aLotsResultsStandTogetherAndItsImpuritiesHaveNoRangeOfTheirOwn() throws IOException {
+        String text = String.join(
+                " ",
+                command(
+                        Cli.EXAMPLES.resolve("tablets.csv"),
+                        "--method",
+                        Cli.EXAMPLES.resolve("tablets.yaml"),
+                        "--set",
+                        "standard.purity=99.73"));
+
+        assertThat(text.indexOf("SIMULATED-A total impurities")).isBetween(0, text.indexOf("SIMULATED-B paracetamol"));
+        // The span is 80 to 120 % of 0.5 · 0.9973 · 0.998.
+        assertThat(text.substring(text.indexOf("Calibration curves"), text.indexOf("Provenance")))
+                .contains("paracetamol", "0.3981 to 0.5972")
+                .doesNotContain("aminophenol", "RRT");
+    }
 }

@@ -61,13 +61,14 @@ final class Contents {
                 .max(Comparator.naturalOrder())
                 .orElseThrow(() -> new IllegalArgumentException("The run has no result of the sample " + sample));
         results.forEach(result -> analytes.add(result.analyte()));
+        analytes.addAll(whole.calibrations().stream()
+                .filter(curve -> analytes.contains(curve.analyte()))
+                .map(Calibration::curveOf)
+                .filter(lender -> lender != null)
+                .toList());
         List<Calibration> curves = whole.calibrations().stream()
                 .filter(curve -> analytes.contains(curve.analyte()))
                 .toList();
-        curves.stream()
-                .map(Calibration::curveOf)
-                .filter(lender -> lender != null)
-                .forEach(analytes::add);
         return with(
                 whole,
                 status,

@@ -113,7 +113,7 @@ final class ReportLayout {
     }
 
     private void curves() throws IOException {
-        List<Calibration> curves = contents.run.calibrations();
+        List<Calibration> curves = method.withoutRepeats(contents.run.calibrations());
         TablePainter.section(pages, new Overview(contents.run, words).curves(curves));
         for (Calibration curve : worstFirst(curves, Calibration::status, MOST_CURVES, "page.someCurves")) {
             List<Drawing> plots = Drawing.of(curve, method.confidence(curve.analyte()), words);

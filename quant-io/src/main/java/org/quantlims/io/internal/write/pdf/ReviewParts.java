@@ -2,6 +2,7 @@ package org.quantlims.io.internal.write.pdf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,13 +37,15 @@ final class ReviewParts {
             return all;
         }
         TextTable table = all.tables().get(0);
-        List<Row> rows = new ArrayList<>();
+        // A run lists its sums and ratios last, but a reader looks for them with their sample.
+        Map<String, List<Row>> bySample = new LinkedHashMap<>();
+        Iterator<Row> computed = table.rows().iterator();
         for (Result result : contents.run.results()) {
-            rows.add(
-                    contents.isRejected(result)
-                            ? rejected(result, table)
-                            : table.rows().get(rows.size()));
+            Row row = computed.next();
+            bySample.computeIfAbsent(result.sample(), any -> new ArrayList<>())
+                    .add(contents.isRejected(result) ? rejected(result, table) : row);
         }
+        List<Row> rows = bySample.values().stream().flatMap(List::stream).toList();
         return Part.of(all.title(), new TextTable(table.columns(), rows), all.notes());
     }
 

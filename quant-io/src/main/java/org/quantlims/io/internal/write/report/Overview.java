@@ -13,6 +13,7 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.io.internal.write.table.CurveTables;
+import org.quantlims.io.internal.write.table.MethodInForce;
 import org.quantlims.io.internal.write.table.ResultTables;
 import org.quantlims.io.internal.write.table.TextTable;
 import org.quantlims.io.internal.write.table.TextTable.Tone;
@@ -114,7 +115,9 @@ public final class Overview {
     public Part curves(List<Calibration> calibrations) {
         TextTable table = CurveTables.curves(words)
                 .pick("analyte,model,weight,r2,range,reportingLimit,unit,status,flags")
-                .show(calibrations, calibration -> Tone.of(calibration.status()));
+                .show(
+                        new MethodInForce(run).withoutRepeats(calibrations),
+                        calibration -> Tone.of(calibration.status()));
         return Part.of(words.say("curves"), table, List.of());
     }
 

@@ -11,7 +11,7 @@ import org.quantlims.io.internal.write.words.Words;
 
 /** The curves of a run, and the standards and QCs of one curve. */
 public final class CurveTables {
-    private static final int GIVEN_DIGITS = 10;
+    private static final int GIVEN_DIGITS = 7;
 
     private CurveTables() {}
 
