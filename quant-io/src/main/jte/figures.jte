@@ -13,7 +13,7 @@
 @endif
 <tbody>
 @for(TextTable.Row row : rows.subList(from, Math.min(rows.size(), from + ReportPage.SLICE)))
-<tr class="${Styles.of(row)}">@for(TextTable.Column column : columns)<td class="${Styles.of(row, column)}">${Visible.of(row.cell(column))}</td>@endfor</tr>
+<tr class="${TableClasses.of(row)}">@for(TextTable.Column column : columns)<td class="${TableClasses.of(row, column)}">${Visible.of(row.cell(column))}</td>@endfor</tr>
 @endfor
 </tbody>
 </table></div>

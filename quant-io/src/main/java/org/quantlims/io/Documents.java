@@ -14,7 +14,7 @@ import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Summary;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.read.table.AnalyteColumn;
-import org.quantlims.io.internal.read.table.SheetNames;
+import org.quantlims.io.internal.read.table.InjectionNames;
 import org.quantlims.io.internal.read.table.SheetTemplate;
 import org.quantlims.io.internal.read.table.SparseSheet;
 import org.quantlims.io.internal.read.table.ValueColumn;
@@ -43,7 +43,7 @@ public final class Documents {
 
     /** Returns a batch's sample sheet as CSV, for the analyst to fill in. */
     public static String sampleSheet(Batch batch, boolean decimalComma) {
-        return SheetTemplate.of(batch, decimalComma);
+        return SheetTemplate.of(batch, batch, decimalComma);
     }
 
     /**
@@ -85,7 +85,7 @@ public final class Documents {
      * Returns, for each peak in order, what a sample sheet writes under {@code injection} to mean that peak's injection alone. The batch must have been read without the sheet.
      */
     public static List<String> sheetNames(Batch batch) {
-        return SheetNames.ofInjections(batch);
+        return InjectionNames.ofInjections(batch);
     }
 
     /** Prints an aligned table, indented by so many steps. Each letter of the layout is a column: {@code t} for text, {@code n} for numbers. */

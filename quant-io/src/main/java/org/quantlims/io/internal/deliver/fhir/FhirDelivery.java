@@ -9,7 +9,6 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Answer;
 import org.quantlims.api.delivery.Delivery;
 import org.quantlims.api.delivery.Observation;
@@ -62,10 +61,7 @@ final class FhirDelivery implements Delivery {
 
     @Override
     public @Nullable String objection(Observation observation) {
-        String unit = observation.unit();
-        return unit != null && ucum.code(unit) == null
-                ? "the unit " + QuantException.quote(unit) + " has no known UCUM code; give it one under ucum"
-                : null;
+        return ucum.objection(observation.unit());
     }
 
     @Override

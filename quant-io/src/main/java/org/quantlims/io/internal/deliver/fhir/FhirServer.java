@@ -34,7 +34,7 @@ final class FhirServer {
     private static final int LONGEST_COMPLAINT = 500;
 
     private final BaseUrl base;
-    private final Login login;
+    private final FhirLogin login;
     private final @Nullable Tls tls;
     private final Duration timeout;
     private final int maxPages;
@@ -60,7 +60,7 @@ final class FhirServer {
 
     FhirServer(Settings settings) {
         base = new BaseUrl(settings);
-        login = new Login(settings, base);
+        login = new FhirLogin(settings, base);
         tls = Tls.of(settings, base.isHttps(), "Use a url with https");
         timeout = Duration.ofMillis(Math.round(1000 * settings.number("timeoutSeconds", 30, 0.1, 3600)));
         maxPages = settings.integer("maxPages", 500, 1, 100_000);
@@ -91,7 +91,7 @@ final class FhirServer {
         if (Instant.now().isBefore(pausedUntil)) {
             throw new UnreachableException(base + " has asked for a pause, with Retry-After");
         }
-        Login.Credentials credentials = login.read();
+        FhirLogin.Credentials credentials = login.read();
         if (!credentials.header().isEmpty()) {
             request.header("Authorization", credentials.header());
         }
@@ -121,7 +121,7 @@ final class FhirServer {
         return new Reply(status, response.body(), words);
     }
 
-    private HttpResponse<byte[]> await(HttpRequest request, Login.Credentials credentials) throws IOException {
+    private HttpResponse<byte[]> await(HttpRequest request, FhirLogin.Credentials credentials) throws IOException {
         // The request's own timeout ends with the headers, and would let a body trickle for ever.
         CompletableFuture<HttpResponse<byte[]>> answer = client().sendAsync(request, head -> new LimitedBody());
         try {
@@ -174,7 +174,7 @@ final class FhirServer {
     }
 
     /** Returns the words of an OperationOutcome. Any other body, such as a proxy's page, is left out. */
-    private static String complaint(byte[] body, Login.Credentials credentials) {
+    private static String complaint(byte[] body, FhirLogin.Credentials credentials) {
         try {
             List<String> issues = new ArrayList<>();
             for (JsonNode issue : Json.children(Json.read(body), "issue")) {

@@ -36,7 +36,7 @@ final class MessageWriter {
 
     private final BaseUrl base;
     private final Ucum ucum;
-    private final Times times;
+    private final FhirTimes times;
     private final String identifierSystem;
     private final String codeSystem;
     private final String patientSystem;
@@ -46,7 +46,7 @@ final class MessageWriter {
     MessageWriter(Settings settings, BaseUrl base, Ucum ucum) {
         this.base = base;
         this.ucum = ucum;
-        times = new Times(settings);
+        times = new FhirTimes(settings);
         identifierSystem = system(settings, "identifierSystem", "urn:quant:result");
         codeSystem = system(settings, "codeSystem", "urn:quant:code");
         patientSystem = system(settings, "patientSystem", "");
@@ -92,14 +92,14 @@ final class MessageWriter {
 
     /** Returns what an Observation and a DiagnosticReport have in common. */
     private ObjectNode resource(String type, String identifier, Observation result, OffsetDateTime time) {
-        ObjectNode resource = Json.object().put("resourceType", type).put("issued", Times.write(time));
+        ObjectNode resource = Json.object().put("resourceType", type).put("issued", FhirTimes.write(time));
         resource.putArray("identifier")
                 .addObject()
                 .put("system", identifierSystem)
                 .put("value", identifier);
-        reference(result, Links.SUBJECT, patientSystem, result.patient())
+        reference(result, ReferenceKeys.SUBJECT, patientSystem, result.patient())
                 .ifPresent(subject -> resource.set("subject", subject));
-        String collected = link(result, Links.COLLECTED);
+        String collected = link(result, ReferenceKeys.COLLECTED);
         if (collected == null && result.collected() != null) {
             collected = times.write(result.collected());
         }
@@ -191,11 +191,11 @@ final class MessageWriter {
     }
 
     private ObjectNode specimen(Observation result) {
-        return reference(result, Links.SPECIMEN, "", result.sample()).orElseThrow();
+        return reference(result, ReferenceKeys.SPECIMEN, "", result.sample()).orElseThrow();
     }
 
     private Stream<ObjectNode> order(Observation result) {
-        return reference(result, Links.ORDER, orderSystem, result.order()).stream();
+        return reference(result, ReferenceKeys.ORDER, orderSystem, result.order()).stream();
     }
 
     /** Refers to the resource that the order named; or, failing that, to whatever has an identifier. */
@@ -213,7 +213,7 @@ final class MessageWriter {
 
     /** On another server the same id is someone else. */
     private @Nullable String link(Observation result, String key) {
-        return base.toString().equals(result.references().get(Links.BASE))
+        return base.toString().equals(result.references().get(ReferenceKeys.BASE))
                 ? result.references().get(key)
                 : null;
     }

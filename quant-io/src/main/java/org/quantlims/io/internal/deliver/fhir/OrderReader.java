@@ -24,14 +24,14 @@ final class OrderReader {
     private static final Set<String> OPEN = Set.of("draft", "active", "on-hold", "completed", "unknown");
 
     private final BaseUrl base;
-    private final Times times;
+    private final FhirTimes times;
     private final String codeSystem;
     private final String patientSystem;
     private final String orderSystem;
 
     OrderReader(Settings settings, BaseUrl base) {
         this.base = base;
-        times = new Times(settings);
+        times = new FhirTimes(settings);
         codeSystem = settings.text("codeSystem", "");
         patientSystem = settings.text("patientSystem", "");
         orderSystem = settings.text("orderSystem", "");
@@ -74,7 +74,7 @@ final class OrderReader {
     }
 
     private boolean isOtherPatient(JsonNode subject, Order order) throws IOException {
-        String ordered = order.references().getOrDefault(Links.SUBJECT, "");
+        String ordered = order.references().getOrDefault(ReferenceKeys.SUBJECT, "");
         String own = base.target(subject);
         return ordered.startsWith(PATIENT) && own.startsWith(PATIENT) && !own.equals(ordered);
     }
@@ -102,12 +102,17 @@ final class OrderReader {
         if (!OPEN.contains(status) && !CANCELLED.contains(status)) {
             throw Json.garbled(requestKey + " has no known status");
         }
-        Map<String, String> links = new HashMap<>(
-                Map.of(Links.BASE, base.toString(), Links.ORDER, requestKey, Links.SPECIMEN, specimenKey));
+        Map<String, String> links = new HashMap<>(Map.of(
+                ReferenceKeys.BASE,
+                base.toString(),
+                ReferenceKeys.ORDER,
+                requestKey,
+                ReferenceKeys.SPECIMEN,
+                specimenKey));
         ObjectNode subject = Json.child(request.has("subject") ? request : specimen, "subject");
         // A reference that starts with # means something only within its own resource.
         if (base.target(subject).matches("[^#].*")) {
-            links.put(Links.SUBJECT, base.target(subject));
+            links.put(ReferenceKeys.SUBJECT, base.target(subject));
         }
         ObjectNode collection = Json.child(specimen, "collection");
         String collected = collection.has("collectedPeriod")
@@ -119,8 +124,8 @@ final class OrderReader {
             throw Json.garbled(
                     specimenKey + " was collected at " + QuantException.quote(collected) + ", which is no time");
         }
-        if (Times.isValid(collected)) {
-            links.put(Links.COLLECTED, collected);
+        if (FhirTimes.isValid(collected)) {
+            links.put(ReferenceKeys.COLLECTED, collected);
         }
         return order.number(identifier(Json.children(request, "identifier"), orderSystem, Json.text(request, "id")))
                 .patient(patient(subject, found))

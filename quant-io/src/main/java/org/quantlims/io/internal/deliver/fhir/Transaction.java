@@ -112,7 +112,7 @@ final class Transaction {
             ObjectNode kept = Json.child(answers.get(i), RESOURCE);
             if (sent.has("valueQuantity")
                     && Json.text(kept, "resourceType").equals(OBSERVATION)
-                    && !Stored.hasFigures(kept, sent)) {
+                    && !StoredResource.hasFigures(kept, sent)) {
                 throw new IOException("the FHIR server has stored another result than was sent");
             }
         }
@@ -122,9 +122,9 @@ final class Transaction {
         ObjectNode ours = Json.child(result, RESOURCE);
         boolean repeated = result.path("repeated").asBoolean();
         for (ObjectNode copy : copies) {
-            if (Stored.isWithdrawn(repeated ? copy : ours)) {
+            if (StoredResource.isWithdrawn(repeated ? copy : ours)) {
                 unlisted.add(reference(copy));
-            } else if (!repeated || !Stored.isOtherPatient(copy, ours, Json.text(result, "patient"), base)) {
+            } else if (!repeated || !StoredResource.isOtherPatient(copy, ours, Json.text(result, "patient"), base)) {
                 listed.add(reference(copy));
                 listsChange |= CHANGED.contains(Json.text(copy, STATUS));
             }
@@ -136,32 +136,33 @@ final class Transaction {
             conflicts.put(Json.text(result, "code"), "the LIMS has " + copies.size() + " results with its identifier");
         } else if (copies.size() == 1) {
             revise(result, ours, copies.get(0));
-        } else if (!Stored.isWithdrawn(ours)) {
+        } else if (!StoredResource.isWithdrawn(ours)) {
             listed.add(create(ours));
             written.add(Json.text(result, "code"));
         }
     }
 
     private void revise(JsonNode result, ObjectNode ours, ObjectNode stored) throws IOException {
-        if (Stored.isWithdrawn(ours) && Stored.isWithdrawn(stored)) {
+        if (StoredResource.isWithdrawn(ours) && StoredResource.isWithdrawn(stored)) {
             return;
         }
         String code = Json.text(result, "code");
         boolean sentBefore = false;
         for (JsonNode before : Json.children(result, "sentBefore")) {
-            sentBefore |= Stored.hasFigures(stored, before);
+            sentBefore |= StoredResource.hasFigures(stored, before);
         }
-        boolean otherPatient = Stored.isOtherPatient(stored, ours, Json.text(result, "patient"), base);
-        if (!sentBefore && !Stored.hasFigures(stored, ours)) {
+        boolean otherPatient = StoredResource.isOtherPatient(stored, ours, Json.text(result, "patient"), base);
+        if (!sentBefore && !StoredResource.hasFigures(stored, ours)) {
             conflicts.put(code, reference(stored) + " is now " + shown(stored) + ", which Quant did not send");
-        } else if (otherPatient && !Stored.isWithdrawn(stored)) {
+        } else if (otherPatient && !StoredResource.isWithdrawn(stored)) {
             conflicts.put(code, reference(stored) + " now belongs to another patient");
         } else if (sentBefore) {
-            boolean anew = otherPatient || (Stored.isWithdrawn(stored) && !ours.has("subject"));
-            ObjectNode revised = anew ? Stored.replace(stored, ours) : Stored.reviseResult(stored, ours);
-            if (Stored.differs(stored, revised)) {
+            boolean anew = otherPatient || (StoredResource.isWithdrawn(stored) && !ours.has("subject"));
+            ObjectNode revised =
+                    anew ? StoredResource.replace(stored, ours) : StoredResource.reviseResult(stored, ours);
+            if (StoredResource.differs(stored, revised)) {
                 update(stored, revised);
-                if (!Stored.isWithdrawn(ours)) {
+                if (!StoredResource.isWithdrawn(ours)) {
                     written.add(code);
                 }
             }
@@ -186,22 +187,23 @@ final class Transaction {
             }
         }
         String status = Json.text(stored, STATUS);
-        boolean otherPatient = Stored.isOtherPatient(stored, ours, Json.text(message, "patient"), base);
+        boolean otherPatient = StoredResource.isOtherPatient(stored, ours, Json.text(message, "patient"), base);
         // Quant withdraws a report only when it lists no result, so anything else is a person's doing.
-        if (!kept.isEmpty() && (otherPatient || status.equals("cancelled") || Stored.isWithdrawn(stored))) {
+        if (!kept.isEmpty() && (otherPatient || status.equals("cancelled") || StoredResource.isWithdrawn(stored))) {
             String why = reference(stored) + (otherPatient ? " now belongs to another patient" : " is now " + status);
             written.forEach(code -> conflicts.put(code, why));
             return;
         }
-        boolean anew = !listed.isEmpty() && (otherPatient || (Stored.isWithdrawn(stored) && !ours.has("subject")));
-        ObjectNode revised = withResults(anew ? Stored.replace(stored, ours) : mergeReport(stored, ours), kept);
-        if (!entries.isEmpty() || Stored.differs(stored, revised)) {
+        boolean anew =
+                !listed.isEmpty() && (otherPatient || (StoredResource.isWithdrawn(stored) && !ours.has("subject")));
+        ObjectNode revised = withResults(anew ? StoredResource.replace(stored, ours) : mergeReport(stored, ours), kept);
+        if (!entries.isEmpty() || StoredResource.differs(stored, revised)) {
             update(stored, revised);
         }
     }
 
     private ObjectNode mergeReport(ObjectNode stored, ObjectNode ours) throws IOException {
-        ObjectNode revised = Stored.revise(stored, ours);
+        ObjectNode revised = StoredResource.revise(stored, ours);
         boolean complete = Json.text(ours, STATUS).equals("final");
         if (complete && CHANGED.contains(Json.text(stored, STATUS))) {
             revised.set(STATUS, stored.get(STATUS));

@@ -70,8 +70,8 @@ final class Hl7Delivery implements Delivery {
     @Override
     public @Nullable String objection(Observation observation) {
         String unit = observation.unit();
-        if (unit != null && ucum.code(unit) == null) {
-            return "the unit " + QuantException.quote(unit) + " has no known UCUM code; give it one under ucum";
+        if (ucum.objection(unit) != null) {
+            return ucum.objection(unit);
         }
         List<String> names = Stream.of(
                         observation.sample(),

@@ -1,6 +1,5 @@
 package org.quantlims.io.internal.deliver.hl7;
 
-import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -10,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Observation;
 import org.quantlims.api.delivery.Settings;
+import org.quantlims.io.internal.deliver.kit.TimeZones;
 
 /** Writes the lab's local times, and says what stands for a time of collection that is not known. */
 final class Hl7Times {
@@ -34,14 +33,7 @@ final class Hl7Times {
     Hl7Times(Settings settings) {
         collected = Collected.valueOf(settings.choice("collected", "sheet", "acquired", "empty", "required")
                 .toUpperCase(Locale.ROOT));
-        try {
-            zone = settings.has("zone") ? ZoneId.of(settings.text("zone")) : null;
-        } catch (DateTimeException e) {
-            throw settings.error(
-                    "zone",
-                    QuantException.quote(settings.text("zone")) + " is not a time zone",
-                    "Write one such as Europe/Berlin");
-        }
+        zone = settings.has("zone") ? TimeZones.of(settings) : null;
     }
 
     boolean lacksRequiredTime(Observation observation) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Units;
 import org.quantlims.api.delivery.Settings;
 
@@ -19,6 +20,13 @@ public final class Ucum {
 
     public Ucum(Settings codes) {
         codes.keys().forEach(unit -> configured.put(Units.canonical(unit), codes.text(unit)));
+    }
+
+    /** Returns why a result in a unit cannot be sent; null if the unit has a code, or there is none. */
+    public @Nullable String objection(@Nullable String unit) {
+        return unit != null && code(unit) == null
+                ? "the unit " + QuantException.quote(unit) + " has no known UCUM code; give it one under ucum"
+                : null;
     }
 
     /** Returns the code of a unit; null if it is not known. */

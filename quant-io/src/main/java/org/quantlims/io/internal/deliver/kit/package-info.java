@@ -1,4 +1,4 @@
-/** What the routes to a LIMS share: certificates, and the codes of units. */
+/** What the routes to a LIMS share: certificates, the codes of units, and the time zone. */
 @NullMarked
 package org.quantlims.io.internal.deliver.kit;
 

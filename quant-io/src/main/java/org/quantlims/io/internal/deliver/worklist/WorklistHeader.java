@@ -14,6 +14,7 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.read.kit.HeaderText;
+import org.quantlims.io.internal.read.kit.Rows;
 import org.quantlims.io.internal.read.table.SheetVocabulary;
 
 /** Where a worklist has its columns. */
@@ -68,7 +69,7 @@ final class WorklistHeader {
 
     private WorklistHeader(Row row) {
         this.row = row;
-        filled(row).forEach(unread::add);
+        Rows.filled(row).forEach(unread::add);
         for (Field field : Field.values()) {
             List<Integer> found = unread.stream()
                     .filter(place -> field.isNamedBy(row.text(place)))
@@ -89,10 +90,6 @@ final class WorklistHeader {
     static @Nullable WorklistHeader of(Row row) {
         WorklistHeader header = new WorklistHeader(row);
         return header.has(Field.SAMPLE) && (header.known() > 1 || header.unread.isEmpty()) ? header : null;
-    }
-
-    static IntStream filled(Row row) {
-        return IntStream.range(0, row.size()).filter(place -> !row.text(place).isEmpty());
     }
 
     Row row() {
@@ -123,7 +120,7 @@ final class WorklistHeader {
 
     /** Returns the number of columns up to the last heading. */
     int width() {
-        return filled(row).max().orElse(0) + 1;
+        return Rows.filled(row).max().orElse(0) + 1;
     }
 
     boolean isRepeatedBy(Row other) {

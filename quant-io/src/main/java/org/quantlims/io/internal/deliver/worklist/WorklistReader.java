@@ -3,7 +3,6 @@ package org.quantlims.io.internal.deliver.worklist;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,8 +13,10 @@ import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Settings;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
+import org.quantlims.io.internal.deliver.kit.TimeZones;
 import org.quantlims.io.internal.deliver.worklist.Worklist.Fault;
 import org.quantlims.io.internal.read.kit.HeaderSearch;
+import org.quantlims.io.internal.read.kit.Rows;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Finds the tables of a worklist. It throws nothing: what it cannot read becomes a fault of the samples that it may concern. */
@@ -37,14 +38,7 @@ final class WorklistReader {
                     QuantException.quote(settings.text("encoding")) + " is not an encoding",
                     "Write one such as windows-1251");
         }
-        try {
-            zone = settings.has("zone") ? ZoneId.of(settings.text("zone")) : ZoneId.systemDefault();
-        } catch (DateTimeException e) {
-            throw settings.error(
-                    "zone",
-                    QuantException.quote(settings.text("zone")) + " is not a time zone",
-                    "Write one such as Europe/Berlin");
-        }
+        zone = TimeZones.of(settings);
     }
 
     Worklist read(Source file) {
@@ -114,7 +108,7 @@ final class WorklistReader {
         int line = header.row().line();
         // A title has a cell or two, and its date is no sample's name.
         List<Row> above = rows.stream()
-                .filter(row -> row.line() < line && WorklistHeader.filled(row).count() >= Math.min(3, header.width()))
+                .filter(row -> row.line() < line && Rows.filled(row).count() >= Math.min(3, header.width()))
                 .toList();
         if (!above.isEmpty()) {
             into.addUnread(above, above.get(0).error("there are rows above the header", "Put every order below it"));

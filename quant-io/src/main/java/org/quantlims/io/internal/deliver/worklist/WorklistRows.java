@@ -9,6 +9,7 @@ import org.quantlims.api.source.Row;
 import org.quantlims.io.internal.deliver.worklist.Worklist.Entry;
 import org.quantlims.io.internal.deliver.worklist.Worklist.Fault;
 import org.quantlims.io.internal.deliver.worklist.WorklistHeader.Field;
+import org.quantlims.io.internal.read.kit.Rows;
 
 /** Collects the rows of one file. A row that cannot be read becomes a fault of as few samples as can be told. */
 final class WorklistRows {
@@ -88,7 +89,7 @@ final class WorklistRows {
     /** A delimiter too many or too few moves cells into the wrong column. */
     private boolean fits(WorklistHeader header, Row row) {
         if (workbook) {
-            return WorklistHeader.filled(row).count() > 1
+            return Rows.filled(row).count() > 1
                     || !row.text(header.place(Field.SAMPLE)).isEmpty();
         }
         return row.size() >= header.width() && row.size() <= header.row().size();
@@ -146,7 +147,7 @@ final class WorklistRows {
     }
 
     private static String text(Row row) {
-        return WorklistHeader.filled(row)
+        return Rows.filled(row)
                 .mapToObj(row::text)
                 .collect(Collectors.joining(" "))
                 .replaceAll("\\s", " ");

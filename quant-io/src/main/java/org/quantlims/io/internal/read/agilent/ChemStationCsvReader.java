@@ -50,7 +50,8 @@ public final class ChemStationCsvReader extends ExportReader {
         if (description == null || !start.lookingAt()) {
             throw source.error(Text.of("chemstation.noDescription"));
         }
-        CsvReport report = new CsvReport(description, start.group(1).charAt(0));
+        ChemStationCsvReport report =
+                new ChemStationCsvReport(description, start.group(1).charAt(0));
         if (!all) {
             report.readSignal(signalOf(source), source);
         }

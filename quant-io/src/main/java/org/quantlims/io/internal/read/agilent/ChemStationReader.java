@@ -25,6 +25,6 @@ public final class ChemStationReader extends ExportReader {
 
     @Override
     public Batch read(Source source) {
-        return new ReportText(source).read();
+        return new ChemStationText(source).read();
     }
 }

@@ -1,4 +1,4 @@
-/** Readers of agilent files. */
+/** Agilent's ChemStation reports, and MassHunter's batch table. */
 @NullMarked
 package org.quantlims.io.internal.read.agilent;
 

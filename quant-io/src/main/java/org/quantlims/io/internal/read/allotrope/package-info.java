@@ -1,4 +1,4 @@
-/** Readers of allotrope files. */
+/** Chromatography documents of the Allotrope Simple Model. */
 @NullMarked
 package org.quantlims.io.internal.read.allotrope;
 

@@ -1,4 +1,4 @@
-/** Readers of andi files. */
+/** ANDI/AIA files, which are netCDF. */
 @NullMarked
 package org.quantlims.io.internal.read.andi;
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.quantlims.api.InputLimit;
@@ -14,6 +13,7 @@ import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.kit.HeaderSearch;
+import org.quantlims.io.internal.read.kit.Rows;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
@@ -59,9 +59,7 @@ public final class Grid {
     }
 
     private static String topOf(Sheet sheet) {
-        return sheet.top().stream()
-                .flatMap(row -> IntStream.range(0, row.size()).mapToObj(row::text))
-                .collect(Collectors.joining("\t"));
+        return sheet.top().stream().flatMap(row -> Rows.texts(row)).collect(Collectors.joining("\t"));
     }
 
     public Source source() {

@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quantlims.api.Match;
 import org.quantlims.api.QuantException;
@@ -21,6 +20,7 @@ import org.quantlims.io.internal.read.export.ExportHeader;
 import org.quantlims.io.internal.read.export.ExportReader;
 import org.quantlims.io.internal.read.export.ExportTable;
 import org.quantlims.io.internal.read.export.Grid;
+import org.quantlims.io.internal.read.kit.Rows;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
@@ -58,7 +58,7 @@ public final class OpenLabTableReader extends ExportReader {
 
     private static boolean isHeader(Row row) {
         // A quick test first. It looks only for the "#" of "Line#", since a workbook may break a title anywhere.
-        if (IntStream.range(0, row.size()).noneMatch(column -> row.text(column).endsWith("#"))) {
+        if (Rows.texts(row).noneMatch(cell -> cell.endsWith("#"))) {
             return false;
         }
         ExportHeader header = ExportHeader.of(row);

@@ -20,6 +20,7 @@ import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.GridReader;
 import org.quantlims.io.internal.read.export.KeyValues;
 import org.quantlims.io.internal.read.export.Lines;
+import org.quantlims.io.internal.read.kit.Rows;
 
 /** Reads TotalChrom's ASCII report, which is one injection. Its commas are both delimiters and decimal marks. */
 public final class TotalChromReader extends GridReader {
@@ -63,9 +64,7 @@ public final class TotalChromReader extends GridReader {
     }
 
     private static boolean isRule(Row row) {
-        return IntStream.range(0, row.size())
-                .mapToObj(row::text)
-                .allMatch(cell -> cell.isEmpty() || cell.startsWith("--"));
+        return Rows.texts(row).allMatch(cell -> cell.isEmpty() || cell.startsWith("--"));
     }
 
     /** A decimal comma is not quoted here, so 1,00 comes as two cells. */

@@ -39,7 +39,7 @@ final class ResultsTable {
     private final int used;
     private final int group;
 
-    private final Preamble preamble;
+    private final AnalystPreamble preamble;
     private final Map<String, String> quantifiers = new HashMap<>();
     private final Map<String, String> qualifiers = new HashMap<>();
     private final Map<Component, Double> qualifierAreas = new HashMap<>();
@@ -85,7 +85,7 @@ final class ResultsTable {
         this.used = header.find("Used", "Use Record");
         this.group = header.find("Component Group Name");
 
-        this.preamble = new Preamble(grid);
+        this.preamble = new AnalystPreamble(grid);
     }
 
     Batch read() {

@@ -1,4 +1,4 @@
-/** Readers of sciex files. */
+/** The results tables of Sciex OS, MultiQuant and Analyst. */
 @NullMarked
 package org.quantlims.io.internal.read.sciex;
 

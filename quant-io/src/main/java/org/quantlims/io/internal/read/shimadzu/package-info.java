@@ -1,4 +1,4 @@
-/** Readers of shimadzu files. */
+/** Shimadzu's ASCII export, and the text of its quant browser. */
 @NullMarked
 package org.quantlims.io.internal.read.shimadzu;
 

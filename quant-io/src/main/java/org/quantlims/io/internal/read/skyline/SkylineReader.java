@@ -16,7 +16,7 @@ public final class SkylineReader extends GridReader {
     @Override
     protected boolean startsAt(Row row, Row next) {
         ExportHeader header = ExportHeader.of(row);
-        return (Report.moleculeColumn(header) >= 0 || header.has("Precursor Mz"))
+        return (SkylineReport.moleculeColumn(header) >= 0 || header.has("Precursor Mz"))
                 && (Replicate.isNamedInRows(header) || !Replicate.pivoted(row).isEmpty());
     }
 
@@ -27,6 +27,6 @@ public final class SkylineReader extends GridReader {
 
     @Override
     protected Batch readGrid(Grid grid) {
-        return new Report(grid).read();
+        return new SkylineReport(grid).read();
     }
 }

@@ -1,4 +1,4 @@
-/** Readers of skyline files. */
+/** Skyline's reports. */
 @NullMarked
 package org.quantlims.io.internal.read.skyline;
 

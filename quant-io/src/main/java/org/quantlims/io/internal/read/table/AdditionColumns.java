@@ -21,6 +21,7 @@ import org.quantlims.api.source.Source;
 import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.kit.RoleWords;
+import org.quantlims.io.internal.read.kit.Rows;
 
 /** The layout with a series in each row, under headers such as "+0 ng/mL" and "+50 ng/mL". */
 final class AdditionColumns {
@@ -192,8 +193,7 @@ final class AdditionColumns {
 
     /** A plus sign or the word "unspiked" tells additions from other numbers. */
     private static boolean isMarked(Row row) {
-        return IntStream.range(0, row.size())
-                .mapToObj(row::text)
+        return Rows.texts(row)
                 .anyMatch(cell -> hasPlus(cell) || UNSPIKED.matcher(cell).matches());
     }
 

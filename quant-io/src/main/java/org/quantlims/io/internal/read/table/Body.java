@@ -26,6 +26,7 @@ import org.quantlims.api.text.Messages;
 import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.kit.RoleWords;
+import org.quantlims.io.internal.read.kit.Rows;
 import org.quantlims.io.internal.read.workbook.ReadAhead;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
@@ -196,9 +197,7 @@ final class Body {
         if (!comment && remark == null && (row.line() <= lastLine + 1 || rows == 0)) {
             return -1;
         }
-        int[] filled = IntStream.range(0, row.size())
-                .filter(place -> !row.text(place).isEmpty())
-                .toArray();
+        int[] filled = Rows.filled(row).toArray();
         if (filled.length > 1 || CellWords.startsLikeNumber(row.text(filled[0])) || responses.length == 0) {
             return comment && filled.length == 1 ? 0 : -1;
         }

@@ -9,10 +9,10 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
+import org.quantlims.io.internal.read.kit.Rows;
 
 /** Reads the headings of a table that has a row for each injection, and columns such as "cortisol area". */
 final class CompoundHeadings {
@@ -45,8 +45,7 @@ final class CompoundHeadings {
 
     /** Returns the headings of such a row by their places; none if no compound has a response in it. */
     static Map<Integer, Heading> of(Row row) {
-        if (IntStream.range(0, row.size())
-                .noneMatch(place -> RESPONSE.matcher(row.text(place)).find())) {
+        if (Rows.texts(row).noneMatch(RESPONSE.asPredicate())) {
             return Map.of();
         }
         Map<Integer, Heading> headings = new TreeMap<>(Header.headings(row));

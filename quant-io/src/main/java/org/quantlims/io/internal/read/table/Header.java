@@ -178,7 +178,7 @@ final class Header {
         return named.names(place);
     }
 
-    /** Returns whether the column at a place is neither read, nor ignored at the method's word. */
+    /** Returns whether the column at a place is not read, although the method does not say to ignore it. */
     boolean isUnread(int place) {
         return meaning(place) == null && !named.ignores(place);
     }

@@ -82,7 +82,7 @@ final class LevelSheet {
     }
 
     private static boolean holdsNumber(TableFinder.Candidate found, int place) {
-        return StreamSupport.stream(found.sheet().below(found.row().line()).spliterator(), false)
+        return StreamSupport.stream(found.rows().spliterator(), false)
                 .anyMatch(row -> CellWords.startsLikeNumber(row.text(place)));
     }
 

@@ -12,6 +12,7 @@ import org.quantlims.api.batch.Column;
 import org.quantlims.api.source.Row;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.source.TablePreview;
+import org.quantlims.io.internal.read.kit.Rows;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Shows the top of a file's tables, whether or not they can be read. */
@@ -32,7 +33,7 @@ final class Previews {
                 tables.add(of(source, known.sheet(), known.row(), meanings(known, wanted)));
             } else {
                 sheet.top().stream()
-                        .max(Comparator.comparingLong(Previews::filled))
+                        .max(Comparator.comparingLong(row -> Rows.filled(row).count()))
                         .ifPresent(row -> tables.add(of(source, sheet, row, Map.of())));
             }
             if (sheet.isText()) {
@@ -42,20 +43,12 @@ final class Previews {
         return tables;
     }
 
-    private static long filled(Row row) {
-        return IntStream.range(0, row.size())
-                .filter(place -> !row.text(place).isEmpty())
-                .count();
-    }
-
     private static Map<Integer, Column> meanings(TableFinder.Candidate found, Set<Column> wanted) {
         Map<Integer, Column> meanings = new HashMap<>();
         try {
             Header header = new Header(
                     found.row(),
-                    new DoubtfulHeadings(
-                                    found.row(), found.sheet().below(found.row().line()), found.headings())
-                            .settled(wanted),
+                    new DoubtfulHeadings(found.row(), found.rows(), found.headings()).settled(wanted),
                     wanted);
             IntStream.of(header.places(any -> true))
                     .forEach(place -> meanings.compute(place, (same, none) -> header.meaning(place)));

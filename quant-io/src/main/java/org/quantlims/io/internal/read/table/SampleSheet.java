@@ -111,22 +111,22 @@ public final class SampleSheet {
         }
         Map<Column, Object> values = new EnumMap<>(Column.class);
         if (keyColumn != Column.SAMPLE) {
-            put(values, Column.SAMPLE, SheetNames.unguarded(table.text(row, Column.SAMPLE)));
+            put(values, Column.SAMPLE, InjectionNames.unguarded(table.text(row, Column.SAMPLE)));
         }
         put(values, Column.ROLE, RoleWords.role(row, table.place(Column.ROLE)));
         put(values, Column.CONC, table.amount(row));
-        put(values, Column.UNIT, SheetNames.unguarded(table.unit(row)));
+        put(values, Column.UNIT, InjectionNames.unguarded(table.unit(row)));
         for (Column column : table.plainColumns()) {
             Object value = table.value(row, column);
-            put(values, column, value instanceof String text ? SheetNames.unguarded(text) : value);
+            put(values, column, value instanceof String text ? InjectionNames.unguarded(text) : value);
         }
-        String exclude = SheetNames.unguarded(table.text(row, Column.EXCLUDE));
+        String exclude = InjectionNames.unguarded(table.text(row, Column.EXCLUDE));
         if (!exclude.isEmpty()) {
             values.put(Column.EXCLUDE, CellWords.reasonToExclude(exclude));
         }
         // A number that no peak can hold is reported here, at the sheet's line rather than the export's.
         values.forEach(row.peak()::set);
-        String analyte = SheetNames.unguarded(table.text(row, Column.ANALYTE));
+        String analyte = InjectionNames.unguarded(table.text(row, Column.ANALYTE));
         return new Entry(
                 row,
                 keyColumn,
@@ -152,7 +152,7 @@ public final class SampleSheet {
     public Batch applyTo(Batch batch) {
         Map<List<String>, List<Entry>> byKey = new HashMap<>();
         for (Entry entry : entries) {
-            for (String key : new HashSet<>(List.of(entry.key, SheetNames.unguarded(entry.key)))) {
+            for (String key : new HashSet<>(List.of(entry.key, InjectionNames.unguarded(entry.key)))) {
                 byKey.computeIfAbsent(List.of(key, entry.analyte), k -> new ArrayList<>())
                         .add(entry);
             }
@@ -195,9 +195,9 @@ public final class SampleSheet {
         if (entries.stream().anyMatch(entry -> entry.keyColumn == Column.SAMPLE)) {
             return peak -> List.of(peak.sample().strip());
         }
-        return entries.stream().anyMatch(entry -> entry.key.contains(SheetNames.AT_LINE))
-                ? SheetNames.withRows(batch)
-                : SheetNames::of;
+        return entries.stream().anyMatch(entry -> entry.key.contains(InjectionNames.AT_LINE))
+                ? InjectionNames.withRows(batch)
+                : InjectionNames::of;
     }
 
     /** Injections of a table that were named after themselves, and are now additions, are the one series of their file. */
@@ -210,7 +210,7 @@ public final class SampleSheet {
             if (!peak.sampleNamed() && peak.injection() != null) {
                 samples.computeIfAbsent(peak.file(), any -> new HashSet<>()).add(peak.sample());
                 filesByStem
-                        .computeIfAbsent(SheetNames.stem(peak), any -> new HashSet<>())
+                        .computeIfAbsent(InjectionNames.stem(peak), any -> new HashSet<>())
                         .add(peak.file());
                 if (peak.role() == Role.ADDITION && before.get(i).role() != Role.ADDITION) {
                     portions.add(List.of(peak.file(), peak.sample()));
@@ -225,11 +225,11 @@ public final class SampleSheet {
                                 ? peak
                                 : peak.toBuilder()
                                         .sampleAfterFile(
-                                                requireNonNull(filesByStem.get(SheetNames.stem(peak)))
+                                                requireNonNull(filesByStem.get(InjectionNames.stem(peak)))
                                                                         .size()
                                                                 > 1
                                                         ? peak.file()
-                                                        : SheetNames.stem(peak))
+                                                        : InjectionNames.stem(peak))
                                         .build())
                         .toList();
     }
@@ -300,7 +300,7 @@ public final class SampleSheet {
                 "sheet.conflict",
                 earlier.row.line(),
                 column.key(),
-                QuantException.quote(SheetNames.of(peak).get(0))));
+                QuantException.quote(InjectionNames.of(peak).get(0))));
     }
 
     private static QuantException unmatched(Entry entry, Batch batch, Function<Peak, List<String>> names) {

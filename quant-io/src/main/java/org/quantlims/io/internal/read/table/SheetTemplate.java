@@ -43,11 +43,6 @@ public final class SheetTemplate {
         this.decimalComma = decimalComma;
     }
 
-    /** Returns a sheet that changes nothing. */
-    public static String of(Batch batch, boolean decimalComma) {
-        return of(batch, batch, decimalComma);
-    }
-
     /**
      * Returns CSV that makes the one batch of the other, which has the same peaks in the same order. It has a row for each
      * injection, and one for each analyte that needs its own. With decimal commas, semicolons part its cells.
@@ -55,13 +50,13 @@ public final class SheetTemplate {
     public static String of(Batch read, Batch wanted, boolean decimalComma) {
         SheetTemplate sheet = new SheetTemplate(decimalComma);
         Map<String, List<Change>> byName = new HashMap<>();
-        Function<Peak, List<String>> names = SheetNames.withRows(read);
+        Function<Peak, List<String>> names = InjectionNames.withRows(read);
         List<Change> changes = new ArrayList<>();
         for (int i = 0; i < read.peaks().size(); i++) {
             Peak peak = read.peaks().get(i);
             Change change = new Change(peak, wanted.peaks().get(i));
             names.apply(peak).stream()
-                    .map(SheetNames::unguarded)
+                    .map(InjectionNames::unguarded)
                     .distinct()
                     .forEach(name ->
                             byName.computeIfAbsent(name, n -> new ArrayList<>()).add(change));
@@ -72,8 +67,8 @@ public final class SheetTemplate {
                         && !ALWAYS.contains(column)
                         && changes.stream().anyMatch(change -> change.touches(column)))
                 .forEach(sheet.columns::add);
-        Set<String> keys = new LinkedHashSet<>(SheetNames.ofInjections(read));
-        keys.forEach(key -> sheet.injection(key, requireNonNull(byName.get(SheetNames.unguarded(key)))));
+        Set<String> keys = new LinkedHashSet<>(InjectionNames.ofInjections(read));
+        keys.forEach(key -> sheet.injection(key, requireNonNull(byName.get(InjectionNames.unguarded(key)))));
         return sheet.csv();
     }
 
@@ -137,14 +132,14 @@ public final class SheetTemplate {
                 && !change.touches(Column.ROLE)
                 && !change.touches(Column.LEVEL)
                 // Alone in its row, such a name would read as a remark.
-                && SheetNames.of(change.read).stream().noneMatch(name -> name.startsWith("# "));
+                && InjectionNames.of(change.read).stream().noneMatch(name -> name.startsWith("# "));
     }
 
     /** Text that would not read back the same is left out, so that the export's own stays. */
     private static String text(String text) {
         return text.equals(text.strip())
                         && !SpreadsheetCells.isError(text)
-                        && SheetNames.unguarded(text).equals(text)
+                        && InjectionNames.unguarded(text).equals(text)
                 ? CsvCells.text(text)
                 : "";
     }

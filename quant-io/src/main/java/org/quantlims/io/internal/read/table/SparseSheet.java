@@ -18,7 +18,7 @@ import org.quantlims.api.batch.Role;
 import org.quantlims.io.internal.read.kit.HeaderText;
 import org.quantlims.io.internal.write.csv.CsvCells;
 
-/** Writes a sample sheet that says given things of a batch's peaks, and nothing else. */
+/** Writes the sample sheet of an edit in the workbench. Unlike a {@link SheetTemplate}, it has only the cells that it is given. */
 public final class SparseSheet {
     /** Second names of columns, for a method whose {@code input.columns} gives the first another meaning. */
     private static final Map<Column, String> SECOND_NAMES = Map.of(
@@ -47,14 +47,14 @@ public final class SparseSheet {
             Set<String> taken,
             boolean decimalComma) {
         SparseSheet sheet = new SparseSheet(decimalComma);
-        List<String> names = SheetNames.ofInjections(read);
+        List<String> names = InjectionNames.ofInjections(read);
         Map<String, List<Unsaid>> injections = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
             injections
                     .computeIfAbsent(names.get(i), any -> new ArrayList<>())
                     .add(new Unsaid(read.peaks().get(i), new HashMap<>(values.get(i))));
         }
-        Function<Peak, List<String>> withRows = SheetNames.withRows(read);
+        Function<Peak, List<String>> withRows = InjectionNames.withRows(read);
         injections.forEach((name, peaks) -> {
             sheet.row(name, "", peaks);
             groups(peaks, peak -> requireNonNullElse(peak.analyte(), "")).forEach((analyte, own) -> {

@@ -62,7 +62,7 @@ final class Table {
         this.source = source;
         this.sheet = found.sheet();
         this.wanted = wanted;
-        Iterable<Row> rows = sheet.below(found.row().line());
+        Iterable<Row> rows = found.rows();
         DoubtfulHeadings doubtful = new DoubtfulHeadings(found.row(), rows, found.headings());
         this.header = new Header(found.row(), doubtful.settled(wanted), wanted);
         int[] sampleParts = header.places(column -> column == Column.SAMPLE);

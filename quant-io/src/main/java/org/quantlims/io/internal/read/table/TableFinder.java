@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
@@ -18,8 +17,8 @@ import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Messages;
 import org.quantlims.io.internal.read.Text;
-import org.quantlims.io.internal.read.kit.CellWords;
 import org.quantlims.io.internal.read.kit.HeaderSearch;
+import org.quantlims.io.internal.read.kit.Rows;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
@@ -34,6 +33,15 @@ final class TableFinder {
      * @param headings the row's headings by their places
      */
     record Candidate(Sheet sheet, Row row, int known, boolean complete, Map<Integer, Heading> headings) {
+        /** Returns the rows under the header that are not blank. */
+        Iterable<Row> rows() {
+            return sheet.below(row.line());
+        }
+
+        boolean hasRows() {
+            return rows().iterator().hasNext();
+        }
+
         int score() {
             return complete ? known + Column.values().length : known;
         }
@@ -96,7 +104,7 @@ final class TableFinder {
         for (Heading heading : headings.values()) {
             // Words such as "batch" and "patient" are as common in a title as in a header.
             boolean telling = !Heading.isOptional(heading.column()) || required.test(heading.column());
-            if (telling && (!heading.loose() || (row.size() > 1 && !holdsNumber(row)))) {
+            if (telling && (!heading.loose() || (row.size() > 1 && !Rows.holdsNumber(row)))) {
                 columns.add(List.of(heading.column(), heading.compound()));
                 complete |= required.test(heading.column());
             }
@@ -120,10 +128,6 @@ final class TableFinder {
             found = candidate(sheet, next, CompoundsAbove.headings(sheet, row, next), Heading::isResponse);
         }
         return found.known > 1 ? found : null;
-    }
-
-    private static boolean holdsNumber(Row row) {
-        return IntStream.range(0, row.size()).anyMatch(place -> CellWords.startsLikeNumber(row.text(place)));
     }
 
     /**
@@ -150,11 +154,8 @@ final class TableFinder {
             throw best.row.error(Text.of("table.headerLacks", missing, shown(best.row), remedy));
         }
         for (Candidate other : found.subList(1, found.size())) {
-            if (!other.sheet.isText()
-                    && other.complete
-                    && other.known >= Math.min(best.known, 2)
-                    && other.sheet.below(other.row.line()).iterator().hasNext()) {
-                if (!best.sheet.below(best.row.line()).iterator().hasNext()) {
+            if (!other.sheet.isText() && other.complete && other.known >= Math.min(best.known, 2) && other.hasRows()) {
+                if (!best.hasRows()) {
                     best = other;
                     continue;
                 }
@@ -192,12 +193,9 @@ final class TableFinder {
     }
 
     static Message shown(Row header) {
-        List<String> names = new ArrayList<>();
-        for (int place = 0; place < header.size(); place++) {
-            if (!header.text(place).isEmpty()) {
-                names.add(QuantException.quote(header.text(place)));
-            }
-        }
-        return Messages.listed(names);
+        return Messages.listed(Rows.filled(header)
+                .mapToObj(header::text)
+                .map(QuantException::quote)
+                .toList());
     }
 }

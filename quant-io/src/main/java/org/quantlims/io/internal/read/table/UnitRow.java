@@ -29,7 +29,7 @@ final class UnitRow {
     /** Returns the table without such a row, and with its units in the headings; or the table as it is. */
     static TableFinder.Candidate intoHeadings(TableFinder.Candidate found) {
         Sheet sheet = found.sheet();
-        Iterator<Row> below = sheet.below(found.row().line()).iterator();
+        Iterator<Row> below = found.rows().iterator();
         Row units = below.hasNext() ? below.next() : null;
         if (units == null || !holdsUnits(found, units)) {
             return found;

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.BatchReader;
@@ -19,6 +18,7 @@ import org.quantlims.api.source.Source;
 import org.quantlims.api.source.TablePreview;
 import org.quantlims.io.internal.read.Text;
 import org.quantlims.io.internal.read.kit.CellWords;
+import org.quantlims.io.internal.read.kit.Rows;
 import org.quantlims.io.internal.read.workbook.Sheet;
 
 /** Reads a table of areas with a row for each injection, and a column headed by each compound's bare name. */
@@ -80,13 +80,13 @@ public final class WideTableReader implements BatchReader {
         for (int i = 0; i + 1 < top.size(); i++) {
             Row row = top.get(i);
             Row next = top.get(i + 1);
-            long titles = filled(row).filter(place -> place > 0).count();
+            long titles = Rows.filled(row).filter(place -> place > 0).count();
             if (titles > 0
-                    && 2 * titles >= filled(next).count()
-                    && filled(next)
+                    && 2 * titles >= Rows.filled(next).count()
+                    && Rows.filled(next)
                             .anyMatch(place -> isNumber(next.text(place)) || CellWords.isNoValue(next.text(place)))) {
                 Map<Integer, Heading> headings = headings(row, sheet.below(row.line()));
-                if (filled(row).filter(place -> place > 0).allMatch(place -> isNumber(row.text(place)))) {
+                if (Rows.filled(row).filter(place -> place > 0).allMatch(place -> isNumber(row.text(place)))) {
                     return null;
                 }
                 boolean any = headings.values().stream()
@@ -113,21 +113,17 @@ public final class WideTableReader implements BatchReader {
         }
         int[] numbersOverText = new int[header.size()];
         for (Row row : rows) {
-            filled(row)
+            Rows.filled(row)
                     .filter(place -> place < header.size() && !CellWords.isNoValue(row.text(place)))
                     .forEach(place -> numbersOverText[place] += isNumber(row.text(place)) ? 1 : -1);
         }
-        filled(header)
+        Rows.filled(header)
                 .filter(place -> place > 0
                         && numbersOverText[place] >= 0
                         && !SAMPLE_DATA.matcher(header.text(place)).matches())
                 .forEach(place -> headings.putIfAbsent(
                         place, new Heading(Column.AREA, false, 0, "", CompoundHeadings.name(header.text(place)))));
         return headings;
-    }
-
-    private static IntStream filled(Row row) {
-        return IntStream.range(0, row.size()).filter(place -> !row.text(place).isEmpty());
     }
 
     private static boolean isNumber(String text) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
 import org.quantlims.api.batch.Batch;
@@ -20,7 +19,7 @@ import org.quantlims.api.batch.Peak;
 import org.quantlims.api.source.Source;
 import org.quantlims.api.text.Messages;
 import org.quantlims.io.internal.read.Text;
-import org.quantlims.io.internal.read.kit.CellWords;
+import org.quantlims.io.internal.read.kit.Rows;
 import org.quantlims.io.internal.read.workbook.Sheet;
 import org.quantlims.io.internal.read.workbook.Workbook;
 
@@ -47,12 +46,8 @@ final class WorkbookSheets {
         if ("all".equalsIgnoreCase(source.sheet())) {
             for (Sheet sheet : sheets) {
                 found.stream()
-                        .filter(table -> table.sheet().name().equals(sheet.name())
-                                && table.complete()
-                                && table.sheet()
-                                        .below(table.row().line())
-                                        .iterator()
-                                        .hasNext())
+                        .filter(table ->
+                                table.sheet().name().equals(sheet.name()) && table.complete() && table.hasRows())
                         .findFirst()
                         .ifPresent(table -> peaks.put(sheet.name(), reader.apply(table)));
             }
@@ -85,9 +80,7 @@ final class WorkbookSheets {
     /** Returns the sheets that say something of samples or injections, and hold neither peaks nor results. */
     static List<TableFinder.Candidate> sampleSheets(Source source) {
         return TableFinder.candidates(source, column -> column == Column.INJECTION || column == Column.SAMPLE).stream()
-                .filter(found -> found.complete()
-                        && describesSamples(found)
-                        && found.sheet().below(found.row().line()).iterator().hasNext())
+                .filter(found -> found.complete() && describesSamples(found) && found.hasRows())
                 .toList();
     }
 
@@ -107,9 +100,7 @@ final class WorkbookSheets {
     }
 
     private static boolean holdsNumbers(Sheet sheet) {
-        return sheet.top().stream()
-                .anyMatch(row ->
-                        IntStream.range(0, row.size()).anyMatch(place -> CellWords.startsLikeNumber(row.text(place))));
+        return sheet.top().stream().anyMatch(Rows::holdsNumber);
     }
 
     private static Batch noted(Batch batch, String key, Source source, List<Sheet> sheets) {

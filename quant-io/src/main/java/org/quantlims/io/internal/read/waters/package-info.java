@@ -1,4 +1,4 @@
-/** Readers of waters files. */
+/** Waters's TargetLynx and Empower. */
 @NullMarked
 package org.quantlims.io.internal.read.waters;
 

@@ -1,7 +1,6 @@
 package org.quantlims.io.internal.write.html;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
 import org.quantlims.api.result.Status;
 import org.quantlims.api.result.Trend;
+import org.quantlims.io.internal.write.report.Overview;
 import org.quantlims.io.internal.write.words.Words;
 
 /** Chooses the series, curves and trends that get a section of the report, and finds the section of a cause. */
@@ -36,9 +36,7 @@ final class ChosenSections {
     ChosenSections(RunResult run, Words words) {
         this.words = words;
         SectionLayout maker = new SectionLayout(run, words);
-        List<Result> worked = run.results().stream()
-                .filter(result -> result.addition() != null || result.budget() != null)
-                .toList();
+        List<Result> worked = Overview.withWorking(run);
         long flagged =
                 worked.stream().filter(result -> result.status() != Status.OK).count();
         int most = (int) Math.max(MOST_SERIES, Math.min(MOST_FLAGGED_SERIES, flagged));
@@ -83,10 +81,7 @@ final class ChosenSections {
             return items;
         }
         omissions.add(words.say(omission, most, items.size()));
-        return items.stream()
-                .sorted(Comparator.comparing(status).reversed())
-                .limit(most)
-                .toList();
+        return Overview.worst(items, status, most);
     }
 
     /** Returns the address of a cause's curve, or of the first of its series; failing that, of the table of results. */

@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** What both reports need to become HTML. */
+/** What the reports of a run and of a validation need to become HTML. */
 final class Html {
     private Html() {}
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Provenance;
+import org.quantlims.api.result.RunResult;
 import org.quantlims.api.text.Message;
 import org.quantlims.io.internal.write.report.Part;
 import org.quantlims.io.internal.write.table.TextTable;
@@ -29,6 +30,12 @@ public final class ProvenanceParts {
     ProvenanceParts(Provenance provenance, Words words) {
         this.provenance = provenance;
         this.words = words;
+    }
+
+    /** Returns a run's method without the keys of a technique that did not run. */
+    public static Map<String, String> settings(RunResult run) {
+        boolean series = run.results().stream().anyMatch(result -> result.addition() != null);
+        return settings(run.provenance().method(), series, !run.calibrations().isEmpty());
     }
 
     /** Returns a method by the dotted keys that {@code --set} takes, less those of series or curves if there were none. */

@@ -12,11 +12,9 @@ import org.quantlims.api.result.RunResult;
 import org.quantlims.io.internal.write.html.ReportSection.Strip;
 import org.quantlims.io.internal.write.words.Words;
 
-/**
- * Pieces of a run's report, for the web module's pages. It may use no other internal class of this module.
+/** Pieces of a run's report, for the web module's pages. Of this module's internal classes, it may use only this and the PDF report.
  *
- * <p>A fragment is HTML with inline SVG, in which users' text is escaped. It has no script, style or id, and needs
- * {@link #styleSheet}. It is the empty string if there is nothing to show.
+ * <p>A fragment is HTML with inline SVG, in which users' text is escaped. It has no script, style or id, and needs {@link #styleSheet}. It is the empty string if there is nothing to show.
  */
 public final class ReportFragments {
     private final RunResult run;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.quantlims.api.batch.InputFile;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.result.RunResult;
@@ -64,13 +63,6 @@ final class ReportPage {
         return severity.key() + "-" + code;
     }
 
-    /** Returns the method without the keys of a technique that did not run. */
-    Map<String, String> settings() {
-        boolean series = run.results().stream().anyMatch(result -> result.addition() != null);
-        return ProvenanceParts.settings(
-                run.provenance().method(), series, !run.calibrations().isEmpty());
-    }
-
     /** Returns the samples by analytes, whose headings stand on end and take no width; only a note if they are too many. */
     Part grid() {
         SampleGrid grid = new SampleGrid(run, words);
@@ -97,7 +89,7 @@ final class ReportPage {
     String subject() {
         List<String> names = run.provenance().inputs().stream()
                 .filter(input ->
-                        !input.reader().equals("method") && !input.reader().equals("sample-sheet"))
+                        !input.reader().equals("method") && !input.reader().equals(InputFile.SHEET))
                 .map(InputFile::name)
                 .toList();
         String named = String.join(", ", names.subList(0, Math.min(MOST_INPUTS_IN_TITLE, names.size())));

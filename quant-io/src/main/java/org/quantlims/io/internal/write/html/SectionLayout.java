@@ -36,7 +36,7 @@ final class SectionLayout {
     ReportSection of(Result result) {
         Addition addition = result.addition();
         return new ReportSection(
-                Overview.name(result, words) + ": " + Overview.technique(result, words),
+                Overview.title(result, words),
                 outcome(result),
                 result.status(),
                 result.flags(),

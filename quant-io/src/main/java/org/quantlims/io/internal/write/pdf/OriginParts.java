@@ -50,10 +50,7 @@ final class OriginParts {
                 peaks.add(use.peak());
             }
         }
-        settings = ProvenanceParts.settings(
-                contents.run.provenance().method(),
-                contents.run.results().stream().anyMatch(result -> result.addition() != null),
-                !contents.run.calibrations().isEmpty());
+        settings = ProvenanceParts.settings(contents.run);
     }
 
     /** Returns the lab's name, and then the lines of its address; nothing if the method does not give them. */

@@ -1,7 +1,6 @@
 package org.quantlims.io.internal.write.pdf;
 
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.quantlims.api.result.Addition;
@@ -54,8 +53,7 @@ final class ReportLayout {
         TablePainter.part(pages, notes());
         TablePainter.section(pages, origin.exclusions());
         TablePainter.section(pages, origin.samples());
-        List<Result> worked = contents.standing.results().stream()
-                .filter(result -> result.addition() != null || result.budget() != null)
+        List<Result> worked = Overview.withWorking(contents.standing).stream()
                 .filter(result -> !contents.mayRestOnRejected(result))
                 .toList();
         for (Result result : worstFirst(worked, Result::status, MOST_WORKED_RESULTS, "page.someResults")) {
@@ -144,7 +142,7 @@ final class ReportLayout {
     }
 
     private void working(Result result) throws IOException {
-        String title = Overview.name(result, words) + ": " + Overview.technique(result, words);
+        String title = Overview.title(result, words);
         Addition addition = result.addition();
         if (addition == null) {
             pages.section(title, 140);
@@ -201,10 +199,7 @@ final class ReportLayout {
         }
         pages.down(6);
         pages.paragraph(words.say(omission, most, items.size()), Pen.SMALL);
-        return items.stream()
-                .sorted(Comparator.comparing(status).reversed())
-                .limit(most)
-                .toList();
+        return Overview.worst(items, status, most);
     }
 
     private void signatures() throws IOException {

@@ -1,5 +1,6 @@
 package org.quantlims.io.internal.write.report;
 
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -36,12 +37,28 @@ public final class Overview {
         return result.dilution() == 1 ? name : name + " ×" + words.figures().given(result.dilution());
     }
 
-    /** Says how a result was measured. */
-    public static String technique(Result result, Words words) {
+    /** Returns the heading of a result's working: its name, and how it was measured. */
+    public static String title(Result result, Words words) {
         Addition addition = result.addition();
-        return addition == null
+        String technique = addition == null
                 ? words.say("technique." + result.technique().key())
                 : words.say("addition.title", addition.injections());
+        return name(result, words) + ": " + technique;
+    }
+
+    /** Returns the results that have a working of their own to show: a series or a budget. */
+    public static List<Result> withWorking(RunResult run) {
+        return run.results().stream()
+                .filter(result -> result.addition() != null || result.budget() != null)
+                .toList();
+    }
+
+    /** Returns so many of some items, those with the worst status first. */
+    public static <T> List<T> worst(List<T> items, Function<T, Status> status, int most) {
+        return items.stream()
+                .sorted(Comparator.comparing(status).reversed())
+                .limit(most)
+                .toList();
     }
 
     public String verdict() {

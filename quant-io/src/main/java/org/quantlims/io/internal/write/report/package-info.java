@@ -1,4 +1,4 @@
-/** What the text output and the HTML report both say: titled tables with their notes, free of any layout. */
+/** What the text output, the HTML report and the PDF all say: titled tables with their notes, free of any layout. */
 @NullMarked
 package org.quantlims.io.internal.write.report;
 

@@ -77,7 +77,7 @@ public final class ResultTables {
     }
 
     /** Returns the rounded result without its unit, or the words for having none. */
-    public static String reported(Result result, Words words) {
+    private static String reported(Result result, Words words) {
         return result.reported() == null ? words.say("result.none") : words.reported(result.reported());
     }
 

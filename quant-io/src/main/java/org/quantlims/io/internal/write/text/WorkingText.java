@@ -55,9 +55,7 @@ final class WorkingText {
         if (run.calibrations().size() > 1) {
             terminal.part(overview.curves(run.calibrations()));
         }
-        List<Result> worked = run.results().stream()
-                .filter(result -> result.addition() != null || result.budget() != null)
-                .toList();
+        List<Result> worked = Overview.withWorking(run);
         for (Result result : worked.size() <= MOST_WORKED ? worked : List.<Result>of()) {
             result(result);
         }
@@ -72,7 +70,7 @@ final class WorkingText {
     }
 
     private void result(Result result) throws IOException {
-        terminal.heading(Overview.name(result, words) + ": " + Overview.technique(result, words));
+        terminal.heading(Overview.title(result, words));
         Addition addition = result.addition();
         if (addition != null) {
             for (Part part : series(result, addition).recovery(LONGEST_MATRIX)) {

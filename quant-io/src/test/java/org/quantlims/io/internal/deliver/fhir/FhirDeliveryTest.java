@@ -78,7 +78,9 @@ class FhirDeliveryTest {
 
     @Test
     void anotherServersReferencesAreNotUsed() throws IOException {
-        send(cortisol().references(Map.of(Links.BASE, "https://other.example/fhir", Links.SUBJECT, "Patient/p1")));
+        send(cortisol()
+                .references(
+                        Map.of(ReferenceKeys.BASE, "https://other.example/fhir", ReferenceKeys.SUBJECT, "Patient/p1")));
 
         assertThat(server.get(CORT).findValue("reference")).isNull();
         assertThat(text(CORT, "/subject/identifier/value")).isEqualTo("MRN1");
@@ -366,11 +368,11 @@ class FhirDeliveryTest {
                 .order("O-" + code)
                 .collected(LocalDateTime.parse("2026-03-02T08:30"))
                 .references(Map.of(
-                        Links.BASE, server.url(),
-                        Links.ORDER, "ServiceRequest/" + code,
-                        Links.SPECIMEN, "Specimen/s1",
-                        Links.SUBJECT, "Patient/p1",
-                        Links.COLLECTED, "2026-03-02T07:30:00Z"));
+                        ReferenceKeys.BASE, server.url(),
+                        ReferenceKeys.ORDER, "ServiceRequest/" + code,
+                        ReferenceKeys.SPECIMEN, "Specimen/s1",
+                        ReferenceKeys.SUBJECT, "Patient/p1",
+                        ReferenceKeys.COLLECTED, "2026-03-02T07:30:00Z"));
     }
 
     private Observation.Builder cortisol() {

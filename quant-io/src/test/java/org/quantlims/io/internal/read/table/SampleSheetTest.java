@@ -137,7 +137,7 @@ class SampleSheetTest {
             }
             Batch batch = builder.build();
             boolean comma = random.nextBoolean();
-            String csv = SheetTemplate.of(batch, comma);
+            String csv = SheetTemplate.of(batch, batch, comma);
             Source sheet = comma ? text(csv).withDecimalMark(DecimalMark.COMMA) : text(csv);
             assertThat(SampleSheet.read(sheet).applyTo(batch).peaks()).as(csv).isEqualTo(batch.peaks());
             assertThat(csv).doesNotContainPattern("(?m)(^|[,;])\"?[=@]");

@@ -1,6 +1,5 @@
 package org.quantlims.io.internal.deliver.fhir;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -10,25 +9,19 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.quantlims.api.QuantException;
 import org.quantlims.api.delivery.Settings;
+import org.quantlims.io.internal.deliver.kit.TimeZones;
 
 /** Converts between FHIR's times, which have an offset, and the lab's local ones. */
-final class Times {
+final class FhirTimes {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssXXX", Locale.ROOT);
     private static final Pattern VALID =
             Pattern.compile("\\d{4}(-\\d\\d(-\\d\\d(T\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?(Z|[+-]\\d\\d:\\d\\d))?)?)?");
 
     private final ZoneId zone;
 
-    Times(Settings settings) {
-        String name = settings.text("zone", ZoneId.systemDefault().getId());
-        try {
-            zone = ZoneId.of(name);
-        } catch (DateTimeException e) {
-            throw settings.error(
-                    "zone", QuantException.quote(name) + " is not a time zone", "Name one as in Europe/Berlin");
-        }
+    FhirTimes(Settings settings) {
+        zone = TimeZones.of(settings);
     }
 
     /** Returns whether FHIR allows a time. Servers also store those that lack their offset. */

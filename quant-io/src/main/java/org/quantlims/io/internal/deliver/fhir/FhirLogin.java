@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Settings;
 
 /** A user with a password, a token, or neither. The file is read for each request, so that it can be renewed. */
-final class Login {
+final class FhirLogin {
     private static final String USER = "user";
     private static final String PASSWORD = "passwordFile";
     private static final String TOKEN = "tokenFile";
@@ -35,7 +35,7 @@ final class Login {
         }
     }
 
-    Login(Settings settings, BaseUrl base) {
+    FhirLogin(Settings settings, BaseUrl base) {
         boolean token = settings.has(TOKEN);
         boolean password = settings.has(PASSWORD);
         user = password ? settings.text(USER) : settings.text(USER, "");

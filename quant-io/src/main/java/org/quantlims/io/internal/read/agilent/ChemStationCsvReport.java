@@ -23,7 +23,7 @@ import org.quantlims.io.internal.read.export.Signals;
 import org.quantlims.io.internal.read.export.VendorFields;
 
 /** One injection of a ChemStation CSV report. Its peaks bear the name of file 00, so that they stay one injection. */
-final class CsvReport {
+final class ChemStationCsvReport {
     private final Source description;
     private final char delimiter;
     private final KeyValues fields;
@@ -34,7 +34,7 @@ final class CsvReport {
     private final ExportBatch batch;
     private final ExportedInjection injection;
 
-    CsvReport(Source description, char delimiter) {
+    ChemStationCsvReport(Source description, char delimiter) {
         this.description = description;
         this.delimiter = delimiter;
         this.fields = new KeyValues(description);

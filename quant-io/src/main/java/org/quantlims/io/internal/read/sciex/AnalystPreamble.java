@@ -8,14 +8,14 @@ import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.StatedCurve;
 
 /** The lines that Analyst writes above its table for each peak: the internal standard, the fit and the weighting. */
-final class Preamble {
+final class AnalystPreamble {
     private static final String PEAK = "Peak Name:";
     private static final String STANDARD = "Internal Standard:";
 
     private final Map<String, StatedCurve> curves = new HashMap<>();
     private final Map<String, String> standards = new HashMap<>();
 
-    Preamble(Grid grid) {
+    AnalystPreamble(Grid grid) {
         String peak = "";
         String fit = "";
         for (Row row : grid.rowsAbove()) {

@@ -13,7 +13,7 @@ import org.quantlims.io.internal.read.export.ExportBatch;
 import org.quantlims.io.internal.read.export.Lines;
 
 /** Walks the lines of a ChemStation report, past its page breaks, and hands its tables to the injections. */
-final class ReportText {
+final class ChemStationText {
     private static final Pattern DATA_FILE = Pattern.compile("Data File +:? *(.*)");
     private static final Pattern SAMPLE = Pattern.compile("Sample Name ?:(.*)");
     private static final Pattern FACTOR =
@@ -34,7 +34,7 @@ final class ReportText {
     private boolean adjoinsRow;
     private boolean ended;
 
-    ReportText(Source source) {
+    ChemStationText(Source source) {
         this.source = source;
         this.batch = new ExportBatch(source);
     }

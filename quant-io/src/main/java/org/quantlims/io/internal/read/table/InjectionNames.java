@@ -20,7 +20,7 @@ import org.quantlims.api.batch.Peak;
 import org.quantlims.io.internal.read.workbook.SpreadsheetCells;
 
 /** The names by which a sample sheet may call a peak's injection. */
-public final class SheetNames {
+public final class InjectionNames {
     /** Stands between a name and a line, as in "P-17 @5". */
     static final String AT_LINE = " @";
 
@@ -29,7 +29,7 @@ public final class SheetNames {
     /** The apostrophe with which {@code CsvCells} keeps a spreadsheet from running a name as a formula. */
     private static final Pattern GUARD = Pattern.compile("(?<=^|[;\\t\\n\\r])'(?=[\"\\x00-\\x20]*+[-=+@＝＋－＠])");
 
-    private SheetNames() {}
+    private InjectionNames() {}
 
     /** Returns the injection's name, its sample's, its file's, and FILE:NAME, which tells files apart. */
     static List<String> of(Peak peak) {
@@ -65,7 +65,7 @@ public final class SheetNames {
         Map<List<?>, List<Peak>> namesakes = new HashMap<>();
         for (Peak peak : batch.peaks()) {
             names.apply(peak).stream()
-                    .map(SheetNames::unguarded)
+                    .map(InjectionNames::unguarded)
                     .distinct()
                     .forEach(name -> peaksOfName.merge(name, 1, Integer::sum));
             namesakes
@@ -81,7 +81,10 @@ public final class SheetNames {
                 List<String> all = names.apply(row.get(0));
                 String own = whole == null ? meaningOnly(row, all, peaksOfName) : whole;
                 String name = own == null
-                        ? all.stream().filter(SheetNames::fitsACell).findFirst().orElseThrow()
+                        ? all.stream()
+                                .filter(InjectionNames::fitsACell)
+                                .findFirst()
+                                .orElseThrow()
                         : own;
                 row.forEach(peak -> chosen.put(peak, name));
             }

@@ -26,7 +26,7 @@ import org.quantlims.io.internal.read.export.Grid;
 import org.quantlims.io.internal.read.export.VendorFields;
 
 /** The rows of a Skyline report. Transitions stay apart, as channels: a sum would mix in the qualifiers. */
-final class Report {
+final class SkylineReport {
 
     private static final Pattern QUANTIFIED = Pattern.compile("([-+]?[\\d.,]+(?:E[-+]?\\d+)?|NaN)(?: (\\S{1,20}))?");
 
@@ -57,7 +57,7 @@ final class Report {
     private final Set<String> parts = new HashSet<>();
     private final List<Pending> peaks = new ArrayList<>();
 
-    Report(Grid grid) {
+    SkylineReport(Grid grid) {
         this.grid = grid;
         this.table = grid.tableUnder(grid.first());
         this.batch = new ExportBatch(grid.source());

@@ -6,11 +6,11 @@ import org.quantlims.io.internal.write.report.Part;
 import org.quantlims.io.internal.write.table.TextTable;
 
 /** Picks the style classes of tables. Null is no class. */
-final class Styles {
+final class TableClasses {
     private static final int MOST_ROWS_KEPT_TOGETHER = 14;
     private static final int LONGEST_UNBROKEN_WORD = 24;
 
-    private Styles() {}
+    private TableClasses() {}
 
     /** Whether a part is short enough to be moved whole to the next sheet, rather than broken. */
     static boolean fitsASheet(Part part) {

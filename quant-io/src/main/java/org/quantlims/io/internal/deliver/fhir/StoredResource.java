@@ -7,12 +7,12 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Compares a resource that the server has with one of Quant's, and revises it without losing what others have added. */
-final class Stored {
+final class StoredResource {
     private static final String SUBJECT = "subject";
     private static final String STATUS = "status";
     private static final String QUANTITY = "valueQuantity";
 
-    private Stored() {}
+    private StoredResource() {}
 
     static boolean isWithdrawn(JsonNode resource) throws IOException {
         return Json.text(resource, STATUS).equals(MessageWriter.WITHDRAWN);

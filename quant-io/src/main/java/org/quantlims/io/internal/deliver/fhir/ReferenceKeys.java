@@ -1,7 +1,7 @@
 package org.quantlims.io.internal.deliver.fhir;
 
 /** The keys of an order's references, which the source of orders writes and the delivery reads. */
-final class Links {
+final class ReferenceKeys {
     /** The server that the others belong to. */
     static final String BASE = "fhir.base";
 
@@ -12,5 +12,5 @@ final class Links {
     /** The time of collection as the server gave it. */
     static final String COLLECTED = "fhir.collected";
 
-    private Links() {}
+    private ReferenceKeys() {}
 }
