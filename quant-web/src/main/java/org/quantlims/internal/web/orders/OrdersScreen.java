@@ -5,6 +5,7 @@ import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.service.workbench.OpenBatch;
 import org.quantlims.internal.service.workbench.OrderOverview;
 import org.quantlims.internal.web.batch.OpenBatches;
+import org.quantlims.internal.web.http.Refusal;
 import org.quantlims.internal.web.http.Reply;
 import org.quantlims.internal.web.http.Routes;
 import org.quantlims.internal.web.http.Screen;
@@ -24,6 +25,9 @@ public final class OrdersScreen implements Screen {
     public void addTo(Routes routes) {
         routes.get("/batch/{n}/orders", visit -> {
             OpenBatch open = batches.of(visit);
+            if (open.inbox() == null) {
+                throw Refusal.missing();
+            }
             if (open.inbox() == null || open.inbox().orders() == null) {
                 return Reply.redirect(visit, "batch/" + open.number());
             }
