@@ -164,4 +164,16 @@ class AuditTest {
                     .hasSize(1);
         }
     }
+
+    @Test
+    void theExportRunsNoFormulaWhereSemicolonsPartTheCells() throws IOException {
+        try (ReviewSite review = new ReviewSite(folder, "", Site.ROWS)) {
+            WorkbenchUser user = review.user("first");
+            review.edit("first", 1, "injection,dilution\nS1,2\n", null);
+            user.save(1, "diluted; twice;=1+1;");
+
+            assertThat(new String(user.visitor().download("/audit/csv?event=edited"), StandardCharsets.UTF_8))
+                    .contains("diluted; twice;'=1+1;");
+        }
+    }
 }

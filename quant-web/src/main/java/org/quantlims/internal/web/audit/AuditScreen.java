@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quantlims.internal.service.store.AuditTrail;
@@ -19,6 +20,9 @@ import org.quantlims.internal.web.http.Visit;
 /** Filters the audit trail, and exports it as CSV. */
 public final class AuditScreen implements Screen {
     private static final int PAGE = 200;
+
+    /** Where a formula would start. A spreadsheet whose list separator is the semicolon starts a cell after each, quoted or not. */
+    private static final Pattern BEFORE_FORMULA = Pattern.compile("(?<=^|;)(?=[\\s\"]*+[-=+@])");
 
     private final Store store;
 
@@ -104,7 +108,7 @@ public final class AuditScreen implements Screen {
         });
     }
 
-    /** An apostrophe keeps a spreadsheet from running a name as a formula. */
+    /** An apostrophe keeps a spreadsheet from running a name or a reason as a formula. */
     private static String row(AuditLine line) {
         return Stream.of(
                         String.valueOf(line.number()),
@@ -114,7 +118,7 @@ public final class AuditScreen implements Screen {
                         line.batch(),
                         line.details(),
                         line.hash())
-                .map(cell -> "\"" + (cell.matches("(?s)\\s*[-=+@].*") ? "'" : "") + cell.replace("\"", "\"\"") + "\"")
+                .map(cell -> "\"" + BEFORE_FORMULA.matcher(cell).replaceAll("'").replace("\"", "\"\"") + "\"")
                 .collect(Collectors.joining(",", "", "\r\n"));
     }
 }
