@@ -48,6 +48,19 @@ class RowsTest {
     }
 
     @Test
+    void anInternalStandardWhoseAreaAlsoStandsBesideTheAnalyteIsNotListedAsLeftOut() {
+        RunResult run = withInternalAnalyte()
+                .edit(5, peak -> peak.isArea(20.0))
+                .edit(6, peak -> peak.isArea(12.0))
+                .all(peak -> peak.internalStandard("d4"))
+                .run();
+
+        // Row 8 is the 20 that divided u. Row 7 is the 10 of v, which its 12 replaced.
+        assertThat(run.provenance().rows().get(8).leftOut()).isNull();
+        assertThat(run.provenance().rows().get(7).leftOut()).isEqualTo("internal standard of no row");
+    }
+
+    @Test
     void aMissingZeroOrDoubledInternalStandardFailsThatSample() {
         for (Rows rows : List.of(
                 withInternalAnalyte().edit(8, peak -> peak.area(0.0)),

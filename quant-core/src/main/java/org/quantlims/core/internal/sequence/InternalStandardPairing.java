@@ -103,6 +103,9 @@ final class InternalStandardPairing {
             boolean inItsRow = name == null || name.equalsIgnoreCase(own) || (own == null && !byName.containsKey(name));
             if (inItsRow && row.peak().isArea() != null) {
                 row.internalResponse(row.peak().isArea());
+                if (name != null && settings.hasRulesOf(Release.V1_2)) {
+                    useRepeated(name, row);
+                }
             } else if (name != null) {
                 row.internalResponse(null);
                 linked.computeIfAbsent(name, any -> new ArrayList<>()).add(row);
@@ -111,6 +114,15 @@ final class InternalStandardPairing {
         linked.forEach((name, own) -> pairWith(name, own, failures));
         if (settings.get(CalibrationKeys.MODEL) == CalibrationKeys.Shape.RATIO) {
             measureAlike(rows, settings.get(Keys.RESPONSE));
+        }
+    }
+
+    /** Many exports give an internal standard's area both beside the analyte and in a row of its own, which is then not left out. */
+    private void useRepeated(String name, Measurement row) {
+        for (Measurement standard : byName.getOrDefault(name, Map.of()).getOrDefault(row.injectionKey(), List.of())) {
+            if (Objects.equals(standard.peak().area(), row.peak().isArea())) {
+                standard.use();
+            }
         }
     }
 
