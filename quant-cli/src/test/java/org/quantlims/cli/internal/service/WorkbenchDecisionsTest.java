@@ -87,6 +87,16 @@ class WorkbenchDecisionsTest {
     }
 
     @Test
+    void aRussianPageShowsADecidedValueWithAComma() throws IOException {
+        take(Site.export("S1", 50_000) + BAD_QC);
+        user.decide(1, "QC_OUT_OF_RANGE", "accept");
+
+        assertThat(user.open("sample?name=S1&lang=ru").text().split("Кто и что решил", 2)[1])
+                .containsPattern("\\d,\\d")
+                .doesNotContainPattern("\\d\\.\\d");
+    }
+
+    @Test
     void aRejectedResultStaysInTheGridAndNoAcceptanceFreesIt() throws IOException {
         take(Site.export("S1", 50_000, "S2", Site.TOO_HIGH) + BAD_QC);
         user.decide(1, "ABOVE_RANGE", "reject");

@@ -166,7 +166,7 @@ public final class ResultGrid {
 
     private String text(@Nullable Result result, String state) {
         if (result == null || result.reported() == null) {
-            return visit.say(state.equals("excluded") ? "state.excluded" : "value.failed");
+            return visit.say(state.equals("excluded") ? "state.excluded" : "grid.noResult");
         }
         // With few columns there is room for the interval.
         String shown = units.size() <= 2 || result.qualifier() != null ? result.reported() : result.reportedNumber();

@@ -17,6 +17,7 @@ import java.util.Map;
 import org.quantlims.internal.service.outbox.SampleEvent;
 import org.quantlims.internal.service.store.Json;
 import org.quantlims.internal.service.store.StateFolder;
+import org.quantlims.internal.web.http.Visit;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
@@ -36,7 +37,8 @@ public record PastDecisions(List<Entry> entries, boolean whole) {
     public record Entry(String time, String event, long number, String about, String person, String reason) {}
 
     /** Finds the decisions on a sample's held results, and on the messages of its history. */
-    static PastDecisions of(StateFolder state, String sample, List<SampleEvent> history) throws IOException {
+    static PastDecisions of(Visit visit, StateFolder state, String sample, List<SampleEvent> history)
+            throws IOException {
         Path journal = state.journal();
         Map<Long, String> about = new HashMap<>();
         history.forEach(event -> about.put(event.number(), ""));
@@ -51,14 +53,14 @@ public record PastDecisions(List<Entry> entries, boolean whole) {
                     new InputStreamReader(Channels.newInputStream(file.position(start)), StandardCharsets.UTF_8));
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 if (line.contains(naming) || line.contains("\"person\":")) {
-                    take(line, about, entries);
+                    take(visit, line, about, entries);
                 }
             }
             return new PastDecisions(entries, start == 0);
         }
     }
 
-    private static void take(String text, Map<Long, String> about, List<Entry> entries) {
+    private static void take(Visit visit, String text, Map<Long, String> about, List<Entry> entries) {
         JsonNode line;
         try {
             line = Json.MAPPER.readTree(text);
@@ -72,7 +74,7 @@ public record PastDecisions(List<Entry> entries, boolean whole) {
             about.put(
                     number,
                     line.path("analyte").asString("") + " "
-                            + line.path("result").asString(""));
+                            + visit.value(line.path("result").asString("")));
         } else if (line.has("person") && about.containsKey(number)) {
             entries.add(new Entry(
                     line.path("time").asString(),

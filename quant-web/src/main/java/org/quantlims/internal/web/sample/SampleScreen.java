@@ -19,6 +19,7 @@ import org.quantlims.internal.service.store.Transaction;
 import org.quantlims.internal.web.http.Reply;
 import org.quantlims.internal.web.http.Routes;
 import org.quantlims.internal.web.http.Screen;
+import org.quantlims.internal.web.http.Visit;
 
 /** Finds samples and batches by part of a name, and shows what each LIMS has of a sample. */
 public final class SampleScreen implements Screen {
@@ -40,13 +41,11 @@ public final class SampleScreen implements Screen {
         routes.get(
                 "/sample",
                 visit -> Reply.page(
-                        "sample/sample",
-                        visit,
-                        "page",
-                        store.read(transaction -> find(transaction, visit.field("name")))));
+                        "sample/sample", visit, "page", store.read(transaction -> find(transaction, visit))));
     }
 
-    private SamplePage find(Transaction transaction, String typed) throws IOException {
+    private SamplePage find(Transaction transaction, Visit visit) throws IOException {
+        String typed = visit.field("name");
         String part = typed.strip();
         List<SamplePage.Found> samples = part.isEmpty()
                 ? List.of()
@@ -81,6 +80,6 @@ public final class SampleScreen implements Screen {
                 one && !config.destinations().isEmpty() ? name : "",
                 has,
                 events,
-                one ? PastDecisions.of(state, name, events) : new PastDecisions(List.of(), true));
+                one ? PastDecisions.of(visit, state, name, events) : new PastDecisions(List.of(), true));
     }
 }
