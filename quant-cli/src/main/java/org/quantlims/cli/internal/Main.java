@@ -101,8 +101,14 @@ public final class Main {
     private static CommandLine withAllCommands(RootCommand root, Console console) {
         CommandLine line = commandLine(root, console, Subcommand.values());
         line.getCommandSpec().usageMessage().commandListHeading("");
-        line.getHelpSectionMap()
-                .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Subcommand::listByReader);
+        // A lambda would keep picocli's own renderers out of the class archive.
+        CommandLine.IHelpSectionRenderer byReader = new CommandLine.IHelpSectionRenderer() {
+            @Override
+            public String render(CommandLine.Help help) {
+                return Subcommand.listByReader(help);
+            }
+        };
+        line.getHelpSectionMap().put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, byReader);
         return line;
     }
 

@@ -13,12 +13,16 @@ final class PathArguments {
     /** Parses a command line, or throws an {@link InvalidPathException} if such a name is what is wrong with it. */
     static CommandLine.ParseResult parse(CommandLine line, String... args) {
         List<InvalidPathException> invalid = new ArrayList<>();
-        line.registerConverter(Path.class, text -> {
-            try {
-                return Path.of(text);
-            } catch (InvalidPathException e) {
-                invalid.add(e);
-                throw e;
+        // A lambda would keep all of picocli's converters out of the class archive.
+        line.registerConverter(Path.class, new CommandLine.ITypeConverter<>() {
+            @Override
+            public Path convert(String text) {
+                try {
+                    return Path.of(text);
+                } catch (InvalidPathException e) {
+                    invalid.add(e);
+                    throw e;
+                }
             }
         });
         try {
