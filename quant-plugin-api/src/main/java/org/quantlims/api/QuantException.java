@@ -3,6 +3,7 @@ package org.quantlims.api;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.text.Message;
 import org.quantlims.api.text.Printable;
@@ -10,6 +11,7 @@ import org.quantlims.api.text.Printable;
 /** A failure that a user can act on. Its message reads "where: problem. Remedy." and is shown with no stack trace. */
 public final class QuantException extends RuntimeException {
     private static final long serialVersionUID = 1L;
+    private static final Pattern UNSAFE = Pattern.compile(Printable.UNSAFE);
     private static final int QUOTED_LENGTH = 60;
 
     /** Whose failure it is. Any other exception is a fault of the code that threw it. */
@@ -62,7 +64,7 @@ public final class QuantException extends RuntimeException {
     /** Returns a user's text fit for a message: in quotes, shortened, and with no control characters. */
     public static String quote(String text) {
         String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "…" : text;
-        return '"' + shown.replaceAll(Printable.UNSAFE, "?") + '"';
+        return '"' + UNSAFE.matcher(shown).replaceAll("?") + '"';
     }
 
     /** Returns whose failure it is. */

@@ -66,7 +66,7 @@ final class Quantification {
 
     private static AnalyteRun apply(Analyte analyte, Sequence sequence, Supplier<Calibrator> calibration) {
         List<List<Measurement>> additions = samples(
-                analyte.withRole(Role.ADDITION), row -> sequence.sharedNames().specimenOf(row.peak()));
+                analyte.withRole(Role.ADDITION), row -> sequence.sharedNames().poolingKey(row.peak()));
         List<List<Measurement>> unknowns = unknowns(analyte, sequence);
         analyte.withRole(Role.BLANK).forEach(blank -> blank.leaveOut("blank that no check used"));
         BlankSubtraction blanks = BlankSubtraction.of(analyte);
@@ -144,7 +144,7 @@ final class Quantification {
 
     /** Injections of an unknown are replicates if they share their dilution, and the multiplier if that is applied. */
     private static Object portion(Measurement row, Analyte analyte, Sequence sequence) {
-        Object specimen = sequence.sharedNames().specimenOf(row.peak());
+        Object specimen = sequence.sharedNames().poolingKey(row.peak());
         if (SampleFactors.areWanted(analyte.method())) {
             return List.of(specimen, row.dilution(), SampleFactors.replicateKey(row.peak(), analyte.method()));
         }

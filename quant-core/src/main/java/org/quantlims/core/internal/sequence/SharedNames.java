@@ -57,7 +57,11 @@ public final class SharedNames {
         return shared.contains(name);
     }
 
-    /** Returns what two rows have in common only if they may be pooled. */
+    /** Returns what two rows have in common only if they may be pooled. For most that is just the sample's name. */
+    public Object poolingKey(Peak peak) {
+        return contains(peak.sample()) ? specimenOf(peak) : peak.sample();
+    }
+
     public Specimen specimenOf(Peak peak) {
         Specimen specimen = byPatient(peak);
         return collectedSeveralTimes.contains(specimen)

@@ -1,5 +1,7 @@
 package org.quantlims.core.internal.check.batch;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quantlims.api.QuantException;
@@ -32,20 +34,35 @@ final class DilutionCheck implements Check {
             "(?<![\\p{L}\\d])(?:" + WORD + "|" + RATIO + "|" + TIMES + ")(?![\\p{L}\\d])",
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
 
+    /** Each sample's name is searched once, however many analytes it has. */
+    private static final class Names {
+        private final Map<String, String> found = new ConcurrentHashMap<>();
+
+        /** Returns the part of a name that speaks of a dilution; empty text if none does. */
+        String dilutionIn(String name) {
+            String known = found.get(name);
+            if (known == null) {
+                Matcher diluted = DILUTED.matcher(name);
+                known = diluted.find() ? diluted.group() : "";
+                found.put(name, known);
+            }
+            return known;
+        }
+    }
+
     @Override
     public void examine(AnalyteRun run, Findings findings) {
-        Matcher name = DILUTED.matcher("");
+        Names names = run.sequence().once(Names.class, any -> new Names());
         for (Outcome outcome : run.outcomes()) {
             if (outcome.failed() || outcome.rows().isEmpty()) {
                 continue;
             }
             Peak peak = outcome.rows().get(0).peak();
+            String inName = names.dilutionIn(peak.sample());
             if (outcome.dilution() < 1) {
                 findings.flag(outcome, UNDER_ONE, Text.place(peak), outcome.dilution());
-            } else if (outcome.dilution() == 1
-                    && name.reset(peak.sample()).find()
-                    && !isMultiplied(peak, run.method())) {
-                findings.flag(outcome, IN_NAME, Text.place(peak), QuantException.quote(name.group()));
+            } else if (outcome.dilution() == 1 && !inName.isEmpty() && !isMultiplied(peak, run.method())) {
+                findings.flag(outcome, IN_NAME, Text.place(peak), QuantException.quote(inName));
             }
         }
     }

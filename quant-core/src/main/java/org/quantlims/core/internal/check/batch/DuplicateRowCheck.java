@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
 import org.quantlims.core.internal.check.AnalyteRun;
 import org.quantlims.core.internal.check.Check;
@@ -28,6 +29,19 @@ final class DuplicateRowCheck implements Check {
         static Numbers of(Measurement row) {
             double area = ReferenceRows.number(row, Column.AREA);
             return new Numbers(Double.isNaN(area) ? ReferenceRows.number(row, Column.HEIGHT) : area, row.internal());
+        }
+
+        // A record's own equals and hashCode are put together when first called, which slows every start.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Numbers that
+                    && Double.compare(own, that.own) == 0
+                    && Double.compare(internal, that.internal) == 0;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Double.hashCode(own) + Double.hashCode(internal);
         }
 
         boolean haveEnoughDigits() {

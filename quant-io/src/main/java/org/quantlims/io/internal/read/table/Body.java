@@ -85,7 +85,9 @@ final class Body {
             if (isData(row)) {
                 InputLimit.ROWS.check(++rows, source.name());
                 if (!mayCloseTable(row)) {
-                    closing.values().forEach(held -> accept(held, action));
+                    for (Row held : closing.values()) {
+                        accept(held, action);
+                    }
                     closing.clear();
                     accept(row, action);
                 }

@@ -56,6 +56,9 @@ public final class SparseSheet {
         }
         Function<Peak, List<String>> withRows = InjectionNames.withRows(read);
         injections.forEach((name, peaks) -> {
+            if (peaks.stream().allMatch(one -> one.values.isEmpty())) {
+                return;
+            }
             sheet.row(name, "", peaks);
             groups(peaks, peak -> requireNonNullElse(peak.analyte(), "")).forEach((analyte, own) -> {
                 if (!analyte.isEmpty()) {
