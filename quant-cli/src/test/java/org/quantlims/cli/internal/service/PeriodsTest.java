@@ -36,7 +36,7 @@ class PeriodsTest {
                         40_000,
                         "V 4 day 0",
                         50_000,
-                        "V 5 day 0",
+                        "V 5",
                         50_000,
                         "V 3 day 7",
                         120_000,

@@ -21,7 +21,7 @@ import org.quantlims.stats.Quartiles;
 /**
  * Two periods of a study, which the ends of the samples' names tell apart, as in "7 before" and "7 after".
  *
- * @param subjects the beginnings of the names that either period has
+ * @param subjects the beginnings of the names that either period has, and the whole names that are of no period
  */
 public record Periods(String first, String second, List<String> subjects) {
     private static final int FEWEST_SUBJECTS = 3;
@@ -64,9 +64,11 @@ public record Periods(String first, String second, List<String> subjects) {
     /** Returns each two endings that most of their subjects share; none unless the batch is such a study. */
     public static List<Periods> of(OpenBatch open) {
         RunResult run = open.computed().run();
+        List<String> samples = run == null
+                ? List.of()
+                : run.results().stream().map(Result::sample).distinct().toList();
         Map<String, Set<String>> subjectsByEnding = new LinkedHashMap<>();
-        for (Result result : run == null ? List.<Result>of() : run.results()) {
-            String name = result.sample();
+        for (String name : samples) {
             for (int gap = name.indexOf(' '); gap > 0; gap = name.indexOf(' ', gap + 1)) {
                 subjectsByEnding
                         .computeIfAbsent(name.substring(gap + 1), any -> new LinkedHashSet<>())
@@ -90,6 +92,11 @@ public record Periods(String first, String second, List<String> subjects) {
                 .toList();
         subjectsByEnding.keySet().retainAll(commonest);
         List<Map.Entry<String, Set<String>>> endings = List.copyOf(subjectsByEnding.entrySet());
+        List<String> ofNoPeriod = samples.stream()
+                .filter(name -> endings.stream()
+                        .noneMatch(ending ->
+                                ending.getValue().size() >= FEWEST_SUBJECTS && name.endsWith(" " + ending.getKey())))
+                .toList();
         List<Periods> found = new ArrayList<>();
         for (int i = 0; i < endings.size(); i++) {
             for (Map.Entry<String, Set<String>> later : endings.subList(i + 1, endings.size())) {
@@ -97,6 +104,7 @@ public record Periods(String first, String second, List<String> subjects) {
                 long both = later.getValue().stream().filter(either::contains).count();
                 either.addAll(later.getValue());
                 if (both >= FEWEST_SUBJECTS && 2 * both > either.size()) {
+                    either.addAll(ofNoPeriod);
                     found.add(new Periods(endings.get(i).getKey(), later.getKey(), List.copyOf(either)));
                 }
             }
