@@ -329,4 +329,17 @@ class PdfReportTest {
                 .contains("paracetamol", "0.3981 to 0.5972")
                 .doesNotContain("aminophenol", "RRT");
     }
+
+    @Test
+    void theHeadNamesTheLotThatFails() throws IOException {
+        String first = command(
+                        Cli.EXAMPLES.resolve("tablets.csv"),
+                        "--method",
+                        Cli.EXAMPLES.resolve("tablets.yaml"),
+                        "--set",
+                        "analytes.paracetamol.specification.high=100")
+                .get(0);
+
+        assertThat(first).contains("Curves: 1 ok. Out of specification: SIMULATED-B. Results");
+    }
 }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Calibration;
+import org.quantlims.api.result.Conformity;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.Status;
 import org.quantlims.io.internal.write.html.Drawing;
@@ -95,6 +96,16 @@ final class ReportLayout {
         pages.paragraph(
                 (overview.tally() + (rejected == 0 ? "" : " " + contents.say("rejected.count", rejected))).strip(),
                 Pen.BODY);
+        List<String> failing = contents.standing.results().stream()
+                .filter(result -> result.preferred() && result.conformity() == Conformity.FAILS)
+                .map(Result::sample)
+                .distinct()
+                .toList();
+        if (!failing.isEmpty()) {
+            pages.paragraph(
+                    contents.say("outOfSpecification", String.join("; ", failing)),
+                    Pen.BODY.heavy().in(Pen.FAILED));
+        }
     }
 
     /** A large batch's notes are only named. */

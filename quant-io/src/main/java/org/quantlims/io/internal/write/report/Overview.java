@@ -68,7 +68,8 @@ public final class Overview {
     /** Counts the results and the curves by status. */
     public String tally() {
         String results = tally("tally.results", run.results(), Result::status);
-        String curves = tally("tally.curves", run.calibrations(), Calibration::status);
+        String curves =
+                tally("tally.curves", new MethodInForce(run).withoutRepeats(run.calibrations()), Calibration::status);
         return (results + " " + curves).strip();
     }
 
