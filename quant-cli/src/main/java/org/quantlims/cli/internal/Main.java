@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinTask;
 import org.quantlims.api.QuantException;
+import org.quantlims.cli.internal.command.UsageErrors;
 import org.quantlims.cli.internal.console.Console;
 import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.cli.internal.console.WindowsArguments;
@@ -62,7 +63,10 @@ public final class Main {
             console.out().flush();
             return code;
         } catch (Exception | LinkageError | VirtualMachineError e) {
-            return Failures.report(e, console.err(), root.verbose);
+            return Failures.report(
+                    e instanceof CommandLine.ParameterException usage ? UsageErrors.inLanguageOf(args, usage) : e,
+                    console.err(),
+                    root.verbose);
         }
     }
 

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.core.Job;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -48,8 +48,10 @@ public final class InputOptions {
     /** The files are asked for here and not by the parser, since {@code init --template} needs none. */
     public Job job(Locale language) {
         if (!hasFiles()) {
-            throw new ParameterException(
-                    requireNonNull(command).commandLine(), "Missing required parameter: 'FILE|DIR'");
+            throw new MissingParameterException(
+                    requireNonNull(command).commandLine(),
+                    command.positionalParameters().get(0),
+                    "Missing required parameter: 'FILE|DIR'");
         }
         return Job.of(inputs)
                 .withSheet(sheet)

@@ -258,4 +258,15 @@ class TextOutputTest {
                         .out())
                 .containsPattern("Turned off by the method: .+ \\[NOT_NORMAL]\\.");
     }
+
+    @Test
+    void aSlipInACommandIsToldInTheLanguageAskedFor() {
+        Cli unknown = Cli.run("run", "a.csv", "--foo", "--lang", "ru");
+
+        assertThat(unknown.exit()).isEqualTo(2);
+        assertThat(unknown.err()).contains("непонятный аргумент \"--foo\". См. quant run --help.");
+        assertThat(Cli.run("run", "--lang=ru").err()).contains("не указано FILE|DIR");
+        assertThat(Cli.run("compare", "a", "--lang", "ru").err()).contains("не указано B.json");
+        assertThat(Cli.run("run", "a.csv", "--foo").err()).contains("Unknown option");
+    }
 }
