@@ -119,9 +119,10 @@ final class Body {
         String name = row.text(sample);
         return rows > 2
                 && responses.length > 0
+                && row.text(role).isEmpty()
                 && name.length() <= LONGEST_STATISTIC
                 && (CellWords.isSummary(name, true) || SHORT_RUSSIAN.contains(name.toLowerCase(Locale.ROOT)))
-                && Stream.of(Column.ROLE, Column.CONC, Column.ADDED, Column.SPIKE_VOLUME, Column.INJECTION)
+                && Stream.of(Column.CONC, Column.ADDED, Column.SPIKE_VOLUME, Column.INJECTION)
                         .allMatch(column -> row.text(header.place(column)).isEmpty())
                 && !shortNames.contains(name)
                 && holdBack(row, name);
