@@ -138,6 +138,21 @@ class RestoreTest extends SiteWithLims {
     }
 
     @Test
+    void aResultThatWasHeldInTheBackupMayHaveGoneSince() throws IOException {
+        site.drop("a.csv", Site.export("S1", Site.TOO_HIGH)).drain();
+        backup();
+        site.outbox("release", "--all");
+        site.drain();
+        lis.got.clear();
+
+        restore();
+        site.drain();
+        assertThat(site.held()).singleElement().asString().contains("restored");
+        site.drop("diluted.csv", Site.export("S1", 55_000)).drain();
+        assertThat(lis.briefs()).containsExactly("S1 55.00 C");
+    }
+
+    @Test
     void aBackupThatIsNotBehindHoldsNothing() throws IOException {
         pendingInBackup();
         lis.replies = message -> Receiver.Reply.AR;
@@ -159,7 +174,7 @@ class RestoreTest extends SiteWithLims {
         restore();
         site.drain();
         assertThat(lis.got).isEmpty();
-        assertThat(site.held()).singleElement().asString().startsWith("S1 100.0 ");
+        assertThat(site.held()).singleElement().asString().startsWith("S1 100.0 ").contains("restored");
         assertThat(site.revise(1, null).number()).isEqualTo(3);
     }
 

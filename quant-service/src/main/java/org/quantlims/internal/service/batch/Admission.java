@@ -2,6 +2,7 @@ package org.quantlims.internal.service.batch;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.EnumSet;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -131,7 +132,7 @@ public final class Admission {
     }
 
     /** Enters a later revision. What it changes is recalled, and held until a person releases it. */
-    void revise(StoredBatch batch, @Nullable InboxConfig inbox, Revision revision, RunResult run) {
+    void revise(StoredBatch batch, @Nullable InboxConfig inbox, Revision revision, RunResult run, HoldReason... doubts) {
         Set<String> before = new LinkedHashSet<>(batches.sendableSamples(batch.number()));
         batches.add(revision);
         batches.markOffered(batch.number());
@@ -153,7 +154,7 @@ public final class Admission {
                                     before,
                                     0,
                                     false,
-                                    result -> Set.of(HoldReason.REVISED))
+                                    result -> EnumSet.of(HoldReason.REVISED, doubts))
                             .doubting(outOfControl));
         }
     }

@@ -76,7 +76,7 @@ public final class LostRevisions {
                 new Revision(origin, recipe, null, null, transaction.now().toInstant(), Admission.count(run));
         transaction.journal(
                 "recovered", "batch", batch.number(), "revision", revision.number(), "archive", origin.archive());
-        new Admission(transaction).revise(batch, inbox, revision, run);
+        new Admission(transaction).revise(batch, inbox, revision, run, HoldReason.RESTORED);
         return revision;
     }
 

@@ -31,7 +31,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Notices a state that is older than the archive, because it is from a backup or was lost. What happened in between is not known, so
- * whatever may have been sent then is held: the messages that were pending, and the results of the batches that only the archive knows.
+ * whatever may have been sent then is held: what was pending or held, and the results of the batches that only the archive knows.
  */
 public final class Restoration {
     private static final Logger LOG = LoggerFactory.getLogger(Restoration.class);

@@ -114,12 +114,8 @@ final class Dispatch {
                 && hold.reasons().stream().allMatch(reason -> reason == HoldReason.APPROVAL || reason.lacksOrder())) {
             ledger.transaction.approvals().noteReleased(number);
         }
-        // What a lost state sent is not known, so whatever follows must go as a correction.
-        if (hold.reasons().contains(HoldReason.RESTORED)
-                && offer.heldAs() == 0
-                && result.sampleNamed()
-                && !result.failed()) {
-            ledger.add(result.sample(), ledger.entry(result, number, Fate.DOUBTFUL, Kind.RESULT));
+        if (hold.reasons().contains(HoldReason.RESTORED) && offer.heldAs() == 0) {
+            ledger.mayHaveGone(result, number);
         }
     }
 }

@@ -307,6 +307,13 @@ final class Ledger {
                         && entry.figures().equals(withdrawal.figures()));
     }
 
+    /** Notes that a lost state may have sent a held result, so that whatever follows it goes as a correction. */
+    void mayHaveGone(ReportedResult result, long heldAs) {
+        if (result.sampleNamed() && !result.failed()) {
+            add(result.sample(), entry(result, heldAs, Fate.DOUBTFUL, Kind.RESULT));
+        }
+    }
+
     void add(String sample, HistoryEntry entry) {
         transaction.histories().change(to.name(), sample, history -> history.plus(entry));
     }

@@ -2,6 +2,7 @@ package org.quantlims.internal.service.outbox;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -64,8 +65,21 @@ public final class Recall {
         recall.carryOut();
     }
 
-    /** Holds what is pending in a state from a backup. It may have gone since, and been corrected or withdrawn. */
+    /** Holds what is pending or held in a state from a backup. It may have gone since, and been corrected or withdrawn. */
     public static void ofRestored(Transaction transaction, Destination to) {
+        List<Item> held = new ArrayList<>();
+        transaction.items().visit(Stage.HELD, null, item -> {
+            if (item.destination().equals(to.name())
+                    && Decision.RELEASE.allows(item)
+                    && !item.result().failed()
+                    && !item.reasons().contains(HoldReason.RESTORED)) {
+                held.add(item);
+            }
+        });
+        for (Item item : held) {
+            transaction.items().update(item.also(HoldReason.RESTORED));
+            new Ledger(transaction, to, item.origin()).mayHaveGone(item.result(), item.number());
+        }
         Recall recall = new Recall(transaction, to, HoldReason.RESTORED);
         for (long number : transaction.items().pending(to.name(), 0)) {
             Item item = requireNonNull(transaction.items().find(number));

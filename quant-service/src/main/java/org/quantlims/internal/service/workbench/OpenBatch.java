@@ -24,7 +24,7 @@ import org.quantlims.internal.service.store.StoredBatch;
  * @param computed the draft, or else the latest revision
  * @param changes the results that differ from the latest revision's record. With no draft, another release computed that.
  * @param waiting the batch's held results, and its pending and refused messages
- * @param sent whether a message has ever been made of it
+ * @param sent whether a message has ever been made of it, or may have been by a state that is lost
  * @param role the person's
  * @param approvals the signatures on any of its revisions
  */

@@ -135,7 +135,8 @@ public final class Workbench {
                 transaction.facts().get(Draft.TOPIC, Draft.name(number, person)),
                 transaction.batches().events(number),
                 waiting,
-                transaction.items().hasMessages(number),
+                transaction.items().hasMessages(number)
+ || waiting.stream().anyMatch(item -> item.reasons().contains(HoldReason.RESTORED)),
                 Accounts.roleOf(transaction, person),
                 transaction.approvals().ruleOf(number),
                 transaction.approvals().of(number),
