@@ -1,3 +1,4 @@
+@import org.quantlims.internal.web.batch.DownloadActions
 @import org.quantlims.internal.service.store.Approval
 @import org.quantlims.internal.service.workbench.Signing
 @import org.quantlims.internal.service.workbench.OpenBatch
@@ -21,7 +22,10 @@
 @if(Signing.standing(open).isEmpty())
 <p><strong>${visit.say("decisions.unsigned")}</strong></p>
 @endif
-@if(!decided.isEmpty())
+@for(var event : open.releasedRules())
+    <p>${DownloadActions.releasedRule(visit, event)}</p>
+  @endfor
+  @if(!decided.isEmpty())
 <table>
 <thead><tr><th>${visit.say("column.cause")}</th><th>${visit.say("column.of")}</th><th>${visit.say("column.decision")}</th><th>${visit.say("column.reason")}</th><th>${visit.say("column.person")}</th></tr></thead>
 <tbody>

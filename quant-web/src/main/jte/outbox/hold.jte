@@ -1,3 +1,4 @@
+@import org.quantlims.internal.service.policy.HoldReason
 @import org.quantlims.internal.service.account.UserRole
 @import java.util.Objects
 @import org.quantlims.api.result.Flag
@@ -17,6 +18,9 @@
 @for(String words : HoldView.wordsOf(hold))
 <p>${visit.say(words + ".help")}</p>
 @endfor
+@endif
+@if(Hold.shownReasons(hold.first()).contains(HoldReason.CONTROL_RULE))
+  <p><a href="quality">${visit.say("quality.title")}</a></p>
 @endif
 @if(hold.first().stage() == Item.Stage.HELD && hold.needsPerson() && hold.unblocked().size() < hold.items().size())
 <p class="note">${open.draft() != null ? visit.say("hold.draft") : visit.say("hold.blocked", hold.items().size() - hold.unblocked().size())}</p>

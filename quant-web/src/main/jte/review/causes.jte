@@ -1,3 +1,4 @@
+@import org.quantlims.internal.service.store.ReviewEvent
 @import org.quantlims.api.result.Result
 @import java.util.List
 @import org.quantlims.internal.service.workbench.Hold
@@ -15,7 +16,7 @@
 @if(page.grid() != null)
 <h2 id="to-decide">${visit.say("causes.open", open.review().open().size())}</h2>
 @if(kinds.isEmpty() && page.holds().stream().noneMatch(Hold::needsPerson))
-<p class="note done">✓ ${visit.say(open.review().causes().isEmpty() ? "causes.none" : "causes.allDecided")}</p>
+<p class="note done">✓ ${visit.say(open.review().causes().isEmpty() && open.releasedRules().isEmpty() ? "causes.none" : "causes.allDecided")}</p>
 @endif
 @endif
 @for(List<ReviewedCause> kind : kinds)
@@ -40,7 +41,16 @@
 </div>
 @endfor
 @endif
-@if(!decided.isEmpty())
+@if(!page.interventions().isEmpty())
+    <h2>${visit.say("tab.history")}</h2>
+    @for(ReviewEvent event : page.interventions())
+      <div class="kind quiet">
+        <a class="title" href="batch/${open.number()}/history"><strong>@if(event.cause() == null)${visit.say("history.revision", event.revision())}@else${visit.say("reason.control-rule")} · ${visit.plain(event.cause().analyte())}@endif</strong>
+          <span class="soft">${visit.plain(event.person())}: ${visit.plain(event.reason())}</span></a>
+      </div>
+    @endfor
+  @endif
+  @if(!decided.isEmpty())
 <details open="${decided.size() <= 8 || decided.stream().anyMatch(page::isShown)}">
 <summary><h2>${visit.say("causes.decided", decided.size())}</h2></summary>
 @for(ReviewedCause cause : decided.stream().limit(500).toList())

@@ -93,6 +93,25 @@ class ApprovalTest {
     }
 
     @Test
+    void whatASignatureWouldCorrectIsListedAndCanBeKeptBack() throws Exception {
+        start("batch");
+        review.take("a.csv", "S1", 50_000, "S2", 60_000);
+        sign(first, 1, ReviewSite.PASSWORD);
+        assertThat(sent()).hasSize(2);
+
+        review.take("rerun.csv", "S1", 55_000, "S2", 60_000, "S3", 70_000);
+        assertThat(first.open("batch/2").text())
+                .containsSubsequence("Would correct the LIMS", "results: 1", "50.00", "→", "55.00");
+        first.decideHold(2, "corrections", "dismiss");
+        sign(first, 2, ReviewSite.PASSWORD);
+        assertThat(sent()).containsExactly("S1 50 F", "S2 60 F", "S3 70 F");
+        assertThat(review.site.held()).isEmpty();
+
+        review.edit("first", 1, "injection,dilution\nS1,2\n", null);
+        assertThat(first.save(1, "it was diluted").text()).contains("Would correct the LIMS", "first: it was diluted");
+    }
+
+    @Test
     void aSignatureIsForWhatWasShown() throws Exception {
         start("batch");
         review.take("a.csv", "S1", 50_000);
@@ -147,7 +166,11 @@ class ApprovalTest {
     }
 
     private String pdf(String query) throws IOException {
-        try (PDDocument document = Loader.loadPDF(first.visitor().download("/batch/1/pdf" + query))) {
+        return pdf(first, "/batch/1/pdf" + query);
+    }
+
+    static String pdf(WorkbenchUser user, String path) throws IOException {
+        try (PDDocument document = Loader.loadPDF(user.visitor().download(path))) {
             return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
         }
     }

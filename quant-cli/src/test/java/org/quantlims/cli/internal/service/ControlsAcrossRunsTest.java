@@ -89,6 +89,33 @@ class ControlsAcrossRunsTest {
     }
 
     @Test
+    void leavingTheControlOutLiftsTheRuleAndBringingItBackRaisesIt() throws IOException {
+        run(2.3);
+        review.take("run2.csv", "QC-1", 84_800, "QC-2", 80_000, "S2", 50_000);
+        assertThat(held()).containsExactly("S2 control-rule");
+
+        review.edit("first", 2, "injection,exclude\nQC-1,bubble\n", null);
+        review.user("first").save(2, "bubble");
+        assertThat(held()).containsExactly("S2 revised");
+
+        review.edit("first", 2, "injection,exclude\nQC-1,no\n", null);
+        review.user("first").save(2, "no bubble after all");
+        assertThat(held()).containsExactly("S2 control-rule revised");
+    }
+
+    @Test
+    void aReleasedRuleIsShownToTheApproverAndStandsInTheReports() throws IOException {
+        run(2.3, 2.4);
+        WorkbenchUser user = review.user("first");
+        assertThat(user.decideHold(2, "control-rule", "release").text())
+                .contains("A control rule is broken · cortisol", "first: checked")
+                .doesNotContain("No check has found a doubt");
+        String sentence = "A control of cortisol broke a rule together with those of earlier runs. first released";
+        assertThat(user.open("batch/2/report").text()).contains(sentence);
+        assertThat(ApprovalTest.pdf(user, "/batch/2/pdf")).contains(sentence);
+    }
+
+    @Test
     void aBatchIsNotSignedWhileTheRuleIsUndecided() throws IOException {
         run(2.3, 2.4);
         WorkbenchUser user = review.user("first");

@@ -81,6 +81,26 @@ class OrdersInWorkbenchTest {
     }
 
     @Test
+    void resultsWithoutAnOrderKeepNoBatchFromItsSignature() throws Exception {
+        start("batch");
+        Files.writeString(
+                folder.resolve("method.yaml"),
+                "unit: ng/mL\nanalytes: {cortisol: {controls: [{sample: QC, mean: 80, sd: 2}]}}\n");
+        Files.writeString(
+                Files.createDirectories(folder.resolve("worklists")).resolve("monday.csv"),
+                "sample,code,order\nS3,CORT,o3\nS4,CONE,o4\nS5,CONE,o5\n");
+        review.take("b.csv", "QC", 84_600, "S6", 50_000);
+        assertThat(user.open("batch/2").text()).contains("to approve", "No order yet");
+
+        review.take("c.csv", "QC", 84_800, "S3", 50_000, "S4", 60_000, "S5", 70_000);
+        assertThat(user.decideHold(3, "control-rule", "release").text())
+                .contains("wait only for the signature or for their orders: 1", "Not ordered results: 2")
+                .doesNotContain("Still held");
+        assertThat(ApprovalTest.sign(user, 3, ReviewSite.PASSWORD).status()).isEqualTo(303);
+        assertThat(sent()).singleElement().asString().startsWith("S3 o3");
+    }
+
+    @Test
     void anOrderIsNoSignature() throws Exception {
         start("batch");
         writeWorklist();

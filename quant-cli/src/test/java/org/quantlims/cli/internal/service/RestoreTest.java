@@ -174,7 +174,11 @@ class RestoreTest extends SiteWithLims {
         restore();
         site.drain();
         assertThat(lis.got).isEmpty();
-        assertThat(site.held()).singleElement().asString().startsWith("S1 100.0 ").contains("restored");
+        assertThat(site.held())
+                .singleElement()
+                .asString()
+                .startsWith("S1 100.0 ")
+                .contains("restored");
         assertThat(site.revise(1, null).number()).isEqualTo(3);
     }
 

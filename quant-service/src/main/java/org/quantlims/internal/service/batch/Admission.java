@@ -2,8 +2,8 @@ package org.quantlims.internal.service.batch;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.EnumSet;
 import java.time.Instant;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -132,7 +132,8 @@ public final class Admission {
     }
 
     /** Enters a later revision. What it changes is recalled, and held until a person releases it. */
-    void revise(StoredBatch batch, @Nullable InboxConfig inbox, Revision revision, RunResult run, HoldReason... doubts) {
+    void revise(
+            StoredBatch batch, @Nullable InboxConfig inbox, Revision revision, RunResult run, HoldReason... doubts) {
         Set<String> before = new LinkedHashSet<>(batches.sendableSamples(batch.number()));
         batches.add(revision);
         batches.markOffered(batch.number());

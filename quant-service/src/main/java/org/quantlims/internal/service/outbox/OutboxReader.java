@@ -77,6 +77,12 @@ public final class OutboxReader {
         return history(item.destination(), result).delivered(result.analyte(), null);
     }
 
+    /** Returns whether a held result's receiver has other figures for it. */
+    public boolean wouldCorrect(Item held) {
+        HistoryEntry delivered = delivered(held, held.result());
+        return delivered != null && !delivered.figures().equals(held.result().figures());
+    }
+
     /** Returns what has become of a sample's results, oldest first for each destination. The name must be exact. */
     public List<SampleEvent> history(String sample) {
         List<SampleEvent> events = new ArrayList<>();

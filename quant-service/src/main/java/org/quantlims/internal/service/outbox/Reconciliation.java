@@ -100,7 +100,7 @@ public final class Reconciliation {
         WaitingMessages waiting = ledger.waiting(history);
         HistoryEntry known = rules.alreadyKnown(result, history, waiting);
         // A result with only its file's name was held the first time, and no receiver can have it.
-        if (known != null || (batch.repeat() && !result.sampleNamed())) {
+        if ((known != null && !hasOtherControls(result, known)) || (batch.repeat() && !result.sampleNamed())) {
             if (batch.repeat()) {
                 ledger.passOver("unchanged", result, known == null ? 0 : known.item());
             }
@@ -121,6 +121,15 @@ public final class Reconciliation {
             doubts.add(HoldReason.OLD_CONTENT);
         }
         return Offer.of(result, doubts);
+    }
+
+    /** Returns whether an edit leaves a held result as it is, but makes its controls break a rule across runs, or keep it. */
+    private boolean hasOtherControls(ReportedResult result, HistoryEntry known) {
+        Item held = batch.isRevision() ? ledger.transaction.items().find(known.item(), Stage.HELD) : null;
+        return held != null
+                && !known.withdraws()
+                && held.reasons().contains(HoldReason.CONTROL_RULE)
+                        != batch.doubts().apply(result).contains(HoldReason.CONTROL_RULE);
     }
 
     /** Asks about the value that the receiver keeps, where a revised result neither goes nor is held. */

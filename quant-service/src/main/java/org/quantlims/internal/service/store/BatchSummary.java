@@ -13,7 +13,7 @@ public record BatchSummary(StoredBatch batch, int revision, int results, State s
     public enum State {
         /** A person must look at a cause, a held result or a refused message. */
         REVIEW,
-        /** Only an approver's signature is missing. */
+        /** It is ready for an approver's signature, though some orders may be missing. */
         APPROVAL,
         SENDING,
         DONE,

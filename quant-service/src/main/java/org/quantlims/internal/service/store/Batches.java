@@ -23,7 +23,8 @@ public final class Batches {
             SELECT b.*, coalesce(r.number, 0) AS revision, coalesce(r.results, 0) AS results,
                 CASE WHEN b.failure IS NOT NULL THEN 'UNREADABLE'
                     WHEN b.open_causes > 0 OR EXISTS (SELECT 1 FROM item WHERE batch = b.number AND stage IN ('HELD', 'REFUSED')
-                        AND NOT %1$s AND replace(reasons, ',"ORDERS_AWAITED"', '') NOT IN ('["APPROVAL"]', '["APPROVAL","REVISED"]', '["APPROVAL","UPLOADED"]', '["APPROVAL","REVISED","UPLOADED"]')) THEN 'REVIEW'
+                        AND NOT %1$s AND replace(replace(replace(reasons, ',"ORDERS_AWAITED"', ''), ',"NO_ORDER"', ''), ',"ORDER_CANCELLED"', '')
+                            NOT IN ('["APPROVAL"]', '["APPROVAL","REVISED"]', '["APPROVAL","UPLOADED"]', '["APPROVAL","REVISED","UPLOADED"]')) THEN 'REVIEW'
                     WHEN b.approval <> 'NONE' AND NOT b.discarded AND r.number > (SELECT coalesce(max(revision), 0) FROM approval WHERE batch = b.number)
                         OR EXISTS (SELECT 1 FROM item WHERE batch = b.number AND stage = 'HELD' AND NOT %1$s) THEN 'APPROVAL'
                     WHEN EXISTS (SELECT 1 FROM item WHERE batch = b.number

@@ -166,7 +166,10 @@ public final class Items {
     /** Counts the results that are held for a reason, without those that nobody ordered. */
     public long countHeldFor(HoldReason reason) {
         flush();
-        return sql.select("SELECT count(*) FROM item WHERE stage = 'HELD' AND instr(reasons, ?) AND NOT " + WAITS_FOR_LIMS, Json.text(reason))
+        return sql.select(
+                        "SELECT count(*) FROM item WHERE stage = 'HELD' AND instr(reasons, ?) AND NOT "
+                                + WAITS_FOR_LIMS,
+                        Json.text(reason))
                 .mapTo(Long.class)
                 .one();
     }

@@ -14,10 +14,13 @@ import org.quantlims.internal.service.store.Item;
  * The items of a batch that wait for the same thing, other than a decision on a cause: a doubt of the service, a matter of one
  * destination, or a receiver.
  *
- * @param id the keys of its reasons, the stage of its messages, or {@code warnings}
+ * @param id the keys of its reasons, the stage of its messages, {@code warnings} or {@link #CORRECTIONS}
  * @param unblocked those that no open cause, and no draft, keeps from being released
  */
 public record Hold(String id, List<Item> items, List<Item> unblocked) {
+    /** The id of the results that wait only for the signature, and would then replace what a LIMS has. */
+    public static final String CORRECTIONS = "corrections";
+
     /** Returns the holds of a batch: held results first, then refused messages, then pending ones. */
     public static List<Hold> of(OpenBatch open) {
         Predicate<Item> blocked = item -> item.stage() == Item.Stage.HELD
@@ -28,6 +31,7 @@ public record Hold(String id, List<Item> items, List<Item> unblocked) {
                                 && open.review().holdsBack(item.result().key())));
         return open.waiting().stream()
                 .filter(item -> !waitsForSignatureAlone(item)
+                        || open.correcting().contains(item.number())
                         || open.review().rejection(item.result().key()) != null
                         || open.revisions().isEmpty())
                 .filter(item -> !blocked.test(item)
@@ -36,7 +40,7 @@ public record Hold(String id, List<Item> items, List<Item> unblocked) {
                                 .anyMatch(reason -> reason != HoldReason.FAILED && reason != HoldReason.ORDERS_AWAITED))
                 .sorted(Comparator.comparing(item -> List.of(Item.Stage.HELD, Item.Stage.REFUSED, Item.Stage.PENDING)
                         .indexOf(item.stage())))
-                .collect(Collectors.groupingBy(Hold::idOf, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(item -> idOf(open, item), LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
                 .map(group -> new Hold(
@@ -52,23 +56,40 @@ public record Hold(String id, List<Item> items, List<Item> unblocked) {
                 || of(open).stream()
                         .flatMap(hold -> hold.unblocked().stream())
                         .anyMatch(other -> other.number() == item.number());
-        return new Hold(idOf(item), List.of(item), free ? List.of(item) : List.of());
+        return new Hold(idOf(open, item), List.of(item), free ? List.of(item) : List.of());
     }
 
-    /** These need no entry of their own, since the button that approves the batch releases them. */
-    private static boolean waitsForSignatureAlone(Item item) {
+    /** Returns whether the button that approves the batch is all that a held result needs. */
+    public static boolean waitsForSignatureAlone(Item item) {
         return item.reasons().contains(HoldReason.APPROVAL)
                 && item.reasons().stream()
                         .allMatch(reason -> Signing.LIFTED.contains(reason) || reason == HoldReason.ORDERS_AWAITED);
     }
 
-    private static String idOf(Item item) {
+    private static String idOf(OpenBatch open, Item item) {
         if (item.message() != null) {
             return item.stage().key();
         }
+        if (waitsForSignatureAlone(item) && open.correcting().contains(item.number())) {
+            return CORRECTIONS;
+        }
         return item.reasons().isEmpty()
                 ? "warnings"
-                : item.reasons().stream().map(HoldReason::key).collect(Collectors.joining("+"));
+                : shownReasons(item).stream().map(HoldReason::key).collect(Collectors.joining("+"));
+    }
+
+    /** Returns the reasons that tell holds apart. Nothing else matters of a test that nobody ordered, nor what a signature will lift. */
+    public static List<HoldReason> shownReasons(Item item) {
+        if (item.reasons().contains(HoldReason.NOT_ORDERED)) {
+            return List.of(HoldReason.NOT_ORDERED);
+        }
+        if (waitsForSignatureAlone(item)) {
+            return List.of(HoldReason.APPROVAL);
+        }
+        boolean unsigned = item.reasons().contains(HoldReason.APPROVAL);
+        return item.reasons().stream()
+                .filter(reason -> !unsigned || !Signing.LIFTED.contains(reason))
+                .toList();
     }
 
     public Item first() {
@@ -91,6 +112,7 @@ public record Hold(String id, List<Item> items, List<Item> unblocked) {
                                         first().reasons(), List.of(HoldReason.WITHDRAWAL, HoldReason.OTHER_PATIENT))
                                 && !first().reasons().contains(HoldReason.BY_HAND);
             case DISMISS -> needsPerson() || items.size() == 1;
+            case RELEASE -> !id.equals(CORRECTIONS);
             default -> true;
         };
         return fits

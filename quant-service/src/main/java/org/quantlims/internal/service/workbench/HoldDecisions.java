@@ -19,6 +19,7 @@ import org.quantlims.internal.service.outbox.Selection;
 import org.quantlims.internal.service.outbox.Signature;
 import org.quantlims.internal.service.policy.Figures;
 import org.quantlims.internal.service.policy.HistoryEntry;
+import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.policy.ReportedResult;
 import org.quantlims.internal.service.policy.ResultKey;
 import org.quantlims.internal.service.store.Dismissals;
@@ -98,6 +99,18 @@ public final class HoldDecisions {
                         .collect(Collectors.joining("\n")));
     }
 
+    /** A rule that is broken across runs is no cause of the record, so only its release can tell the approver and the report of it. */
+    private static ReviewEvent.@Nullable DecidedCause brokenRule(List<Item> released) {
+        String analytes = released.stream()
+                .filter(item -> item.reasons().contains(HoldReason.CONTROL_RULE))
+                .map(item -> item.result().analyte())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return analytes.isEmpty()
+                ? null
+                : new ReviewEvent.DecidedCause("CONTROL_RULE_BROKEN", analytes, null, HoldReason.CONTROL_RULE.key());
+    }
+
     /**
      * Decides on a hold, and returns what came of it.
      *
@@ -138,7 +151,7 @@ public final class HoldDecisions {
                                     store.now(),
                                     open.person(),
                                     reason,
-                                    null,
+                                    decision == Decision.RELEASE ? brokenRule(taken) : null,
                                     results));
             return outcome;
         });

@@ -2,6 +2,7 @@ package org.quantlims.internal.service.workbench;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.batch.Edit;
@@ -24,6 +25,7 @@ import org.quantlims.internal.service.store.StoredBatch;
  * @param computed the draft, or else the latest revision
  * @param changes the results that differ from the latest revision's record. With no draft, another release computed that.
  * @param waiting the batch's held results, and its pending and refused messages
+ * @param correcting the numbers of the unsigned results that would replace what a LIMS has
  * @param sent whether a message has ever been made of it, or may have been by a state that is lost
  * @param role the person's
  * @param approvals the signatures on any of its revisions
@@ -40,6 +42,7 @@ public record OpenBatch(
         List<ReviewEvent> events,
         Review review,
         List<Item> waiting,
+        Set<Long> correcting,
         boolean sent,
         UserRole role,
         ApprovalRule rule,
@@ -81,6 +84,13 @@ public record OpenBatch(
     /** Returns whether somebody has saved a revision since the draft began. */
     public boolean isOvertaken() {
         return draft != null && draft.parent() != latest().number();
+    }
+
+    /** Returns the times that a person has released results whose controls break a rule across runs. */
+    public List<ReviewEvent> releasedRules() {
+        return events.stream()
+                .filter(event -> event.kind() == ReviewEvent.Kind.RELEASED && event.cause() != null)
+                .toList();
     }
 
     public boolean sends() {

@@ -68,7 +68,10 @@ public final class Signing {
         if (!open.review().open().isEmpty()) {
             return Obstacle.OPEN_CAUSES;
         }
-        if (open.waiting().stream().anyMatch(item -> item.reasons().contains(HoldReason.CONTROL_RULE))) {
+        // A result with no order cannot be released yet. It keeps its doubt until the order comes.
+        if (open.waiting().stream()
+                .anyMatch(item -> item.reasons().contains(HoldReason.CONTROL_RULE)
+                        && (!item.lacksOrder() || item.reasons().contains(HoldReason.ORDERS_AWAITED)))) {
             return Obstacle.CONTROL_RULE;
         }
         if (open.rule() == ApprovalRule.SECOND_PERSON && hasWorkedOn(open)) {

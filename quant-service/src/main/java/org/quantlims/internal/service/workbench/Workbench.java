@@ -54,6 +54,7 @@ public final class Workbench {
             @Nullable Draft draft,
             List<ReviewEvent> events,
             List<Item> waiting,
+            Set<Long> correcting,
             boolean sent,
             UserRole role,
             ApprovalRule rule,
@@ -114,6 +115,7 @@ public final class Workbench {
                 stored.events(),
                 review,
                 stored.waiting(),
+                stored.correcting(),
                 stored.sent(),
                 stored.role(),
                 stored.rule(),
@@ -122,7 +124,12 @@ public final class Workbench {
 
     private Stored read(Transaction transaction, BatchSummary summary, String person) {
         long number = summary.batch().number();
-        List<Item> waiting = new OutboxReader(config, transaction).select(Selection.ofBatch(number));
+        OutboxReader outbox = new OutboxReader(config, transaction);
+        List<Item> waiting = outbox.select(Selection.ofBatch(number));
+        Set<Long> correcting = waiting.stream()
+                .filter(item -> Hold.waitsForSignatureAlone(item) && outbox.wouldCorrect(item))
+                .map(Item::number)
+                .collect(Collectors.toSet());
         Set<ResultKey> undecided = waiting.stream()
                 .filter(item -> item.stage() == Item.Stage.HELD)
                 .filter(item -> !List.of(HoldReason.APPROVAL).containsAll(item.reasonsBesidesOrders())
@@ -135,8 +142,9 @@ public final class Workbench {
                 transaction.facts().get(Draft.TOPIC, Draft.name(number, person)),
                 transaction.batches().events(number),
                 waiting,
+                correcting,
                 transaction.items().hasMessages(number)
- || waiting.stream().anyMatch(item -> item.reasons().contains(HoldReason.RESTORED)),
+                        || waiting.stream().anyMatch(item -> item.reasons().contains(HoldReason.RESTORED)),
                 Accounts.roleOf(transaction, person),
                 transaction.approvals().ruleOf(number),
                 transaction.approvals().of(number),

@@ -101,7 +101,15 @@ public final class DownloadActions implements Screen {
                 + (open.isUnsaved()
                         ? visit.say("decisions.draft")
                         : visit.say("batch.revision", open.latest().number()));
-        return new PdfReport.Review(identifier, signatures.isEmpty(), decisions, rejected(open), signatures);
+        return new PdfReport.Review(
+                identifier,
+                signatures.isEmpty(),
+                decisions,
+                rejected(open),
+                signatures,
+                open.releasedRules().stream()
+                        .map(event -> releasedRule(visit, event))
+                        .toList());
     }
 
     private static Set<List<String>> rejected(OpenBatch open) {
@@ -109,6 +117,16 @@ public final class DownloadActions implements Screen {
                 .filter(key -> open.summary().discarded() || open.review().rejection(key) != null)
                 .map(key -> List.of(key.sample(), key.analyte()))
                 .collect(Collectors.toSet());
+    }
+
+    /** Says who released results although their controls break a rule across runs, and why. */
+    public static String releasedRule(Visit visit, ReviewEvent event) {
+        return visit.plain(visit.say(
+                "decisions.releasedRule",
+                String.valueOf(requireNonNull(event.cause()).analyte()),
+                event.person(),
+                visit.time(event.time()),
+                event.reason()));
     }
 
     private static String withZone(Instant time) {

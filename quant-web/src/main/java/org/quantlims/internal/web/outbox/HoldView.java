@@ -31,14 +31,15 @@ public record HoldView(Hold hold, List<HoldDecisions.Line> lines, String stamp, 
         if (item.message() != null) {
             return List.of("messages." + item.stage().key());
         }
+        if (hold.id().equals(Hold.CORRECTIONS)) {
+            return List.of("reason.corrections");
+        }
         if (item.reasons().containsAll(List.of(HoldReason.WITHDRAWAL, HoldReason.BY_HAND))) {
             return List.of("reason.withdrawByHand");
         }
         return item.reasons().isEmpty()
                 ? List.of("reason.warnings")
-                : item.reasons().stream()
-                        .filter(reason ->
-                                reason != HoldReason.APPROVAL || item.reasons().size() == 1)
+                : Hold.shownReasons(item).stream()
                         .map(reason -> "reason." + reason.key())
                         .toList();
     }

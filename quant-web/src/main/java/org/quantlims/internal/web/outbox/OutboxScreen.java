@@ -14,6 +14,7 @@ import org.quantlims.api.text.Message;
 import org.quantlims.internal.service.account.UserRole;
 import org.quantlims.internal.service.batch.Archive;
 import org.quantlims.internal.service.outbox.Decision;
+import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.service.workbench.BatchChangedException;
@@ -121,9 +122,16 @@ public final class OutboxScreen implements Screen {
         Map<Item.Stage, Long> counts =
                 outcome.stream().collect(Collectors.groupingBy(Item::stage, Collectors.counting()));
         long queued = counts.getOrDefault(Item.Stage.PENDING, 0L);
-        long held = counts.getOrDefault(Item.Stage.HELD, 0L);
+        long later = outcome.stream()
+                .filter(item -> item.stage() == Item.Stage.HELD
+                        && (Hold.waitsForSignatureAlone(item)
+                                || item.reasons().equals(List.of(HoldReason.ORDERS_AWAITED))))
+                .count();
+        long held = counts.getOrDefault(Item.Stage.HELD, 0L) - later;
         form.tell(
-                Visit.WORDS.get(queued > 0 ? "done.queued" : "done.nothing", queued),
+                queued > 0
+                        ? Visit.WORDS.get("done.queued", queued)
+                        : Visit.WORDS.get(later > 0 ? "done.later" : "done.nothing", later),
                 held > 0 ? Visit.WORDS.get("done.held", held) : Message.of(""));
         return Reply.redirect(form, "batch/" + open.number());
     }

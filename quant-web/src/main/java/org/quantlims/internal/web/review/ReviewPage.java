@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Cause;
+import org.quantlims.internal.service.store.ReviewEvent;
 import org.quantlims.internal.service.workbench.Hold;
 import org.quantlims.internal.service.workbench.OpenBatch;
 import org.quantlims.internal.service.workbench.ReviewedCause;
@@ -46,6 +47,14 @@ public record ReviewPage(
 
     public List<ReviewedCause> decided() {
         return open.review().causes().stream().filter(cause -> !cause.open()).toList();
+    }
+
+    /** Returns what people did that no cause shows, and that whoever signs should know: the edits, and the released control rules. */
+    public List<ReviewEvent> interventions() {
+        return Stream.concat(
+                        open.events().stream().filter(event -> event.kind() == ReviewEvent.Kind.REVISED),
+                        open.releasedRules().stream())
+                .toList();
     }
 
     public boolean isShown(ReviewedCause cause) {

@@ -43,14 +43,26 @@ public final class PdfReport {
      * @param decisions the decisions on the run's causes, oldest first
      * @param rejected the sample and the analyte of each result that a person rejected
      * @param signatures the signatures; with none, the report has lines to sign on
+     * @param remarks sentences on what was decided apart from the run's own causes
      */
     public record Review(
             String identifier,
             boolean draft,
             List<Decision> decisions,
             Set<List<String>> rejected,
-            List<Signature> signatures) {
+            List<Signature> signatures,
+            List<String> remarks) {
+        public Review(
+                String identifier,
+                boolean draft,
+                List<Decision> decisions,
+                Set<List<String>> rejected,
+                List<Signature> signatures) {
+            this(identifier, draft, decisions, rejected, signatures, List.of());
+        }
+
         public Review {
+            remarks = List.copyOf(remarks);
             decisions = List.copyOf(decisions);
             rejected = Set.copyOf(rejected);
             signatures = List.copyOf(signatures);

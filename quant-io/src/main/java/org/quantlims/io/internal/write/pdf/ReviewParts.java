@@ -81,10 +81,12 @@ final class ReviewParts {
                     (title + "\n" + alike.get(0)).strip(),
                     alike.get(1)));
         }
+        List<String> remarks =
+                contents.review.remarks().stream().map(contents::discreet).toList();
         return Part.of(
                 contents.say("causes"),
                 table,
-                table.rows().isEmpty() ? List.of(words.say("page.attention.none")) : List.of());
+                table.rows().isEmpty() && remarks.isEmpty() ? List.of(words.say("page.attention.none")) : remarks);
     }
 
     /** A decision may hold the cause of another computation of the run, whose results are other objects. */
