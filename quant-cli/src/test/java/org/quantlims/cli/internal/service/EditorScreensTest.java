@@ -94,9 +94,10 @@ class EditorScreensTest {
         assertThat(page(""))
                 .contains("No usable curve", "Say what each injection is")
                 .doesNotContain("Other fits");
+        assertThat(page("?lang=ru")).contains("</i>отказ</a>");
 
         apply("injections", "conc-0", "1", "conc-1", "2", "conc-2", "3", "conc-3", "4", "conc-4", "5");
-        assertThat(page("")).contains("Other fits").doesNotContain("Say what each injection is");
+        assertThat(page("?lang=en")).contains("Other fits").doesNotContain("Say what each injection is");
     }
 
     @Test
