@@ -36,8 +36,8 @@
 @endif
 <section class="card">
 <h2>${visit.say("status.service")}</h2>
-@for(String problem : status.problems())
-<p class="note warning" lang="en">${visit.problem(problem)}</p>
+@for(var problem : status.problems())
+<p class="note warning">${visit.problem(problem.in(visit.language()))}</p>
 @endfor
 <p>${visit.say("status.lastLook", visit.time(status.lastLook()))}</p>
 @if(!status.destinations().isEmpty())

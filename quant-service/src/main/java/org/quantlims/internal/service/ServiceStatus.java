@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.delivery.Answer;
+import org.quantlims.api.text.Message;
 import org.quantlims.internal.service.store.Batches;
 import org.quantlims.internal.service.store.Items;
 
@@ -26,7 +27,7 @@ public record ServiceStatus(
         Items.Count refused,
         List<Receiver> destinations,
         List<Batches.BatchSample> notSent,
-        List<String> problems) {
+        List<Message> problems) {
     /** What a drop waits for. */
     public enum Awaited {
         SHEET,

@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
+import org.quantlims.api.text.Message;
+import org.quantlims.api.text.Messages;
 import org.quantlims.api.text.Printable;
 import org.quantlims.internal.service.ServiceStatus.Awaited;
 import org.quantlims.internal.service.config.CertificateEnd;
@@ -46,6 +48,7 @@ public final class StatusReader {
     private static final Duration PATIENCE = Duration.ofMinutes(15);
 
     private static final int LONGEST_REASON = 4000;
+    private static final Messages WORDS = Messages.beside(StatusReader.class, "status");
 
     private final ServiceConfig config;
     private final Store store;
@@ -67,7 +70,7 @@ public final class StatusReader {
                 : null;
         boolean behind = !running && restoration.isBehind();
         return store.read(transaction -> {
-            List<String> problems = new ArrayList<>();
+            List<Message> problems = new ArrayList<>();
             List<ServiceStatus.Waiting> waiting = new ArrayList<>();
             for (InboxConfig inbox : config.inboxes()) {
                 waiting.addAll(waiting(transaction, inbox, problems));
@@ -75,22 +78,20 @@ public final class StatusReader {
             Items items = transaction.items();
             Items.Count pending = items.count(Item.Stage.PENDING);
             if (running && isLongAgo(lastLook)) {
-                problems.add("The service has not looked at its inboxes for a long time; see its log.");
+                problems.add(WORDS.get("noLook"));
             }
             if (running && isLongAgo(pending.oldest())) {
-                problems.add("A message has been pending for a long time; see the last answer of its destination.");
+                problems.add(WORDS.get("longPending"));
             }
             checkQueues(items, problems);
             checkOrders(transaction.orders(), problems);
             CertificateEnd.of(config).stream()
                     .filter(end -> end.isNear(store.now()))
-                    .forEach(end -> problems.add(end.words(store.now()) + "; have it renewed."));
+                    .forEach(end -> problems.add(WORDS.get("certificate", end.words(store.now()))));
             if (behind) {
-                problems.add(
-                        "The state was lost, or restored from a backup older than the archive. What may have been sent since is held once the service has started.");
+                problems.add(WORDS.get("behind"));
             } else if (items.countHeldFor(HoldReason.RESTORED) > 0) {
-                problems.add(
-                        "Results are held that may have been sent already: by another service that was stopped while it took their export, or before the state was lost or restored from a backup. Look in the LIMS before you release them.");
+                problems.add(WORDS.get("restored"));
             }
             return new ServiceStatus(
                     running,
@@ -108,20 +109,19 @@ public final class StatusReader {
         });
     }
 
-    private void checkQueues(Items items, List<String> problems) {
+    private void checkQueues(Items items, List<Message> problems) {
         for (String queue : items.destinationsWithPending()) {
             if (config.destinations().stream().noneMatch(to -> to.name().equals(queue))) {
-                problems.add("Messages are pending for " + queue + ", which the configuration no longer has.");
+                problems.add(WORDS.get("noDestination", queue));
             }
             long slowed = items.countTriedHourly(queue);
             if (slowed > 0) {
-                problems.add(queue + " keeps rejecting " + slowed
-                        + (slowed == 1 ? " message, which is" : " messages, which are") + " now tried only hourly.");
+                problems.add(WORDS.get(slowed == 1 ? "hourly.one" : "hourly", queue, slowed));
             }
         }
     }
 
-    private static void checkOrders(BatchOrders orders, List<String> problems) {
+    private static void checkOrders(BatchOrders orders, List<Message> problems) {
         Map<String, List<String>> byFailure = new TreeMap<>();
         for (BatchOrders.Waiting waiting : orders.waiting()) {
             String failure = orders.failure(waiting.batch());
@@ -129,30 +129,30 @@ public final class StatusReader {
                 byFailure.computeIfAbsent(failure, same -> new ArrayList<>()).add(String.valueOf(waiting.batch()));
             }
         }
-        byFailure.forEach((failure, batches) -> problems.add("The source of orders gives no answer, so "
-                + (batches.size() == 1 ? "batch " + batches.get(0) + " waits: " : batches.size() + " batches wait: ")
-                + failure + "."));
+        byFailure.forEach((failure, batches) -> problems.add(
+                batches.size() == 1
+                        ? WORDS.get("noOrders.one", batches.get(0), failure)
+                        : WORDS.get("noOrders", batches.size(), failure)));
     }
 
     private boolean isLongAgo(@Nullable Instant time) {
         return time != null && time.plus(PATIENCE).isBefore(store.now());
     }
 
-    private List<ServiceStatus.Waiting> waiting(Transaction transaction, InboxConfig inbox, List<String> problems)
+    private List<ServiceStatus.Waiting> waiting(Transaction transaction, InboxConfig inbox, List<Message> problems)
             throws IOException {
         boolean valid = true;
         try {
             MethodFile.read(transaction, inbox);
         } catch (QuantException e) {
             valid = false;
-            problems.add(
-                    "The method of " + inbox.key() + " is invalid, so its batches wait: " + Printable.failure(e) + ".");
+            problems.add(WORDS.get("method", inbox.key(), Printable.failure(e)));
         }
         List<Drop> drops = List.of();
         try {
             drops = state.exists() || Files.exists(inbox.path()) ? new InboxScanner(inbox).look() : drops;
         } catch (IOException e) {
-            problems.add("The inbox " + inbox.key() + " cannot be read (" + Printable.failure(e) + ").");
+            problems.add(WORDS.get("inbox", inbox.key(), Printable.failure(e)));
         }
         List<ServiceStatus.Waiting> waiting = new ArrayList<>();
         for (Drop drop : drops) {
@@ -166,7 +166,7 @@ public final class StatusReader {
     }
 
     private ServiceStatus.Waiting waiting(
-            Transaction transaction, InboxConfig inbox, Drop drop, boolean validMethod, List<String> problems)
+            Transaction transaction, InboxConfig inbox, Drop drop, boolean validMethod, List<Message> problems)
             throws IOException {
         Instant since = drop.first().arrived(inbox.path());
         Awaited awaited = drop.exports().isEmpty()
@@ -184,7 +184,7 @@ public final class StatusReader {
             case TURN -> isLongAgo(since.plus(inbox.settle()));
         };
         if (overdue && awaited == Awaited.TURN && drop.unfinished()) {
-            problems.add(drop.first().shown() + " waits because its sheet, or a file in it, has a temporary name.");
+            problems.add(WORDS.get("temporaryName", drop.first().shown()));
         }
         return new ServiceStatus.Waiting(inbox.key(), drop.first().shown(), awaited, since, overdue);
     }

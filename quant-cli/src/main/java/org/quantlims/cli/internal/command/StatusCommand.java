@@ -60,9 +60,7 @@ public final class StatusCommand extends StateCommand {
     private void printInboxes(ServiceStatus status) throws IOException {
         listing.line((status.running() ? "The service is running" : "The service is not running")
                 + (status.lastLook() == null ? "." : ", and last looked " + age(status.lastLook()) + " ago."));
-        for (String problem : status.problems()) {
-            listing.line(problem);
-        }
+        status.problems().forEach(problem -> listing.line(problem.toString()));
         tools.console().print("\n");
         count("waiting", status.waiting().size(), "");
         some(status.waiting().stream()
@@ -151,7 +149,10 @@ public final class StatusCommand extends StateCommand {
                         .put("outcome", to.kind() == null ? null : key(to.kind()))
                         .put("answer", to.answer())
                         .put("time", Objects.toString(to.time(), null)));
-        root.putPOJO("notSent", status.notSent()).putPOJO("problems", status.problems());
+        root.putPOJO("notSent", status.notSent())
+                .putPOJO(
+                        "problems",
+                        status.problems().stream().map(Object::toString).toList());
         return Json.MAPPER.writeValueAsString(root);
     }
 }

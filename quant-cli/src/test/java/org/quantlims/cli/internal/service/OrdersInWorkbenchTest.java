@@ -101,6 +101,15 @@ class OrdersInWorkbenchTest {
     }
 
     @Test
+    void theFirstPageSaysInRussianTooWhyABatchWaits() throws Exception {
+        start("none");
+        review.site.once();
+        assertThat(user.open("").text()).contains("The source of orders gives no answer, so batch 1 waits");
+        user.visitor().get("/?lang=ru");
+        assertThat(user.open("").text()).contains("Источник заказов не отвечает, поэтому партия 1 ждёт");
+    }
+
+    @Test
     void anOrderIsNoSignature() throws Exception {
         start("batch");
         writeWorklist();
