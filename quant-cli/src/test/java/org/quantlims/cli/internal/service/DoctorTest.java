@@ -84,6 +84,14 @@ class DoctorTest {
     }
 
     @Test
+    void aCodeForAnAnalyteInAnotherCaseIsNamed() throws IOException {
+        site.configure("", Site.ROWS);
+        Files.writeString(folder.resolve("method.yaml"), "analytes: {Cortisol: {unit: ng/mL}}\n");
+        assertThat(doctor().out().replaceAll("\\s+", " "))
+                .contains("its codes have \"cortisol\", but the method has \"Cortisol\"");
+    }
+
+    @Test
     void oneFaultHidesNoOther() throws IOException {
         int closed = ReviewSite.freePort();
         site.configure(

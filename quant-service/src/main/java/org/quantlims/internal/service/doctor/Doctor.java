@@ -3,12 +3,15 @@ package org.quantlims.internal.service.doctor;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.QuantException;
@@ -97,6 +100,15 @@ public final class Doctor {
         if (config.inboxes().stream().noneMatch(inbox -> inbox.destinations().contains(to))) {
             report.accept(Diagnosis.warning(subject, "no inbox sends to it", "Name it in an inbox's deliveries"));
         }
+        for (String analyte : analytesSentTo(to)) {
+            to.codes().keySet().stream()
+                    .filter(key -> key.equalsIgnoreCase(analyte) && to.code(analyte) == null)
+                    .forEach(key -> report.accept(Diagnosis.warning(
+                            subject,
+                            "its codes have " + QuantException.quote(key) + ", but the method has "
+                                    + QuantException.quote(analyte),
+                            "Spell it as the results do, or they are held")));
+        }
         attempt(subject, "Check its address and login, and that the receiver is running", () -> {
             String found = to.delivery().probe();
             return found == null
@@ -106,6 +118,23 @@ public final class Doctor {
                             "Check the first result in the LIMS")
                     : Diagnosis.ok(subject, to.delivery().address() + ": " + found);
         });
+    }
+
+    /** Returns the analytes that the methods of a destination's inboxes name. */
+    private Set<String> analytesSentTo(Destination to) {
+        Set<String> analytes = new TreeSet<>();
+        for (InboxConfig inbox : config.inboxes()) {
+            try {
+                if (inbox.destinations().contains(to)
+                        && MethodText.load(inbox.methodFile()).method().asMap().get("analytes")
+                                instanceof Map<?, ?> named) {
+                    named.keySet().forEach(name -> analytes.add(name.toString()));
+                }
+            } catch (QuantException | UncheckedIOException ignored) {
+                // The method's own trial has reported it.
+            }
+        }
+        return analytes;
     }
 
     private Diagnosis certificate(CertificateEnd end) {
