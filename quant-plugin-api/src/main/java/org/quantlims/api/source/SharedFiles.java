@@ -18,7 +18,6 @@ import java.util.Set;
 /**
  * Files that other programs use too. Windows tells whether a file is open elsewhere, and marks files as hidden. On other
  * systems no file counts as either.
- *
  */
 public final class SharedFiles {
     private static final boolean WINDOWS = File.separatorChar == '\\';
@@ -44,7 +43,7 @@ public final class SharedFiles {
         }
     }
 
-    /** Returns whether a file could not be opened or moved because it is open elsewhere. */
+    /** Returns whether a file probably could not be opened or moved because it is open elsewhere. A lost share looks the same. */
     public static boolean meansInUse(IOException failure) {
         // A missing file and a lack of permission have subclasses. A sharing violation has none, and its words vary.
         return WINDOWS && failure.getClass() == FileSystemException.class;

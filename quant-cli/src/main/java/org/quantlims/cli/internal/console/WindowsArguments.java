@@ -28,7 +28,7 @@ public final class WindowsArguments {
 
     private WindowsArguments() {}
 
-    /** Returns the arguments that were meant, or throws if letters were lost for good. On other systems they are those given. */
+    /** Returns the arguments that were meant, or throws if letters were lost for good. Only Windows loses any. */
     public static String[] mend(String[] given) {
         return File.separatorChar == '/'
                 ? given
@@ -37,7 +37,7 @@ public final class WindowsArguments {
     }
 
     /**
-     * Does so for any system.
+     * Returns the arguments that were meant on Windows.
      *
      * @param received the command line as Java got it, before it replaced wildcards
      * @param typed what {@code quant.cmd} passed; null if Java was started without it

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A console window of Windows, which shows bytes in its code page. Text is written in that code page for as long as it fits.
- * No single one has both Russian and ±, so the window is then switched to UTF-8 until Quant ends.
+ * The Russian page 866 has no ±, and the Western ones have no Russian. At such a character the window is switched to UTF-8
+ * until Quant ends.
  */
 public final class WindowsConsole {
     private static final int UTF_8_PAGE = 65_001;
@@ -57,8 +58,8 @@ public final class WindowsConsole {
 
     /** Returns the code page of "stdout" or "stderr"; null if that is redirected, or needs no conversion. */
     static @Nullable String codePage(String stream, Properties system) {
-        // Java 17 names one only for a console. Later ones name the system's for a file, and spell it "Cp1252" or
-        // "MS932".
+        // Java 17 names a code page only for a console.
+        // Later ones name one for a file too, but with a capital, as in "Cp1252" or "MS932".
         String name = system.getProperty("sun." + stream + ".encoding", system.getProperty(stream + ".encoding", ""));
         return name.matches("(cp|ms)\\d+") && Charset.isSupported(name) ? name : null;
     }
@@ -102,8 +103,9 @@ public final class WindowsConsole {
     private static boolean chcp(int page) {
         Path program = Path.of(System.getenv().getOrDefault("SystemRoot", "C:\\Windows"), "System32", "chcp.com");
         ProcessBuilder command = new ProcessBuilder(program.toString(), String.valueOf(page))
-                // Java gives a child a window of its own unless it inherits a stream. Input it would swallow.
+                // A child shares this window only if it inherits one of the streams.
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
+                // chcp would swallow the input that is meant for Quant.
                 .redirectInput(new File("NUL"))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
         try {

@@ -17,7 +17,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Finishes the bill of materials that the CycloneDX plugin drafts from the POMs. It adds what is inside other jars, such as
- * SQLite and the font, and keeps only each library's home of the addresses, which otherwise include repositories.
+ * SQLite and the font. Of each library's addresses it keeps only the home page, since the others include repositories.
  */
 public final class Sbom {
     private Sbom() {}
