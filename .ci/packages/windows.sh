@@ -32,15 +32,19 @@ deliver() {
     await "delivery of $1" grep -rF "${delivered/SIMULATED-01/$1}" "$lab/out"
 }
 
-# Succeeds if "quant status" gives $1 for whether the service runs.
-running_is() {
-    (cd "$lab" && win cmd /c quant status service.yaml --format json) || true
-    grep -Eq "\"running\" ?: ?$1" "$work/out"
+# Runs the commands of step $1 for Windows in the manual, in the folder $2, up to the first that fails.
+manual_step() {
+    awk -v step="$1." '
+        /^[0-9]\. / { wanted = $1 == step }
+        /```/ { inside = wanted && /bat/; next }
+        inside { sub(/^ */, ""); sub(/^quant/, "call quant"); print $0 "\r\nif errorlevel 1 exit /b %errorlevel%\r" }
+    ' docs/install.md >"$drive/step.cmd"
+    (cd "$2" && win cmd /c 'C:\step.cmd')
 }
 
 mkdir "$WINEPREFIX"
 wineserver -p </dev/null >/dev/null 2>&1
-timeout 600 wineboot -i </dev/null >"$work/boot.log" 2>&1 || fail "Wine does not start: $(cat "$work/boot.log")"
+# The first program boots Wine. "wineboot" would boot it again, and two service managers would each know only some services.
 must winecfg -v win10
 path_before=$(system_path)
 
@@ -55,10 +59,9 @@ ok "the MSI installs, with quant on the PATH and in the Start menu"
 
 cp "$examples/cortisol.csv" "$drive"
 JAVA_HOME='C:\nowhere' must cmd /c quant selftest
-grep -Eq '^All [0-9]+ ' "$work/out" || fail "selftest: $(tail "$work/out")"
-must cmd /c quant run 'C:\cortisol.csv' --lang ru
+has "$work/out" 'PASSED: all'
+QUANT_OPTS='-Xshare:on -XX:+UseG1GC' must cmd /c quant run 'C:\cortisol.csv' --lang ru
 has "$work/out" 'SIMULATED-01  cortisol  96,9 ± 7,4  ng/mL  95 %      добавки  норма'
-QUANT_OPTS='-Xshare:on -XX:+UseG1GC' must cmd /c quant --version
 ok "selftest passes, a Russian run is UTF-8, and the class archive fits"
 
 # An unpacked zip, in a folder whose name cmd might trip on.
@@ -80,7 +83,8 @@ configure "$lab"
 (cd "$lab" && must cmd /c quant service install service.yaml)
 deliver SIMULATED-11
 must net stop Quant
-running_is false || fail "the service still runs: $(cat "$work/out")"
+(cd "$lab" && win cmd /c quant status service.yaml --format json) || true
+grep -Eq '"running" ?: ?false' "$work/out" || fail "the service still runs: $(cat "$work/out")"
 must net start Quant
 deliver SIMULATED-12
 [ "$(head -c 15 "$lab/state/quant.db")" = 'SQLite format 3' ] || fail "the service has no database"
@@ -104,17 +108,30 @@ ok "an upgrade keeps the service and its state, and the service can be removed"
 # Workbench.cmd is what the Start menu runs.
 wine cmd /c 'C:\Program Files\Quant\Workbench.cmd' --no-browser 'C:\cortisol.csv' </dev/null >"$work/windows-open.log" 2>&1 &
 check_workbench "$work/windows-open.log"
-must taskkill /f /im java.exe
+# Wine detaches Java from the script that started it, so both are found by the log that they write to.
+kill -9 $(find /proc/[0-9]*/fd/1 -lname "$work/windows-open.log" 2>/dev/null | cut -d/ -f3)
 wait $! || true
 ok "the workbench shows its first page, and gives a PDF"
 
-(cd "$lab" && must cmd /c quant service install service.yaml)
-await "running service" running_is true
+.ci/check-windows-files "$home"
+ok "it respects other programs' files, and prints rightly in a console window"
+
+manual_step 2 "$drive" || fail "step 2 of the manual: $(cat "$work/out" "$work/err")"
+manual_configuration >"$drive/Quant/service.yaml"
+for step in 3 4; do
+    manual_step $step "$drive/Quant" || fail "step $step of the manual: $(cat "$work/out" "$work/err")"
+done
+await "first delivery" grep -rF "$delivered" "$drive/Quant/out"
+# "quant status" exits with 1, since a result is held.
+manual_step 5 "$drive/Quant" || [ $? = 1 ] || fail "step 5 of the manual: $(cat "$work/out" "$work/err")"
+grep -Eq '^held +1,' "$work/out" || fail "not one result is held: $(cat "$work/out")"
+ok "the manual's steps lead to a first delivery"
+
 must msiexec /x "$work/next.msi" /qn
 ! win reg query "$service_key" || fail "the service outlived the package"
 [ "$(cd "$home" && find . -type f)" = ./plugins/notes.txt ] || fail "left by the removal: $(find "$home" -type f)"
 [ -z "$(menu)" ] && [ "$(system_path)" = "$path_before" ] || fail "the Start menu or the PATH still has Quant"
-for kept in "$lab"/{service.yaml,state/quant.db} "$drive"/users/*/Quant/state/quant.db; do
+for kept in "$drive"/Quant/{service.yaml,state/quant.db} "$drive"/users/*/Quant/state/quant.db; do
     [ -s "$kept" ] || fail "the removal took $kept"
 done
 ok "a removal takes the program and its service, and keeps the lab's data"
