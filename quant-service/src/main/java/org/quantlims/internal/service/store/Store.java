@@ -10,7 +10,8 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
@@ -32,8 +33,8 @@ public final class Store implements Closeable {
     /** Stays open, since SQLite folds its log back into the file whenever the last connection closes. */
     private final Handle writer;
 
-    /** Is kept for the next read, since opening a connection takes longer than most reads do. */
-    private final AtomicReference<@Nullable Handle> idleReader = new AtomicReference<>();
+    /** Opening a connection takes longer than most reads do, so there are as many as have ever read at once. */
+    private final Queue<Handle> idleReaders = new ConcurrentLinkedQueue<>();
 
     private final Journal journal;
     private final boolean scratch;
@@ -121,7 +122,7 @@ public final class Store implements Closeable {
     /** Reads the state as it is at one moment. */
     public <T> T read(Work<T> work) throws IOException {
         return guarded(() -> {
-            Handle sql = requireNonNullElseGet(idleReader.getAndSet(null), jdbi::open);
+            Handle sql = requireNonNullElseGet(idleReaders.poll(), jdbi::open);
             boolean kept = false;
             try {
                 sql.begin();
@@ -131,7 +132,7 @@ public final class Store implements Closeable {
                 } finally {
                     sql.rollback();
                 }
-                kept = idleReader.compareAndSet(null, sql);
+                kept = idleReaders.add(sql);
                 return result;
             } finally {
                 if (!kept) {
@@ -234,8 +235,7 @@ public final class Store implements Closeable {
 
     @Override
     public void close() throws IOException {
-        Handle reader = idleReader.getAndSet(null);
-        if (reader != null) {
+        for (Handle reader = idleReaders.poll(); reader != null; reader = idleReaders.poll()) {
             reader.close();
         }
         writer.close();
