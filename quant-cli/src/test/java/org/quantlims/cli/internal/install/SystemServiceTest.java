@@ -23,6 +23,9 @@ class SystemServiceTest {
     private SystemPrograms.Outcome run(List<String> command) {
         String line = String.join(" ", command);
         commands.add(line);
+        if (line.contains("sc.exe delete")) {
+            failing = "reg.exe";
+        }
         return line.matches(".*(" + failing + ").*")
                 ? new SystemPrograms.Outcome(1, "Access is\r\ndenied.\r\n")
                 : new SystemPrograms.Outcome(0, "");
@@ -86,7 +89,7 @@ class SystemServiceTest {
     }
 
     @Test
-    void aSecondInstallOnWindowsKeepsTheAccount() throws Exception {
+    void aSecondInstallOnWindowsReplacesTheService() throws Exception {
         SystemService service = windows();
         failing = "reg.exe";
         install(service, "C:\\Lab #2\\service.yaml");
@@ -96,9 +99,10 @@ class SystemServiceTest {
         commands.clear();
         failing = "nothing";
         install(service, "C:\\Lab\\service.yaml");
-        assertThat(commands.get(1)).endsWith("//SS//Quant");
-        assertThat(commands.get(2)).contains("//US//Quant").doesNotContain("ServiceUser");
-        assertThat(commands).last().asString().endsWith("//ES//Quant");
+        assertThat(String.join("\n", commands))
+                .containsSubsequence(
+                        "net.exe stop Quant", "sc.exe delete Quant", "//IS//Quant", "C:\\Lab\\service.yaml")
+                .endsWith("net.exe start Quant");
     }
 
     @Test

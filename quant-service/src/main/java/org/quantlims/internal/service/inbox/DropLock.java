@@ -17,7 +17,7 @@ import org.quantlims.internal.service.disk.Disk;
 final class DropLock implements Closeable {
     private final List<Closeable> files = new ArrayList<>();
 
-    /** Returns false if a program has opened one of the files since the inbox was looked at. */
+    /** Returns false if a program has one of the files open for writing, or keeps it to itself. */
     boolean tryLock(Drop drop, Path inbox) throws IOException {
         if (File.separatorChar == '/') {
             return true;
