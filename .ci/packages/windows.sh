@@ -32,10 +32,6 @@ deliver() {
     await "delivery of $1" grep -rF "${delivered/SIMULATED-01/$1}" "$lab/out"
 }
 
-service_is_stopped() {
-    win sc query Quant && grep STOPPED "$work/out"
-}
-
 # Runs the commands of step $1 for Windows in the manual, in the folder $2, up to the first that fails.
 manual_step() {
     awk -v step="$1." '
@@ -87,7 +83,6 @@ configure "$lab"
 (cd "$lab" && must cmd /c quant service install service.yaml)
 deliver SIMULATED-11
 must net stop Quant
-await "stop of the service" service_is_stopped
 (cd "$lab" && win cmd /c quant status service.yaml --format json) || true
 grep -Eq '"running" ?: ?false' "$work/out" || fail "the service still runs: $(cat "$work/out")"
 must net start Quant

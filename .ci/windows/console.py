@@ -9,12 +9,15 @@ import re
 import struct
 import sys
 import termios
+import tty
 
 split = sys.argv.index("--")
 answers, command = sys.argv[1:split], sys.argv[split + 1:]
 child, terminal = pty.fork()
 if child == 0:
     fcntl.ioctl(0, termios.TIOCSWINSZ, struct.pack("HHHH", 500, 250, 0, 0))
+    # Wine does this only when a program first reads. An Enter that came sooner would become a line feed, which ends no line.
+    tty.setraw(0)
     os.execvp(command[0], command)
 
 
