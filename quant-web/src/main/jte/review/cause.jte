@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.quantlims.internal.service.workbench.Computed
+@import org.quantlims.internal.service.policy.ResultKey
 @import org.quantlims.internal.service.workbench.OpenBatch
 @import org.quantlims.internal.service.workbench.ReviewedCause
 @import org.quantlims.internal.web.http.Visit
@@ -40,7 +40,7 @@
 <button id="reject" class="danger" name="decision" value="reject">${visit.say(reviewed.results().isEmpty() ? "cause.note" : "cause.reject")}</button>
 @endif
 @if(kind.size() > 1)
-<label class="line"><input id="all" type="checkbox" name="all" value="${DetailPane.stamp(kind)}"> ${visit.say("cause.all", kind.size(), kind.stream().flatMap(cause -> cause.results().stream()).map(Computed::key).distinct().count())}</label>
+<label class="line"><input id="all" type="checkbox" name="all" value="${DetailPane.stamp(kind)}"> ${visit.say("cause.all", kind.size(), kind.stream().flatMap(cause -> cause.results().stream()).map(ResultKey::of).distinct().count())}</label>
 @endif
 <p class="soft line">${visit.say("cause.falls", reviewed.results().size())} ${visit.say(reviewed.isFailure() ? "cause.noAccept" : reviewed.cause().code().equals("OUT_OF_SPECIFICATION") ? "cause.confirms" : open.sends() ? "cause.releases" : "cause.mend")}</p>
 @endif

@@ -14,11 +14,11 @@ import org.quantlims.cli.internal.console.ExitCode;
 import org.quantlims.cli.internal.service.Listing;
 import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.outbox.DecidedBy;
 import org.quantlims.internal.service.outbox.Decision;
 import org.quantlims.internal.service.outbox.Decisions;
 import org.quantlims.internal.service.outbox.KnownFolder;
 import org.quantlims.internal.service.outbox.Selection;
-import org.quantlims.internal.service.outbox.Signature;
 import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.Item.Stage;
@@ -193,7 +193,7 @@ public final class OutboxCommand extends CommandGroup {
 
             Decisions.Outcome decided = change(
                     config,
-                    transaction -> new Decisions(config, transaction, new Signature(person(), reason))
+                    transaction -> new Decisions(config, transaction, new DecidedBy(person(), reason))
                             .byCommand()
                             .decide(decision, filter.of(numbers), everywhere));
             List<Item> outcome = decided.items();

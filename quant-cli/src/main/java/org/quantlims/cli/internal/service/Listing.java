@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.quantlims.api.result.Flag;
 import org.quantlims.api.text.Printable;
 import org.quantlims.cli.internal.console.Console;
-import org.quantlims.internal.service.outbox.Group;
+import org.quantlims.internal.service.outbox.ItemGroup;
 import org.quantlims.internal.service.policy.ReportedResult;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.OutboundMessage;
@@ -37,17 +37,17 @@ public final class Listing {
 
     /** Prints items by batch and cause. Of a long group only the first few follow, unless all are asked for. */
     public void grouped(Consumer<Consumer<Item>> source, boolean whole) {
-        Map<Group, List<Item>> shown = new TreeMap<>(Group.ORDER);
-        Map<Group, Long> counts = new TreeMap<>(Group.ORDER);
+        Map<ItemGroup, List<Item>> shown = new TreeMap<>(ItemGroup.ORDER);
+        Map<ItemGroup, Long> counts = new TreeMap<>(ItemGroup.ORDER);
         source.accept(item -> {
-            Group group = new Group(item.origin(), item.stage(), item.cause(), 1, item);
+            ItemGroup group = new ItemGroup(item.origin(), item.stage(), item.cause(), 1, item);
             if (counts.merge(group, 1L, Long::sum) <= FEW || whole) {
                 shown.computeIfAbsent(group, first -> new ArrayList<>()).add(item);
             }
         });
         long batch = -1;
-        for (Map.Entry<Group, List<Item>> entry : shown.entrySet()) {
-            Group group = entry.getKey();
+        for (Map.Entry<ItemGroup, List<Item>> entry : shown.entrySet()) {
+            ItemGroup group = entry.getKey();
             if (group.origin().batch() != batch) {
                 print(batch < 0 ? "" : "\n");
                 line("Batch " + group.origin().batch() + ", " + group.origin().archive());

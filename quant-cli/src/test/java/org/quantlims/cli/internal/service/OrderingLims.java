@@ -28,10 +28,10 @@ import org.quantlims.internal.service.StartUp;
 import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.outbox.DecidedBy;
 import org.quantlims.internal.service.outbox.Decision;
 import org.quantlims.internal.service.outbox.Decisions;
 import org.quantlims.internal.service.outbox.Selection;
-import org.quantlims.internal.service.outbox.Signature;
 import org.quantlims.internal.service.store.Store;
 import tools.jackson.databind.JsonNode;
 
@@ -140,7 +140,7 @@ final class OrderingLims implements OrderSource, Delivery, AutoCloseable {
     void decide(Decision decision, Selection selection) throws IOException {
         service();
         store.change(transaction ->
-                new Decisions(config, transaction, new Signature("analyst", null)).decide(decision, selection, false));
+                new Decisions(config, transaction, new DecidedBy("analyst", null)).decide(decision, selection, false));
     }
 
     void withdrawLastMessage() throws IOException {

@@ -30,13 +30,13 @@ import org.quantlims.internal.service.batch.Revisions;
 import org.quantlims.internal.service.config.Destination;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.outbox.DecidedBy;
 import org.quantlims.internal.service.outbox.Decision;
 import org.quantlims.internal.service.outbox.Decisions;
 import org.quantlims.internal.service.outbox.OutboxReader;
 import org.quantlims.internal.service.outbox.Rejection;
 import org.quantlims.internal.service.outbox.SampleEvent;
 import org.quantlims.internal.service.outbox.Selection;
-import org.quantlims.internal.service.outbox.Signature;
 import org.quantlims.internal.service.policy.ReportedResult;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.Revision;
@@ -46,7 +46,7 @@ import org.quantlims.internal.service.store.StoredBatch;
 /** All that the random weeks know of the service's classes. Stages, causes and decisions are the command line's words. */
 final class ServiceUnderTest implements Closeable {
     private static final Quant QUANT = Quant.create();
-    private static final Signature ANALYST = new Signature("analyst", null);
+    private static final DecidedBy ANALYST = new DecidedBy("analyst", null);
 
     private final ServiceConfig config;
     private final Store store;

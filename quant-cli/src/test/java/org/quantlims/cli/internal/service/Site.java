@@ -25,7 +25,7 @@ import org.quantlims.internal.service.ServiceState;
 import org.quantlims.internal.service.batch.Edit;
 import org.quantlims.internal.service.batch.Revisions;
 import org.quantlims.internal.service.config.ServiceConfig;
-import org.quantlims.internal.service.outbox.Signature;
+import org.quantlims.internal.service.outbox.DecidedBy;
 import org.quantlims.internal.service.store.Revision;
 import org.quantlims.internal.service.store.Store;
 import org.quantlims.internal.service.store.StoredBatch;
@@ -163,7 +163,7 @@ final class Site {
                             batch,
                             parent,
                             new Edit(sheet, parent.recipe().method()),
-                            new Signature("analyst", "checked"),
+                            new DecidedBy("analyst", "checked"),
                             (transaction, revision, run) -> {});
         }
     }

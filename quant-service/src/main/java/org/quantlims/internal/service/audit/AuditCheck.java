@@ -1,7 +1,5 @@
 package org.quantlims.internal.service.audit;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,7 +87,7 @@ public final class AuditCheck {
             throws IOException {
         Map<Path, Path> onTheirWay = new HashMap<>();
         for (InboxRemoval removal : transaction.facts().all(InboxRemoval.TOPIC).values()) {
-            StoredBatch batch = requireNonNull(transaction.batches().find(removal.batch()));
+            StoredBatch batch = transaction.batches().get(removal.batch());
             onTheirWay.put(
                     records.file(batch.archive()),
                     archive.hidden(String.valueOf(batch.number())).resolve(Archive.RECORD));

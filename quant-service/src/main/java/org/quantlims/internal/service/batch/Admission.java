@@ -103,7 +103,7 @@ public final class Admission {
                     inbox,
                     origin,
                     run,
-                    arrival(batch, inbox, submission, run).doubting(outOfControl));
+                    arrival(batch, inbox, submission, run).withControlsBroken(outOfControl));
         }
         if (original == null || transaction.items().changed().size() > itemsBefore) {
             batches.markOffered(number);
@@ -156,7 +156,7 @@ public final class Admission {
                                     0,
                                     false,
                                     result -> EnumSet.of(HoldReason.REVISED, doubts))
-                            .doubting(outOfControl));
+                            .withControlsBroken(outOfControl));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.quantlims.internal.service.batch;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.inject.Inject;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -45,7 +43,7 @@ public final class LostRevisions {
 
     /** Computes a batch's lost revisions again, oldest first, and enters them. */
     public void recover(Transaction transaction, long number) {
-        StoredBatch batch = requireNonNull(transaction.batches().find(number));
+        StoredBatch batch = transaction.batches().get(number);
         Revision parent = transaction.batches().latestRevision(number);
         while (parent != null && areInArchive(batch, parent.number())) {
             parent = recover(transaction, batch, parent);

@@ -14,7 +14,7 @@ import org.quantlims.core.Method;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
-import org.quantlims.internal.service.outbox.Signature;
+import org.quantlims.internal.service.outbox.DecidedBy;
 import org.quantlims.internal.service.policy.Version;
 import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.Recipe;
@@ -95,7 +95,7 @@ public final class Revisions {
      * @throws QuantException if the edit cannot be computed
      * @throws Overtaken if the parent is no longer the latest
      */
-    public Revision save(StoredBatch batch, Revision parent, Edit edit, Signature by, SameCommit sameCommit)
+    public Revision save(StoredBatch batch, Revision parent, Edit edit, DecidedBy by, SameCommit sameCommit)
             throws IOException {
         InboxConfig inbox = config.inboxOf(batch.inbox());
         int number = parent.number() + 1;

@@ -79,7 +79,7 @@ final class LastCells {
             return cells.affected;
         } catch (RuntimeException | OutOfMemoryError e) {
             // Nothing has been cleared of the doubt.
-            return run.results().stream().map(LastCells::key).collect(Collectors.toSet());
+            return run.results().stream().map(ResultKey::of).collect(Collectors.toSet());
         } finally {
             Disk.delete(folder);
         }
@@ -135,7 +135,7 @@ final class LastCells {
         run.results().stream()
                 .filter(Result::preferred)
                 .forEach(result -> figures.put(
-                        key(result),
+                        ResultKey.of(result),
                         new ArrayList<>(Arrays.<Object>asList(
                                 result.value(),
                                 result.estimate(),
@@ -148,10 +148,6 @@ final class LastCells {
                             result.specimen().patient(), result.specimen().order()));
         }
         return figures;
-    }
-
-    private static ResultKey key(Result result) {
-        return new ResultKey(result.sample(), result.analyte());
     }
 
     private static List<OpenEnd> openEnds(Job job) throws IOException {

@@ -114,7 +114,7 @@ public final class OrderLookup {
                 .filter(sample -> !sample.isBlank() && !Destination.hasControls(sample))
                 .collect(Collectors.toCollection(TreeSet::new));
         return new Question(
-                requireNonNull(transaction.batches().find(batch)),
+                transaction.batches().get(batch),
                 items,
                 samples,
                 transaction.orders().lastAnswer(batch));

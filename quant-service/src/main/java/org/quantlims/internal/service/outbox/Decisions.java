@@ -33,7 +33,7 @@ public final class Decisions {
     private final Transaction transaction;
     private final Outbox outbox;
     private final OutboxReader reader;
-    private final Signature by;
+    private final DecidedBy by;
     private final boolean byCommand;
 
     /**
@@ -44,11 +44,11 @@ public final class Decisions {
      */
     public record Outcome(List<Item> items, List<Item> elsewhere) {}
 
-    public Decisions(ServiceConfig config, Transaction transaction, Signature by) {
+    public Decisions(ServiceConfig config, Transaction transaction, DecidedBy by) {
         this(config, transaction, by, false);
     }
 
-    private Decisions(ServiceConfig config, Transaction transaction, Signature by, boolean byCommand) {
+    private Decisions(ServiceConfig config, Transaction transaction, DecidedBy by, boolean byCommand) {
         this.byCommand = byCommand;
         this.config = config;
         this.transaction = transaction;
@@ -89,7 +89,7 @@ public final class Decisions {
         carryOut(decision, taken, everywhere);
 
         taken.stream()
-                .map(item -> requireNonNull(transaction.items().find(item.number())))
+                .map(item -> transaction.items().get(item.number()))
                 .filter(item -> item.stage() != Stage.ACCEPTED)
                 .forEach(item -> outcome.put(item.number(), withWhyItWaits(item)));
         List<Item> elsewhere = new ArrayList<>();
@@ -99,7 +99,7 @@ public final class Decisions {
                 .distinct()
                 .sorted()
                 .filter(number -> !outcome.containsKey(number))
-                .map(number -> requireNonNull(transaction.items().find(number)))
+                .map(number -> transaction.items().get(number))
                 .forEach(item -> {
                     if (!copies.contains(item.number()) && (everywhere || here.contains(item.destination()))) {
                         outcome.put(item.number(), item);
@@ -134,7 +134,7 @@ public final class Decisions {
             case WITHDRAW -> withdraw(items, everywhere);
         }
         for (Item item : decision == Decision.DISMISS ? List.<Item>of() : items) {
-            Item now = requireNonNull(transaction.items().find(item.number()));
+            Item now = transaction.items().get(item.number());
             boolean goesLater =
                     decision == Decision.RELEASE && transaction.approvals().wasReleased(now.number());
             if (now.stage() != Stage.HELD || decision == Decision.WITHDRAW || goesLater) {
@@ -170,7 +170,7 @@ public final class Decisions {
         packer.finish();
         for (Item refused :
                 group.stream().filter(item -> item.stage() == Stage.REFUSED).toList()) {
-            Rebuilding rebuilding = new Rebuilding(transaction, to, refused);
+            MessageRebuild rebuilding = new MessageRebuild(transaction, to, refused);
             outbox.close(refused, "rebuilt");
             rebuilding.carryOut(offer -> offer);
         }
@@ -179,8 +179,7 @@ public final class Decisions {
     /** A rebuild follows the present configuration, which may have no source of orders any more. */
     private void forgetRemovedSource(long batch, boolean released) {
         if (!released && transaction.orders().areRequired(batch)) {
-            InboxConfig inbox = config.inboxOf(
-                    requireNonNull(transaction.batches().find(batch)).inbox());
+            InboxConfig inbox = config.inboxOf(transaction.batches().get(batch).inbox());
             transaction.orders().require(batch, inbox != null && inbox.orders() != null);
         }
     }
@@ -253,7 +252,7 @@ public final class Decisions {
             carryOut(
                     Decision.WITHDRAW,
                     asked.stream()
-                            .map(number -> requireNonNull(transaction.items().find(number)))
+                            .map(number -> transaction.items().get(number))
                             .toList(),
                     false);
         }

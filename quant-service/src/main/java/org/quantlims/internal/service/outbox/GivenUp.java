@@ -23,7 +23,7 @@ final class GivenUp {
             List<Destination> destinations,
             Item.Origin origin,
             List<ReportedResult> results,
-            Signature by) {
+            DecidedBy by) {
         List<ReviewEvent.Change> gone = results.stream()
                 .filter(result -> result.sampleNamed() && !result.failed())
                 .filter(result -> destinations.stream()
@@ -41,7 +41,7 @@ final class GivenUp {
         if (!gone.isEmpty() && latest != null) {
             transaction
                     .batches()
-                    .add(
+                    .addEvent(
                             origin.batch(),
                             new ReviewEvent(
                                     ReviewEvent.Kind.REJECTED,

@@ -117,12 +117,12 @@ final class Ledger {
         }
         Map<ResultKey, ReportedResult> content = contents.computeIfAbsent(
                 history.original(entry).item(),
-                number -> requireNonNull(transaction.items().find(number)).results().stream()
+                number -> transaction.items().get(number).results().stream()
                         .collect(Collectors.toMap(ReportedResult::key, result -> result, (first, second) -> first)));
         return requireNonNull(content.get(new ResultKey(history.sample(), entry.analyte())));
     }
 
-    /** Holds a result, for some words and for the doubts among the reasons. Returns its number; 0 if it need not be held. */
+    /** Holds a result for some reasons. The words, if there are any, open its note. Returns its number; 0 if it need not be held. */
     long hold(Offer offer, Set<HoldReason> reasons, @Nullable String words) {
         if (offer.heldAs() > 0) {
             return hold(offer.heldAs(), offer.result(), reasons, words);
@@ -170,19 +170,7 @@ final class Ledger {
                         null,
                         reasons.stream().sorted().toList(),
                         transaction.now().toInstant()));
-        outbox.journal(
-                "held",
-                item,
-                "sample",
-                result.sample(),
-                "analyte",
-                result.analyte(),
-                "result",
-                result.shown(),
-                "reason",
-                item.note(),
-                "cause",
-                item.cause());
+        outbox.journalHeld(item);
         if (result.sampleNamed()) {
             outbox.forgetHeld(to.name(), result.sample(), number);
             record(result, entry(result, number, Fate.HELD, kind(result, reasons)));
@@ -210,14 +198,13 @@ final class Ledger {
         }
     }
 
-    /** Holds a preliminary result again, if the result that closed its item has fallen away. */
+    /** Holds a preliminary result again, if the result that closed its item has been stopped or dismissed. */
     void holdIfLeftPreliminary(String sample, HistoryEntry delivered) {
         SampleHistory history = history(sample).about(delivered.analyte(), delivered.code());
         if (delivered.standing() == Standing.PRELIMINARY
                 && !history.original(delivered).contradicted()
                 && history.held().stream().noneMatch(held -> held.withdraws() || held.isSameResult(delivered))) {
-            Item message = requireNonNull(
-                    transaction.items().find(history.original(delivered).item()));
+            Item message = transaction.items().get(history.original(delivered).item());
             new Ledger(transaction, to, message.origin())
                     .hold(Offer.of(result(history, delivered), Set.of()), Set.of(), null);
         }
@@ -294,7 +281,7 @@ final class Ledger {
         add(result.sample(), entry);
     }
 
-    /** What takes the place of a withdrawal may yet fall away, and then the value is to be asked about again. */
+    /** A result has closed a held withdrawal. If that result is later stopped or dismissed, a person must be asked about the old value again. */
     private void keepInQuestion(String sample, HistoryEntry withdrawal) {
         Predicate<HistoryEntry> leftUndone =
                 entry -> entry.kind() == Kind.WITHDRAWAL_BY_HAND && entry.item() == withdrawal.item();
@@ -318,7 +305,7 @@ final class Ledger {
         transaction.histories().change(to.name(), sample, history -> history.plus(entry));
     }
 
-    /** Marks the results that their own run no longer bears out. */
+    /** Marks the results that their own run, computed again, no longer gives. */
     void contradict(String sample, Predicate<HistoryEntry> wrong) {
         transaction
                 .histories()

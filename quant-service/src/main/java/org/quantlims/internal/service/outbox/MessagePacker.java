@@ -208,8 +208,7 @@ final class MessagePacker {
     private boolean isWanted(HistoryEntry held) {
         return !ledger.requiresOrders()
                 || Collections.disjoint(
-                        requireNonNull(ledger.transaction.items().find(held.item()))
-                                .reasons(),
+                        ledger.transaction.items().get(held.item()).reasons(),
                         List.of(HoldReason.NOT_ORDERED, HoldReason.ORDER_CANCELLED));
     }
 

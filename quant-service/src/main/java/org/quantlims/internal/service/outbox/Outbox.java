@@ -1,7 +1,5 @@
 package org.quantlims.internal.service.outbox;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,7 +54,7 @@ final class Outbox {
      * @param silent whether no answer came, so that the receiver may have the message
      */
     Item answered(Destination to, long number, Answer answer, boolean silent) {
-        Item item = requireNonNull(items.find(number));
+        Item item = items.get(number);
         Instant now = transaction.now().toInstant();
         if (answer.kind() == Answer.Kind.ACCEPTED) {
             journal("accepted", item, "answer", answer.text());
@@ -72,7 +70,7 @@ final class Outbox {
         Item counted = silent ? item : item.with(item.progress().notTaken());
         if (answer.kind() == Answer.Kind.REFUSED) {
             Recall.ofConflicts(transaction, to, refuse(counted, answer.text()), answer.conflicts());
-            return requireNonNull(items.find(number));
+            return items.get(number);
         }
         if (answer.kind() == Answer.Kind.DEFERRED && !silent) {
             counted = counted.with(counted.progress().rejected(now));
@@ -153,7 +151,7 @@ final class Outbox {
     }
 
     /** Closes a held result or a message that a person has given up, and remembers who did. */
-    Item dismiss(Item item, Signature by) {
+    Item dismiss(Item item, DecidedBy by) {
         if (item.stage() == Stage.HELD && !item.reasons().contains(HoldReason.WITHDRAWAL)) {
             noteDismissal(item.destination(), item.origin().batch(), item.result(), by);
         } else if (item.stage() == Stage.HELD && !item.reasons().contains(HoldReason.BY_HAND)) {
@@ -164,7 +162,7 @@ final class Outbox {
         return closed;
     }
 
-    void noteDismissal(String destination, long batch, ReportedResult result, Signature by) {
+    void noteDismissal(String destination, long batch, ReportedResult result, DecidedBy by) {
         transaction
                 .dismissals()
                 .add(new Dismissals.Dismissal(
@@ -202,8 +200,26 @@ final class Outbox {
         return item.results().stream().map(ReportedResult::sample).distinct().toList();
     }
 
+    /** Adds a line to the journal that says which result is held, and why. */
+    void journalHeld(Item held) {
+        ReportedResult result = held.result();
+        journal(
+                "held",
+                held,
+                "sample",
+                result.sample(),
+                "analyte",
+                result.analyte(),
+                "result",
+                result.shown(),
+                "reason",
+                held.note(),
+                "cause",
+                held.cause());
+    }
+
     /** Adds a line about a person's decision to the journal. */
-    void journal(String event, Item item, Signature by) {
+    void journal(String event, Item item, DecidedBy by) {
         journal(
                 event,
                 item,

@@ -82,7 +82,7 @@ public final class Recall {
         }
         Recall recall = new Recall(transaction, to, HoldReason.RESTORED);
         for (long number : transaction.items().pending(to.name(), 0)) {
-            Item item = requireNonNull(transaction.items().find(number));
+            Item item = transaction.items().get(number);
             recall.messages.put(number, item);
             item.results().forEach(result -> recall.toHold.add(new Place(number, result.key())));
         }
@@ -146,23 +146,22 @@ public final class Recall {
     private boolean stop(long number) {
         Stage stage = transaction.items().stageOf(number);
         if (stage == Stage.PENDING || stage == Stage.REFUSED) {
-            messages.computeIfAbsent(
-                    number, same -> requireNonNull(transaction.items().find(number)));
+            messages.computeIfAbsent(number, same -> transaction.items().get(number));
         }
         return messages.containsKey(number);
     }
 
     void carryOut() {
-        List<Rebuilding> parts = messages.values().stream()
-                .map(item -> new Rebuilding(transaction, to, item))
+        List<MessageRebuild> parts = messages.values().stream()
+                .map(item -> new MessageRebuild(transaction, to, item))
                 .toList();
-        Map<Confirmation, Boolean> confirmations = confirmations();
+        Map<ConfirmingResult, Boolean> confirmations = confirmations();
         Outbox outbox = new Outbox(transaction);
         messages.descendingMap()
                 .values()
                 .forEach(item -> outbox.recall(
                         item, reason == HoldReason.RESTORED || item.progress().mayHaveArrived()));
-        for (Rebuilding part : parts) {
+        for (MessageRebuild part : parts) {
             part.carryOut(offer -> {
                 Place place = new Place(part.number(), offer.result().key());
                 if (toDrop.contains(place)) {
@@ -182,8 +181,8 @@ public final class Recall {
     }
 
     /** Returns the sound results that rest on these messages, each with whether the result that it confirms is in question. */
-    private Map<Confirmation, Boolean> confirmations() {
-        Map<Confirmation, Boolean> found = new LinkedHashMap<>();
+    private Map<ConfirmingResult, Boolean> confirmations() {
+        Map<ConfirmingResult, Boolean> found = new LinkedHashMap<>();
         for (Item message : messages.values()) {
             for (ReportedResult result : message.results()) {
                 SampleHistory history =
@@ -196,7 +195,9 @@ public final class Recall {
                 if (latest.fate() == HistoryEntry.Fate.UNCHANGED
                         && !latest.contradicted()
                         && !questioned.contains(new Mention(result.sample(), latest))) {
-                    found.put(new Confirmation(latest, result), questioned.contains(new Mention(result.sample(), own)));
+                    found.put(
+                            new ConfirmingResult(latest, result),
+                            questioned.contains(new Mention(result.sample(), own)));
                 }
             }
         }

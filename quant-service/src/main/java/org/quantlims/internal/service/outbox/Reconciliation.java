@@ -1,7 +1,5 @@
 package org.quantlims.internal.service.outbox;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -114,7 +112,7 @@ public final class Reconciliation {
             // An edit settles no doubt of the export itself.
             history.held().stream()
                     .filter(held -> held.batch() == ledger.origin.batch())
-                    .flatMap(held -> requireNonNull(ledger.transaction.items().find(held.item())).reasons().stream())
+                    .flatMap(held -> ledger.transaction.items().get(held.item()).reasons().stream())
                     .filter(HoldReason::questionsBatch)
                     .forEach(doubts::add);
         } else if (ledger.dismissal(result, batch.sameExport()) != null) {
@@ -190,7 +188,7 @@ public final class Reconciliation {
         }
     }
 
-    /** Stops the messages that have not gone yet and that this batch no longer bears out. */
+    /** Stops the messages that have not gone yet, and whose results this batch no longer gives. */
     private void recall(List<Offer> offers, List<String> lacking) {
         Recall recall = new Recall(ledger.transaction, ledger.to, HoldReason.RECALLED);
         for (Offer offer : offers) {
@@ -233,7 +231,9 @@ public final class Reconciliation {
     private void closeEarlierRevisions(ReportedResult result) {
         ledger.history(result).held().stream()
                 .filter(held -> held.batch() == ledger.origin.batch())
-                .filter(held -> !requireNonNull(ledger.transaction.items().find(held.item()))
+                .filter(held -> !ledger.transaction
+                        .items()
+                        .get(held.item())
                         .reasons()
                         .containsAll(List.of(HoldReason.WITHDRAWAL, HoldReason.BY_HAND)))
                 .forEach(held -> ledger.supersede(held, null));

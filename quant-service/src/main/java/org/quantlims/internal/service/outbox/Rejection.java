@@ -1,7 +1,5 @@
 package org.quantlims.internal.service.outbox;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +16,7 @@ import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.Item.Stage;
 import org.quantlims.internal.service.store.Transaction;
 
-/** Keeps a value that a person has spoken against from going to, or standing at, any destination. */
+/** Keeps a value that a person has rejected from going to a destination, and asks to withdraw it if it has gone. */
 public final class Rejection {
     private final Ledger ledger;
 
@@ -26,8 +24,8 @@ public final class Rejection {
         this.ledger = new Ledger(transaction, to, origin);
     }
 
-    /** Rejects a batch's results here: closes what is held, stops what has not gone, and holds what has for withdrawal. */
-    public void reject(List<ReportedResult> results, Signature by) {
+    /** Rejects a batch's results here. What is held is closed, what is pending is stopped, and what has gone is held for withdrawal. */
+    public void reject(List<ReportedResult> results, DecidedBy by) {
         Recall recall = new Recall(ledger.transaction, ledger.to, HoldReason.RECALLED);
         for (ReportedResult result : results) {
             ledger.history(result)
@@ -79,8 +77,7 @@ public final class Rejection {
             for (HistoryEntry entry :
                     ledger.history(result).only(isRejected(result)).held()) {
                 held.computeIfAbsent(
-                        entry.item(),
-                        number -> requireNonNull(ledger.transaction.items().find(number)));
+                        entry.item(), number -> ledger.transaction.items().get(number));
             }
         }
         return held.values();
@@ -90,31 +87,19 @@ public final class Rejection {
     void questionHeld(List<ReportedResult> results) {
         for (ReportedResult result : results) {
             for (HistoryEntry held : ledger.history(result).held()) {
-                Item item = requireNonNull(ledger.transaction.items().find(held.item()));
+                Item item = ledger.transaction.items().get(held.item());
                 if (isCopy(held, result)
                         && !result.failed()
                         && !item.reasons().contains(HoldReason.DISMISSED_ELSEWHERE)) {
-                    Item marked = ledger.transaction.items().update(item.also(HoldReason.DISMISSED_ELSEWHERE));
-                    ledger.outbox.journal(
-                            "held",
-                            marked,
-                            "sample",
-                            result.sample(),
-                            "analyte",
-                            result.analyte(),
-                            "result",
-                            result.shown(),
-                            "reason",
-                            marked.note(),
-                            "cause",
-                            marked.cause());
+                    ledger.outbox.journalHeld(
+                            ledger.transaction.items().update(item.also(HoldReason.DISMISSED_ELSEWHERE)));
                 }
             }
         }
     }
 
-    /** Holds the copies of results that were withdrawn from another destination: what has gone, for withdrawal. */
-    void followWithdrawal(List<ReportedResult> results, String from, Signature by) {
+    /** Holds the copies of results that were withdrawn from another destination. A copy that has gone is held for withdrawal. */
+    void followWithdrawal(List<ReportedResult> results, String from, DecidedBy by) {
         Recall recall = new Recall(ledger.transaction, ledger.to, HoldReason.DISMISSED_ELSEWHERE);
         results.forEach(result -> ledger.history(result)
                 .only(entry -> isCopy(entry, result))

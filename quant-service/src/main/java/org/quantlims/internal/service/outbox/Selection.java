@@ -33,7 +33,7 @@ public record Selection(List<String> numbers, @Nullable Long batch, List<String>
         return numbers.isEmpty();
     }
 
-    /** A test that nobody ordered asks for no decision, so one on many results leaves it alone unless a flag names it. */
+    /** A test that nobody ordered needs no decision, so a decision on many results leaves it alone unless a flag names it. */
     boolean passesOverUnordered(Item item) {
         return item.reasons().contains(HoldReason.NOT_ORDERED)
                 && flags.stream().flatMap(Selection::parts).noneMatch(HoldReason.NOT_ORDERED.key()::equalsIgnoreCase);
@@ -47,7 +47,7 @@ public record Selection(List<String> numbers, @Nullable Long batch, List<String>
                                         .allMatch(part -> item.causes().stream().anyMatch(part::equalsIgnoreCase))));
     }
 
-    /** Returns the causes of an item that a release of this selection has not weighed. */
+    /** Returns the causes of an item that this selection does not name, and that therefore keep it from being released. */
     List<String> unnamed(Item item) {
         if (flags.isEmpty()) {
             return isBulk()

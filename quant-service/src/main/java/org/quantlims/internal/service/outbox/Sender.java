@@ -105,10 +105,7 @@ public final class Sender {
             failed = true;
             return;
         }
-        KnownFolder folder = to.isFolder()
-                ? store.read(transaction -> Optional.ofNullable(KnownFolder.of(transaction, to)))
-                        .orElse(null)
-                : null;
+        KnownFolder folder = to.isFolder() ? store.find(transaction -> KnownFolder.of(transaction, to)) : null;
         Attempt attempt = attempt(requireNonNull(item.message()), folder);
         String text = attempt.answer().text();
         String brief = text.substring(0, Math.min(text.length(), LONGEST_ANSWER));

@@ -96,9 +96,7 @@ final class Withdrawal {
             if (settled && (decided == null || held.item() != decided.number())) {
                 ledger.outbox.journal(
                         "superseded",
-                        ledger.outbox.close(
-                                requireNonNull(ledger.transaction.items().find(held.item())),
-                                "superseded by a withdrawal"));
+                        ledger.outbox.close(ledger.transaction.items().get(held.item()), "superseded by a withdrawal"));
             }
         }
         if (ledger.to.withdraws()) {

@@ -34,7 +34,7 @@ public record Arrival(
     }
 
     /** Returns this with the results of some analytes in doubt, since their controls break a rule across runs. */
-    public Arrival doubting(Set<String> analytes) {
+    public Arrival withControlsBroken(Set<String> analytes) {
         return new Arrival(
                 version,
                 results,

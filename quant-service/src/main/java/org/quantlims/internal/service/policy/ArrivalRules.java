@@ -39,7 +39,7 @@ public final class ArrivalRules {
     /** Returns where the receiver, or an item that waits, already has what a repeat or a revision says again; null if nowhere. */
     public @Nullable HistoryEntry alreadyKnown(ReportedResult result, SampleHistory history, WaitingMessages waiting) {
         if (batch.isRevision()) {
-            // A withdrawal is a person's word, and not the batch's, unless it stands for a failure.
+            // A withdrawal comes from a person, and says nothing of what the batch gave, unless that was a failure.
             HistoryEntry last =
                     history.last(entry -> entry.batch() == batch.version().batch()
                             && entry.kind() != Kind.REPEAT
@@ -141,7 +141,7 @@ public final class ArrivalRules {
                 && !(to.reportsWholeSamples() && result.specimen().contradicts(entry.specimen()));
     }
 
-    /** Returns whether this measurement has come before, and another has come since that is still the last word. */
+    /** Returns whether this measurement has come before, and another has replaced it since. */
     private boolean wasReplaced(Specimen own, SampleHistory history) {
         List<HistoryEntry> said = history.only(entry -> !entry.withdraws() && entry.kind() != Kind.REPEAT)
                 .entries();

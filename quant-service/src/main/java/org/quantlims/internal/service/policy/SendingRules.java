@@ -144,7 +144,7 @@ public record SendingRules(Destination to, Version version, SampleHistory sample
         return doubts;
     }
 
-    /** Returns whether it is a bound that nobody has released, and says less than a result that has gone or waits. */
+    /** Returns whether it is a {@code <} or {@code >} result that nobody has released, and says less than one that has gone or waits. */
     private boolean wouldCloseAValue(Offer offer) {
         Figures figures = offer.result().figures();
         return !offer.released()

@@ -107,6 +107,11 @@ public final class Batches {
                 .orElse(null);
     }
 
+    /** Returns a batch that is known to exist. */
+    public StoredBatch get(long number) {
+        return requireNonNull(find(number));
+    }
+
     /** Returns the batches of an export whose results were offered, oldest first. */
     public List<StoredBatch> ofExport(String sha256) {
         return sql.select(
@@ -239,7 +244,7 @@ public final class Batches {
                 row.getString("failure"));
     }
 
-    public void add(long batch, ReviewEvent event) {
+    public void addEvent(long batch, ReviewEvent event) {
         sql.execute("INSERT INTO review_event VALUES (?, ?)", batch, Json.text(event));
     }
 

@@ -90,6 +90,11 @@ public final class Items {
                         .orElse(null);
     }
 
+    /** Returns an item that is known to exist. */
+    public Item get(long number) {
+        return requireNonNull(find(number));
+    }
+
     /** Returns an item if it is at a stage; else null. */
     public @Nullable Item find(long number, Stage stage) {
         return stageOf(number) == stage ? find(number) : null;

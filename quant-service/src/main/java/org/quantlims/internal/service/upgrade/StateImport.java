@@ -184,8 +184,7 @@ final class StateImport {
     private void importUnits() {
         Map<String, String> last = new HashMap<>();
         units.forEach((batch, ofBatch) -> {
-            String inbox = requireNonNull(
-                    requireNonNull(transaction.batches().find(batch)).inbox());
+            String inbox = requireNonNull(transaction.batches().get(batch).inbox());
             String key = inbox.equals(InboxConfig.ANY_KEY) && config.inboxes().size() == 1
                     ? config.inboxes().get(0).key()
                     : inbox;

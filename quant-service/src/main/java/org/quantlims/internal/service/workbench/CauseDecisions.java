@@ -14,11 +14,11 @@ import org.quantlims.api.result.Result;
 import org.quantlims.api.result.Status;
 import org.quantlims.internal.service.batch.Edit;
 import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.outbox.DecidedBy;
 import org.quantlims.internal.service.outbox.Decision;
 import org.quantlims.internal.service.outbox.Decisions;
 import org.quantlims.internal.service.outbox.Rejection;
 import org.quantlims.internal.service.outbox.Selection;
-import org.quantlims.internal.service.outbox.Signature;
 import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.policy.ReportedResult;
 import org.quantlims.internal.service.policy.ResultKey;
@@ -74,7 +74,7 @@ public final class CauseDecisions {
                     open.latest(),
                     saved,
                     saved.withDerived(same).keySet(),
-                    new Signature(open.person(), reason));
+                    new DecidedBy(open.person(), reason));
             settleIfSaved(transaction, open, reason);
         });
     }
@@ -115,7 +115,7 @@ public final class CauseDecisions {
         }
         transaction
                 .batches()
-                .add(
+                .addEvent(
                         open.number(),
                         new ReviewEvent(
                                 kind,
@@ -159,12 +159,12 @@ public final class CauseDecisions {
 
     private void settleIfSaved(Transaction transaction, OpenBatch open, @Nullable String reason) {
         if (!open.isUnsaved() && open.computed().run() != null) {
-            settle(transaction, open, open.latest(), open.computed(), new Signature(open.person(), reason));
+            settle(transaction, open, open.latest(), open.computed(), new DecidedBy(open.person(), reason));
         }
     }
 
     /** Closes what is held and rejected, and releases what is held for accepted warnings alone. */
-    void settle(Transaction transaction, OpenBatch open, Revision revision, Computed saved, Signature by) {
+    void settle(Transaction transaction, OpenBatch open, Revision revision, Computed saved, DecidedBy by) {
         Review review = new Review(saved, transaction.batches().events(open.number()), result -> false);
         if (!open.sends() || transaction.approvals().isAwaited(revision.origin().version())) {
             transaction.batches().setOpenCauses(open.number(), review.open().size());
@@ -195,7 +195,7 @@ public final class CauseDecisions {
             Revision revision,
             Computed saved,
             Set<ResultKey> keys,
-            Signature by) {
+            DecidedBy by) {
         if (open.inbox() != null && saved.run() != null && !keys.isEmpty()) {
             List<ReportedResult> results = ReportedResult.of(saved.run()).stream()
                     .filter(result -> keys.contains(result.key()))

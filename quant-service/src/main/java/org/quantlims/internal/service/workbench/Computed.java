@@ -39,8 +39,8 @@ public record Computed(
         if (run != null) {
             run.results().stream()
                     .filter(Result::preferred)
-                    .forEach(result ->
-                            reported.put(key(result), text(result.reported(), result.unit(), result.conformity())));
+                    .forEach(result -> reported.put(
+                            ResultKey.of(result), text(result.reported(), result.unit(), result.conformity())));
         }
         return reported;
     }
@@ -52,7 +52,7 @@ public record Computed(
                 : run.results().stream()
                         .filter(result -> result.preferred() && result.reported() != null)
                         .collect(Collectors.toMap(
-                                Computed::key,
+                                ResultKey::of,
                                 result -> new Figures(
                                                 result.qualifier(),
                                                 result.reportedNumber(),
@@ -78,8 +78,8 @@ public record Computed(
             List<ResultKey> found = bySample.getOrDefault(result.sample(), List.of());
             for (ResultKey part : found) {
                 if (method.isMadeOf(result.analyte(), part.analyte())) {
-                    all.putIfAbsent(key(result), requireNonNull(all.get(part)));
-                    found.add(key(result));
+                    all.putIfAbsent(ResultKey.of(result), requireNonNull(all.get(part)));
+                    found.add(ResultKey.of(result));
                     break;
                 }
             }
@@ -94,10 +94,6 @@ public record Computed(
                 .filter(key -> !Objects.equals(before.get(key), after.get(key)))
                 .map(key -> new ReviewEvent.Change(key.sample(), key.analyte(), before.get(key), after.get(key)))
                 .toList();
-    }
-
-    public static ResultKey key(Result result) {
-        return new ResultKey(result.sample(), result.analyte());
     }
 
     static String text(@Nullable String reported, @Nullable String unit, @Nullable Conformity conformity) {

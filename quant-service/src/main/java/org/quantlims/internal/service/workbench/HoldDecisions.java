@@ -1,7 +1,5 @@
 package org.quantlims.internal.service.workbench;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
@@ -12,11 +10,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.outbox.DecidedBy;
 import org.quantlims.internal.service.outbox.Decision;
 import org.quantlims.internal.service.outbox.Decisions;
 import org.quantlims.internal.service.outbox.OutboxReader;
 import org.quantlims.internal.service.outbox.Selection;
-import org.quantlims.internal.service.outbox.Signature;
 import org.quantlims.internal.service.policy.Figures;
 import org.quantlims.internal.service.policy.HistoryEntry;
 import org.quantlims.internal.service.policy.HoldReason;
@@ -90,7 +88,7 @@ public final class HoldDecisions {
         OutboxReader reader = new OutboxReader(config, transaction);
         return Disk.sha256(hold.unblocked().size()
                 + hold.items().stream()
-                        .map(shown -> requireNonNull(transaction.items().find(shown.number())))
+                        .map(shown -> transaction.items().get(shown.number()))
                         .map(item -> {
                             HistoryEntry now = item.message() == null ? reader.delivered(item, item.result()) : null;
                             return item.number() + " " + item.stage() + " " + item.cause() + " "
@@ -125,7 +123,7 @@ public final class HoldDecisions {
             if (taken.isEmpty() || !stamp(transaction, hold).equals(shown)) {
                 throw new BatchChangedException();
             }
-            List<Item> outcome = new Decisions(config, transaction, new Signature(open.person(), reason))
+            List<Item> outcome = new Decisions(config, transaction, new DecidedBy(open.person(), reason))
                     .decide(decision, Selection.of(taken), rejects)
                     .items();
             List<ReviewEvent.Change> results = taken.stream()
@@ -140,7 +138,7 @@ public final class HoldDecisions {
                     .toList();
             transaction
                     .batches()
-                    .add(
+                    .addEvent(
                             open.number(),
                             new ReviewEvent(
                                     rejects

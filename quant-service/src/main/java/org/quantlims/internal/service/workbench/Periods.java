@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.result.Result;
 import org.quantlims.api.result.RunResult;
+import org.quantlims.internal.service.policy.ResultKey;
 import org.quantlims.stats.GeometricMeanRatio;
 import org.quantlims.stats.Quartiles;
 
@@ -120,7 +121,7 @@ public record Periods(String first, String second, List<String> subjects) {
             if (result.preferred()
                     && result.value() != null
                     && result.value() > 0
-                    && open.review().rejection(Computed.key(result)) == null) {
+                    && open.review().rejection(ResultKey.of(result)) == null) {
                 byAnalyte
                         .computeIfAbsent(result.analyte(), any -> new LinkedHashMap<>())
                         .put(result.sample(), result);
@@ -144,7 +145,7 @@ public record Periods(String first, String second, List<String> subjects) {
                 leftOut.add(subject);
             } else {
                 pairs.add(new Pair(subject, requireNonNull(a.value()), requireNonNull(b.value())));
-                undecided += review.hasOpenCause(Computed.key(a)) || review.hasOpenCause(Computed.key(b)) ? 1 : 0;
+                undecided += review.hasOpenCause(ResultKey.of(a)) || review.hasOpenCause(ResultKey.of(b)) ? 1 : 0;
             }
         }
         return new Change(

@@ -102,7 +102,7 @@ public final class Review {
         List<Result> preferred =
                 cause.detail().results().stream().filter(Result::preferred).toList();
         List<Result> standing = preferred.stream()
-                .filter(result -> rejection(Computed.key(result)) == null)
+                .filter(result -> rejection(ResultKey.of(result)) == null)
                 .toList();
         ReviewEvent verdict = verdicts.get(stamp);
         // A rejection that another cause's reopening has undone in part no longer settles this one.
@@ -120,7 +120,7 @@ public final class Review {
                                 ? Admission.needsDecision(cause)
                                 : !standing.stream().allMatch(decidedInOutbox)));
         causes.add(reviewed);
-        preferred.forEach(result -> byResult.computeIfAbsent(Computed.key(result), key -> new ArrayList<>())
+        preferred.forEach(result -> byResult.computeIfAbsent(ResultKey.of(result), key -> new ArrayList<>())
                 .add(reviewed));
         return reviewed;
     }

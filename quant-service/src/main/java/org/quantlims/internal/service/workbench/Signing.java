@@ -14,10 +14,10 @@ import org.quantlims.internal.service.batch.Archive;
 import org.quantlims.internal.service.config.ApprovalRule;
 import org.quantlims.internal.service.config.ServiceConfig;
 import org.quantlims.internal.service.disk.Disk;
+import org.quantlims.internal.service.outbox.DecidedBy;
 import org.quantlims.internal.service.outbox.Decision;
 import org.quantlims.internal.service.outbox.Decisions;
 import org.quantlims.internal.service.outbox.Selection;
-import org.quantlims.internal.service.outbox.Signature;
 import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.store.Approval;
 import org.quantlims.internal.service.store.Item;
@@ -156,12 +156,12 @@ public final class Signing {
                     approval.decisionsSha256(),
                     "passwordAsked",
                     passwordAsked);
-            release(transaction, open, new Signature(open.person(), meaning));
+            release(transaction, open, new DecidedBy(open.person(), meaning));
         });
     }
 
     /** A result that is held for another reason too is only offered again, so that it no longer waits for the signature. */
-    private void release(Transaction transaction, OpenBatch open, Signature by) {
+    private void release(Transaction transaction, OpenBatch open, DecidedBy by) {
         Predicate<Item> free = item -> LIFTED.containsAll(item.reasonsBesidesOrders())
                 && (open.review().isAccepted(item.result())
                         || transaction.approvals().wasReleased(item.number()));

@@ -23,11 +23,11 @@ import org.quantlims.internal.service.batch.Revisions;
 import org.quantlims.internal.service.config.ApprovalRule;
 import org.quantlims.internal.service.config.InboxConfig;
 import org.quantlims.internal.service.config.ServiceConfig;
+import org.quantlims.internal.service.outbox.DecidedBy;
 import org.quantlims.internal.service.outbox.Decision;
 import org.quantlims.internal.service.outbox.Decisions;
 import org.quantlims.internal.service.outbox.OutboxReader;
 import org.quantlims.internal.service.outbox.Selection;
-import org.quantlims.internal.service.outbox.Signature;
 import org.quantlims.internal.service.policy.HoldReason;
 import org.quantlims.internal.service.policy.ResultKey;
 import org.quantlims.internal.service.store.Approval;
@@ -152,7 +152,7 @@ public final class Workbench {
     }
 
     private static Predicate<Result> decidedInOutbox(@Nullable InboxConfig inbox, Set<ResultKey> held) {
-        return result -> inbox != null && !inbox.destinations().isEmpty() && !held.contains(Computed.key(result));
+        return result -> inbox != null && !inbox.destinations().isEmpty() && !held.contains(ResultKey.of(result));
     }
 
     /** Adds a step to the person's draft. */
@@ -201,7 +201,7 @@ public final class Workbench {
      */
     public Revision save(OpenBatch open, Edit edit, String reason) throws IOException {
         Map<ResultKey, String> before = computations.recorded(open.latest());
-        Signature by = new Signature(open.person(), reason);
+        DecidedBy by = new DecidedBy(open.person(), reason);
         return revisions.save(open.batch(), open.base(), edit, by, (transaction, revision, run) -> {
             Computed saved = new Computed(null, null, run, null);
             // Only what the person saw is saved. The archive may have been damaged since, or the batch discarded.
@@ -232,7 +232,7 @@ public final class Workbench {
                     sameMethod ? null : edit.method());
             transaction
                     .batches()
-                    .add(
+                    .addEvent(
                             open.number(),
                             new ReviewEvent(
                                     ReviewEvent.Kind.REVISED,
@@ -282,13 +282,13 @@ public final class Workbench {
             }
             List<Item> held = transaction.items().of(open.number(), Item.Stage.HELD);
             if (!held.isEmpty()) {
-                new Decisions(config, transaction, new Signature(open.person(), reason))
+                new Decisions(config, transaction, new DecidedBy(open.person(), reason))
                         .decide(Decision.DISMISS, Selection.of(held), false);
             }
             transaction.batches().markDiscarded(open.number());
             transaction
                     .batches()
-                    .add(
+                    .addEvent(
                             open.number(),
                             new ReviewEvent(
                                     ReviewEvent.Kind.DISCARDED,

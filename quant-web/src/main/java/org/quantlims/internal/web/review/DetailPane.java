@@ -24,7 +24,6 @@ import org.quantlims.api.result.RunResult;
 import org.quantlims.internal.service.disk.Disk;
 import org.quantlims.internal.service.policy.ResultKey;
 import org.quantlims.internal.service.store.ReviewEvent;
-import org.quantlims.internal.service.workbench.Computed;
 import org.quantlims.internal.service.workbench.OpenBatch;
 import org.quantlims.internal.service.workbench.ReviewedCause;
 import org.quantlims.internal.web.http.Visit;
@@ -207,7 +206,7 @@ public record DetailPane(
 
     Set<ResultKey> marked() {
         if (cause != null) {
-            return cause.cause().detail().results().stream().map(Computed::key).collect(Collectors.toSet());
+            return cause.cause().detail().results().stream().map(ResultKey::of).collect(Collectors.toSet());
         }
         return sample == null || analyte == null ? Set.of() : Set.of(new ResultKey(sample, analyte));
     }

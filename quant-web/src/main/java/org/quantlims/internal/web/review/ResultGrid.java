@@ -22,7 +22,6 @@ import org.quantlims.api.result.Status;
 import org.quantlims.internal.service.policy.Figures;
 import org.quantlims.internal.service.policy.ResultKey;
 import org.quantlims.internal.service.store.ReviewEvent;
-import org.quantlims.internal.service.workbench.Computed;
 import org.quantlims.internal.service.workbench.OpenBatch;
 import org.quantlims.internal.service.workbench.ReviewedCause;
 import org.quantlims.internal.web.http.Visit;
@@ -57,7 +56,7 @@ public final class ResultGrid {
         RunResult run = requireNonNull(open.computed().run());
         Set<String> names = new LinkedHashSet<>();
         run.results().stream().filter(Result::preferred).forEach(result -> {
-            results.put(Computed.key(result), result);
+            results.put(ResultKey.of(result), result);
             units.computeIfAbsent(result.analyte(), any -> new HashSet<>()).add(requireNonNullElse(result.unit(), ""));
         });
         Set<String> withResults =
@@ -138,7 +137,7 @@ public final class ResultGrid {
 
     /** Returns {@code ok}, {@code warning}, {@code accepted}, {@code failed} or {@code rejected}. */
     public static String stateOf(OpenBatch open, Result result) {
-        ResultKey key = Computed.key(result);
+        ResultKey key = ResultKey.of(result);
         List<ReviewedCause> causes = open.review().causesOf(key);
         if (open.review().rejection(key) != null) {
             return "rejected";

@@ -21,7 +21,7 @@ import org.quantlims.internal.service.store.Transaction;
  *
  * @param confirmed the result in the message
  */
-record Confirmation(HistoryEntry entry, ReportedResult confirmed) {
+record ConfirmingResult(HistoryEntry entry, ReportedResult confirmed) {
     /** Keeps it in the history, since the result that it confirms goes on in a new message. */
     void keep(Transaction transaction, Destination to) {
         transaction

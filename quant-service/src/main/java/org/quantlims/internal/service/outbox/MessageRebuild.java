@@ -16,7 +16,7 @@ import org.quantlims.internal.service.store.Item;
 import org.quantlims.internal.service.store.Transaction;
 
 /** Makes a message anew from what it was meant to say, under the present configuration and history. */
-final class Rebuilding {
+final class MessageRebuild {
     private final Item message;
     private final Ledger ledger;
     private final List<Part> parts = new ArrayList<>();
@@ -24,7 +24,7 @@ final class Rebuilding {
     private record Part(Offer offer, HistoryEntry entry) {}
 
     /** Reads the message's entries, so call it before the message is closed. */
-    Rebuilding(Transaction transaction, Destination to, Item message) {
+    MessageRebuild(Transaction transaction, Destination to, Item message) {
         this.message = message;
         this.ledger = new Ledger(transaction, to, message.origin());
         for (ReportedResult result : message.results()) {
