@@ -12,6 +12,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quantlims.cli.internal.Cli;
 import org.quantlims.internal.service.disk.Disk;
 
@@ -109,6 +111,32 @@ class ApprovalTest {
 
         review.edit("first", 1, "injection,dilution\nS1,2\n", null);
         assertThat(first.save(1, "it was diluted").text()).contains("Would correct the LIMS", "first: it was diluted");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {55_000, Site.TOO_HIGH})
+    void aSignedResultCanGoOnceItsUnsignedRerunIsDiscarded(int area) throws Exception {
+        start("batch");
+        review.site.drop("a.csv", Site.injectedAt("09:00", "S1", 50_000)).drain();
+        review.site.drop("b.csv", Site.injectedAt("15:00", "S1", area)).drain();
+        sign(first, 1, ReviewSite.PASSWORD);
+        assertThat(sent()).isEmpty();
+
+        first.press(first.open("batch/2"), "/discard", "reason", "another sample, mistyped");
+        assertThat(first.open("batch/1").text()).contains("to review", "From an earlier run");
+        first.decideHold(1, "earlier-acquisition", "release");
+        assertThat(sent()).containsExactly("S1 50 F");
+    }
+
+    @Test
+    void aSignedRerunClosesTheUnsignedResultBeforeIt() throws Exception {
+        start("batch");
+        review.site.drop("a.csv", Site.injectedAt("09:00", "S1", 50_000)).drain();
+        review.site.drop("b.csv", Site.injectedAt("15:00", "S1", 55_000)).drain();
+        sign(first, 2, ReviewSite.PASSWORD);
+        sign(first, 1, ReviewSite.PASSWORD);
+        assertThat(sent()).containsExactly("S1 55 F");
+        assertThat(review.site.held()).isEmpty();
     }
 
     @Test

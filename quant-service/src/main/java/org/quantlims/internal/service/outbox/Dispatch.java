@@ -62,12 +62,21 @@ final class Dispatch {
         Offer weighed = match instanceof OrderMatch.Missing missing ? offer.also(missing.reason()) : ordered;
         Ruling ruling = ledger.rules(offer.result())
                 .rule(ledger.awaitsApproval() ? weighed.also(HoldReason.APPROVAL) : weighed, twins);
+        if (ruling instanceof Ruling.WaitsForRerun && isJustSigned(offer)) {
+            // No second signature will come to offer it again, so it needs a doubt that a person can release.
+            ruling =
+                    new Ruling.Hold(weighed.also(HoldReason.EARLIER_ACQUISITION).reasons(), null);
+        }
         if (ruling instanceof Ruling.Hold hold) {
             // What is held keeps the sheet's own words, to be set against the orders as they are when it is released.
             hold(offer, hold, match instanceof OrderMatch.Missing missing ? missing.words() : null);
         } else {
             carryOut(ordered, ruling);
         }
+    }
+
+    private boolean isJustSigned(Offer offer) {
+        return !ledger.awaitsApproval() && ledger.isHeldFor(offer.heldAs(), HoldReason.APPROVAL);
     }
 
     private boolean needsOrder(Offer offer) {

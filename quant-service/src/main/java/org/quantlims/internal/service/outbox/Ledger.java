@@ -271,7 +271,7 @@ final class Ledger {
             new KeptValues(transaction, to.name()).forget(result.key());
         }
         history(result).held().stream()
-                .filter(held -> SendingRules.displaces(entry, held, replaced))
+                .filter(held -> SendingRules.displaces(entry, held, replaced) && !outlasts(held, entry))
                 .forEach(held -> {
                     supersede(held, entry.item());
                     if (held.withdraws() && entry.fate() != Fate.UNCHANGED) {
@@ -279,6 +279,22 @@ final class Ledger {
                     }
                 });
         add(result.sample(), entry);
+    }
+
+    /** Returns whether a sound, unsigned result stays beside an unsigned rerun, which may yet be rejected or prove to be misnamed. */
+    private boolean outlasts(HistoryEntry held, HistoryEntry rerun) {
+        return rerun.fate() == Fate.HELD
+                && awaitsApproval()
+                && !replaced.contains(held.batch())
+                && held.concerns().isEmpty()
+                && held.specimen().isBefore(rerun.specimen())
+                && isHeldFor(held.item(), HoldReason.APPROVAL)
+                && !isHeldFor(held.item(), HoldReason.NOT_ORDERED);
+    }
+
+    boolean isHeldFor(long number, HoldReason reason) {
+        Item item = transaction.items().find(number, Stage.HELD);
+        return item != null && item.reasons().contains(reason);
     }
 
     /** A result has closed a held withdrawal. If that result is later stopped or dismissed, a person must be asked about the old value again. */
