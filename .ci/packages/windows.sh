@@ -5,6 +5,7 @@ home="$drive/Program Files/Quant"
 lab="$drive/Lab #2 (ГХ)"
 menu() { find "$drive" -path "*/Start Menu/Programs/Quant.lnk"; }
 service_key='HKLM\SYSTEM\CurrentControlSet\Services\Quant'
+next_product='{11111111-2222-3333-4444-666666666666}'
 language=()
 
 # Runs a Windows program. Its output goes to files, since Wine's daemons would keep a pipe open.
@@ -23,7 +24,7 @@ must_in_russian() {
 
 system_path() {
     must reg query 'HKLM\SYSTEM\CurrentControlSet\Control\Session Manager\Environment' /v PATH
-    cat "$work/out"
+    tr -d '\r' <"$work/out" | sed 's/;*$//'
 }
 
 # Drops the example with the sample's name $1, and waits for its result.
@@ -90,20 +91,27 @@ deliver SIMULATED-12
 [ "$(head -c 15 "$lab/state/quant.db")" = 'SQLite format 3' ] || fail "the service has no database"
 ok "the Windows service delivers, stops and starts"
 
-# The same files under a higher version are the next release.
-cp "$msi" "$work/next.msi"
-msibuild "$work/next.msi" -s Quant Quant 'x64;1033' '{11111111-2222-3333-4444-555555555555}' \
-    -q "UPDATE Property SET Value = '{11111111-2222-3333-4444-666666666666}' WHERE Property = 'ProductCode'" \
-    -q "UPDATE Property SET Value = '99.0.0' WHERE Property = 'ProductVersion'"
+# Windows sets this property when an upgrade removes the old release. Wine does not, so the two halves are run apart.
 echo "the lab's own" >"$home/plugins/notes.txt"
-must msiexec /i "$work/next.msi" /qn
+must msiexec /x "$msi" /qn "UPGRADINGPRODUCTCODE=$next_product"
+must msiexec /i "$msi" /qn
+# Wine's removal leaves an empty entry in the PATH, at which its cmd goes astray.
+export WINEPATH='C:\Program Files\Quant\bin'
 deliver SIMULATED-13
 [ "$(grep -rh SIMULATED-11 "$lab/out" | wc -l)" = 1 ] || fail "a result was sent twice"
-must reg query 'HKLM\Software\Microsoft\Windows\CurrentVersion\Uninstall' /s
-[ "$(awk '/DisplayVersion/ { print $3 }' "$work/out" | tr -d '\r')" = 99.0.0 ] || fail "not one release: $(cat "$work/out")"
 must cmd /c quant service remove
 ! win reg query "$service_key" || fail "the service was not removed"
 ok "an upgrade keeps the service and its state, and the service can be removed"
+
+# The same files under a higher version are the next release.
+cp "$msi" "$work/next.msi"
+msibuild "$work/next.msi" -s Quant Quant 'x64;1033' '{11111111-2222-3333-4444-555555555555}'
+msibuild "$work/next.msi" -q "UPDATE Property SET Value = '$next_product' WHERE Property = 'ProductCode'" \
+    -q "UPDATE Property SET Value = '99.0.0' WHERE Property = 'ProductVersion'"
+must msiexec /i "$work/next.msi" /qn
+must reg query 'HKLM\Software\Microsoft\Windows\CurrentVersion\Uninstall' /s
+[ "$(awk '/DisplayVersion/ { print $3 }' "$work/out" | tr -d '\r')" = 99.0.0 ] || fail "not one release: $(cat "$work/out")"
+ok "the next release replaces this one"
 
 # Workbench.cmd is what the Start menu runs.
 wine cmd /c 'C:\Program Files\Quant\Workbench.cmd' --no-browser 'C:\cortisol.csv' </dev/null >"$work/windows-open.log" 2>&1 &
