@@ -118,7 +118,7 @@ wine cmd /c 'C:\Program Files\Quant\Workbench.cmd' --no-browser 'C:\cortisol.csv
 check_workbench "$work/windows-open.log"
 # Wine detaches Java from the script that started it, so both are found by the log that they write to.
 kill -9 $(find /proc/[0-9]*/fd/1 -lname "$work/windows-open.log" 2>/dev/null | cut -d/ -f3)
-wait $! || true
+wait $! 2>/dev/null || true
 ok "the workbench shows its first page, and gives a PDF"
 
 .ci/check-windows-files "$home"
@@ -139,7 +139,7 @@ must msiexec /x "$work/next.msi" /qn
 ! win reg query "$service_key" || fail "the service outlived the package"
 [ "$(cd "$home" && find . -type f)" = ./plugins/notes.txt ] || fail "left by the removal: $(find "$home" -type f)"
 [ -z "$(menu)" ] && [ "$(system_path)" = "$path_before" ] || fail "the Start menu or the PATH still has Quant"
-for kept in "$drive"/Quant/{service.yaml,state/quant.db} "$drive"/users/*/Quant/state/quant.db; do
+for kept in "$drive"/Quant/{service.yaml,state/quant.db} "$drive"/users/*/Quant/store/quant.db; do
     [ -s "$kept" ] || fail "the removal took $kept"
 done
 ok "a removal takes the program and its service, and keeps the lab's data"
