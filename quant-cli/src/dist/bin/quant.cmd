@@ -25,7 +25,7 @@ exit /b 3
 
 :tune
 rem The script "quant" beside this one gives the reason for each option.
-set "QUANT_TUNING=-Xlog:disable -XX:-UsePerfData -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.25 -XX:Tier3BackEdgeThreshold=4000"
+set "QUANT_TUNING=-Xlog:disable -XX:-UsePerfData -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.5 -XX:Tier3BackEdgeThreshold=4000"
 set "QUANT_TUNING=%QUANT_TUNING% -XX:C1MaxInlineSize=20 -XX:C1MaxInlineLevel=4 -XX:-UseDynamicNumberOfCompilerThreads"
 set QUANT_GIVEN=- %QUANT_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% -
 set "QUANT_GIVEN=%QUANT_GIVEN:"=%"
