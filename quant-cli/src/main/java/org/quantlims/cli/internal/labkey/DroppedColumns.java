@@ -52,9 +52,10 @@ record DroppedColumns(List<Column> columns, boolean sameRows) {
                                         Objects.equals(said(table.get(row), column), said(upload.get(row), column))));
 
         return new DroppedColumns(
-                COMPARED.stream()
+                Stream.of(Column.values())
+                        .filter(column -> COMPARED.contains(column) || tellsSamplesApart(upload, column))
                         .filter(column -> says(upload, column)
-                                && !kept.contains(column)
+                                && !says(table, column)
                                 && !(column == Column.HEIGHT && kept.contains(Column.AREA)))
                         .toList(),
                 sameRows);
@@ -93,6 +94,18 @@ record DroppedColumns(List<Column> columns, boolean sameRows) {
 
     private static String letters(String heading) {
         return heading.toLowerCase(Locale.ROOT).replaceAll("\\P{L}", "");
+    }
+
+    /** Without such a column, two specimens that share a name would be pooled as one. */
+    private static boolean tellsSamplesApart(List<Peak> rows, Column column) {
+        return (column == Column.PATIENT || column == Column.COLLECTED)
+                && rows.stream()
+                        .filter(row -> row.get(column) != null)
+                        .collect(Collectors.groupingBy(
+                                Peak::sample, Collectors.mapping(row -> row.get(column), Collectors.toSet())))
+                        .values()
+                        .stream()
+                        .anyMatch(values -> values.size() > 1);
     }
 
     private static boolean says(List<Peak> rows, Column column) {

@@ -171,6 +171,22 @@ class LabKeyTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"patient, P-1, P-2", "collected, 2026-03-02 08:00, 2026-03-02 16:00"})
+    void aDroppedColumnMattersIfItTellsTwoSamplesOfOneNameApart(String column, String first, String second)
+            throws IOException {
+        String upload = uploadWith(column, first);
+        transform(TABLE, upload, "readFrom\ttable");
+        assertThat(rows().get(0)).containsEntry("Concentration", "50.00");
+
+        Files.delete(output);
+        Path file = server.resolve("peaks.tsv");
+        String twin = "S1\tCORT\tunknown\t\t52000.0\t\t";
+        Files.writeString(file, Files.readString(file) + twin + second + "\n");
+        transform(TABLE + twin + "\n", upload, "readFrom\ttable");
+        assertThat(error()).contains("could change the results: " + column + ".");
+    }
+
+    @ParameterizedTest
     @CsvSource({"LC-MS, ''", "GC/FID: 2, ''", "steroids, ng/mL"})
     void aFieldNamedMethodIsAFileOnlyIfItNamesOne(String value, String unit) throws IOException {
         Files.writeString(work.resolve("steroids.yaml"), "unit: ng/mL\n");

@@ -25,11 +25,8 @@ public final class OrdersScreen implements Screen {
     public void addTo(Routes routes) {
         routes.get("/batch/{n}/orders", visit -> {
             OpenBatch open = batches.of(visit);
-            if (open.inbox() == null) {
-                throw Refusal.missing();
-            }
             if (open.inbox() == null || open.inbox().orders() == null) {
-                return Reply.redirect(visit, "batch/" + open.number());
+                throw Refusal.missing();
             }
             return Reply.page(
                     "orders/orders",
