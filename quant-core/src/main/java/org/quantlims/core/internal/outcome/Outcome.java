@@ -3,15 +3,11 @@ package org.quantlims.core.internal.outcome;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quantlims.api.batch.Column;
-import org.quantlims.api.batch.Peak;
 import org.quantlims.api.result.Addition;
 import org.quantlims.api.result.Budget;
 import org.quantlims.api.result.Calibration;
@@ -26,10 +22,8 @@ import org.quantlims.api.result.Status;
 import org.quantlims.core.internal.flag.Finding;
 import org.quantlims.core.internal.flag.Flags;
 import org.quantlims.core.internal.flag.Release;
-import org.quantlims.core.internal.flag.Text;
 import org.quantlims.core.internal.method.AmountKeys;
 import org.quantlims.core.internal.method.AnalyteMethod;
-import org.quantlims.core.internal.method.ContentUnit;
 import org.quantlims.core.internal.sequence.Analyte;
 import org.quantlims.core.internal.sequence.Measurement;
 import org.quantlims.stats.Student;
@@ -49,10 +43,8 @@ public final class Outcome {
     /** Null if no factor but the dilution can apply, which is the usual case. */
     private @Nullable AnalyteMethod method;
 
-    private Result.@Nullable Conversion conversion;
-    private @Nullable Weighings weighings;
+    private ResultFactor besideDilution = ResultFactor.NONE;
     private List<Preparation> preparations = List.of();
-    private boolean perSampleAmount;
     private boolean prefersTightBounds;
     private final Flags flags = new Flags();
     private List<Measurement> rows = List.of();
@@ -159,7 +151,7 @@ public final class Outcome {
 
     /** Returns whether {@code resultUnit} has applied the sample amount. */
     public boolean isPerSampleAmount() {
-        return perSampleAmount;
+        return besideDilution.perSampleAmount();
     }
 
     /** Says that the result has no interval, unless the method has turned that flag off. */
@@ -184,60 +176,18 @@ public final class Outcome {
         if (method == null || flags.failed() || (measured == null && failed())) {
             return;
         }
-        String wanted = method.find(AmountKeys.RESULT_UNIT);
-        Peak first = rows.get(0).peak();
-        UnitConversion units = UnitConversion.ifNeeded(measured, method, first);
-        Map<Measurement, Double> factors = factors(method, units);
-        if (factors.isEmpty()) {
-            return;
+        ResultFactor found = ResultFactor.of(rows, technique, method, measured, flags);
+        if (found != null) {
+            String wanted = method.find(AmountKeys.RESULT_UNIT);
+            unit = wanted == null ? measured : wanted;
+            besideDilution = found;
+            factor = dilution * found.value();
         }
-        perSampleAmount = units != null && units.usesSampleAmount(first);
-        weighings = hasSeveralWeighings(method, factors) ? Weighings.of(factors) : null;
-        double own = weighings == null ? requireNonNull(factors.get(rows.get(0))) : weighings.mean();
-        unit = wanted == null ? measured : wanted;
-        factor = dilution * own;
-        conversion = (units == null && own == 1) ? null : new Result.Conversion(own, measured);
-    }
-
-    private boolean poolsWeighings(AnalyteMethod settings) {
-        return technique == Result.Technique.CALIBRATION && settings.hasRulesOf(Release.V1_2);
-    }
-
-    /** Vials of a sample that is not weighed stay plain replicates. */
-    private boolean hasSeveralWeighings(AnalyteMethod settings, Map<Measurement, Double> factors) {
-        return rows.size() > 1
-                && poolsWeighings(settings)
-                && Weighings.byPreparation(rows).size() > 1
-                && (perSampleAmount
-                        || AmountKeys.applies(settings, Column.SAMPLE_AMOUNT)
-                        || Set.copyOf(factors.values()).size() > 1);
-    }
-
-    /** Returns each row's factor beside the dilution; or none, with a failure. */
-    private Map<Measurement, Double> factors(AnalyteMethod settings, @Nullable UnitConversion units) {
-        Map<Measurement, Double> factors = new LinkedHashMap<>();
-        Column ofLot = ContentUnit.isPerDose(settings) ? Column.UNIT_MASS : Column.SAMPLE_WATER;
-        for (Measurement row : rows) {
-            if ((row.peak().number(ofLot) == null) != (rows.get(0).peak().number(ofLot) == null)) {
-                flags.add(Finding.failure("NO_SAMPLE_AMOUNT__SOME_ROWS", Release.V1_2), ofLot.key());
-                return Map.of();
-            }
-            double own = SampleFactors.ofRow(row.peak(), settings, units);
-            factors.put(row, own);
-            if (Double.isNaN(own) || (!poolsWeighings(settings) && own != requireNonNull(factors.get(rows.get(0))))) {
-                flags.add(
-                        Finding.failure(
-                                Double.isNaN(own) ? "NO_SAMPLE_AMOUNT" : "MIXED_DILUTIONS__FACTORS", Release.V1_0),
-                        Text.place(row.peak()));
-                return Map.of();
-            }
-        }
-        return factors;
     }
 
     /** Returns the sample's separate weighings; null unless it has several. */
     public @Nullable Weighings weighings() {
-        return weighings;
+        return besideDilution.weighings();
     }
 
     public void preparations(List<Preparation> each) {
@@ -400,7 +350,7 @@ public final class Outcome {
                 reported(side, fixed),
                 addition,
                 quantity == null ? null : budget,
-                conversion,
+                besideDilution.conversion(),
                 preparations,
                 decimals(fixed),
                 settings.specification(),
