@@ -39,7 +39,7 @@
 </table></div>
 </form>
 $unsafe{detail.fragments(visit).againstOwnLimits(curve)}
-@if(!curve.standards().isEmpty())
+@if(detail.hasOtherFits())
 <h3>${visit.say("fits.title")}</h3>
 <form method="post" action="${home}/fit">
 @template.batch.hidden(visit, detail.open())

@@ -354,7 +354,8 @@ class EditorScreensTest {
                 "tablets.yaml",
                 Files.readString(Cli.EXAMPLES.resolve("tablets.yaml")));
         assertThat(page("?sample=SIMULATED-A&analyte=paracetamol"))
-                .contains("99.3, conforms", "limits 95 to 105, simple rule", "RRT 1.42");
+                .contains("99.3, conforms", "limits 95 to 105, simple rule", "RRT 1.42", ">0.0 %")
+                .doesNotContain("−0.0 %", "Other fits");
         assertThat(analyst.get("/template?kind=assay&part=method").body()).contains("labelClaim");
     }
 

@@ -156,11 +156,13 @@ public record Visit(
                 .toPlainString());
     }
 
-    /** Returns a deviation in per cent, with its sign. */
+    /** Returns a deviation in per cent, with its sign unless it rounds to zero. */
     public String percent(@Nullable Double error) {
-        return error == null
-                ? "—"
-                : decimal(String.format(Locale.ROOT, "%+.1f %%", error)).replace('-', '−');
+        if (error == null) {
+            return "—";
+        }
+        String signed = String.format(Locale.ROOT, "%+.1f %%", error).replace('-', '−');
+        return decimal(Math.abs(error) < 0.05 ? signed.substring(1) : signed);
     }
 
     /** Returns a time by the server's clock, from an instant or its text. */

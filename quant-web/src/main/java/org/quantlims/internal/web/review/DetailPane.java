@@ -127,6 +127,15 @@ public record DetailPane(
                 .toList();
     }
 
+    /** Returns whether the standards have two concentrations or more, without which no other curve can be fitted. */
+    public boolean hasOtherFits() {
+        return requireNonNull(curve).standards().stream()
+                        .map(Calibration.Check::nominal)
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
     /** Returns the injections of the curve's QCs. */
     public List<Calibration.Check> qcs() {
         return curve == null
